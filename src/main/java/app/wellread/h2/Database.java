@@ -81,9 +81,14 @@ public final class Database {
     return List.copyOf(catalogueLosses);
   }
 
+  /** Why the latest changes to any table may be missing, if the log is damaged. */
+  public Optional<String> logGap() {
+    return Optional.ofNullable(log.damage());
+  }
+
   /** Why the table's latest changes may be missing, if the log gives cause to think so. */
   public Optional<String> logDamage(TableSchema table) {
-    return Optional.ofNullable(log.damage())
+    return logGap()
         .or(() -> log.isTornIn(table.id())
             ? Optional.of("the log of recent changes ends in the middle of a new row") : Optional.empty());
   }

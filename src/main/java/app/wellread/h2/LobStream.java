@@ -1,5 +1,8 @@
 package app.wellread.h2;
 
+import java.util.List;
+import java.util.Set;
+
 import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -59,11 +62,16 @@ public final class LobStream extends InputStream {
     if (bytes > MAX_BYTES) {
       throw H2Exception.tooLarge("an expanded LOB", MAX_BYTES);
     }
-    if (expected != null && expected.isText()) {
+    if (expected == null || expected.isText()) {
       for (byte b : next) {
         chars += (b & 0xc0) == 0x80 ? 0 : (b & 0xf8) == 0xf0 ? 2 : 1;
       }
     }
+  }
+
+  /** What has been read so far, counted as bytes and as characters. */
+  public Set<Long> lengths() {
+    return Set.copyOf(List.of(bytes, chars));
   }
 
   /** H2 versions differ on whether a CLOB's length counts characters or bytes. */

@@ -1,5 +1,8 @@
 package app.wellread.h2;
 
+import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.nio.ByteBuffer;

@@ -1,0 +1,47 @@
+package app.wellread.assay;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+
+/**
+ * One spot of the panel: a column of the report.
+ *
+ * @param spot its place among the report's analyte columns, from 1
+ * @param model the regression model that the report names
+ */
+public record Analyte(int spot, String name, String unit, Map<Limit, Double> limits, @Nullable String model) {
+  /** The limits that a report's Assay and Lot blocks give. */
+  public enum Limit { LOD, LLOQ, ULOQ, CONTROL_LOW, CONTROL_HIGH }
+
+  private static final Pattern REFERENCE = Pattern.compile("(?i)ref(erence|\\.)?\\s*spot( #\\d+)?");
+
+  public Analyte {
+    limits = Map.copyOf(limits);
+  }
+
+  public @Nullable Double limit(Limit limit) {
+    return limits.get(limit);
+  }
+
+  /** The reference spot shows that a well was developed. It measures nothing in the sample. */
+  public boolean isReference() {
+    return REFERENCE.matcher(name).matches();
+  }
+
+  public boolean isQualitative() {
+    return "Qualitative".equalsIgnoreCase(model);
+  }
+
+  public String heading() {
+    return unit.isEmpty() ? name : name + " (" + unit + ")";
+  }
+
+  /**
+   * Equal for spellings of one unit. Only the litre's case is ignored: {@code mM} and {@code mm},
+   * or {@code mU} and {@code MU}, differ.
+   */
+  public String unitKey() {
+    return unit.replace('µ', 'u').replace('μ', 'u').replace('L', 'l').replace(" ", "");
+  }
+}

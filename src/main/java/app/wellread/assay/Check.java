@@ -1,0 +1,43 @@
+package app.wellread.assay;
+
+/** The kinds of finding. Their ids are public, in the {@code check} column. */
+public enum Check implements Named {
+  NO_REPORT("No report"),
+  DAMAGED("Damage in the file"),
+  SALVAGED("Salvaged by text scan"),
+  UNCOMMITTED("Unsaved changes left out"),
+  SHEETS("Sheets left out"),
+  UNREADABLE("Unreadable cells"),
+  MALFORMED_ROW("Malformed rows"),
+  CONFLICT("Conflicting readings"),
+  DECIMAL_MARK("Decimal mark"),
+  DUPLICATE_NAME("One name used twice"),
+  MANGLED_ID("IDs changed by Excel"),
+  COMPUTED_MEAN("Means computed by Wellread"),
+  REPLICATE_CV("Replicates disagree in intensity"),
+  CONCENTRATION_CV("Replicates disagree in concentration"),
+  SATURATED("Saturated spots"),
+  MASKED("Masked spots"),
+  ERROR_CODE("Q-View error codes"),
+  REFERENCE_SPOT("Reference spot out of range"),
+  CONTROL_RANGE("Controls out of range"),
+  HIGH_BLANK("High blanks"),
+  CALIBRATOR_RECOVERY("Calibrator recovery"),
+  CALIBRATOR_EXCLUDED("Calibrators left out by you"),
+  HOOK_EFFECT("Hook effect"),
+  NO_STANDARDS("No standard curve"),
+  CURVE_FIT("Curve could not be fitted"),
+  TEMPLATE_MISMATCH("Template differs"),
+  CONTROL_TREND("Controls off trend"),
+  MIXED_UNITS("One analyte in two units");
+
+  private final String title;
+
+  Check(String title) {
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
+  }
+}

@@ -1,0 +1,146 @@
+package app.wellread.assay;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.toSet;
+
+/** One plate: a file, the report chosen from it, and the user's choices. */
+public final class Plate {
+  private final String name;
+  private final Source source;
+  private final @Nullable Integer reportNumber;
+  private final Report report;
+  private final Choices choices;
+  private final List<WellGroup> groups;
+  private final List<Analyte> analytes;
+  private final Map<Well, WellGroup> groupsByWell = new HashMap<>();
+
+  /** {@code reportNumber} counts from 1, the oldest, and is null where no report is open. */
+  public Plate(String name, Source source, @Nullable Integer reportNumber, Report report, Choices choices) {
+    this.name = name;
+    this.source = source;
+    this.reportNumber = reportNumber;
+    this.report = report;
+    this.choices = choices;
+    groups = report.groups().stream().map(this::typed).map(this::renamed).toList();
+    analytes = report.analytes().stream().filter(analyte -> !analyte.isReference()).toList();
+    groups.forEach(group -> group.wells().forEach(well -> groupsByWell.putIfAbsent(well, group)));
+  }
+
+  private WellGroup typed(WellGroup group) {
+    WellType stored = source.storedTypes().getOrDefault(group.name(), source.storedTypes().get(group.sampleId()));
+    if (stored != null) {
+      return group.typed(stored, WellGroup.TypeSource.DATABASE);
+    }
+    Template template = choices.template();
+    if (template == null) {
+      return group;
+    }
+    // A template that has another sample in these wells says nothing about this one.
+    Set<String> names = Stream.of(group.name(), group.sampleId(), SampleNames.stripPrefix(group.sampleId()))
+        .map(SampleNames::key).collect(toSet());
+    List<WellType> types = group.wells().stream().map(template::at)
+        .filter(entry -> entry.sampleId() == null || names.contains(SampleNames.key(entry.sampleId())))
+        .flatMap(entry -> entry.type().stream()).distinct().toList();
+    return types.size() == 1 ? group.typed(types.get(0), WellGroup.TypeSource.TEMPLATE) : group;
+  }
+
+  private WellGroup renamed(WellGroup group) {
+    return choices.stripPrefix()
+        ? new WellGroup(SampleNames.stripPrefix(group.name()), SampleNames.stripPrefix(group.sampleId()),
+            group.dilution(), group.rows(), group.type(), group.typeSource())
+        : group;
+  }
+
+  /** The file's name without its extension, made unique within a study. */
+  public String name() {
+    return name;
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public @Nullable Integer reportNumber() {
+    return reportNumber;
+  }
+
+  public Report report() {
+    return report;
+  }
+
+  public boolean hasReport() {
+    return reportNumber != null;
+  }
+
+  public String reportText() {
+    return reportNumber == null ? "" : source.reports().get(reportNumber - 1).text();
+  }
+
+  public Choices choices() {
+    return choices;
+  }
+
+  /** In report order, with their types decided. */
+  public List<WellGroup> groups() {
+    return groups;
+  }
+
+  public List<WellGroup> groups(WellType type) {
+    return groups.stream().filter(group -> group.type() == type).toList();
+  }
+
+  /** The panel without the reference spot. */
+  public List<Analyte> analytes() {
+    return analytes;
+  }
+
+  public Optional<WellGroup> groupAt(Well well) {
+    return Optional.ofNullable(groupsByWell.get(well));
+  }
+
+  public Geometry geometry() {
+    return Geometry.holding(groupsByWell.keySet());
+  }
+
+  /** A line of the report's preamble, such as {@code project} or {@code report_created}. */
+  public Optional<String> field(String field) {
+    return Optional.ofNullable(report.preamble().get(field));
+  }
+
+  /** The project's name, or else the file's. */
+  public String title() {
+    return field("project").orElse(name);
+  }
+
+  /** What could not be read in the file, the report and the template. */
+  public List<Finding> readingFindings() {
+    Template template = choices.template();
+    return Stream.of(source.findings(), report.findings(), template == null ? List.<Finding>of() : template.findings())
+        .flatMap(List::stream)
+        .map(found -> choices.stripPrefix() && found.sampleId() != null
+            ? found.at(SampleNames.stripPrefix(found.sampleId()), found.wells()) : found)
+        .toList();
+  }
+
+  /** The project's own layout, in the form of a template. */
+  public Template layout() {
+    Map<Well, Template.Assignment> assignments = new HashMap<>();
+    groupsByWell.forEach((well, group) ->
+        assignments.put(well, new Template.Assignment(group.sampleId(), group.type().templateWord(), group.dilution())));
+    return new Template(name, geometry(), assignments, List.of());
+  }
+
+  public Plate with(Choices other) {
+    return new Plate(name, source, reportNumber, report, other);
+  }
+
+  public Plate named(String other) {
+    return new Plate(other, source, reportNumber, report, choices);
+  }
+}

@@ -1,0 +1,43 @@
+package app.wellread.assay;
+
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+
+/**
+ * One cell of a report.
+ *
+ * @param raw the cell as written
+ * @param value the number; for a censored cell its limit; null for every other flag
+ */
+public record Reading(String raw, @Nullable Double value, Flag flag) {
+  public static final Reading ABSENT = new Reading("", null, Flag.MISSING);
+
+  public static Reading flagged(String raw, Flag flag) {
+    return new Reading(raw, null, flag);
+  }
+
+  /** The number, only if it is a measurement and not a limit. */
+  public @Nullable Double measured() {
+    return flag == Flag.NONE ? value : null;
+  }
+
+  /** Whether two cells say the same, however they are spelled. */
+  public boolean agreesWith(Reading other) {
+    return flag == other.flag
+        && Objects.equals(value, other.value)
+        && (value != null || flag == Flag.MISSING || raw.equalsIgnoreCase(other.raw));
+  }
+
+  /** The cell with its number in standard spelling: {@code 1.25}, {@code < 0.31}, {@code Masked}. */
+  public String text() {
+    if (value != null) {
+      return (flag.isCensored() ? flag.id() + " " : "") + Numbers.exact(value);
+    }
+    return switch (flag) {
+      case MISSING -> "";
+      case CONFLICT -> "Conflict: " + raw;
+      case UNREADABLE -> "Unreadable: " + raw;
+      default -> raw;
+    };
+  }
+}

@@ -1,0 +1,105 @@
+package app.wellread.assay;
+
+import java.util.ArrayList;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import static java.util.stream.Collectors.toSet;
+
+/**
+ * One or more plates, each under a name of its own.
+ *
+ * @param reference the names of the plates that set the controls' centre and spread, if any do
+ */
+public record Study(List<Plate> plates, Set<String> reference) {
+  public static final Study EMPTY = new Study(List.of(), Set.of());
+
+  public Study {
+    plates = List.copyOf(plates);
+    Set<String> names = plates.stream().map(Plate::name).collect(toSet());
+    if (names.size() < plates.size()) {
+      throw new IllegalArgumentException("Two plates have one name");
+    }
+    reference = reference.stream().filter(names::contains).collect(Collectors.toUnmodifiableSet());
+  }
+
+  public static Study of(Plate plate) {
+    return EMPTY.add(plate);
+  }
+
+  public Optional<Plate> plate(String name) {
+    return plates.stream().filter(plate -> plate.name().equals(name)).findFirst();
+  }
+
+  /** Adds a plate, as {@code name (2)} if its name is taken. */
+  public Study add(Plate plate) {
+    String name = plate.name();
+    for (int copy = 2; plate(name).isPresent(); copy++) {
+      name = plate.name() + " (" + copy + ")";
+    }
+    List<Plate> more = new ArrayList<>(plates);
+    more.add(name.equals(plate.name()) ? plate : plate.named(name));
+    return new Study(more, reference);
+  }
+
+  /** The study with the plates of another added, and a sentence for each that it already had. */
+  public record Joined(Study study, List<String> repeats) {}
+
+  public Joined join(Study other) {
+    Study joined = this;
+    List<String> repeats = new ArrayList<>();
+    Set<String> marked = new HashSet<>(reference);
+    for (Plate plate : other.plates) {
+      Optional<Plate> twin = plates.stream().filter(open -> isSamePlate(open, plate)).findFirst();
+      if (twin.isPresent()) {
+        repeats.add(plate.source().fileName() + " is the same plate as " + twin.get().name() + ", so it was not added again.");
+        continue;
+      }
+      joined = joined.add(plate);
+      if (other.reference.contains(plate.name())) {
+        marked.add(joined.plates.get(joined.plates.size() - 1).name());
+      }
+    }
+    return new Joined(new Study(joined.plates, marked), repeats);
+  }
+
+  /** By content, so that a project and its export are one plate under any file names. */
+  private static boolean isSamePlate(Plate one, Plate other) {
+    if (!one.hasReport() || !other.hasReport()) {
+      return one.source().fileName().equals(other.source().fileName())
+          && one.source().layout().equals(other.source().layout())
+          && one.source().reports().equals(other.source().reports());
+    }
+    return Stream.of("project", "plate", "image").allMatch(field -> one.field(field).equals(other.field(field)))
+        && pairwise(one.report().analytes(), other.report().analytes(), (a, b) -> a.name().equals(b.name()) && a.unitKey().equals(b.unitKey()))
+        && pairwise(one.report().groups(), other.report().groups(), Study::isSameGroup);
+  }
+
+  private static boolean isSameGroup(WellGroup one, WellGroup other) {
+    return one.sampleId().equals(other.sampleId())
+        && pairwise(one.rows(), other.rows(), (a, b) ->
+            a.wells().equals(b.wells()) && pairwise(a.readings(), b.readings(), Reading::agreesWith));
+  }
+
+  private static <T> boolean pairwise(List<T> one, List<T> other, BiPredicate<T, T> same) {
+    return one.size() == other.size() && IntStream.range(0, one.size()).allMatch(i -> same.test(one.get(i), other.get(i)));
+  }
+
+  public Study map(UnaryOperator<Plate> change) {
+    return new Study(plates.stream().map(change).toList(), reference);
+  }
+
+  public Study without(String name) {
+    return new Study(plates.stream().filter(plate -> !plate.name().equals(name)).toList(), reference);
+  }
+
+  public long cells() {
+    return plates.stream().mapToLong(plate -> plate.report().cells()).sum();
+  }
+}

@@ -1,0 +1,53 @@
+package app.wellread.assay;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * The replicate wells of one sample at one dilution. Two groups can share a name.
+ *
+ * @param name as the report gives it, such as {@code P7 (1:50)}
+ * @param sampleId the name without its dilution
+ */
+public record WellGroup(String name, String sampleId, @Nullable Double dilution, List<ReportRow> rows, WellType type, TypeSource typeSource) {
+  /** Who decided the type. */
+  public enum TypeSource implements Named { DATABASE, TEMPLATE, NAME }
+
+  public WellGroup {
+    rows = List.copyOf(rows);
+  }
+
+  public List<Well> wells() {
+    return rows.stream().flatMap(row -> row.wells().stream()).distinct().toList();
+  }
+
+  /** The factor by which the sample was diluted; 1 where the report names none. */
+  public double dilutionFactor() {
+    return dilution == null ? 1 : dilution;
+  }
+
+  /** The rows that each give one well's reading. */
+  public List<ReportRow> replicates(Measure measure) {
+    return rows.stream().filter(row -> row.label().measure() == measure && row.isSingleWell()).toList();
+  }
+
+  /** The plain numbers among the replicates: no limit, and nothing masked. */
+  public List<Double> measured(Measure measure, Analyte analyte) {
+    return replicates(measure).stream().map(row -> row.reading(analyte).measured()).filter(Objects::nonNull).toList();
+  }
+
+  public Reading reading(Measure measure, Well well, Analyte analyte) {
+    return replicates(measure).stream().filter(row -> row.wells().contains(well)).findFirst()
+        .map(row -> row.reading(analyte)).orElse(Reading.ABSENT);
+  }
+
+  public Optional<ReportRow> row(Measure measure, Statistic statistic) {
+    return rows.stream().filter(row -> row.label().measure() == measure && row.label().statistic() == statistic).findFirst();
+  }
+
+  WellGroup typed(WellType newType, TypeSource source) {
+    return new WellGroup(name, sampleId, dilution, rows, newType, source);
+  }
+}

@@ -1,0 +1,136 @@
+package app.wellread.read;
+
+import java.util.ArrayList;
+import app.wellread.assay.Check;
+import java.util.Collections;
+import app.wellread.assay.Finding;
+import java.util.HashMap;
+import app.wellread.assay.Limits;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import app.wellread.assay.ReportRow;
+import java.util.Set;
+import app.wellread.assay.Well;
+import app.wellread.assay.WellGroup;
+import app.wellread.assay.WellType;
+import static java.util.Objects.requireNonNullElse;
+
+/** Decides which well group each row belongs to. */
+final class Grouping {
+  private static final String UNNAMED = "(no name)";
+
+  private final CellReader cells;
+  private final Findings findings;
+  private final List<Draft> drafts = new ArrayList<>();
+  private final Map<String, List<Draft>> byName = new HashMap<>();
+  private @Nullable Draft current;
+
+  private static final class Draft {
+    final String name;
+    final CellReader.Name parts;
+    final List<ReportRow> rows = new ArrayList<>();
+    final Set<Well> wells = new LinkedHashSet<>();
+    /** The wells of each replicate number; bare rows count as replicate 0. */
+    final Map<Integer, List<Well>> slots = new HashMap<>();
+
+    Draft(String name, CellReader.Name parts) {
+      this.name = name;
+      this.parts = parts;
+    }
+
+    boolean shares(ReportRow row) {
+      return !Collections.disjoint(wells, row.wells());
+    }
+
+    /** Whether the row is new to this group but takes the place of another of its wells. */
+    boolean clashes(ReportRow row) {
+      List<Well> taken = row.isSingleWell() ? slots.get(slot(row)) : null;
+      boolean mustShare = taken != null || (!row.isSingleWell() && !wells.isEmpty());
+      return mustShare && !row.wells().isEmpty() && !shares(row);
+    }
+
+    void add(ReportRow row) {
+      rows.add(row);
+      wells.addAll(row.wells());
+      if (row.isSingleWell() && !row.wells().isEmpty()) {
+        slots.putIfAbsent(slot(row), row.wells());
+      }
+    }
+
+    static int slot(ReportRow row) {
+      return requireNonNullElse(row.label().replicate(), 0);
+    }
+  }
+
+  Grouping(CellReader cells, Findings findings) {
+    this.cells = cells;
+    this.findings = findings;
+  }
+
+  /** No row that follows continues the group before it. */
+  void endGroup() {
+    current = null;
+  }
+
+  boolean inGroup() {
+    return current != null;
+  }
+
+  /**
+   * Adds a row under its own name or, if that is empty, to the group above.
+   *
+   * @return the sample that the row now belongs to
+   */
+  String add(String name, ReportRow row, int line) throws ReadException {
+    Draft draft = name.isEmpty() ? current : named(name, row, line);
+    // Bare rows may list a group's wells one by one; numbered replicates cannot repeat.
+    boolean bare = row.isSingleWell() && row.label().replicate() == null;
+    if (draft == null || (name.isEmpty() && !bare && draft.clashes(row))) {
+      draft = start(UNNAMED, line);
+      findings.add(Finding.error(Check.MALFORMED_ROW, "The rows from line " + line + " on have no group name and do not fit the group above, so they are kept apart as "
+          + UNNAMED + ". Was a row deleted or moved?").at(UNNAMED, row.wells()));
+    }
+    draft.add(row);
+    current = draft;
+    return draft.parts.sampleId();
+  }
+
+  /** A name that comes again continues its group if the wells allow that; else it heads a new one. */
+  private Draft named(String name, ReportRow row, int line) throws ReadException {
+    List<Draft> same = byName.getOrDefault(name, List.of());
+    for (Draft draft : same) {
+      if (draft.shares(row)) {
+        return draft;
+      }
+    }
+    return same.isEmpty() || same.get(same.size() - 1).clashes(row) ? start(name, line) : same.get(same.size() - 1);
+  }
+
+  private Draft start(String name, int line) throws ReadException {
+    if (drafts.size() >= Limits.GROUPS) {
+      throw ReadException.tooMany("well groups", Limits.GROUPS);
+    }
+    Draft draft = new Draft(name, cells.split(name, line));
+    drafts.add(draft);
+    byName.computeIfAbsent(name, key -> new ArrayList<>()).add(draft);
+    return draft;
+  }
+
+  List<WellGroup> groups() {
+    List<WellGroup> groups = new ArrayList<>();
+    for (Draft draft : drafts) {
+      String sample = draft.parts.sampleId();
+      List<Draft> same = byName.getOrDefault(draft.name, List.of());
+      if (same.size() > 1 && same.get(0).equals(draft) && !draft.name.equals(UNNAMED)) {
+        findings.add(Finding.warning(Check.DUPLICATE_NAME, same.size() + " groups are named " + Text.quote(draft.name)
+            + ". They are kept apart and never averaged together; check whether they are one sample.")
+            .at(sample, same.stream().flatMap(each -> each.wells.stream()).distinct().toList()));
+      }
+      MangledIds.check(sample, List.copyOf(draft.wells), "report", findings);
+      groups.add(new WellGroup(draft.name, sample, draft.parts.dilution(), draft.rows, WellType.guess(sample), WellGroup.TypeSource.NAME));
+    }
+    return groups;
+  }
+}

@@ -1,0 +1,126 @@
+package app.wellread.read;
+
+import app.wellread.h2.ByteSource;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import app.wellread.assay.Numbers;
+import java.nio.file.Path;
+import app.wellread.assay.Plate;
+import java.io.RandomAccessFile;
+import app.wellread.assay.Source;
+import app.wellread.assay.Study;
+
+/** The parser service: the one way in for the web app, the command line and other programs. */
+public final class PlateReader {
+  private PlateReader() {}
+
+  /**
+   * Reads a project, a report export, a template or a saved Wellread file, told apart by content.
+   *
+   * @param fileName what the user calls the file
+   */
+  public static Contents read(Path file, String fileName) throws ReadException {
+    try {
+      return switch (FileKind.of(file)) {
+        case PROJECT -> project(file, fileName);
+        case TEXT -> ExportReader.readText(file, fileName);
+        case XLSX -> ExportReader.readWorkbook(file, fileName, true);
+        case XLS -> ExportReader.readWorkbook(file, fileName, false);
+        case SAVED -> new Contents.Plates(SavedReader.read(file), true);
+        case ZIP -> throw ReadException.wrongKind("a zip archive", "Unpack it first. " + FileKind.DROP_INSTEAD);
+      };
+    } catch (IOException e) {
+      throw explain(e, file).in(fileName);
+    }
+  }
+
+  /**
+   * Reads a file, or each file in a zip, into a batch. A file that cannot be read goes to {@link
+   * Batch#failed}; what the batch itself throws is passed on.
+   */
+  public static void readAll(Path file, String fileName, Batch batch) throws IOException {
+    try {
+      if (isZip(file)) {
+        Archive.read(file, fileName, batch);
+      } else {
+        batch.opened(read(file, fileName), file);
+      }
+    } catch (ReadException e) {
+      batch.failed(e, file);
+    }
+  }
+
+  private static boolean isZip(Path file) {
+    try {
+      return FileKind.of(file) == FileKind.ZIP;
+    } catch (IOException e) {
+      // Reading it as a single file gives the reason.
+      return false;
+    }
+  }
+
+  /** The same plate with another report of its history open; 1 is the oldest. */
+  public static Plate withReport(Plate plate, int number) throws ReadException {
+    try {
+      return parse(plate, number);
+    } catch (ReadException e) {
+      throw e.in(plate.source().fileName());
+    }
+  }
+
+  static Plate parse(Plate plate, long number) throws ReadException {
+    List<Source.StoredReport> reports = plate.source().reports();
+    if (number < 1 || number > reports.size()) {
+      throw new ReadException(ReadException.Kind.NO_SUCH_REPORT, "report " + number,
+          "There is no report " + number + ": this file holds " + Numbers.count(reports.size(), "report") + ".");
+    }
+    return new Plate(plate.name(), plate.source(), (int) number, ReportParser.parse(reports.get((int) number - 1).text()), plate.choices());
+  }
+
+  /** Opens a project for its images and its database, whether or not it holds a report. */
+  public static ProjectFile open(Path file) throws IOException {
+    RandomAccessFile bytes = new RandomAccessFile(file.toFile(), "r");
+    try {
+      return new ProjectFile(bytes);
+    } catch (IOException | RuntimeException e) {
+      bytes.close();
+      throw e;
+    }
+  }
+
+  /** Whether the file is a project, damaged or not, and so may hold images. */
+  public static boolean isProject(Path file, String fileName) throws ReadException {
+    try {
+      return FileKind.of(file) == FileKind.PROJECT;
+    } catch (IOException e) {
+      throw explain(e, file).in(fileName);
+    }
+  }
+
+  /** The file's structure and where reading stops, with nothing confidential in it. */
+  public static String diagnose(Path file) {
+    return Diagnostics.of(file);
+  }
+
+  private static Contents project(Path file, String fileName) throws IOException {
+    try (RandomAccessFile bytes = new RandomAccessFile(file.toFile(), "r")) {
+      return new Contents.Plates(Study.of(new ProjectReader(new Container(ByteSource.of(bytes)), fileName).read()), false);
+    }
+  }
+
+  private static ReadException explain(IOException cause, Path file) {
+    if (cause instanceof ReadException known) {
+      return known;
+    }
+    String why = Files.isDirectory(file) ? "This is a folder. Name the files in it."
+        : Files.exists(file) ? "This file cannot be read. Check that you have permission and that no other program holds it."
+        : "There is no such file. Check its name and folder.";
+    return new ReadException(ReadException.Kind.INACCESSIBLE, "opening the file", why);
+  }
+
+  static String plateName(String fileName) {
+    int dot = fileName.lastIndexOf('.');
+    return dot > 0 ? fileName.substring(0, dot) : fileName;
+  }
+}

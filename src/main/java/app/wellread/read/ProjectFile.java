@@ -1,0 +1,156 @@
+package app.wellread.read;
+
+import java.util.ArrayList;
+import app.wellread.h2.ByteSource;
+import java.io.Closeable;
+import app.wellread.h2.Database;
+import app.wellread.h2.H2Exception;
+import java.io.IOException;
+import java.io.InputStream;
+import app.wellread.assay.Limits;
+import java.util.List;
+import app.wellread.h2.Lob;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import app.wellread.h2.Row;
+import app.wellread.h2.RowVisitor;
+import java.util.stream.Stream;
+import app.wellread.h2.TableSchema;
+import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** An open project, for its images and the tables of its database. For one thread; close it. */
+public final class ProjectFile implements Closeable {
+  private static final int MAX_TEXT = Limits.REPORT_BYTES;
+
+  private final RandomAccessFile file;
+  private final Container container;
+  private final @Nullable Database database;
+  private final @Nullable String problem;
+
+  /** The attachments, and a sentence for each place where some may be lost. */
+  public record Listing(List<Attachment> attachments, List<String> problems) {}
+
+  /**
+   * A table of the embedded database.
+   *
+   * @param rows of numbers, booleans and text; binary values are described, not given
+   * @param problem why rows are missing, if any are
+   */
+  public record StoredTable(String name, List<String> columns, List<List<@Nullable Object>> rows, @Nullable String problem) {}
+
+  ProjectFile(RandomAccessFile file) throws IOException {
+    this.file = file;
+    container = new Container(ByteSource.of(file));
+    Database opened = null;
+    String why;
+    try {
+      opened = new Database(container.database().bytes(), container);
+      why = Stream.concat(opened.catalogueLosses().stream(), opened.logGap().stream()).findFirst().orElse(null);
+    } catch (H2Exception e) {
+      why = e.reason();
+    }
+    database = opened;
+    problem = why;
+  }
+
+  Container container() {
+    return container;
+  }
+
+  @Nullable Database database() {
+    return database;
+  }
+
+  /** Why some or all of the database cannot be read. */
+  public Optional<String> problem() {
+    return Optional.ofNullable(problem);
+  }
+
+  public List<String> tableNames() {
+    return database == null ? List.of() : database.tables().stream().map(TableSchema::name).toList();
+  }
+
+  /** Reads one of {@link #tableNames()}. */
+  public StoredTable table(String name) throws IOException {
+    Database source = requireNonNull(database);
+    TableSchema schema = source.table(name).orElseThrow();
+    TableReader reader = new TableReader(source, schema.columns().size());
+    source.scan(schema, reader);
+    return new StoredTable(name, schema.columns(), reader.rows, reader.problem);
+  }
+
+  public Listing attachments() throws IOException {
+    return new Attachments(container, database).list();
+  }
+
+  /** Writes an attachment's original bytes. Fails rather than write fewer than it has. */
+  public void copy(Attachment attachment, OutputStream out) throws IOException {
+    try (InputStream in = new Attachments(container, database).open(attachment.place())) {
+      in.transferTo(out);
+    } catch (H2Exception e) {
+      throw ProjectReader.refusal(e).in(attachment.fileName());
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+
+  private static final class TableReader implements RowVisitor {
+    final List<List<@Nullable Object>> rows = new ArrayList<>();
+    @Nullable String problem;
+    private final Database database;
+    private final int columns;
+    private long chars;
+
+    TableReader(Database database, int columns) {
+      this.database = database;
+      this.columns = columns;
+    }
+
+    @Override
+    public void row(Row row) throws IOException {
+      if ((rows.size() + 1L) * columns > Limits.CELLS || chars > Limits.HISTORY_BYTES) {
+        problem = "The table is too large; these are its first " + rows.size() + " rows.";
+        return;
+      }
+      try {
+        List<@Nullable Object> cells = new ArrayList<>();
+        for (int i = 0; i < columns; i++) {
+          Object cell = cell(row.whole().get(i));
+          chars += cell instanceof String text ? text.length() : 0;
+          cells.add(cell);
+        }
+        rows.add(cells);
+      } catch (H2Exception e) {
+        lost(e);
+      }
+    }
+
+    private @Nullable Object cell(@Nullable Object value) throws IOException {
+      if (value instanceof Lob lob && lob.isText() && lob.length() <= MAX_TEXT) {
+        try (InputStream in = database.open(lob)) {
+          return new String(in.readNBytes(4 * MAX_TEXT), UTF_8);
+        }
+      } else if (value instanceof Lob || value instanceof byte[]) {
+        return "(" + Limits.size(value instanceof Lob lob ? lob.length() : ((byte[]) value).length) + " of data)";
+      } else if (value instanceof List<?> items) {
+        List<String> texts = new ArrayList<>();
+        for (Object item : items) {
+          texts.add(item instanceof Lob ? "(data)" : String.valueOf(cell(item)));
+        }
+        return "(" + String.join(", ", texts) + ")";
+      }
+      return value == null || value instanceof Number || value instanceof Boolean ? value : value.toString();
+    }
+
+    @Override
+    public void lost(H2Exception cause) {
+      problem = "Some rows are missing: " + cause.reason() + ".";
+    }
+  }
+}

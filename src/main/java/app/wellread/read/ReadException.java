@@ -1,0 +1,63 @@
+package app.wellread.read;
+
+import java.io.IOException;
+import app.wellread.assay.Limits;
+import static java.util.Objects.requireNonNull;
+
+/** Why a file cannot be read. The message names the file, the cause and the remedy. */
+public final class ReadException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  /** The kind of cause. */
+  public enum Kind { WRONG_KIND, DAMAGED, UNSUPPORTED, TOO_LARGE, AMBIGUOUS, NO_SUCH_REPORT, INACCESSIBLE }
+
+  private final Kind kind;
+  private final String where;
+
+  /** {@code where} goes into the diagnostics, so it must quote nothing from the file. */
+  ReadException(Kind kind, String where, String message) {
+    super(message);
+    this.kind = kind;
+    this.where = where;
+  }
+
+  static ReadException wrongKind(String what, String remedy) {
+    return new ReadException(Kind.WRONG_KIND, what, "This is " + what + ". " + remedy);
+  }
+
+  static ReadException tooLarge(String what, long bytes, long limit) {
+    return new ReadException(Kind.TOO_LARGE, what,
+        "This " + what + " is " + Limits.size(bytes) + "; the limit is " + Limits.size(limit) + ".");
+  }
+
+  static ReadException tooMany(String what, long limit) {
+    return new ReadException(Kind.TOO_LARGE, what,
+        "This file is over the limit of " + limit + " " + what + ". Open one plate at a time.");
+  }
+
+  static ReadException overLimit(String what, long limit) {
+    return new ReadException(Kind.TOO_LARGE, what, "In this file, " + what + " is over the limit of " + Limits.size(limit) + ".");
+  }
+
+  /** For a problem that is told without quoting the file. */
+  static ReadException damaged(String problem, String remedy) {
+    return new ReadException(Kind.DAMAGED, problem, problem + " " + remedy);
+  }
+
+  ReadException in(String fileName) {
+    return new ReadException(kind, where, fileName + ": " + getMessage());
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  String where() {
+    return where;
+  }
+
+  @Override
+  public String getMessage() {
+    return requireNonNull(super.getMessage());
+  }
+}

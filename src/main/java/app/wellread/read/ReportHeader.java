@@ -1,0 +1,45 @@
+package app.wellread.read;
+
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** The header row of a report: which column holds what. */
+record ReportHeader(Grid.Line line, int group, int statistic, int well, @Nullable Integer errorCodes, List<Integer> analytes) {
+  private static final Pattern ROW = Pattern.compile("(?i)well[ _]{0,9}group[^\\r\\n]{1,40}statistic");
+  /** How far into a text its header is looked for. */
+  static final int SEARCH_CHARS = 1 << 16;
+
+  /** A quick test on a text that has not been split into cells. */
+  static boolean occursIn(String text) {
+    return ROW.matcher(text).region(0, Math.min(text.length(), SEARCH_CHARS)).find();
+  }
+
+  static Optional<ReportHeader> of(Grid.Line line) {
+    if (line.cells().stream().noneMatch("Statistic"::equalsIgnoreCase)) {
+      return Optional.empty();
+    }
+    List<String> keys = line.cells().stream().map(cell -> Text.key(cell).replace(" ", "")).toList();
+    int group = keys.indexOf("wellgroup");
+    int statistic = keys.indexOf("statistic");
+    int well = Math.max(keys.indexOf("well"), keys.indexOf("wells"));
+    int codes = Math.max(keys.indexOf("errorcodes"), keys.indexOf("errorcode"));
+    if (group < 0 || well < 0) {
+      return Optional.empty();
+    }
+    List<Integer> analytes = IntStream.range(0, keys.size())
+        .filter(i -> !keys.get(i).isEmpty() && i != group && i != statistic && i != well && i != codes).boxed().toList();
+    return Optional.of(new ReportHeader(line, group, statistic, well, codes < 0 ? null : codes, analytes));
+  }
+
+  static Optional<ReportHeader> first(Grid grid) {
+    return grid.lines().stream().flatMap(line -> of(line).stream()).findFirst();
+  }
+
+  /** The lines under this header, without the repeats of it that a paged printout has. */
+  List<Grid.Line> body(Grid grid) {
+    return grid.lines().stream().filter(row -> row.number() > line.number() && !row.cells().equals(line.cells())).toList();
+  }
+}
