@@ -1,0 +1,21 @@
+package app.wellread.analysis;
+
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+
+/** A value that is computed once, when first asked for. */
+final class Lazy<T> {
+  private final Supplier<T> source;
+  private @Nullable T value;
+
+  Lazy(Supplier<T> source) {
+    this.source = source;
+  }
+
+  synchronized T get() {
+    if (value == null) {
+      value = source.get();
+    }
+    return value;
+  }
+}

@@ -1,0 +1,126 @@
+package app.wellread.analysis;
+
+import app.wellread.assay.Analyte;
+import java.util.ArrayList;
+import java.util.function.BiConsumer;
+import app.wellread.assay.Check;
+import java.util.stream.Collectors;
+import app.wellread.assay.Finding;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import app.wellread.assay.Plate;
+import java.util.stream.Stream;
+import app.wellread.assay.Study;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.Comparator.comparing;
+
+/** Everything that Wellread works out about a study, each part when it is first needed. */
+public final class StudyAnalysis {
+  public static final StudyAnalysis EMPTY = new StudyAnalysis(Study.EMPTY);
+
+  private final Study study;
+  private final List<Assessment> plates;
+  private final Lazy<RunOrder> order;
+  private final Lazy<List<BestDilution>> best;
+  private final Lazy<List<ControlTrend>> trends;
+  private final Lazy<Map<String, List<Finding>>> acrossPlates;
+
+  public StudyAnalysis(Study study) {
+    this(study, study.plates().stream().map(Assessment::new).toList());
+  }
+
+  private StudyAnalysis(Study study, List<Assessment> plates) {
+    this.study = study;
+    this.plates = plates;
+    order = new Lazy<>(() -> RunOrder.of(study.plates()));
+    best = new Lazy<>(() -> BestDilution.of(study.plates()));
+    trends = new Lazy<>(() -> ControlTrends.of(order.get().plates(), study.reference()));
+    acrossPlates = new Lazy<>(this::checkAcrossPlates);
+  }
+
+  /** The analysis of a changed study. What is known of its unchanged plates is kept. */
+  public StudyAnalysis update(Study changed) {
+    Map<Plate, Assessment> known = plates.stream().collect(Collectors.toMap(Assessment::plate, plate -> plate));
+    return new StudyAnalysis(changed, changed.plates().stream().map(plate -> known.computeIfAbsent(plate, Assessment::new)).toList());
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  public List<Assessment> plates() {
+    return plates;
+  }
+
+  public Optional<Assessment> plate(String name) {
+    return plates.stream().filter(each -> each.plate().name().equals(name)).findFirst();
+  }
+
+  public boolean hasSeveralPlates() {
+    return plates.size() > 1;
+  }
+
+  public RunOrder runOrder() {
+    return order.get();
+  }
+
+  public List<BestDilution> bestDilutions() {
+    return best.get();
+  }
+
+  public List<ControlTrend> controlTrends() {
+    return trends.get();
+  }
+
+  /** A plate's own findings, with those that only the other plates bring to light; worst first. */
+  public List<Finding> findings(Assessment plate) {
+    return Stream.concat(plate.findings().stream(), acrossPlates.get().getOrDefault(plate.plate().name(), List.of()).stream())
+        .distinct().sorted(comparing(Finding::severity)).toList();
+  }
+
+  public Verdict verdict(Assessment plate) {
+    return Verdict.ofPlate(plate.verdicts().values(), findings(plate));
+  }
+
+  /** How many control values break a rejecting rule on each plate that has any; most first. */
+  public List<Map.Entry<String, Long>> offTrend() {
+    return controlTrends().stream().flatMap(trend -> trend.points().stream()).filter(point -> point.rule() != null && point.rule().rejects())
+        .collect(groupingBy(point -> point.run().plate().name(), LinkedHashMap::new, Collectors.counting()))
+        .entrySet().stream().sorted(Map.Entry.<String, Long>comparingByValue().reversed()).toList();
+  }
+
+  /** The plates, in run order, whose lot is not that of the plate before. */
+  public List<Plate> lotChanges() {
+    List<Plate> known = runOrder().plates().stream().filter(plate -> lot(plate).isPresent()).toList();
+    return IntStream.range(1, known.size()).filter(i -> !lot(known.get(i)).equals(lot(known.get(i - 1)))).mapToObj(known::get).toList();
+  }
+
+  /** Q-View's Product line names the kit lot. */
+  public static Optional<String> lot(Plate plate) {
+    return plate.field("lot").or(() -> plate.field("product"));
+  }
+
+  private Map<String, List<Finding>> checkAcrossPlates() {
+    Map<String, List<Finding>> found = new HashMap<>();
+    if (!hasSeveralPlates()) {
+      return found;
+    }
+    BiConsumer<Plate, Finding> add = (plate, finding) -> found.computeIfAbsent(plate.name(), name -> new ArrayList<>()).add(finding);
+    bestDilutions().forEach(value -> value.hookFinding().ifPresent(hook -> add.accept(value.chosen().get(0).plate(), hook)));
+    controlTrends().forEach(trend -> trend.points().forEach(point -> point.finding().ifPresent(finding -> add.accept(point.run().plate(), finding))));
+    Map<String, Analyte> first = new HashMap<>();
+    for (Plate plate : study.plates()) {
+      for (Analyte analyte : plate.analytes()) {
+        Analyte other = first.computeIfAbsent(analyte.name(), name -> analyte);
+        if (!other.unitKey().equals(analyte.unitKey())) {
+          add.accept(plate, Finding.warning(Check.MIXED_UNITS, "This plate reports in " + analyte.unit() + " and another in " + other.unit() + ". The two are kept apart, and nothing is converted.").about(analyte.name()));
+        }
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,30 @@
+package app.wellread.chart;
+
+import app.wellread.assay.Geometry;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import app.wellread.assay.Well;
+
+/**
+ * A plate with a colour for each well.
+ *
+ * @param keys what the letters and symbols in the wells mean
+ * @param scale null where colours are categories
+ */
+public record PlateMap(String title, Geometry geometry, List<Spot> spots, List<Key> keys, @Nullable Scale scale) implements Chart {
+  /**
+   * One well.
+   *
+   * @param colour null for a well that is empty or has no value
+   * @param symbol a letter or sign, so that colour is never the only signal
+   * @param tooltip lines of plain text
+   * @param replicates the wells of its group
+   */
+  public record Spot(Well well, @Nullable String colour, String symbol, List<String> tooltip, List<Well> replicates) {}
+
+  /** An entry of the legend. */
+  public record Key(String label, String symbol, @Nullable String colour) {}
+
+  /** A colour bar, with the values at its ends. */
+  public record Scale(String label, String low, String high) {}
+}

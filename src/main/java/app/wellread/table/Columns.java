@@ -1,0 +1,94 @@
+package app.wellread.table;
+
+import app.wellread.assay.Analyte;
+import java.util.ArrayList;
+import app.wellread.analysis.Assessment;
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import app.wellread.assay.Reading;
+import java.util.stream.Stream;
+import app.wellread.analysis.StudyAnalysis;
+import java.util.function.Supplier;
+import app.wellread.assay.Well;
+import app.wellread.assay.WellGroup;
+
+/** Builds a table's columns from the records that are its rows. */
+final class Columns<R> {
+  /** Takes one cell from a row's record. */
+  interface Getter<R, T> {
+    @Nullable T get(R row);
+  }
+
+  private final List<Column> columns = new ArrayList<>();
+  private final List<Getter<R, ?>> getters = new ArrayList<>();
+
+  Columns<R> add(String name, String heading, Column.Type type, Getter<R, ?> getter) {
+    columns.add(new Column(name, heading, type));
+    getters.add(getter);
+    return this;
+  }
+
+  /** Empty text is a missing cell. */
+  Columns<R> text(String name, String heading, Getter<R, String> getter) {
+    return add(name, heading, Column.Type.TEXT, row -> {
+      String text = getter.get(row);
+      return text == null || text.isEmpty() ? null : text;
+    });
+  }
+
+  Columns<R> number(String name, String heading, Getter<R, Double> getter) {
+    return add(name, heading, Column.Type.NUMBER, getter);
+  }
+
+  Columns<R> integer(String name, String heading, Getter<R, Number> getter) {
+    return add(name, heading, Column.Type.INTEGER, getter);
+  }
+
+  Columns<R> bool(String name, String heading, Getter<R, Boolean> getter) {
+    return add(name, heading, Column.Type.BOOLEAN, getter);
+  }
+
+  Columns<R> group(Function<R, WellGroup> group) {
+    return text("well_group", "Group", row -> group.apply(row).name()).text("sample_id", "Sample", row -> group.apply(row).sampleId());
+  }
+
+  Columns<R> analyte(Function<R, Analyte> analyte) {
+    return text("analyte", "Analyte", row -> analyte.apply(row).name()).text("unit", "Unit", row -> analyte.apply(row).unit());
+  }
+
+  Columns<R> position(Function<R, Well> well) {
+    return text("well", "Well", row -> well.apply(row).label()).text("plate_row", "Row", row -> well.apply(row).rowLabel())
+        .integer("plate_col", "Column", row -> well.apply(row).column());
+  }
+
+  Columns<R> flag(Function<R, Reading> reading) {
+    return text("flag", "Flag", row -> reading.apply(row).flag().id());
+  }
+
+  /** A table of each plate's rows. With several plates, it gains a first column that names them. */
+  Table perPlate(String name, StudyAnalysis study, Function<Assessment, Stream<R>> rows) {
+    boolean joined = study.hasSeveralPlates();
+    List<Column> all = new ArrayList<>(columns);
+    if (joined) {
+      all.add(0, new Column("plate", "Plate", Column.Type.TEXT));
+    }
+    // One plate's rows are made at a time, also for a reader that pulls them with an iterator.
+    return new Table(name, all, () -> study.plates().stream().flatMap(plate -> rows.apply(plate).map(row -> cells(joined ? plate.plate().name() : null, row))));
+  }
+
+  Table whole(String name, Supplier<Stream<R>> rows) {
+    return new Table(name, columns, () -> rows.get().map(row -> cells(null, row)));
+  }
+
+  private List<@Nullable Object> cells(@Nullable String plate, R row) {
+    List<@Nullable Object> cells = new ArrayList<>(getters.size() + 1);
+    if (plate != null) {
+      cells.add(plate);
+    }
+    for (Getter<R, ?> getter : getters) {
+      cells.add(getter.get(row));
+    }
+    return cells;
+  }
+}

@@ -1,0 +1,42 @@
+package app.wellread.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import app.wellread.assay.Numbers;
+import app.wellread.analysis.Result;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+
+/** A table whose rows are made when they are read, so that a large study is never held twice. */
+public record Table(String name, List<Column> columns, Supplier<Stream<List<@Nullable Object>>> source) {
+  public Stream<List<@Nullable Object>> rows() {
+    return source.get();
+  }
+
+  /** The same columns with other rows, such as those that a filter shows. */
+  public Table withRows(List<List<@Nullable Object>> rows) {
+    return new Table(name, columns, rows::stream);
+  }
+
+  /** The column's position, or -1. */
+  public int indexOf(String column) {
+    return columns.stream().map(Column::name).toList().indexOf(column);
+  }
+
+  /** A table of untyped cells, such as one from the embedded database. */
+  public static Table untyped(String name, List<String> columns, List<List<@Nullable Object>> rows) {
+    return new Table(name, columns.stream().map(column -> new Column(column, column, Column.Type.ANY)).toList(), rows::stream);
+  }
+
+  /** A cell with every digit, and empty where it is missing. */
+  public static String text(@Nullable Object cell) {
+    if (cell instanceof Double number) {
+      return Numbers.exact(number);
+    } else if (cell instanceof Result result) {
+      return result.reading().text();
+    } else if (cell instanceof Boolean flag) {
+      return flag ? "TRUE" : "FALSE";
+    }
+    return cell == null ? "" : cell.toString();
+  }
+}
