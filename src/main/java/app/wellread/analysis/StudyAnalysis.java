@@ -1,5 +1,8 @@
 package app.wellread.analysis;
 
+import app.wellread.assay.Numbers;
+import static java.util.stream.Collectors.joining;
+
 import app.wellread.assay.Analyte;
 import java.util.ArrayList;
 import java.util.function.BiConsumer;
@@ -24,17 +27,24 @@ public final class StudyAnalysis {
 
   private final Study study;
   private final List<Assessment> plates;
+  private final boolean joined;
   private final Lazy<RunOrder> order;
   private final Lazy<List<BestDilution>> best;
   private final Lazy<List<ControlTrend>> trends;
   private final Lazy<Map<String, List<Finding>>> acrossPlates;
 
   public StudyAnalysis(Study study) {
-    this(study, study.plates().stream().map(Assessment::new).toList());
+    this(study, false);
   }
 
-  private StudyAnalysis(Study study, List<Assessment> plates) {
-    this.study = study;
+  /** {@code joined} asks for the tables of a study even where there is only one plate. */
+  public StudyAnalysis(Study study, boolean joined) {
+    this(study, study.plates().stream().map(Assessment::new).toList(), joined);
+  }
+
+  private StudyAnalysis(Study study, List<Assessment> plates, boolean joined) {
+ this.study = study;
+ this.joined = joined || plates.size() > 1;
     this.plates = plates;
     order = new Lazy<>(() -> RunOrder.of(study.plates()));
     best = new Lazy<>(() -> BestDilution.of(study.plates()));
@@ -45,7 +55,7 @@ public final class StudyAnalysis {
   /** The analysis of a changed study. What is known of its unchanged plates is kept. */
   public StudyAnalysis update(Study changed) {
     Map<Plate, Assessment> known = plates.stream().collect(Collectors.toMap(Assessment::plate, plate -> plate));
-    return new StudyAnalysis(changed, changed.plates().stream().map(plate -> known.computeIfAbsent(plate, Assessment::new)).toList());
+    return new StudyAnalysis(changed, changed.plates().stream().map(plate -> known.computeIfAbsent(plate, Assessment::new)).toList(), false);
   }
 
   public Study study() {
@@ -60,9 +70,8 @@ public final class StudyAnalysis {
     return plates.stream().filter(each -> each.plate().name().equals(name)).findFirst();
   }
 
-  public boolean hasSeveralPlates() {
-    return plates.size() > 1;
-  }
+  /** Whether the tables name each row's plate. */
+ public boolean isJoined() { return joined; }
 
   public RunOrder runOrder() {
     return order.get();
@@ -93,6 +102,23 @@ public final class StudyAnalysis {
         .entrySet().stream().sorted(Map.Entry.<String, Long>comparingByValue().reversed()).toList();
   }
 
+  /** What the controls say about the study, in a sentence. */
+  public String controlsHeadline() {
+    List<Map.Entry<String, Long>> off = offTrend();
+    if (controlTrends().isEmpty()) {
+      return "No plate has a control with a concentration, so there is no trend to watch.";
+    } else if (controlTrends().stream().allMatch(trend -> trend.limits() == null)) {
+      return controlTrends().get(0).basis();
+    } else if (off.isEmpty()) {
+      return "The controls are steady: no plate breaks the 1-3s or the 2-2s rule.";
+    }
+    return "Look at " + off.stream().map(plate -> plate.getKey() + " (" + Numbers.count(plate.getValue(), "control value") + " off trend)").collect(joining(", then ")) + ".";
+  }
+
+  public long samplesToRerun() {
+    return bestDilutions().stream().filter(value -> value.rerun() != null).map(BestDilution::sampleId).distinct().count();
+  }
+
   /** The plates, in run order, whose lot is not that of the plate before. */
   public List<Plate> lotChanges() {
     List<Plate> known = runOrder().plates().stream().filter(plate -> lot(plate).isPresent()).toList();
@@ -106,7 +132,7 @@ public final class StudyAnalysis {
 
   private Map<String, List<Finding>> checkAcrossPlates() {
     Map<String, List<Finding>> found = new HashMap<>();
-    if (!hasSeveralPlates()) {
+    if (plates.size() < 2) {
       return found;
     }
     BiConsumer<Plate, Finding> add = (plate, finding) -> found.computeIfAbsent(plate.name(), name -> new ArrayList<>()).add(finding);

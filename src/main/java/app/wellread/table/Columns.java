@@ -68,7 +68,7 @@ final class Columns<R> {
 
   /** A table of each plate's rows. With several plates, it gains a first column that names them. */
   Table perPlate(String name, StudyAnalysis study, Function<Assessment, Stream<R>> rows) {
-    boolean joined = study.hasSeveralPlates();
+    boolean joined = study.isJoined();
     List<Column> all = new ArrayList<>(columns);
     if (joined) {
       all.add(0, new Column("plate", "Plate", Column.Type.TEXT));

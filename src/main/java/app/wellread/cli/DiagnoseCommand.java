@@ -1,0 +1,28 @@
+package app.wellread.cli;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import app.wellread.read.PlateReader;
+import static java.util.Objects.requireNonNull;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "diagnose", description = "Describes a file's structure for a bug report, without any value or name from it.")
+final class DiagnoseCommand extends Subcommand {
+  @Parameters(paramLabel = "FILE")
+  private @Nullable Path file;
+
+  @Override
+  public Integer call() throws IOException {
+    if (!Files.isRegularFile(requireNonNull(file))) {
+      throw new IOException("There is no such file. Check its name and folder.");
+    }
+    for (String line : PlateReader.diagnose(file).lines().toList()) {
+      console().println(line);
+    }
+    return 0;
+  }
+}

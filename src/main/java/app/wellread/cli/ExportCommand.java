@@ -1,0 +1,51 @@
+package app.wellread.cli;
+
+import java.util.ArrayList;
+import app.wellread.export.Content;
+import app.wellread.export.Csv;
+import app.wellread.export.Format;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import app.wellread.assay.Named;
+import java.util.Optional;
+import java.nio.file.Path;
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.table.TableName;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "export", description = "Writes every table to a file, or as CSV files into a folder.")
+final class ExportCommand extends PlateCommand {
+  @Parameters(arity = "1..*", paramLabel = "FILE")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(names = "--format", required = true, paramLabel = "xlsx|csv|zip|rds|json|pdf", description = "pdf is the plate report.")
+  private String format = "";
+
+  @Mixin private Output output = new Output();
+
+  @Override
+  List<Path> files() {
+    if (!format.equalsIgnoreCase("csv") && Named.byId(Format.values(), format).isEmpty()) {
+      throw wrongCall("--format: '" + format + "' is not one of xlsx, csv, zip, rds, json, pdf");
+    }
+    return files;
+  }
+
+  @Override
+  void run(StudyAnalysis study) throws IOException {
+    Optional<Format> single = Named.byId(Format.values(), format);
+    if (single.isPresent()) {
+      output.writeFile(this, single.get().of(study, Csv.FILE));
+    } else {
+      Map<String, Content> tables = new LinkedHashMap<>();
+      TableName.all(study).forEach(table -> tables.put(table.name() + ".csv", out -> Csv.FILE.write(table, out)));
+      output.writeFolder(this, tables);
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package app.wellread.export;
+
+import app.wellread.assay.Named;
+import app.wellread.export.figure.PlateReport;
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.table.TableName;
+
+/** The single files that a plate or a study can be saved as. A format's id is its extension. */
+public enum Format implements Named {
+  XLSX, ZIP, RDS, JSON, PDF;
+
+  /** {@code csv} is the dialect of the files in a zip. */
+  public Content of(StudyAnalysis study, Csv csv) {
+    return out -> {
+      switch (this) {
+        case XLSX -> Xlsx.write(TableName.all(study), out);
+        case ZIP -> csv.writeZip(TableName.all(study), out);
+        case RDS -> Rds.write(study, out);
+        case JSON -> SavedWriter.write(study.study(), out);
+        case PDF -> PlateReport.write(study, study.plates(), out);
+      }
+    };
+  }
+}

@@ -1,0 +1,165 @@
+package app.wellread.export;
+
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.function.Consumer;
+import java.util.zip.Deflater;
+import java.io.IOException;
+import java.util.List;
+import java.io.OutputStream;
+import java.util.regex.Pattern;
+import app.wellread.analysis.Result;
+import app.wellread.table.Table;
+import app.wellread.assay.Version;
+
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.xssf.streaming.DeferredSXSSFSheet;
+import org.apache.poi.xssf.streaming.DeferredSXSSFWorkbook;
+
+/** Writes tables as a workbook, row by row: nothing is held in memory or in a temporary file. */
+public final class Xlsx {
+  private static final SpreadsheetVersion EXCEL = SpreadsheetVersion.EXCEL2007;
+  private static final int ROWS_MEASURED = 500;
+  /** Excel would read such text as an escaped character. */
+  private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
+  private final DeferredSXSSFWorkbook workbook;
+  private final int rowsPerSheet;
+  private final CellStyle header;
+  private final CellStyle text;
+  private final CellStyle flagged;
+  private final CellStyle computed;
+
+  private Xlsx(DeferredSXSSFWorkbook workbook, int rowsPerSheet) {
+    this.workbook = workbook;
+    this.rowsPerSheet = rowsPerSheet;
+    header = style(font -> font.setBold(true));
+    header.setBorderBottom(BorderStyle.THIN);
+    text = workbook.createCellStyle();
+    // Keeps 007 and =1+1 as text even when someone edits the cell.
+    text.setDataFormat(workbook.createDataFormat().getFormat("@"));
+    flagged = workbook.createCellStyle();
+    flagged.cloneStyleFrom(text);
+    flagged.setAlignment(HorizontalAlignment.RIGHT);
+    computed = style(font -> font.setItalic(true));
+  }
+
+  public static void write(List<Table> tables, OutputStream out) throws IOException {
+    write(tables, out, EXCEL.getMaxRows() - 1);
+  }
+
+  static void write(List<Table> tables, OutputStream out, int rowsPerSheet) throws IOException {
+    try (DeferredSXSSFWorkbook workbook = new QuickWorkbook()) {
+      Xlsx xlsx = new Xlsx(workbook, rowsPerSheet);
+      tables.forEach(xlsx::add);
+      workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Wellread " + Version.NUMBER);
+      workbook.writeAvoidingTempFiles(CloseShieldOutputStream.wrap(out));
+    }
+  }
+
+  private CellStyle style(Consumer<Font> change) {
+    Font font = workbook.createFont();
+    change.accept(font);
+    CellStyle style = workbook.createCellStyle();
+    style.setFont(font);
+    return style;
+  }
+
+  /** A table too long for one sheet goes on in {@code name (2)}. */
+  private void add(Table table) {
+    long count = table.rows().count();
+    int[] widths = widths(table);
+    for (long first = 0; first == 0 || first < count; first += rowsPerSheet) {
+      DeferredSXSSFSheet sheet = workbook.createSheet(WorkbookUtil.createSafeSheetName(table.name() + (first == 0 ? "" : " (" + (first / rowsPerSheet + 1) + ")")));
+      sheet.createFreezePane(0, 1);
+      sheet.setAutoFilter(new CellRangeAddress(0, (int) Math.min(rowsPerSheet, count - first), 0, Math.max(0, widths.length - 1)));
+      for (int i = 0; i < widths.length; i++) {
+        sheet.setColumnWidth(i, 256 * Math.min(80, widths[i] + 2));
+      }
+      long skipped = first;
+      sheet.setRowGenerator(target -> fill(target, table, skipped));
+    }
+  }
+
+  private static int[] widths(Table table) {
+    // The filter's arrow covers the end of a heading.
+    int[] widths = table.columns().stream().mapToInt(column -> column.name().length() + 3).toArray();
+    table.rows().limit(ROWS_MEASURED).forEach(row ->
+        Arrays.setAll(widths, i -> Math.max(widths[i], Math.min(Table.text(row.get(i)).length(), row.get(i) instanceof Number ? 14 : Integer.MAX_VALUE))));
+    return widths;
+  }
+
+  private void fill(Sheet sheet, Table table, long skipped) {
+    Row top = sheet.createRow(0);
+    for (int i = 0; i < table.columns().size(); i++) {
+      setText(top.createCell(i), table.columns().get(i).name(), header);
+    }
+    int[] number = {0};
+    table.rows().skip(skipped).limit(rowsPerSheet).forEach(cells -> {
+      Row row = sheet.createRow(++number[0]);
+      for (int i = 0; i < cells.size(); i++) {
+        Object cell = cells.get(i);
+        if (cell != null) {
+          set(row.createCell(i), cell);
+        }
+      }
+    });
+  }
+
+  private void set(Cell cell, Object value) {
+    if (value instanceof Result result) {
+      Double number = result.reading().measured();
+      if (number == null) {
+        setText(cell, result.reading().text(), flagged);
+      } else {
+        cell.setCellValue(number);
+        cell.setCellStyle(result.computed() ? computed : null);
+      }
+    } else if (value instanceof Boolean flag) {
+      cell.setCellValue(flag);
+    } else if (value instanceof Number number && fitsInACell(number)) {
+      cell.setCellValue(number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue());
+    } else {
+      setText(cell, value.toString(), text);
+    }
+  }
+
+  /** Excel keeps 15 digits; a longer whole or decimal number from the database stays exact as text. */
+  private static boolean fitsInACell(Number number) {
+    return number instanceof Double || number instanceof Float ? Double.isFinite(number.doubleValue())
+        : number instanceof Integer || new BigDecimal(number.toString()).precision() <= 15;
+  }
+
+  private static void setText(Cell cell, String value, CellStyle style) {
+    String escaped = value.contains("_x") ? LIKE_AN_ESCAPE.matcher(value).replaceAll("_x005F_") : value;
+    String cut = " … (cut: the CSV has the whole text)";
+    cell.setCellValue(escaped.length() > EXCEL.getMaxTextLength() ? escaped.substring(0, EXCEL.getMaxTextLength() - cut.length()) + cut : escaped);
+    cell.setCellStyle(style);
+  }
+
+  /** Most of the time goes into compression, which the fastest level halves. */
+  private static final class QuickWorkbook extends DeferredSXSSFWorkbook {
+    QuickWorkbook() {
+      setZip64Mode(Zip64Mode.AsNeeded);
+    }
+
+    @Override
+    protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
+      ZipArchiveOutputStream zip = super.createArchiveOutputStream(out);
+      zip.setLevel(Deflater.BEST_SPEED);
+      return zip;
+    }
+  }
+}

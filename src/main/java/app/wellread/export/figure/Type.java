@@ -1,0 +1,72 @@
+package app.wellread.export.figure;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.awt.Font;
+import java.util.List;
+
+/** A size, weight and colour of text, and how text measures in it. */
+record Type(Font font, String colour) {
+  static final String INK = "#1f2328";
+  static final String MUTED = "#59636e";
+
+  static Type regular(double size) {
+    return new Type(Fonts.REGULAR.deriveFont((float) size), INK);
+  }
+
+  static Type bold(double size) {
+    return new Type(Fonts.BOLD.deriveFont((float) size), INK);
+  }
+
+  Type in(String other) {
+    return new Type(font, other);
+  }
+
+  double size() {
+    return font.getSize2D();
+  }
+
+  double width(String text) {
+    return Fonts.runs(text, font).stream().mapToDouble(Fonts.Run::width).sum();
+  }
+
+  double widest(Collection<String> texts) {
+    return texts.stream().mapToDouble(this::width).max().orElse(0);
+  }
+
+  /** The text, or as much of it as fits before an ellipsis. */
+  String fit(String text, double room) {
+    return fitting(text, room) == text.length() ? text : text.substring(0, fitting(text, room - width("…"))) + "…";
+  }
+
+  /** Lines broken at spaces, or inside a word that is too long for one. */
+  List<String> wrap(String text, double room) {
+    List<String> lines = new ArrayList<>();
+    for (String rest = text; !rest.isEmpty(); ) {
+      int end = fitting(rest, room);
+      int space = rest.lastIndexOf(' ', end);
+      end = end < rest.length() && space > 0 ? space : end;
+      lines.add(rest.substring(0, end));
+      rest = rest.substring(end).stripLeading();
+    }
+    return lines;
+  }
+
+  /** How many chars fit: at least one character, so that wrapping always gets on. */
+  private int fitting(String text, double room) {
+    if (text.length() < 400 && width(text) <= room + 0.01) {
+      return text.length();
+    }
+    double used = 0;
+    int end = 0;
+    while (end < text.length()) {
+      int next = text.offsetByCodePoints(end, 1);
+      used += width(text.substring(end, next));
+      if (used > room && end > 0) {
+        break;
+      }
+      end = next;
+    }
+    return end;
+  }
+}

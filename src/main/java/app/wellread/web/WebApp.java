@@ -1,0 +1,3 @@
+package app.wellread.web;
+
+public class WebApp { public static void start(String[] a) {} }
