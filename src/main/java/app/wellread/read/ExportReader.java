@@ -40,7 +40,8 @@ final class ExportReader {
     if (ReportHeader.first(grid).isPresent()) {
       return plates(fileName, split(text, grid, ""), List.of());
     } else if (!TemplateParser.recognises(grid)) {
-      throw neither("a text file");
+      boolean table = !grid.lines().isEmpty() && grid.lines().get(0).cells().contains("sample_id");
+      throw table ? ReadException.wrongKind("a table that Wellread wrote, or one like it", FileKind.DROP_SAVED) : neither("a text file");
     } else if (size > Limits.TEMPLATE_BYTES) {
       throw ReadException.tooLarge("template", size, Limits.TEMPLATE_BYTES);
     }

@@ -26,7 +26,8 @@ record ReportHeader(Grid.Line line, int group, int statistic, int well, @Nullabl
     int statistic = keys.indexOf("statistic");
     int well = Math.max(keys.indexOf("well"), keys.indexOf("wells"));
     int codes = Math.max(keys.indexOf("errorcodes"), keys.indexOf("errorcode"));
-    if (group < 0 || well < 0) {
+    // Our own long tables, and qviewparsR's, have these headings too, but hold analytes in rows.
+ if (group < 0 || well < 0 || keys.contains("analyte")) {
       return Optional.empty();
     }
     List<Integer> analytes = IntStream.range(0, keys.size())

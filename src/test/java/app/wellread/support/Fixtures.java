@@ -1,0 +1,115 @@
+package app.wellread.support;
+
+import java.util.Arrays;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import app.wellread.export.Content;
+import app.wellread.read.Contents;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import app.wellread.assay.Plate;
+import app.wellread.read.PlateReader;
+import app.wellread.assay.Study;
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.table.Table;
+import app.wellread.table.TableName;
+import app.wellread.assay.Template;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import static java.util.stream.Collectors.joining;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Short ways from text to plates, and from plates to rows that can be compared. */
+public final class Fixtures {
+  private Fixtures() {}
+
+  public static Contents read(byte[] bytes, String name) throws IOException {
+    Path file = Files.createTempFile("wellread-test", null);
+    try {
+      return PlateReader.read(Files.write(file, bytes), name);
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  public static Study study(Contents contents) {
+    return ((Contents.Plates) contents).study();
+  }
+
+  public static Plate plate(byte[] bytes) throws IOException {
+    return study(read(bytes, "plate.csv")).plates().get(0);
+  }
+
+  public static Plate plate(String report) throws IOException {
+    return plate(report.getBytes(UTF_8));
+  }
+
+  public static Plate plate(Path file) throws IOException {
+    return study(PlateReader.read(file, file.getFileName().toString())).plates().get(0);
+  }
+
+  /** A report of the given rows under a header with these analytes. */
+  public static String report(String analytes, String... rows) {
+    return "Well Group,Statistic,Well,Error Codes," + analytes + "\n" + String.join("\n", rows) + "\n";
+  }
+
+  public static Template template(byte[] bytes) throws IOException {
+    return ((Contents.Layout) read(bytes, "template.csv")).template();
+  }
+
+  public static Template template(String text) throws IOException {
+    return template(text.getBytes(UTF_8));
+  }
+
+  public static StudyAnalysis analysis(Plate... plates) {
+    return new StudyAnalysis(Arrays.stream(plates).reduce(Study.EMPTY, Study::add, (one, other) -> one));
+  }
+
+  public static List<String> rows(Plate plate, TableName table, String... columns) {
+    return rows(analysis(plate), table, columns);
+  }
+
+  /** The chosen columns of each row, or all of them, joined by bars. */
+  public static List<String> rows(StudyAnalysis study, TableName name, String... columns) {
+    Table table = name.of(study);
+    int[] chosen = columns.length == 0 ? IntStream.range(0, table.columns().size()).toArray() : Arrays.stream(columns).mapToInt(table::indexOf).toArray();
+    return table.rows().map(row -> Arrays.stream(chosen).mapToObj(i -> Table.text(row.get(i))).collect(joining("|"))).toList();
+  }
+
+  public static List<String> checks(Plate plate) {
+    return plate.readingFindings().stream().map(finding -> finding.check().id()).toList();
+  }
+
+  public static byte[] bytes(Content content) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    content.writeTo(out);
+    return out.toByteArray();
+  }
+
+  public static byte[] zip(Map<String, byte[]> files) throws IOException {
+    return bytes(out -> {
+      try (ZipOutputStream zip = new ZipOutputStream(out)) {
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+          zip.putNextEntry(new ZipEntry(file.getKey()));
+          zip.write(file.getValue());
+        }
+      }
+    });
+  }
+
+  public static Map<String, byte[]> unzip(byte[] zip) throws IOException {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
+      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+        files.put(entry.getName(), in.readAllBytes());
+      }
+    }
+    return files;
+  }
+}
