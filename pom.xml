@@ -27,7 +27,8 @@
     <vaadin.version>24.9.14</vaadin.version>
     <jmh.version>1.37</jmh.version>
     <commons-lang3.version>3.18.0</commons-lang3.version>
-    <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.args>
+    <!-- The formatter wraps long strings by concatenation, which one check would flag. -->
+    <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:StringConcatToTextBlock:OFF -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.args>
   </properties>
 
   <dependencyManagement>

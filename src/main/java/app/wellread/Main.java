@@ -1,9 +1,9 @@
 package app.wellread;
 
 import app.wellread.cli.Commands;
+import app.wellread.web.WebApp;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import app.wellread.web.WebApp;
 
 /** Runs a command, or serves the web app. Commands never load Spring, so they start quickly. */
 public final class Main {

@@ -1,17 +1,18 @@
 package app.wellread.analysis;
 
+import static java.util.Comparator.comparing;
+
 import app.wellread.assay.Analyte;
-import java.util.ArrayList;
 import app.wellread.assay.Check;
-import java.util.Collections;
 import app.wellread.assay.Finding;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Plate;
 import app.wellread.assay.WellGroup;
-import static java.util.Comparator.comparing;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** Everything that Wellread works out about one plate, each part when it is first needed. */
 public final class Assessment {
@@ -22,13 +23,22 @@ public final class Assessment {
 
   public Assessment(Plate plate) {
     this.plate = plate;
-    curves = new Lazy<>(() -> plate.analytes().stream().map(analyte -> new Calibration(plate, analyte).run()).toList());
+    curves =
+        new Lazy<>(
+            () ->
+                plate.analytes().stream()
+                    .map(analyte -> new Calibration(plate, analyte).run())
+                    .toList());
     findings = new Lazy<>(() -> check(plate, curves.get()));
-    verdicts = new Lazy<>(() -> {
-      Map<Analyte, Verdict> all = new LinkedHashMap<>();
-      curves.get().forEach(curve -> all.put(curve.analyte(), Verdict.of(curve, findings.get())));
-      return Collections.unmodifiableMap(all);
-    });
+    verdicts =
+        new Lazy<>(
+            () -> {
+              Map<Analyte, Verdict> all = new LinkedHashMap<>();
+              curves
+                  .get()
+                  .forEach(curve -> all.put(curve.analyte(), Verdict.of(curve, findings.get())));
+              return Collections.unmodifiableMap(all);
+            });
   }
 
   private static List<Finding> check(Plate plate, List<StandardCurve> curves) {
@@ -37,14 +47,27 @@ public final class Assessment {
     all.addAll(CurveChecks.of(plate, curves));
     BestDilution.of(List.of(plate)).forEach(best -> best.hookFinding().ifPresent(all::add));
     for (TemplateDifference difference : TemplateDifference.of(plate)) {
-      all.add(Finding.warning(Check.TEMPLATE_MISMATCH, difference.sentence() + " Check which is right.")
-          .at(plate.groupAt(difference.well()).map(WellGroup::sampleId).orElse(null), List.of(difference.well())));
+      all.add(
+          Finding.warning(Check.TEMPLATE_MISMATCH, difference.sentence() + " Check which is right.")
+              .at(
+                  plate.groupAt(difference.well()).map(WellGroup::sampleId).orElse(null),
+                  List.of(difference.well())));
     }
     for (Analyte analyte : plate.analytes()) {
       Measure measure = Result.measure(plate, analyte);
-      List<String> means = plate.groups().stream().filter(group -> Result.of(plate, group, analyte, measure).computed()).map(WellGroup::name).toList();
+      List<String> means =
+          plate.groups().stream()
+              .filter(group -> Result.of(plate, group, analyte, measure).computed())
+              .map(WellGroup::name)
+              .toList();
       if (!means.isEmpty()) {
-        all.add(Finding.note(Check.COMPUTED_MEAN, "Q-View gave no average for " + String.join(", ", means) + ", so the results show Wellread's mean of the replicates.").about(analyte.name()));
+        all.add(
+            Finding.note(
+                    Check.COMPUTED_MEAN,
+                    "Q-View gave no average for "
+                        + String.join(", ", means)
+                        + ", so the results show Wellread's mean of the replicates.")
+                .about(analyte.name()));
       }
     }
     all.sort(comparing(Finding::severity));

@@ -1,7 +1,7 @@
 package app.wellread.analysis;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A value that is computed once, when first asked for. */
 final class Lazy<T> {

@@ -1,20 +1,21 @@
 package app.wellread.analysis;
 
+import static java.util.stream.Collectors.joining;
+
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Flag;
-import java.util.List;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Numbers;
-import java.util.Objects;
-import java.util.Optional;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Reading;
 import app.wellread.assay.ReportRow;
 import app.wellread.assay.Source;
 import app.wellread.assay.Statistic;
-import java.util.stream.Stream;
 import app.wellread.assay.WellGroup;
-import static java.util.stream.Collectors.joining;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What one group read for one analyte.
@@ -24,31 +25,55 @@ import static java.util.stream.Collectors.joining;
 public record Result(Reading reading, boolean computed) {
   private static final Result NONE = new Result(Reading.ABSENT, false);
 
+  /** For people to read: a computed mean is shortened, and marked with a star. */
+  public String text() {
+    return computed ? reading.brief() + "*" : reading.text();
+  }
+
   /** Concentration, unless Q-View gave none for this analyte. */
   public static Measure measure(Plate plate, Analyte analyte) {
-    boolean quantitative = !analyte.isQualitative() && plate.report().has(label -> label.measure() == Measure.CONCENTRATION);
+    boolean quantitative =
+        !analyte.isQualitative()
+            && plate.report().has(label -> label.measure() == Measure.CONCENTRATION);
     return quantitative ? Measure.CONCENTRATION : Measure.INTENSITY;
   }
 
   /** Q-View's own average or reduced value, else the mean of the replicates. */
   public static Result of(Plate plate, WellGroup group, Analyte analyte, Measure measure) {
-    List<ReportRow> bare = group.rows().stream().filter(row -> row.label().measure() == measure && row.label().statistic() == Statistic.REDUCED).toList();
+    List<ReportRow> bare =
+        group.rows().stream()
+            .filter(
+                row ->
+                    row.label().measure() == measure
+                        && row.label().statistic() == Statistic.REDUCED)
+            .toList();
     // Several bare rows are the group's wells one by one, and so are replicates.
-    Optional<Reading> reported = Stream.concat(group.row(measure, Statistic.AVERAGE).stream(), bare.size() == 1 ? bare.stream() : Stream.empty())
-        .map(row -> row.reading(analyte)).filter(reading -> reading.flag() != Flag.MISSING).findFirst();
+    Optional<Reading> reported =
+        Stream.concat(
+                group.row(measure, Statistic.AVERAGE).stream(),
+                bare.size() == 1 ? bare.stream() : Stream.empty())
+            .map(row -> row.reading(analyte))
+            .filter(reading -> reading.flag() != Flag.MISSING)
+            .findFirst();
     if (reported.isPresent()) {
       return new Result(reported.get(), false);
     }
     // Where salvage lost the average, it may have lost a replicate too.
-    if (plate.source().method() == Source.Method.SALVAGE && plate.report().has(label -> label.statistic() == Statistic.AVERAGE)) {
+    if (plate.source().method() == Source.Method.SALVAGE
+        && plate.report().has(label -> label.statistic() == Statistic.AVERAGE)) {
       return NONE;
     }
-    return combine(group.replicates(measure).stream().map(row -> row.reading(analyte)).filter(reading -> reading.flag() != Flag.MISSING).toList());
+    return combine(
+        group.replicates(measure).stream()
+            .map(row -> row.reading(analyte))
+            .filter(reading -> reading.flag() != Flag.MISSING)
+            .toList());
   }
 
   /** A masked replicate is left out, as its user meant. A limit is never averaged with anything. */
   private static Result combine(List<Reading> replicates) {
-    List<Reading> used = replicates.stream().filter(reading -> reading.flag() != Flag.MASKED).toList();
+    List<Reading> used =
+        replicates.stream().filter(reading -> reading.flag() != Flag.MASKED).toList();
     if (used.isEmpty()) {
       return replicates.isEmpty() ? NONE : new Result(replicates.get(0), false);
     }
@@ -59,6 +84,8 @@ public record Result(Reading reading, boolean computed) {
     } else if (used.stream().allMatch(used.get(0)::agreesWith)) {
       return new Result(used.get(0), false);
     }
-    return new Result(Reading.flagged(used.stream().map(Reading::text).collect(joining("; ")), Flag.INCALCULABLE), false);
+    return new Result(
+        Reading.flagged(used.stream().map(Reading::text).collect(joining("; ")), Flag.INCALCULABLE),
+        false);
   }
 }

@@ -1,12 +1,7 @@
 package app.wellread.analysis;
 
 import app.wellread.assay.Analyte;
-import java.util.ArrayList;
 import app.wellread.assay.Flag;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
@@ -14,6 +9,11 @@ import app.wellread.assay.Reading;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** One group's concentration of one analyte on one plate. */
 public record Run(Plate plate, WellGroup group, Analyte analyte, Result result) {
@@ -21,15 +21,25 @@ public record Run(Plate plate, WellGroup group, Analyte analyte, Result result) 
   record Key(String sample, String analyte, String unit) {}
 
   /** The runs of every group of one type, in order of first appearance. */
-  static Map<Key, List<Run>> of(List<Plate> plates, WellType type, Function<WellGroup, String> sample) {
+  static Map<Key, List<Run>> of(
+      List<Plate> plates, WellType type, Function<WellGroup, String> sample) {
     Map<Key, List<Run>> runs = new LinkedHashMap<>();
     for (Plate plate : plates) {
-      List<Analyte> quantitative = plate.analytes().stream().filter(analyte -> Result.measure(plate, analyte) == Measure.CONCENTRATION).toList();
+      List<Analyte> quantitative =
+          plate.analytes().stream()
+              .filter(analyte -> Result.measure(plate, analyte) == Measure.CONCENTRATION)
+              .toList();
       for (WellGroup group : plate.groups(type)) {
         String name = SampleNames.key(sample.apply(group));
         for (Analyte analyte : quantitative) {
-          runs.computeIfAbsent(new Key(name, analyte.name(), analyte.unitKey()), key -> new ArrayList<>())
-              .add(new Run(plate, group, analyte, Result.of(plate, group, analyte, Measure.CONCENTRATION)));
+          runs.computeIfAbsent(
+                  new Key(name, analyte.name(), analyte.unitKey()), key -> new ArrayList<>())
+              .add(
+                  new Run(
+                      plate,
+                      group,
+                      analyte,
+                      Result.of(plate, group, analyte, Measure.CONCENTRATION)));
         }
       }
     }
@@ -61,6 +71,11 @@ public record Run(Plate plate, WellGroup group, Analyte analyte, Result result) 
   }
 
   String describe() {
-    return (reading().flag() == Flag.MISSING ? "no value" : reading().text()) + " (" + dilutionText() + ", " + plate.name() + ")";
+    return (reading().flag() == Flag.MISSING ? "no value" : reading().text())
+        + " ("
+        + dilutionText()
+        + ", "
+        + plate.name()
+        + ")";
   }
 }

@@ -1,40 +1,75 @@
 package app.wellread.analysis;
 
+import static java.util.Comparator.comparing;
+
+import app.wellread.assay.Plate;
+import app.wellread.assay.SampleNames;
 import java.time.DateTimeException;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import app.wellread.assay.Plate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Comparator.comparing;
 
 /** The order in which a study's plates were run, and a sentence on how that was decided. */
 public record RunOrder(List<Plate> plates, String basis) {
-  private static final Pattern DATE = Pattern.compile("(?i)(?:\\p{L}+,\\s+)?([\\p{L}\\d]+)[-./ ]+([\\p{L}\\d]+)[-./, ]+(\\d{1,4})(?:[T, ]+(\\d{1,2}):(\\d\\d)(?::(\\d\\d))?\\s*([ap]m)?.*)?");
-  private static final List<String> MONTHS = List.of("jan", "feb", "mar|mär|mrz", "apr", "may|mai", "jun", "jul", "aug", "sep", "oct|okt", "nov", "dec|dez");
-  private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(?i)(?:\\p{L}+,\\s+)?([\\p{L}\\d]+)[-./ ]+([\\p{L}\\d]+)[-./, ]+(\\d{1,4})(?:[T,"
+              + " ]+(\\d{1,2}):(\\d\\d)(?::(\\d\\d))?\\s*([ap]m)?.*)?");
+  private static final List<String> MONTHS =
+      List.of(
+          "jan",
+          "feb",
+          "mar|mär|mrz",
+          "apr",
+          "may|mai",
+          "jun",
+          "jul",
+          "aug",
+          "sep",
+          "oct|okt",
+          "nov",
+          "dec|dez");
 
   public static RunOrder of(List<Plate> plates) {
-    List<Plate> byName = plates.stream().sorted(comparing(plate -> naturalKey(plate.name()))).toList();
-    List<List<LocalDateTime>> readings = Stream.of(true, false)
-        .map(dayFirst -> byName.stream().flatMap(plate -> plate.field("report_created").flatMap(text -> date(text, dayFirst)).stream()).toList())
-        .filter(dates -> dates.size() == plates.size()).distinct().toList();
+    List<Plate> byName =
+        plates.stream().sorted(comparing(plate -> SampleNames.sortKey(plate.name()))).toList();
+    List<List<LocalDateTime>> readings =
+        Stream.of(true, false)
+            .map(
+                dayFirst ->
+                    byName.stream()
+                        .flatMap(
+                            plate ->
+                                plate
+                                    .field("report_created")
+                                    .flatMap(text -> date(text, dayFirst))
+                                    .stream())
+                        .toList())
+            .filter(dates -> dates.size() == plates.size())
+            .distinct()
+            .toList();
     if (readings.size() != 1) {
-      return new RunOrder(byName, "Plates are in order of name, because " + (readings.isEmpty()
-          ? "not every report has a date that can be read." : "day and month cannot be told apart in their dates."));
+      return new RunOrder(
+          byName,
+          "Plates are in order of name, because "
+              + (readings.isEmpty()
+                  ? "not every report has a date that can be read."
+                  : "day and month cannot be told apart in their dates."));
     }
-    return new RunOrder(IntStream.range(0, byName.size()).boxed().sorted(comparing(readings.get(0)::get)).map(byName::get).toList(), "Plates are in order of report date.");
-  }
-
-  /** Sorts {@code plate-2} before {@code plate-10}. */
-  private static String naturalKey(String name) {
-    return DIGITS.matcher(name.toLowerCase(Locale.ROOT)).replaceAll(digits -> "0".repeat(18 - digits.group().length()) + digits.group());
+    return new RunOrder(
+        IntStream.range(0, byName.size())
+            .boxed()
+            .sorted(comparing(readings.get(0)::get))
+            .map(byName::get)
+            .toList(),
+        "Plates are in order of report date.");
   }
 
   /** {@code dayFirst} matters only where day and month are both numbers. */
@@ -51,7 +86,8 @@ public record RunOrder(List<Plate> plates, String basis) {
       LocalDate day;
       if (first.matches("\\d{4}")) {
         day = LocalDate.of(Integer.parseInt(first), month(second), last);
-      } else if (!Character.isDigit(second.charAt(0)) || (Character.isDigit(first.charAt(0)) && dayFirst)) {
+      } else if (!Character.isDigit(second.charAt(0))
+          || (Character.isDigit(first.charAt(0)) && dayFirst)) {
         day = LocalDate.of(year, month(second), Integer.parseInt(first));
       } else {
         day = LocalDate.of(year, month(first), Integer.parseInt(second));
@@ -70,11 +106,18 @@ public record RunOrder(List<Plate> plates, String basis) {
     if (parts.group(7) != null) {
       hour = hour % 12 + (parts.group(7).equalsIgnoreCase("pm") ? 12 : 0);
     }
-    return LocalTime.of(hour, Integer.parseInt(parts.group(5)), parts.group(6) == null ? 0 : Integer.parseInt(parts.group(6)));
+    return LocalTime.of(
+        hour,
+        Integer.parseInt(parts.group(5)),
+        parts.group(6) == null ? 0 : Integer.parseInt(parts.group(6)));
   }
 
   private static int month(String text) {
     String word = text.toLowerCase(Locale.ROOT);
-    return IntStream.range(0, 12).filter(i -> word.matches("(?:" + MONTHS.get(i) + ")\\p{L}*")).map(i -> i + 1).findFirst().orElseGet(() -> Integer.parseInt(text));
+    return IntStream.range(0, 12)
+        .filter(i -> word.matches("(?:" + MONTHS.get(i) + ")\\p{L}*"))
+        .map(i -> i + 1)
+        .findFirst()
+        .orElseGet(() -> Integer.parseInt(text));
   }
 }

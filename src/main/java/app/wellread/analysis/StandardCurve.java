@@ -3,10 +3,10 @@ package app.wellread.analysis;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Flag;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Reading;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Wellread's own curve for one analyte, or the reason why there is none.
@@ -15,8 +15,17 @@ import app.wellread.assay.Reading;
  * @param range from the lowest to the highest level that passed; null with fewer than two
  * @param reason a sentence on the outcome
  */
-public record StandardCurve(Analyte analyte, CurveOptions.Model model, CurveOptions.Weighting weighting, List<Calibrator> calibrators,
-    CurveFitter.@Nullable Fit fit, int levels, int levelsPassed, @Nullable Range range, Outcome outcome, String reason) {
+public record StandardCurve(
+    Analyte analyte,
+    CurveOptions.Model model,
+    CurveOptions.Weighting weighting,
+    List<Calibrator> calibrators,
+    CurveFitter.@Nullable Fit fit,
+    int levels,
+    int levelsPassed,
+    @Nullable Range range,
+    Outcome outcome,
+    String reason) {
   /** How far the calibration got. */
   public enum Outcome {
     ACCEPTED,
@@ -41,19 +50,25 @@ public record StandardCurve(Analyte analyte, CurveOptions.Model model, CurveOpti
     if (fit == null || range == null) {
       return Reading.flagged("Incalculable", Flag.INCALCULABLE);
     } else if (signal == null) {
-      return intensity.flag().isCensored() ? Reading.flagged("Incalculable", Flag.INCALCULABLE) : intensity;
+      return intensity.flag().isCensored()
+          ? Reading.flagged("Incalculable", Flag.INCALCULABLE)
+          : intensity;
     }
     Logistic curve = fit.curve();
     int direction = curve.rises() ? 1 : -1;
     if (signal >= saturation) {
-      return curve.rises() ? value(range.high() * dilution, Flag.ABOVE) : value(range.low() * dilution, Flag.BELOW);
+      return curve.rises()
+          ? value(range.high() * dilution, Flag.ABOVE)
+          : value(range.low() * dilution, Flag.BELOW);
     } else if (direction * signal < direction * curve.signal(range.low())) {
       return value(range.low() * dilution, Flag.BELOW);
     } else if (direction * signal > direction * curve.signal(range.high())) {
       return value(range.high() * dilution, Flag.ABOVE);
     }
     Double concentration = curve.concentration(signal);
-    return concentration == null ? Reading.flagged("Incalculable", Flag.INCALCULABLE) : value(concentration * dilution, Flag.NONE);
+    return concentration == null
+        ? Reading.flagged("Incalculable", Flag.INCALCULABLE)
+        : value(concentration * dilution, Flag.NONE);
   }
 
   /** Eight digits are more than the fit settles, and hide the noise of floating point. */

@@ -1,11 +1,10 @@
 package app.wellread.analysis;
 
 import java.util.Collection;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.jspecify.annotations.Nullable;
 
 /** Descriptive statistics of one or more numbers, defined as R defines them. */
 public final class Stats {
@@ -48,7 +47,9 @@ public final class Stats {
   }
 
   public double percentile(double percent) {
-    return new Percentile().withEstimationType(Percentile.EstimationType.R_7).evaluate(values, percent);
+    return new Percentile()
+        .withEstimationType(Percentile.EstimationType.R_7)
+        .evaluate(values, percent);
   }
 
   public double median() {

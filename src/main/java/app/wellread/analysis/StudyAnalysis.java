@@ -1,25 +1,25 @@
 package app.wellread.analysis;
 
-import app.wellread.assay.Numbers;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import app.wellread.assay.Analyte;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import app.wellread.assay.Check;
-import java.util.stream.Collectors;
 import app.wellread.assay.Finding;
+import app.wellread.assay.Numbers;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Study;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import app.wellread.assay.Plate;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import app.wellread.assay.Study;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.Comparator.comparing;
 
 /** Everything that Wellread works out about a study, each part when it is first needed. */
 public final class StudyAnalysis {
@@ -43,8 +43,8 @@ public final class StudyAnalysis {
   }
 
   private StudyAnalysis(Study study, List<Assessment> plates, boolean joined) {
- this.study = study;
- this.joined = joined || plates.size() > 1;
+    this.study = study;
+    this.joined = joined || plates.size() > 1;
     this.plates = plates;
     order = new Lazy<>(() -> RunOrder.of(study.plates()));
     best = new Lazy<>(() -> BestDilution.of(study.plates()));
@@ -54,8 +54,14 @@ public final class StudyAnalysis {
 
   /** The analysis of a changed study. What is known of its unchanged plates is kept. */
   public StudyAnalysis update(Study changed) {
-    Map<Plate, Assessment> known = plates.stream().collect(Collectors.toMap(Assessment::plate, plate -> plate));
-    return new StudyAnalysis(changed, changed.plates().stream().map(plate -> known.computeIfAbsent(plate, Assessment::new)).toList(), false);
+    Map<Plate, Assessment> known =
+        plates.stream().collect(Collectors.toMap(Assessment::plate, plate -> plate));
+    return new StudyAnalysis(
+        changed,
+        changed.plates().stream()
+            .map(plate -> known.computeIfAbsent(plate, Assessment::new))
+            .toList(),
+        false);
   }
 
   public Study study() {
@@ -71,7 +77,9 @@ public final class StudyAnalysis {
   }
 
   /** Whether the tables name each row's plate. */
- public boolean isJoined() { return joined; }
+  public boolean isJoined() {
+    return joined;
+  }
 
   public RunOrder runOrder() {
     return order.get();
@@ -87,8 +95,12 @@ public final class StudyAnalysis {
 
   /** A plate's own findings, with those that only the other plates bring to light; worst first. */
   public List<Finding> findings(Assessment plate) {
-    return Stream.concat(plate.findings().stream(), acrossPlates.get().getOrDefault(plate.plate().name(), List.of()).stream())
-        .distinct().sorted(comparing(Finding::severity)).toList();
+    return Stream.concat(
+            plate.findings().stream(),
+            acrossPlates.get().getOrDefault(plate.plate().name(), List.of()).stream())
+        .distinct()
+        .sorted(comparing(Finding::severity))
+        .toList();
   }
 
   public Verdict verdict(Assessment plate) {
@@ -97,9 +109,16 @@ public final class StudyAnalysis {
 
   /** How many control values break a rejecting rule on each plate that has any; most first. */
   public List<Map.Entry<String, Long>> offTrend() {
-    return controlTrends().stream().flatMap(trend -> trend.points().stream()).filter(point -> point.rule() != null && point.rule().rejects())
-        .collect(groupingBy(point -> point.run().plate().name(), LinkedHashMap::new, Collectors.counting()))
-        .entrySet().stream().sorted(Map.Entry.<String, Long>comparingByValue().reversed()).toList();
+    return controlTrends().stream()
+        .flatMap(trend -> trend.points().stream())
+        .filter(point -> point.rule() != null && point.rule().rejects())
+        .collect(
+            groupingBy(
+                point -> point.run().plate().name(), LinkedHashMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+        .toList();
   }
 
   /** What the controls say about the study, in a sentence. */
@@ -112,17 +131,34 @@ public final class StudyAnalysis {
     } else if (off.isEmpty()) {
       return "The controls are steady: no plate breaks the 1-3s or the 2-2s rule.";
     }
-    return "Look at " + off.stream().map(plate -> plate.getKey() + " (" + Numbers.count(plate.getValue(), "control value") + " off trend)").collect(joining(", then ")) + ".";
+    return "Look at "
+        + off.stream()
+            .map(
+                plate ->
+                    plate.getKey()
+                        + " ("
+                        + Numbers.count(plate.getValue(), "control value")
+                        + " off trend)")
+            .collect(joining(", then "))
+        + ".";
   }
 
   public long samplesToRerun() {
-    return bestDilutions().stream().filter(value -> value.rerun() != null).map(BestDilution::sampleId).distinct().count();
+    return bestDilutions().stream()
+        .filter(value -> value.rerun() != null)
+        .map(BestDilution::sampleId)
+        .distinct()
+        .count();
   }
 
   /** The plates, in run order, whose lot is not that of the plate before. */
   public List<Plate> lotChanges() {
-    List<Plate> known = runOrder().plates().stream().filter(plate -> lot(plate).isPresent()).toList();
-    return IntStream.range(1, known.size()).filter(i -> !lot(known.get(i)).equals(lot(known.get(i - 1)))).mapToObj(known::get).toList();
+    List<Plate> known =
+        runOrder().plates().stream().filter(plate -> lot(plate).isPresent()).toList();
+    return IntStream.range(1, known.size())
+        .filter(i -> !lot(known.get(i)).equals(lot(known.get(i - 1))))
+        .mapToObj(known::get)
+        .toList();
   }
 
   /** Q-View's Product line names the kit lot. */
@@ -135,15 +171,40 @@ public final class StudyAnalysis {
     if (plates.size() < 2) {
       return found;
     }
-    BiConsumer<Plate, Finding> add = (plate, finding) -> found.computeIfAbsent(plate.name(), name -> new ArrayList<>()).add(finding);
-    bestDilutions().forEach(value -> value.hookFinding().ifPresent(hook -> add.accept(value.chosen().get(0).plate(), hook)));
-    controlTrends().forEach(trend -> trend.points().forEach(point -> point.finding().ifPresent(finding -> add.accept(point.run().plate(), finding))));
+    BiConsumer<Plate, Finding> add =
+        (plate, finding) ->
+            found.computeIfAbsent(plate.name(), name -> new ArrayList<>()).add(finding);
+    bestDilutions()
+        .forEach(
+            value ->
+                value
+                    .hookFinding()
+                    .ifPresent(hook -> add.accept(value.chosen().get(0).plate(), hook)));
+    controlTrends()
+        .forEach(
+            trend ->
+                trend
+                    .points()
+                    .forEach(
+                        point ->
+                            point
+                                .finding()
+                                .ifPresent(finding -> add.accept(point.run().plate(), finding))));
     Map<String, Analyte> first = new HashMap<>();
     for (Plate plate : study.plates()) {
       for (Analyte analyte : plate.analytes()) {
         Analyte other = first.computeIfAbsent(analyte.name(), name -> analyte);
         if (!other.unitKey().equals(analyte.unitKey())) {
-          add.accept(plate, Finding.warning(Check.MIXED_UNITS, "This plate reports in " + analyte.unit() + " and another in " + other.unit() + ". The two are kept apart, and nothing is converted.").about(analyte.name()));
+          add.accept(
+              plate,
+              Finding.warning(
+                      Check.MIXED_UNITS,
+                      "This plate reports in "
+                          + analyte.unit()
+                          + " and another in "
+                          + other.unit()
+                          + ". The two are kept apart, and nothing is converted.")
+                  .about(analyte.name()));
         }
       }
     }

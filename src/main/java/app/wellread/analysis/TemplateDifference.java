@@ -1,27 +1,31 @@
 package app.wellread.analysis;
 
-import java.util.ArrayList;
-import java.util.List;
+import static java.util.Objects.requireNonNullElse;
+
 import app.wellread.assay.Named;
-import org.jspecify.annotations.Nullable;
 import app.wellread.assay.Numbers;
-import java.util.Optional;
 import app.wellread.assay.Plate;
 import app.wellread.assay.SampleNames;
-import java.util.SortedSet;
-import java.util.stream.Stream;
 import app.wellread.assay.Template;
-import java.util.TreeSet;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
-import static java.util.Objects.requireNonNullElse;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One way in which a well of the project differs from the template. */
-public record TemplateDifference(Well well, Field field, @Nullable String project, @Nullable String template) {
+public record TemplateDifference(
+    Well well, Field field, @Nullable String project, @Nullable String template) {
   /** What differs. */
   public enum Field implements Named {
-    SAMPLE_ID("name"), WELL_TYPE("type"), DILUTION("dilution");
+    SAMPLE_ID("name"),
+    WELL_TYPE("type"),
+    DILUTION("dilution");
 
     private final String title;
 
@@ -40,8 +44,10 @@ public record TemplateDifference(Well well, Field field, @Nullable String projec
     if (template == null || !plate.hasReport()) {
       return List.of();
     }
-    boolean names = template.assignments().values().stream().anyMatch(entry -> entry.sampleId() != null);
-    boolean dilutions = template.assignments().values().stream().anyMatch(entry -> entry.dilution() != null);
+    boolean names =
+        template.assignments().values().stream().anyMatch(entry -> entry.sampleId() != null);
+    boolean dilutions =
+        template.assignments().values().stream().anyMatch(entry -> entry.dilution() != null);
     SortedSet<Well> wells = new TreeSet<>(template.assignments().keySet());
     plate.groups().forEach(group -> wells.addAll(group.wells()));
     List<TemplateDifference> differences = new ArrayList<>();
@@ -49,24 +55,41 @@ public record TemplateDifference(Well well, Field field, @Nullable String projec
       Template.Assignment planned = template.at(well);
       WellGroup group = plate.groupAt(well).orElse(null);
       if (names && !hasName(group, planned.sampleId())) {
-        differences.add(new TemplateDifference(well, Field.SAMPLE_ID, group == null ? null : group.sampleId(), planned.sampleId()));
+        differences.add(
+            new TemplateDifference(
+                well,
+                Field.SAMPLE_ID,
+                group == null ? null : group.sampleId(),
+                planned.sampleId()));
       }
       if (group == null || planned.equals(Template.Assignment.EMPTY)) {
         continue;
       }
       if (planned.groupType() != null && !planned.type().equals(Optional.of(group.type()))) {
-        differences.add(new TemplateDifference(well, Field.WELL_TYPE, group.type().id(), planned.type().map(WellType::id).orElse(planned.groupType())));
+        differences.add(
+            new TemplateDifference(
+                well,
+                Field.WELL_TYPE,
+                group.type().id(),
+                planned.type().map(WellType::id).orElse(planned.groupType())));
       }
-      if (dilutions && Math.abs(requireNonNullElse(planned.dilution(), 1.0) / group.dilutionFactor() - 1) > 1e-9) {
-        differences.add(new TemplateDifference(well, Field.DILUTION, text(group.dilution()), text(planned.dilution())));
+      if (dilutions
+          && Math.abs(requireNonNullElse(planned.dilution(), 1.0) / group.dilutionFactor() - 1)
+              > 1e-9) {
+        differences.add(
+            new TemplateDifference(
+                well, Field.DILUTION, text(group.dilution()), text(planned.dilution())));
       }
     }
     return differences;
   }
 
   private static boolean hasName(@Nullable WellGroup group, @Nullable String name) {
-    return group == null || name == null ? group == null && name == null
-        : Stream.of(group.sampleId(), group.name()).map(SampleNames::key).anyMatch(SampleNames.key(name)::equals);
+    return group == null || name == null
+        ? (group == null && name == null)
+        : Stream.of(group.sampleId(), group.name())
+            .map(SampleNames::key)
+            .anyMatch(SampleNames.key(name)::equals);
   }
 
   private static @Nullable String text(@Nullable Double dilution) {
@@ -74,7 +97,13 @@ public record TemplateDifference(Well well, Field field, @Nullable String projec
   }
 
   public String sentence() {
-    return "The " + field.title() + " is " + quoted(project) + " in the project but " + quoted(template) + " in the template.";
+    return "The "
+        + field.title()
+        + " is "
+        + quoted(project)
+        + " in the project but "
+        + quoted(template)
+        + " in the template.";
   }
 
   private static String quoted(@Nullable String value) {

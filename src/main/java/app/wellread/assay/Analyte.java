@@ -1,8 +1,8 @@
 package app.wellread.assay;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One spot of the panel: a column of the report.
@@ -10,9 +10,16 @@ import java.util.regex.Pattern;
  * @param spot its place among the report's analyte columns, from 1
  * @param model the regression model that the report names
  */
-public record Analyte(int spot, String name, String unit, Map<Limit, Double> limits, @Nullable String model) {
+public record Analyte(
+    int spot, String name, String unit, Map<Limit, Double> limits, @Nullable String model) {
   /** The limits that a report's Assay and Lot blocks give. */
-  public enum Limit { LOD, LLOQ, ULOQ, CONTROL_LOW, CONTROL_HIGH }
+  public enum Limit {
+    LOD,
+    LLOQ,
+    ULOQ,
+    CONTROL_LOW,
+    CONTROL_HIGH
+  }
 
   private static final Pattern REFERENCE = Pattern.compile("(?i)ref(erence|\\.)?\\s*spot( #\\d+)?");
 
@@ -35,6 +42,11 @@ public record Analyte(int spot, String name, String unit, Map<Limit, Double> lim
 
   public String heading() {
     return unit.isEmpty() ? name : name + " (" + unit + ")";
+  }
+
+  /** Whether another plate's analyte is this one, in the same unit. */
+  public boolean isSameAs(Analyte other) {
+    return name.equals(other.name) && unitKey().equals(other.unitKey());
   }
 
   /**

@@ -1,11 +1,12 @@
 package app.wellread.assay;
 
+import static java.util.Comparator.comparing;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import static java.util.Comparator.comparing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The user's choices for Wellread's own standard curves.
@@ -14,12 +15,19 @@ import static java.util.Comparator.comparing;
  * @param topCalibrators by analyte, for reports without theoretical concentrations
  * @param dilutionFactor the step between calibrators, where their labels give no dilution
  */
-public record CurveOptions(@Nullable Model model, Weighting weighting, Set<Exclusion> exclusions, Map<String, Double> topCalibrators, @Nullable Double dilutionFactor) {
-  public static final CurveOptions STANDARD = new CurveOptions(null, Weighting.INVERSE_SQUARE, Set.of(), Map.of(), null);
+public record CurveOptions(
+    @Nullable Model model,
+    Weighting weighting,
+    Set<Exclusion> exclusions,
+    Map<String, Double> topCalibrators,
+    @Nullable Double dilutionFactor) {
+  public static final CurveOptions STANDARD =
+      new CurveOptions(null, Weighting.INVERSE_SQUARE, Set.of(), Map.of(), null);
 
   /** The logistic family, by its number of parameters. */
   public enum Model implements Named {
-    FOUR(4), FIVE(5);
+    FOUR(4),
+    FIVE(5);
 
     private final int parameters;
 
@@ -39,7 +47,9 @@ public record CurveOptions(@Nullable Model model, Weighting weighting, Set<Exclu
 
   /** The weight of a calibrator's squared residual, where y is its observed signal. */
   public enum Weighting implements Named {
-    NONE("none", 0), INVERSE("1/y", 1), INVERSE_SQUARE("1/y2", 2);
+    NONE("none", 0),
+    INVERSE("1/y", 1),
+    INVERSE_SQUARE("1/y2", 2);
 
     private final String id;
     private final int power;
@@ -78,7 +88,9 @@ public record CurveOptions(@Nullable Model model, Weighting weighting, Set<Exclu
   }
 
   public List<Exclusion> sortedExclusions() {
-    return exclusions.stream().sorted(comparing(Exclusion::analyte).thenComparing(Exclusion::well)).toList();
+    return exclusions.stream()
+        .sorted(comparing(Exclusion::analyte).thenComparing(Exclusion::well))
+        .toList();
   }
 
   public CurveOptions withFit(@Nullable Model newModel, Weighting newWeighting) {

@@ -1,14 +1,25 @@
 package app.wellread.assay;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 import static java.util.stream.Collectors.joining;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Something that needs a look, with its place and a sentence to act on. */
-public record Finding(Severity severity, Check check, @Nullable String sampleId, List<Well> wells, @Nullable String analyte, String message) {
+public record Finding(
+    Severity severity,
+    Check check,
+    @Nullable String sampleId,
+    List<Well> wells,
+    @Nullable String analyte,
+    String message) {
   /** Worst first. */
-  public enum Severity implements Named { ERROR, WARNING, NOTE }
+  public enum Severity implements Named {
+    ERROR,
+    WARNING,
+    NOTE
+  }
 
   public Finding {
     wells = List.copyOf(wells);
@@ -40,7 +51,9 @@ public record Finding(Severity severity, Check check, @Nullable String sampleId,
 
   /** Sample, wells and analyte, as far as they apply: {@code S1 · A3, A4 · IL-6}. */
   public String place() {
-    return Stream.of(sampleId, Well.join(wells), analyte).filter(part -> part != null && !part.isEmpty()).collect(joining(" · "));
+    return Stream.of(sampleId, Well.join(wells), analyte)
+        .filter(part -> part != null && !part.isEmpty())
+        .collect(joining(" · "));
   }
 
   /** The place and the message on one line. */

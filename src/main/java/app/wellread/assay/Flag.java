@@ -2,7 +2,14 @@ package app.wellread.assay;
 
 /** Why a cell is not a plain number. */
 public enum Flag implements Named {
-  NONE, BELOW, ABOVE, INCALCULABLE, MASKED, MISSING, CONFLICT, UNREADABLE;
+  NONE,
+  BELOW,
+  ABOVE,
+  INCALCULABLE,
+  MASKED,
+  MISSING,
+  CONFLICT,
+  UNREADABLE;
 
   @Override
   public String id() {

@@ -1,21 +1,24 @@
 package app.wellread.assay;
 
 import java.util.Collection;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The size of a plate or a strip. */
 public record Geometry(int rows, int columns) {
   public Geometry {
     if (rows < 1 || rows > Well.MAX_ROWS || columns < 1 || columns > Well.MAX_COLUMNS) {
-      throw new IllegalArgumentException("No plate has " + columns + " columns and " + rows + " rows");
+      throw new IllegalArgumentException(
+          "No plate has " + columns + " columns and " + rows + " rows");
     }
   }
 
   /** A report does not state its plate's size: 96 wells, unless it names a well beyond them. */
   public static Geometry holding(Collection<Well> wells) {
     Geometry usual = new Geometry(8, 12);
-    return wells.stream().allMatch(usual::contains) ? usual : new Geometry(Well.MAX_ROWS, Well.MAX_COLUMNS);
+    return wells.stream().allMatch(usual::contains)
+        ? usual
+        : new Geometry(Well.MAX_ROWS, Well.MAX_COLUMNS);
   }
 
   public boolean contains(Well well) {
@@ -24,6 +27,8 @@ public record Geometry(int rows, int columns) {
 
   /** Every well, down each column in turn. */
   public List<Well> wells() {
-    return IntStream.range(0, rows * columns).mapToObj(i -> new Well(i % rows + 1, i / rows + 1)).toList();
+    return IntStream.range(0, rows * columns)
+        .mapToObj(i -> new Well(i % rows + 1, i / rows + 1))
+        .toList();
   }
 }

@@ -10,19 +10,26 @@ public final class Limits {
   public static final int WORKBOOK_EXPANDED_BYTES = 50 << 20;
   public static final int SAVED_BYTES = 64 << 20;
   public static final int ROWS = 50_000;
+
   /** Cells with something in them, in a report, a workbook or a table of the database. */
   public static final int CELLS = 500_000;
+
   public static final int ANALYTES = 200;
   public static final int GROUPS = 2_000;
+
   /** Readings in a saved study: some 480 plates of eight analytes. */
   public static final int SAVED_CELLS = 2_000_000;
+
   public static final int ARCHIVE_FILES = 500;
 
   private Limits() {}
 
   /** A size as people say it. */
   public static String size(long bytes) {
-    return bytes < 1 << 10 ? bytes + " bytes" : bytes < 1 << 20 ? Math.round(bytes / 1024.0) + " kB"
-        : Numbers.exact(Math.ceil(bytes * 10.0 / (1 << 20)) / 10) + " MB";
+    return bytes < 1 << 10
+        ? bytes + " bytes"
+        : bytes < 1 << 20
+            ? Math.round(bytes / 1024.0) + " kB"
+            : Numbers.exact(Math.ceil(bytes * 10.0 / (1 << 20)) / 10) + " MB";
   }
 }

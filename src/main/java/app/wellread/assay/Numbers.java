@@ -14,16 +14,22 @@ public final class Numbers {
     }
     String text = Double.toString(value);
     boolean extreme = !(Math.abs(value) >= 1e-12 && Math.abs(value) < 1e21);
-    return extreme || text.indexOf('E') < 0 ? text : new BigDecimal(text).stripTrailingZeros().toPlainString();
+    return extreme || text.indexOf('E') < 0
+        ? text
+        : new BigDecimal(text).stripTrailingZeros().toPlainString();
   }
 
-  /** Four significant digits, but never fewer than the whole part has: for reading, not for data. */
+  /**
+   * Four significant digits, but never fewer than the whole part has: for reading, not for data.
+   */
   public static String brief(double value) {
     return exact(Math.abs(value) >= 1000 ? Math.rint(value) : round(value, 4));
   }
 
   public static double round(double value, int significantDigits) {
-    return Double.isFinite(value) ? BigDecimal.valueOf(value).round(new MathContext(significantDigits)).doubleValue() : value;
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(significantDigits)).doubleValue()
+        : value;
   }
 
   /** A percentage with at most one decimal. */

@@ -1,13 +1,14 @@
 package app.wellread.assay;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.toSet;
+import org.jspecify.annotations.Nullable;
 
 /** One plate: a file, the report chosen from it, and the user's choices. */
 public final class Plate {
@@ -21,7 +22,8 @@ public final class Plate {
   private final Map<Well, WellGroup> groupsByWell = new HashMap<>();
 
   /** {@code reportNumber} counts from 1, the oldest, and is null where no report is open. */
-  public Plate(String name, Source source, @Nullable Integer reportNumber, Report report, Choices choices) {
+  public Plate(
+      String name, Source source, @Nullable Integer reportNumber, Report report, Choices choices) {
     this.name = name;
     this.source = source;
     this.reportNumber = reportNumber;
@@ -33,7 +35,8 @@ public final class Plate {
   }
 
   private WellGroup typed(WellGroup group) {
-    WellType stored = source.storedTypes().getOrDefault(group.name(), source.storedTypes().get(group.sampleId()));
+    WellType stored =
+        source.storedTypes().getOrDefault(group.name(), source.storedTypes().get(group.sampleId()));
     if (stored != null) {
       return group.typed(stored, WellGroup.TypeSource.DATABASE);
     }
@@ -42,18 +45,31 @@ public final class Plate {
       return group;
     }
     // A template that has another sample in these wells says nothing about this one.
-    Set<String> names = Stream.of(group.name(), group.sampleId(), SampleNames.stripPrefix(group.sampleId()))
-        .map(SampleNames::key).collect(toSet());
-    List<WellType> types = group.wells().stream().map(template::at)
-        .filter(entry -> entry.sampleId() == null || names.contains(SampleNames.key(entry.sampleId())))
-        .flatMap(entry -> entry.type().stream()).distinct().toList();
+    Set<String> names =
+        Stream.of(group.name(), group.sampleId(), SampleNames.stripPrefix(group.sampleId()))
+            .map(SampleNames::key)
+            .collect(toSet());
+    List<WellType> types =
+        group.wells().stream()
+            .map(template::at)
+            .filter(
+                entry ->
+                    entry.sampleId() == null || names.contains(SampleNames.key(entry.sampleId())))
+            .flatMap(entry -> entry.type().stream())
+            .distinct()
+            .toList();
     return types.size() == 1 ? group.typed(types.get(0), WellGroup.TypeSource.TEMPLATE) : group;
   }
 
   private WellGroup renamed(WellGroup group) {
     return choices.stripPrefix()
-        ? new WellGroup(SampleNames.stripPrefix(group.name()), SampleNames.stripPrefix(group.sampleId()),
-            group.dilution(), group.rows(), group.type(), group.typeSource())
+        ? new WellGroup(
+            SampleNames.stripPrefix(group.name()),
+            SampleNames.stripPrefix(group.sampleId()),
+            group.dilution(),
+            group.rows(),
+            group.type(),
+            group.typeSource())
         : group;
   }
 
@@ -121,18 +137,28 @@ public final class Plate {
   /** What could not be read in the file, the report and the template. */
   public List<Finding> readingFindings() {
     Template template = choices.template();
-    return Stream.of(source.findings(), report.findings(), template == null ? List.<Finding>of() : template.findings())
+    return Stream.of(
+            source.findings(),
+            report.findings(),
+            template == null ? List.<Finding>of() : template.findings())
         .flatMap(List::stream)
-        .map(found -> choices.stripPrefix() && found.sampleId() != null
-            ? found.at(SampleNames.stripPrefix(found.sampleId()), found.wells()) : found)
+        .map(
+            found ->
+                choices.stripPrefix() && found.sampleId() != null
+                    ? found.at(SampleNames.stripPrefix(found.sampleId()), found.wells())
+                    : found)
         .toList();
   }
 
   /** The project's own layout, in the form of a template. */
   public Template layout() {
     Map<Well, Template.Assignment> assignments = new HashMap<>();
-    groupsByWell.forEach((well, group) ->
-        assignments.put(well, new Template.Assignment(group.sampleId(), group.type().templateWord(), group.dilution())));
+    groupsByWell.forEach(
+        (well, group) ->
+            assignments.put(
+                well,
+                new Template.Assignment(
+                    group.sampleId(), group.type().templateWord(), group.dilution())));
     return new Template(name, geometry(), assignments, List.of());
   }
 

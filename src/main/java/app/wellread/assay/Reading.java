@@ -1,7 +1,8 @@
 package app.wellread.assay;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One cell of a report.
@@ -28,10 +29,21 @@ public record Reading(String raw, @Nullable Double value, Flag flag) {
         && (value != null || flag == Flag.MISSING || raw.equalsIgnoreCase(other.raw));
   }
 
-  /** The cell with its number in standard spelling: {@code 1.25}, {@code < 0.31}, {@code Masked}. */
+  /**
+   * The cell with its number in standard spelling: {@code 1.25}, {@code < 0.31}, {@code Masked}.
+   */
   public String text() {
+    return text(Numbers::exact);
+  }
+
+  /** The same to a few digits, for a number that Wellread computed. */
+  public String brief() {
+    return text(Numbers::brief);
+  }
+
+  private String text(DoubleFunction<String> format) {
     if (value != null) {
-      return (flag.isCensored() ? flag.id() + " " : "") + Numbers.exact(value);
+      return (flag.isCensored() ? flag.id() + " " : "") + format.apply(value);
     }
     return switch (flag) {
       case MISSING -> "";

@@ -12,7 +12,11 @@ import java.util.function.Predicate;
  * @param preamble the lines above the header, by field name
  * @param findings what could not be read in it
  */
-public record Report(Map<String, String> preamble, List<Analyte> analytes, List<WellGroup> groups, List<Finding> findings) {
+public record Report(
+    Map<String, String> preamble,
+    List<Analyte> analytes,
+    List<WellGroup> groups,
+    List<Finding> findings) {
   /** Stands in where a project has no report. */
   public static final Report NONE = new Report(Map.of(), List.of(), List.of(), List.of());
 
@@ -29,6 +33,8 @@ public record Report(Map<String, String> preamble, List<Analyte> analytes, List<
   }
 
   public boolean has(Predicate<ReportRow.Label> label) {
-    return groups.stream().flatMap(group -> group.rows().stream()).anyMatch(row -> label.test(row.label()));
+    return groups.stream()
+        .flatMap(group -> group.rows().stream())
+        .anyMatch(row -> label.test(row.label()));
   }
 }

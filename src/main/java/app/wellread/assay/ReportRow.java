@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** One line of a well group, with a reading for each analyte in spot order. */
 public record ReportRow(Label label, List<Well> wells, String errorCodes, List<Reading> readings) {
   /** The Statistic column: its text, in Q-View's spelling if it is a known one, and its meaning. */
-  public record Label(String text, Measure measure, Statistic statistic, @Nullable Integer replicate) {}
+  public record Label(
+      String text, Measure measure, Statistic statistic, @Nullable Integer replicate) {}
 
   public ReportRow {
     wells = List.copyOf(wells);
@@ -19,6 +20,7 @@ public record ReportRow(Label label, List<Well> wells, String errorCodes, List<R
 
   /** Whether this is one well's own reading, not a summary of several. */
   public boolean isSingleWell() {
-    return label.statistic() == Statistic.REPLICATE || (label.statistic() == Statistic.REDUCED && wells.size() <= 1);
+    return label.statistic() == Statistic.REPLICATE
+        || (label.statistic() == Statistic.REDUCED && wells.size() <= 1);
   }
 }

@@ -1,7 +1,7 @@
 package app.wellread.assay;
 
-import java.time.temporal.ChronoUnit;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +14,20 @@ import org.jspecify.annotations.Nullable;
  * @param storedTypes the well types that the database holds, by group or sample name
  * @param findings what could not be read in the file
  */
-public record Source(String fileName, Method method, Instant parsedAt, Layout layout, List<StoredReport> reports, Map<String, WellType> storedTypes, List<Finding> findings) {
+public record Source(
+    String fileName,
+    Method method,
+    Instant parsedAt,
+    Layout layout,
+    List<StoredReport> reports,
+    Map<String, WellType> storedTypes,
+    List<Finding> findings) {
   /** How the reports were obtained. */
-  public enum Method implements Named { DATABASE, SALVAGE, EXPORT }
+  public enum Method implements Named {
+    DATABASE,
+    SALVAGE,
+    EXPORT
+  }
 
   /** A report's text, and what tells it from the others in a project's history. */
   public record StoredReport(String text, @Nullable String created, @Nullable String image) {}

@@ -1,16 +1,17 @@
 package app.wellread.assay;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
-import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
-import static java.util.stream.Collectors.toSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One or more plates, each under a name of its own.
@@ -58,7 +59,11 @@ public record Study(List<Plate> plates, Set<String> reference) {
     for (Plate plate : other.plates) {
       Optional<Plate> twin = plates.stream().filter(open -> isSamePlate(open, plate)).findFirst();
       if (twin.isPresent()) {
-        repeats.add(plate.source().fileName() + " is the same plate as " + twin.get().name() + ", so it was not added again.");
+        repeats.add(
+            plate.source().fileName()
+                + " is the same plate as "
+                + twin.get().name()
+                + ", so it was not added again.");
         continue;
       }
       joined = joined.add(plate);
@@ -76,19 +81,25 @@ public record Study(List<Plate> plates, Set<String> reference) {
           && one.source().layout().equals(other.source().layout())
           && one.source().reports().equals(other.source().reports());
     }
-    return Stream.of("project", "plate", "image").allMatch(field -> one.field(field).equals(other.field(field)))
-        && pairwise(one.report().analytes(), other.report().analytes(), (a, b) -> a.name().equals(b.name()) && a.unitKey().equals(b.unitKey()))
+    return Stream.of("project", "plate", "image")
+            .allMatch(field -> one.field(field).equals(other.field(field)))
+        && pairwise(one.report().analytes(), other.report().analytes(), Analyte::isSameAs)
         && pairwise(one.report().groups(), other.report().groups(), Study::isSameGroup);
   }
 
   private static boolean isSameGroup(WellGroup one, WellGroup other) {
     return one.sampleId().equals(other.sampleId())
-        && pairwise(one.rows(), other.rows(), (a, b) ->
-            a.wells().equals(b.wells()) && pairwise(a.readings(), b.readings(), Reading::agreesWith));
+        && pairwise(
+            one.rows(),
+            other.rows(),
+            (a, b) ->
+                a.wells().equals(b.wells())
+                    && pairwise(a.readings(), b.readings(), Reading::agreesWith));
   }
 
   private static <T> boolean pairwise(List<T> one, List<T> other, BiPredicate<T, T> same) {
-    return one.size() == other.size() && IntStream.range(0, one.size()).allMatch(i -> same.test(one.get(i), other.get(i)));
+    return one.size() == other.size()
+        && IntStream.range(0, one.size()).allMatch(i -> same.test(one.get(i), other.get(i)));
   }
 
   public Study map(UnaryOperator<Plate> change) {
@@ -96,7 +107,8 @@ public record Study(List<Plate> plates, Set<String> reference) {
   }
 
   public Study without(String name) {
-    return new Study(plates.stream().filter(plate -> !plate.name().equals(name)).toList(), reference);
+    return new Study(
+        plates.stream().filter(plate -> !plate.name().equals(name)).toList(), reference);
   }
 
   public long cells() {

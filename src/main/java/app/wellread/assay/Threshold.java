@@ -1,6 +1,8 @@
 package app.wellread.assay;
 
-/** Each editable limit of the checks, defined once for the screen, the settings and the downloads. */
+/**
+ * Each editable limit of the checks, defined once for the screen, the settings and the downloads.
+ */
 public enum Threshold implements Named {
   REPLICATE_CV("Replicate CV of pixel intensity, at most (%)", 20, 1, 1000),
   CONCENTRATION_CV("Replicate CV of concentration, at most (%)", 20, 1, 1000),

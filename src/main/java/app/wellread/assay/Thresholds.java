@@ -1,9 +1,10 @@
 package app.wellread.assay;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
 
 /** A value for every {@link Threshold}. Those left out take their standard value. */
 public record Thresholds(Map<Threshold, Double> values) {
@@ -14,7 +15,8 @@ public record Thresholds(Map<Threshold, Double> values) {
     for (Threshold threshold : Threshold.values()) {
       double value = values.getOrDefault(threshold, threshold.standard());
       if (!threshold.allows(value)) {
-        throw new IllegalArgumentException("The threshold " + threshold.id() + " must be " + threshold.range());
+        throw new IllegalArgumentException(
+            "The threshold " + threshold.id() + " must be " + threshold.range());
       }
       all.put(threshold, value);
     }

@@ -1,10 +1,11 @@
 package app.wellread.assay;
 
-import java.util.Collection;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import static java.util.stream.Collectors.joining;
+
+import java.util.Collection;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A position on a plate of up to 384 wells. Rows and columns count from 1. */
 public record Well(int row, int column) implements Comparable<Well> {
@@ -14,7 +15,8 @@ public record Well(int row, int column) implements Comparable<Well> {
 
   public Well {
     if (row < 1 || row > MAX_ROWS || column < 1 || column > MAX_COLUMNS) {
-      throw new IllegalArgumentException("No plate has a well in row " + row + ", column " + column);
+      throw new IllegalArgumentException(
+          "No plate has a well in row " + row + ", column " + column);
     }
   }
 
@@ -22,7 +24,9 @@ public record Well(int row, int column) implements Comparable<Well> {
   public static Optional<Well> parse(String label) {
     Matcher parts = LABEL.matcher(label);
     return parts.matches()
-        ? Optional.of(new Well(Character.toUpperCase(label.charAt(0)) - 'A' + 1, Integer.parseInt(parts.group(2))))
+        ? Optional.of(
+            new Well(
+                Character.toUpperCase(label.charAt(0)) - 'A' + 1, Integer.parseInt(parts.group(2))))
         : Optional.empty();
   }
 

@@ -1,9 +1,9 @@
 package app.wellread.assay;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The replicate wells of one sample at one dilution. Two groups can share a name.
@@ -11,9 +11,19 @@ import java.util.Optional;
  * @param name as the report gives it, such as {@code P7 (1:50)}
  * @param sampleId the name without its dilution
  */
-public record WellGroup(String name, String sampleId, @Nullable Double dilution, List<ReportRow> rows, WellType type, TypeSource typeSource) {
+public record WellGroup(
+    String name,
+    String sampleId,
+    @Nullable Double dilution,
+    List<ReportRow> rows,
+    WellType type,
+    TypeSource typeSource) {
   /** Who decided the type. */
-  public enum TypeSource implements Named { DATABASE, TEMPLATE, NAME }
+  public enum TypeSource implements Named {
+    DATABASE,
+    TEMPLATE,
+    NAME
+  }
 
   public WellGroup {
     rows = List.copyOf(rows);
@@ -30,21 +40,31 @@ public record WellGroup(String name, String sampleId, @Nullable Double dilution,
 
   /** The rows that each give one well's reading. */
   public List<ReportRow> replicates(Measure measure) {
-    return rows.stream().filter(row -> row.label().measure() == measure && row.isSingleWell()).toList();
+    return rows.stream()
+        .filter(row -> row.label().measure() == measure && row.isSingleWell())
+        .toList();
   }
 
   /** The plain numbers among the replicates: no limit, and nothing masked. */
   public List<Double> measured(Measure measure, Analyte analyte) {
-    return replicates(measure).stream().map(row -> row.reading(analyte).measured()).filter(Objects::nonNull).toList();
+    return replicates(measure).stream()
+        .map(row -> row.reading(analyte).measured())
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   public Reading reading(Measure measure, Well well, Analyte analyte) {
-    return replicates(measure).stream().filter(row -> row.wells().contains(well)).findFirst()
-        .map(row -> row.reading(analyte)).orElse(Reading.ABSENT);
+    return replicates(measure).stream()
+        .filter(row -> row.wells().contains(well))
+        .findFirst()
+        .map(row -> row.reading(analyte))
+        .orElse(Reading.ABSENT);
   }
 
   public Optional<ReportRow> row(Measure measure, Statistic statistic) {
-    return rows.stream().filter(row -> row.label().measure() == measure && row.label().statistic() == statistic).findFirst();
+    return rows.stream()
+        .filter(row -> row.label().measure() == measure && row.label().statistic() == statistic)
+        .findFirst();
   }
 
   WellGroup typed(WellType newType, TypeSource source) {

@@ -1,16 +1,16 @@
 package app.wellread.chart;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.LongStream;
+import app.wellread.analysis.Stats;
 import app.wellread.assay.Named;
 import app.wellread.assay.Numbers;
-import app.wellread.analysis.Stats;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * An axis with evenly spaced ticks from {@code min} to {@code max}, which are exponents of ten on a
@@ -18,7 +18,11 @@ import app.wellread.analysis.Stats;
  */
 public record Axis(String label, Kind kind, double min, double max, List<String> ticks) {
   /** Categories stand at 1, 2, 3 and so on. */
-  public enum Kind implements Named { LINEAR, LOG, CATEGORY }
+  public enum Kind implements Named {
+    LINEAR,
+    LOG,
+    CATEGORY
+  }
 
   private static final int MAX_TICKS = 8;
 
@@ -31,12 +35,25 @@ public record Axis(String label, Kind kind, double min, double max, List<String>
 
   static Axis linear(String label, Collection<Double> values) {
     Stats stats = Stats.of(values).orElseGet(() -> new Stats(List.of(0.0, 1.0)));
-    double span = Math.max(stats.max() - stats.min(), Math.max(Math.abs(stats.max()) * 1e-3, 1e-12));
+    double span =
+        Math.max(stats.max() - stats.min(), Math.max(Math.abs(stats.max()) * 1e-3, 1e-12));
     double power = Math.pow(10, Math.floor(Math.log10(span / 6)));
-    double step = DoubleStream.of(1, 2, 5, 10).map(digit -> digit * power).filter(each -> span / each <= 6).findFirst().orElse(10 * power);
+    double step =
+        DoubleStream.of(1, 2, 5, 10)
+            .map(digit -> digit * power)
+            .filter(each -> span / each <= 6)
+            .findFirst()
+            .orElse(10 * power);
     long first = (long) Math.floor(stats.min() / step);
     long last = Math.max(first + 1, (long) Math.ceil(stats.max() / step));
-    return new Axis(label, Kind.LINEAR, first * step, last * step, LongStream.rangeClosed(first, last).mapToObj(i -> Numbers.exact(Numbers.round(i * step, 8))).toList());
+    return new Axis(
+        label,
+        Kind.LINEAR,
+        first * step,
+        last * step,
+        LongStream.rangeClosed(first, last)
+            .mapToObj(i -> Numbers.exact(Numbers.round(i * step, 8)))
+            .toList());
   }
 
   /** Linear instead where a value is zero or less, so that no point is silently dropped. */
@@ -48,16 +65,25 @@ public record Axis(String label, Kind kind, double min, double max, List<String>
     int decades = Math.max(1, (int) Math.ceil(Math.log10(Collections.max(values))) - first);
     int step = (decades + MAX_TICKS - 1) / MAX_TICKS;
     int steps = (decades + step - 1) / step;
-    return new Axis(label, Kind.LOG, first, first + steps * step, IntStream.rangeClosed(0, steps).mapToObj(i -> decade(first + i * step)).toList());
+    return new Axis(
+        label,
+        Kind.LOG,
+        first,
+        first + steps * step,
+        IntStream.rangeClosed(0, steps).mapToObj(i -> decade(first + i * step)).toList());
   }
 
   private static String decade(int exponent) {
-    return exponent >= -4 && exponent <= 5 ? BigDecimal.ONE.scaleByPowerOfTen(exponent).toPlainString() : "1e" + exponent;
+    return exponent >= -4 && exponent <= 5
+        ? BigDecimal.ONE.scaleByPowerOfTen(exponent).toPlainString()
+        : "1e" + exponent;
   }
 
   /** A value in the units of {@code min} and {@code max}, kept between them. */
   public double position(double value) {
-    return Math.max(min, Math.min(max, kind == Kind.LOG ? Math.log10(Math.max(value, Double.MIN_NORMAL)) : value));
+    return Math.max(
+        min,
+        Math.min(max, kind == Kind.LOG ? Math.log10(Math.max(value, Double.MIN_NORMAL)) : value));
   }
 
   double lowest() {

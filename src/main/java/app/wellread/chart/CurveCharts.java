@@ -1,30 +1,30 @@
 package app.wellread.chart;
 
-import app.wellread.assay.Analyte;
-import java.util.ArrayList;
-import app.wellread.analysis.Assessment;
-import app.wellread.analysis.Calibrator;
-import java.util.Collections;
-import app.wellread.analysis.CurveFitter;
-import java.util.DoubleSummaryStatistics;
-import app.wellread.assay.Flag;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import app.wellread.assay.Numbers;
-import java.util.Objects;
-import java.util.function.Predicate;
-import app.wellread.analysis.Recalculated;
-import app.wellread.analysis.StandardCurve;
-import java.util.stream.Stream;
-import app.wellread.analysis.StudyAnalysis;
-import app.wellread.assay.WellType;
 import static java.util.Objects.requireNonNull;
 
+import app.wellread.analysis.Assessment;
+import app.wellread.analysis.Calibrator;
+import app.wellread.analysis.CurveFitter;
+import app.wellread.analysis.Recalculated;
+import app.wellread.analysis.StandardCurve;
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Flag;
+import app.wellread.assay.Numbers;
+import app.wellread.assay.WellType;
 import app.wellread.chart.XyChart.Mark;
 import app.wellread.chart.XyChart.Series;
 import app.wellread.chart.XyChart.Style;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Charts of Wellread's own standard curves. */
 public final class CurveCharts {
@@ -35,8 +35,10 @@ public final class CurveCharts {
   /** Calibrators, the fit and its range; and the wells that were read from it, if any are given. */
   public static Chart curve(StandardCurve curve, List<Recalculated> wells) {
     Analyte analyte = curve.analyte();
-    List<Calibrator> calibrators = curve.calibrators().stream().filter(each -> each.signal() != null).toList();
-    List<Double> levels = calibrators.stream().map(Calibrator::nominal).filter(nominal -> nominal > 0).toList();
+    List<Calibrator> calibrators =
+        curve.calibrators().stream().filter(each -> each.signal() != null).toList();
+    List<Double> levels =
+        calibrators.stream().map(Calibrator::nominal).filter(nominal -> nominal > 0).toList();
     if (levels.isEmpty()) {
       return new Notice(analyte.name(), curve.reason());
     }
@@ -45,16 +47,44 @@ public final class CurveCharts {
     extent.add(Collections.min(levels) / (zero ? 3 : 1));
     Axis x = Axis.log(concentration(analyte) + (zero ? "; 0 at the left edge" : ""), extent);
     List<Series> series = new ArrayList<>();
-    series.add(new Series(curve.model().id() + " fit", Palette.BLUE, Style.LINE, List.of(line(curve))));
-    series.add(Series.markers("Sample, recalculated", Palette.colour(WellType.SAMPLE), Style.CIRCLE, samples(curve, wells)));
-    series.add(Series.markers("Calibrator", Palette.ORANGE, Style.SQUARE, marks(calibrators, x, each -> each.used() && !Objects.equals(each.passed(), false))));
-    series.add(Series.markers("Failed recovery", Palette.RED, Style.TRIANGLE, marks(calibrators, x, each -> each.used() && Objects.equals(each.passed(), false))));
-    series.add(Series.markers("Left out", Palette.NEUTRAL, Style.CROSS, marks(calibrators, x, each -> !each.used())));
-    Axis y = Axis.log("Pixel intensity", ReadingCharts.marks(series.subList(1, series.size())).map(Mark::y).toList());
+    series.add(
+        new Series(curve.model().id() + " fit", Palette.BLUE, Style.LINE, List.of(line(curve))));
+    series.add(
+        Series.markers(
+            "Sample, recalculated",
+            Palette.colour(WellType.SAMPLE),
+            Style.CIRCLE,
+            samples(curve, wells)));
+    series.add(
+        Series.markers(
+            "Calibrator",
+            Palette.ORANGE,
+            Style.SQUARE,
+            marks(calibrators, x, each -> each.used() && !Objects.equals(each.passed(), false))));
+    series.add(
+        Series.markers(
+            "Failed recovery",
+            Palette.RED,
+            Style.TRIANGLE,
+            marks(calibrators, x, each -> each.used() && Objects.equals(each.passed(), false))));
+    series.add(
+        Series.markers(
+            "Left out", Palette.NEUTRAL, Style.CROSS, marks(calibrators, x, each -> !each.used())));
+    Axis y =
+        Axis.log(
+            "Pixel intensity",
+            ReadingCharts.marks(series.subList(1, series.size())).map(Mark::y).toList());
     StandardCurve.Range range = curve.range();
     if (range != null) {
-      series.add(0, new Series("Quantifiable range", Palette.GREEN, Style.DASHED,
-          Stream.of(range.low(), range.high()).map(limit -> List.of(Mark.at(limit, y.lowest()), Mark.at(limit, y.highest()))).toList()));
+      series.add(
+          0,
+          new Series(
+              "Quantifiable range",
+              Palette.GREEN,
+              Style.DASHED,
+              Stream.of(range.low(), range.high())
+                  .map(limit -> List.of(Mark.at(limit, y.lowest()), Mark.at(limit, y.highest())))
+                  .toList()));
     }
     return new XyChart(analyte.name() + (curve.fit() == null ? " (no curve)" : ""), x, y, series);
   }
@@ -63,20 +93,48 @@ public final class CurveCharts {
     return analyte.unit().isEmpty() ? "Concentration" : analyte.unit();
   }
 
-  private static List<Mark> marks(List<Calibrator> calibrators, Axis x, Predicate<Calibrator> wanted) {
-    return calibrators.stream().filter(wanted).map(each -> {
-      Double recovery = each.recoveryPercent();
-      return new Mark(Math.max(each.nominal(), x.lowest()), requireNonNull(each.signal()), List.of(each.well() + " · " + each.group().name(),
-          "Nominal " + Numbers.brief(each.nominal()) + (recovery == null ? "" : ", recovery " + Numbers.percent(recovery)), each.use().title()), each.well().label());
-    }).toList();
+  private static List<Mark> marks(
+      List<Calibrator> calibrators, Axis x, Predicate<Calibrator> wanted) {
+    return calibrators.stream()
+        .filter(wanted)
+        .map(
+            each -> {
+              Double recovery = each.recoveryPercent();
+              return new Mark(
+                  Math.max(each.nominal(), x.lowest()),
+                  requireNonNull(each.signal()),
+                  List.of(
+                      each.well() + " · " + each.group().name(),
+                      "Nominal "
+                          + Numbers.brief(each.nominal())
+                          + (recovery == null ? "" : ", recovery " + Numbers.percent(recovery)),
+                      each.use().title()),
+                  each.well().label());
+            })
+        .toList();
   }
 
   private static List<Mark> samples(StandardCurve curve, List<Recalculated> wells) {
-    return wells.stream().filter(each -> each.analyte().equals(curve.analyte()) && each.concentration().measured() != null).map(each -> {
-      double value = requireNonNull(each.concentration().measured());
-      return new Mark(value / each.group().dilutionFactor(), requireNonNull(each.intensity().value()), List.of(each.well() + " · " + each.group().name(),
-          "Recalculated: " + Numbers.brief(value) + " " + curve.analyte().unit(), "Q-View: " + (each.reported().flag() == Flag.MISSING ? "no value" : each.reported().text())), each.well().label());
-    }).toList();
+    return wells.stream()
+        .filter(
+            each ->
+                each.analyte().equals(curve.analyte()) && each.concentration().measured() != null)
+        .map(
+            each -> {
+              double value = requireNonNull(each.concentration().measured());
+              return new Mark(
+                  value / each.group().dilutionFactor(),
+                  requireNonNull(each.intensity().value()),
+                  List.of(
+                      each.well() + " · " + each.group().name(),
+                      "Recalculated: " + Numbers.brief(value) + " " + curve.analyte().unit(),
+                      "Q-View: "
+                          + (each.reported().flag() == Flag.MISSING
+                              ? "no value"
+                              : each.reported().text())),
+                  each.well().label());
+            })
+        .toList();
   }
 
   /** Drawn across the levels in the fit, and no further. */
@@ -85,9 +143,17 @@ public final class CurveCharts {
     if (fit == null) {
       return List.of();
     }
-    DoubleSummaryStatistics levels = curve.calibrators().stream().filter(Calibrator::used).mapToDouble(Calibrator::nominal).filter(x -> x > 0).summaryStatistics();
-    return IntStream.rangeClosed(0, STEPS).mapToDouble(i -> levels.getMin() * Math.pow(levels.getMax() / levels.getMin(), (double) i / STEPS))
-        .mapToObj(x -> Mark.at(x, fit.curve().signal(x))).toList();
+    DoubleSummaryStatistics levels =
+        curve.calibrators().stream()
+            .filter(Calibrator::used)
+            .mapToDouble(Calibrator::nominal)
+            .filter(x -> x > 0)
+            .summaryStatistics();
+    return IntStream.rangeClosed(0, STEPS)
+        .mapToDouble(
+            i -> levels.getMin() * Math.pow(levels.getMax() / levels.getMin(), (double) i / STEPS))
+        .mapToObj(x -> Mark.at(x, fit.curve().signal(x)))
+        .toList();
   }
 
   /** Every plate's curve of one analyte in one unit, coloured by lot. */
@@ -95,20 +161,44 @@ public final class CurveCharts {
     Map<String, List<List<Mark>>> byLot = new LinkedHashMap<>();
     List<Mark> ends = new ArrayList<>();
     for (Assessment plate : study.plates()) {
-      plate.curves().stream().filter(curve -> curve.fit() != null && curve.analyte().name().equals(analyte.name()) && curve.analyte().unitKey().equals(analyte.unitKey()))
-          .map(CurveCharts::line).forEach(line -> {
-            byLot.computeIfAbsent(StudyAnalysis.lot(plate.plate()).map(lot -> "Lot " + lot).orElse("Lot not given"), lot -> new ArrayList<>()).add(line);
-            ends.add(new Mark(line.get(STEPS).x(), line.get(STEPS).y(), List.of(plate.plate().name()), plate.plate().name()));
-          });
+      plate.curves().stream()
+          .filter(curve -> curve.fit() != null && curve.analyte().isSameAs(analyte))
+          .map(CurveCharts::line)
+          .forEach(
+              line -> {
+                byLot
+                    .computeIfAbsent(
+                        StudyAnalysis.lot(plate.plate())
+                            .map(lot -> "Lot " + lot)
+                            .orElse("Lot not given"),
+                        lot -> new ArrayList<>())
+                    .add(line);
+                ends.add(
+                    new Mark(
+                        line.get(STEPS).x(),
+                        line.get(STEPS).y(),
+                        List.of(plate.plate().name()),
+                        plate.plate().name()));
+              });
     }
     String title = analyte.name() + ": standard curves of all plates";
     if (byLot.isEmpty()) {
       return new Notice(title, "No plate has a curve for this analyte.");
     }
     List<Series> series = new ArrayList<>();
-    byLot.forEach((lot, lines) -> series.add(new Series(lot, Palette.series(series.size()), series.size() % 2 == 0 ? Style.LINE : Style.DASHED, lines)));
+    byLot.forEach(
+        (lot, lines) ->
+            series.add(
+                new Series(
+                    lot,
+                    Palette.series(series.size()),
+                    series.size() % 2 == 0 ? Style.LINE : Style.DASHED,
+                    lines)));
     series.add(Series.markers("", Palette.NEUTRAL, Style.CIRCLE, ends));
-    return new XyChart(title, Axis.log(concentration(analyte), ReadingCharts.marks(series).map(Mark::x).toList()),
-        Axis.log("Pixel intensity", ReadingCharts.marks(series).map(Mark::y).toList()), series);
+    return new XyChart(
+        title,
+        Axis.log(concentration(analyte), ReadingCharts.marks(series).map(Mark::x).toList()),
+        Axis.log("Pixel intensity", ReadingCharts.marks(series).map(Mark::y).toList()),
+        series);
   }
 }

@@ -1,16 +1,20 @@
 package app.wellread.chart;
 
 import app.wellread.analysis.Assessment;
-import java.util.List;
+import app.wellread.analysis.Recalculated;
 import app.wellread.assay.Named;
 import app.wellread.assay.Plate;
-import app.wellread.analysis.Recalculated;
+import java.util.List;
 
 /** A titled set of panels. */
 public record Figure(String title, List<Chart> panels) {
   /** The figures that can be saved as files. */
   public enum Name implements Named {
-    PLATE_MAP("Plate map"), INTENSITY_HEATMAP("Pixel intensity by well"), REPLICATE_SCATTER("Replicate scatter"), OVERVIEW("Overview"), STANDARD_CURVES("Standard curves, recalculated by Wellread");
+    PLATE_MAP("Plate map"),
+    INTENSITY_HEATMAP("Pixel intensity by well"),
+    REPLICATE_SCATTER("Replicate scatter"),
+    OVERVIEW("Overview"),
+    STANDARD_CURVES("Standard curves, recalculated by Wellread");
 
     private final String title;
 
@@ -24,17 +28,32 @@ public record Figure(String title, List<Chart> panels) {
 
     public Figure of(Assessment assessed) {
       Plate plate = assessed.plate();
-      List<Chart> panels = !plate.hasReport() ? List.of() : switch (this) {
-        case PLATE_MAP -> List.of(PlateMaps.byType(plate));
-        case INTENSITY_HEATMAP -> ReadingCharts.heatMaps(plate, true);
-        case REPLICATE_SCATTER -> List.of(ReadingCharts.replicates(plate, plate.analytes()));
-        case OVERVIEW -> List.of(PlateMaps.byType(plate), ReadingCharts.distribution(plate, false), ReadingCharts.replicates(plate, plate.analytes()), ReadingCharts.meansByType(plate));
-        case STANDARD_CURVES -> {
-          List<Recalculated> wells = assessed.recalculated();
-          yield assessed.curves().stream().map(curve -> CurveCharts.curve(curve, wells)).toList();
-        }
-      };
-      return new Figure(plate.title() + ": " + title, panels.isEmpty() ? List.of(new Notice(title, "There is no report with analytes to draw.")) : panels);
+      List<Chart> panels =
+          !plate.hasReport()
+              ? List.of()
+              : switch (this) {
+                case PLATE_MAP -> List.of(PlateMaps.byType(plate));
+                case INTENSITY_HEATMAP -> ReadingCharts.heatMaps(plate, true);
+                case REPLICATE_SCATTER ->
+                    List.of(ReadingCharts.replicates(plate, plate.analytes()));
+                case OVERVIEW ->
+                    List.of(
+                        PlateMaps.byType(plate),
+                        ReadingCharts.distribution(plate, false),
+                        ReadingCharts.replicates(plate, plate.analytes()),
+                        ReadingCharts.meansByType(plate));
+                case STANDARD_CURVES -> {
+                  List<Recalculated> wells = assessed.recalculated();
+                  yield assessed.curves().stream()
+                      .map(curve -> CurveCharts.curve(curve, wells))
+                      .toList();
+                }
+              };
+      return new Figure(
+          plate.title() + ": " + title,
+          panels.isEmpty()
+              ? List.of(new Notice(title, "There is no report with analytes to draw."))
+              : panels);
     }
   }
 }

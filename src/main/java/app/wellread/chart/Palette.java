@@ -1,10 +1,12 @@
 package app.wellread.chart;
 
+import app.wellread.assay.WellType;
 import java.util.HexFormat;
 import java.util.List;
-import app.wellread.assay.WellType;
 
-/** The colours of every screen and figure: Okabe and Ito's set for categories, viridis for amounts. */
+/**
+ * The colours of every screen and figure: Okabe and Ito's set for categories, viridis for amounts.
+ */
 public final class Palette {
   public static final String NEUTRAL = "#7d8590";
   static final String BLUE = "#0072b2";
@@ -15,7 +17,10 @@ public final class Palette {
   private static final String PINK = "#cc79a7";
   private static final List<String> SERIES = List.of(BLUE, ORANGE, GREEN, PINK, SKY, RED, NEUTRAL);
 
-  public static final List<String> VIRIDIS = List.of("#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725");
+  public static final List<String> VIRIDIS =
+      List.of(
+          "#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30",
+          "#fde725");
 
   private Palette() {}
 
@@ -58,7 +63,12 @@ public final class Palette {
     int to = rgb(VIRIDIS.get(below + 1));
     int mixed = 0;
     for (int shift = 0; shift < 24; shift += 8) {
-      mixed |= (int) Math.round((from >> shift & 0xff) * (below + 1 - at) + (to >> shift & 0xff) * (at - below)) << shift;
+      mixed |=
+          (int)
+                  Math.round(
+                      (from >> shift & 0xff) * (below + 1 - at)
+                          + (to >> shift & 0xff) * (at - below))
+              << shift;
     }
     return "#" + HexFormat.of().toHexDigits(mixed).substring(2);
   }
@@ -66,7 +76,8 @@ public final class Palette {
   /** Black or white, whichever has the greater contrast on the colour. */
   public static String ink(String colour) {
     int rgb = rgb(colour);
-    double luminance = 0.2126 * linear(rgb >> 16) + 0.7152 * linear(rgb >> 8) + 0.0722 * linear(rgb);
+    double luminance =
+        0.2126 * linear(rgb >> 16) + 0.7152 * linear(rgb >> 8) + 0.0722 * linear(rgb);
     return luminance > 0.179 ? "#000000" : "#ffffff";
   }
 

@@ -1,9 +1,9 @@
 package app.wellread.chart;
 
 import app.wellread.assay.Geometry;
+import app.wellread.assay.Well;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import app.wellread.assay.Well;
 
 /**
  * A plate with a colour for each well.
@@ -11,7 +11,9 @@ import app.wellread.assay.Well;
  * @param keys what the letters and symbols in the wells mean
  * @param scale null where colours are categories
  */
-public record PlateMap(String title, Geometry geometry, List<Spot> spots, List<Key> keys, @Nullable Scale scale) implements Chart {
+public record PlateMap(
+    String title, Geometry geometry, List<Spot> spots, List<Key> keys, @Nullable Scale scale)
+    implements Chart {
   /**
    * One well.
    *
@@ -20,7 +22,12 @@ public record PlateMap(String title, Geometry geometry, List<Spot> spots, List<K
    * @param tooltip lines of plain text
    * @param replicates the wells of its group
    */
-  public record Spot(Well well, @Nullable String colour, String symbol, List<String> tooltip, List<Well> replicates) {}
+  public record Spot(
+      Well well,
+      @Nullable String colour,
+      String symbol,
+      List<String> tooltip,
+      List<Well> replicates) {}
 
   /** An entry of the legend. */
   public record Key(String label, String symbol, @Nullable String colour) {}

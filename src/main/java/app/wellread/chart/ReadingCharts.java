@@ -1,40 +1,46 @@
 package app.wellread.chart;
 
-import app.wellread.assay.Analyte;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.EnumMap;
-import java.util.function.Function;
+import static java.util.Comparator.comparingDouble;
+import static java.util.Objects.requireNonNull;
+
 import app.wellread.analysis.IntensitySummary;
-import java.util.List;
-import java.util.Map;
+import app.wellread.analysis.Result;
+import app.wellread.analysis.Stats;
+import app.wellread.assay.Analyte;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
-import app.wellread.analysis.Result;
-import app.wellread.analysis.Stats;
-import java.util.stream.Stream;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
-import static java.util.Objects.requireNonNull;
-import static java.util.Comparator.comparingDouble;
-
 import app.wellread.chart.XyChart.Mark;
 import app.wellread.chart.XyChart.Series;
 import app.wellread.chart.XyChart.Style;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Charts of the values that Q-View reported. */
 public final class ReadingCharts {
   private static final String INTENSITY = "Pixel intensity";
-  private static final String NO_INTENSITIES = "The report has no pixel intensities. Export it from Q-View with all parameters.";
+  private static final String NO_INTENSITIES =
+      "The report has no pixel intensities. Export it from Q-View with all parameters.";
 
   private ReadingCharts() {}
 
   private record Signal(WellGroup group, Well well, double value) {
     static List<Signal> of(WellGroup group, Analyte analyte) {
-      return group.replicates(Measure.INTENSITY).stream().filter(row -> !row.wells().isEmpty() && row.reading(analyte).measured() != null)
-          .map(row -> new Signal(group, row.wells().get(0), requireNonNull(row.reading(analyte).measured()))).toList();
+      return group.replicates(Measure.INTENSITY).stream()
+          .filter(row -> !row.wells().isEmpty() && row.reading(analyte).measured() != null)
+          .map(
+              row ->
+                  new Signal(
+                      group, row.wells().get(0), requireNonNull(row.reading(analyte).measured())))
+          .toList();
     }
 
     String text() {
@@ -43,24 +49,55 @@ public final class ReadingCharts {
   }
 
   public static List<Chart> heatMaps(Plate plate, boolean log) {
-    List<PlateMap> maps = plate.analytes().stream().map(analyte -> PlateMaps.byAmount(plate, analyte, PlateMaps.Amount.INTENSITY, log)).toList();
-    return maps.stream().allMatch(map -> map.scale() == null) ? List.of(new Notice("Heat maps", NO_INTENSITIES)) : List.copyOf(maps);
+    List<PlateMap> maps =
+        plate.analytes().stream()
+            .map(analyte -> PlateMaps.byAmount(plate, analyte, PlateMaps.Amount.INTENSITY, log))
+            .toList();
+    return maps.stream().allMatch(map -> map.scale() == null)
+        ? List.of(new Notice("Heat maps", NO_INTENSITIES))
+        : List.copyOf(maps);
   }
 
   /** The first replicate against each of the others, so that any number of them shows. */
   public static Chart replicates(Plate plate, List<Analyte> analytes) {
-    List<Series> series = byType(type -> plate.groups(type).stream().flatMap(group -> analytes.stream().flatMap(analyte -> {
-      List<Signal> signals = Signal.of(group, analyte);
-      return signals.stream().skip(1).map(other -> new Mark(signals.get(0).value(), other.value(),
-          List.of(group.name(), analyte.name(), signals.get(0).text(), other.text()), other.well().label()));
-    })).toList());
+    List<Series> series =
+        byType(
+            type ->
+                plate.groups(type).stream()
+                    .flatMap(
+                        group ->
+                            analytes.stream()
+                                .flatMap(
+                                    analyte -> {
+                                      List<Signal> signals = Signal.of(group, analyte);
+                                      return signals.stream()
+                                          .skip(1)
+                                          .map(
+                                              other ->
+                                                  new Mark(
+                                                      signals.get(0).value(),
+                                                      other.value(),
+                                                      List.of(
+                                                          group.name(),
+                                                          analyte.name(),
+                                                          signals.get(0).text(),
+                                                          other.text()),
+                                                      other.well().label()));
+                                    }))
+                    .toList());
     List<Double> values = marks(series).flatMap(mark -> Stream.of(mark.x(), mark.y())).toList();
     String title = "Replicate concordance";
     if (values.isEmpty()) {
       return new Notice(title, "No group has two pixel intensities to compare.");
     }
     Axis x = Axis.log("First replicate, pixel intensity", values);
-    series.add(0, new Series("Identity", Palette.NEUTRAL, Style.DASHED, List.of(List.of(Mark.at(x.lowest(), x.lowest()), Mark.at(x.highest(), x.highest())))));
+    series.add(
+        0,
+        new Series(
+            "Identity",
+            Palette.NEUTRAL,
+            Style.DASHED,
+            List.of(List.of(Mark.at(x.lowest(), x.lowest()), Mark.at(x.highest(), x.highest())))));
     return new XyChart(title, x, Axis.log("Other replicates", values), series);
   }
 
@@ -71,13 +108,24 @@ public final class ReadingCharts {
     for (int i = 0; i < plate.analytes().size(); i++) {
       Analyte analyte = plate.analytes().get(i);
       double x = i + 1;
-      List<Signal> signals = plate.groups().stream().flatMap(group -> Signal.of(group, analyte).stream()).sorted(comparingDouble(Signal::value)).toList();
-      Stats.of(signals.stream().map(Signal::value).toList()).ifPresent(stats -> boxes.addAll(box(x, stats)));
+      List<Signal> signals =
+          plate.groups().stream()
+              .flatMap(group -> Signal.of(group, analyte).stream())
+              .sorted(comparingDouble(Signal::value))
+              .toList();
+      Stats.of(signals.stream().map(Signal::value).toList())
+          .ifPresent(stats -> boxes.addAll(box(x, stats)));
       for (int rank = 0; rank < signals.size(); rank++) {
         Signal signal = signals.get(rank);
         if (everyWell || rank == 0 || rank == signals.size() - 1) {
-          wells.computeIfAbsent(signal.group().type(), type -> new ArrayList<>()).add(new Mark(x + (everyWell ? (rank * 3 % 7 - 3) * 0.07 : 0), signal.value(),
-              List.of(signal.group().name(), analyte.name(), signal.text()), signal.well().label()));
+          wells
+              .computeIfAbsent(signal.group().type(), type -> new ArrayList<>())
+              .add(
+                  new Mark(
+                      x + (everyWell ? (rank * 3 % 7 - 3) * 0.07 : 0),
+                      signal.value(),
+                      List.of(signal.group().name(), analyte.name(), signal.text()),
+                      signal.well().label()));
         }
       }
     }
@@ -91,9 +139,16 @@ public final class ReadingCharts {
     double high = stats.percentile(75);
     double left = x - 0.3;
     double right = x + 0.3;
-    return List.of(List.of(Mark.at(left, low), Mark.at(right, low), Mark.at(right, high), Mark.at(left, high), Mark.at(left, low)),
+    return List.of(
+        List.of(
+            Mark.at(left, low),
+            Mark.at(right, low),
+            Mark.at(right, high),
+            Mark.at(left, high),
+            Mark.at(left, low)),
         List.of(Mark.at(left, stats.median()), Mark.at(right, stats.median())),
-        List.of(Mark.at(x, stats.min()), Mark.at(x, low)), List.of(Mark.at(x, high), Mark.at(x, stats.max())));
+        List.of(Mark.at(x, stats.min()), Mark.at(x, low)),
+        List.of(Mark.at(x, high), Mark.at(x, stats.max())));
   }
 
   public static Chart meansByType(Plate plate) {
@@ -102,27 +157,47 @@ public final class ReadingCharts {
     for (WellType type : WellType.values()) {
       List<Mark> means = new ArrayList<>();
       List<List<Mark>> bars = new ArrayList<>();
-      for (IntensitySummary summary : summaries.stream().filter(each -> each.type() == type).toList()) {
-        double x = plate.analytes().indexOf(summary.analyte()) + 1 + (type.ordinal() - 1.5) * 0.17;
+      for (IntensitySummary summary :
+          summaries.stream().filter(each -> each.type() == type).toList()) {
+        double x = plate.analytes().indexOf(summary.analyte()) + 1 + (List.of(WellType.values()).indexOf(type) - 1.5) * 0.17;
         double mean = summary.stats().mean();
         Double sd = summary.stats().sd();
-        means.add(new Mark(x, mean, List.of(type.title(), summary.analyte().name(),
-            "Mean " + Numbers.brief(mean) + (sd == null ? "" : ", SD " + Numbers.brief(sd)) + ", " + Numbers.count(summary.stats().n(), "well")), ""));
+        means.add(
+            new Mark(
+                x,
+                mean,
+                List.of(
+                    type.title(),
+                    summary.analyte().name(),
+                    "Mean "
+                        + Numbers.brief(mean)
+                        + (sd == null ? "" : ", SD " + Numbers.brief(sd))
+                        + ", "
+                        + Numbers.count(summary.stats().n(), "well")),
+                ""));
         if (sd != null) {
-          bars.add(List.of(Mark.at(x, Math.max(mean - sd, Math.min(0, mean))), Mark.at(x, mean + sd)));
+          bars.add(
+              List.of(Mark.at(x, Math.max(mean - sd, Math.min(0, mean))), Mark.at(x, mean + sd)));
         }
       }
       series.add(new Series("", Palette.colour(type), Style.LINE, bars));
       series.add(Series.markers(type.title(), Palette.colour(type), Palette.marker(type), means));
     }
     String title = "Mean and SD by well type";
-    return summaries.isEmpty() ? new Notice(title, NO_INTENSITIES)
-        : new XyChart(title, analytes(plate), Axis.linear(INTENSITY, Stream.concat(Stream.of(0.0), marks(series).map(Mark::y)).toList()), series);
+    return summaries.isEmpty()
+        ? new Notice(title, NO_INTENSITIES)
+        : new XyChart(
+            title,
+            analytes(plate),
+            Axis.linear(
+                INTENSITY, Stream.concat(Stream.of(0.0), marks(series).map(Mark::y)).toList()),
+            series);
   }
 
   /** A limit is drawn at its value, with a marker of its own. */
   public static Chart concentrations(Plate plate, Analyte analyte) {
-    List<WellGroup> groups = plate.groups().stream().filter(group -> group.type() != WellType.STANDARD).toList();
+    List<WellGroup> groups =
+        plate.groups().stream().filter(group -> group.type() != WellType.STANDARD).toList();
     Map<WellType, List<Mark>> measured = new EnumMap<>(WellType.class);
     List<Mark> limits = new ArrayList<>();
     for (int i = 0; i < groups.size(); i++) {
@@ -130,27 +205,51 @@ public final class ReadingCharts {
       Result result = Result.of(plate, group, analyte, Measure.CONCENTRATION);
       Double value = result.reading().value();
       if (value != null) {
-        (result.reading().flag().isCensored() ? limits : measured.computeIfAbsent(group.type(), type -> new ArrayList<>())).add(new Mark(i + 1, value,
-            List.of(group.name(), Well.join(group.wells()), result.reading().text() + " " + analyte.unit() + (result.computed() ? " (Wellread's mean)" : "")),
-            group.wells().stream().findFirst().map(Well::label).orElse("")));
+        (result.reading().flag().isCensored()
+                ? limits
+                : measured.computeIfAbsent(group.type(), type -> new ArrayList<>()))
+            .add(
+                new Mark(
+                    i + 1,
+                    value,
+                    List.of(
+                        group.name(),
+                        Well.join(group.wells()),
+                        result.reading().text()
+                            + " "
+                            + analyte.unit()
+                            + (result.computed() ? " (Wellread's mean)" : "")),
+                    group.wells().stream().findFirst().map(Well::label).orElse("")));
       }
     }
     List<Series> series = byType(type -> measured.getOrDefault(type, List.of()));
-    series.add(Series.markers("Out of range, drawn at its limit", Palette.RED, Style.CROSS, limits));
+    series.add(
+        Series.markers("Out of range, drawn at its limit", Palette.RED, Style.CROSS, limits));
     List<Double> values = marks(series).map(Mark::y).toList();
     String title = analyte.name() + " by sample, as reported by Q-View";
-    return values.isEmpty() ? new Notice(title, "The report gives no concentration of this analyte for any sample.")
-        : new XyChart(title, Axis.categories("", groups.stream().map(WellGroup::sampleId).toList()), Axis.log(analyte.heading(), values), series);
+    return values.isEmpty()
+        ? new Notice(title, "The report gives no concentration of this analyte for any sample.")
+        : new XyChart(
+            title,
+            Axis.categories("", groups.stream().map(WellGroup::sampleId).toList()),
+            Axis.log(analyte.heading(), values),
+            series);
   }
 
   private static List<Series> byType(Function<WellType, List<Mark>> marks) {
     return Stream.of(WellType.SAMPLE, WellType.STANDARD, WellType.CONTROL, WellType.NEGATIVE)
-        .map(type -> Series.markers(type.title(), Palette.colour(type), Palette.marker(type), marks.apply(type))).collect(Collectors.toCollection(ArrayList::new));
+        .map(
+            type ->
+                Series.markers(
+                    type.title(), Palette.colour(type), Palette.marker(type), marks.apply(type)))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private static Chart byAnalyte(String title, Plate plate, List<Series> series) {
     List<Double> values = marks(series).map(Mark::y).toList();
-    return values.isEmpty() ? new Notice(title, NO_INTENSITIES) : new XyChart(title, analytes(plate), Axis.log(INTENSITY, values), series);
+    return values.isEmpty()
+        ? new Notice(title, NO_INTENSITIES)
+        : new XyChart(title, analytes(plate), Axis.log(INTENSITY, values), series);
   }
 
   private static Axis analytes(Plate plate) {

@@ -1,12 +1,19 @@
 package app.wellread.chart;
 
-import java.util.List;
 import app.wellread.assay.Named;
+import java.util.List;
 
 /** Points and lines on two axes. Values are as measured, also on a log axis. */
 public record XyChart(String title, Axis x, Axis y, List<Series> series) implements Chart {
   /** How a series is drawn. */
-  public enum Style implements Named { CIRCLE, SQUARE, TRIANGLE, DIAMOND, CROSS, LINE, DASHED;
+  public enum Style implements Named {
+    CIRCLE,
+    SQUARE,
+    TRIANGLE,
+    DIAMOND,
+    CROSS,
+    LINE,
+    DASHED;
 
     public boolean isLine() {
       return this == LINE || this == DASHED;
@@ -37,6 +44,9 @@ public record XyChart(String title, Axis x, Axis y, List<Series> series) impleme
   }
 
   public XyChart {
-    series = series.stream().filter(each -> each.paths().stream().anyMatch(path -> !path.isEmpty())).toList();
+    series =
+        series.stream()
+            .filter(each -> each.paths().stream().anyMatch(path -> !path.isEmpty()))
+            .toList();
   }
 }

@@ -1,26 +1,38 @@
 package app.wellread.cli;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import app.wellread.assay.CurveOptions;
-import app.wellread.chart.Figure;
-import java.io.IOException;
 import app.wellread.assay.Named;
-import java.io.OutputStream;
-import java.io.PrintWriter;
-import app.wellread.table.TableName;
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Version;
-import static java.util.stream.Collectors.joining;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import app.wellread.chart.Figure;
+import app.wellread.table.TableName;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.util.Arrays;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
 /** The command line. */
-@Command(name = "wellread", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, versionProvider = Commands.VersionLine.class,
-    description = "Opens Q-View multiplex ELISA projects. Without a command, it serves the web app.",
-    subcommands = {SummaryCommand.class, TableCommand.class, ExportCommand.class, ImagesCommand.class, PlotCommand.class, DiagnoseCommand.class})
+@Command(
+    name = "wellread",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Commands.VersionLine.class,
+    description =
+        "Opens Q-View multiplex ELISA projects. Without a command, it serves the web app.",
+    subcommands = {
+      SummaryCommand.class,
+      TableCommand.class,
+      ExportCommand.class,
+      ImagesCommand.class,
+      PlotCommand.class,
+      DiagnoseCommand.class
+    })
 public final class Commands {
   static final int UNREADABLE = 1;
 
@@ -35,28 +47,46 @@ public final class Commands {
   /** Returns 0 for a result, 1 where a file cannot be read or written, and 2 for a wrong call. */
   public static int run(String[] args, OutputStream out, OutputStream err) {
     PrintWriter errors = new PrintWriter(err, true, UTF_8);
-    return new CommandLine(new Commands(out, errors)).setExpandAtFiles(false).setOut(new PrintWriter(out, true, UTF_8)).setErr(errors)
+    return new CommandLine(new Commands(out, errors))
+        .setExpandAtFiles(false)
+        .setOut(new PrintWriter(out, true, UTF_8))
+        .setErr(errors)
         .registerConverter(TableName.class, named(TableName.values()))
         .registerConverter(Figure.Name.class, named(Figure.Name.values()))
         .registerConverter(Threshold.class, named(Threshold.values()))
         .registerConverter(CurveOptions.Model.class, named(CurveOptions.Model.values()))
         .registerConverter(CurveOptions.Weighting.class, named(CurveOptions.Weighting.values()))
-        .setParameterExceptionHandler((wrong, ignored) -> {
-          errors.println(wrong.getMessage());
-          errors.println("See: " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-          return CommandLine.ExitCode.USAGE;
-        })
-        .setExecutionExceptionHandler((failure, command, ignored) -> {
-          errors.println(printable(failure instanceof IOException ? String.valueOf(failure.getMessage())
-              : "Wellread has a fault (" + failure + "). Please report it, with the output of the diagnose command."));
-          return UNREADABLE;
-        })
+        .setParameterExceptionHandler(
+            (wrong, ignored) -> {
+              errors.println(wrong.getMessage());
+              errors.println(
+                  "See: " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+              return CommandLine.ExitCode.USAGE;
+            })
+        .setExecutionExceptionHandler(
+            (failure, command, ignored) -> {
+              errors.println(
+                  printable(
+                      failure instanceof IOException
+                          ? String.valueOf(failure.getMessage())
+                          : "Wellread has a fault ("
+                              + failure
+                              + "). Please report it, with the output of the diagnose command."));
+              return UNREADABLE;
+            })
         .execute(args);
   }
 
   private static <E extends Named> CommandLine.ITypeConverter<E> named(E[] values) {
-    return id -> Named.byId(values, id).orElseThrow(() ->
-        new CommandLine.TypeConversionException("'" + id + "' is not one of " + Arrays.stream(values).map(Named::id).collect(joining(", "))));
+    return id ->
+        Named.byId(values, id)
+            .orElseThrow(
+                () ->
+                    new CommandLine.TypeConversionException(
+                        "'"
+                            + id
+                            + "' is not one of "
+                            + Arrays.stream(values).map(Named::id).collect(joining(", "))));
   }
 
   /** Text from a file must not steer the terminal. */

@@ -1,16 +1,19 @@
 package app.wellread.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import app.wellread.read.PlateReader;
 import static java.util.Objects.requireNonNull;
 
+import app.wellread.read.PlateReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "diagnose", description = "Describes a file's structure for a bug report, without any value or name from it.")
+@Command(
+    name = "diagnose",
+    description =
+        "Describes a file's structure for a bug report, without any value or name from it.")
 final class DiagnoseCommand extends Subcommand {
   @Parameters(paramLabel = "FILE")
   private @Nullable Path file;

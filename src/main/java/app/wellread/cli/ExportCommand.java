@@ -1,30 +1,35 @@
 package app.wellread.cli;
 
-import java.util.ArrayList;
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.Named;
 import app.wellread.export.Content;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.table.TableName;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import app.wellread.assay.Named;
 import java.util.Optional;
-import java.nio.file.Path;
-import app.wellread.analysis.StudyAnalysis;
-import app.wellread.table.TableName;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Writes every table to a file, or as CSV files into a folder.")
+@Command(
+    name = "export",
+    description = "Writes every table to a file, or as CSV files into a folder.")
 final class ExportCommand extends PlateCommand {
   @Parameters(arity = "1..*", paramLabel = "FILE")
   private List<Path> files = new ArrayList<>();
 
-  @Option(names = "--format", required = true, paramLabel = "xlsx|csv|zip|rds|json|pdf", description = "pdf is the plate report.")
+  @Option(
+      names = "--format",
+      required = true,
+      paramLabel = "xlsx|csv|zip|rds|json|pdf",
+      description = "pdf is the plate report.")
   private String format = "";
 
   @Mixin private Output output = new Output();
@@ -44,7 +49,8 @@ final class ExportCommand extends PlateCommand {
       output.writeFile(this, single.get().of(study, Csv.FILE));
     } else {
       Map<String, Content> tables = new LinkedHashMap<>();
-      TableName.all(study).forEach(table -> tables.put(table.name() + ".csv", out -> Csv.FILE.write(table, out)));
+      TableName.all(study)
+          .forEach(table -> tables.put(table.name() + ".csv", out -> Csv.FILE.write(table, out)));
       output.writeFolder(this, tables);
     }
   }

@@ -1,20 +1,20 @@
 package app.wellread.cli;
 
-import java.util.ArrayList;
-import app.wellread.read.Attachment;
+import static java.util.Objects.requireNonNull;
+
 import app.wellread.export.Content;
+import app.wellread.read.Attachment;
+import app.wellread.read.PlateReader;
+import app.wellread.read.ProjectFile;
+import app.wellread.read.ReadException;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import app.wellread.read.PlateReader;
-import app.wellread.read.ProjectFile;
-import app.wellread.read.ReadException;
-import static java.util.Objects.requireNonNull;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -30,14 +30,19 @@ final class ImagesCommand extends Subcommand {
   public Integer call() throws IOException {
     Path path = requireNonNull(file);
     if (!PlateReader.isProject(path, nameOf(path))) {
-      throw new IOException(nameOf(path) + ": Only a .Q-View project holds images, and this is not one.");
+      throw new IOException(
+          nameOf(path) + ": Only a .Q-View project holds images, and this is not one.");
     }
     try (ProjectFile project = PlateReader.open(path)) {
       ProjectFile.Listing listing = project.attachments();
       List<String> problems = new ArrayList<>(listing.problems());
-      project.problem().ifPresent(problem -> problems.add("The database cannot be fully read: " + problem + "."));
+      project
+          .problem()
+          .ifPresent(
+              problem -> problems.add("The database cannot be fully read: " + problem + "."));
       Map<String, Content> images = new LinkedHashMap<>();
-      for (Attachment image : listing.attachments().stream().filter(each -> each.image() != null).toList()) {
+      for (Attachment image :
+          listing.attachments().stream().filter(each -> each.image() != null).toList()) {
         try {
           // A trial run, so that one damaged image does not cost the others.
           project.copy(image, OutputStream.nullOutputStream());

@@ -1,20 +1,20 @@
 package app.wellread.cli;
 
-import java.util.ArrayList;
-import app.wellread.read.Batch;
-import app.wellread.read.Contents;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import app.wellread.assay.Plate;
-import app.wellread.read.PlateReader;
-import app.wellread.read.ReadException;
 import app.wellread.assay.Study;
 import app.wellread.assay.Template;
+import app.wellread.read.Batch;
+import app.wellread.read.Contents;
+import app.wellread.read.PlateReader;
+import app.wellread.read.ReadException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the files of a command into one study, and reports those that cannot be read. */
 final class Inputs implements Batch {

@@ -1,27 +1,31 @@
 package app.wellread.cli;
 
-import java.io.BufferedOutputStream;
+import static java.util.Objects.requireNonNull;
+
 import app.wellread.export.Content;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.CopyOption;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.LinkOption;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
-import static java.util.Objects.requireNonNull;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Where a command writes. A file appears whole or not at all, and replaces one only if told to. */
 final class Output {
-  @Option(names = "--out", required = true, paramLabel = "PATH", description = "The file or folder to write.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "PATH",
+      description = "The file or folder to write.")
   private @Nullable Path path;
 
   @Option(names = "--overwrite", description = "Replace files that exist.")
@@ -56,19 +60,31 @@ final class Output {
     Map<Path, Path> drafts = new LinkedHashMap<>();
     try {
       for (Map.Entry<Path, Content> target : targets.entrySet()) {
-        Path folder = Files.createDirectories(requireNonNull(target.getKey().toAbsolutePath().getParent()));
-        Path draft = folder.resolve(".wellread-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+        Path folder =
+            Files.createDirectories(requireNonNull(target.getKey().toAbsolutePath().getParent()));
+        Path draft =
+            folder.resolve(
+                ".wellread-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         drafts.put(draft, target.getKey());
         draft.toFile().deleteOnExit();
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+        try (OutputStream out =
+            new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
           target.getValue().writeTo(out);
         }
       }
       for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
-        Files.move(draft.getKey(), draft.getValue(), overwrite ? new CopyOption[] {StandardCopyOption.ATOMIC_MOVE} : new CopyOption[0]);
+        Files.move(
+            draft.getKey(),
+            draft.getValue(),
+            overwrite ? new CopyOption[] {StandardCopyOption.ATOMIC_MOVE} : new CopyOption[0]);
       }
     } catch (FileSystemException e) {
-      throw new IOException(path() + " cannot be written" + (e.getReason() == null ? "" : " (" + e.getReason() + ")") + ". Check the folder and your permission to write there.", e);
+      throw new IOException(
+          path()
+              + " cannot be written"
+              + (e.getReason() == null ? "" : " (" + e.getReason() + ")")
+              + ". Check the folder and your permission to write there.",
+          e);
     } finally {
       for (Path draft : drafts.keySet()) {
         Files.deleteIfExists(draft);

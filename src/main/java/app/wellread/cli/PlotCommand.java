@@ -1,24 +1,29 @@
 package app.wellread.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.Named;
 import app.wellread.chart.Figure;
 import app.wellread.export.figure.FigureFormat;
 import app.wellread.export.figure.FigureSize;
 import java.io.IOException;
-import java.util.List;
-import app.wellread.assay.Named;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import app.wellread.analysis.StudyAnalysis;
-import static java.util.Objects.requireNonNull;
-
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "plot", description = "Draws a figure as .png, .svg or .pdf, by the extension of --out.")
+@Command(
+    name = "plot",
+    description = "Draws a figure as .png, .svg or .pdf, by the extension of --out.")
 final class PlotCommand extends PlateCommand {
-  @Parameters(index = "0", paramLabel = "NAME", description = "plate_map, intensity_heatmap, replicate_scatter, overview or standard_curves.")
+  @Parameters(
+      index = "0",
+      paramLabel = "NAME",
+      description = "plate_map, intensity_heatmap, replicate_scatter, overview or standard_curves.")
   private Figure.Name name = Figure.Name.OVERVIEW;
 
   @Parameters(index = "1", paramLabel = "FILE")
@@ -30,7 +35,10 @@ final class PlotCommand extends PlateCommand {
   @Option(names = "--height", paramLabel = "MM", description = "Default: ${DEFAULT-VALUE}.")
   private double height = FigureSize.STANDARD.height();
 
-  @Option(names = "--dpi", paramLabel = "N", description = "For a PNG; up to 1200. Default: ${DEFAULT-VALUE}.")
+  @Option(
+      names = "--dpi",
+      paramLabel = "N",
+      description = "For a PNG; up to 1200. Default: ${DEFAULT-VALUE}.")
   private int dpi = FigureSize.STANDARD.dpi();
 
   @Mixin private Output output = new Output();
@@ -42,7 +50,9 @@ final class PlotCommand extends PlateCommand {
 
   @Override
   void run(StudyAnalysis study) throws IOException {
-    FigureFormat format = Named.byId(FigureFormat.values(), nameOf(output.path()).replaceAll(".*\\.", "")).orElseThrow(() -> wrongCall("--out must end in .png, .svg or .pdf."));
+    FigureFormat format =
+        Named.byId(FigureFormat.values(), nameOf(output.path()).replaceAll(".*\\.", ""))
+            .orElseThrow(() -> wrongCall("--out must end in .png, .svg or .pdf."));
     FigureSize size;
     try {
       size = new FigureSize(width, height, dpi);
@@ -50,7 +60,10 @@ final class PlotCommand extends PlateCommand {
       throw wrongCall(e.getMessage());
     }
     if (study.plates().size() > 1) {
-      throw wrongCall("This file holds " + study.plates().size() + " plates, and a figure shows one. Give the plate's own file.");
+      throw wrongCall(
+          "This file holds "
+              + study.plates().size()
+              + " plates, and a figure shows one. Give the plate's own file.");
     }
     output.writeFile(this, out -> format.write(name.of(study.plates().get(0)), size, out));
   }

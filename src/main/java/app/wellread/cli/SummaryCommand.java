@@ -1,24 +1,24 @@
 package app.wellread.cli;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import app.wellread.analysis.Assessment;
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.Verdict;
+import app.wellread.assay.Finding;
+import app.wellread.assay.Numbers;
+import app.wellread.assay.Plate;
+import app.wellread.assay.WellType;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import app.wellread.analysis.Assessment;
-import app.wellread.assay.Finding;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import app.wellread.assay.Numbers;
-import java.nio.file.Path;
-import app.wellread.assay.Plate;
 import java.util.stream.Stream;
-import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.Verdict;
-import app.wellread.assay.WellType;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -45,34 +45,88 @@ final class SummaryCommand extends PlateCommand {
     Plate plate = assessed.plate();
     Verdict verdict = study.verdict(assessed);
     List<String> lines = new ArrayList<>();
-    lines.add(Stream.concat(Stream.of(plate.title()), Stream.of("plate", "product", "report_created").flatMap(field -> plate.field(field).stream())).collect(joining(" · ")));
-    lines.add(plate.source().fileName() + ", read by " + plate.source().method().id() + (plate.hasReport() ? ", report " + plate.reportNumber() + " of " + plate.source().reports().size() : ""));
-    lines.add(Numbers.count(plate.analytes().size(), "analyte") + ", " + Arrays.stream(WellType.values()).map(type -> Numbers.count(plate.groups(type).size(), type.templateWord())).collect(joining(", ")));
+    lines.add(
+        Stream.concat(
+                Stream.of(plate.title()),
+                Stream.of("plate", "product", "report_created")
+                    .flatMap(field -> plate.field(field).stream()))
+            .collect(joining(" · ")));
+    lines.add(
+        plate.source().fileName()
+            + ", read by "
+            + plate.source().method().id()
+            + (plate.hasReport()
+                ? ", report " + plate.reportNumber() + " of " + plate.source().reports().size()
+                : ""));
+    lines.add(
+        Numbers.count(plate.analytes().size(), "analyte")
+            + ", "
+            + Arrays.stream(WellType.values())
+                .map(type -> Numbers.count(plate.groups(type).size(), type.templateWord()))
+                .collect(joining(", ")));
     lines.add("");
     lines.add(verdict.level().title() + ": " + verdict.reason());
-    lines.addAll(verdicts(assessed.verdicts().entrySet().stream().map(each -> Map.entry(each.getKey().heading(), each.getValue())).toList()));
-    study.findings(assessed).stream().collect(groupingBy(Finding::check, LinkedHashMap::new, toList())).forEach((check, findings) -> {
-      lines.add("");
-      lines.add(check.title() + " (" + findings.size() + ", " + findings.get(0).severity().id() + ")");
-      findings.stream().limit(FINDINGS_SHOWN).forEach(found -> lines.add("  " + found.line()));
-      if (findings.size() > FINDINGS_SHOWN) {
-        lines.add("  The findings table has the other " + (findings.size() - FINDINGS_SHOWN) + ".");
-      }
-    });
+    lines.addAll(
+        verdicts(
+            assessed.verdicts().entrySet().stream()
+                .map(each -> Map.entry(each.getKey().heading(), each.getValue()))
+                .toList()));
+    study.findings(assessed).stream()
+        .collect(groupingBy(Finding::check, LinkedHashMap::new, toList()))
+        .forEach(
+            (check, findings) -> {
+              lines.add("");
+              lines.add(
+                  check.title()
+                      + " ("
+                      + findings.size()
+                      + ", "
+                      + findings.get(0).severity().id()
+                      + ")");
+              findings.stream()
+                  .limit(FINDINGS_SHOWN)
+                  .forEach(found -> lines.add("  " + found.line()));
+              if (findings.size() > FINDINGS_SHOWN) {
+                lines.add(
+                    "  The findings table has the other "
+                        + (findings.size() - FINDINGS_SHOWN)
+                        + ".");
+              }
+            });
     return lines;
   }
 
   private static List<String> study(StudyAnalysis study) {
-    List<String> lines = new ArrayList<>(List.of(Numbers.count(study.plates().size(), "plate") + ". " + study.runOrder().basis()));
-    lines.addAll(verdicts(study.runOrder().plates().stream().map(plate -> Map.entry(plate.name(), study.verdict(study.plate(plate.name()).orElseThrow()))).toList()));
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                Numbers.count(study.plates().size(), "plate") + ". " + study.runOrder().basis()));
+    lines.addAll(
+        verdicts(
+            study.runOrder().plates().stream()
+                .map(
+                    plate ->
+                        Map.entry(
+                            plate.name(), study.verdict(study.plate(plate.name()).orElseThrow())))
+                .toList()));
     lines.add("");
     lines.add(study.controlsHeadline());
-    lines.add(Numbers.count(study.samplesToRerun(), "sample") + " to run again; the rerun table says why.");
+    lines.add(
+        Numbers.count(study.samplesToRerun(), "sample")
+            + " to run again; the rerun table says why.");
     return lines;
   }
 
   private static List<String> verdicts(List<Map.Entry<String, Verdict>> verdicts) {
     int width = verdicts.stream().mapToInt(each -> each.getKey().length()).max().orElse(1);
-    return verdicts.stream().map(each -> String.format("  %s  %-12s  %s", each.getKey() + " ".repeat(width - each.getKey().length()), each.getValue().level().title(), each.getValue().reason())).toList();
+    return verdicts.stream()
+        .map(
+            each ->
+                String.format(
+                    "  %s  %-12s  %s",
+                    each.getKey() + " ".repeat(width - each.getKey().length()),
+                    each.getValue().level().title(),
+                    each.getValue().reason()))
+        .toList();
   }
 }

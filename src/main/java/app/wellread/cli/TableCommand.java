@@ -1,21 +1,26 @@
 package app.wellread.cli;
 
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.export.Csv;
+import app.wellread.table.TableName;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import app.wellread.export.Csv;
-import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
-import java.nio.file.Path;
-import app.wellread.analysis.StudyAnalysis;
-import app.wellread.table.TableName;
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "table", description = "Writes one table to standard output, as UTF-8 CSV with every cell exact.")
+@Command(
+    name = "table",
+    description = "Writes one table to standard output, as UTF-8 CSV with every cell exact.")
 final class TableCommand extends PlateCommand {
-  @Parameters(index = "0", paramLabel = "NAME", completionCandidates = Names.class, description = "One of ${COMPLETION-CANDIDATES}.")
+  @Parameters(
+      index = "0",
+      paramLabel = "NAME",
+      completionCandidates = Names.class,
+      description = "One of ${COMPLETION-CANDIDATES}.")
   private TableName name = TableName.RESULTS;
 
   @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE")

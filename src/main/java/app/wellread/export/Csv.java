@@ -1,32 +1,33 @@
 package app.wellread.export;
 
-import java.util.ArrayList;
-import java.io.BufferedWriter;
-import org.apache.commons.csv.CSVFormat;
-import app.wellread.table.Column;
-import java.util.function.Function;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import app.wellread.analysis.Result;
 import app.wellread.assay.Geometry;
+import app.wellread.assay.Template;
+import app.wellread.assay.Well;
+import app.wellread.table.Column;
+import app.wellread.table.Table;
+import java.io.BufferedWriter;
 import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import app.wellread.analysis.Result;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import app.wellread.table.Table;
-import app.wellread.assay.Template;
-import app.wellread.assay.Well;
-import java.io.Writer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** The ways in which a table is written as UTF-8 delimited text. */
 public enum Csv {
@@ -50,13 +51,16 @@ public enum Csv {
   }
 
   public void write(Table table, OutputStream out) throws IOException {
-    write(Stream.concat(Stream.of(table.columns().stream().map(Column::name).toList()), table.rows()), out);
+    write(
+        Stream.concat(Stream.of(table.columns().stream().map(Column::name).toList()), table.rows()),
+        out);
   }
 
   private void write(Stream<? extends List<?>> rows, OutputStream out) throws IOException {
     Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     writer.write(marked ? "\uFEFF" : "");
-    CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(delimiter).setRecordSeparator('\n').get();
+    CSVFormat format =
+        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setRecordSeparator('\n').get();
     StringBuilder line = new StringBuilder();
     for (Iterator<? extends List<?>> each = rows.iterator(); each.hasNext(); line.setLength(0)) {
       List<?> row = each.next();
@@ -77,24 +81,42 @@ public enum Csv {
     }
   }
 
-  /** A template in Q-View's own layout. */
-  public void writeTemplate(Template template, OutputStream out) throws IOException {
+  /** A template in Q-View's own layout. It gets a byte-order mark only if a name needs one. */
+  public static void writeTemplate(Template template, OutputStream out) throws IOException {
     Geometry size = template.geometry();
     Map<String, Function<Template.Assignment, @Nullable Object>> sections = new LinkedHashMap<>();
     sections.put("Group Name", Template.Assignment::sampleId);
-    sections.put("Group Type (i.e. calibrator negative sample control)", Template.Assignment::groupType);
+    sections.put(
+        "Group Type (i.e. calibrator negative sample control)", Template.Assignment::groupType);
     sections.put("Dilution Factor (total/part)", Template.Assignment::dilution);
     List<List<?>> rows = new ArrayList<>();
-    sections.forEach((title, field) -> {
-      rows.add(templateRow(rows.isEmpty() ? size.columns() + "x" + size.rows() : null, size, column -> null, null));
-      rows.add(templateRow(null, size, column -> column, title));
-      IntStream.rangeClosed(1, size.rows()).forEach(row ->
-          rows.add(templateRow(new Well(row, 1).rowLabel(), size, column -> field.apply(template.at(new Well(row, column))), null)));
-    });
-    write(rows.stream(), out);
+    sections.forEach(
+        (title, field) -> {
+          rows.add(
+              templateRow(
+                  rows.isEmpty() ? size.columns() + "x" + size.rows() : null,
+                  size,
+                  column -> null,
+                  null));
+          rows.add(templateRow(null, size, column -> column, title));
+          IntStream.rangeClosed(1, size.rows())
+              .forEach(
+                  row ->
+                      rows.add(
+                          templateRow(
+                              new Well(row, 1).rowLabel(),
+                              size,
+                              column -> field.apply(template.at(new Well(row, column))),
+                              null)));
+        });
+    (US_ASCII.newEncoder().canEncode(rows.toString()) ? FILE : EXCEL).write(rows.stream(), out);
   }
 
-  private static List<?> templateRow(@Nullable String first, Geometry size, IntFunction<@Nullable Object> cell, @Nullable String last) {
+  private static List<?> templateRow(
+      @Nullable String first,
+      Geometry size,
+      IntFunction<@Nullable Object> cell,
+      @Nullable String last) {
     List<@Nullable Object> row = new ArrayList<>();
     row.add(first);
     IntStream.rangeClosed(1, size.columns()).forEach(column -> row.add(cell.apply(column)));
@@ -107,14 +129,15 @@ public enum Csv {
       return null;
     }
     String text = Table.text(cell);
-    if (cell instanceof Number || (cell instanceof Result result && result.reading().value() != null)) {
+    if (cell instanceof Number
+        || (cell instanceof Result result && result.reading().value() != null)) {
       return delimiter == ';' ? text.replace('.', ',') : text;
     }
     return guarded ? guard(text) : text;
   }
 
   /** Text with an apostrophe in front if a spreadsheet would run it. */
-  public static String guard(String text) {
+  private static String guard(String text) {
     return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
   }
 }

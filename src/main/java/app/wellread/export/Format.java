@@ -1,13 +1,17 @@
 package app.wellread.export;
 
+import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Named;
 import app.wellread.export.figure.PlateReport;
-import app.wellread.analysis.StudyAnalysis;
 import app.wellread.table.TableName;
 
 /** The single files that a plate or a study can be saved as. A format's id is its extension. */
 public enum Format implements Named {
-  XLSX, ZIP, RDS, JSON, PDF;
+  XLSX,
+  ZIP,
+  RDS,
+  JSON,
+  PDF;
 
   /** {@code csv} is the dialect of the files in a zip. */
   public Content of(StudyAnalysis study, Csv csv) {

@@ -1,19 +1,24 @@
 package app.wellread.export;
 
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import app.wellread.table.Table;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import app.wellread.table.Table;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** An R vector with its attributes, written as "Serialization Formats" in R Internals describes. */
 record RValue(Kind kind, List<?> items, Map<String, RValue> attributes) {
   enum Kind {
-    LOGICAL(10), INTEGER(13), REAL(14), CHARACTER(16), LIST(19);
+    LOGICAL(10),
+    INTEGER(13),
+    REAL(14),
+    CHARACTER(16),
+    LIST(19);
 
     final int code;
 
@@ -41,7 +46,8 @@ record RValue(Kind kind, List<?> items, Map<String, RValue> attributes) {
   }
 
   static RValue namedList(Map<String, RValue> items) {
-    return of(Kind.LIST, List.copyOf(items.values())).with("names", of(Kind.CHARACTER, List.copyOf(items.keySet())));
+    return of(Kind.LIST, List.copyOf(items.values()))
+        .with("names", of(Kind.CHARACTER, List.copyOf(items.keySet())));
   }
 
   RValue with(String name, RValue attribute) {
@@ -60,13 +66,22 @@ record RValue(Kind kind, List<?> items, Map<String, RValue> attributes) {
   }
 
   private void write(DataOutputStream out) throws IOException {
-    out.writeInt(kind.code | (attributes.isEmpty() ? 0 : HAS_ATTRIBUTES) | (attributes.containsKey("class") ? IS_OBJECT : 0));
+    out.writeInt(
+        kind.code
+            | (attributes.isEmpty() ? 0 : HAS_ATTRIBUTES)
+            | (attributes.containsKey("class") ? IS_OBJECT : 0));
     out.writeInt(items.size());
     for (Object item : items) {
       switch (kind) {
-        case LOGICAL -> out.writeInt(item instanceof Boolean flag ? (flag ? 1 : 0) : Integer.MIN_VALUE);
-        case INTEGER -> out.writeInt(item instanceof Number number ? number.intValue() : Integer.MIN_VALUE);
-        case REAL -> out.writeLong(item instanceof Number number ? Double.doubleToLongBits(number.doubleValue()) : NA_REAL);
+        case LOGICAL ->
+            out.writeInt(item instanceof Boolean flag ? (flag ? 1 : 0) : Integer.MIN_VALUE);
+        case INTEGER ->
+            out.writeInt(item instanceof Number number ? number.intValue() : Integer.MIN_VALUE);
+        case REAL ->
+            out.writeLong(
+                item instanceof Number number
+                    ? Double.doubleToLongBits(number.doubleValue())
+                    : NA_REAL);
         case CHARACTER -> writeString(item, out);
         case LIST -> ((RValue) item).write(out);
       }

@@ -1,20 +1,19 @@
 package app.wellread.export;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.function.Consumer;
-import java.util.zip.Deflater;
-import java.io.IOException;
-import java.util.List;
-import java.io.OutputStream;
-import java.util.regex.Pattern;
 import app.wellread.analysis.Result;
-import app.wellread.table.Table;
 import app.wellread.assay.Version;
-
+import app.wellread.table.Table;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.zip.Deflater;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
-import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
@@ -32,6 +31,7 @@ import org.apache.poi.xssf.streaming.DeferredSXSSFWorkbook;
 public final class Xlsx {
   private static final SpreadsheetVersion EXCEL = SpreadsheetVersion.EXCEL2007;
   private static final int ROWS_MEASURED = 500;
+
   /** Excel would read such text as an escaped character. */
   private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
@@ -64,7 +64,11 @@ public final class Xlsx {
     try (DeferredSXSSFWorkbook workbook = new QuickWorkbook()) {
       Xlsx xlsx = new Xlsx(workbook, rowsPerSheet);
       tables.forEach(xlsx::add);
-      workbook.getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Wellread " + Version.NUMBER);
+      workbook
+          .getXSSFWorkbook()
+          .getProperties()
+          .getCoreProperties()
+          .setCreator("Wellread " + Version.NUMBER);
       workbook.writeAvoidingTempFiles(CloseShieldOutputStream.wrap(out));
     }
   }
@@ -82,9 +86,14 @@ public final class Xlsx {
     long count = table.rows().count();
     int[] widths = widths(table);
     for (long first = 0; first == 0 || first < count; first += rowsPerSheet) {
-      DeferredSXSSFSheet sheet = workbook.createSheet(WorkbookUtil.createSafeSheetName(table.name() + (first == 0 ? "" : " (" + (first / rowsPerSheet + 1) + ")")));
+      DeferredSXSSFSheet sheet =
+          workbook.createSheet(
+              WorkbookUtil.createSafeSheetName(
+                  table.name() + (first == 0 ? "" : " (" + (first / rowsPerSheet + 1) + ")")));
       sheet.createFreezePane(0, 1);
-      sheet.setAutoFilter(new CellRangeAddress(0, (int) Math.min(rowsPerSheet, count - first), 0, Math.max(0, widths.length - 1)));
+      sheet.setAutoFilter(
+          new CellRangeAddress(
+              0, (int) Math.min(rowsPerSheet, count - first), 0, Math.max(0, widths.length - 1)));
       for (int i = 0; i < widths.length; i++) {
         sheet.setColumnWidth(i, 256 * Math.min(80, widths[i] + 2));
       }
@@ -95,9 +104,21 @@ public final class Xlsx {
 
   private static int[] widths(Table table) {
     // The filter's arrow covers the end of a heading.
-    int[] widths = table.columns().stream().mapToInt(column -> column.name().length() + 3).toArray();
-    table.rows().limit(ROWS_MEASURED).forEach(row ->
-        Arrays.setAll(widths, i -> Math.max(widths[i], Math.min(Table.text(row.get(i)).length(), row.get(i) instanceof Number ? 14 : Integer.MAX_VALUE))));
+    int[] widths =
+        table.columns().stream().mapToInt(column -> column.name().length() + 3).toArray();
+    table
+        .rows()
+        .limit(ROWS_MEASURED)
+        .forEach(
+            row ->
+                Arrays.setAll(
+                    widths,
+                    i ->
+                        Math.max(
+                            widths[i],
+                            Math.min(
+                                Table.text(row.get(i)).length(),
+                                row.get(i) instanceof Number ? 14 : Integer.MAX_VALUE))));
     return widths;
   }
 
@@ -107,15 +128,20 @@ public final class Xlsx {
       setText(top.createCell(i), table.columns().get(i).name(), header);
     }
     int[] number = {0};
-    table.rows().skip(skipped).limit(rowsPerSheet).forEach(cells -> {
-      Row row = sheet.createRow(++number[0]);
-      for (int i = 0; i < cells.size(); i++) {
-        Object cell = cells.get(i);
-        if (cell != null) {
-          set(row.createCell(i), cell);
-        }
-      }
-    });
+    table
+        .rows()
+        .skip(skipped)
+        .limit(rowsPerSheet)
+        .forEach(
+            cells -> {
+              Row row = sheet.createRow(++number[0]);
+              for (int i = 0; i < cells.size(); i++) {
+                Object cell = cells.get(i);
+                if (cell != null) {
+                  set(row.createCell(i), cell);
+                }
+              }
+            });
   }
 
   private void set(Cell cell, Object value) {
@@ -130,22 +156,30 @@ public final class Xlsx {
     } else if (value instanceof Boolean flag) {
       cell.setCellValue(flag);
     } else if (value instanceof Number number && fitsInACell(number)) {
-      cell.setCellValue(number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue());
+      cell.setCellValue(
+          number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue());
     } else {
       setText(cell, value.toString(), text);
     }
   }
 
-  /** Excel keeps 15 digits; a longer whole or decimal number from the database stays exact as text. */
+  /**
+   * Excel keeps 15 digits; a longer whole or decimal number from the database stays exact as text.
+   */
   private static boolean fitsInACell(Number number) {
-    return number instanceof Double || number instanceof Float ? Double.isFinite(number.doubleValue())
-        : number instanceof Integer || new BigDecimal(number.toString()).precision() <= 15;
+    return number instanceof Double || number instanceof Float
+        ? Double.isFinite(number.doubleValue())
+        : (number instanceof Integer || new BigDecimal(number.toString()).precision() <= 15);
   }
 
   private static void setText(Cell cell, String value, CellStyle style) {
-    String escaped = value.contains("_x") ? LIKE_AN_ESCAPE.matcher(value).replaceAll("_x005F_") : value;
+    String escaped =
+        value.contains("_x") ? LIKE_AN_ESCAPE.matcher(value).replaceAll("_x005F_") : value;
     String cut = " … (cut: the CSV has the whole text)";
-    cell.setCellValue(escaped.length() > EXCEL.getMaxTextLength() ? escaped.substring(0, EXCEL.getMaxTextLength() - cut.length()) + cut : escaped);
+    cell.setCellValue(
+        escaped.length() > EXCEL.getMaxTextLength()
+            ? escaped.substring(0, EXCEL.getMaxTextLength() - cut.length()) + cut
+            : escaped);
     cell.setCellStyle(style);
   }
 

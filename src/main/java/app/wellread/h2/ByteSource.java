@@ -12,7 +12,9 @@ public interface ByteSource {
 
   /** Up to {@code length} bytes: fewer where the source ends first. */
   default byte[] readAtMost(long position, int length) throws IOException {
-    return position >= size() ? new byte[0] : read(position, (int) Math.min(length, size() - position));
+    return position >= size()
+        ? new byte[0]
+        : read(position, (int) Math.min(length, size() - position));
   }
 
   default ByteSource slice(long start, long size) {

@@ -1,12 +1,11 @@
 package app.wellread.h2;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.util.zip.InflaterInputStream;
-import java.io.InputStream;
-
 import com.ning.compress.lzf.LZFException;
 import com.ning.compress.lzf.impl.VanillaChunkDecoder;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.zip.InflaterInputStream;
 
 /** Expands the LZF and zlib blocks in LOBs and in the log. */
 final class Compression {
@@ -45,7 +44,8 @@ final class Compression {
   }
 
   private static byte[] zlib(byte[] block, int start, int length) throws H2Exception {
-    try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(block, start, block.length - start))) {
+    try (InputStream in =
+        new InflaterInputStream(new ByteArrayInputStream(block, start, block.length - start))) {
       // Asking for one byte more makes zlib reach, and verify, its checksum.
       byte[] out = in.readNBytes(length + 1);
       if (out.length == length) {

@@ -1,7 +1,7 @@
 package app.wellread.h2;
 
-import java.util.Arrays;
 import java.io.IOException;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reads H2's integer and string encodings, from one block of bytes or a sequence of them. */

@@ -1,15 +1,16 @@
 package app.wellread.h2;
 
-import java.util.ArrayList;
+import static java.util.Comparator.comparing;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.util.Comparator.comparing;
+import org.jspecify.annotations.Nullable;
 
 /** An H2 1.x database, recovered in memory and read on demand. Not for use by several threads. */
 public final class Database {
@@ -32,21 +33,25 @@ public final class Database {
     PageFile pages = new PageFile(file, header.pageSize());
     log = new Log(pages, header);
     rows = new RowStore(pages, log, cause -> catalogueLosses.add(cause.reason()));
-    rows.scan(SCHEMA_TABLE, Long.MIN_VALUE, Long.MAX_VALUE, new RowVisitor() {
-      @Override
-      public void row(Row row) throws IOException {
-        if (row.damage() != null) {
-          lost(row.damage());
-        } else if (row.get(3) instanceof String sql) {
-          define((int) row.integer(0), sql);
-        }
-      }
+    rows.scan(
+        SCHEMA_TABLE,
+        Long.MIN_VALUE,
+        Long.MAX_VALUE,
+        new RowVisitor() {
+          @Override
+          public void row(Row row) throws IOException {
+            if (row.damage() != null) {
+              lost(row.damage());
+            } else if (row.get(3) instanceof String sql) {
+              define((int) row.integer(0), sql);
+            }
+          }
 
-      @Override
-      public void lost(H2Exception cause) {
-        catalogueLosses.add(cause.reason());
-      }
-    });
+          @Override
+          public void lost(H2Exception cause) {
+            catalogueLosses.add(cause.reason());
+          }
+        });
     tables.sort(comparing(TableSchema::name));
   }
 
@@ -89,8 +94,11 @@ public final class Database {
   /** Why the table's latest changes may be missing, if the log gives cause to think so. */
   public Optional<String> logDamage(TableSchema table) {
     return logGap()
-        .or(() -> log.isTornIn(table.id())
-            ? Optional.of("the log of recent changes ends in the middle of a new row") : Optional.empty());
+        .or(
+            () ->
+                log.isTornIn(table.id())
+                    ? Optional.of("the log of recent changes ends in the middle of a new row")
+                    : Optional.empty());
   }
 
   /** Whether changes to the table were begun but not committed. They are left out, as H2 does. */

@@ -1,16 +1,18 @@
 package app.wellread.h2;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.zip.CRC32;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /**
  * Pages 0 to 2 of a database.
  *
  * @param logTrunk the first page of the log, or 0 if the database was closed cleanly
  */
-public record FileHeader(int pageSize, int writeVersion, int readVersion, int logKey, int logTrunk, int logDataPage) {
+public record FileHeader(
+    int pageSize, int writeVersion, int readVersion, int logKey, int logTrunk, int logDataPage) {
   /** The line that opens every H2 file, three times over, without its line end. */
   public static final String MARKER = "-- H2 0.5/B --";
 
@@ -28,7 +30,8 @@ public record FileHeader(int pageSize, int writeVersion, int readVersion, int lo
     int writeVersion = in.u8();
     int readVersion = in.u8();
     if (readVersion > READ_VERSION) {
-      throw H2Exception.unsupported("its database is in a newer format (page store version " + readVersion + ")");
+      throw H2Exception.unsupported(
+          "its database is in a newer format (page store version " + readVersion + ")");
     }
     for (int copy = 1; copy <= 2; copy++) {
       byte[] page = file.readAtMost((long) copy * pageSize, pageSize);
@@ -37,18 +40,21 @@ public record FileHeader(int pageSize, int writeVersion, int readVersion, int lo
         return new FileHeader(pageSize, writeVersion, readVersion, log.i32(), log.i32(), log.i32());
       }
     }
-    throw H2Exception.corrupt("pages 1 and 2, the database header and its copy, are missing or damaged");
+    throw H2Exception.corrupt(
+        "pages 1 and 2, the database header and its copy, are missing or damaged");
   }
 
   private static void checkKind(String start) throws H2Exception {
     if (start.startsWith("H:2,")) {
       throw H2Exception.unsupported("its database is in H2's newer MVStore format");
     }
-    // Encryption leaves the first marker line readable, and replaces the others with a salt and cipher text.
-    boolean cipherText = start.length() >= MARKER_BYTES
-        && start.startsWith(MARKER)
-        && start.indexOf("-- H2", 1) < 0
-        && start.substring(32, MARKER_BYTES).chars().distinct().count() > 8;
+    // Encryption leaves the first marker line readable, and replaces the others with a salt and
+    // cipher text.
+    boolean cipherText =
+        start.length() >= MARKER_BYTES
+            && start.startsWith(MARKER)
+            && start.indexOf("-- H2", 1) < 0
+            && start.substring(32, MARKER_BYTES).chars().distinct().count() > 8;
     if (cipherText || start.startsWith("H2encrypt")) {
       throw H2Exception.unsupported("its database is encrypted");
     }

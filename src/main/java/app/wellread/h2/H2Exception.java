@@ -1,14 +1,19 @@
 package app.wellread.h2;
 
-import java.io.IOException;
 import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 
 /** Why part of a database cannot be read. The message gives addresses, never stored values. */
 public final class H2Exception extends IOException {
   private static final long serialVersionUID = 1;
 
   /** A sound file of a kind that we do not read is not a damaged one. */
-  public enum Kind { CORRUPT, UNSUPPORTED, TOO_LARGE }
+  public enum Kind {
+    CORRUPT,
+    UNSUPPORTED,
+    TOO_LARGE
+  }
 
   private final Kind kind;
 

@@ -1,11 +1,10 @@
 package app.wellread.h2;
 
-import java.util.List;
-import java.util.Set;
-
-import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A LOB's bytes, expanded one block at a time. */
@@ -76,8 +75,11 @@ public final class LobStream extends InputStream {
 
   /** H2 versions differ on whether a CLOB's length counts characters or bytes. */
   private void checkLength() throws H2Exception {
-    if (expected != null && bytes != expected.length() && !(expected.isText() && chars == expected.length())) {
-      throw H2Exception.corrupt("a LOB has " + bytes + " bytes where its row says " + expected.length());
+    if (expected != null
+        && bytes != expected.length()
+        && !(expected.isText() && chars == expected.length())) {
+      throw H2Exception.corrupt(
+          "a LOB has " + bytes + " bytes where its row says " + expected.length());
     }
   }
 
@@ -98,11 +100,13 @@ public final class LobStream extends InputStream {
         return null;
       }
       int length = ByteBuffer.wrap(file.read(position, 4)).getInt();
-      if (length <= 0 || length > Cursor.MAX_VALUE_BYTES || position + header + length > file.size()) {
+      if (length <= 0
+          || length > Cursor.MAX_VALUE_BYTES
+          || position + header + length > file.size()) {
         throw H2Exception.corrupt("a LOB file is damaged or cut short at byte " + position);
       }
       byte[] chunk = file.read(position + header, length);
-      position += (header + length + 2 + 15) / 16 * 16;
+      position += (header + length + 2 + 15L) / 16 * 16;
       return compressed ? Compression.expand(chunk) : chunk;
     }
   }

@@ -1,16 +1,20 @@
 package app.wellread.h2;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The log's records: page images to put back, and row changes to apply. Only offsets are kept. */
 final class Log {
-  enum Action { ADD, REMOVE, TRUNCATE }
+  enum Action {
+    ADD,
+    REMOVE,
+    TRUNCATE
+  }
 
   /** A row change; {@code offset} is where an added row's column count stands. */
   record Change(Action action, int session, int table, long key, long offset) {}

@@ -1,17 +1,14 @@
 package app.wellread.h2;
 
-import java.util.stream.IntStream;
-import java.util.LinkedHashSet;
-
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.HashSet;
-import java.io.IOException;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The log's data pages, joined into one stream. */
 final class LogStream {
@@ -27,7 +24,10 @@ final class LogStream {
     for (int key = header.logKey(); trunkId != 0; key++) {
       Page trunk = find(trunkId, Page.LOG_TRUNK, key);
       if (trunk == null) {
-        endAt(trunkId, key == header.logKey() || anyData(IntStream.range(0, file.count()).boxed().toList(), key));
+        endAt(
+            trunkId,
+            key == header.logKey()
+                || anyData(IntStream.range(0, file.count()).boxed().toList(), key));
         return;
       }
       Cursor in = trunk.body();
@@ -38,10 +38,14 @@ final class LogStream {
         listed.add(in.i32());
       }
       boolean first = key == header.logKey();
-      List<Integer> ids = listed.stream().dropWhile(id -> first && id != header.logDataPage()).toList();
+      List<Integer> ids =
+          listed.stream().dropWhile(id -> first && id != header.logDataPage()).toList();
       for (int i = 0; i < ids.size(); i++) {
         if (find(ids.get(i), Page.LOG_DATA, key) == null) {
-          endAt(ids.get(i), anyData(ids.subList(i, ids.size()), key) || find(trunkId, Page.LOG_TRUNK, key + 1) != null);
+          endAt(
+              ids.get(i),
+              anyData(ids.subList(i, ids.size()), key)
+                  || find(trunkId, Page.LOG_TRUNK, key + 1) != null);
           return;
         }
         pages.add(ids.get(i));
@@ -83,7 +87,12 @@ final class LogStream {
   Cursor at(long offset) {
     int perPage = file.pageSize() - DATA_START;
     Iterator<Integer> rest = pages.listIterator((int) Math.min(pages.size(), offset / perPage));
-    return new Cursor(new byte[0], (int) (offset % perPage),
-        () -> rest.hasNext() ? Arrays.copyOfRange(file.page(rest.next()).bytes, DATA_START, file.pageSize()) : null);
+    return new Cursor(
+        new byte[0],
+        (int) (offset % perPage),
+        () ->
+            rest.hasNext()
+                ? Arrays.copyOfRange(file.page(rest.next()).bytes, DATA_START, file.pageSize())
+                : null);
   }
 }

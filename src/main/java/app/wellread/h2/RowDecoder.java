@@ -1,20 +1,20 @@
 package app.wellread.h2;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.util.Collections;
 import java.time.DateTimeException;
-import java.io.IOException;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import org.jspecify.annotations.Nullable;
-import java.util.UUID;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a row into its values. */
 final class RowDecoder {
@@ -51,7 +51,9 @@ final class RowDecoder {
   }
 
   private @Nullable Object value(int depth) throws IOException {
-    if (++valuesRead > MAX_VALUES || depth > MAX_DEPTH || in.position() > 2L * Cursor.MAX_VALUE_BYTES) {
+    if (++valuesRead > MAX_VALUES
+        || depth > MAX_DEPTH
+        || in.position() > 2L * Cursor.MAX_VALUE_BYTES) {
       throw H2Exception.tooLarge("a row", Cursor.MAX_VALUE_BYTES);
     }
     int type = in.u8();
@@ -88,11 +90,15 @@ final class RowDecoder {
       case 132 -> time();
       case 133 -> date();
       case 134 -> date().atTime(time());
-      case 24 -> date().atTime(LocalTime.ofNanoOfDay(in.varLong())).atOffset(ZoneOffset.ofTotalSeconds(in.varInt() * 60));
+      case 24 ->
+          date()
+              .atTime(LocalTime.ofNanoOfDay(in.varLong()))
+              .atOffset(ZoneOffset.ofTotalSeconds(in.varInt() * 60));
       case 17, 27 -> array(depth);
       case 20 -> new UUID(in.i64(), in.i64());
       case 15, 16 -> lob(type == 16);
-      case 18, 26, 135, 137, 138 -> throw H2Exception.unsupported("value type " + type + " is not supported");
+      case 18, 26, 135, 137, 138 ->
+          throw H2Exception.unsupported("value type " + type + " is not supported");
       default -> throw H2Exception.corrupt("value type " + type + " is unknown");
     };
   }
@@ -107,8 +113,10 @@ final class RowDecoder {
 
   private BigDecimal decimal(boolean small) throws IOException {
     int scale = in.varInt();
-    BigInteger digits = small ? BigInteger.valueOf(in.varLong()) : new BigInteger(in.bytes(in.length()));
-    if (Math.abs((long) scale) > MAX_DECIMAL_DIGITS || digits.bitLength() > 4 * MAX_DECIMAL_DIGITS) {
+    BigInteger digits =
+        small ? BigInteger.valueOf(in.varLong()) : new BigInteger(in.bytes(in.length()));
+    if (Math.abs((long) scale) > MAX_DECIMAL_DIGITS
+        || digits.bitLength() > 4 * MAX_DECIMAL_DIGITS) {
       throw new ArithmeticException();
     }
     return new BigDecimal(digits, scale);

@@ -1,15 +1,15 @@
 package app.wellread.h2;
 
+import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Every table's rows by table id: the pages, with the log's committed changes laid over them. */
 final class RowStore {
@@ -31,22 +31,26 @@ final class RowStore {
     this.log = log;
     overlay(META_TABLE).root = META_ROOT;
     List<Log.Change> committed = log.changes(true);
-    scan(META_TABLE, Long.MIN_VALUE, Long.MAX_VALUE, new RowVisitor() {
-      @Override
-      public void row(Row row) throws IOException {
-        if (row.whole().integer(1) == 0) {
-          overlay((int) row.integer(0)).root = (int) row.integer(3);
-        }
-      }
+    scan(
+        META_TABLE,
+        Long.MIN_VALUE,
+        Long.MAX_VALUE,
+        new RowVisitor() {
+          @Override
+          public void row(Row row) throws IOException {
+            if (row.whole().integer(1) == 0) {
+              overlay((int) row.integer(0)).root = (int) row.integer(3);
+            }
+          }
 
-      @Override
-      public void lost(H2Exception cause) {
-        // In a database that is younger than its log, the root page was never written.
-        if (!log.startsWithCreation()) {
-          losses.accept(cause);
-        }
-      }
-    });
+          @Override
+          public void lost(H2Exception cause) {
+            // In a database that is younger than its log, the root page was never written.
+            if (!log.startsWithCreation()) {
+              losses.accept(cause);
+            }
+          }
+        });
     for (Log.Change change : committed) {
       apply(change);
     }
@@ -79,22 +83,24 @@ final class RowStore {
       visitor.lost(H2Exception.corrupt("table " + table + " is missing from the list of tables"));
       return;
     }
-    Deque<Log.Change> pending = new ArrayDeque<>(overlay.changes.subMap(from, true, to, true).values());
+    Deque<Log.Change> pending =
+        new ArrayDeque<>(overlay.changes.subMap(from, true, to, true).values());
     if (overlay.root != null) {
-      RowVisitor merging = new RowVisitor() {
-        @Override
-        public void row(Row row) throws IOException {
-          addUpTo(row.key(), pending, visitor);
-          if (!overlay.changes.containsKey(row.key())) {
-            visitor.row(row);
-          }
-        }
+      RowVisitor merging =
+          new RowVisitor() {
+            @Override
+            public void row(Row row) throws IOException {
+              addUpTo(row.key(), pending, visitor);
+              if (!overlay.changes.containsKey(row.key())) {
+                visitor.row(row);
+              }
+            }
 
-        @Override
-        public void lost(H2Exception cause) throws IOException {
-          visitor.lost(cause);
-        }
-      };
+            @Override
+            public void lost(H2Exception cause) throws IOException {
+              visitor.lost(cause);
+            }
+          };
       new RowTree(file, log, table, from, to, merging).walk(overlay.root);
     }
     addUpTo(Long.MAX_VALUE, pending, visitor);

@@ -1,8 +1,8 @@
 package app.wellread.h2;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,8 @@ final class RowTree {
       if (branch.page().type() == Page.NODE) {
         walk(entry.target(), id, depth + 1);
       } else if (entry.key() <= to) {
-        Cursor in = new Cursor(branch.page().bytes, entry.target(), new Overflow(id, branch.overflow()));
+        Cursor in =
+            new Cursor(branch.page().bytes, entry.target(), new Overflow(id, branch.overflow()));
         visitor.row(RowDecoder.decode(entry.key(), branch.columns(), in));
       }
       if (entry.key() >= to) {
@@ -64,7 +65,9 @@ final class RowTree {
   private Branch branch(int id, int parent, int depth) throws IOException {
     Page page = follow(id, parent);
     Cursor in = page.body();
-    if (depth > MAX_DEPTH || (page.type() != Page.LEAF && page.type() != Page.NODE) || in.varInt() != table) {
+    if (depth > MAX_DEPTH
+        || (page.type() != Page.LEAF && page.type() != Page.NODE)
+        || in.varInt() != table) {
       throw page.misplaced();
     }
     List<Entry> entries = new ArrayList<>();

@@ -1,8 +1,8 @@
 package app.wellread.h2;
 
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A table's name and column names, taken from the text of its CREATE statement. */
@@ -18,12 +18,16 @@ public record TableSchema(int id, String schema, String name, List<String> colum
     if (!create.lookingAt() || sql.contains("\n)\nNOT PERSISTENT")) {
       return Optional.empty();
     }
-    List<String> columns = COLUMN.matcher(sql).results().map(found -> unquote(found.group(1))).toList();
-    return Optional.of(new TableSchema(id, unquote(create.group(1)), unquote(create.group(2)), columns));
+    List<String> columns =
+        COLUMN.matcher(sql).results().map(found -> unquote(found.group(1))).toList();
+    return Optional.of(
+        new TableSchema(id, unquote(create.group(1)), unquote(create.group(2)), columns));
   }
 
   private static String unquote(String name) {
-    return name.startsWith("\"") ? name.substring(1, name.length() - 1).replace("\"\"", "\"") : name;
+    return name.startsWith("\"")
+        ? name.substring(1, name.length() - 1).replace("\"\"", "\"")
+        : name;
   }
 
   boolean isInternal() {

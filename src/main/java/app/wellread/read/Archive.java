@@ -1,27 +1,27 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
-import java.util.zip.CRC32;
-import java.nio.charset.Charset;
-import java.util.zip.CheckedInputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparing;
+
+import app.wellread.assay.Limits;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import app.wellread.assay.Limits;
-import java.util.List;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import static java.util.Comparator.comparing;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import org.apache.commons.io.input.BoundedInputStream;
 
 /** Unpacks a zip of plates, one file at a time. Names in it are never used as paths. */
 final class Archive {
-  private static final Pattern LITTER = Pattern.compile("(?i)(^|.*/)(__MACOSX/.*|\\.[^/]*|~\\$[^/]*|Thumbs\\.db|desktop\\.ini)");
+  private static final Pattern LITTER =
+      Pattern.compile("(?i)(^|.*/)(__MACOSX/.*|\\.[^/]*|~\\$[^/]*|Thumbs\\.db|desktop\\.ini)");
 
   private Archive() {}
 
@@ -36,38 +36,49 @@ final class Archive {
 
   static void read(Path file, String name, Batch batch) throws IOException {
     try (ZipFile zip = open(file)) {
-      List<? extends ZipEntry> entries = zip.stream().filter(entry -> !entry.isDirectory() && !LITTER.matcher(entry.getName()).matches())
-          .limit(Limits.ARCHIVE_FILES + 1).sorted(comparing(ZipEntry::getName)).toList();
+      List<? extends ZipEntry> entries =
+          zip.stream()
+              .filter(entry -> !entry.isDirectory() && !LITTER.matcher(entry.getName()).matches())
+              .limit(Limits.ARCHIVE_FILES + 1)
+              .sorted(comparing(ZipEntry::getName))
+              .toList();
       if (entries.size() > Limits.ARCHIVE_FILES) {
         throw ReadException.tooMany("files in a zip", Limits.ARCHIVE_FILES).in(name);
       }
-      List<Runnable> failures = new ArrayList<>();
+      int opened = 0;
       for (ZipEntry entry : entries) {
         String member = entry.getName().replaceAll("(?s).*[/\\\\]", "");
+        Path unpacked = file;
         try {
-          Path unpacked = unpack(zip, entry, member, batch);
-          try {
-            batch.opened(PlateReader.read(unpacked, member), unpacked);
-          } catch (ReadException e) {
-            failures.add(() -> batch.failed(e.in(name), unpacked));
-          }
+          unpacked = unpack(zip, entry, member, batch);
+          batch.opened(PlateReader.read(unpacked, member), unpacked);
+          opened++;
         } catch (ReadException e) {
-          failures.add(() -> batch.failed(e.in(name), file));
+          batch.failed(e.in(name), unpacked);
         }
       }
-      if (failures.size() == entries.size()) {
-        batch.failed(ReadException.wrongKind("a zip archive with no readable plate in it", FileKind.DROP_INSTEAD).in(name), file);
+      if (opened == 0) {
+        batch.failed(
+            ReadException.wrongKind(
+                    "a zip archive with no readable plate in it", FileKind.DROP_INSTEAD)
+                .in(name),
+            file);
       }
-      failures.forEach(Runnable::run);
     }
   }
 
-  private static Path unpack(ZipFile zip, ZipEntry entry, String name, Batch batch) throws IOException {
+  private static Path unpack(ZipFile zip, ZipEntry entry, String name, Batch batch)
+      throws IOException {
     if (entry.getSize() > Limits.PROJECT_BYTES) {
       throw ReadException.tooLarge("file", entry.getSize(), Limits.PROJECT_BYTES).in(name);
     }
-    // One byte past the declared size is enough to fail the checksum of an entry that lies about it.
-    try (InputStream limited = BoundedInputStream.builder().setInputStream(zip.getInputStream(entry)).setMaxCount(entry.getSize() + 1).get();
+    // One byte past the declared size is enough to fail the checksum of an entry that lies about
+    // it.
+    try (InputStream limited =
+            BoundedInputStream.builder()
+                .setInputStream(zip.getInputStream(entry))
+                .setMaxCount(entry.getSize() + 1)
+                .get();
         CheckedInputStream in = new CheckedInputStream(limited, new CRC32())) {
       Path unpacked = batch.store(in);
       if (in.getChecksum().getValue() != entry.getCrc()) {
@@ -75,7 +86,8 @@ final class Archive {
       }
       return unpacked;
     } catch (ZipException | EOFException e) {
-      throw ReadException.damaged("This file is damaged inside the zip.", "Pack it again.").in(name);
+      throw ReadException.damaged("This file is damaged inside the zip.", "Pack it again.")
+          .in(name);
     }
   }
 }

@@ -1,25 +1,26 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
+import static java.util.Objects.requireNonNull;
+
 import app.wellread.h2.ByteSource;
 import app.wellread.h2.Database;
 import app.wellread.h2.H2Exception;
-import java.util.HashSet;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.LinkedHashSet;
-import java.util.List;
 import app.wellread.h2.Lob;
 import app.wellread.h2.LobStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.io.OutputStream;
 import app.wellread.h2.Row;
 import app.wellread.h2.RowVisitor;
-import java.util.Set;
 import app.wellread.h2.TableSchema;
-import static java.util.Objects.requireNonNull;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a project's images and other large values, reading no more than the start of each. */
 final class Attachments {
@@ -44,7 +45,8 @@ final class Attachments {
       }
     }
     for (int segment = 0; segment < container.parts().size(); segment++) {
-      if (!claimed.contains(container.parts().get(segment).bytes()) && (!container.isTrusted() || database == null || !problems.isEmpty())) {
+      if (!claimed.contains(container.parts().get(segment).bytes())
+          && (!container.isTrusted() || database == null || !problems.isEmpty())) {
         addLoose(new Attachment.Loose(segment, false));
         addLoose(new Attachment.Loose(segment, true));
       }
@@ -53,29 +55,35 @@ final class Attachments {
   }
 
   private void search(Database source, TableSchema table) throws IOException {
-    source.scan(table, new RowVisitor() {
-      @Override
-      public void row(Row row) throws IOException {
-        for (int column = 0; column < row.values().size(); column++) {
-          try {
-            add(source, row.get(column), new Attachment.InTable(table.name(), row.key(), column));
-          } catch (H2Exception e) {
-            lost(e);
+    source.scan(
+        table,
+        new RowVisitor() {
+          @Override
+          public void row(Row row) throws IOException {
+            for (int column = 0; column < row.values().size(); column++) {
+              try {
+                add(
+                    source,
+                    row.get(column),
+                    new Attachment.InTable(table.name(), row.key(), column));
+              } catch (H2Exception e) {
+                lost(e);
+              }
+            }
+            if (row.damage() != null) {
+              lost(row.damage());
+            }
           }
-        }
-        if (row.damage() != null) {
-          lost(row.damage());
-        }
-      }
 
-      @Override
-      public void lost(H2Exception cause) {
-        problem("Part of table " + table.name() + " cannot be read: " + cause.reason() + ".");
-      }
-    });
+          @Override
+          public void lost(H2Exception cause) {
+            problem("Part of table " + table.name() + " cannot be read: " + cause.reason() + ".");
+          }
+        });
   }
 
-  private void add(Database source, @Nullable Object value, Attachment.InTable place) throws IOException {
+  private void add(Database source, @Nullable Object value, Attachment.InTable place)
+      throws IOException {
     if (value instanceof byte[] bytes) {
       add(ImageType.of(bytes).orElse(null), bytes.length, place);
     } else if (value instanceof Lob lob && !lob.isText()) {
@@ -104,8 +112,16 @@ final class Attachments {
     if (found.size() >= MAX_LISTED) {
       problem("Only the first " + MAX_LISTED + " images and large values are listed.");
     } else if (image != null || size >= LARGE_BYTES) {
-      long number = found.stream().filter(other -> (other.image() == null) == (image == null)).count() + 1;
-      found.add(new Attachment(image == null ? "value-" + number + ".bin" : "image-" + number + "." + image.extension(), image, size, place));
+      long number =
+          found.stream().filter(other -> (other.image() == null) == (image == null)).count() + 1;
+      found.add(
+          new Attachment(
+              image == null
+                  ? "value-" + number + ".bin"
+                  : "image-" + number + "." + image.extension(),
+              image,
+              size,
+              place));
     }
   }
 
@@ -117,11 +133,15 @@ final class Attachments {
 
   InputStream open(Attachment.Place place) throws IOException {
     if (place instanceof Attachment.Loose loose) {
-      return LobStream.ofFile(container.parts().get(loose.segment()).bytes(), loose.compressed(), null);
+      return LobStream.ofFile(
+          container.parts().get(loose.segment()).bytes(), loose.compressed(), null);
     }
     Attachment.InTable cell = (Attachment.InTable) place;
     Database source = requireNonNull(database);
-    Object value = source.row(source.table(cell.table()).orElseThrow(), cell.rowKey()).get(cell.column());
-    return value instanceof Lob lob ? source.open(lob) : new ByteArrayInputStream((byte[]) requireNonNull(value));
+    Object value =
+        source.row(source.table(cell.table()).orElseThrow(), cell.rowKey()).get(cell.column());
+    return value instanceof Lob lob
+        ? source.open(lob)
+        : new ByteArrayInputStream((byte[]) requireNonNull(value));
   }
 }

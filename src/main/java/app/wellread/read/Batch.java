@@ -6,7 +6,9 @@ import java.nio.file.Path;
 
 /** Receives the files of an upload, which may be one file or a zip of many. */
 public interface Batch {
-  /** Copies a member of a zip to a temporary file, which the batch deletes when it is done with it. */
+  /**
+   * Copies a member of a zip to a temporary file, which the batch deletes when it is done with it.
+   */
   Path store(InputStream member) throws IOException;
 
   void opened(Contents contents, Path file) throws IOException;

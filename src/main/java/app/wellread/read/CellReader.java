@@ -1,31 +1,37 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
 import app.wellread.assay.Check;
 import app.wellread.assay.Finding;
 import app.wellread.assay.Flag;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import app.wellread.assay.Numbers;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import app.wellread.assay.Reading;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a report's cells and dilutions under the decimal mark that the whole report proves. */
 final class CellReader {
-  private static final Pattern DILUTION = Pattern.compile("(?i)\\(\\s*(?:neat|1\\s*:\\s*([^()\\s][^()]{0,40}))\\s*\\)$");
+  private static final Pattern DILUTION =
+      Pattern.compile("(?i)\\(\\s*(?:neat|1\\s*:\\s*([^()\\s][^()]{0,40}))\\s*\\)$");
   private static final Pattern INCALCULABLE = Pattern.compile("incalculable( high| low)?");
 
   private final DecimalMark numbers;
-  /** A spreadsheet rewrites numbers for its locale, but not the text of {@code < 0.31} or (1:2.5). */
+
+  /**
+   * A spreadsheet rewrites numbers for its locale, but not the text of {@code < 0.31} or (1:2.5).
+   */
   private final DecimalMark inText;
+
   private final Findings findings;
 
   /** A group's name, split. */
   record Name(String sampleId, @Nullable Double dilution) {}
 
-  CellReader(ReportHeader header, List<Grid.Line> body, char delimiter, Findings findings) throws ReadException {
+  CellReader(ReportHeader header, List<Grid.Line> body, char delimiter, Findings findings)
+      throws ReadException {
     this.findings = findings;
     List<DecimalMark.Sample> plain = new ArrayList<>();
     List<DecimalMark.Sample> embedded = new ArrayList<>();
@@ -37,7 +43,8 @@ final class CellReader {
       for (int column : header.analytes()) {
         String cell = line.cell(column);
         if (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) {
-          (sign(cell) == Flag.NONE ? plain : embedded).add(new DecimalMark.Sample(digits(cell, true), line.number()));
+          (sign(cell) == Flag.NONE ? plain : embedded)
+              .add(new DecimalMark.Sample(digits(cell, true), line.number()));
         }
       }
     }
@@ -57,7 +64,10 @@ final class CellReader {
   }
 
   private static String digits(String cell, boolean percent) {
-    return Text.trim(cell.substring(sign(cell) == Flag.NONE ? 0 : 1, cell.length() - (percent && cell.endsWith("%") ? 1 : 0)));
+    return Text.trim(
+        cell.substring(
+            sign(cell) == Flag.NONE ? 0 : 1,
+            cell.length() - (percent && cell.endsWith("%") ? 1 : 0)));
   }
 
   /** {@code percent} allows a percent sign, for rows that are percentages. */
@@ -71,14 +81,28 @@ final class CellReader {
       return new Reading(cell, value, sign);
     }
     String key = Text.key(cell);
-    return Reading.flagged(cell, key.equals("masked") ? Flag.MASKED : INCALCULABLE.matcher(key).matches() ? Flag.INCALCULABLE : Flag.UNREADABLE);
+    return Reading.flagged(
+        cell,
+        key.equals("masked")
+            ? Flag.MASKED
+            : INCALCULABLE.matcher(key).matches() ? Flag.INCALCULABLE : Flag.UNREADABLE);
   }
 
   private @Nullable Double parse(DecimalMark mark, String text, int line) {
     Double value = mark.parse(text);
     if (value != null && mark.restsOnGrouping(text)) {
-      findings.add(Finding.note(Check.DECIMAL_MARK, "The file's other numbers have a decimal " + (mark.mark() == '.' ? "point" : "comma")
-          + ", so " + Text.quote(text) + " on line " + line + " was read as " + Numbers.exact(value) + "."));
+      findings.add(
+          Finding.note(
+              Check.DECIMAL_MARK,
+              "The file's other numbers have a decimal "
+                  + (mark.mark() == '.' ? "point" : "comma")
+                  + ", so "
+                  + Text.quote(text)
+                  + " on line "
+                  + line
+                  + " was read as "
+                  + Numbers.exact(value)
+                  + "."));
     }
     return value;
   }
@@ -89,10 +113,18 @@ final class CellReader {
     if (!dilution.find() || dilution.start() == 0) {
       return new Name(name, null);
     }
-    Double factor = dilution.group(1) == null ? Double.valueOf(1) : parse(inText, Text.trim(dilution.group(1)), line);
+    Double factor =
+        dilution.group(1) == null
+            ? Double.valueOf(1)
+            : parse(inText, Text.trim(dilution.group(1)), line);
     if (factor == null || factor < 1e-9) {
-      findings.add(Finding.warning(Check.UNREADABLE, "The dilution in this name, on line " + line
-          + ", is not a number, so recalculated values are not corrected for it.").at(name, List.of()));
+      findings.add(
+          Finding.warning(
+                  Check.UNREADABLE,
+                  "The dilution in this name, on line "
+                      + line
+                      + ", is not a number, so recalculated values are not corrected for it.")
+              .at(name, List.of()));
       return new Name(name, null);
     }
     return new Name(Text.trim(name.substring(0, dilution.start())), factor);

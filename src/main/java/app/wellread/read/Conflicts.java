@@ -1,24 +1,25 @@
 package app.wellread.read;
 
+import static java.util.stream.Collectors.joining;
+
 import app.wellread.assay.Analyte;
-import java.util.ArrayList;
 import app.wellread.assay.Check;
 import app.wellread.assay.Finding;
 import app.wellread.assay.Flag;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import app.wellread.assay.Measure;
-import org.jspecify.annotations.Nullable;
 import app.wellread.assay.Reading;
 import app.wellread.assay.ReportRow;
-import java.util.Set;
 import app.wellread.assay.Statistic;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellGroup;
-import static java.util.stream.Collectors.joining;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds cells that a report gives twice with different values, and never chooses between them. */
 final class Conflicts {
@@ -29,14 +30,22 @@ final class Conflicts {
   private final Map<Subject, List<ReportRow>> copies = new HashMap<>();
   private final Map<Subject, List<Reading>> resolved = new HashMap<>();
 
-  /** What a row gives a value for. A well's own reading is one subject, whichever group claims it. */
+  /**
+   * What a row gives a value for. A well's own reading is one subject, whichever group claims it.
+   */
   private record Subject(@Nullable Integer group, String what, List<Well> wells) {
     static Subject of(int group, ReportRow row) {
       Measure measure = row.label().measure();
-      boolean ofWell = row.isSingleWell() && row.wells().size() == 1 && (measure == Measure.INTENSITY || measure == Measure.CONCENTRATION);
-      // A bare concentration is the group's result, which may stand beside a replicate in the same well.
-      boolean bare = measure == Measure.CONCENTRATION && row.label().statistic() == Statistic.REDUCED;
-      return ofWell && !bare ? new Subject(null, measure.name(), row.wells())
+      boolean ofWell =
+          row.isSingleWell()
+              && row.wells().size() == 1
+              && (measure == Measure.INTENSITY || measure == Measure.CONCENTRATION);
+      // A bare concentration is the group's result, which may stand beside a replicate in the same
+      // well.
+      boolean bare =
+          measure == Measure.CONCENTRATION && row.label().statistic() == Statistic.REDUCED;
+      return ofWell && !bare
+          ? new Subject(null, measure.name(), row.wells())
           : new Subject(ofWell ? null : group, row.label().text(), row.wells());
     }
   }
@@ -47,7 +56,8 @@ final class Conflicts {
   }
 
   /** The groups with exact repeats folded into one row, and every disagreement flagged. */
-  static List<WellGroup> resolve(List<WellGroup> groups, List<Analyte> analytes, Findings findings) {
+  static List<WellGroup> resolve(
+      List<WellGroup> groups, List<Analyte> analytes, Findings findings) {
     Conflicts conflicts = new Conflicts(analytes, findings);
     Map<Well, WellGroup> owners = new HashMap<>();
     for (int i = 0; i < groups.size(); i++) {
@@ -58,12 +68,21 @@ final class Conflicts {
       for (Well well : group.wells()) {
         WellGroup owner = owners.putIfAbsent(well, group);
         if (owner != null) {
-          findings.add(Finding.error(Check.CONFLICT, "This well is listed under both " + Text.quote(owner.name()) + " and "
-              + Text.quote(group.name()) + ". Check in Q-View which sample it held.").at(group.sampleId(), List.of(well)));
+          findings.add(
+              Finding.error(
+                      Check.CONFLICT,
+                      "This well is listed under both "
+                          + Text.quote(owner.name())
+                          + " and "
+                          + Text.quote(group.name())
+                          + ". Check in Q-View which sample it held.")
+                  .at(group.sampleId(), List.of(well)));
         }
       }
     }
-    return IntStream.range(0, groups.size()).mapToObj(i -> conflicts.resolve(i, groups.get(i))).toList();
+    return IntStream.range(0, groups.size())
+        .mapToObj(i -> conflicts.resolve(i, groups.get(i)))
+        .toList();
   }
 
   private WellGroup resolve(int index, WellGroup group) {
@@ -75,12 +94,22 @@ final class Conflicts {
       if (all.size() == 1) {
         rows.add(row);
       } else if (seen.add(subject)) {
-        List<Reading> readings = resolved.computeIfAbsent(subject, key -> analytes.stream().map(analyte -> merge(all, analyte, group)).toList());
-        String codes = all.stream().map(ReportRow::errorCodes).filter(code -> !code.isEmpty()).distinct().limit(MAX_SHOWN).collect(joining("; "));
+        List<Reading> readings =
+            resolved.computeIfAbsent(
+                subject,
+                key -> analytes.stream().map(analyte -> merge(all, analyte, group)).toList());
+        String codes =
+            all.stream()
+                .map(ReportRow::errorCodes)
+                .filter(code -> !code.isEmpty())
+                .distinct()
+                .limit(MAX_SHOWN)
+                .collect(joining("; "));
         rows.add(new ReportRow(row.label(), row.wells(), codes, readings));
       }
     }
-    return new WellGroup(group.name(), group.sampleId(), group.dilution(), rows, group.type(), group.typeSource());
+    return new WellGroup(
+        group.name(), group.sampleId(), group.dilution(), rows, group.type(), group.typeSource());
   }
 
   private Reading merge(List<ReportRow> rows, Analyte analyte, WellGroup group) {
@@ -88,9 +117,21 @@ final class Conflicts {
     if (rows.stream().allMatch(row -> row.reading(analyte).agreesWith(first))) {
       return first;
     }
-    String values = rows.stream().map(row -> row.reading(analyte).raw()).distinct().limit(MAX_SHOWN).collect(joining(" | "));
-    findings.add(Finding.error(Check.CONFLICT, rows.get(0).label().text() + " is given more than once, as " + Text.quote(values)
-        + ", so it is left empty. Export the report again from Q-View.").at(group.sampleId(), rows.get(0).wells()).about(analyte.name()));
+    String values =
+        rows.stream()
+            .map(row -> row.reading(analyte).raw())
+            .distinct()
+            .limit(MAX_SHOWN)
+            .collect(joining(" | "));
+    findings.add(
+        Finding.error(
+                Check.CONFLICT,
+                rows.get(0).label().text()
+                    + " is given more than once, as "
+                    + Text.quote(values)
+                    + ", so it is left empty. Export the report again from Q-View.")
+            .at(group.sampleId(), rows.get(0).wells())
+            .about(analyte.name()));
     return Reading.flagged(values, Flag.CONFLICT);
   }
 }

@@ -1,38 +1,41 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import app.wellread.assay.Limits;
+import app.wellread.assay.Source;
 import app.wellread.h2.ByteSource;
-import java.util.Collections;
 import app.wellread.h2.FileHeader;
 import app.wellread.h2.H2Exception;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import app.wellread.assay.Limits;
-import java.util.List;
 import app.wellread.h2.Lob;
 import app.wellread.h2.LobFiles;
 import app.wellread.h2.LobStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
 import java.util.regex.Pattern;
-import app.wellread.assay.Source;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The files inside a project: by its header if that adds up, and else by H2's markers. */
 final class Container implements LobFiles {
   private static final int MAX_PARTS = 10_000;
   private static final int SCAN_BYTES = 1 << 20;
-  private static final Pattern THREE_MARKERS = Pattern.compile("(?:" + Pattern.quote(FileHeader.MARKER) + " ?\\r?\\n){3}");
+  private static final Pattern THREE_MARKERS =
+      Pattern.compile("(?:" + Pattern.quote(FileHeader.MARKER) + " ?\\r?\\n){3}");
 
   /** An H2 file. It has a name if the header puts a file at its offset. */
   record Part(@Nullable String name, long offset, ByteSource bytes) {
     boolean isDatabaseByName() {
-      return name != null && (name.endsWith(".h2.db") || name.endsWith(".mv.db") || name.endsWith(".data.db"));
+      return name != null
+          && (name.endsWith(".h2.db") || name.endsWith(".mv.db") || name.endsWith(".data.db"));
     }
   }
 
@@ -49,11 +52,17 @@ final class Container implements LobFiles {
     manifest = Manifest.read(file);
     long offset = requireNonNullElse(manifest.length(), 0);
     boolean onMarkers = manifest.length() != null;
-    for (Source.Entry entry : manifest.length() == null ? List.<Source.Entry>of() : manifest.entries()) {
+    for (Source.Entry entry :
+        manifest.length() == null ? List.<Source.Entry>of() : manifest.entries()) {
       Long size = entry.size();
       if (size != null && entry.name().endsWith(".db")) {
-        declared.add(new Part(entry.name(), offset, file.slice(offset, Math.max(0, Math.min(size, file.size() - offset)))));
-        onMarkers &= new String(file.readAtMost(offset, 16), ISO_8859_1).startsWith(FileHeader.MARKER);
+        declared.add(
+            new Part(
+                entry.name(),
+                offset,
+                file.slice(offset, Math.max(0, Math.min(size, file.size() - offset)))));
+        onMarkers &=
+            new String(file.readAtMost(offset, 16), ISO_8859_1).startsWith(FileHeader.MARKER);
       }
       offset = Math.min(offset + requireNonNullElse(size, 0L), Long.MAX_VALUE / 2);
     }
@@ -67,7 +76,9 @@ final class Container implements LobFiles {
     for (long base = 0; base < file.size() && starts.size() < MAX_PARTS; base += SCAN_BYTES) {
       String text = new String(file.readAtMost(base, SCAN_BYTES + 64), ISO_8859_1);
       Matcher three = THREE_MARKERS.matcher(text);
-      for (int at = text.indexOf(FileHeader.MARKER); at >= 0 && at < SCAN_BYTES; at = text.indexOf(FileHeader.MARKER, at + 1)) {
+      for (int at = text.indexOf(FileHeader.MARKER);
+          at >= 0 && at < SCAN_BYTES;
+          at = text.indexOf(FileHeader.MARKER, at + 1)) {
         boolean inLast = !starts.isEmpty() && base + at < starts.get(starts.size() - 1) + 40;
         // The first may be an encrypted database, which shows the marker only once.
         if (!inLast && (starts.isEmpty() || three.region(at, text.length()).lookingAt())) {
@@ -78,8 +89,14 @@ final class Container implements LobFiles {
     starts.add(file.size());
     Map<Long, String> names = new HashMap<>();
     declared.forEach(part -> names.put(part.offset(), part.name()));
-    return IntStream.range(1, starts.size()).mapToObj(i ->
-        new Part(names.get(starts.get(i - 1)), starts.get(i - 1), file.slice(starts.get(i - 1), starts.get(i) - starts.get(i - 1)))).toList();
+    return IntStream.range(1, starts.size())
+        .mapToObj(
+            i ->
+                new Part(
+                    names.get(starts.get(i - 1)),
+                    starts.get(i - 1),
+                    file.slice(starts.get(i - 1), starts.get(i) - starts.get(i - 1))))
+        .toList();
   }
 
   ByteSource file() {
@@ -95,8 +112,12 @@ final class Container implements LobFiles {
   }
 
   Source.Layout layout() {
-    return new Source.Layout(manifest.version(), manifest.entries(),
-        parts.stream().map(part -> new Source.Segment(part.offset(), part.bytes().size())).toList());
+    return new Source.Layout(
+        manifest.version(),
+        manifest.entries(),
+        parts.stream()
+            .map(part -> new Source.Segment(part.offset(), part.bytes().size()))
+            .toList());
   }
 
   /** How many bytes the header promises beyond the file's end. */
@@ -106,7 +127,8 @@ final class Container implements LobFiles {
 
   /** The part with a valid page header. */
   Part database() throws IOException {
-    List<Part> candidates = new ArrayList<>(declared.stream().filter(Part::isDatabaseByName).toList());
+    List<Part> candidates =
+        new ArrayList<>(declared.stream().filter(Part::isDatabaseByName).toList());
     // Where the header's sizes are in doubt, a marker's idea of the database's extent comes first.
     candidates.addAll(trusted ? candidates.size() : 0, parts);
     candidates.add(new Part(null, 0, file));
@@ -116,7 +138,10 @@ final class Container implements LobFiles {
         FileHeader.read(part.bytes());
         return part;
       } catch (H2Exception e) {
-        boolean isDatabase = part.isDatabaseByName() || (part.name() == null && (parts.isEmpty() || part.offset() <= parts.get(0).offset()));
+        boolean isDatabase =
+            part.isDatabaseByName()
+                || (part.name() == null
+                    && (parts.isEmpty() || part.offset() <= parts.get(0).offset()));
         if (e.kind() == H2Exception.Kind.UNSUPPORTED && isDatabase) {
           throw e;
         } else if (first == null || part.isDatabaseByName()) {
@@ -135,7 +160,10 @@ final class Container implements LobFiles {
       if (!unnamedByLength.containsKey(lob.compressed())) {
         unnamedByLength.put(lob.compressed(), measureUnnamed(lob.compressed()));
       }
-      found = unnamedByLength.getOrDefault(lob.compressed(), Map.of()).getOrDefault(lob.length(), List.of());
+      found =
+          unnamedByLength
+              .getOrDefault(lob.compressed(), Map.of())
+              .getOrDefault(lob.length(), List.of());
     }
     return found.size() == 1 ? found.get(0).bytes() : null;
   }
@@ -151,7 +179,9 @@ final class Container implements LobFiles {
       LobStream in = LobStream.ofFile(part.bytes(), compressed, null);
       try (in) {
         in.transferTo(OutputStream.nullOutputStream());
-        in.lengths().forEach(length -> byLength.computeIfAbsent(length, key -> new ArrayList<>()).add(part));
+        in.lengths()
+            .forEach(
+                length -> byLength.computeIfAbsent(length, key -> new ArrayList<>()).add(part));
       } catch (H2Exception e) {
         // The database itself, or a LOB file that is damaged or packed the other way.
       }

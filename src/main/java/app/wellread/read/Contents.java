@@ -8,7 +8,8 @@ public sealed interface Contents {
   /**
    * A project, a report export or a saved Wellread file.
    *
-   * @param saved whether the plates come with their user's own choices, which defaults must not replace
+   * @param saved whether the plates come with their user's own choices, which defaults must not
+   *     replace
    */
   record Plates(Study study, boolean saved) implements Contents {}
 

@@ -1,12 +1,12 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
 import app.wellread.assay.Check;
 import app.wellread.assay.Finding;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The decimal mark of a file, decided once from all its numbers.
@@ -18,13 +18,22 @@ record DecimalMark(char mark, boolean mixed) {
   record Sample(String text, int line) {}
 
   private static final int MAX_LENGTH = 60;
+
   /** {@code 1,250} and {@code 1.250} are a thousand apart, depending on who wrote them. */
   private static final Pattern EITHER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
   private static final Pattern POINT_NUMBER = number("\\.", ",");
   private static final Pattern COMMA_NUMBER = number(",", "\\.");
 
   private static Pattern number(String mark, String grouping) {
-    return Pattern.compile("[-+]?(?:(?:\\d+|[1-9]\\d{0,2}(?:[" + grouping + " '’\\u00a0\\u202f]\\d{3})+)(?:" + mark + "\\d*)?|" + mark + "\\d+)(?:[eE][-+]?\\d{1,3})?");
+    return Pattern.compile(
+        "[-+]?(?:(?:\\d+|[1-9]\\d{0,2}(?:["
+            + grouping
+            + " '’\\u00a0\\u202f]\\d{3})+)(?:"
+            + mark
+            + "\\d*)?|"
+            + mark
+            + "\\d+)(?:[eE][-+]?\\d{1,3})?");
   }
 
   /** The mark that the numbers prove, if they prove one. */
@@ -43,43 +52,76 @@ record DecimalMark(char mark, boolean mixed) {
     if (points.isEmpty() && commas.isEmpty()) {
       return Optional.empty();
     } else if (points.size() == commas.size()) {
-      throw ambiguous(commas.get(0), "has a decimal comma, but " + Text.quote(points.get(0).text()) + " on line "
-          + points.get(0).line() + " has a decimal point, and neither is more common");
+      throw ambiguous(
+          commas.get(0),
+          "has a decimal comma, but "
+              + Text.quote(points.get(0).text())
+              + " on line "
+              + points.get(0).line()
+              + " has a decimal point, and neither is more common");
     }
-    return Optional.of(new DecimalMark(points.size() > commas.size() ? '.' : ',', !points.isEmpty() && !commas.isEmpty()));
+    return Optional.of(
+        new DecimalMark(
+            points.size() > commas.size() ? '.' : ',', !points.isEmpty() && !commas.isEmpty()));
   }
 
-  /** Where no number proves a mark, the one that goes with the delimiter, unless that is in doubt. */
-  static DecimalMark decide(List<Sample> numbers, char delimiter, Findings findings) throws ReadException {
+  /**
+   * Where no number proves a mark, the one that goes with the delimiter, unless that is in doubt.
+   */
+  static DecimalMark decide(List<Sample> numbers, char delimiter, Findings findings)
+      throws ReadException {
     Optional<DecimalMark> proven = proven(numbers);
     if (proven.isPresent()) {
       return proven.get();
     }
     char usual = delimiter == ';' ? ',' : '.';
-    List<Sample> open = numbers.stream().filter(number -> EITHER.matcher(number.text()).matches()).toList();
+    List<Sample> open =
+        numbers.stream().filter(number -> EITHER.matcher(number.text()).matches()).toList();
     for (Sample number : open) {
-      if (number.text().indexOf(usual) < 0 || (delimiter != ';' && delimiter != ',' && delimiter != Grid.SHEET)) {
-        throw ambiguous(number, "could be " + number.text().replace(',', '.') + " or " + number.text().replaceAll("[.,]", "")
-            + ", and no other number in the file settles it");
+      if (number.text().indexOf(usual) < 0
+          || (delimiter != ';' && delimiter != ',' && delimiter != Grid.SHEET)) {
+        throw ambiguous(
+            number,
+            "could be "
+                + number.text().replace(',', '.')
+                + " or "
+                + number.text().replaceAll("[.,]", "")
+                + ", and no other number in the file settles it");
       }
     }
     if (usual == ',' && !open.isEmpty()) {
-      findings.add(Finding.warning(Check.DECIMAL_MARK, "No number proves the decimal mark. As the file uses semicolons, "
-          + Text.quote(open.get(0).text()) + " on line " + open.get(0).line() + " was read with a decimal comma. Check that this is right."));
+      findings.add(
+          Finding.warning(
+              Check.DECIMAL_MARK,
+              "No number proves the decimal mark. As the file uses semicolons, "
+                  + Text.quote(open.get(0).text())
+                  + " on line "
+                  + open.get(0).line()
+                  + " was read with a decimal comma. Check that this is right."));
     }
     return new DecimalMark(usual, false);
   }
 
   private static ReadException ambiguous(Sample number, String why) {
-    return new ReadException(ReadException.Kind.AMBIGUOUS, "the decimal mark, line " + number.line(),
-        "The decimal mark is ambiguous: " + Text.quote(number.text()) + " on line " + number.line() + " " + why
-            + ". Save the file as an Excel workbook on the computer that wrote it, or use Q-View's own export.");
+    return new ReadException(
+        ReadException.Kind.AMBIGUOUS,
+        "the decimal mark, line " + number.line(),
+        "The decimal mark is ambiguous: "
+            + Text.quote(number.text())
+            + " on line "
+            + number.line()
+            + " "
+            + why
+            + ". Save the file as an Excel workbook on the computer that wrote it, or use Q-View's"
+            + " own export.");
   }
 
   /** The number, or null if the text is not one under this mark. */
   @Nullable Double parse(String text) {
     String signed = text.replace('−', '-');
-    if (text.length() > MAX_LENGTH || !(mark == '.' ? POINT_NUMBER : COMMA_NUMBER).matcher(signed).matches() || (mixed && hasGrouping(signed))) {
+    if (text.length() > MAX_LENGTH
+        || !(mark == '.' ? POINT_NUMBER : COMMA_NUMBER).matcher(signed).matches()
+        || (mixed && hasGrouping(signed))) {
       return null;
     }
     StringBuilder plain = new StringBuilder(signed.length());

@@ -1,22 +1,23 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
 import app.wellread.assay.Check;
 import app.wellread.assay.Choices;
-import java.nio.file.Files;
 import app.wellread.assay.Finding;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import app.wellread.assay.Limits;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Source;
 import app.wellread.assay.Study;
 import app.wellread.assay.Template;
-import static java.util.stream.Collectors.joining;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads report exports and templates, as text or as workbooks. */
 final class ExportReader {
@@ -34,14 +35,19 @@ final class ExportReader {
     }
     String text = Text.decode(Files.readAllBytes(file));
     if (text.indexOf(0) >= 0) {
-      throw ReadException.damaged("This text has zero bytes in it, so part of it is lost.", "Export the file again from Q-View.");
+      throw ReadException.damaged(
+          "This text has zero bytes in it, so part of it is lost.",
+          "Export the file again from Q-View.");
     }
     Grid grid = Grid.parse(text);
     if (ReportHeader.first(grid).isPresent()) {
       return plates(fileName, split(text, grid, ""), List.of());
     } else if (!TemplateParser.recognises(grid)) {
       boolean table = !grid.lines().isEmpty() && grid.lines().get(0).cells().contains("sample_id");
-      throw table ? ReadException.wrongKind("a table that Wellread wrote, or one like it", FileKind.DROP_SAVED) : neither("a text file");
+      throw table
+          ? ReadException.wrongKind(
+              "a table that Wellread wrote, or one like it", FileKind.DROP_SAVED)
+          : neither("a text file");
     } else if (size > Limits.TEMPLATE_BYTES) {
       throw ReadException.tooLarge("template", size, Limits.TEMPLATE_BYTES);
     }
@@ -49,7 +55,8 @@ final class ExportReader {
   }
 
   static Contents readWorkbook(Path file, String fileName, boolean zipped) throws IOException {
-    List<Worksheet> sheets = Workbooks.read(file, zipped).stream().filter(sheet -> sheet.rowCount() > 0).toList();
+    List<Worksheet> sheets =
+        Workbooks.read(file, zipped).stream().filter(sheet -> sheet.rowCount() > 0).toList();
     List<Part> reports = new ArrayList<>();
     List<Worksheet> others = new ArrayList<>();
     for (Worksheet sheet : sheets) {
@@ -64,23 +71,43 @@ final class ExportReader {
     if (!reports.isEmpty()) {
       return plates(fileName, reports, leftOut(others, "No report is on", Finding.Severity.NOTE));
     }
-    Worksheet first = sheets.stream().filter(sheet -> TemplateParser.recognises(sheet.grid())).findFirst()
-        .orElseThrow(() -> sheets.stream().anyMatch(sheet -> sheet.name().equals("report_csv"))
-            ? ReadException.wrongKind("a workbook that Wellread wrote", FileKind.DROP_SAVED) : neither("a workbook"));
+    Worksheet first =
+        sheets.stream()
+            .filter(sheet -> TemplateParser.recognises(sheet.grid()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    sheets.stream().anyMatch(sheet -> sheet.name().equals("report_csv"))
+                        ? ReadException.wrongKind(
+                            "a workbook that Wellread wrote", FileKind.DROP_SAVED)
+                        : neither("a workbook"));
     others.remove(first);
     Template template = TemplateParser.parse(first.grid(), fileName);
     List<Finding> findings = new ArrayList<>(template.findings());
-    findings.addAll(leftOut(others, "The template was taken from sheet " + Text.quote(first.name()) + ", not from", Finding.Severity.WARNING));
-    return new Contents.Layout(new Template(fileName, template.geometry(), template.assignments(), findings));
+    findings.addAll(
+        leftOut(
+            others,
+            "The template was taken from sheet " + Text.quote(first.name()) + ", not from",
+            Finding.Severity.WARNING));
+    return new Contents.Layout(
+        new Template(fileName, template.geometry(), template.assignments(), findings));
   }
 
-  private static List<Finding> leftOut(List<Worksheet> sheets, String why, Finding.Severity severity) {
+  private static List<Finding> leftOut(
+      List<Worksheet> sheets, String why, Finding.Severity severity) {
     String names = sheets.stream().map(sheet -> Text.quote(sheet.name())).collect(joining(", "));
-    return sheets.isEmpty() ? List.of() : List.of(Finding.note(Check.SHEETS, why + " " + names + ", which was not read.").as(severity));
+    return sheets.isEmpty()
+        ? List.of()
+        : List.of(
+            Finding.note(Check.SHEETS, why + " " + names + ", which was not read.").as(severity));
   }
 
   private static ReadException neither(String what) {
-    return ReadException.wrongKind(what + " with neither a report's header row (Well Group, Statistic, Well) nor a template's Group Name section", FileKind.DROP_INSTEAD);
+    return ReadException.wrongKind(
+        what
+            + " with neither a report's header row (Well Group, Statistic, Well) nor a template's"
+            + " Group Name section",
+        FileKind.DROP_INSTEAD);
   }
 
   /** Reports pasted one under another are several plates. A header repeated on its own is not. */
@@ -96,7 +123,8 @@ final class ExportReader {
       while (previous != null && isPreamble(grid.lines().get(top - 1), previous)) {
         top--;
       }
-      if (previous != null && (top < i || !previous.line().cells().equals(header.get().line().cells()))) {
+      if (previous != null
+          && (top < i || !previous.line().cells().equals(header.get().line().cells()))) {
         starts.add(grid.lines().get(top).number() - 1);
       }
       previous = header.get();
@@ -107,21 +135,30 @@ final class ExportReader {
     List<String> lines = LINE_START.splitAsStream(text).toList();
     starts.add(lines.size());
     return IntStream.range(1, starts.size())
-        .mapToObj(i -> new Part((suffix + " " + i).strip(), String.join("", lines.subList(starts.get(i - 1), starts.get(i))))).toList();
+        .mapToObj(
+            i ->
+                new Part(
+                    (suffix + " " + i).strip(),
+                    String.join("", lines.subList(starts.get(i - 1), starts.get(i)))))
+        .toList();
   }
 
   private static boolean isPreamble(Grid.Line line, ReportHeader header) {
-    return line.number() > header.line().number() && line.cell(header.well()).isEmpty() && Preamble.field(line).isPresent();
+    return line.number() > header.line().number()
+        && line.cell(header.well()).isEmpty()
+        && Preamble.field(line).isPresent();
   }
 
-  private static Contents plates(String fileName, List<Part> reports, List<Finding> findings) throws ReadException {
+  private static Contents plates(String fileName, List<Part> reports, List<Finding> findings)
+      throws ReadException {
     if (reports.size() > Limits.ARCHIVE_FILES) {
       throw ReadException.tooMany("reports", Limits.ARCHIVE_FILES);
     }
     Study study = Study.EMPTY;
     for (Part part : reports) {
       Source source = Source.export(fileName, List.of(Preamble.describe(part.text())), findings);
-      String name = PlateReader.plateName(fileName) + (reports.size() > 1 ? " - " + part.suffix() : "");
+      String name =
+          PlateReader.plateName(fileName) + (reports.size() > 1 ? " - " + part.suffix() : "");
       study = study.add(new Plate(name, source, 1, ReportParser.parse(part.text()), Choices.NONE));
       Grid.checkSize(0, study.cells());
     }

@@ -1,24 +1,32 @@
 package app.wellread.read;
 
-import java.io.EOFException;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import app.wellread.assay.Limits;
 import app.wellread.h2.FileHeader;
-import java.nio.file.Files;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import app.wellread.assay.Limits;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** What a file is, told by its content. */
 enum FileKind {
-  PROJECT, TEXT, XLSX, XLS, SAVED, ZIP;
+  PROJECT,
+  TEXT,
+  XLSX,
+  XLS,
+  SAVED,
+  ZIP;
 
-  static final String DROP_INSTEAD = "Use the .Q-View project, its report as .csv, .xlsx or .xls, or a well-assignment template.";
-  static final String DROP_SAVED = "Use the .Q-View project, or the Wellread file (.json) that was saved from it.";
+  static final String DROP_INSTEAD =
+      "Use the .Q-View project, its report as .csv, .xlsx or .xls, or a well-assignment template.";
+  static final String DROP_SAVED =
+      "Use the .Q-View project, or the Wellread file (.json) that was saved from it.";
 
   private static final int HEAD_BYTES = 4096;
   private static final Pattern PROJECT_HEADER = Pattern.compile("(?:ï»¿)?\\d+\\s+Q-View Project");
@@ -40,14 +48,22 @@ enum FileKind {
     } else if (head.startsWith("\u00d0\u00cf\21\u00e0")) {
       return XLS;
     } else if (head.startsWith("%PDF")) {
-      throw ReadException.wrongKind("a PDF, from which numbers cannot be read exactly", DROP_INSTEAD);
+      throw ReadException.wrongKind(
+          "a PDF, from which numbers cannot be read exactly", DROP_INSTEAD);
     } else if (ImageType.of(bytes).isPresent() || head.startsWith("GIF8")) {
       throw ReadException.wrongKind("an image", "Analyse it in Q-View first. " + DROP_INSTEAD);
-    } else if (head.startsWith("\37\u008b") || head.startsWith("7z\u00bc") || head.startsWith("Rar!")) {
-      throw ReadException.wrongKind("a compressed file or R data", "Unpack it first, if it is an archive. " + DROP_INSTEAD);
+    } else if (head.startsWith("\37\u008b")
+        || head.startsWith("7z\u00bc")
+        || head.startsWith("Rar!")) {
+      throw ReadException.wrongKind(
+          "a compressed file or R data", "Unpack it first, if it is an archive. " + DROP_INSTEAD);
     } else if (isLockFile(bytes, size)) {
-      throw ReadException.wrongKind("the lock file that Excel keeps beside an open workbook", "Use the workbook itself, whose name does not start with ~$.");
-    } else if (PROJECT_HEADER.matcher(head).lookingAt() || head.contains(FileHeader.MARKER) || head.startsWith("H:2,")) {
+      throw ReadException.wrongKind(
+          "the lock file that Excel keeps beside an open workbook",
+          "Use the workbook itself, whose name does not start with ~$.");
+    } else if (PROJECT_HEADER.matcher(head).lookingAt()
+        || head.contains(FileHeader.MARKER)
+        || head.startsWith("H:2,")) {
       return PROJECT;
     } else if (size == 0) {
       throw ReadException.wrongKind("an empty file", "Copy it again from where it was saved.");
@@ -55,7 +71,9 @@ enum FileKind {
       return PROJECT;
     } else if (text.startsWith("{")) {
       return SAVED;
-    } else if (text.regionMatches(true, 0, "<!doctype", 0, 9) || text.regionMatches(true, 0, "<html", 0, 5) || text.startsWith("<?xml")) {
+    } else if (text.regionMatches(true, 0, "<!doctype", 0, 9)
+        || text.regionMatches(true, 0, "<html", 0, 5)
+        || text.startsWith("<?xml")) {
       throw ReadException.wrongKind("a web page or XML file", DROP_INSTEAD);
     }
     // Any other binary file may be a project that has lost its start, which its markers will show.
@@ -64,8 +82,11 @@ enum FileKind {
 
   /** A user's name, with its length in front, padded to a fixed size. */
   private static boolean isLockFile(byte[] bytes, long size) {
-    return (size == 165 || size == 162) && bytes[0] > 0 && bytes[0] <= 54
-        && IntStream.range(bytes[0] + 1, 54).allMatch(i -> bytes[i] == ' ' || bytes[i] == 0) && bytes[bytes.length - 1] == 0;
+    return (size == 165 || size == 162)
+        && bytes[0] > 0
+        && bytes[0] <= 54
+        && IntStream.range(bytes[0] + 1, 54).allMatch(i -> bytes[i] == ' ' || bytes[i] == 0)
+        && bytes[bytes.length - 1] == 0;
   }
 
   private static FileKind zipped(Path file) throws IOException {
@@ -81,7 +102,9 @@ enum FileKind {
       }
       return ZIP;
     } catch (ZipException | EOFException | IllegalArgumentException e) {
-      throw ReadException.damaged("This is a zip or .xlsx file that is damaged, cut short or protected by a password.", "Copy it again, or unpack it first. " + DROP_INSTEAD);
+      throw ReadException.damaged(
+          "This is a zip or .xlsx file that is damaged, cut short or protected by a password.",
+          "Copy it again, or unpack it first. " + DROP_INSTEAD);
     }
   }
 }

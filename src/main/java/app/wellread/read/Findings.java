@@ -1,9 +1,9 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
 import app.wellread.assay.Check;
-import java.util.EnumMap;
 import app.wellread.assay.Finding;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,18 +17,25 @@ final class Findings {
   private final Map<Check, Integer> counts = new EnumMap<>(Check.class);
 
   void add(Finding finding) {
-    if (!kept.contains(finding) && counts.merge(finding.check(), 1, Integer::sum) <= MAX_OF_A_KIND) {
+    if (!kept.contains(finding)
+        && counts.merge(finding.check(), 1, Integer::sum) <= MAX_OF_A_KIND) {
       kept.add(finding);
     }
   }
 
   List<Finding> list() {
     List<Finding> all = new ArrayList<>(kept);
-    counts.forEach((check, count) -> {
-      if (count > MAX_OF_A_KIND) {
-        all.add(Finding.error(check, (count - MAX_OF_A_KIND) + " more findings of this kind are not listed. Export the file again from Q-View."));
-      }
-    });
+    counts.forEach(
+        (check, count) -> {
+          if (count > MAX_OF_A_KIND) {
+            all.add(
+                Finding.error(
+                    check,
+                    (count - MAX_OF_A_KIND)
+                        + " more findings of this kind are not listed. Export the file again from"
+                        + " Q-View."));
+          }
+        });
     return all;
   }
 }

@@ -1,20 +1,21 @@
 package app.wellread.read;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import app.wellread.assay.Limits;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import java.io.IOException;
-import app.wellread.assay.Limits;
-import java.util.List;
-import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 /**
  * The trimmed cells of a delimited text or of a worksheet.
@@ -25,9 +26,12 @@ record Grid(List<Line> lines, char delimiter, boolean unterminated) {
   /** The delimiter that a worksheet, which has none, is given. */
   static final char SHEET = '\0';
 
-  private static final Pattern SEP = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*(?:\\r\\n?|\\n)");
+  private static final Pattern SEP =
+      Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*(?:\\r\\n?|\\n)");
   private static final Pattern HEADER =
-      Pattern.compile("(?i)(?:statistic|well[ _]{0,9}group)[ \\u00a0\"]{0,9}([,;\\t|])|([,;\\t|])[ \"]{0,9}(?:group[ _]{1,9}(?:name|type)|dilution[ _]{1,9}factor)");
+      Pattern.compile(
+          "(?i)(?:statistic|well[ _]{0,9}group)[ \\u00a0\"]{0,9}([,;\\t|])|([,;\\t|])["
+              + " \"]{0,9}(?:group[ _]{1,9}(?:name|type)|dilution[ _]{1,9}factor)");
   private static final int MAX_COLUMNS = 16_384;
 
   /**
@@ -42,7 +46,12 @@ record Grid(List<Line> lines, char delimiter, boolean unterminated) {
       while (used > 0 && Text.trim(cells.get(used - 1)).isEmpty()) {
         used--;
       }
-      return new Line(number, cells.subList(0, used).stream().map(cell -> cell.isEmpty() ? "" : Text.trim(cell)).toList(), cells.size());
+      return new Line(
+          number,
+          cells.subList(0, used).stream()
+              .map(cell -> cell.isEmpty() ? "" : Text.trim(cell))
+              .toList(),
+          cells.size());
     }
 
     String cell(@Nullable Integer column) {
@@ -58,7 +67,8 @@ record Grid(List<Line> lines, char delimiter, boolean unterminated) {
     List<Line> lines = new ArrayList<>();
     int number = declared ? 2 : 1;
     long cells = 0;
-    try (CSVParser parser = format(delimiter).parse(new StringReader(text.substring(declared ? sep.end() : 0)))) {
+    try (CSVParser parser =
+        format(delimiter).parse(new StringReader(text.substring(declared ? sep.end() : 0)))) {
       for (CSVRecord record : parser) {
         Line line = Line.of(number, Arrays.asList(record.values()));
         if (!line.cells().isEmpty()) {
@@ -71,7 +81,8 @@ record Grid(List<Line> lines, char delimiter, boolean unterminated) {
     } catch (ReadException e) {
       throw e;
     } catch (IOException | UncheckedIOException e) {
-      throw ReadException.damaged("A quotation mark on line " + number + " is not closed where its cell ends.",
+      throw ReadException.damaged(
+          "A quotation mark on line " + number + " is not closed where its cell ends.",
           "Correct that line, or export the file again.");
     }
     return new Grid(lines, delimiter, !text.endsWith("\n") && !text.endsWith("\r"));
@@ -104,7 +115,11 @@ record Grid(List<Line> lines, char delimiter, boolean unterminated) {
   }
 
   private static CSVFormat format(char delimiter) {
-    return CSVFormat.RFC4180.builder().setDelimiter(delimiter).setIgnoreSurroundingSpaces(true).get();
+    return CSVFormat.RFC4180
+        .builder()
+        .setDelimiter(delimiter)
+        .setIgnoreSurroundingSpaces(true)
+        .get();
   }
 
   /** Rows as CSV in Q-View's own dialect, each padded to the widest. */
@@ -112,12 +127,16 @@ record Grid(List<Line> lines, char delimiter, boolean unterminated) {
     int width = rows.stream().mapToInt(List::size).max().orElse(0);
     StringBuilder csv = new StringBuilder();
     for (List<String> row : rows) {
-      csv.append(row.stream().map(Grid::quoted).collect(joining(","))).append(",".repeat(Math.max(0, width - Math.max(1, row.size())))).append('\n');
+      csv.append(row.stream().map(Grid::quoted).collect(joining(",")))
+          .append(",".repeat(Math.max(0, width - Math.max(1, row.size()))))
+          .append('\n');
     }
     return csv.toString();
   }
 
   private static String quoted(String cell) {
-    return cell.chars().anyMatch(c -> ",\"\r\n".indexOf(c) >= 0) ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
+    return cell.chars().anyMatch(c -> ",\"\r\n".indexOf(c) >= 0)
+        ? '"' + cell.replace("\"", "\"\"") + '"'
+        : cell;
   }
 }

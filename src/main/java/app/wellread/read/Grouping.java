@@ -1,21 +1,22 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNullElse;
+
 import app.wellread.assay.Check;
-import java.util.Collections;
 import app.wellread.assay.Finding;
-import java.util.HashMap;
 import app.wellread.assay.Limits;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import app.wellread.assay.ReportRow;
-import java.util.Set;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
-import static java.util.Objects.requireNonNullElse;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which well group each row belongs to. */
 final class Grouping {
@@ -32,6 +33,7 @@ final class Grouping {
     final CellReader.Name parts;
     final List<ReportRow> rows = new ArrayList<>();
     final Set<Well> wells = new LinkedHashSet<>();
+
     /** The wells of each replicate number; bare rows count as replicate 0. */
     final Map<Integer, List<Well>> slots = new HashMap<>();
 
@@ -89,15 +91,25 @@ final class Grouping {
     boolean bare = row.isSingleWell() && row.label().replicate() == null;
     if (draft == null || (name.isEmpty() && !bare && draft.clashes(row))) {
       draft = start(UNNAMED, line);
-      findings.add(Finding.error(Check.MALFORMED_ROW, "The rows from line " + line + " on have no group name and do not fit the group above, so they are kept apart as "
-          + UNNAMED + ". Was a row deleted or moved?").at(UNNAMED, row.wells()));
+      findings.add(
+          Finding.error(
+                  Check.MALFORMED_ROW,
+                  "The rows from line "
+                      + line
+                      + " on have no group name and do not fit the group above, so they are kept"
+                      + " apart as "
+                      + UNNAMED
+                      + ". Was a row deleted or moved?")
+              .at(UNNAMED, row.wells()));
     }
     draft.add(row);
     current = draft;
     return draft.parts.sampleId();
   }
 
-  /** A name that comes again continues its group if the wells allow that; else it heads a new one. */
+  /**
+   * A name that comes again continues its group if the wells allow that; else it heads a new one.
+   */
   private Draft named(String name, ReportRow row, int line) throws ReadException {
     List<Draft> same = byName.getOrDefault(name, List.of());
     for (Draft draft : same) {
@@ -105,7 +117,9 @@ final class Grouping {
         return draft;
       }
     }
-    return same.isEmpty() || same.get(same.size() - 1).clashes(row) ? start(name, line) : same.get(same.size() - 1);
+    return same.isEmpty() || same.get(same.size() - 1).clashes(row)
+        ? start(name, line)
+        : same.get(same.size() - 1);
   }
 
   private Draft start(String name, int line) throws ReadException {
@@ -124,12 +138,27 @@ final class Grouping {
       String sample = draft.parts.sampleId();
       List<Draft> same = byName.getOrDefault(draft.name, List.of());
       if (same.size() > 1 && same.get(0).equals(draft) && !draft.name.equals(UNNAMED)) {
-        findings.add(Finding.warning(Check.DUPLICATE_NAME, same.size() + " groups are named " + Text.quote(draft.name)
-            + ". They are kept apart and never averaged together; check whether they are one sample.")
-            .at(sample, same.stream().flatMap(each -> each.wells.stream()).distinct().toList()));
+        findings.add(
+            Finding.warning(
+                    Check.DUPLICATE_NAME,
+                    same.size()
+                        + " groups are named "
+                        + Text.quote(draft.name)
+                        + ". They are kept apart and never averaged together; check whether they"
+                        + " are one sample.")
+                .at(
+                    sample,
+                    same.stream().flatMap(each -> each.wells.stream()).distinct().toList()));
       }
       MangledIds.check(sample, List.copyOf(draft.wells), "report", findings);
-      groups.add(new WellGroup(draft.name, sample, draft.parts.dilution(), draft.rows, WellType.guess(sample), WellGroup.TypeSource.NAME));
+      groups.add(
+          new WellGroup(
+              draft.name,
+              sample,
+              draft.parts.dilution(),
+              draft.rows,
+              WellType.guess(sample),
+              WellGroup.TypeSource.NAME));
     }
     return groups;
   }

@@ -1,8 +1,9 @@
 package app.wellread.read;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Arrays;
 import java.util.Optional;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /** The image formats that a project may hold, told by their first bytes. */
 public enum ImageType {
@@ -22,7 +23,9 @@ public enum ImageType {
 
   static Optional<ImageType> of(byte[] start) {
     String head = new String(start, 0, Math.min(start.length, 4), ISO_8859_1);
-    return Arrays.stream(values()).filter(type -> head.startsWith(type.signature) || head.startsWith(type.otherSignature)).findFirst();
+    return Arrays.stream(values())
+        .filter(type -> head.startsWith(type.signature) || head.startsWith(type.otherSignature))
+        .findFirst();
   }
 
   public String extension() {

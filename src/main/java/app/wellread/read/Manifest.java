@@ -1,15 +1,16 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import app.wellread.assay.Source;
 import app.wellread.h2.ByteSource;
 import app.wellread.h2.FileHeader;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import app.wellread.assay.Source;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The text header of a project, read as far as it makes sense. Its layout is inferred.
@@ -38,10 +39,12 @@ record Manifest(@Nullable String version, List<Source.Entry> entries, @Nullable 
     return new Manifest(version, entries, whole ? lines.end() : null);
   }
 
-  private static boolean readEntries(Matcher lines, long count, boolean sized, List<Source.Entry> entries) {
+  private static boolean readEntries(
+      Matcher lines, long count, boolean sized, List<Source.Entry> entries) {
     for (long i = 0; i < count; i++) {
       String name = next(lines);
-      String parent = name == null || name.isEmpty() || name.startsWith(FileHeader.MARKER) ? null : next(lines);
+      String parent =
+          name == null || name.isEmpty() || name.startsWith(FileHeader.MARKER) ? null : next(lines);
       if (name == null || parent == null) {
         return false;
       }

@@ -1,17 +1,17 @@
 package app.wellread.read;
 
 import app.wellread.assay.Analyte;
-import java.util.ArrayList;
 import app.wellread.assay.Check;
-import java.util.EnumMap;
 import app.wellread.assay.Finding;
 import app.wellread.assay.Flag;
+import app.wellread.assay.Limits;
+import app.wellread.assay.Reading;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
-import app.wellread.assay.Limits;
 import java.util.List;
 import java.util.Map;
-import app.wellread.assay.Reading;
 import java.util.Set;
 
 /** Gathers the analytes: names and units from the header, limits and models from the rows below. */
@@ -32,22 +32,34 @@ final class Panel {
     if (header.analytes().size() > Limits.ANALYTES) {
       throw ReadException.tooMany("analytes", Limits.ANALYTES);
     } else if (header.analytes().isEmpty()) {
-      throw ReadException.damaged("The report's header on line " + header.line().number() + " names no analyte.", "Export the report again from Q-View.");
+      throw ReadException.damaged(
+          "The report's header on line " + header.line().number() + " names no analyte.",
+          "Export the report again from Q-View.");
     }
     Set<String> names = new HashSet<>();
     for (int column : header.analytes()) {
       String heading = header.line().cell(column);
       int bracket = unitBracket(heading);
       String name = Text.trim(heading.substring(0, bracket));
-      String unit = bracket == heading.length() ? "" : Text.trim(heading.substring(bracket + 1, heading.length() - 1));
+      String unit =
+          bracket == heading.length()
+              ? ""
+              : Text.trim(heading.substring(bracket + 1, heading.length() - 1));
       String unique = name;
       for (int copy = 2; !names.add(unique); copy++) {
         unique = name + " #" + copy;
       }
       if (!unique.equals(name)) {
-        findings.add(Finding.warning(Check.DUPLICATE_NAME, "Another column is also named " + Text.quote(name) + ", so this one has a number added.").about(unique));
+        findings.add(
+            Finding.warning(
+                    Check.DUPLICATE_NAME,
+                    "Another column is also named "
+                        + Text.quote(name)
+                        + ", so this one has a number added.")
+                .about(unique));
       }
-      analytes.add(new Analyte(analytes.size() + 1, unique, unit.replace('μ', 'µ'), Map.of(), null));
+      analytes.add(
+          new Analyte(analytes.size() + 1, unique, unit.replace('μ', 'µ'), Map.of(), null));
     }
   }
 
@@ -75,8 +87,15 @@ final class Panel {
   void addModels(Grid.Line line) {
     for (Analyte analyte : analytes) {
       String model = cell(line, analyte);
-      if (!Text.isBlank(model) && !models.computeIfAbsent(analyte.spot(), spot -> model).equalsIgnoreCase(model)) {
-        findings.add(Finding.warning(Check.CONFLICT, "Line " + line.number() + " names a second regression model; the first is shown.").about(analyte.name()));
+      if (!Text.isBlank(model)
+          && !models.computeIfAbsent(analyte.spot(), spot -> model).equalsIgnoreCase(model)) {
+        findings.add(
+            Finding.warning(
+                    Check.CONFLICT,
+                    "Line "
+                        + line.number()
+                        + " names a second regression model; the first is shown.")
+                .about(analyte.name()));
       }
     }
   }
@@ -89,15 +108,38 @@ final class Panel {
       Reading earlier = limits.putIfAbsent(slot, reading);
       if (earlier != null && !earlier.agreesWith(reading)) {
         limits.put(slot, Reading.flagged("", Flag.CONFLICT));
-        findings.add(Finding.warning(Check.CONFLICT, "The " + label + " is given twice with different values, so it is left empty.").about(analyte.name()));
+        findings.add(
+            Finding.warning(
+                    Check.CONFLICT,
+                    "The " + label + " is given twice with different values, so it is left empty.")
+                .about(analyte.name()));
       } else if (reading.flag() == Flag.UNREADABLE) {
-        findings.add(Finding.warning(Check.UNREADABLE, "The " + label + " on line " + line.number() + ", " + Text.quote(reading.raw()) + ", is not a number, so it is left empty.").about(analyte.name()));
+        findings.add(
+            Finding.warning(
+                    Check.UNREADABLE,
+                    "The "
+                        + label
+                        + " on line "
+                        + line.number()
+                        + ", "
+                        + Text.quote(reading.raw())
+                        + ", is not a number, so it is left empty.")
+                .about(analyte.name()));
       }
     }
   }
 
   List<Analyte> analytes() {
-    return analytes.stream().map(analyte -> new Analyte(analyte.spot(), analyte.name(), analyte.unit(), limitsOf(analyte), models.get(analyte.spot()))).toList();
+    return analytes.stream()
+        .map(
+            analyte ->
+                new Analyte(
+                    analyte.spot(),
+                    analyte.name(),
+                    analyte.unit(),
+                    limitsOf(analyte),
+                    models.get(analyte.spot())))
+        .toList();
   }
 
   /** The lot's limit, else the assay's. A lot's limit that could not be read is not replaced. */

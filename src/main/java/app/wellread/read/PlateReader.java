@@ -1,15 +1,15 @@
 package app.wellread.read;
 
-import app.wellread.h2.ByteSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
 import app.wellread.assay.Numbers;
-import java.nio.file.Path;
 import app.wellread.assay.Plate;
-import java.io.RandomAccessFile;
 import app.wellread.assay.Source;
 import app.wellread.assay.Study;
+import app.wellread.h2.ByteSource;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 
 /** The parser service: the one way in for the web app, the command line and other programs. */
 public final class PlateReader {
@@ -28,7 +28,9 @@ public final class PlateReader {
         case XLSX -> ExportReader.readWorkbook(file, fileName, true);
         case XLS -> ExportReader.readWorkbook(file, fileName, false);
         case SAVED -> new Contents.Plates(SavedReader.read(file), true);
-        case ZIP -> throw ReadException.wrongKind("a zip archive", "Unpack it first. " + FileKind.DROP_INSTEAD);
+        case ZIP ->
+            throw ReadException.wrongKind(
+                "a zip archive", "Unpack it first. " + FileKind.DROP_INSTEAD);
       };
     } catch (IOException e) {
       throw explain(e, file).in(fileName);
@@ -72,10 +74,21 @@ public final class PlateReader {
   static Plate parse(Plate plate, long number) throws ReadException {
     List<Source.StoredReport> reports = plate.source().reports();
     if (number < 1 || number > reports.size()) {
-      throw new ReadException(ReadException.Kind.NO_SUCH_REPORT, "report " + number,
-          "There is no report " + number + ": this file holds " + Numbers.count(reports.size(), "report") + ".");
+      throw new ReadException(
+          ReadException.Kind.NO_SUCH_REPORT,
+          "report " + number,
+          "There is no report "
+              + number
+              + ": this file holds "
+              + Numbers.count(reports.size(), "report")
+              + ".");
     }
-    return new Plate(plate.name(), plate.source(), (int) number, ReportParser.parse(reports.get((int) number - 1).text()), plate.choices());
+    return new Plate(
+        plate.name(),
+        plate.source(),
+        (int) number,
+        ReportParser.parse(reports.get((int) number - 1).text()),
+        plate.choices());
   }
 
   /** Opens a project for its images and its database, whether or not it holds a report. */
@@ -105,7 +118,8 @@ public final class PlateReader {
 
   private static Contents project(Path file, String fileName) throws IOException {
     try (RandomAccessFile bytes = new RandomAccessFile(file.toFile(), "r")) {
-      return new Contents.Plates(Study.of(new ProjectReader(new Container(ByteSource.of(bytes)), fileName).read()), false);
+      return new Contents.Plates(
+          Study.of(new ProjectReader(new Container(ByteSource.of(bytes)), fileName).read()), false);
     }
   }
 
@@ -113,9 +127,13 @@ public final class PlateReader {
     if (cause instanceof ReadException known) {
       return known;
     }
-    String why = Files.isDirectory(file) ? "This is a folder. Name the files in it."
-        : Files.exists(file) ? "This file cannot be read. Check that you have permission and that no other program holds it."
-        : "There is no such file. Check its name and folder.";
+    String why =
+        Files.isDirectory(file)
+            ? "This is a folder. Name the files in it."
+            : Files.exists(file)
+                ? "This file cannot be read. Check that you have permission and that no other"
+                    + " program holds it."
+                : "There is no such file. Check its name and folder.";
     return new ReadException(ReadException.Kind.INACCESSIBLE, "opening the file", why);
   }
 

@@ -1,32 +1,41 @@
 package app.wellread.read;
 
+import static java.util.stream.Collectors.joining;
+
+import app.wellread.assay.Source;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import app.wellread.assay.Source;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /** The {@code Key: value} lines above a report's header. */
 final class Preamble {
-  private static final Map<String, String> FIELDS = Map.of("q_view_version", "qview_version", "well_assignment_template", "template");
+  private static final Map<String, String> FIELDS =
+      Map.of("q_view_version", "qview_version", "well_assignment_template", "template");
   private static final Pattern FIELD = Pattern.compile("(\\p{L}[^:]{0,59}):(.*)", Pattern.DOTALL);
   private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\d]+");
 
   private Preamble() {}
 
-  /** Values stay as written. A line that is no field, such as a title, is left to the report's text. */
+  /**
+   * Values stay as written. A line that is no field, such as a title, is left to the report's text.
+   */
   static Map<String, String> read(Grid grid, ReportHeader header) {
     Map<String, String> fields = new LinkedHashMap<>();
     for (Grid.Line line : grid.lines()) {
       if (line.number() >= header.line().number()) {
         break;
       }
-      field(line).ifPresent(field -> fields.merge(field.getKey(), field.getValue(),
-          (old, more) -> old.equals(more) ? old : old + "; " + more));
+      field(line)
+          .ifPresent(
+              field ->
+                  fields.merge(
+                      field.getKey(),
+                      field.getValue(),
+                      (old, more) -> old.equals(more) ? old : old + "; " + more));
     }
     return fields;
   }
@@ -38,10 +47,15 @@ final class Preamble {
     if (!parts.matches()) {
       return Optional.empty();
     }
-    String key = NOT_A_WORD.matcher(Text.key(parts.group(1))).replaceAll(" ").strip().replace(' ', '_');
-    String value = Stream.concat(Stream.of(Text.trim(parts.group(2))), cells.stream().skip(1))
-        .filter(part -> !part.isEmpty()).collect(joining(", "));
-    return value.isEmpty() ? Optional.empty() : Optional.of(Map.entry(FIELDS.getOrDefault(key, key), value));
+    String key =
+        NOT_A_WORD.matcher(Text.key(parts.group(1))).replaceAll(" ").strip().replace(' ', '_');
+    String value =
+        Stream.concat(Stream.of(Text.trim(parts.group(2))), cells.stream().skip(1))
+            .filter(part -> !part.isEmpty())
+            .collect(joining(", "));
+    return value.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Map.entry(FIELDS.getOrDefault(key, key), value));
   }
 
   /** A report's text with its date and image, read without parsing its body. */

@@ -1,25 +1,26 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import app.wellread.assay.Limits;
 import app.wellread.h2.ByteSource;
-import java.io.Closeable;
 import app.wellread.h2.Database;
 import app.wellread.h2.H2Exception;
-import java.io.IOException;
-import java.io.InputStream;
-import app.wellread.assay.Limits;
-import java.util.List;
 import app.wellread.h2.Lob;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.io.OutputStream;
-import java.io.RandomAccessFile;
 import app.wellread.h2.Row;
 import app.wellread.h2.RowVisitor;
-import java.util.stream.Stream;
 import app.wellread.h2.TableSchema;
-import static java.util.Objects.requireNonNull;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.RandomAccessFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An open project, for its images and the tables of its database. For one thread; close it. */
 public final class ProjectFile implements Closeable {
@@ -39,7 +40,11 @@ public final class ProjectFile implements Closeable {
    * @param rows of numbers, booleans and text; binary values are described, not given
    * @param problem why rows are missing, if any are
    */
-  public record StoredTable(String name, List<String> columns, List<List<@Nullable Object>> rows, @Nullable String problem) {}
+  public record StoredTable(
+      String name,
+      List<String> columns,
+      List<List<@Nullable Object>> rows,
+      @Nullable String problem) {}
 
   ProjectFile(RandomAccessFile file) throws IOException {
     this.file = file;
@@ -48,7 +53,10 @@ public final class ProjectFile implements Closeable {
     String why;
     try {
       opened = new Database(container.database().bytes(), container);
-      why = Stream.concat(opened.catalogueLosses().stream(), opened.logGap().stream()).findFirst().orElse(null);
+      why =
+          Stream.concat(opened.catalogueLosses().stream(), opened.logGap().stream())
+              .findFirst()
+              .orElse(null);
     } catch (H2Exception e) {
       why = e.reason();
     }
@@ -70,7 +78,9 @@ public final class ProjectFile implements Closeable {
   }
 
   public List<String> tableNames() {
-    return database == null ? List.of() : database.tables().stream().map(TableSchema::name).toList();
+    return database == null
+        ? List.of()
+        : database.tables().stream().map(TableSchema::name).toList();
   }
 
   /** Reads one of {@link #tableNames()}. */
@@ -137,7 +147,9 @@ public final class ProjectFile implements Closeable {
           return new String(in.readNBytes(4 * MAX_TEXT), UTF_8);
         }
       } else if (value instanceof Lob || value instanceof byte[]) {
-        return "(" + Limits.size(value instanceof Lob lob ? lob.length() : ((byte[]) value).length) + " of data)";
+        return "("
+            + Limits.size(value instanceof Lob lob ? lob.length() : ((byte[]) value).length)
+            + " of data)";
       } else if (value instanceof List<?> items) {
         List<String> texts = new ArrayList<>();
         for (Object item : items) {
@@ -145,7 +157,9 @@ public final class ProjectFile implements Closeable {
         }
         return "(" + String.join(", ", texts) + ")";
       }
-      return value == null || value instanceof Number || value instanceof Boolean ? value : value.toString();
+      return value == null || value instanceof Number || value instanceof Boolean
+          ? value
+          : value.toString();
     }
 
     @Override

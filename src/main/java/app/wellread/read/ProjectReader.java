@@ -1,20 +1,20 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
 import app.wellread.assay.Check;
 import app.wellread.assay.Choices;
-import app.wellread.h2.Database;
 import app.wellread.assay.Finding;
-import app.wellread.h2.H2Exception;
-import java.io.IOException;
 import app.wellread.assay.Limits;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Report;
 import app.wellread.assay.Source;
 import app.wellread.assay.WellType;
+import app.wellread.h2.Database;
+import app.wellread.h2.H2Exception;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Reads a project: from its database where that can be read, and else by salvage. */
 final class ProjectReader {
@@ -39,7 +39,8 @@ final class ProjectReader {
       if (e.kind() != H2Exception.Kind.CORRUPT) {
         throw refusal(e);
       } else if (container.parts().isEmpty() && container.layout().version() == null) {
-        throw ReadException.wrongKind("a binary file with no Q-View project in it", FileKind.DROP_INSTEAD);
+        throw ReadException.wrongKind(
+            "a binary file with no Q-View project in it", FileKind.DROP_INSTEAD);
       }
       return salvage(e.reason());
     }
@@ -49,53 +50,150 @@ final class ProjectReader {
     }
     checkContainer();
     findings.addAll(history.findings());
-    database.catalogueLosses().stream().findFirst().ifPresent(reason -> findings.add(Finding.warning(Check.DAMAGED,
-        "The database's list of tables is damaged (" + reason + "), so some tables, images or well types may be missing.")));
-    loss.ifPresent(reason -> findings.add(history.newestIsKnown()
-        ? Finding.warning(Check.DAMAGED, "An older report is lost (" + reason + "). The newest was found, but the numbering of the others may differ from Q-View's.")
-        : Finding.error(Check.DAMAGED, "The newest report may be lost (" + reason + "), so none opens unless you choose one from the report history. " + REMEDY)));
+    database.catalogueLosses().stream()
+        .findFirst()
+        .ifPresent(
+            reason ->
+                findings.add(
+                    Finding.warning(
+                        Check.DAMAGED,
+                        "The database's list of tables is damaged ("
+                            + reason
+                            + "), so some tables, images or well types may be missing.")));
+    loss.ifPresent(
+        reason ->
+            findings.add(
+                history.newestIsKnown()
+                    ? Finding.warning(
+                        Check.DAMAGED,
+                        "An older report is lost ("
+                            + reason
+                            + "). The newest was found, but the numbering of the others may differ"
+                            + " from Q-View's.")
+                    : Finding.error(
+                        Check.DAMAGED,
+                        "The newest report may be lost ("
+                            + reason
+                            + "), so none opens unless you choose one from the report history. "
+                            + REMEDY)));
     if (history.texts().isEmpty()) {
-      findings.add(Finding.error(Check.NO_REPORT, "This project holds no report, so it has no readings to show. Open it in Q-View, generate a report, and save it again. Its images and database can still be viewed."));
+      findings.add(
+          Finding.error(
+              Check.NO_REPORT,
+              "This project holds no report, so it has no readings to show. Open it in Q-View,"
+                  + " generate a report, and save it again. Its images and database can still be"
+                  + " viewed."));
       return plate(Source.Method.DATABASE, List.of(), Map.of(), Report.NONE);
     }
     Report newest = ReportParser.parse(history.texts().get(history.texts().size() - 1));
-    return plate(Source.Method.DATABASE, history.texts(), StoredTypes.read(database, newest, findings), history.newestIsKnown() ? newest : Report.NONE);
+    return plate(
+        Source.Method.DATABASE,
+        history.texts(),
+        StoredTypes.read(database, newest, findings),
+        history.newestIsKnown() ? newest : Report.NONE);
   }
 
   static ReadException refusal(H2Exception cause) {
     return switch (cause.kind()) {
-      case UNSUPPORTED -> new ReadException(ReadException.Kind.UNSUPPORTED, cause.reason(),
-          "This project is unsupported: " + cause.reason() + ". Export its report from Q-View as .csv or .xlsx, and open that.");
-      case TOO_LARGE -> new ReadException(ReadException.Kind.TOO_LARGE, cause.reason(), "In this project, " + cause.reason() + ". Export its report from Q-View, and open that.");
-      case CORRUPT -> ReadException.damaged("This project is damaged: " + cause.reason() + ".", REMEDY);
+      case UNSUPPORTED ->
+          new ReadException(
+              ReadException.Kind.UNSUPPORTED,
+              cause.reason(),
+              "This project is unsupported: "
+                  + cause.reason()
+                  + ". Export its report from Q-View as .csv or .xlsx, and open that.");
+      case TOO_LARGE ->
+          new ReadException(
+              ReadException.Kind.TOO_LARGE,
+              cause.reason(),
+              "In this project, "
+                  + cause.reason()
+                  + ". Export its report from Q-View, and open that.");
+      case CORRUPT ->
+          ReadException.damaged("This project is damaged: " + cause.reason() + ".", REMEDY);
     };
   }
 
   private void checkContainer() {
     if (container.missingBytes() > 0) {
-      findings.add(Finding.warning(Check.DAMAGED, "The file is " + Limits.size(container.missingBytes()) + " shorter than its header says, as if it was cut short. Images or tables may be lost; copy it again."));
+      findings.add(
+          Finding.warning(
+              Check.DAMAGED,
+              "The file is "
+                  + Limits.size(container.missingBytes())
+                  + " shorter than its header says, as if it was cut short. Images or tables may be"
+                  + " lost; copy it again."));
     } else if (!container.isTrusted()) {
-      findings.add(Finding.warning(Check.DAMAGED, "The file's header does not match its contents, so its parts were found by their markers. Images may be missing."));
+      findings.add(
+          Finding.warning(
+              Check.DAMAGED,
+              "The file's header does not match its contents, so its parts were found by their"
+                  + " markers. Images may be missing."));
     }
   }
 
   private Plate salvage(String reason) throws IOException {
     boolean cut = container.missingBytes() > 0;
-    String cause = cut ? "the file is cut short by " + Limits.size(container.missingBytes()) : reason;
-    Salvage.Result salvaged = Salvage.scan(container.file()).orElseThrow(() ->
-        ReadException.damaged("This project is damaged (" + cause + "), and no report could be salvaged from its text.", REMEDY));
-    findings.add(Finding.warning(Check.SALVAGED, "The database cannot be read (" + cause + "), so the report was salvaged by scanning the file for its text. "
-        + "Rows that a page boundary cut are missing" + (salvaged.dropped() > 0 ? ", as are " + salvaged.dropped() + " more whose group or report is not certain" : "")
-        + ", and so are the stored well types and the report history. "
-        + (salvaged.severalReports() ? "The text is from several reports; where they disagree, cells are left empty. " : "") + "Check the results in Q-View."));
+    String cause =
+        cut ? "the file is cut short by " + Limits.size(container.missingBytes()) : reason;
+    Salvage.Result salvaged =
+        Salvage.scan(container.file())
+            .orElseThrow(
+                () ->
+                    ReadException.damaged(
+                        "This project is damaged ("
+                            + cause
+                            + "), and no report could be salvaged from its text.",
+                        REMEDY));
+    findings.add(
+        Finding.warning(
+            Check.SALVAGED,
+            "The database cannot be read ("
+                + cause
+                + "), so the report was salvaged by scanning the file for its text. "
+                + "Rows that a page boundary cut are missing"
+                + (salvaged.dropped() > 0
+                    ? ", as are "
+                        + salvaged.dropped()
+                        + " more whose group or report is not certain"
+                    : "")
+                + ", and so are the stored well types and the report history. "
+                + (salvaged.severalReports()
+                    ? "The text is from several reports; where they disagree, cells are left empty."
+                        + " "
+                    : "")
+                + "Check the results in Q-View."));
     if (cut) {
-      findings.add(Finding.error(Check.DAMAGED, "A newer report may lie in the part of the file that is cut off, so the salvaged one opens only if you choose it from the report history. " + REMEDY));
+      findings.add(
+          Finding.error(
+              Check.DAMAGED,
+              "A newer report may lie in the part of the file that is cut off, so the salvaged one"
+                  + " opens only if you choose it from the report history. "
+                  + REMEDY));
     }
-    return plate(Source.Method.SALVAGE, List.of(salvaged.text()), Map.of(), cut ? Report.NONE : ReportParser.parse(salvaged.text()));
+    return plate(
+        Source.Method.SALVAGE,
+        List.of(salvaged.text()),
+        Map.of(),
+        cut ? Report.NONE : ReportParser.parse(salvaged.text()));
   }
 
-  private Plate plate(Source.Method method, List<String> texts, Map<String, WellType> types, Report report) {
-    Source source = new Source(fileName, method, Source.now(), container.layout(), texts.stream().map(Preamble::describe).toList(), types, findings);
-    return new Plate(PlateReader.plateName(fileName), source, report.analytes().isEmpty() ? null : texts.size(), report, Choices.NONE);
+  private Plate plate(
+      Source.Method method, List<String> texts, Map<String, WellType> types, Report report) {
+    Source source =
+        new Source(
+            fileName,
+            method,
+            Source.now(),
+            container.layout(),
+            texts.stream().map(Preamble::describe).toList(),
+            types,
+            findings);
+    return new Plate(
+        PlateReader.plateName(fileName),
+        source,
+        report.analytes().isEmpty() ? null : texts.size(),
+        report,
+        Choices.NONE);
   }
 }

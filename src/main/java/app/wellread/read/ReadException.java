@@ -1,15 +1,24 @@
 package app.wellread.read;
 
-import java.io.IOException;
-import app.wellread.assay.Limits;
 import static java.util.Objects.requireNonNull;
+
+import app.wellread.assay.Limits;
+import java.io.IOException;
 
 /** Why a file cannot be read. The message names the file, the cause and the remedy. */
 public final class ReadException extends IOException {
   private static final long serialVersionUID = 1;
 
   /** The kind of cause. */
-  public enum Kind { WRONG_KIND, DAMAGED, UNSUPPORTED, TOO_LARGE, AMBIGUOUS, NO_SUCH_REPORT, INACCESSIBLE }
+  public enum Kind {
+    WRONG_KIND,
+    DAMAGED,
+    UNSUPPORTED,
+    TOO_LARGE,
+    AMBIGUOUS,
+    NO_SUCH_REPORT,
+    INACCESSIBLE
+  }
 
   private final Kind kind;
   private final String where;
@@ -26,17 +35,30 @@ public final class ReadException extends IOException {
   }
 
   static ReadException tooLarge(String what, long bytes, long limit) {
-    return new ReadException(Kind.TOO_LARGE, what,
-        "This " + what + " is " + Limits.size(bytes) + "; the limit is " + Limits.size(limit) + ".");
+    return new ReadException(
+        Kind.TOO_LARGE,
+        what,
+        "This "
+            + what
+            + " is "
+            + Limits.size(bytes)
+            + "; the limit is "
+            + Limits.size(limit)
+            + ".");
   }
 
   static ReadException tooMany(String what, long limit) {
-    return new ReadException(Kind.TOO_LARGE, what,
+    return new ReadException(
+        Kind.TOO_LARGE,
+        what,
         "This file is over the limit of " + limit + " " + what + ". Open one plate at a time.");
   }
 
   static ReadException overLimit(String what, long limit) {
-    return new ReadException(Kind.TOO_LARGE, what, "In this file, " + what + " is over the limit of " + Limits.size(limit) + ".");
+    return new ReadException(
+        Kind.TOO_LARGE,
+        what,
+        "In this file, " + what + " is over the limit of " + Limits.size(limit) + ".");
   }
 
   /** For a problem that is told without quoting the file. */

@@ -1,14 +1,22 @@
 package app.wellread.read;
 
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The header row of a report: which column holds what. */
-record ReportHeader(Grid.Line line, int group, int statistic, int well, @Nullable Integer errorCodes, List<Integer> analytes) {
-  private static final Pattern ROW = Pattern.compile("(?i)well[ _]{0,9}group[^\\r\\n]{1,40}statistic");
+record ReportHeader(
+    Grid.Line line,
+    int group,
+    int statistic,
+    int well,
+    @Nullable Integer errorCodes,
+    List<Integer> analytes) {
+  private static final Pattern ROW =
+      Pattern.compile("(?i)well[ _]{0,9}group[^\\r\\n]{1,40}statistic");
+
   /** How far into a text its header is looked for. */
   static final int SEARCH_CHARS = 1 << 16;
 
@@ -27,12 +35,22 @@ record ReportHeader(Grid.Line line, int group, int statistic, int well, @Nullabl
     int well = Math.max(keys.indexOf("well"), keys.indexOf("wells"));
     int codes = Math.max(keys.indexOf("errorcodes"), keys.indexOf("errorcode"));
     // Our own long tables, and qviewparsR's, have these headings too, but hold analytes in rows.
- if (group < 0 || well < 0 || keys.contains("analyte")) {
+    if (group < 0 || well < 0 || keys.contains("analyte")) {
       return Optional.empty();
     }
-    List<Integer> analytes = IntStream.range(0, keys.size())
-        .filter(i -> !keys.get(i).isEmpty() && i != group && i != statistic && i != well && i != codes).boxed().toList();
-    return Optional.of(new ReportHeader(line, group, statistic, well, codes < 0 ? null : codes, analytes));
+    List<Integer> analytes =
+        IntStream.range(0, keys.size())
+            .filter(
+                i ->
+                    !keys.get(i).isEmpty()
+                        && i != group
+                        && i != statistic
+                        && i != well
+                        && i != codes)
+            .boxed()
+            .toList();
+    return Optional.of(
+        new ReportHeader(line, group, statistic, well, codes < 0 ? null : codes, analytes));
   }
 
   static Optional<ReportHeader> first(Grid grid) {
@@ -41,6 +59,8 @@ record ReportHeader(Grid.Line line, int group, int statistic, int well, @Nullabl
 
   /** The lines under this header, without the repeats of it that a paged printout has. */
   List<Grid.Line> body(Grid grid) {
-    return grid.lines().stream().filter(row -> row.number() > line.number() && !row.cells().equals(line.cells())).toList();
+    return grid.lines().stream()
+        .filter(row -> row.number() > line.number() && !row.cells().equals(line.cells()))
+        .toList();
   }
 }

@@ -1,25 +1,26 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import app.wellread.assay.Check;
-import app.wellread.h2.Database;
 import app.wellread.assay.Finding;
-import app.wellread.h2.H2Exception;
-import java.io.IOException;
-import java.io.InputStream;
 import app.wellread.assay.Limits;
-import java.util.LinkedHashSet;
-import java.util.List;
+import app.wellread.h2.Database;
+import app.wellread.h2.H2Exception;
 import app.wellread.h2.Lob;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import app.wellread.h2.Row;
 import app.wellread.h2.RowVisitor;
+import app.wellread.h2.TableSchema;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import app.wellread.h2.TableSchema;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the reports in a database without knowing any column's name. */
 final class ReportHistory implements RowVisitor {
@@ -42,10 +43,13 @@ final class ReportHistory implements RowVisitor {
     if (usual.isPresent()) {
       history.search(usual.get());
     } else {
-      Stream.concat(database.catalogueLosses().stream(), database.logGap().stream()).forEach(history::lose);
+      Stream.concat(database.catalogueLosses().stream(), database.logGap().stream())
+          .forEach(history::lose);
     }
     for (TableSchema table : database.tables()) {
-      if (history.texts.isEmpty() && history.losses.isEmpty() && !table.name().equalsIgnoreCase(TABLE)) {
+      if (history.texts.isEmpty()
+          && history.losses.isEmpty()
+          && !table.name().equalsIgnoreCase(TABLE)) {
         history.search(table);
       }
     }
@@ -55,8 +59,13 @@ final class ReportHistory implements RowVisitor {
   private void search(TableSchema table) throws IOException {
     database.scan(table, this);
     database.logDamage(table).ifPresent(this::lose);
-    if ((!texts.isEmpty() || table.name().equalsIgnoreCase(TABLE)) && database.hasUncommittedChanges(table)) {
-      findings.add(Finding.warning(Check.UNCOMMITTED, "The project was saved while a change to its reports was under way. That change is left out; if you expect a newer report, save the project again in Q-View."));
+    if ((!texts.isEmpty() || table.name().equalsIgnoreCase(TABLE))
+        && database.hasUncommittedChanges(table)) {
+      findings.add(
+          Finding.warning(
+              Check.UNCOMMITTED,
+              "The project was saved while a change to its reports was under way. That change is"
+                  + " left out; if you expect a newer report, save the project again in Q-View."));
     }
   }
 
@@ -82,7 +91,9 @@ final class ReportHistory implements RowVisitor {
     H2Exception damage = null;
     try (InputStream in = database.open(lob)) {
       byte[] block = new byte[1 << 14];
-      for (int count = 0; count >= 0 && bytes.size() <= Limits.REPORT_BYTES; count = in.read(block)) {
+      for (int count = 0;
+          count >= 0 && bytes.size() <= Limits.REPORT_BYTES;
+          count = in.read(block)) {
         bytes.write(block, 0, count);
       }
     } catch (H2Exception e) {
@@ -121,8 +132,17 @@ final class ReportHistory implements RowVisitor {
         lose(damage == null ? "a report is partly zeroed" : damage.reason());
         return true;
       }
-      findings.add(Finding.error(Check.DAMAGED, "Report " + (texts.size() + 1) + " is damaged (" + (damage == null ? "part of it is zeroed" : damage.reason())
-          + "). Its first " + sound.lines().count() + " lines are exact; the well groups after them are lost. Copy the project again, or export its report from Q-View."));
+      findings.add(
+          Finding.error(
+              Check.DAMAGED,
+              "Report "
+                  + (texts.size() + 1)
+                  + " is damaged ("
+                  + (damage == null ? "part of it is zeroed" : damage.reason())
+                  + "). Its first "
+                  + sound.lines().count()
+                  + " lines are exact; the well groups after them are lost. Copy the project again,"
+                  + " or export its report from Q-View."));
     }
     texts.add(sound);
     newestIsKnown = true;

@@ -1,25 +1,24 @@
 package app.wellread.read;
 
 import app.wellread.assay.Analyte;
-import java.util.ArrayList;
 import app.wellread.assay.Check;
 import app.wellread.assay.Finding;
 import app.wellread.assay.Flag;
-import java.util.HashMap;
 import app.wellread.assay.Limits;
-import java.util.List;
-import java.util.Map;
 import app.wellread.assay.Measure;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import app.wellread.assay.Reading;
 import app.wellread.assay.Report;
 import app.wellread.assay.ReportRow;
+import app.wellread.assay.ReportRow.Label;
 import app.wellread.assay.Statistic;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellGroup;
-
-import app.wellread.assay.ReportRow.Label;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Parses the text of one report, whether it was stored in a project, exported or salvaged. */
 final class ReportParser {
@@ -33,6 +32,7 @@ final class ReportParser {
   private final Grouping grouping;
   private final Map<String, Label> labels = new HashMap<>();
   private final Map<String, List<Well>> wellLists = new HashMap<>();
+
   /** The name that heads the rows being read, until a group has taken it. */
   private String block = "";
 
@@ -40,7 +40,8 @@ final class ReportParser {
     this.grid = grid;
     this.header = header;
     List<Grid.Line> body = header.body(grid);
-    Grid.checkSize(body.size(), (long) body.size() * Math.min(header.analytes().size(), Limits.ANALYTES));
+    Grid.checkSize(
+        body.size(), (long) body.size() * Math.min(header.analytes().size(), Limits.ANALYTES));
     cells = new CellReader(header, body, grid.delimiter(), findings);
     panel = new Panel(header, cells, findings);
     grouping = new Grouping(cells, findings);
@@ -48,21 +49,32 @@ final class ReportParser {
 
   static Report parse(String text) throws ReadException {
     Grid grid = Grid.parse(text);
-    ReportHeader header = ReportHeader.first(grid).orElseThrow(() -> ReadException.damaged(
-        "The report lacks the header row “Well Group, Statistic, Well”.", "Export the report again from Q-View."));
+    ReportHeader header =
+        ReportHeader.first(grid)
+            .orElseThrow(
+                () ->
+                    ReadException.damaged(
+                        "The report lacks the header row “Well Group, Statistic, Well”.",
+                        "Export the report again from Q-View."));
     return new ReportParser(grid, header).read();
   }
 
   private Report read() throws ReadException {
     for (Grid.Line line : header.body(grid)) {
       if (ReportHeader.of(line).isPresent()) {
-        throw ReadException.damaged("A second, different report starts on line " + line.number() + ".", "Save each report in a file of its own.");
+        throw ReadException.damaged(
+            "A second, different report starts on line " + line.number() + ".",
+            "Save each report in a file of its own.");
       }
       read(line);
     }
     List<WellGroup> groups = Conflicts.resolve(grouping.groups(), panel.columns(), findings);
     if (groups.isEmpty()) {
-      findings.add(Finding.error(Check.NO_REPORT, "The report has a header but no wells. Assign the wells in Q-View and generate it again."));
+      findings.add(
+          Finding.error(
+              Check.NO_REPORT,
+              "The report has a header but no wells. Assign the wells in Q-View and generate it"
+                  + " again."));
     }
     return new Report(Preamble.read(grid, header), panel.analytes(), groups, findings.list());
   }
@@ -81,11 +93,18 @@ final class ReportParser {
     } else if (Text.key(label).equals(Labels.MODEL)) {
       panel.addModels(line);
     } else if (block.equalsIgnoreCase("Lot") || block.equalsIgnoreCase("Assay")) {
-      Labels.limit(label).filter(limit -> linesUp(line)).ifPresent(limit -> panel.addLimits(line, block.equalsIgnoreCase("Lot"), limit));
+      Labels.limit(label)
+          .filter(limit -> linesUp(line))
+          .ifPresent(limit -> panel.addLimits(line, block.equalsIgnoreCase("Lot"), limit));
     } else if (grouping.inGroup() || label(label).measure() != Measure.OTHER) {
       addToGroup(line);
     } else {
-      findings.add(Finding.note(Check.MALFORMED_ROW, "Line " + line.number() + " names no well and no known statistic. It is kept in the report text only."));
+      findings.add(
+          Finding.note(
+              Check.MALFORMED_ROW,
+              "Line "
+                  + line.number()
+                  + " names no well and no known statistic. It is kept in the report text only."));
     }
   }
 
@@ -101,43 +120,95 @@ final class ReportParser {
     List<Reading> readings = new ArrayList<>();
     for (Analyte analyte : panel.columns()) {
       String cell = panel.cell(line, analyte);
-      readings.add(linesUp ? cells.read(cell, percent, line.number()) : Reading.flagged(cell, Flag.UNREADABLE));
+      readings.add(
+          linesUp
+              ? cells.read(cell, percent, line.number())
+              : Reading.flagged(cell, Flag.UNREADABLE));
     }
     String codes = line.cell(header.errorCodes());
     ReportRow row = new ReportRow(label, wells, Text.isBlank(codes) ? "" : codes, readings);
     String sample = grouping.add(block, row, line.number());
     block = "";
-    if (wells.isEmpty() && (!Text.isBlank(line.cell(header.well())) || label.statistic() == Statistic.REPLICATE)) {
-      findings.add(Finding.warning(Check.UNREADABLE, Text.quote(line.cell(header.well())) + " on line " + line.number()
-          + " is not a well from A1 to P24, so this row is not on the plate map.").at(sample, wells));
+    if (wells.isEmpty()
+        && (!Text.isBlank(line.cell(header.well())) || label.statistic() == Statistic.REPLICATE)) {
+      findings.add(
+          Finding.warning(
+                  Check.UNREADABLE,
+                  Text.quote(line.cell(header.well()))
+                      + " on line "
+                      + line.number()
+                      + " is not a well from A1 to P24, so this row is not on the plate map.")
+              .at(sample, wells));
     }
     if (label.text().isEmpty()) {
-      findings.add(Finding.warning(Check.MALFORMED_ROW, "Line " + line.number() + " names no statistic, so it is in the measurements table only.").at(sample, wells));
+      findings.add(
+          Finding.warning(
+                  Check.MALFORMED_ROW,
+                  "Line "
+                      + line.number()
+                      + " names no statistic, so it is in the measurements table only.")
+              .at(sample, wells));
     }
     for (Analyte analyte : panel.columns()) {
       if (linesUp && row.reading(analyte).flag() == Flag.UNREADABLE) {
-        findings.add(Finding.warning(Check.UNREADABLE, Text.quote(row.reading(analyte).raw()) + " on line " + line.number()
-                + " is not a number. The text is kept; look up the value in Q-View.")
-            .as(label.measure() == Measure.OTHER ? Finding.Severity.NOTE : Finding.Severity.WARNING).at(sample, wells).about(analyte.name()));
+        findings.add(
+            Finding.warning(
+                    Check.UNREADABLE,
+                    Text.quote(row.reading(analyte).raw())
+                        + " on line "
+                        + line.number()
+                        + " is not a number. The text is kept; look up the value in Q-View.")
+                .as(
+                    label.measure() == Measure.OTHER
+                        ? Finding.Severity.NOTE
+                        : Finding.Severity.WARNING)
+                .at(sample, wells)
+                .about(analyte.name()));
       }
     }
   }
 
-  /** Whether the line's cells can be trusted to stand under their own headings; if not, says why. */
+  /**
+   * Whether the line's cells can be trusted to stand under their own headings; if not, says why.
+   */
   private boolean linesUp(Grid.Line line) {
     int needed = header.line().cells().size();
     boolean beside = line.cells().size() > needed;
     boolean last = line.equals(grid.lines().get(grid.lines().size() - 1));
     if (beside && line.width() > header.line().width()) {
-      findings.add(Finding.error(Check.MALFORMED_ROW, "Line " + line.number() + " has more cells than the header, so its values cannot be matched to analytes and are left empty. Look for a stray separator in it."));
+      findings.add(
+          Finding.error(
+              Check.MALFORMED_ROW,
+              "Line "
+                  + line.number()
+                  + " has more cells than the header, so its values cannot be matched to analytes"
+                  + " and are left empty. Look for a stray separator in it."));
       return false;
     } else if (line.width() < needed && last && grid.unterminated()) {
-      findings.add(Finding.error(Check.DAMAGED, "The report breaks off in line " + line.number() + ". That line's values are left empty, and any after it are lost. Export the report again."));
+      findings.add(
+          Finding.error(
+              Check.DAMAGED,
+              "The report breaks off in line "
+                  + line.number()
+                  + ". That line's values are left empty, and any after it are lost. Export the"
+                  + " report again."));
       return false;
     } else if (line.width() < needed) {
-      findings.add(Finding.warning(Check.MALFORMED_ROW, "Line " + line.number() + " has fewer cells than the header. Check that its values stand under the right analytes."));
+      findings.add(
+          Finding.warning(
+              Check.MALFORMED_ROW,
+              "Line "
+                  + line.number()
+                  + " has fewer cells than the header. Check that its values stand under the right"
+                  + " analytes."));
     } else if (beside) {
-      findings.add(Finding.warning(Check.MALFORMED_ROW, "Line " + line.number() + " has a cell beside the table, under no heading. It was not read; check that the row has not slipped."));
+      findings.add(
+          Finding.warning(
+              Check.MALFORMED_ROW,
+              "Line "
+                  + line.number()
+                  + " has a cell beside the table, under no heading. It was not read; check that"
+                  + " the row has not slipped."));
     }
     return true;
   }
@@ -148,6 +219,8 @@ final class ReportParser {
       return List.of();
     }
     List<Optional<Well>> items = WELL_SEPARATOR.splitAsStream(list).map(Well::parse).toList();
-    return items.stream().allMatch(Optional::isPresent) ? items.stream().map(Optional::orElseThrow).distinct().toList() : List.of();
+    return items.stream().allMatch(Optional::isPresent)
+        ? items.stream().map(Optional::orElseThrow).distinct().toList()
+        : List.of();
   }
 }

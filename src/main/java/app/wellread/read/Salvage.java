@@ -1,16 +1,17 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.joining;
+
 import app.wellread.h2.ByteSource;
-import java.util.HashSet;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
 
 /**
  * Rebuilds a report from the text that lies in a file without a readable database. It keeps every
@@ -37,8 +38,10 @@ final class Salvage {
   /** Empty unless exactly one header survives: rows under two panels cannot be told apart. */
   static Optional<Result> scan(ByteSource file) throws IOException {
     List<List<String>> runs = TextRuns.scan(file);
-    List<String> headers = runs.stream().flatMap(List::stream).filter(ReportHeader::occursIn).distinct().toList();
-    Optional<ReportHeader> header = headers.size() == 1 ? cells(headers.get(0)).flatMap(ReportHeader::of) : Optional.empty();
+    List<String> headers =
+        runs.stream().flatMap(List::stream).filter(ReportHeader::occursIn).distinct().toList();
+    Optional<ReportHeader> header =
+        headers.size() == 1 ? cells(headers.get(0)).flatMap(ReportHeader::of) : Optional.empty();
     if (header.isEmpty()) {
       return Optional.empty();
     }
@@ -60,8 +63,11 @@ final class Salvage {
   }
 
   private void addField(String line) {
-    cells(line).filter(found -> found.cell(header.well()).isEmpty()).flatMap(Preamble::field)
-        .ifPresent(field -> preamble.computeIfAbsent(field.getKey(), key -> new HashSet<>()).add(line));
+    cells(line)
+        .filter(found -> found.cell(header.well()).isEmpty())
+        .flatMap(Preamble::field)
+        .ifPresent(
+            field -> preamble.computeIfAbsent(field.getKey(), key -> new HashSet<>()).add(line));
   }
 
   private void addRows(List<String> run) {
@@ -80,18 +86,26 @@ final class Salvage {
       }
       List<String> row = new ArrayList<>(line.cells());
       row.set(header.group(), group);
-      copies.computeIfAbsent(List.of(group, line.cell(header.statistic()), line.cell(header.well())), key -> new ArrayList<>()).add(row);
+      copies
+          .computeIfAbsent(
+              List.of(group, line.cell(header.statistic()), line.cell(header.well())),
+              key -> new ArrayList<>())
+          .add(row);
     }
   }
 
   private boolean isRow(Grid.Line line) {
     String wells = line.cell(header.well());
-    return line.width() == header.line().width() && line.cells().size() > header.group() && !line.cell(header.statistic()).isEmpty()
+    return line.width() == header.line().width()
+        && line.cells().size() > header.group()
+        && !line.cell(header.statistic()).isEmpty()
         && (Text.isBlank(wells) || !ReportParser.wells(wells).isEmpty());
   }
 
   private Optional<Result> rebuild() {
-    boolean several = Stream.concat(preamble.values().stream(), copies.values().stream()).anyMatch(versions -> new HashSet<>(versions).size() > 1);
+    boolean several =
+        Stream.concat(preamble.values().stream(), copies.values().stream())
+            .anyMatch(versions -> new HashSet<>(versions).size() > 1);
     int most = copies.values().stream().mapToInt(List::size).max().orElse(0);
     List<List<String>> rows = new ArrayList<>(List.of(header.line().cells()));
     for (List<List<String>> versions : copies.values()) {
@@ -102,8 +116,17 @@ final class Salvage {
         versions.stream().distinct().forEach(rows::add);
       }
     }
-    String fields = preamble.values().stream().filter(versions -> versions.size() == 1).map(versions -> versions.iterator().next() + "\n").collect(joining());
-    boolean anyWell = rows.stream().skip(1).anyMatch(row -> row.size() > header.well() && !Text.isBlank(row.get(header.well())));
-    return anyWell ? Optional.of(new Result(fields + "\n" + Grid.toCsv(rows), several, dropped)) : Optional.empty();
+    String fields =
+        preamble.values().stream()
+            .filter(versions -> versions.size() == 1)
+            .map(versions -> versions.iterator().next() + "\n")
+            .collect(joining());
+    boolean anyWell =
+        rows.stream()
+            .skip(1)
+            .anyMatch(row -> row.size() > header.well() && !Text.isBlank(row.get(header.well())));
+    return anyWell
+        ? Optional.of(new Result(fields + "\n" + Grid.toCsv(rows), several, dropped))
+        : Optional.empty();
   }
 }

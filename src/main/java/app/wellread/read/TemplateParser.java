@@ -1,29 +1,30 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.util.stream.Collectors.joining;
+
 import app.wellread.assay.Check;
-import java.util.Collections;
 import app.wellread.assay.Finding;
 import app.wellread.assay.Geometry;
+import app.wellread.assay.Template;
+import app.wellread.assay.Well;
+import app.wellread.assay.WellType;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import app.wellread.assay.Template;
 import java.util.TreeMap;
-import app.wellread.assay.Well;
-import app.wellread.assay.WellType;
-import static java.util.stream.Collectors.joining;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Parses a well-assignment template, whose sections and rows may come in any order. */
 final class TemplateParser {
@@ -31,8 +32,13 @@ final class TemplateParser {
   private static final Pattern COLUMN = Pattern.compile("0?(\\d{1,2})(?:[.,]0+)?");
   private static final Pattern RATIO = Pattern.compile("^1 ?: ?");
 
+  /** The apostrophe that keeps a spreadsheet from running a name, as in our own templates. */
+  private static final Pattern GUARD = Pattern.compile("^'(?=[-=+@])");
+
   private enum Section {
-    NAME("group name"), TYPE("group type"), DILUTION("dilution factor");
+    NAME("group name"),
+    TYPE("group type"),
+    DILUTION("dilution factor");
 
     final String title;
 
@@ -42,7 +48,8 @@ final class TemplateParser {
   }
 
   /** A section's first row; {@code columns} maps a cell's place to its plate column. */
-  private record Heading(Grid.Line line, @Nullable Section section, NavigableMap<Integer, Integer> columns) {}
+  private record Heading(
+      Grid.Line line, @Nullable Section section, NavigableMap<Integer, Integer> columns) {}
 
   private record Slot(Section section, Well well) {}
 
@@ -58,7 +65,9 @@ final class TemplateParser {
   }
 
   static boolean recognises(Grid grid) {
-    return grid.lines().stream().flatMap(line -> heading(line).stream()).anyMatch(heading -> heading.section() != null);
+    return grid.lines().stream()
+        .flatMap(line -> heading(line).stream())
+        .anyMatch(heading -> heading.section() != null);
   }
 
   static Template parse(Grid grid, String fileName) throws ReadException {
@@ -76,12 +85,23 @@ final class TemplateParser {
         words.add(Text.key(line.cell(i)));
       }
     }
-    if (columns.isEmpty() || words.isEmpty() || line.cell(columns.firstKey() - 1).length() == 1 || words.get(0).length() == 1) {
+    if (columns.isEmpty()
+        || words.isEmpty()
+        || line.cell(columns.firstKey() - 1).length() == 1
+        || words.get(0).length() == 1) {
       return Optional.empty();
     }
-    Section section = Arrays.stream(Section.values()).filter(each -> words.get(0).startsWith(each.title)).findFirst().orElse(null);
-    boolean counts = columns.firstEntry().getValue() == 1 && new HashSet<>(columns.values()).size() == columns.size();
-    return section != null || counts ? Optional.of(new Heading(line, section, columns)) : Optional.empty();
+    Section section =
+        Arrays.stream(Section.values())
+            .filter(each -> words.get(0).startsWith(each.title))
+            .findFirst()
+            .orElse(null);
+    boolean counts =
+        columns.firstEntry().getValue() == 1
+            && new HashSet<>(columns.values()).size() == columns.size();
+    return section != null || counts
+        ? Optional.of(new Heading(line, section, columns))
+        : Optional.empty();
   }
 
   private Template read(String fileName) throws ReadException {
@@ -92,7 +112,11 @@ final class TemplateParser {
         heading = next.get();
         begin(heading);
       } else if (heading == null) {
-        line.cells().stream().map(SIZE::matcher).filter(Matcher::matches).forEach(size -> grow(Integer.parseInt(size.group(2)), Integer.parseInt(size.group(1))));
+        line.cells().stream()
+            .map(SIZE::matcher)
+            .filter(Matcher::matches)
+            .forEach(
+                size -> grow(Integer.parseInt(size.group(2)), Integer.parseInt(size.group(1))));
       } else if (heading.section() != null) {
         readRow(line, heading, heading.section());
       }
@@ -102,7 +126,8 @@ final class TemplateParser {
     }
     conflicts.forEach(cells::remove);
     if (cells.isEmpty()) {
-      throw ReadException.damaged("This template assigns no well.", "Fill in its Group Name section.");
+      throw ReadException.damaged(
+          "This template assigns no well.", "Fill in its Group Name section.");
     }
     return new Template(fileName, new Geometry(rows, columns), assignments(), findings.list());
   }
@@ -114,51 +139,98 @@ final class TemplateParser {
 
   private void begin(Heading heading) throws ReadException {
     if (heading.section() == null) {
-      findings.add(Finding.note(Check.MALFORMED_ROW, "The template's section on line " + heading.line().number() + " is not a name, type or dilution, and was not read."));
+      findings.add(
+          Finding.note(
+              Check.MALFORMED_ROW,
+              "The template's section on line "
+                  + heading.line().number()
+                  + " is not a name, type or dilution, and was not read."));
     } else if (heading.columns().containsValue(0)) {
-      throw ReadException.damaged("The template's columns on line " + heading.line().number() + " start at 0.", "Number them from 1.");
+      throw ReadException.damaged(
+          "The template's columns on line " + heading.line().number() + " start at 0.",
+          "Number them from 1.");
     } else {
       grow(0, Collections.max(heading.columns().values()));
     }
   }
 
   private void readRow(Grid.Line line, Heading heading, Section section) {
-    String letter = IntStream.range(0, heading.columns().firstKey()).mapToObj(line::cell).collect(joining()).toUpperCase(Locale.ROOT);
+    String letter =
+        IntStream.range(0, heading.columns().firstKey())
+            .mapToObj(line::cell)
+            .collect(joining())
+            .toUpperCase(Locale.ROOT);
     boolean beside = line.cells().size() > heading.columns().lastKey() + 1;
     if (!letter.matches("[A-Z]") || (beside && line.width() > heading.line().width())) {
-      findings.add(Finding.warning(Check.MALFORMED_ROW, "Line " + line.number() + " of the template " + (beside ? "has more cells than its section" : "starts with no row letter") + ", and was not read."));
+      findings.add(
+          Finding.warning(
+              Check.MALFORMED_ROW,
+              "Line "
+                  + line.number()
+                  + " of the template "
+                  + (beside ? "has more cells than its section" : "starts with no row letter")
+                  + ", and was not read."));
       return;
     } else if (beside) {
-      findings.add(Finding.warning(Check.MALFORMED_ROW, "Line " + line.number() + " of the template has a cell beside the plate. Check that the row has not slipped."));
+      findings.add(
+          Finding.warning(
+              Check.MALFORMED_ROW,
+              "Line "
+                  + line.number()
+                  + " of the template has a cell beside the plate. Check that the row has not"
+                  + " slipped."));
     }
     int row = letter.charAt(0) - 'A' + 1;
     grow(row, 0);
-    heading.columns().forEach((place, column) -> {
-      if (!line.cell(place).isEmpty() && row <= Well.MAX_ROWS && column <= Well.MAX_COLUMNS) {
-        put(new Slot(section, new Well(row, column)), line.cell(place), line.number());
-      }
-    });
+    heading
+        .columns()
+        .forEach(
+            (place, column) -> {
+              if (!line.cell(place).isEmpty()
+                  && row <= Well.MAX_ROWS
+                  && column <= Well.MAX_COLUMNS) {
+                put(new Slot(section, new Well(row, column)), line.cell(place), line.number());
+              }
+            });
   }
 
   private void put(Slot slot, String text, int line) {
-    String cell = slot.section() == Section.DILUTION ? RATIO.matcher(text).replaceFirst("") : text;
+    String cell =
+        (slot.section() == Section.DILUTION ? RATIO : GUARD).matcher(text).replaceFirst("");
     DecimalMark.Sample earlier = cells.putIfAbsent(slot, new DecimalMark.Sample(cell, line));
     if (earlier != null && !earlier.text().equals(cell)) {
       conflicts.add(slot);
-      findings.add(Finding.warning(Check.CONFLICT, "The template gives this well's " + slot.section().title + " twice, as "
-          + Text.quote(earlier.text()) + " and " + Text.quote(cell) + ", so it is left empty.").at(null, List.of(slot.well())));
+      findings.add(
+          Finding.warning(
+                  Check.CONFLICT,
+                  "The template gives this well's "
+                      + slot.section().title
+                      + " twice, as "
+                      + Text.quote(earlier.text())
+                      + " and "
+                      + Text.quote(cell)
+                      + ", so it is left empty.")
+              .at(null, List.of(slot.well())));
     }
   }
 
   private Map<Well, Template.Assignment> assignments() throws ReadException {
-    DecimalMark mark = DecimalMark.decide(cells.entrySet().stream().filter(cell -> cell.getKey().section() == Section.DILUTION).map(Map.Entry::getValue).toList(), grid.delimiter(), findings);
+    DecimalMark mark =
+        DecimalMark.decide(
+            cells.entrySet().stream()
+                .filter(cell -> cell.getKey().section() == Section.DILUTION)
+                .map(Map.Entry::getValue)
+                .toList(),
+            grid.delimiter(),
+            findings);
     Map<Well, Template.Assignment> assignments = new HashMap<>();
     for (Well well : cells.keySet().stream().map(Slot::well).distinct().sorted().toList()) {
       String name = text(Section.NAME, well);
       if (name != null) {
         MangledIds.check(name, List.of(well), "template", findings);
       }
-      assignments.put(well, new Template.Assignment(name, type(well, name), dilution(well, name, mark)));
+      assignments.put(
+          well, new Template.Assignment(name, type(well, name), dilution(well, name, mark)));
     }
     return assignments;
   }
@@ -175,7 +247,13 @@ final class TemplateParser {
     }
     Optional<WellType> type = WellType.fromTemplate(word);
     if (type.isEmpty()) {
-      findings.add(Finding.warning(Check.UNREADABLE, "The template's type " + Text.quote(word) + " is not calibrator, negative, sample or control.").at(name, List.of(well)));
+      findings.add(
+          Finding.warning(
+                  Check.UNREADABLE,
+                  "The template's type "
+                      + Text.quote(word)
+                      + " is not calibrator, negative, sample or control.")
+              .at(name, List.of(well)));
     }
     return type.map(WellType::templateWord).orElse(word);
   }
@@ -187,7 +265,13 @@ final class TemplateParser {
     }
     Double factor = text.equalsIgnoreCase("neat") ? Double.valueOf(1) : mark.parse(text);
     if (factor == null || factor <= 0) {
-      findings.add(Finding.warning(Check.UNREADABLE, "The template's dilution " + Text.quote(text) + " is not a number above 0, so it is left empty.").at(name, List.of(well)));
+      findings.add(
+          Finding.warning(
+                  Check.UNREADABLE,
+                  "The template's dilution "
+                      + Text.quote(text)
+                      + " is not a number above 0, so it is left empty.")
+              .at(name, List.of(well)));
       return null;
     }
     return factor;

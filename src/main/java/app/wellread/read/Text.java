@@ -1,15 +1,16 @@
 package app.wellread.read;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.stream.IntStream;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
+import java.util.stream.IntStream;
 
 /** Decodes and tidies text as people and spreadsheets save it. */
 final class Text {
@@ -52,7 +53,9 @@ final class Text {
   }
 
   private static long zeros(String text, int parity) {
-    return IntStream.range(0, text.length()).filter(i -> i % 2 == parity && text.charAt(i) == 0).count();
+    return IntStream.range(0, text.length())
+        .filter(i -> i % 2 == parity && text.charAt(i) == 0)
+        .count();
   }
 
   /** Strips every kind of space, the no-break and zero-width ones too. */

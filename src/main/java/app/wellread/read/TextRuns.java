@@ -1,15 +1,16 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
+import app.wellread.assay.Limits;
 import app.wellread.h2.ByteSource;
 import java.io.IOException;
-import app.wellread.assay.Limits;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Scans a binary file for lines of text that are certain to be whole. */
 final class TextRuns {
   /** The last bytes of a page's header can look like text, or even like a line end. */
   private static final int HEADER_TAIL = 4;
+
   private static final int MIN_RUN = 24;
 
   private final List<List<String>> runs = new ArrayList<>();
@@ -42,7 +43,9 @@ final class TextRuns {
     } else if (pending == 0 && next >= 0xc2 && next < 0xf0) {
       pending = next < 0xe0 ? 1 : 2;
       partial = next & (next < 0xe0 ? 0x1f : 0xf);
-    } else if (pending == 0 && run.length() <= Limits.REPORT_BYTES && ((next >= ' ' && next < 0x7f) || next == '\n' || next == '\r')) {
+    } else if (pending == 0
+        && run.length() <= Limits.REPORT_BYTES
+        && ((next >= ' ' && next < 0x7f) || next == '\n' || next == '\r')) {
       run.append((char) next);
     } else {
       endRun();
@@ -56,7 +59,12 @@ final class TextRuns {
     if (start > 0 && run.indexOf(",") >= 0) {
       // A report's first line follows its length, not a line end.
       int project = run.lastIndexOf("Project: ", start);
-      List<String> lines = run.substring(project >= 0 ? project : start, end).lines().filter(line -> !line.isBlank()).limit(Limits.ROWS + 1).toList();
+      List<String> lines =
+          run.substring(project >= 0 ? project : start, end)
+              .lines()
+              .filter(line -> !line.isBlank())
+              .limit(Limits.ROWS + 1)
+              .toList();
       kept += end + 50L * lines.size();
       if (kept > Limits.HISTORY_BYTES) {
         throw ReadException.overLimit("the text to salvage", Limits.HISTORY_BYTES);

@@ -1,20 +1,20 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import app.wellread.assay.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import static java.util.Objects.requireNonNullElse;
 
+import app.wellread.assay.Limits;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import javax.xml.parsers.ParserConfigurationException;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.OldExcelFormatException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -34,10 +34,10 @@ import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
 import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFComment;
+import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
-import javax.xml.parsers.ParserConfigurationException;
 
 /** Reads the sheets of .xlsx and .xls files. No formula is evaluated: its saved value is taken. */
 final class Workbooks {
@@ -67,17 +67,30 @@ final class Workbooks {
     } catch (EncryptedDocumentException e) {
       throw protectedWorkbook();
     } catch (OldExcelFormatException e) {
-      throw new ReadException(ReadException.Kind.UNSUPPORTED, "workbook", "This workbook is from Excel 95 or earlier. Save it as .xlsx.");
-    } catch (IOException | OpenXML4JException | SAXException | ParserConfigurationException | RuntimeException e) {
+      throw new ReadException(
+          ReadException.Kind.UNSUPPORTED,
+          "workbook",
+          "This workbook is from Excel 95 or earlier. Save it as .xlsx.");
+    } catch (IOException
+        | OpenXML4JException
+        | SAXException
+        | ParserConfigurationException
+        | RuntimeException e) {
       // POI signals damage with many kinds of unchecked exception.
-      throw e.getCause() instanceof ReadException limit ? limit
-          : ReadException.damaged("This workbook is damaged.", "Open it in Excel and save it again, or export the report again from Q-View.");
+      throw e.getCause() instanceof ReadException limit
+          ? limit
+          : ReadException.damaged(
+              "This workbook is damaged.",
+              "Open it in Excel and save it again, or export the report again from Q-View.");
     }
     return workbook.sheets;
   }
 
   private static ReadException protectedWorkbook() {
-    return new ReadException(ReadException.Kind.UNSUPPORTED, "encrypted workbook", "This workbook is protected by a password. Save a copy without one.");
+    return new ReadException(
+        ReadException.Kind.UNSUPPORTED,
+        "encrypted workbook",
+        "This workbook is protected by a password. Save a copy without one.");
   }
 
   /** Counts the bytes that really come out, as the sizes that a zip declares can be false. */
@@ -86,13 +99,15 @@ final class Workbooks {
     byte[] buffer = new byte[1 << 16];
     try (ZipFile zip = new ZipFile(file.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
-        boolean tree = entry.getName().matches("(?i).*(styles|\\.rels|content_types|theme|workbook).*");
+        boolean tree =
+            entry.getName().matches("(?i).*(styles|\\.rels|content_types|theme|workbook).*");
         long size = 0;
         try (InputStream in = zip.getInputStream(entry)) {
           for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
             size += count;
             if (size > left) {
-              throw ReadException.overLimit("the expanded workbook", Limits.WORKBOOK_EXPANDED_BYTES);
+              throw ReadException.overLimit(
+                  "the expanded workbook", Limits.WORKBOOK_EXPANDED_BYTES);
             } else if (tree && size > MAX_PART_BYTES) {
               throw ReadException.overLimit("the workbook's formatting", MAX_PART_BYTES);
             }
@@ -103,7 +118,8 @@ final class Workbooks {
     }
   }
 
-  private void readXlsx(Path file) throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
+  private void readXlsx(Path file)
+      throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
     OPCPackage opc = OPCPackage.open(file.toFile(), PackageAccess.READ);
     try {
       XSSFReader reader = new XSSFReader(opc);
@@ -113,7 +129,9 @@ final class Workbooks {
       while (parts.hasNext()) {
         try (InputStream in = parts.next()) {
           XMLReader xml = XMLHelper.newXMLReader();
-          xml.setContentHandler(new XSSFSheetXMLHandler(styles, strings, new Collector(start(parts.getSheetName())), numbers, false));
+          xml.setContentHandler(
+              new XSSFSheetXMLHandler(
+                  styles, strings, new Collector(start(parts.getSheetName())), numbers, false));
           xml.parse(new InputSource(in));
         }
       }
@@ -126,7 +144,8 @@ final class Workbooks {
     try (POIFSFileSystem container = new POIFSFileSystem(file.toFile(), true)) {
       if (container.getRoot().hasEntryCaseInsensitive("EncryptedPackage")) {
         throw protectedWorkbook();
-      } else if (Stream.of("Workbook", "Book").noneMatch(container.getRoot()::hasEntryCaseInsensitive)) {
+      } else if (Stream.of("Workbook", "Book")
+          .noneMatch(container.getRoot()::hasEntryCaseInsensitive)) {
         throw ReadException.wrongKind("an Office document, not a workbook", FileKind.DROP_INSTEAD);
       }
       for (Sheet sheet : new HSSFWorkbook(container)) {
@@ -141,8 +160,14 @@ final class Workbooks {
   }
 
   private String text(Cell cell) {
-    return switch (cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType()) {
-      case NUMERIC -> numbers.formatRawCellContents(cell.getNumericCellValue(), cell.getCellStyle().getDataFormat(), cell.getCellStyle().getDataFormatString());
+    return switch (cell.getCellType() == CellType.FORMULA
+        ? cell.getCachedFormulaResultType()
+        : cell.getCellType()) {
+      case NUMERIC ->
+          numbers.formatRawCellContents(
+              cell.getNumericCellValue(),
+              cell.getCellStyle().getDataFormat(),
+              cell.getCellStyle().getDataFormatString());
       case STRING -> cell.getStringCellValue();
       case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
       case ERROR -> FormulaError.forInt(cell.getErrorCellValue()).getString();
@@ -180,7 +205,8 @@ final class Workbooks {
     public void endRow(int number) {}
 
     @Override
-    public void cell(@Nullable String reference, @Nullable String text, @Nullable XSSFComment comment) {
+    public void cell(
+        @Nullable String reference, @Nullable String text, @Nullable XSSFComment comment) {
       column = reference == null ? column : new CellReference(reference).getCol();
       try {
         put(sheet, row, column++, requireNonNullElse(text, ""));

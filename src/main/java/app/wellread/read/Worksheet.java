@@ -47,17 +47,22 @@ final class Worksheet {
   private Grid grid(UnaryOperator<String> number) {
     int width = rows.values().stream().mapToInt(cells -> cells.texts().size()).max().orElse(0);
     List<Grid.Line> lines = new ArrayList<>();
-    rows.forEach((row, cells) -> {
-      List<String> texts = new ArrayList<>(cells.texts());
-      cells.numeric().stream().forEach(column -> texts.set(column, number.apply(texts.get(column))));
-      lines.add(new Grid.Line(row + 1, Grid.Line.of(row + 1, texts).cells(), width));
-    });
+    rows.forEach(
+        (row, cells) -> {
+          List<String> texts = new ArrayList<>(cells.texts());
+          cells.numeric().stream()
+              .forEach(column -> texts.set(column, number.apply(texts.get(column))));
+          lines.add(new Grid.Line(row + 1, Grid.Line.of(row + 1, texts).cells(), width));
+        });
     return new Grid(lines, Grid.SHEET, false);
   }
 
-  /** The sheet as a report's text, row for row. Its numbers take the mark that its text cells use. */
+  /**
+   * The sheet as a report's text, row for row. Its numbers take the mark that its text cells use.
+   */
   String reportText(ReportHeader header) throws ReadException {
-    char mark = new CellReader(header, header.body(grid(number -> "0")), Grid.SHEET, new Findings()).mark();
+    char mark =
+        new CellReader(header, header.body(grid(number -> "0")), Grid.SHEET, new Findings()).mark();
     List<Grid.Line> lines = grid(number -> number.replace('.', mark)).lines();
     int last = lines.get(lines.size() - 1).number();
     Grid.checkSize(last, (long) last * lines.get(0).width() / 4);

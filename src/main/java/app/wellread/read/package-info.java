@@ -1,4 +1,7 @@
-/** Bytes to plates. {@link app.wellread.read.PlateReader}, the parser service, is the one entry point. */
+/**
+ * Bytes to plates. {@link app.wellread.read.PlateReader}, the parser service, is the one entry
+ * point.
+ */
 @NullMarked
 package app.wellread.read;
 

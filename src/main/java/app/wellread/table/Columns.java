@@ -1,17 +1,17 @@
 package app.wellread.table;
 
-import app.wellread.assay.Analyte;
-import java.util.ArrayList;
 import app.wellread.analysis.Assessment;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import app.wellread.assay.Reading;
-import java.util.stream.Stream;
 import app.wellread.analysis.StudyAnalysis;
-import java.util.function.Supplier;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellGroup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a table's columns from the records that are its rows. */
 final class Columns<R> {
@@ -31,10 +31,14 @@ final class Columns<R> {
 
   /** Empty text is a missing cell. */
   Columns<R> text(String name, String heading, Getter<R, String> getter) {
-    return add(name, heading, Column.Type.TEXT, row -> {
-      String text = getter.get(row);
-      return text == null || text.isEmpty() ? null : text;
-    });
+    return add(
+        name,
+        heading,
+        Column.Type.TEXT,
+        row -> {
+          String text = getter.get(row);
+          return text == null || text.isEmpty() ? null : text;
+        });
   }
 
   Columns<R> number(String name, String heading, Getter<R, Double> getter) {
@@ -50,15 +54,18 @@ final class Columns<R> {
   }
 
   Columns<R> group(Function<R, WellGroup> group) {
-    return text("well_group", "Group", row -> group.apply(row).name()).text("sample_id", "Sample", row -> group.apply(row).sampleId());
+    return text("well_group", "Group", row -> group.apply(row).name())
+        .text("sample_id", "Sample", row -> group.apply(row).sampleId());
   }
 
   Columns<R> analyte(Function<R, Analyte> analyte) {
-    return text("analyte", "Analyte", row -> analyte.apply(row).name()).text("unit", "Unit", row -> analyte.apply(row).unit());
+    return text("analyte", "Analyte", row -> analyte.apply(row).name())
+        .text("unit", "Unit", row -> analyte.apply(row).unit());
   }
 
   Columns<R> position(Function<R, Well> well) {
-    return text("well", "Well", row -> well.apply(row).label()).text("plate_row", "Row", row -> well.apply(row).rowLabel())
+    return text("well", "Well", row -> well.apply(row).label())
+        .text("plate_row", "Row", row -> well.apply(row).rowLabel())
         .integer("plate_col", "Column", row -> well.apply(row).column());
   }
 
@@ -74,7 +81,15 @@ final class Columns<R> {
       all.add(0, new Column("plate", "Plate", Column.Type.TEXT));
     }
     // One plate's rows are made at a time, also for a reader that pulls them with an iterator.
-    return new Table(name, all, () -> study.plates().stream().flatMap(plate -> rows.apply(plate).map(row -> cells(joined ? plate.plate().name() : null, row))));
+    return new Table(
+        name,
+        all,
+        () ->
+            study.plates().stream()
+                .flatMap(
+                    plate ->
+                        rows.apply(plate)
+                            .map(row -> cells(joined ? plate.plate().name() : null, row))));
   }
 
   Table whole(String name, Supplier<Stream<R>> rows) {

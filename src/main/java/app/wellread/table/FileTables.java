@@ -1,18 +1,28 @@
 package app.wellread.table;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Source;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import app.wellread.analysis.StudyAnalysis;
+import org.jspecify.annotations.Nullable;
 
 /** The tables about the file itself. */
 final class FileTables {
-  private static final List<String> USUAL_FIELDS = List.of("project", "plate", "image", "imager", "product", "user", "report_created", "qview_version", "template");
+  private static final List<String> USUAL_FIELDS =
+      List.of(
+          "project",
+          "plate",
+          "image",
+          "imager",
+          "product",
+          "user",
+          "report_created",
+          "qview_version",
+          "template");
 
   private FileTables() {}
 
@@ -20,12 +30,15 @@ final class FileTables {
 
   private record Numbered<T>(int number, T item, Plate plate) {
     static <T> Stream<Numbered<T>> all(List<T> items, Plate plate) {
-      return IntStream.range(0, items.size()).mapToObj(i -> new Numbered<>(i + 1, items.get(i), plate));
+      return IntStream.range(0, items.size())
+          .mapToObj(i -> new Numbered<>(i + 1, items.get(i), plate));
     }
   }
 
   static Table metadata(String name, StudyAnalysis study) {
-    return new Columns<Field>().text("field", "Field", Field::name).text("value", "Value", Field::value)
+    return new Columns<Field>()
+        .text("field", "Field", Field::name)
+        .text("value", "Value", Field::value)
         .perPlate(name, study, assessed -> fields(assessed.plate()).stream());
   }
 
@@ -33,40 +46,69 @@ final class FileTables {
     Source source = plate.source();
     List<Field> fields = new ArrayList<>();
     USUAL_FIELDS.forEach(field -> fields.add(new Field(field, plate.field(field).orElse(null))));
-    List<Field> ours = List.of(new Field("container_version", source.layout().version()), new Field("file_path", source.fileName()),
-        new Field("parsed_at", source.parsedAt().toString()), new Field("read_method", source.method().id()),
-        new Field("report_number", Objects.toString(plate.reportNumber(), null)), new Field("report_count", Integer.toString(source.reports().size())));
+    List<Field> ours =
+        List.of(
+            new Field("container_version", source.layout().version()),
+            new Field("file_path", source.fileName()),
+            new Field("parsed_at", source.parsedAt().toString()),
+            new Field("read_method", source.method().id()),
+            new Field("report_number", Objects.toString(plate.reportNumber(), null)),
+            new Field("report_count", Integer.toString(source.reports().size())));
     fields.addAll(ours);
-    plate.report().preamble().forEach((field, value) -> {
-      if (!USUAL_FIELDS.contains(field)) {
-        fields.add(new Field(ours.stream().anyMatch(taken -> taken.name().equals(field)) ? "preamble_" + field : field, value));
-      }
-    });
+    plate
+        .report()
+        .preamble()
+        .forEach(
+            (field, value) -> {
+              if (!USUAL_FIELDS.contains(field)) {
+                fields.add(
+                    new Field(
+                        ours.stream().anyMatch(taken -> taken.name().equals(field))
+                            ? "preamble_" + field
+                            : field,
+                        value));
+              }
+            });
     return fields;
   }
 
   static Table manifest(String name, StudyAnalysis study) {
-    return new Columns<Source.Entry>().text("name", "Name", Source.Entry::name).integer("size_bytes", "Bytes", Source.Entry::size).text("parent", "Folder", Source.Entry::parent)
+    return new Columns<Source.Entry>()
+        .text("name", "Name", Source.Entry::name)
+        .integer("size_bytes", "Bytes", Source.Entry::size)
+        .text("parent", "Folder", Source.Entry::parent)
         .perPlate(name, study, assessed -> assessed.plate().source().layout().manifest().stream());
   }
 
   static Table segments(String name, StudyAnalysis study) {
-    return new Columns<Numbered<Source.Segment>>().integer("segment", "Segment", Numbered::number)
+    return new Columns<Numbered<Source.Segment>>()
+        .integer("segment", "Segment", Numbered::number)
         .integer("start", "First byte", each -> each.item().offset() + 1)
         .integer("end", "Last byte", each -> each.item().offset() + each.item().size())
         .integer("size", "Bytes", each -> each.item().size())
-        .perPlate(name, study, assessed -> Numbered.all(assessed.plate().source().layout().segments(), assessed.plate()));
+        .perPlate(
+            name,
+            study,
+            assessed ->
+                Numbered.all(assessed.plate().source().layout().segments(), assessed.plate()));
   }
 
   static Table reportText(String name, StudyAnalysis study) {
-    return new Columns<String>().add("line", "Line", Column.Type.TEXT, line -> line).perPlate(name, study, assessed -> assessed.plate().reportText().lines());
+    return new Columns<String>()
+        .add("line", "Line", Column.Type.TEXT, line -> line)
+        .perPlate(name, study, assessed -> assessed.plate().reportText().lines());
   }
 
   static Table reports(String name, StudyAnalysis study) {
-    return new Columns<Numbered<Source.StoredReport>>().integer("report_number", "Report", Numbered::number)
+    return new Columns<Numbered<Source.StoredReport>>()
+        .integer("report_number", "Report", Numbered::number)
         .text("report_created", "Created", each -> each.item().created())
         .text("image", "Image", each -> each.item().image())
-        .bool("selected", "Open", each -> Objects.equals(each.plate().reportNumber(), each.number()))
-        .perPlate(name, study, assessed -> Numbered.all(assessed.plate().source().reports(), assessed.plate()));
+        .bool(
+            "selected", "Open", each -> Objects.equals(each.plate().reportNumber(), each.number()))
+        .perPlate(
+            name,
+            study,
+            assessed -> Numbered.all(assessed.plate().source().reports(), assessed.plate()));
   }
 }

@@ -1,16 +1,16 @@
 package app.wellread.table;
 
-import app.wellread.assay.Analyte;
-import app.wellread.assay.Flag;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import app.wellread.assay.Measure;
-import org.jspecify.annotations.Nullable;
-import app.wellread.assay.Plate;
 import app.wellread.analysis.Result;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Flag;
+import app.wellread.assay.Measure;
+import app.wellread.assay.Plate;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellGroup;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Samples down, analytes across. Plates share a column only where analyte and unit agree. */
 final class ResultsTable {
@@ -21,35 +21,47 @@ final class ResultsTable {
   private record Line(Plate plate, WellGroup group, Map<Key, Analyte> panel) {}
 
   static Table of(String name, StudyAnalysis study) {
-    Columns<Line> columns = new Columns<Line>()
-        .text("sample_id", "Sample", line -> line.group().sampleId())
-        .text("well_type", "Type", line -> line.group().type().id())
-        .text("wells", "Wells", line -> Well.join(line.group().wells()))
-        .number("dilution", "Dilution", line -> line.group().dilution());
+    Columns<Line> columns =
+        new Columns<Line>()
+            .text("sample_id", "Sample", line -> line.group().sampleId())
+            .text("well_type", "Type", line -> line.group().type().id())
+            .text("wells", "Wells", line -> Well.join(line.group().wells()))
+            .number("dilution", "Dilution", line -> line.group().dilution());
     Map<Key, Analyte> all = new LinkedHashMap<>();
     study.study().plates().forEach(plate -> panel(plate).forEach(all::putIfAbsent));
-    all.forEach((key, first) -> {
-      String heading = key.measure() == Measure.INTENSITY ? first.name() + " (pixel intensity)" : first.heading();
-      columns.add(heading, heading, Column.Type.RESULT, line -> cell(line, key));
-    });
-    return columns.perPlate(name, study, assessed -> {
-      Map<Key, Analyte> panel = panel(assessed.plate());
-      return assessed.plate().groups().stream().map(group -> new Line(assessed.plate(), group, panel));
-    });
+    all.forEach(
+        (key, first) -> {
+          String heading =
+              key.measure() == Measure.INTENSITY
+                  ? first.name() + " (pixel intensity)"
+                  : first.heading();
+          columns.add(heading, heading, Column.Type.RESULT, line -> cell(line, key));
+        });
+    return columns.perPlate(
+        name,
+        study,
+        assessed -> {
+          Map<Key, Analyte> panel = panel(assessed.plate());
+          return assessed.plate().groups().stream()
+              .map(group -> new Line(assessed.plate(), group, panel));
+        });
   }
 
   private static Map<Key, Analyte> panel(Plate plate) {
     Map<Key, Analyte> panel = new LinkedHashMap<>();
     for (Analyte analyte : plate.analytes()) {
       Measure measure = Result.measure(plate, analyte);
-      panel.put(new Key(analyte.name(), measure, measure == Measure.INTENSITY ? "" : analyte.unitKey()), analyte);
+      panel.put(
+          new Key(analyte.name(), measure, measure == Measure.INTENSITY ? "" : analyte.unitKey()),
+          analyte);
     }
     return panel;
   }
 
   private static @Nullable Result cell(Line line, Key key) {
     Analyte analyte = line.panel().get(key);
-    Result result = analyte == null ? null : Result.of(line.plate(), line.group(), analyte, key.measure());
+    Result result =
+        analyte == null ? null : Result.of(line.plate(), line.group(), analyte, key.measure());
     return result == null || result.reading().flag() == Flag.MISSING ? null : result;
   }
 }

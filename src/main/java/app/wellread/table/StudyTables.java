@@ -3,12 +3,12 @@ package app.wellread.table;
 import app.wellread.analysis.Assessment;
 import app.wellread.analysis.BestDilution;
 import app.wellread.analysis.ControlTrend;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import app.wellread.assay.Plate;
 import app.wellread.analysis.Stats;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.Verdict;
+import app.wellread.assay.Plate;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The tables that look across plates. Their columns are the same for one plate as for many. */
 final class StudyTables {
@@ -23,48 +23,88 @@ final class StudyTables {
   }
 
   private static Columns<BestDilution> bySample() {
-    return new Columns<BestDilution>().text("sample_id", "Sample", BestDilution::sampleId).analyte(BestDilution::analyte);
+    return new Columns<BestDilution>()
+        .text("sample_id", "Sample", BestDilution::sampleId)
+        .analyte(BestDilution::analyte);
   }
 
   static Table bestDilution(String name, StudyAnalysis study) {
-    return bySample().number("concentration", "Concentration", best -> best.value().value()).flag(BestDilution::value)
-        .number("dilution", "Dilution", BestDilution::dilution).text("plate", "Plate", BestDilution::plates).text("reason", "Reason", BestDilution::reason)
+    return bySample()
+        .number("concentration", "Concentration", best -> best.value().value())
+        .flag(BestDilution::value)
+        .number("dilution", "Dilution", BestDilution::dilution)
+        .text("plate", "Plate", BestDilution::plates)
+        .text("reason", "Reason", BestDilution::reason)
         .whole(name, () -> study.bestDilutions().stream());
   }
 
   static Table rerun(String name, StudyAnalysis study) {
-    return bySample().text("plate", "Plate", BestDilution::plates).text("reason", "Why", BestDilution::rerun)
+    return bySample()
+        .text("plate", "Plate", BestDilution::plates)
+        .text("reason", "Why", BestDilution::rerun)
         .whole(name, () -> study.bestDilutions().stream().filter(best -> best.rerun() != null));
   }
 
   static Table controlTrends(String name, StudyAnalysis study) {
-    return new Columns<Control>().text("plate", "Plate", row -> row.point().run().plate().name()).text("sample_id", "Control", row -> row.trend().sampleId())
-        .analyte(row -> row.trend().analyte()).number("value", "Value", row -> row.point().run().reading().value()).number("z", "z", row -> row.point().z())
-        .text("rule", "Rule broken", row -> Optional.ofNullable(row.point().rule()).map(ControlTrend.Rule::id).orElse(null))
+    return new Columns<Control>()
+        .text("plate", "Plate", row -> row.point().run().plate().name())
+        .text("sample_id", "Control", row -> row.trend().sampleId())
+        .analyte(row -> row.trend().analyte())
+        .number("value", "Value", row -> row.point().run().reading().value())
+        .number("z", "z", row -> row.point().z())
+        .text(
+            "rule",
+            "Rule broken",
+            row -> Optional.ofNullable(row.point().rule()).map(ControlTrend.Rule::id).orElse(null))
         .flag(row -> row.point().run().reading())
-        .whole(name, () -> study.controlTrends().stream().flatMap(trend -> trend.points().stream().map(point -> new Control(trend, point))));
+        .whole(
+            name,
+            () ->
+                study.controlTrends().stream()
+                    .flatMap(
+                        trend -> trend.points().stream().map(point -> new Control(trend, point))));
   }
 
   static Table controlSummary(String name, StudyAnalysis study) {
-    return new Columns<ControlTrend>().text("sample_id", "Control", ControlTrend::sampleId).analyte(ControlTrend::analyte)
+    return new Columns<ControlTrend>()
+        .text("sample_id", "Control", ControlTrend::sampleId)
+        .analyte(ControlTrend::analyte)
         .integer("n", "Values", trend -> trend.stats().map(Stats::n).orElse(0))
-        .number("centre", "Centre", trend -> trend.limits() == null ? null : trend.limits().centre())
+        .number(
+            "centre", "Centre", trend -> trend.limits() == null ? null : trend.limits().centre())
         .number("sd", "SD", trend -> trend.limits() == null ? null : trend.limits().sd())
-        .number("between_plate_cv", "Between-plate CV (fraction)", trend -> trend.stats().map(Stats::cv).orElse(null))
+        .number(
+            "between_plate_cv",
+            "Between-plate CV (fraction)",
+            trend -> trend.stats().map(Stats::cv).orElse(null))
         .text("basis", "Basis", ControlTrend::basis)
         .whole(name, () -> study.controlTrends().stream());
   }
 
   static Table plates(String name, StudyAnalysis study) {
-    return new Columns<Ordered>().text("plate", "Plate", row -> row.plate().name()).integer("run_order", "Run order", Ordered::number)
-        .text("project", "Project", row -> row.plate().field("project").orElse(null)).text("report_created", "Report date", row -> row.plate().field("report_created").orElse(null))
+    return new Columns<Ordered>()
+        .text("plate", "Plate", row -> row.plate().name())
+        .integer("run_order", "Run order", Ordered::number)
+        .text("project", "Project", row -> row.plate().field("project").orElse(null))
+        .text(
+            "report_created",
+            "Report date",
+            row -> row.plate().field("report_created").orElse(null))
         .text("lot", "Lot", row -> StudyAnalysis.lot(row.plate()).orElse(null))
-        .text("verdict", "Verdict", row -> row.verdict().level().id()).text("reason", "Reason", row -> row.verdict().reason())
-        .bool("reference", "Reference", row -> study.study().reference().contains(row.plate().name()))
+        .text("verdict", "Verdict", row -> row.verdict().level().id())
+        .text("reason", "Reason", row -> row.verdict().reason())
+        .bool(
+            "reference", "Reference", row -> study.study().reference().contains(row.plate().name()))
         .text("order_basis", "Order", row -> study.runOrder().basis())
-        .whole(name, () -> IntStream.range(0, study.plates().size()).mapToObj(i -> {
-          Assessment assessed = study.plate(study.runOrder().plates().get(i).name()).orElseThrow();
-          return new Ordered(i + 1, assessed, study.verdict(assessed));
-        }));
+        .whole(
+            name,
+            () ->
+                IntStream.range(0, study.plates().size())
+                    .mapToObj(
+                        i -> {
+                          Assessment assessed =
+                              study.plate(study.runOrder().plates().get(i).name()).orElseThrow();
+                          return new Ordered(i + 1, assessed, study.verdict(assessed));
+                        }));
   }
 }

@@ -1,14 +1,15 @@
 package app.wellread.table;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import app.wellread.assay.Numbers;
 import app.wellread.analysis.Result;
-import java.util.stream.Stream;
+import app.wellread.assay.Numbers;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A table whose rows are made when they are read, so that a large study is never held twice. */
-public record Table(String name, List<Column> columns, Supplier<Stream<List<@Nullable Object>>> source) {
+public record Table(
+    String name, List<Column> columns, Supplier<Stream<List<@Nullable Object>>> source) {
   public Stream<List<@Nullable Object>> rows() {
     return source.get();
   }
@@ -24,8 +25,12 @@ public record Table(String name, List<Column> columns, Supplier<Stream<List<@Nul
   }
 
   /** A table of untyped cells, such as one from the embedded database. */
-  public static Table untyped(String name, List<String> columns, List<List<@Nullable Object>> rows) {
-    return new Table(name, columns.stream().map(column -> new Column(column, column, Column.Type.ANY)).toList(), rows::stream);
+  public static Table untyped(
+      String name, List<String> columns, List<List<@Nullable Object>> rows) {
+    return new Table(
+        name,
+        columns.stream().map(column -> new Column(column, column, Column.Type.ANY)).toList(),
+        rows::stream);
   }
 
   /** A cell with every digit, and empty where it is missing. */

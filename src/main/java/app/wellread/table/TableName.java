@@ -1,44 +1,104 @@
 package app.wellread.table;
 
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.Named;
 import java.util.Arrays;
 import java.util.List;
-import app.wellread.assay.Named;
-import app.wellread.analysis.StudyAnalysis;
 
 /** The public tables, in the order of the workbook's sheets. */
 public enum TableName implements Named {
-  RESULTS("Results", Origin.REPORTED, "One row for each group: Q-View's average or reduced value, else the mean of its replicates."),
-  METADATA("Project details", Origin.REPORTED, "The lines above the report, and how the file was read."),
-  MANIFEST("File contents", Origin.FILE, "The files that a project's header lists. A report export has none."),
-  SEGMENTS("File segments", Origin.FILE, "Where the database and its images lie in a project. A report export has none."),
+  RESULTS(
+      "Results",
+      Origin.REPORTED,
+      "One row for each group: Q-View's average or reduced value, else the mean of its"
+          + " replicates."),
+  METADATA(
+      "Project details", Origin.REPORTED, "The lines above the report, and how the file was read."),
+  MANIFEST(
+      "File contents",
+      Origin.FILE,
+      "The files that a project's header lists. A report export has none."),
+  SEGMENTS(
+      "File segments",
+      Origin.FILE,
+      "Where the database and its images lie in a project. A report export has none."),
   ANALYTES("Analytes", Origin.REPORTED, "The panel, with the lot's limits."),
-  WELL_GROUPS("Well groups", Origin.REPORTED, "Each sample, calibrator and control, and what decided its type."),
-  PIXEL_INTENSITIES("Pixel intensities", Origin.REPORTED, "Each well's signal. Needs a report that includes pixel intensities."),
-  SUMMARY_STATISTICS("Intensity statistics", Origin.REPORTED, "Average, SD and CV of each group's signal, where the report gives them."),
-  CONCENTRATIONS("Concentrations", Origin.REPORTED, "Reduced concentrations. A qualitative report has none."),
-  CURVE_FIT("Q-View's models", Origin.REPORTED, "The regression model that the report names for each analyte."),
+  WELL_GROUPS(
+      "Well groups",
+      Origin.REPORTED,
+      "Each sample, calibrator and control, and what decided its type."),
+  PIXEL_INTENSITIES(
+      "Pixel intensities",
+      Origin.REPORTED,
+      "Each well's signal. Needs a report that includes pixel intensities."),
+  SUMMARY_STATISTICS(
+      "Intensity statistics",
+      Origin.REPORTED,
+      "Average, SD and CV of each group's signal, where the report gives them."),
+  CONCENTRATIONS(
+      "Concentrations", Origin.REPORTED, "Reduced concentrations. A qualitative report has none."),
+  CURVE_FIT(
+      "Q-View's models",
+      Origin.REPORTED,
+      "The regression model that the report names for each analyte."),
   REPORT_CSV("Report text", Origin.REPORTED, "The whole report, line by line."),
   PLATE_LAYOUT("Plate layout", Origin.REPORTED, "What is in each well."),
-  SUMMARY("Summary by well type", Origin.COMPUTED, "Pixel intensities by well type and analyte. Needs a report that includes them."),
-  MEASUREMENTS("All measurements", Origin.REPORTED, "Every cell of every group's rows, whatever its statistic."),
+  SUMMARY(
+      "Summary by well type",
+      Origin.COMPUTED,
+      "Pixel intensities by well type and analyte. Needs a report that includes them."),
+  MEASUREMENTS(
+      "All measurements",
+      Origin.REPORTED,
+      "Every cell of every group's rows, whatever its statistic."),
   REPORTS("Report history", Origin.FILE, "The reports in the file, oldest first."),
-  FINDINGS("Findings", Origin.COMPUTED, "Everything that the reader and the checks noticed. A good plate has none."),
-  TEMPLATE("Template", Origin.FILE, "The well-assignment template. Add one on the Plate tab to fill this table."),
-  TEMPLATE_CHECK("Template check", Origin.COMPUTED, "Differences between project and template. Empty if they agree, or without a template."),
+  FINDINGS(
+      "Findings",
+      Origin.COMPUTED,
+      "Everything that the reader and the checks noticed. A good plate has none."),
+  TEMPLATE(
+      "Template",
+      Origin.FILE,
+      "The well-assignment template. Add one on the Plate tab to fill this table."),
+  TEMPLATE_CHECK(
+      "Template check",
+      Origin.COMPUTED,
+      "Differences between project and template. Empty if they agree, or without a template."),
   CURVES("Curves", Origin.COMPUTED, "Wellread's own fit for each analyte, or why there is none."),
-  CALIBRATORS("Calibrators", Origin.COMPUTED, "Each calibrator read back from Wellread's curve. Needs nominal concentrations."),
-  RECALCULATED("Recalculated", Origin.COMPUTED, "Concentrations from Wellread's curves, beside Q-View's. Needs a curve."),
+  CALIBRATORS(
+      "Calibrators",
+      Origin.COMPUTED,
+      "Each calibrator read back from Wellread's curve. Needs nominal concentrations."),
+  RECALCULATED(
+      "Recalculated",
+      Origin.COMPUTED,
+      "Concentrations from Wellread's curves, beside Q-View's. Needs a curve."),
   VERDICTS("Verdicts", Origin.COMPUTED, "Whether each analyte worked, and why."),
-  SETTINGS("Settings", Origin.COMPUTED, "The thresholds, curve options and excluded calibrators behind the computed tables."),
-  BEST_DILUTION("Best dilution", Origin.COMPUTED, "One of Q-View's concentrations for each sample and analyte, chosen among its dilutions."),
-  RERUN("Run again", Origin.COMPUTED, "Samples without a dependable value, and why. Empty if there are none."),
-  CONTROL_TRENDS("Control trends", Origin.COMPUTED, "Each control on each plate, in run order. Needs controls with concentrations."),
-  CONTROL_SUMMARY("Control summary", Origin.COMPUTED, "Centre, spread and between-plate CV of each control."),
+  SETTINGS(
+      "Settings",
+      Origin.COMPUTED,
+      "The thresholds, curve options and excluded calibrators behind the computed tables."),
+  BEST_DILUTION(
+      "Best dilution",
+      Origin.COMPUTED,
+      "One of Q-View's concentrations for each sample and analyte, chosen among its dilutions."),
+  RERUN(
+      "Run again",
+      Origin.COMPUTED,
+      "Samples without a dependable value, and why. Empty if there are none."),
+  CONTROL_TRENDS(
+      "Control trends",
+      Origin.COMPUTED,
+      "Each control on each plate, in run order. Needs controls with concentrations."),
+  CONTROL_SUMMARY(
+      "Control summary", Origin.COMPUTED, "Centre, spread and between-plate CV of each control."),
   PLATES("Plates", Origin.COMPUTED, "Each plate with its verdict, in run order.");
 
   /** Whose numbers a table holds. */
   public enum Origin {
-    REPORTED("Reported by Q-View"), COMPUTED("Computed by Wellread"), FILE("About the files");
+    REPORTED("Reported by Q-View"),
+    COMPUTED("Computed by Wellread"),
+    FILE("About the files");
 
     private final String title;
 

@@ -1,38 +1,39 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32;
-import app.wellread.assay.Choices;
-import app.wellread.export.Csv;
-import app.wellread.chart.Figure;
-import java.nio.file.Files;
-import app.wellread.support.Fixtures;
-import app.wellread.export.Format;
-import app.wellread.support.H2Engine;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import app.wellread.support.ProjectBuilder;
-import java.sql.SQLException;
-import app.wellread.support.SimulatedPlate;
-import app.wellread.support.Spreadsheets;
-import app.wellread.analysis.StudyAnalysis;
-import app.wellread.table.Table;
-import app.wellread.table.TableName;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.Choices;
+import app.wellread.chart.Figure;
+import app.wellread.export.Csv;
+import app.wellread.export.Format;
+import app.wellread.support.Fixtures;
+import app.wellread.support.H2Engine;
+import app.wellread.support.ProjectBuilder;
+import app.wellread.support.SimulatedPlate;
+import app.wellread.support.Spreadsheets;
+import app.wellread.table.Table;
+import app.wellread.table.TableName;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.CRC32;
 
 /**
- * Jazzer's target, for the reader named by the property {@code reader}. An input may be refused with
- * a {@link ReadException}; whatever is accepted must give every table and chart.
+ * Jazzer's target, for the reader named by the property {@code reader}. An input may be refused
+ * with a {@link ReadException}; whatever is accepted must give every table and chart.
  */
 public final class Fuzz {
   private static final int PAGE = 2048;
@@ -61,11 +62,21 @@ public final class Fuzz {
         browse();
       }
       Contents contents = PlateReader.read(FILE, "fuzz");
-      StudyAnalysis study = contents instanceof Contents.Layout layout
-          ? Fixtures.analysis(Fixtures.plate(Fixtures.report("X (u)", "S,Pixel Intensity,A1,,1")).with(Choices.NONE.withTemplate(layout.template())))
-          : new StudyAnalysis(Fixtures.study(contents));
+      StudyAnalysis study =
+          contents instanceof Contents.Layout layout
+              ? Fixtures.analysis(
+                  Fixtures.plate(Fixtures.report("X (u)", "S,Pixel Intensity,A1,,1"))
+                      .with(Choices.NONE.withTemplate(layout.template())))
+              : new StudyAnalysis(Fixtures.study(contents));
       for (Table table : TableName.all(study)) {
-        table.rows().flatMap(List::stream).forEach(cell -> assertThat(!(cell instanceof Double number) || Double.isFinite(number)).as(table.name()).isTrue());
+        table
+            .rows()
+            .flatMap(List::stream)
+            .forEach(
+                cell ->
+                    assertThat(!(cell instanceof Double number) || Double.isFinite(number))
+                        .as(table.name())
+                        .isTrue());
       }
       Arrays.stream(Figure.Name.values()).forEach(figure -> study.plates().forEach(figure::of));
     } catch (ReadException e) {
@@ -109,25 +120,58 @@ public final class Fuzz {
   /** Writes starting inputs for each reader into a folder of its name. */
   public static void main(String[] args) throws IOException, SQLException {
     Path root = Files.createDirectories(Path.of(args[0]));
-    SimulatedPlate small = new SimulatedPlate(1).analytes(List.of("CRP (µg/mL)")).samples(2, List.of("P 4x", "007"));
-    Map<String, List<byte[]>> seeds = new HashMap<>(Map.of("pages", new ArrayList<>(), "container", new ArrayList<>()));
+    SimulatedPlate small =
+        new SimulatedPlate(1).analytes(List.of("CRP (µg/mL)")).samples(2, List.of("P 4x", "007"));
+    Map<String, List<byte[]>> seeds =
+        new HashMap<>(Map.of("pages", new ArrayList<>(), "container", new ArrayList<>()));
     for (H2Engine engine : H2Engine.values()) {
       for (ProjectBuilder.Saved saved : ProjectBuilder.Saved.values()) {
-        Path file = new ProjectBuilder(engine).saved(saved).storedAs("REPORTHISTORY", saved == ProjectBuilder.Saved.OPEN ? "VARCHAR" : "CLOB", engine == H2Engine.V1_3 ? "DEFLATE" : "LZF")
-            .report(small).image(ProjectBuilder.image(60, "tiff", 1)).write(FILE);
+        Path file =
+            new ProjectBuilder(engine)
+                .saved(saved)
+                .storedAs(
+                    "REPORTHISTORY",
+                    saved == ProjectBuilder.Saved.OPEN ? "VARCHAR" : "CLOB",
+                    engine == H2Engine.V1_3 ? "DEFLATE" : "LZF")
+                .report(small)
+                .image(ProjectBuilder.image(60, "tiff", 1))
+                .write(FILE);
         byte[] project = Files.readAllBytes(file);
         int start = (int) Fixtures.plate(file).source().layout().segments().get(0).offset();
-        seeds.get("pages").add(Arrays.copyOfRange(project, start, Math.min(project.length, start + 48 * PAGE)));
+        seeds
+            .get("pages")
+            .add(Arrays.copyOfRange(project, start, Math.min(project.length, start + 48 * PAGE)));
         seeds.get("container").add(Arrays.copyOf(project, Math.min(project.length, 64 * PAGE)));
       }
     }
-    seeds.get("container").add(("1\nQ-View Project.lobs.db\n\n" + "-- H2 0.5/B -- \n".repeat(3) + small.report()).getBytes(UTF_8));
-    seeds.put("report", List.of(small.report().getBytes(UTF_8), SimulatedPlate.csv(small.rows(), ';', "\r\n").replace('.', ',').getBytes(ISO_8859_1), Spreadsheets.write(false, Map.of("S", small.rows()))));
-    seeds.put("template", List.of(small.template().getBytes(UTF_8), "3x2\n;1;2;3;Dilution Factor\nA;;2,5;\n;1;2;3;Group Name\nB;x;;y\n".getBytes(UTF_16LE)));
-    seeds.put("json", List.of(Files.readAllBytes(Path.of("src/test/resources/saved/format-1.json")), Fixtures.bytes(Format.JSON.of(Fixtures.analysis(Fixtures.plate(small.report())), Csv.FILE))));
+    seeds
+        .get("container")
+        .add(
+            ("1\nQ-View Project.lobs.db\n\n" + "-- H2 0.5/B -- \n".repeat(3) + small.report())
+                .getBytes(UTF_8));
+    seeds.put(
+        "report",
+        List.of(
+            small.report().getBytes(UTF_8),
+            SimulatedPlate.csv(small.rows(), ';', "\r\n").replace('.', ',').getBytes(ISO_8859_1),
+            Spreadsheets.write(false, Map.of("S", small.rows()))));
+    seeds.put(
+        "template",
+        List.of(
+            small.template().getBytes(UTF_8),
+            "3x2\n;1;2;3;Dilution Factor\nA;;2,5;\n;1;2;3;Group Name\nB;x;;y\n"
+                .getBytes(UTF_16LE)));
+    seeds.put(
+        "json",
+        List.of(
+            Files.readAllBytes(Path.of("src/test/resources/saved/format-1.json")),
+            Fixtures.bytes(
+                Format.JSON.of(Fixtures.analysis(Fixtures.plate(small.report())), Csv.FILE))));
     for (Map.Entry<String, List<byte[]>> reader : seeds.entrySet()) {
       for (int i = 0; i < reader.getValue().size(); i++) {
-        Files.write(Files.createDirectories(root.resolve(reader.getKey())).resolve("seed-" + i), reader.getValue().get(i));
+        Files.write(
+            Files.createDirectories(root.resolve(reader.getKey())).resolve("seed-" + i),
+            reader.getValue().get(i));
       }
     }
   }

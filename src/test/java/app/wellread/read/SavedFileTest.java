@@ -1,36 +1,35 @@
 package app.wellread.read;
 
-import static app.wellread.support.Fixtures.read;
-import static app.wellread.support.Fixtures.study;
-import static app.wellread.support.Fixtures.plate;
-import static app.wellread.support.Fixtures.template;
-import static app.wellread.support.Fixtures.rows;
-import static app.wellread.support.Fixtures.checks;
 import static app.wellread.support.Fixtures.bytes;
+import static app.wellread.support.Fixtures.checks;
+import static app.wellread.support.Fixtures.plate;
+import static app.wellread.support.Fixtures.read;
+import static app.wellread.support.Fixtures.rows;
+import static app.wellread.support.Fixtures.study;
+import static app.wellread.support.Fixtures.template;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import app.wellread.assay.Choices;
-import app.wellread.export.Csv;
-import app.wellread.assay.CurveOptions;
-import app.wellread.export.Format;
-import app.wellread.support.H2Engine;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import app.wellread.assay.Plate;
-import app.wellread.support.ProjectBuilder;
-import java.util.Set;
-import app.wellread.support.SimulatedPlate;
-import app.wellread.assay.Study;
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.table.TableName;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import app.wellread.assay.Choices;
+import app.wellread.assay.CurveOptions;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Study;
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Thresholds;
 import app.wellread.assay.Well;
-import static org.assertj.core.api.Assertions.assertThat;
-
+import app.wellread.export.Csv;
+import app.wellread.export.Format;
+import app.wellread.support.H2Engine;
+import app.wellread.support.ProjectBuilder;
+import app.wellread.support.SimulatedPlate;
+import app.wellread.table.TableName;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SavedFileTest {
   @TempDir Path folder;
@@ -38,26 +37,66 @@ class SavedFileTest {
   @Test
   void opensAgainWithTheSameTables() throws Exception {
     SimulatedPlate simulated = new SimulatedPlate(2).samples(12, SimulatedPlate.AWKWARD);
-    Plate project = PlateReader.withReport(plate(new ProjectBuilder(H2Engine.V1_2).report(simulated).report(new SimulatedPlate(3)).write(folder.resolve("p.Q-View"))), 1);
-    CurveOptions curves = new CurveOptions(CurveOptions.Model.FOUR, CurveOptions.Weighting.INVERSE, Set.of(new CurveOptions.Exclusion("IL-6", new Well(2, 1))), Map.of("IL-8", 100.0), 3.0);
-    Choices choices = new Choices(template(simulated.template().replace("007", "3-Apr")), true, new Thresholds(Map.of(Threshold.REPLICATE_CV, 1.5)), curves);
+    Plate project =
+        PlateReader.withReport(
+            plate(
+                new ProjectBuilder(H2Engine.V1_2)
+                    .report(simulated)
+                    .report(new SimulatedPlate(3))
+                    .write(folder.resolve("p.Q-View"))),
+            1);
+    CurveOptions curves =
+        new CurveOptions(
+            CurveOptions.Model.FOUR,
+            CurveOptions.Weighting.INVERSE,
+            Set.of(new CurveOptions.Exclusion("IL-6", new Well(2, 1))),
+            Map.of("IL-8", 100.0),
+            3.0);
+    Choices choices =
+        new Choices(
+            template(simulated.template().replace("007", "3-Apr")),
+            true,
+            new Thresholds(Map.of(Threshold.REPLICATE_CV, 1.5)),
+            curves);
     Plate empty = plate(new ProjectBuilder(H2Engine.V1_3).write(folder.resolve("empty.Q-View")));
-    StudyAnalysis before = new StudyAnalysis(new Study(List.of(project.with(choices), plate(new SimulatedPlate(4).qualitative().report()).with(choices), empty), Set.of("p")));
-    StudyAnalysis after = new StudyAnalysis(study(read(bytes(Format.JSON.of(before, Csv.FILE)), "saved.json")));
+    StudyAnalysis before =
+        new StudyAnalysis(
+            new Study(
+                List.of(
+                    project.with(choices),
+                    plate(new SimulatedPlate(4).qualitative().report()).with(choices),
+                    empty),
+                Set.of("p")));
+    StudyAnalysis after =
+        new StudyAnalysis(study(read(bytes(Format.JSON.of(before, Csv.FILE)), "saved.json")));
     for (TableName table : TableName.values()) {
       assertThat(rows(after, table)).as(table.id()).isEqualTo(rows(before, table));
     }
-    assertThat(PlateReader.withReport(after.study().plates().get(0), 2).reportText()).isEqualTo(new SimulatedPlate(3).report());
+    assertThat(PlateReader.withReport(after.study().plates().get(0), 2).reportText())
+        .isEqualTo(new SimulatedPlate(3).report());
   }
 
   /** This file stands for every one that users have saved in format 1. Never edit it. */
   @Test
   void formatOneKeepsOpening() throws IOException {
     Plate plate = plate(Path.of("src/test/resources/saved/format-1.json"));
-    assertThat(rows(plate, TableName.RESULTS)).containsExactly("Cal 1|standard|A1||100", "007|control|B1, B2|10|< 4.35");
+    assertThat(rows(plate, TableName.RESULTS))
+        .containsExactly("Cal 1|standard|A1||100", "007|control|B1, B2|10|< 4.35");
     assertThat(rows(plate, TableName.TEMPLATE_CHECK)).containsExactly("B2|sample_id|007|008");
-    assertThat(rows(plate, TableName.SETTINGS)).contains("replicate_cv||15", "model||4PL", "weighting||1/y", "top_calibrator|CRP|100", "excluded_calibrator|CRP|A1", "dilution_factor||3");
-    assertThat(rows(plate, TableName.METADATA)).contains("file_path|week 9.Q-View", "read_method|database", "report_number|2", "parsed_at|2026-12-20T08:00:00Z");
+    assertThat(rows(plate, TableName.SETTINGS))
+        .contains(
+            "replicate_cv||15",
+            "model||4PL",
+            "weighting||1/y",
+            "top_calibrator|CRP|100",
+            "excluded_calibrator|CRP|A1",
+            "dilution_factor||3");
+    assertThat(rows(plate, TableName.METADATA))
+        .contains(
+            "file_path|week 9.Q-View",
+            "read_method|database",
+            "report_number|2",
+            "parsed_at|2026-12-20T08:00:00Z");
     assertThat(rows(plate, TableName.SEGMENTS)).containsExactly("1|101|4196|4096");
     assertThat(checks(plate)).containsExactly("damaged");
   }

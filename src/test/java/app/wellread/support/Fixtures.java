@@ -1,29 +1,30 @@
 package app.wellread.support;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Study;
+import app.wellread.assay.Template;
 import app.wellread.export.Content;
 import app.wellread.read.Contents;
-import java.nio.file.Files;
+import app.wellread.read.PlateReader;
+import app.wellread.table.Table;
+import app.wellread.table.TableName;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import app.wellread.assay.Plate;
-import app.wellread.read.PlateReader;
-import app.wellread.assay.Study;
-import app.wellread.analysis.StudyAnalysis;
-import app.wellread.table.Table;
-import app.wellread.table.TableName;
-import app.wellread.assay.Template;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import static java.util.stream.Collectors.joining;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Short ways from text to plates, and from plates to rows that can be compared. */
 public final class Fixtures {
@@ -56,7 +57,11 @@ public final class Fixtures {
 
   /** A report of the given rows under a header with these analytes. */
   public static String report(String analytes, String... rows) {
-    return "Well Group,Statistic,Well,Error Codes," + analytes + "\n" + String.join("\n", rows) + "\n";
+    return "Well Group,Statistic,Well,Error Codes,"
+        + analytes
+        + "\n"
+        + String.join("\n", rows)
+        + "\n";
   }
 
   public static Template template(byte[] bytes) throws IOException {
@@ -68,7 +73,8 @@ public final class Fixtures {
   }
 
   public static StudyAnalysis analysis(Plate... plates) {
-    return new StudyAnalysis(Arrays.stream(plates).reduce(Study.EMPTY, Study::add, (one, other) -> one));
+    return new StudyAnalysis(
+        Arrays.stream(plates).reduce(Study.EMPTY, Study::add, (one, other) -> one));
   }
 
   public static List<String> rows(Plate plate, TableName table, String... columns) {
@@ -78,8 +84,16 @@ public final class Fixtures {
   /** The chosen columns of each row, or all of them, joined by bars. */
   public static List<String> rows(StudyAnalysis study, TableName name, String... columns) {
     Table table = name.of(study);
-    int[] chosen = columns.length == 0 ? IntStream.range(0, table.columns().size()).toArray() : Arrays.stream(columns).mapToInt(table::indexOf).toArray();
-    return table.rows().map(row -> Arrays.stream(chosen).mapToObj(i -> Table.text(row.get(i))).collect(joining("|"))).toList();
+    int[] chosen =
+        columns.length == 0
+            ? IntStream.range(0, table.columns().size()).toArray()
+            : Arrays.stream(columns).mapToInt(table::indexOf).toArray();
+    return table
+        .rows()
+        .map(
+            row ->
+                Arrays.stream(chosen).mapToObj(i -> Table.text(row.get(i))).collect(joining("|")))
+        .toList();
   }
 
   public static List<String> checks(Plate plate) {
@@ -93,14 +107,15 @@ public final class Fixtures {
   }
 
   public static byte[] zip(Map<String, byte[]> files) throws IOException {
-    return bytes(out -> {
-      try (ZipOutputStream zip = new ZipOutputStream(out)) {
-        for (Map.Entry<String, byte[]> file : files.entrySet()) {
-          zip.putNextEntry(new ZipEntry(file.getKey()));
-          zip.write(file.getValue());
-        }
-      }
-    });
+    return bytes(
+        out -> {
+          try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+              zip.putNextEntry(new ZipEntry(file.getKey()));
+              zip.write(file.getValue());
+            }
+          }
+        });
   }
 
   public static Map<String, byte[]> unzip(byte[] zip) throws IOException {

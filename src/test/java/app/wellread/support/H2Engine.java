@@ -1,20 +1,19 @@
 package app.wellread.support;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Properties;
-import java.sql.SQLException;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import java.net.URL;
 import java.net.URLClassLoader;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Driver;
+import java.sql.SQLException;
+import java.util.Map;
+import java.util.Properties;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** The real H2 engines, which write the tests' databases and are their oracle. */
 public enum H2Engine {
@@ -37,7 +36,12 @@ public enum H2Engine {
     Properties login = new Properties();
     login.setProperty("user", "sa");
     login.setProperty("password", password);
-    String url = "jdbc:h2:" + database.toAbsolutePath() + ";FILE_LOCK=NO;TRACE_LEVEL_FILE=0" + (more.contains("MV_STORE") ? "" : options) + more;
+    String url =
+        "jdbc:h2:"
+            + database.toAbsolutePath()
+            + ";FILE_LOCK=NO;TRACE_LEVEL_FILE=0"
+            + (more.contains("MV_STORE") ? "" : options)
+            + more;
     return DRIVERS.computeIfAbsent(this, H2Engine::load).connect(url, login);
   }
 
@@ -48,10 +52,16 @@ public enum H2Engine {
   private Driver load() {
     try {
       URL jar = Path.of("target/h2/h2-" + version + ".jar").toUri().toURL();
-      ClassLoader loader = new URLClassLoader(new URL[] {jar}, ClassLoader.getPlatformClassLoader());
-      return loader.loadClass("org.h2.Driver").asSubclass(Driver.class).getConstructor().newInstance();
+      ClassLoader loader =
+          new URLClassLoader(new URL[] {jar}, ClassLoader.getPlatformClassLoader());
+      return loader
+          .loadClass("org.h2.Driver")
+          .asSubclass(Driver.class)
+          .getConstructor()
+          .newInstance();
     } catch (IOException | ReflectiveOperationException e) {
-      throw new IllegalStateException("H2 " + version + " is missing; Maven copies it to target/h2", e);
+      throw new IllegalStateException(
+          "H2 " + version + " is missing; Maven copies it to target/h2", e);
     }
   }
 

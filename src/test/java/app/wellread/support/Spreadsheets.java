@@ -1,13 +1,12 @@
 package app.wellread.support;
 
-import java.util.ArrayList;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-
+import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
@@ -20,22 +19,24 @@ public final class Spreadsheets {
   private Spreadsheets() {}
 
   /** As Excel would hold the rows: what looks like a plain number is one. */
-  public static byte[] write(boolean xlsx, Map<String, List<List<String>>> sheets) throws IOException {
+  public static byte[] write(boolean xlsx, Map<String, List<List<String>>> sheets)
+      throws IOException {
     try (Workbook workbook = WorkbookFactory.create(xlsx)) {
-      sheets.forEach((name, rows) -> {
-        Sheet sheet = workbook.createSheet(name);
-        for (int r = 0; r < rows.size(); r++) {
-          Row row = sheet.createRow(r);
-          for (int c = 0; c < rows.get(r).size(); c++) {
-            String text = rows.get(r).get(c);
-            if (text.matches("(0|[1-9]\\d{0,11})(\\.\\d+)?")) {
-              row.createCell(c).setCellValue(Double.parseDouble(text));
-            } else if (!text.isEmpty()) {
-              row.createCell(c).setCellValue(text);
+      sheets.forEach(
+          (name, rows) -> {
+            Sheet sheet = workbook.createSheet(name);
+            for (int r = 0; r < rows.size(); r++) {
+              Row row = sheet.createRow(r);
+              for (int c = 0; c < rows.get(r).size(); c++) {
+                String text = rows.get(r).get(c);
+                if (text.matches("(0|[1-9]\\d{0,11})(\\.\\d+)?")) {
+                  row.createCell(c).setCellValue(Double.parseDouble(text));
+                } else if (!text.isEmpty()) {
+                  row.createCell(c).setCellValue(text);
+                }
+              }
             }
-          }
-        }
-      });
+          });
       return Fixtures.bytes(workbook::write);
     }
   }
@@ -46,7 +47,12 @@ public final class Spreadsheets {
     try (Workbook workbook = WorkbookFactory.create(new ByteArrayInputStream(bytes))) {
       for (Sheet sheet : workbook) {
         List<List<Object>> rows = new ArrayList<>();
-        sheet.forEach(row -> rows.add(IntStream.range(0, sheet.getRow(0).getLastCellNum()).mapToObj(i -> value(row.getCell(i))).toList()));
+        sheet.forEach(
+            row ->
+                rows.add(
+                    IntStream.range(0, sheet.getRow(0).getLastCellNum())
+                        .mapToObj(i -> value(row.getCell(i)))
+                        .toList()));
         sheets.put(sheet.getSheetName(), rows);
       }
     }
@@ -59,7 +65,8 @@ public final class Spreadsheets {
       case NUMERIC -> cell.getNumericCellValue();
       case BOOLEAN -> cell.getBooleanCellValue();
       case BLANK -> null;
-      default -> throw new AssertionError("Cell " + cell.getAddress() + " is a " + cell.getCellType());
+      default ->
+          throw new AssertionError("Cell " + cell.getAddress() + " is a " + cell.getCellType());
     };
   }
 }

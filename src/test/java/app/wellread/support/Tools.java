@@ -1,17 +1,18 @@
 package app.wellread.support;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.Assumptions;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Assumptions;
 
 /** Programs outside the JVM that tests need. */
 public final class Tools {
@@ -22,12 +23,21 @@ public final class Tools {
 
   /** The first of these on the PATH. Without one the test is skipped, loudly; under CI it fails. */
   public static Path require(String... names) {
-    Optional<Path> found = Arrays.stream(names)
-        .flatMap(name -> Pattern.compile(File.pathSeparator).splitAsStream(System.getenv("PATH")).flatMap(folder -> Stream.of(Path.of(folder, name), Path.of(folder, name + ".exe"))))
-        .filter(Files::isExecutable).findFirst();
+    Optional<Path> found =
+        Arrays.stream(names)
+            .flatMap(
+                name ->
+                    Pattern.compile(File.pathSeparator)
+                        .splitAsStream(System.getenv("PATH"))
+                        .flatMap(
+                            folder ->
+                                Stream.of(Path.of(folder, name), Path.of(folder, name + ".exe"))))
+            .filter(Files::isExecutable)
+            .findFirst();
     if (found.isEmpty()) {
       assertThat(System.getenv("CI")).as("%s must be installed under CI", names[0]).isNullOrEmpty();
-      System.err.println("*** SKIPPED: this test needs " + names[0] + ", which is not on the PATH ***");
+      System.err.println(
+          "*** SKIPPED: this test needs " + names[0] + ", which is not on the PATH ***");
       Assumptions.abort(names[0] + " is not installed");
     }
     return found.get();
@@ -36,7 +46,11 @@ public final class Tools {
   public static Outcome run(List<String> command) throws IOException, InterruptedException {
     Path out = Files.createTempFile("wellread-out", null);
     Path err = Files.createTempFile("wellread-err", null);
-    Process process = new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(out.toFile())
+            .redirectError(err.toFile())
+            .start();
     try {
       assertThat(process.waitFor(5, TimeUnit.MINUTES)).as("%s ends", command.get(0)).isTrue();
       return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
@@ -48,8 +62,12 @@ public final class Tools {
   }
 
   /** The lines that an R script prints. */
-  public static List<String> r(Path folder, String script) throws IOException, InterruptedException {
-    Path file = Files.writeString(folder.resolve("script.R"), "setwd('" + folder.toString().replace('\\', '/') + "')\n" + script);
+  public static List<String> r(Path folder, String script)
+      throws IOException, InterruptedException {
+    Path file =
+        Files.writeString(
+            folder.resolve("script.R"),
+            "setwd('" + folder.toString().replace('\\', '/') + "')\n" + script);
     Outcome outcome = run(List.of(require("Rscript").toString(), "--vanilla", file.toString()));
     assertThat(outcome.exit()).as(outcome.err()).isZero();
     return outcome.out().lines().toList();
@@ -57,7 +75,12 @@ public final class Tools {
 
   /** The command that starts the packaged jar with these JVM options. */
   public static List<String> jar(List<String> jvm, List<String> arguments) {
-    return Stream.of(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()), jvm, List.of("-jar", Path.of("target/wellread.jar").toAbsolutePath().toString()), arguments)
-        .flatMap(List::stream).toList();
+    return Stream.of(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
+            jvm,
+            List.of("-jar", Path.of("target/wellread.jar").toAbsolutePath().toString()),
+            arguments)
+        .flatMap(List::stream)
+        .toList();
   }
 }

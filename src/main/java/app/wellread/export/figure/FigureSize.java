@@ -14,7 +14,12 @@ public record FigureSize(double width, double height, int dpi) {
     }
     double pixels = width * height * Math.pow(dpi / MM_PER_INCH, 2);
     if (pixels > MAX_PIXELS) {
-      throw new IllegalArgumentException("That is " + Math.round(Math.ceil(pixels / 1e6)) + " million pixels; the limit is " + MAX_PIXELS / 1_000_000 + " million. Lower the size or the resolution.");
+      throw new IllegalArgumentException(
+          "That is "
+              + Math.round(Math.ceil(pixels / 1e6))
+              + " million pixels; the limit is "
+              + MAX_PIXELS / 1_000_000
+              + " million. Lower the size or the resolution.");
     }
   }
 

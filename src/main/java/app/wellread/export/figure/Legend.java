@@ -1,8 +1,8 @@
 package app.wellread.export.figure;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Legend entries, flowed into centred rows. */
 final class Legend {

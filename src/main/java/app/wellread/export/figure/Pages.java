@@ -1,10 +1,10 @@
 package app.wellread.export.figure;
 
-import java.util.ArrayList;
 import app.wellread.chart.Chart;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** Flows headings, text, tables and charts down A4 pages. */
@@ -63,7 +63,12 @@ final class Pages {
   }
 
   private void write(String text, Type type) {
-    type.wrap(text, ROOM).forEach(line -> add(type.size() * 1.5, pen -> pen.text(line, 0, type.size() * 0.6, type, Pen.LEFT)));
+    type.wrap(text, ROOM)
+        .forEach(
+            line ->
+                add(
+                    type.size() * 1.5,
+                    pen -> pen.text(line, 0, type.size() * 0.6, type, Pen.LEFT)));
   }
 
   void charts(List<Chart> charts, int columns, double rowHeight) {
@@ -89,10 +94,15 @@ final class Pages {
   }
 
   private static List<List<String>> wrap(List<Col> columns, List<String> cells, Type type) {
-    return IntStream.range(0, columns.size()).mapToObj(i -> {
-      List<String> lines = type.wrap(cells.get(i), columns.get(i).share() * ROOM - 6);
-      return lines.size() <= MAX_LINES ? lines : Stream.concat(lines.stream().limit(MAX_LINES - 1), Stream.of("…")).toList();
-    }).toList();
+    return IntStream.range(0, columns.size())
+        .mapToObj(
+            i -> {
+              List<String> lines = type.wrap(cells.get(i), columns.get(i).share() * ROOM - 6);
+              return lines.size() <= MAX_LINES
+                  ? lines
+                  : Stream.concat(lines.stream().limit(MAX_LINES - 1), Stream.of("…")).toList();
+            })
+        .toList();
   }
 
   private static double height(List<List<String>> cells) {
@@ -101,27 +111,44 @@ final class Pages {
 
   private void row(List<Col> columns, List<List<String>> cells, Type type) {
     double height = height(cells);
-    add(height, pen -> {
-      double x = 0;
-      for (int i = 0; i < columns.size(); i++) {
-        Col column = columns.get(i);
-        double width = column.share() * ROOM;
-        for (int line = 0; line < cells.get(i).size(); line++) {
-          pen.text(cells.get(i).get(line), column.numeric() ? x + width - 3 : x, 1.5 + LINE * (line + 0.5), type, column.numeric() ? Pen.RIGHT : Pen.LEFT);
-        }
-        x += width;
-      }
-      pen.line(0, height, x, height, Pen.RULE);
-    });
+    add(
+        height,
+        pen -> {
+          double x = 0;
+          for (int i = 0; i < columns.size(); i++) {
+            Col column = columns.get(i);
+            double width = column.share() * ROOM;
+            for (int line = 0; line < cells.get(i).size(); line++) {
+              pen.text(
+                  cells.get(i).get(line),
+                  column.numeric() ? x + width - 3 : x,
+                  1.5 + LINE * (line + 0.5),
+                  type,
+                  column.numeric() ? Pen.RIGHT : Pen.LEFT);
+            }
+            x += width;
+          }
+          pen.line(0, height, x, height, Pen.RULE);
+        });
   }
 
   /** Each page, with its footer and number. */
   List<Consumer<Pen>> finish() {
     Type type = Type.regular(6.5).in(Type.MUTED);
-    return IntStream.range(0, pages.size()).<Consumer<Pen>>mapToObj(i -> pen -> {
-      pages.get(i).forEach(drawing -> drawing.accept(pen));
-      pen.text(type.fit(footer, ROOM - 70), MARGIN, HEIGHT - MARGIN + LINE, type, Pen.LEFT);
-      pen.text("Page " + (i + 1) + " of " + pages.size(), WIDTH - MARGIN, HEIGHT - MARGIN + LINE, type, Pen.RIGHT);
-    }).toList();
+    return IntStream.range(0, pages.size())
+        .<Consumer<Pen>>mapToObj(
+            i ->
+                pen -> {
+                  pages.get(i).forEach(drawing -> drawing.accept(pen));
+                  pen.text(
+                      type.fit(footer, ROOM - 70), MARGIN, HEIGHT - MARGIN + LINE, type, Pen.LEFT);
+                  pen.text(
+                      "Page " + (i + 1) + " of " + pages.size(),
+                      WIDTH - MARGIN,
+                      HEIGHT - MARGIN + LINE,
+                      type,
+                      Pen.RIGHT);
+                })
+        .toList();
   }
 }

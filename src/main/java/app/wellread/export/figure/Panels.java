@@ -1,18 +1,20 @@
 package app.wellread.export.figure;
 
+import static java.util.Comparator.comparingDouble;
+
 import app.wellread.chart.Chart;
 import app.wellread.chart.Figure;
-import java.util.stream.IntStream;
-import java.util.List;
 import app.wellread.chart.Notice;
 import app.wellread.chart.PlateMap;
 import app.wellread.chart.XyChart;
-import static java.util.Comparator.comparingDouble;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Arranges charts in a grid, each under its title. */
 final class Panels {
   /** Below this, a panel is scaled down as a whole, so that its labels never collide. */
   private static final double MIN_WIDTH = 190;
+
   private static final double MIN_HEIGHT = 165;
   private static final double GAP = 10;
   private static final double TITLE = 14;
@@ -24,9 +26,18 @@ final class Panels {
     pen.text(type.fit(figure.title(), width - 2 * GAP), GAP, GAP + 3, type, Pen.LEFT);
     List<Chart> panels = figure.panels();
     double top = 2 * GAP + 6;
-    int columns = IntStream.rangeClosed(1, panels.size()).boxed()
-        .max(comparingDouble(count -> Math.min(width / count / MIN_WIDTH, height / rows(panels.size(), count) / MIN_HEIGHT))).orElse(1);
-    pen.at(GAP, top, 1, 0, () -> grid(pen, panels, columns, width - 2 * GAP, height - top - GAP / 2));
+    int columns =
+        IntStream.rangeClosed(1, panels.size())
+            .boxed()
+            .max(
+                comparingDouble(
+                    count ->
+                        Math.min(
+                            width / count / MIN_WIDTH,
+                            height / rows(panels.size(), count) / MIN_HEIGHT)))
+            .orElse(1);
+    pen.at(
+        GAP, top, 1, 0, () -> grid(pen, panels, columns, width - 2 * GAP, height - top - GAP / 2));
   }
 
   private static int rows(int panels, int columns) {
@@ -36,27 +47,39 @@ final class Panels {
   static void grid(Pen pen, List<Chart> panels, int columns, double width, double height) {
     double cellWidth = (width + GAP) / columns;
     double cellHeight = (height + GAP / 2) / rows(panels.size(), columns);
-    double scale = Math.min(1, Math.min(cellWidth / (MIN_WIDTH + GAP), cellHeight / (MIN_HEIGHT + GAP / 2)));
+    double scale =
+        Math.min(1, Math.min(cellWidth / (MIN_WIDTH + GAP), cellHeight / (MIN_HEIGHT + GAP / 2)));
     for (int i = 0; i < panels.size(); i++) {
       Chart chart = panels.get(i);
       int row = i / columns;
-      pen.at((i % columns) * cellWidth, row * cellHeight, scale, 0, () -> panel(pen, chart, cellWidth / scale - GAP, cellHeight / scale - GAP / 2));
+      pen.at(
+          (i % columns) * cellWidth,
+          row * cellHeight,
+          scale,
+          0,
+          () -> panel(pen, chart, cellWidth / scale - GAP, cellHeight / scale - GAP / 2));
     }
   }
 
   private static void panel(Pen pen, Chart chart, double width, double height) {
     Type title = Type.bold(8);
     pen.text(title.fit(chart.title(), width), 0, 5, title, Pen.LEFT);
-    pen.at(0, TITLE, 1, 0, () -> {
-      if (chart instanceof XyChart xy) {
-        XyPainter.paint(pen, xy, width, height - TITLE);
-      } else if (chart instanceof PlateMap map) {
-        PlatePainter.paint(pen, map, width, height - TITLE);
-      } else if (chart instanceof Notice notice) {
-        Type type = Type.regular(7.5).in(Type.MUTED);
-        List<String> lines = type.wrap(notice.reason(), width);
-        IntStream.range(0, lines.size()).forEach(i -> pen.text(lines.get(i), 0, 8 + 11 * i, type, Pen.LEFT));
-      }
-    });
+    pen.at(
+        0,
+        TITLE,
+        1,
+        0,
+        () -> {
+          if (chart instanceof XyChart xy) {
+            XyPainter.paint(pen, xy, width, height - TITLE);
+          } else if (chart instanceof PlateMap map) {
+            PlatePainter.paint(pen, map, width, height - TITLE);
+          } else if (chart instanceof Notice notice) {
+            Type type = Type.regular(7.5).in(Type.MUTED);
+            List<String> lines = type.wrap(notice.reason(), width);
+            IntStream.range(0, lines.size())
+                .forEach(i -> pen.text(lines.get(i), 0, 8 + 11 * i, type, Pen.LEFT));
+          }
+        });
   }
 }

@@ -1,14 +1,13 @@
 package app.wellread.export.figure;
 
-import java.util.function.Consumer;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.io.OutputStream;
 import app.wellread.assay.Version;
-
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -16,11 +15,15 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
-/** Writes drawings as the pages of a vector PDF, with its fonts embedded and its text searchable. */
+/**
+ * Writes drawings as the pages of a vector PDF, with its fonts embedded and its text searchable.
+ */
 final class Pdf {
   private Pdf() {}
 
-  static void write(String title, List<Consumer<Pen>> pages, double width, double height, OutputStream out) throws IOException {
+  static void write(
+      String title, List<Consumer<Pen>> pages, double width, double height, OutputStream out)
+      throws IOException {
     try (PDDocument document = new PDDocument();
         PdfBoxGraphics2DFontTextDrawer text = new PdfBoxGraphics2DFontTextDrawer();
         InputStream regular = Fonts.open(Fonts.REGULAR_FILE);

@@ -1,13 +1,13 @@
 package app.wellread.export.figure;
 
-import java.awt.geom.AffineTransform;
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.geom.Ellipse2D;
 import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
-import java.awt.Shape;
 
 /** The few drawing operations that figures need, in points, on any Java 2D surface. */
 final class Pen {
@@ -39,7 +39,14 @@ final class Pen {
 
   void stroke(Shape shape, String colour, double width, boolean dashed) {
     graphics.setColor(Color.decode(colour));
-    graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashed ? new float[] {3, 2} : null, 0));
+    graphics.setStroke(
+        new BasicStroke(
+            (float) width,
+            BasicStroke.CAP_BUTT,
+            BasicStroke.JOIN_ROUND,
+            1,
+            dashed ? new float[] {3, 2} : null,
+            0));
     graphics.draw(shape);
   }
 
@@ -47,7 +54,9 @@ final class Pen {
     stroke(new Line2D.Double(x1, y1, x2, y2), colour, 0.4, false);
   }
 
-  /** {@code y} is the middle of the capitals; {@code align} the share of the text left of {@code x}. */
+  /**
+   * {@code y} is the middle of the capitals; {@code align} the share of the text left of {@code x}.
+   */
   void text(String text, double x, double y, Type type, double align) {
     double left = x - align * type.width(text);
     float baseline = (float) (y + 0.36 * type.size());
@@ -55,7 +64,10 @@ final class Pen {
     for (Fonts.Run run : Fonts.runs(text, type.font())) {
       if (run.fallback()) {
         // A system font cannot be embedded, so its letters become shapes.
-        graphics.fill(run.font().createGlyphVector(Fonts.METRICS, run.text()).getOutline((float) left, baseline));
+        graphics.fill(
+            run.font()
+                .createGlyphVector(Fonts.METRICS, run.text())
+                .getOutline((float) left, baseline));
       } else {
         graphics.setFont(run.font());
         graphics.drawString(run.text(), (float) left, baseline);

@@ -1,10 +1,10 @@
 package app.wellread.export.figure;
 
 import app.wellread.assay.Geometry;
-import org.jspecify.annotations.Nullable;
 import app.wellread.chart.Palette;
 import app.wellread.chart.PlateMap;
 import java.awt.geom.Rectangle2D;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a plate with round wells, its labels and its legend or colour bar. */
 final class PlatePainter {
@@ -15,11 +15,21 @@ final class PlatePainter {
   private PlatePainter() {}
 
   static void paint(Pen pen, PlateMap map, double width, double height) {
-    Legend legend = new Legend(map.keys().stream().map(key -> new Legend.Entry(key.label(), swatch -> well(swatch, 0, 0, 5, key.colour(), key.symbol()))).toList(), width);
+    Legend legend =
+        new Legend(
+            map.keys().stream()
+                .map(
+                    key ->
+                        new Legend.Entry(
+                            key.label(),
+                            swatch -> well(swatch, 0, 0, 5, key.colour(), key.symbol())))
+                .toList(),
+            width);
     PlateMap.Scale scale = map.scale();
     Geometry size = map.geometry();
     double below = 4 + legend.height() + (scale == null ? 0 : SCALE_HEIGHT);
-    double pitch = Math.min(width / (size.columns() + LABELS), (height - below) / (size.rows() + LABELS));
+    double pitch =
+        Math.min(width / (size.columns() + LABELS), (height - below) / (size.rows() + LABELS));
     double left = (width - pitch * (size.columns() - LABELS)) / 2;
     double top = pitch * LABELS;
     Type label = Type.regular(Math.min(9, pitch * 0.45)).in(Type.MUTED);
@@ -41,13 +51,20 @@ final class PlatePainter {
     legend.paint(pen, bottom + (scale == null ? 0 : SCALE_HEIGHT));
   }
 
-  private static void well(Pen pen, double x, double y, double radius, @Nullable String colour, String symbol) {
+  private static void well(
+      Pen pen, double x, double y, double radius, @Nullable String colour, String symbol) {
     if (colour == null) {
       pen.stroke(Pen.circle(x, y, radius), Palette.NEUTRAL, 0.4, false);
     } else {
       pen.fill(Pen.circle(x, y, radius), colour);
     }
-    pen.text(symbol, x, y, Type.regular(radius * (symbol.length() > 1 ? 0.8 : 1)).in(colour == null ? Type.INK : Palette.ink(colour)), Pen.CENTRE);
+    pen.text(
+        symbol,
+        x,
+        y,
+        Type.regular(radius * (symbol.length() > 1 ? 0.8 : 1))
+            .in(colour == null ? Type.INK : Palette.ink(colour)),
+        Pen.CENTRE);
   }
 
   private static void scale(Pen pen, PlateMap.Scale scale, double width, double top) {
@@ -55,7 +72,9 @@ final class PlatePainter {
     double left = width / 2 - steps;
     for (int i = 0; i < steps; i++) {
       // Each step runs under the next, so that no seam shows between them.
-      pen.fill(new Rectangle2D.Double(left + 2 * i, top + 2, i < steps - 1 ? 3 : 2, 6), Palette.viridis(i / (steps - 1.0)));
+      pen.fill(
+          new Rectangle2D.Double(left + 2 * i, top + 2, i < steps - 1 ? 3 : 2, 6),
+          Palette.viridis(i / (steps - 1.0)));
     }
     pen.text(scale.low(), left - 3, top + 5, SMALL, Pen.RIGHT);
     pen.text(scale.high(), left + 2 * steps + 3, top + 5, SMALL, Pen.LEFT);

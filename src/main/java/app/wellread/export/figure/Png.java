@@ -1,23 +1,23 @@
 package app.wellread.export.figure;
 
-import java.awt.image.BufferedImage;
 import java.awt.Color;
-import java.util.function.Consumer;
 import java.awt.Graphics2D;
-import javax.imageio.IIOImage;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.metadata.IIOMetadataNode;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.awt.image.Raster;
+import java.awt.image.RenderedImage;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Consumer;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import java.io.OutputStream;
-import java.awt.image.Raster;
-import java.awt.Rectangle;
-import java.awt.image.RenderedImage;
-import java.awt.RenderingHints;
 
 /** Writes a drawing as a PNG that records its resolution. */
 final class Png {
@@ -27,7 +27,8 @@ final class Png {
   private Png() {}
 
   static void write(Consumer<Pen> drawing, FigureSize size, OutputStream out) throws IOException {
-    RenderedImage image = new Banded(drawing, size, Math.min(size.pixelsHigh(), BAND_PIXELS / size.pixelsWide()));
+    RenderedImage image =
+        new Banded(drawing, size, Math.min(size.pixelsHigh(), BAND_PIXELS / size.pixelsWide()));
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
@@ -71,7 +72,8 @@ final class Png {
         top = row.y;
         draw();
       }
-      return band.getRaster().createChild(row.x, row.y - top, row.width, row.height, row.x, row.y, null);
+      return band.getRaster()
+          .createChild(row.x, row.y - top, row.width, row.height, row.x, row.y, null);
     }
 
     private void draw() {
@@ -79,8 +81,10 @@ final class Png {
       graphics.setBackground(Color.WHITE);
       graphics.clearRect(0, 0, band.getWidth(), band.getHeight());
       graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-      graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-      graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+      graphics.setRenderingHint(
+          RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+      graphics.setRenderingHint(
+          RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
       Pen pen = new Pen(graphics);
       pen.at(0, -top, size.dpi() / 72.0, 0, () -> drawing.accept(pen));
       graphics.dispose();

@@ -1,14 +1,14 @@
 package app.wellread.export.figure;
 
-import java.io.BufferedWriter;
-import java.util.function.Consumer;
-import java.io.IOException;
-import app.wellread.assay.Numbers;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.awt.geom.Rectangle2D;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import app.wellread.assay.Numbers;
+import java.awt.geom.Rectangle2D;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.util.function.Consumer;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
@@ -23,7 +23,9 @@ final class Svg {
   static void write(Consumer<Pen> drawing, FigureSize size, OutputStream out) throws IOException {
     SVGGeneratorContext context;
     try {
-      context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument());
+      context =
+          SVGGeneratorContext.createDefault(
+              DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument());
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException(e);
     }
@@ -35,7 +37,9 @@ final class Svg {
     Element root = graphics.getRoot();
     root.setAttribute("width", Numbers.exact(size.width()) + "mm");
     root.setAttribute("height", Numbers.exact(size.height()) + "mm");
-    root.setAttribute("viewBox", "0 0 " + Numbers.exact(size.pointsWide()) + " " + Numbers.exact(size.pointsHigh()));
+    root.setAttribute(
+        "viewBox",
+        "0 0 " + Numbers.exact(size.pointsWide()) + " " + Numbers.exact(size.pointsHigh()));
     NodeList texts = root.getElementsByTagName("text");
     for (int i = 0, count = texts.getLength(); i < count; i++) {
       // Verdana, on Windows and macOS, has nearly the widths that the layout was measured with.

@@ -1,8 +1,8 @@
 package app.wellread.export.figure;
 
+import java.awt.Font;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.awt.Font;
 import java.util.List;
 
 /** A size, weight and colour of text, and how text measures in it. */
@@ -36,7 +36,9 @@ record Type(Font font, String colour) {
 
   /** The text, or as much of it as fits before an ellipsis. */
   String fit(String text, double room) {
-    return fitting(text, room) == text.length() ? text : text.substring(0, fitting(text, room - width("…"))) + "…";
+    return fitting(text, room) == text.length()
+        ? text
+        : text.substring(0, fitting(text, room - width("…"))) + "…";
   }
 
   /** Lines broken at spaces, or inside a word that is too long for one. */

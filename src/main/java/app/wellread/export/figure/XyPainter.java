@@ -1,11 +1,11 @@
 package app.wellread.export.figure;
 
 import app.wellread.chart.Axis;
+import app.wellread.chart.XyChart;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.awt.geom.Rectangle2D;
-import app.wellread.chart.XyChart;
 
 /** Draws points and lines with their axes and legend. */
 final class XyPainter {
@@ -25,25 +25,48 @@ final class XyPainter {
   }
 
   static void paint(Pen pen, XyChart chart, double width, double height) {
-    Legend legend = new Legend(chart.series().stream().filter(series -> !series.name().isEmpty()).map(series -> new Legend.Entry(series.name(), swatch -> {
-      if (series.style().isLine()) {
-        line(swatch, series, -5, 0, 5, 0);
-      } else {
-        marker(swatch, series, 0, 0);
-      }
-    })).toList(), width);
+    Legend legend =
+        new Legend(
+            chart.series().stream()
+                .filter(series -> !series.name().isEmpty())
+                .map(
+                    series ->
+                        new Legend.Entry(
+                            series.name(),
+                            swatch -> {
+                              if (series.style().isLine()) {
+                                line(swatch, series, -5, 0, 5, 0);
+                              } else {
+                                marker(swatch, series, 0, 0);
+                              }
+                            }))
+                .toList(),
+            width);
     List<String> ticks = chart.x().ticks();
     double left = 16 + TICK.widest(chart.y().ticks());
     double plotWidth = width - left - 4 - TICK.width(ticks.get(ticks.size() - 1)) / 2;
     double tickWidth = Math.min(TICK.widest(ticks), LONGEST_TICK);
     boolean slanted = TICK.widest(ticks) + 3 > plotWidth / (ticks.size() - 1);
-    double below = (slanted ? 8 + tickWidth * Math.sin(SLANT) : 12) + (chart.x().label().isEmpty() ? 2 : 13);
-    Rectangle2D plot = new Rectangle2D.Double(left, 4, plotWidth, Math.max(20, height - 4 - below - legend.height()));
+    double below =
+        (slanted ? 8 + tickWidth * Math.sin(SLANT) : 12) + (chart.x().label().isEmpty() ? 2 : 13);
+    Rectangle2D plot =
+        new Rectangle2D.Double(
+            left, 4, plotWidth, Math.max(20, height - 4 - below - legend.height()));
     XyPainter painter = new XyPainter(pen, chart, plot);
     painter.axes(slanted);
     chart.series().forEach(painter::series);
-    pen.text(LABEL.fit(chart.x().label(), plotWidth), plot.getCenterX(), plot.getMaxY() + below - 7, LABEL, Pen.CENTRE);
-    pen.at(5, plot.getCenterY(), 1, -Math.PI / 2, () -> pen.text(LABEL.fit(chart.y().label(), plot.getHeight()), 0, 0, LABEL, Pen.CENTRE));
+    pen.text(
+        LABEL.fit(chart.x().label(), plotWidth),
+        plot.getCenterX(),
+        plot.getMaxY() + below - 7,
+        LABEL,
+        Pen.CENTRE);
+    pen.at(
+        5,
+        plot.getCenterY(),
+        1,
+        -Math.PI / 2,
+        () -> pen.text(LABEL.fit(chart.y().label(), plot.getHeight()), 0, 0, LABEL, Pen.CENTRE));
     legend.paint(pen, plot.getMaxY() + below);
   }
 
@@ -62,18 +85,45 @@ final class XyPainter {
         pen.line(x, plot.getMinY(), x, plot.getMaxY(), Pen.RULE);
       }
       if (slanted) {
-        pen.at(x + 1, plot.getMaxY() + 4, 1, -SLANT, () -> pen.text(TICK.fit(tick, Math.min(LONGEST_TICK, x / Math.cos(SLANT))), 0, 0, TICK, Pen.RIGHT));
+        pen.at(
+            x + 1,
+            plot.getMaxY() + 4,
+            1,
+            -SLANT,
+            () ->
+                pen.text(
+                    TICK.fit(tick, Math.min(LONGEST_TICK, x / Math.cos(SLANT))),
+                    0,
+                    0,
+                    TICK,
+                    Pen.RIGHT));
       } else {
         pen.text(tick, x, plot.getMaxY() + 7, TICK, Pen.CENTRE);
       }
     }
-    pen.stroke(Pen.path(plot.getMinX(), plot.getMinY(), plot.getMinX(), plot.getMaxY(), plot.getMaxX(), plot.getMaxY()), Type.MUTED, 0.5, false);
+    pen.stroke(
+        Pen.path(
+            plot.getMinX(),
+            plot.getMinY(),
+            plot.getMinX(),
+            plot.getMaxY(),
+            plot.getMaxX(),
+            plot.getMaxY()),
+        Type.MUTED,
+        0.5,
+        false);
   }
 
   private void series(XyChart.Series series) {
     for (List<XyChart.Mark> path : series.paths()) {
-      double[] xy = path.stream().flatMapToDouble(mark -> DoubleStream.of(
-          plot.getMinX() + plot.getWidth() * share(chart.x(), mark.x()), plot.getMaxY() - plot.getHeight() * share(chart.y(), mark.y()))).toArray();
+      double[] xy =
+          path.stream()
+              .flatMapToDouble(
+                  mark ->
+                      DoubleStream.of(
+                          plot.getMinX() + plot.getWidth() * share(chart.x(), mark.x()),
+                          plot.getMaxY() - plot.getHeight() * share(chart.y(), mark.y())))
+              .toArray();
       if (!series.style().isLine()) {
         IntStream.range(0, path.size()).forEach(i -> marker(pen, series, xy[2 * i], xy[2 * i + 1]));
       } else if (path.size() > 1) {
@@ -93,9 +143,16 @@ final class XyPainter {
   private static void marker(Pen pen, XyChart.Series series, double x, double y) {
     double r = 2;
     switch (series.style()) {
-      case SQUARE -> pen.fill(new Rectangle2D.Double(x - 0.9 * r, y - 0.9 * r, 1.8 * r, 1.8 * r), series.colour());
-      case TRIANGLE -> pen.fill(Pen.path(x, y - 1.3 * r, x + 1.2 * r, y + r, x - 1.2 * r, y + r), series.colour());
-      case DIAMOND -> pen.fill(Pen.path(x, y - 1.3 * r, x + 1.3 * r, y, x, y + 1.3 * r, x - 1.3 * r, y), series.colour());
+      case SQUARE ->
+          pen.fill(
+              new Rectangle2D.Double(x - 0.9 * r, y - 0.9 * r, 1.8 * r, 1.8 * r), series.colour());
+      case TRIANGLE ->
+          pen.fill(
+              Pen.path(x, y - 1.3 * r, x + 1.2 * r, y + r, x - 1.2 * r, y + r), series.colour());
+      case DIAMOND ->
+          pen.fill(
+              Pen.path(x, y - 1.3 * r, x + 1.3 * r, y, x, y + 1.3 * r, x - 1.3 * r, y),
+              series.colour());
       case CROSS -> {
         pen.stroke(Pen.path(x - r, y - r, x + r, y + r), series.colour(), 1, false);
         pen.stroke(Pen.path(x - r, y + r, x + r, y - r), series.colour(), 1, false);

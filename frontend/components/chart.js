@@ -1,0 +1,226 @@
+// ApexCharts runs any markup in series names, legends and tooltips. So series get neutral names, the
+// legend is our own, and tooltips are escaped in one place. Axis labels are SVG text, and safe.
+
+/** @typedef {{ tooltip: string[], target: string }} Point */
+/** @typedef {{ options: object, points: (Point | null)[][], legend: HTMLElement }} Drawing */
+
+/** @param {Series} series */
+const isLine = (series) => series.style === "line" || series.style === "dashed";
+
+/**
+ * @param {Axis} axis
+ * @param {object} labels
+ */
+function axisOptions(axis, labels) {
+  const steps = axis.ticks.length - 1;
+  /** @param {number | string} value */
+  const formatter = (value) => {
+    const tick =
+      axis.ticks[Math.round(((Number(value) - axis.min) / (axis.max - axis.min)) * steps)] ?? "";
+    return tick.length > 14 ? `${tick.slice(0, 13)}…` : tick;
+  };
+  const title = { text: axis.label || undefined, style: { fontWeight: 500, fontSize: "12px" } };
+  return {
+    min: axis.min,
+    max: axis.max,
+    tickAmount: steps,
+    title,
+    labels: { formatter, ...labels },
+    tooltip: { enabled: false },
+  };
+}
+
+/**
+ * @param {XySpec} spec
+ * @param {number} width
+ * @returns {Drawing}
+ */
+function xyDrawing(spec, width) {
+  // A gap between paths is a point without a value.
+  const points = spec.series.map((series) =>
+    series.paths.flatMap((path, i) => (i > 0 ? [null, ...path] : path)),
+  );
+  const longest = Math.min(14, Math.max(...spec.x.ticks.map((tick) => tick.length)));
+  const slanted = longest * 6.4 + 4 > (width - 70) / (spec.x.ticks.length - 1);
+  const count = points.flat().length;
+  const size = width < 200 ? 2 : count > 200 || width < 500 ? 3 : 5;
+  const legend = element("div", "legend");
+  for (const series of spec.series.filter((each) => each.name)) {
+    const swatch = element("span", `swatch ${series.style}`);
+    swatch.style.color = series.colour;
+    legend.append(element("span", "", swatch, series.name));
+  }
+  const height = slanted ? longest * 4.6 + 22 : 20;
+  const options = {
+    series: spec.series.map((series, i) => ({
+      name: `series ${i}`,
+      type: isLine(series) ? "line" : "scatter",
+      data: points[i].map((mark) => ({ x: mark?.x ?? spec.x.min, y: mark?.y ?? null })),
+    })),
+    colors: spec.series.map((series) => series.colour),
+    stroke: {
+      curve: "straight",
+      width: spec.series.map((series) => (isLine(series) ? 1.5 : 0)),
+      dashArray: spec.series.map((series) => (series.style === "dashed" ? 5 : 0)),
+    },
+    markers: {
+      size: spec.series.map((series) => (isLine(series) ? 0 : size)),
+      shape: spec.series.map((series) => (isLine(series) ? "circle" : series.style)),
+      strokeWidth: spec.series.map((series) => (series.style === "cross" ? 2 : 0)),
+      strokeColors: spec.series.map((series) => series.colour),
+      showNullDataPoints: false,
+      hover: { sizeOffset: 2 },
+    },
+    xaxis: {
+      type: "numeric",
+      ...axisOptions(spec.x, {
+        rotate: slanted ? -45 : 0,
+        rotateAlways: slanted,
+        hideOverlappingLabels: spec.x.ticks.length > width / 14,
+        showDuplicates: true,
+        minHeight: height,
+        maxHeight: height,
+      }),
+      crosshairs: { show: false },
+    },
+    yaxis: axisOptions(spec.y, {}),
+    grid: {
+      xaxis: { lines: { show: spec.x.kind !== "category" } },
+      padding: { top: -18, right: 16 },
+    },
+  };
+  return { options, points, legend };
+}
+
+/**
+ * @param {PlateSpec} spec
+ * @returns {Drawing}
+ */
+function heatMapDrawing(spec) {
+  // ApexCharts draws its first series at the bottom.
+  const rows = Array.from({ length: spec.rows }, (_, row) =>
+    spec.spots.filter((_, i) => i % spec.rows === row),
+  ).reverse();
+  const options = {
+    series: rows.map((spots, i) => ({
+      name: rowLetter(spec.rows - 1 - i),
+      data: spots.map((spot, column) => ({
+        x: String(column + 1),
+        y: spec.spots.indexOf(spot) + 1,
+      })),
+    })),
+    plotOptions: {
+      heatmap: {
+        enableShades: false,
+        radius: 3,
+        colorScale: {
+          ranges: spec.spots.map((spot, i) => ({
+            from: i + 1,
+            to: i + 1,
+            color: spot.colour ?? "#88888822",
+          })),
+        },
+      },
+    },
+    dataLabels: {
+      enabled: spec.spots.some((spot) => spot.symbol),
+      formatter: (/** @type {number} */ value) => spec.spots[value - 1].symbol,
+    },
+    xaxis: {
+      position: "top",
+      labels: { rotate: 0 },
+      tooltip: { enabled: false },
+      axisBorder: { show: false },
+      axisTicks: { show: false },
+    },
+    grid: { show: false, padding: { top: -14, bottom: -20, right: 4 } },
+  };
+  const points = rows.map((spots) =>
+    spots.map((spot) => ({ tooltip: spot.tooltip, target: spot.well })),
+  );
+  return { options, points, legend: plateLegend(spec) };
+}
+
+/** A chart, drawn when it scrolls into view. Its properties are set by ApexChart.java. */
+class WellreadChart extends HTMLElement {
+  /** Charts are drawn one in each turn of the event loop, so that the page stays responsive. */
+  static queue = Promise.resolve();
+
+  spec = "";
+  /** @type {ApexCharts | undefined} */
+  #chart;
+  #visible = new IntersectionObserver((entries) => {
+    if (entries.some((entry) => entry.isIntersecting)) {
+      this.#visible.disconnect();
+      WellreadChart.queue = WellreadChart.queue
+        .then(() => new Promise((next) => setTimeout(next)))
+        .then(() => this.#draw())
+        .catch(reportError);
+    }
+  });
+
+  connectedCallback() {
+    this.#visible.observe(this);
+  }
+
+  disconnectedCallback() {
+    this.#visible.disconnect();
+    this.#chart?.destroy();
+    this.#chart = undefined;
+  }
+
+  async #draw() {
+    if (!this.isConnected) return;
+    /** @type {XySpec | PlateSpec} */
+    const spec = JSON.parse(this.spec);
+    const { options, points, legend } =
+      spec.kind === "xy" ? xyDrawing(spec, this.clientWidth) : heatMapDrawing(spec);
+    const thumbnail = this.hasAttribute("thumbnail");
+    const plot = element("div", "");
+    const frame = Object.assign(element("div", "plot", plot), {
+      role: "img",
+      ariaLabel: `Chart: ${spec.title}`,
+    });
+    this.replaceChildren(frame, thumbnail ? "" : legend);
+    /** @typedef {{ seriesIndex: number, dataPointIndex: number }} Where */
+    /** @param {Where} where */
+    const pointAt = (where) => points[where.seriesIndex]?.[where.dataPointIndex];
+    /** @type {(event: Event, chart: unknown, where: Where) => void} */
+    const dataPointSelection = (_event, _chart, where) => {
+      const target = pointAt(where)?.target;
+      if (target) this.dispatchEvent(new CustomEvent("chosen", { detail: target }));
+    };
+    /** @param {Where} where */
+    const custom = (where) =>
+      element(
+        "div",
+        "chart-tooltip",
+        ...(pointAt(where)?.tooltip ?? []).map((line) => element("div", "", line)),
+      ).outerHTML;
+    this.#chart = new ApexCharts(plot, {
+      dataLabels: { enabled: false },
+      ...options,
+      ...(thumbnail && {
+        grid: { show: false, padding: { top: 4, right: 4, bottom: 4, left: 4 } },
+      }),
+      chart: {
+        type: spec.kind === "xy" ? "line" : "heatmap",
+        height: frame.clientHeight,
+        parentHeightOffset: 0,
+        fontFamily: "inherit",
+        animations: { enabled: false },
+        toolbar: { show: false },
+        zoom: { enabled: false },
+        sparkline: { enabled: thumbnail },
+        redrawOnParentResize: false,
+        events: { dataPointSelection },
+      },
+      legend: { show: false },
+      states: { active: { filter: { type: "none" } } },
+      tooltip: { enabled: !thumbnail, shared: false, intersect: true, custom },
+    });
+    await this.#chart.render();
+    this.toggleAttribute("drawn", true);
+  }
+}
+customElements.define("wellread-chart", WellreadChart);

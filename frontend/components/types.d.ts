@@ -1,0 +1,54 @@
+// What ChartJson.java sends. Positions on a log axis are exponents of ten.
+
+interface Mark {
+  x: number;
+  y: number;
+  target: string;
+  tooltip: string[];
+}
+
+interface Series {
+  name: string;
+  colour: string;
+  style: "circle" | "square" | "triangle" | "diamond" | "cross" | "line" | "dashed";
+  paths: Mark[][];
+}
+
+interface Axis {
+  label: string;
+  kind: "linear" | "log" | "category";
+  min: number;
+  max: number;
+  ticks: string[];
+}
+
+interface XySpec {
+  kind: "xy";
+  title: string;
+  x: Axis;
+  y: Axis;
+  series: Series[];
+}
+
+interface Paint {
+  colour: string | null;
+  ink: string | null;
+  symbol: string;
+}
+
+interface Spot extends Paint {
+  well: string;
+  tooltip: string[];
+  replicates: string[];
+}
+
+interface PlateSpec {
+  kind: "plate";
+  title: string;
+  rows: number;
+  columns: number;
+  /** Down each column in turn. */
+  spots: Spot[];
+  keys: (Paint & { label: string })[];
+  scale?: { label: string; low: string; high: string; colours: string[] };
+}

@@ -1,0 +1,35 @@
+package app.wellread.web.file;
+
+import app.wellread.export.GreyPixels;
+import app.wellread.read.Attachment;
+import app.wellread.web.session.Services;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * Shows an image with contrast and zoom. The browser gets its true 16-bit values, and maps them
+ * itself.
+ */
+@Tag("wellread-image")
+final class ImageViewer extends Component {
+  ImageViewer(Project project, Attachment image) {
+    Services services = project.downloads().services();
+    getElement()
+        .setAttribute(
+            "source",
+            project
+                .downloads()
+                .handler(
+                    "pixels.bin",
+                    out -> {
+                      Path original = services.write(project.original(image));
+                      try {
+                        GreyPixels.write(original, out);
+                      } finally {
+                        Files.deleteIfExists(original);
+                      }
+                    }));
+  }
+}

@@ -1,0 +1,81 @@
+package app.wellread.web.server;
+
+import jakarta.servlet.DispatcherType;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.config.Customizer;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.header.writers.CrossOriginOpenerPolicyHeaderWriter.CrossOriginOpenerPolicy;
+import org.springframework.security.web.header.writers.CrossOriginResourcePolicyHeaderWriter.CrossOriginResourcePolicy;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
+import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
+
+/** Security headers always; sign-in where an OpenID Connect provider is configured. */
+@Configuration(proxyBeanMethods = false)
+class Security {
+  /**
+   * Vaadin sets inline styles and ships its icons as data. Scripts are added for the page alone.
+   */
+  static final String POLICY =
+      "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src data:;"
+          + " connect-src 'self'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
+
+  @Bean
+  SecurityFilterChain filters(
+      HttpSecurity http, ObjectProvider<ClientRegistrationRepository> providers) throws Exception {
+    // Vaadin has a token of its own, and every upload address holds a secret of the session.
+    http.csrf(AbstractHttpConfigurer::disable)
+        .headers(
+            headers ->
+                headers
+                    .contentSecurityPolicy(policy -> policy.policyDirectives(POLICY))
+                    .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.NO_REFERRER))
+                    .crossOriginOpenerPolicy(
+                        opener -> opener.policy(CrossOriginOpenerPolicy.SAME_ORIGIN))
+                    .crossOriginResourcePolicy(
+                        resource -> resource.policy(CrossOriginResourcePolicy.SAME_ORIGIN))
+                    .permissionsPolicyHeader(
+                        permissions ->
+                            permissions.policy("camera=(), microphone=(), geolocation=()")));
+    if (providers.getIfAvailable() == null) {
+      return http.logout(AbstractHttpConfigurer::disable).build();
+    }
+    // After signing in, people return to the page, never to a request that it made.
+    HttpSessionRequestCache returnTo = new HttpSessionRequestCache();
+    returnTo.setRequestMatcher(
+        request ->
+            request.getParameter("v-r") == null
+                && PathPatternRequestMatcher.withDefaults()
+                    .matcher(HttpMethod.GET, "/")
+                    .matches(request));
+    returnTo.setMatchingRequestParameterName(null);
+    return http.authorizeHttpRequests(
+            requests ->
+                requests
+                    .dispatcherTypeMatchers(DispatcherType.ERROR)
+                    .permitAll()
+                    .requestMatchers(
+                        PathPatternRequestMatcher.withDefaults().matcher("/actuator/health"))
+                    .permitAll()
+                    .anyRequest()
+                    .authenticated())
+        .requestCache(cache -> cache.requestCache(returnTo))
+        // A background request cannot follow a redirect to the provider; on a 401, Vaadin reloads
+        // the page.
+        .exceptionHandling(
+            errors ->
+                errors.defaultAuthenticationEntryPointFor(
+                    (request, response, cause) ->
+                        response.setStatus(HttpStatus.UNAUTHORIZED.value()),
+                    request -> !request.getMethod().equals("GET")))
+        .oauth2Login(Customizer.withDefaults())
+        .build();
+  }
+}

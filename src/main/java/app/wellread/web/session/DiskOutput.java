@@ -1,0 +1,37 @@
+package app.wellread.web.session;
+
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Writes to the server's disk, and turns its failures into a message that a visitor can act on. */
+final class DiskOutput extends FilterOutputStream {
+  private static final Logger LOG = LoggerFactory.getLogger(DiskOutput.class);
+
+  DiskOutput(OutputStream file) {
+    super(file);
+  }
+
+  static Refusal full() {
+    LOG.warn("The upload folder cannot be written. Is its disk full?");
+    return new Refusal(
+        "The server's disk is full or cannot be written. Close plates that you no longer need, and"
+            + " tell whoever runs this server.");
+  }
+
+  @Override
+  public void write(int single) throws IOException {
+    write(new byte[] {(byte) single}, 0, 1);
+  }
+
+  @Override
+  public void write(byte[] bytes, int offset, int length) throws IOException {
+    try {
+      out.write(bytes, offset, length);
+    } catch (IOException e) {
+      throw full();
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package app.wellread.web.session;
+
+import static java.util.Objects.requireNonNullElse;
+
+import app.wellread.assay.Limits;
+import app.wellread.assay.Thresholds;
+import app.wellread.export.Content;
+import com.vaadin.flow.spring.annotation.SpringComponent;
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+
+/** What all visitors share: the settings, the upload folder, and the server-wide caps. */
+@SpringComponent
+public final class Services implements Closeable {
+  /** Work that reads or writes a whole file. */
+  public interface Job<T> {
+    T run() throws IOException;
+  }
+
+  private final ServerSettings settings;
+  private final Thresholds thresholds;
+  private final PrivateFolder folder;
+  private final Semaphore workers;
+  final Allowance disk;
+  final Allowance plates;
+
+  public Services(ServerSettings settings) throws IOException {
+    this.settings = settings;
+    thresholds = settings.defaultThresholds();
+    folder =
+        new PrivateFolder(
+            Path.of(
+                requireNonNullElse(settings.storageDir(), System.getProperty("java.io.tmpdir"))));
+    workers = new Semaphore(settings.concurrentWork(), true);
+    disk =
+        new Allowance(
+            settings.diskTotal().toBytes(),
+            "The server is holding all the uploads that it may ("
+                + Limits.size(settings.diskTotal().toBytes())
+                + "). Try again when others have closed theirs.",
+            null);
+    plates =
+        new Allowance(
+            settings.platesTotal(),
+            "The server has as many plates open as it may ("
+                + settings.platesTotal()
+                + "). Try again when others have closed theirs.",
+            null);
+  }
+
+  public ServerSettings settings() {
+    return settings;
+  }
+
+  public Thresholds thresholds() {
+    return thresholds;
+  }
+
+  /** Runs a job when it is its turn. */
+  public <T> T heavy(Job<T> job) throws IOException {
+    try {
+      if (!workers.tryAcquire(settings.busyWait().toMillis(), TimeUnit.MILLISECONDS)) {
+        throw new Refusal("The server is busy with other people's files. Try again in a minute.");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Refusal("The server is shutting down. Try again in a minute.");
+    }
+    try {
+      return job.run();
+    } finally {
+      workers.release();
+    }
+  }
+
+  /** Writes a private file, which the caller deletes. Nothing is left of one that fails. */
+  public Path write(Content content) throws IOException {
+    Path file;
+    try {
+      file = folder.newFile();
+    } catch (IOException e) {
+      throw DiskOutput.full();
+    }
+    boolean whole = false;
+    try {
+      try (OutputStream out =
+          new BufferedOutputStream(new DiskOutput(Files.newOutputStream(file)), 1 << 16)) {
+        content.writeTo(out);
+      }
+      whole = true;
+      return file;
+    } finally {
+      if (!whole) {
+        PrivateFolder.delete(file);
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    folder.close();
+  }
+}

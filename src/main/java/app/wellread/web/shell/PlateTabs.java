@@ -1,0 +1,79 @@
+package app.wellread.web.shell;
+
+import app.wellread.assay.Plate;
+import app.wellread.table.TableName;
+import app.wellread.web.charts.ChartsTab;
+import app.wellread.web.curves.CurvesTab;
+import app.wellread.web.file.FileTab;
+import app.wellread.web.overview.OverviewTab;
+import app.wellread.web.plate.PlateTab;
+import app.wellread.web.session.Workspace;
+import app.wellread.web.study.StudyTab;
+import app.wellread.web.tables.TablesTab;
+import app.wellread.web.ui.Parts;
+import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.TabName;
+import app.wellread.web.ui.TableGrid;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Paragraph;
+import java.util.Arrays;
+import java.util.Set;
+
+/** Builds each tab's content. */
+public final class PlateTabs {
+  private PlateTabs() {}
+
+  static Component build(TabName tab, Screen screen) {
+    Plate plate = screen.workspace().plate();
+    if (plate.analytes().isEmpty()
+        && !Set.of(TabName.STUDY, TabName.TABLES, TabName.FILE).contains(tab)) {
+      Div why =
+          Parts.div(
+              "empty",
+              new H2(
+                  plate.source().reports().isEmpty()
+                      ? "This project has no report yet"
+                      : "No readings are open"));
+      plate.readingFindings().forEach(finding -> why.add(new Paragraph(finding.message())));
+      why.add(
+          Parts.primary(
+              plate.source().reports().isEmpty()
+                  ? "See its images and database"
+                  : "See the report history",
+              () -> screen.open(TabName.FILE)));
+      return why;
+    }
+    return switch (tab) {
+      case STUDY -> new StudyTab(screen);
+      case OVERVIEW -> new OverviewTab(screen);
+      case RESULTS ->
+          TableGrid.of(TableName.RESULTS, screen.workspace().alone(), screen.downloads());
+      case PLATE -> new PlateTab(screen);
+      case CHARTS -> ChartsTab.of(screen);
+      case CURVES -> new CurvesTab(screen);
+      case TABLES -> TablesTab.of(screen.workspace().alone(), screen.downloads());
+      case FILE -> FileTab.of(screen);
+    };
+  }
+
+  /** Builds every tab once, off screen, to load and compile their code. */
+  public static void rehearse(Workspace workspace) {
+    Screen nowhere =
+        new Screen() {
+          @Override
+          public Workspace workspace() {
+            return workspace;
+          }
+
+          @Override
+          public void refresh() {}
+
+          @Override
+          public void open(TabName tab) {}
+        };
+    HeaderBar.of(nowhere);
+    Arrays.stream(TabName.values()).forEach(tab -> build(tab, nowhere));
+  }
+}

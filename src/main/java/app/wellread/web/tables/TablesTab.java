@@ -1,0 +1,37 @@
+package app.wellread.web.tables;
+
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.table.TableName;
+import app.wellread.web.ui.Downloads;
+import app.wellread.web.ui.Parts;
+import app.wellread.web.ui.SubTabs;
+import app.wellread.web.ui.TableGrid;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.tabs.Tabs;
+import java.util.Locale;
+
+/** Every table, each on a sub-tab that says whose numbers it holds. */
+public final class TablesTab {
+  private TablesTab() {}
+
+  public static Component of(StudyAnalysis study, Downloads downloads) {
+    SubTabs tabs = new SubTabs("Tables", Tabs.Orientation.VERTICAL);
+    for (TableName name : TableName.values()) {
+      tabs.with(
+          name.title(),
+          () ->
+              Parts.div(
+                  "fill",
+                  Parts.div(
+                      "table-head",
+                      new H2(name.title()),
+                      Parts.span(
+                          "origin " + name.origin().name().toLowerCase(Locale.ROOT),
+                          name.origin().title()),
+                      Parts.span("hint", name.description())),
+                  TableGrid.of(name, study, downloads)));
+    }
+    return tabs;
+  }
+}

@@ -1,0 +1,40 @@
+package app.wellread.web.ui;
+
+import app.wellread.chart.Chart;
+import app.wellread.chart.Notice;
+import app.wellread.chart.XyChart;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasStyle;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import java.util.function.Consumer;
+
+/** A chart record drawn by ApexCharts. A plate map is drawn as a heat map. */
+@Tag("wellread-chart")
+public final class ApexChart extends Component implements HasStyle {
+  private ApexChart(Chart chart, Consumer<String> clicked) {
+    getElement().setProperty("spec", ChartJson.of(chart));
+    getElement()
+        .addEventListener(
+            "chosen", event -> clicked.accept(event.getEventData().getString("event.detail")))
+        .addEventData("event.detail");
+  }
+
+  /** The chart under its title; {@code clicked} receives the target of a mark. */
+  public static Div panel(Chart chart, Consumer<String> clicked) {
+    return Parts.div(
+        "panel",
+        new H3(chart.title()),
+        chart instanceof Notice notice
+            ? Parts.empty(notice.reason())
+            : new ApexChart(chart, clicked));
+  }
+
+  /** A small picture of the chart, without labels, to stand inside a button. */
+  public static Component thumbnail(XyChart chart) {
+    ApexChart small = new ApexChart(chart, target -> {});
+    small.getElement().setAttribute("thumbnail", true);
+    return small;
+  }
+}

@@ -1,0 +1,91 @@
+package app.wellread.web.ui;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import app.wellread.export.Content;
+import app.wellread.export.ExportException;
+import app.wellread.read.ReadException;
+import app.wellread.web.session.Faults;
+import app.wellread.web.session.Refusal;
+import app.wellread.web.session.Services;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.server.HttpStatusCode;
+import com.vaadin.flow.server.VaadinResponse;
+import com.vaadin.flow.server.streams.DownloadHandler;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.MediaType;
+import org.springframework.http.MediaTypeFactory;
+
+/**
+ * Makes download links. Vaadin serves each only to the session, and the page, that it was made for.
+ */
+public record Downloads(Services services) {
+  private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}\\p{Cf}\\\\/:*?\"<>|]");
+  private static final int MAX_NAME = 120;
+
+  public Anchor link(String text, String fileName, Content content) {
+    Anchor link = new Anchor();
+    link.setText(text);
+    link.setClassName("download");
+    link.setHref(handler(fileName, content));
+    // Without this attribute, a refusal shows as a page with its reason, not as a failed download.
+    link.getElement().removeAttribute("download");
+    link.setRouterIgnore(true);
+    return link;
+  }
+
+  /** The file is finished before any of it is sent, so that a failure never leaves half of one. */
+  public DownloadHandler handler(String fileName, Content content) {
+    return event -> {
+      VaadinResponse response = event.getResponse();
+      response.setHeader("Cache-Control", "no-store");
+      Path file;
+      try {
+        file = services.heavy(() -> services.write(content));
+      } catch (IOException e) {
+        refuse(
+            response,
+            e instanceof Refusal || e instanceof ReadException || e instanceof ExportException
+                ? e.getMessage()
+                : "This file cannot be made. Its plate may have been closed.");
+        return;
+      } catch (RuntimeException e) {
+        Faults.log(e);
+        refuse(response, Faults.MESSAGE);
+        return;
+      }
+      try {
+        response.setContentType(
+            MediaTypeFactory.getMediaType(fileName)
+                .orElse(MediaType.APPLICATION_OCTET_STREAM)
+                .toString());
+        response.setHeader(
+            "Content-Disposition",
+            ContentDisposition.attachment().filename(safe(fileName), UTF_8).build().toString());
+        response.setContentLengthLong(Files.size(file));
+        Files.copy(file, response.getOutputStream());
+      } finally {
+        Files.deleteIfExists(file);
+      }
+    };
+  }
+
+  private static void refuse(VaadinResponse response, @Nullable String why) throws IOException {
+    response.setStatus(HttpStatusCode.SERVICE_UNAVAILABLE.getCode());
+    response.setContentType("text/plain;charset=utf-8");
+    response
+        .getOutputStream()
+        .write((why + "\n\nThe browser's Back button returns to Wellread.").getBytes(UTF_8));
+  }
+
+  private static String safe(String fileName) {
+    String name = UNSAFE.matcher(fileName).replaceAll("_");
+    int dot = name.lastIndexOf('.');
+    return dot > MAX_NAME ? name.substring(0, MAX_NAME) + name.substring(dot) : name;
+  }
+}

@@ -1,0 +1,125 @@
+package app.wellread.web.ui;
+
+import app.wellread.analysis.Verdict;
+import app.wellread.assay.Analyte;
+import app.wellread.web.session.Selection;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasComponents;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.select.SelectVariant;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Small pieces of layout, named after their classes in the style sheet. */
+public final class Parts {
+  private Parts() {}
+
+  public static Div div(String classes, Component... children) {
+    Div div = new Div(children);
+    div.setClassName(classes);
+    return div;
+  }
+
+  public static Span span(String classes, String text) {
+    Span span = new Span(text);
+    span.setClassName(classes);
+    return span;
+  }
+
+  public static Paragraph hint(String text) {
+    Paragraph hint = new Paragraph(text);
+    hint.setClassName("hint");
+    return hint;
+  }
+
+  /** Says why a place is empty, and what would fill it. */
+  public static Div empty(String why, Component... remedies) {
+    Div empty = div("empty", new Paragraph(why));
+    empty.add(remedies);
+    return empty;
+  }
+
+  /** A card with a heading, and controls at the heading's right. */
+  public static Div card(String title, Component... controls) {
+    return div("card", div("card-head", new H2(title), div("actions", controls)));
+  }
+
+  public static Button button(String text, Runnable action) {
+    Button button = new Button(text, click -> action.run());
+    button.addThemeVariants(ButtonVariant.LUMO_SMALL);
+    return button;
+  }
+
+  /** A button that looks like a link. */
+  public static NativeButton link(String text, Runnable action) {
+    NativeButton link = new NativeButton(text, click -> action.run());
+    link.setClassName("link");
+    return link;
+  }
+
+  /** Opens the browser's file chooser, which only a click handled in the browser may do. */
+  public static Button pickFiles(String text) {
+    Button button = new Button(text);
+    button.addThemeVariants(ButtonVariant.LUMO_SMALL);
+    button.getElement().setAttribute("data-pick-files", true);
+    return button;
+  }
+
+  public static <T> Select<T> select(
+      String label, List<T> items, Function<T, String> title, T value, Consumer<T> chosen) {
+    Select<T> select = new Select<>();
+    select.setLabel(label);
+    select.addThemeVariants(SelectVariant.LUMO_SMALL);
+    select.setItems(items);
+    select.setItemLabelGenerator(title::apply);
+    select.setValue(value);
+    select.addValueChangeListener(change -> chosen.accept(change.getValue()));
+    return select;
+  }
+
+  /** Chooses the analyte that all tabs focus on. */
+  public static Select<Analyte> analytes(
+      Selection selection, List<Analyte> panel, Consumer<Analyte> chosen) {
+    return select(
+        "Analyte",
+        panel,
+        Analyte::heading,
+        selection.analyte(panel),
+        analyte -> {
+          selection.select(analyte.name());
+          chosen.accept(analyte);
+        });
+  }
+
+  public static Span badge(Verdict.Level level) {
+    return span("badge " + level.id(), level.title());
+  }
+
+  public static void replace(HasComponents parent, Component... children) {
+    parent.removeAll();
+    parent.add(children);
+  }
+
+  /** A dialog with a button that closes it, for the caller to fill and open. */
+  public static Dialog dialog(String title, String closeLabel) {
+    Dialog dialog = new Dialog();
+    dialog.setHeaderTitle(title);
+    dialog.getFooter().add(new Button(closeLabel, click -> dialog.close()));
+    return dialog;
+  }
+
+  public static Button primary(String text, Runnable action) {
+    Button button = new Button(text, click -> action.run());
+    button.addThemeVariants(ButtonVariant.LUMO_PRIMARY);
+    return button;
+  }
+}

@@ -1,0 +1,28 @@
+package app.wellread.web.ui;
+
+import app.wellread.assay.Well;
+import app.wellread.web.session.Workspace;
+
+/** What a tab can ask of the page around it. */
+public interface Screen {
+  Workspace workspace();
+
+  /** Draws the page again, after a change that reaches beyond the tab. */
+  void refresh();
+
+  void open(TabName tab);
+
+  default void goTo(Well well) {
+    workspace().selection().select(well);
+    open(TabName.PLATE);
+  }
+
+  /** For a click on a chart, whose target may or may not be a well. */
+  default void goToWell(String label) {
+    Well.parse(label).ifPresent(this::goTo);
+  }
+
+  default Downloads downloads() {
+    return new Downloads(workspace().visitor().services());
+  }
+}

@@ -1,0 +1,39 @@
+package app.wellread.web.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.NativeTable;
+import com.vaadin.flow.component.html.NativeTableCell;
+import com.vaadin.flow.component.html.NativeTableHeaderCell;
+import com.vaadin.flow.component.html.NativeTableRow;
+import java.util.List;
+
+/** A plain table of a few rows, whose cells are text or components. */
+public final class SmallTable extends NativeTable {
+  private final List<String> headings;
+
+  /** A heading that starts with {@code #} is that of a column of numbers. */
+  public SmallTable(String... headings) {
+    this.headings = List.of(headings);
+    setClassName("small-table");
+    NativeTableRow row = new NativeTableRow();
+    for (String heading : headings) {
+      NativeTableHeaderCell cell = new NativeTableHeaderCell(heading.replaceFirst("^#", ""));
+      cell.setClassName("number", heading.startsWith("#"));
+      row.add(cell);
+    }
+    getHead().add(row);
+  }
+
+  public void row(Object... cells) {
+    NativeTableRow row = new NativeTableRow();
+    for (int i = 0; i < cells.length; i++) {
+      NativeTableCell cell =
+          cells[i] instanceof Component component
+              ? new NativeTableCell(component)
+              : new NativeTableCell(cells[i].toString());
+      cell.setClassName("number", headings.get(i).startsWith("#"));
+      row.add(cell);
+    }
+    getBody().add(row);
+  }
+}
