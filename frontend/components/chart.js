@@ -19,12 +19,11 @@ function axisOptions(axis, labels) {
       axis.ticks[Math.round(((Number(value) - axis.min) / (axis.max - axis.min)) * steps)] ?? "";
     return tick.length > 14 ? `${tick.slice(0, 13)}…` : tick;
   };
-  const title = { text: axis.label || undefined, style: { fontWeight: 500, fontSize: "12px" } };
+
   return {
     min: axis.min,
     max: axis.max,
     tickAmount: steps,
-    title,
     labels: { formatter, ...labels },
     tooltip: { enabled: false },
   };
@@ -41,16 +40,17 @@ function xyDrawing(spec, width) {
     series.paths.flatMap((path, i) => (i > 0 ? [null, ...path] : path)),
   );
   const longest = Math.min(14, Math.max(...spec.x.ticks.map((tick) => tick.length)));
-  const slanted = longest * 6.4 + 4 > (width - 70) / (spec.x.ticks.length - 1);
+  const pitch = (width - 90) / (spec.x.ticks.length - 1);
+  const angle = longest * 6.4 + 4 <= pitch ? 0 : pitch < 19 ? 65 : 45;
   const count = points.flat().length;
   const size = width < 200 ? 2 : count > 200 || width < 500 ? 3 : 5;
-  const legend = element("div", "legend");
+  const legend = element("div", "legend", element("div", "axis-title", spec.x.label));
   for (const series of spec.series.filter((each) => each.name)) {
     const swatch = element("span", `swatch ${series.style}`);
     swatch.style.color = series.colour;
     legend.append(element("span", "", swatch, series.name));
   }
-  const height = slanted ? longest * 4.6 + 22 : 20;
+  const height = 20 + longest * 7 * Math.sin((angle * Math.PI) / 180);
   const options = {
     series: spec.series.map((series, i) => ({
       name: `series ${i}`,
@@ -74,16 +74,19 @@ function xyDrawing(spec, width) {
     xaxis: {
       type: "numeric",
       ...axisOptions(spec.x, {
-        rotate: slanted ? -45 : 0,
-        rotateAlways: slanted,
-        hideOverlappingLabels: spec.x.ticks.length > width / 14,
+        rotate: -angle,
+        rotateAlways: angle > 0,
+        hideOverlappingLabels: pitch < 12,
         showDuplicates: true,
         minHeight: height,
         maxHeight: height,
       }),
       crosshairs: { show: false },
     },
-    yaxis: axisOptions(spec.y, {}),
+    yaxis: {
+      ...axisOptions(spec.y, {}),
+      title: { text: spec.y.label, style: { fontWeight: 400, fontSize: "12px" } },
+    },
     grid: {
       xaxis: { lines: { show: spec.x.kind !== "category" } },
       padding: { top: -18, right: 16 },

@@ -29,7 +29,7 @@ class WellreadPlate extends HTMLElement {
       Object.assign(well, {
         role: "gridcell",
         title: lines.join("\n"),
-        ariaLabel: lines.join(", "),
+        ariaLabel: `${lines.join(", ")} ${spot.symbol}`,
       });
       well.dataset.well = spot.well;
       well.classList.toggle("differs", differs);

@@ -47,7 +47,7 @@ public final class CurveFitter {
 
   /** A trial of the nonlinear parameters, with the asymptotes that are best for it. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or shared, and on the hot path.
- private record Trial(double[] shape, int sign, double a, double d, double rss) {}
+  private record Trial(double[] shape, int sign, double a, double d, double rss) {}
 
   private CurveFitter(List<Point> points, CurveOptions.Weighting weighting) {
     DoubleSummaryStatistics logs =

@@ -19,7 +19,8 @@ public record Recalculated(
     Analyte analyte,
     Reading intensity,
     Reading concentration,
-    Reading reported) {
+    Reading reported,
+    boolean curvePassed) {
   /** For every well but the calibrators, and every analyte that has a curve. */
   static List<Recalculated> of(Plate plate, List<StandardCurve> curves) {
     double saturation = plate.choices().thresholds().get(Threshold.SATURATION);
@@ -37,7 +38,8 @@ public record Recalculated(
                     curve.analyte(),
                     intensity,
                     curve.read(intensity, group.dilutionFactor(), saturation),
-                    group.reading(Measure.CONCENTRATION, well, curve.analyte())));
+                    group.reading(Measure.CONCENTRATION, well, curve.analyte()),
+                    curve.outcome() == StandardCurve.Outcome.ACCEPTED));
           }
         }
       }

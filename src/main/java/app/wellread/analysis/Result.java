@@ -25,9 +25,15 @@ import java.util.stream.Stream;
 public record Result(Reading reading, boolean computed) {
   private static final Result NONE = new Result(Reading.ABSENT, false);
 
-  /** For people to read: a computed mean is shortened, and marked with a star. */
+  /** For people to read: Q-View's number with its trailing zeros, or a short mean with a star. */
   public String text() {
-    return computed ? reading.brief() + "*" : reading.text();
+    if (computed) {
+      return reading.brief() + "*";
+    }
+    boolean padded =
+        reading.raw().matches("([<>] )?\\d+\\.\\d*0")
+            && reading.raw().replaceAll("\\.?0*$", "").equals(reading.text());
+    return padded ? reading.raw() : reading.text();
   }
 
   /** Concentration, unless Q-View gave none for this analyte. */

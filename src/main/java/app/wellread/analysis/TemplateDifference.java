@@ -85,11 +85,12 @@ public record TemplateDifference(
   }
 
   private static boolean hasName(@Nullable WellGroup group, @Nullable String name) {
-    return group == null || name == null
-        ? (group == null && name == null)
-        : Stream.of(group.sampleId(), group.name())
-            .map(SampleNames::key)
-            .anyMatch(SampleNames.key(name)::equals);
+    if (group == null || name == null) {
+      return group == null && name == null;
+    }
+    return Stream.of(group.sampleId(), group.name())
+        .map(SampleNames::key)
+        .anyMatch(SampleNames.key(name)::equals);
   }
 
   private static @Nullable String text(@Nullable Double dilution) {

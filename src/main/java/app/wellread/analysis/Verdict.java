@@ -98,15 +98,19 @@ public record Verdict(Level level, String reason) {
     Level worst =
         analytes.stream().map(Verdict::level).min(Comparator.naturalOrder()).orElseThrow();
     long count = analytes.stream().filter(verdict -> verdict.level() == worst).count();
-    long warnings =
-        findings.stream().filter(found -> found.severity() != Finding.Severity.NOTE).count();
+    List<Finding> warnings =
+        findings.stream().filter(found -> found.severity() != Finding.Severity.NOTE).toList();
     String share = count + " of " + Numbers.count(analytes.size(), "analyte");
     if (worst == Level.FAIL) {
       return new Verdict(worst, share + " failed.");
-    } else if (warnings > 0) {
+    } else if (!warnings.isEmpty()) {
+      List<Check> kinds = warnings.stream().map(Finding::check).distinct().toList();
       return new Verdict(
           Level.LOOK,
-          Numbers.count(warnings, "finding") + (warnings == 1 ? " needs" : " need") + " a look.");
+          (kinds.size() == 1 ? kinds.get(0).title() + ": " : "")
+              + Numbers.count(warnings.size(), "finding")
+              + (warnings.size() == 1 ? " needs" : " need")
+              + " a look.");
     }
     return new Verdict(
         worst, worst == Level.PASS ? "Every analyte passed." : share + " could not be assessed.");

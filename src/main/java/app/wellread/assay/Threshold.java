@@ -8,7 +8,7 @@ public enum Threshold implements Named {
   CONCENTRATION_CV("Replicate CV of concentration, at most (%)", 20, 1, 1000),
   SATURATION("Pixel intensity that counts as saturated", 65535, 1, 1e9),
   RECOVERY("Calibrator recovery, within (%)", 20, 1, 100),
-  RECOVERY_AT_LIMITS("Recovery at the lowest and highest level, within (%)", 25, 1, 100),
+  RECOVERY_AT_LIMITS("Recovery at both end levels, within (%)", 25, 1, 100),
   CALIBRATORS_PASSING("Calibrators that must pass (%)", 75, 0, 100),
   LEVELS_PASSING("Levels that must pass", 6, 2, 24),
   HOOK_RATIO("Hook: a more diluted run reads higher by (times)", 3, 1, 1000);

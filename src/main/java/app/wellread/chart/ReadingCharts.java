@@ -159,7 +159,10 @@ public final class ReadingCharts {
       List<List<Mark>> bars = new ArrayList<>();
       for (IntensitySummary summary :
           summaries.stream().filter(each -> each.type() == type).toList()) {
-        double x = plate.analytes().indexOf(summary.analyte()) + 1 + (List.of(WellType.values()).indexOf(type) - 1.5) * 0.17;
+        double x =
+            plate.analytes().indexOf(summary.analyte())
+                + 1
+                + (List.of(WellType.values()).indexOf(type) - 1.5) * 0.17;
         double mean = summary.stats().mean();
         Double sd = summary.stats().sd();
         means.add(

@@ -167,9 +167,10 @@ public final class Xlsx {
    * Excel keeps 15 digits; a longer whole or decimal number from the database stays exact as text.
    */
   private static boolean fitsInACell(Number number) {
-    return number instanceof Double || number instanceof Float
-        ? Double.isFinite(number.doubleValue())
-        : (number instanceof Integer || new BigDecimal(number.toString()).precision() <= 15);
+    if (number instanceof Double || number instanceof Float) {
+      return Double.isFinite(number.doubleValue());
+    }
+    return number instanceof Integer || new BigDecimal(number.toString()).precision() <= 15;
   }
 
   private static void setText(Cell cell, String value, CellStyle style) {
@@ -195,5 +196,9 @@ public final class Xlsx {
       zip.setLevel(Deflater.BEST_SPEED);
       return zip;
     }
+
+    /** The sheets have no temporary files to remove, and POI would try to flush the finished zip. */
+    @Override
+    public void close() throws IOException { getXSSFWorkbook().close(); }
   }
 }

@@ -55,6 +55,8 @@ final class Archive {
           opened++;
         } catch (ReadException e) {
           batch.failed(e.in(name), unpacked);
+        } catch (Batch.Declined e) {
+          batch.declined(name + ": " + member, e);
         }
       }
       if (opened == 0) {

@@ -6,7 +6,16 @@ package app.wellread.table;
  * @param name the public name, for files and scripts
  * @param heading the same in lab words, for the screen
  */
-public record Column(String name, String heading, Type type) {
+public record Column(String name, String heading, String unit, Type type) {
+  public Column(String name, String heading, Type type) {
+    this(name, heading, "", type);
+  }
+
+  /** The heading with its unit, where it has one. */
+  public String title() {
+    return unit.isEmpty() ? heading : heading + " (" + unit + ")";
+  }
+
   /** What a column's cells are, where they are not null. */
   public enum Type {
     TEXT,

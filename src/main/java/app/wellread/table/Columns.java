@@ -24,7 +24,11 @@ final class Columns<R> {
   private final List<Getter<R, ?>> getters = new ArrayList<>();
 
   Columns<R> add(String name, String heading, Column.Type type, Getter<R, ?> getter) {
-    columns.add(new Column(name, heading, type));
+    return add(new Column(name, heading, type), getter);
+  }
+
+  Columns<R> add(Column column, Getter<R, ?> getter) {
+    columns.add(column);
     getters.add(getter);
     return this;
   }
@@ -80,7 +84,7 @@ final class Columns<R> {
     if (joined) {
       all.add(0, new Column("plate", "Plate", Column.Type.TEXT));
     }
-    // One plate's rows are made at a time, also for a reader that pulls them with an iterator.
+
     return new Table(
         name,
         all,

@@ -68,6 +68,7 @@ final class CurveTables {
         .flag(Recalculated::concentration)
         .number("reported_concentration", "Reported by Q-View", row -> row.reported().value())
         .text("reported_flag", "Q-View's flag", row -> row.reported().flag().id())
+        .bool("curve_passed", "Curve passed", Recalculated::curvePassed)
         .perPlate(name, study, assessed -> assessed.recalculated().stream());
   }
 }

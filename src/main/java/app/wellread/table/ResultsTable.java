@@ -31,11 +31,15 @@ final class ResultsTable {
     study.study().plates().forEach(plate -> panel(plate).forEach(all::putIfAbsent));
     all.forEach(
         (key, first) -> {
-          String heading =
-              key.measure() == Measure.INTENSITY
-                  ? first.name() + " (pixel intensity)"
-                  : first.heading();
-          columns.add(heading, heading, Column.Type.RESULT, line -> cell(line, key));
+          boolean signal = key.measure() == Measure.INTENSITY;
+          String unit = signal ? "pixel intensity" : first.unit();
+          columns.add(
+              new Column(
+                  signal ? first.name() + " (" + unit + ")" : first.heading(),
+                  first.name(),
+                  unit,
+                  Column.Type.RESULT),
+              line -> cell(line, key));
         });
     return columns.perPlate(
         name,

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.apache.commons.io.file.PathUtils;
 
@@ -173,6 +174,16 @@ public final class ProjectBuilder {
       out.write(bytes);
     }
     return out.toByteArray();
+  }
+
+  /** A project as large as a real one: two reports, and pairs of images of 23 MB together. */
+  public static Path fullSize(Path file, SimulatedPlate plate, int imagePairs)
+      throws IOException, SQLException {
+    ProjectBuilder builder =
+        new ProjectBuilder(H2Engine.V1_2).report(new SimulatedPlate(99)).report(plate);
+    byte[] image = image(2900, "tiff", 1);
+    IntStream.range(0, 2 * imagePairs).forEach(i -> builder.image(image));
+    return builder.write(file);
   }
 
   /** A simulated 16-bit picture of a plate, with nine dim spots in each well. */

@@ -169,7 +169,7 @@ public final class PlateReport {
               .mapToObj(
                   i ->
                       new Col(
-                          table.columns().get(i).heading(),
+                          table.columns().get(i).title(),
                           i < fixed ? shares[i] : 0.5 / ANALYTES_ACROSS,
                           table.columns().get(i).type().isNumeric()))
               .toList(),

@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.toList;
 
 import app.wellread.assay.Check;
 import app.wellread.assay.Finding;
+import app.wellread.assay.Numbers;
+import app.wellread.assay.Well;
 import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
 import com.vaadin.flow.component.details.Details;
@@ -53,15 +55,25 @@ final class FindingsCard {
                           Parts.span(
                               "badge " + severity,
                               Character.toUpperCase(severity.charAt(0)) + severity.substring(1)),
-                          new Span(kind.check().title() + " (" + same.size() + ")")),
+                          new Span(
+                              kind.check().title()
+                                  + (same.size() > 1 ? " (" + same.size() + ")" : "")),
+                          Parts.span("hint", wells(same))),
                       list);
               details.addThemeVariants(DetailsVariant.SMALL, DetailsVariant.REVERSE);
               details.setOpened(
                   findings.size() <= OPEN_UP_TO
-                      || (same.size() == 1 && kind.severity() != Finding.Severity.NOTE));
+                      || (same.size() == 1 && kind.severity() == Finding.Severity.ERROR));
               card.add(details);
             });
     return card;
+  }
+
+  /** The wells concerned, if they are few enough to name on the closed line. */
+  private static String wells(List<Finding> findings) {
+    List<Well> wells =
+        findings.stream().flatMap(found -> found.wells().stream()).distinct().toList();
+    return wells.size() <= 3 ? Well.join(wells) : Numbers.count(wells.size(), "well");
   }
 
   private static Div line(Screen screen, Finding finding) {

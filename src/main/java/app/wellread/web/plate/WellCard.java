@@ -1,7 +1,10 @@
 package app.wellread.web.plate;
 
+import static java.util.stream.Collectors.toSet;
+
 import app.wellread.analysis.Assessment;
 import app.wellread.analysis.Result;
+import app.wellread.analysis.StandardCurve;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Measure;
@@ -13,10 +16,12 @@ import app.wellread.assay.WellGroup;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.SmallTable;
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** Everything that is known of one well. */
 final class WellCard {
@@ -77,16 +82,31 @@ final class WellCard {
                                 new Reading("", each.backCalculated(), Flag.NONE))));
     SmallTable table =
         new SmallTable(
-            "Analyte", "#Pixel intensity", "#This well", "#Group result", "#Recalculated");
+            "Analyte", "#Pixel intensity", "#Conc., well", "#Conc., group", "#Recalculated");
+    Set<Analyte> rejected =
+        assessed.curves().stream()
+            .filter(curve -> curve.outcome() == StandardCurve.Outcome.REJECTED)
+            .map(StandardCurve::analyte)
+            .collect(toSet());
     for (Analyte analyte : plate.report().analytes()) {
+      String ours = unbroken(recalculated.getOrDefault(analyte, Reading.ABSENT).brief());
       Result result = Result.of(plate, group, analyte, Measure.CONCENTRATION);
       table.row(
-          analyte.isReference() ? analyte.name() : analyte.heading(),
+          new Span(
+              new Text(analyte.name() + " "),
+              Parts.span("hint", analyte.isReference() ? "" : analyte.unit())),
           group.reading(Measure.INTENSITY, well, analyte).text(),
-          group.reading(Measure.CONCENTRATION, well, analyte).text(),
-          result.text(),
-          Parts.span("computed", recalculated.getOrDefault(analyte, Reading.ABSENT).brief()));
+          unbroken(new Result(group.reading(Measure.CONCENTRATION, well, analyte), false).text()),
+          unbroken(result.text()),
+          rejected.contains(analyte)
+              ? Parts.span("computed problem", ours + " (curve failed)")
+              : Parts.span("computed", ours));
     }
     return table;
+  }
+
+  /** Keeps a limit on one line with its sign. */
+  private static String unbroken(String text) {
+    return text.replaceAll("([<>]) ", "$1\u00a0");
   }
 }

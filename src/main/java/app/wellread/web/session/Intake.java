@@ -36,7 +36,7 @@ public final class Intake implements Batch {
       visitor.checkRoom(size);
       return true;
     } catch (Refusal e) {
-      refuse(name, e);
+      declined(name, e);
       return false;
     }
   }
@@ -54,7 +54,7 @@ public final class Intake implements Batch {
                 return file;
               });
     } catch (Refusal e) {
-      refuse(name, e);
+      declined(name, e);
     } finally {
       loose.forEach(visitor::discard);
     }
@@ -79,7 +79,8 @@ public final class Intake implements Batch {
     }
   }
 
-  private void refuse(String name, Refusal cause) {
+  @Override
+  public void declined(String name, Declined cause) {
     workspace.tell(new Workspace.Message(name + ": " + cause.getMessage(), true, null));
   }
 

@@ -1,9 +1,9 @@
 package app.wellread.web.session;
 
-import java.io.IOException;
+import app.wellread.read.Batch;
 
 /** The server cannot take this on. The message says why, and is meant for the visitor. */
-public final class Refusal extends IOException {
+public final class Refusal extends Batch.Declined {
   private static final long serialVersionUID = 1;
 
   Refusal(String message) {

@@ -15,9 +15,11 @@ import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.TableGrid;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
+import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.Set;
 
@@ -73,7 +75,15 @@ public final class PlateTabs {
           @Override
           public void open(TabName tab) {}
         };
-    HeaderBar.of(nowhere);
-    Arrays.stream(TabName.values()).forEach(tab -> build(tab, nowhere));
+    // Download links ask the current UI for its number.
+    UI offScreen = new UI();
+    UI.setCurrent(offScreen);
+    try {
+      HeaderBar.of(nowhere);
+      Arrays.stream(TabName.values()).forEach(tab -> build(tab, nowhere));
+    } finally {
+      UI.setCurrent(null);
+      Reference.reachabilityFence(offScreen);
+    }
   }
 }

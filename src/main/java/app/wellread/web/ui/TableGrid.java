@@ -134,10 +134,13 @@ public final class TableGrid extends Div {
     int longest =
         sample.stream().mapToInt(row -> text(index, row.get(index)).length()).max().orElse(0);
     // Measuring in the browser would cost more than drawing the grid does.
-    double letters = Math.max(Math.min(longest, numeric ? 30 : 160), column.heading().length() + 2);
+    double letters =
+        Math.max(
+            Math.min(longest, numeric ? 30 : 160),
+            Math.max(column.heading().length(), column.unit().length() - 1) + 2);
     grid.addColumn(line -> text(index, line.cells().get(index)))
-        .setHeader(column.heading())
-        .setKey(Integer.toString(index))
+        .setHeader(
+            Parts.div("two-lines", new Span(column.heading()), Parts.span("hint", column.unit())))
         .setComparator(comparing(line -> line.cells().get(index), CellOrder.INSTANCE))
         .setResizable(true)
         .setWidth(Math.round(letters * (longest > 60 ? 6.6 : 7.6) + 26) + "px")
@@ -234,7 +237,7 @@ public final class TableGrid extends Div {
   private void copy() {
     List<List<Object>> rows =
         Stream.concat(
-                Stream.of(table.columns().stream().map(Column::heading).toList()),
+                Stream.of(table.columns().stream().map(Column::title).toList()),
                 shown.rows().limit(MAX_SHOWN))
             .map(row -> row.stream().map(TableGrid::forClipboard).toList())
             .toList();

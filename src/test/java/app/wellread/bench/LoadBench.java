@@ -1,0 +1,102 @@
+package app.wellread.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.wellread.assay.Limits;
+import app.wellread.support.Chromium;
+import app.wellread.support.Server;
+import app.wellread.support.Spreadsheets;
+import app.wellread.support.Technician;
+import app.wellread.support.Tools;
+import com.microsoft.playwright.BrowserContext;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Fifty real browser sessions on loopback, five at a time, each with a plate of its own. */
+final class LoadBench {
+  private static final int SESSIONS = 50;
+  private static final int AT_ONCE = 5;
+
+  private LoadBench() {}
+
+  static void run(Path folder, Path project) throws Exception {
+    ExecutorService browsers = Executors.newFixedThreadPool(AT_ONCE);
+    try (Server server = new Server(folder, List.of("-Xmx512m"), "SERVER_SERVLET_SESSION_TIMEOUT=2m")) {
+      browse(server, folder, project, IntStream.of(SESSIONS));
+      report("after one visitor", server);
+      long start = System.nanoTime();
+      List<Callable<Long>> lanes =
+          IntStream.range(0, AT_ONCE)
+              .<Callable<Long>>mapToObj(
+                  lane ->
+                      () ->
+                          browse(
+                              server,
+                              folder,
+                              project,
+                              IntStream.range(0, SESSIONS).filter(i -> i % AT_ONCE == lane)))
+              .toList();
+      long done = 0;
+      for (Future<Long> lane : browsers.invokeAll(lanes, 15, TimeUnit.MINUTES)) {
+        done += lane.get();
+      }
+      System.out.printf(
+          "%d sessions in %.0f s, each with its own workbook%n",
+          done, (System.nanoTime() - start) / 1e9);
+      report("at the end", server);
+      Server.await("the sessions to expire", () -> server.uploads().isEmpty());
+      report("after expiry", server);
+      assertThat(server.log()).doesNotContain("ERROR");
+    } finally {
+      browsers.shutdownNow();
+    }
+  }
+
+  private static long browse(Server server, Path folder, Path project, IntStream sessions)
+      throws IOException {
+    long done = 0;
+    try (Chromium chromium = new Chromium()) {
+      for (int session : sessions.toArray()) {
+        Path own = Bench.copy(project, folder, session);
+        try (BrowserContext visitor = chromium.visitor()) {
+          Technician user =
+              new Technician(visitor, server.url()).upload(own).sees(Bench.plateName(session));
+          Stream.of("Results", "Plate", "Charts", "Curves", "Tables", "File").forEach(user::tab);
+          assertThat(Spreadsheets.read(user.download("Download Excel")).get("metadata"))
+              .contains(List.of("plate", Bench.plateName(session)));
+          assertThat(user.problems()).isEmpty();
+          done++;
+        }
+        Files.delete(own);
+      }
+    }
+    return done;
+  }
+
+  private static void report(String when, Server server) throws IOException, InterruptedException {
+    // The histogram is of live objects, after a full collection.
+    String histogram =
+        Tools.run(
+                List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+                    Long.toString(server.pid()),
+                    "GC.class_histogram"))
+            .out()
+            .strip();
+    System.out.printf(
+        "%-18s live heap %s, uploads on disk %s%n",
+        when,
+        Limits.size(Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1))),
+        Limits.size(server.uploads().stream().mapToLong(File::length).sum()));
+  }
+}

@@ -1,0 +1,93 @@
+package app.wellread.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.wellread.analysis.Stats;
+import app.wellread.assay.Limits;
+import app.wellread.support.ProjectBuilder;
+import app.wellread.support.SimulatedPlate;
+import app.wellread.support.Tools;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Whole processes of the packaged jar, timed by GNU time. */
+final class ProcessBench {
+  private ProcessBench() {}
+
+  private record Cost(double seconds, double megabytes) {}
+
+  private static Cost measure(List<String> jvm, List<String> arguments) throws Exception {
+    long start = System.nanoTime();
+    Tools.Outcome outcome =
+        Tools.run(
+            Stream.concat(
+                    Stream.of("/usr/bin/time", "-f", "%M"), Tools.jar(jvm, arguments).stream())
+                .toList());
+    double seconds = (System.nanoTime() - start) / 1e9;
+    assertThat(outcome.exit()).as(outcome.err()).isZero();
+    assertThat(outcome.err()).as("no warning, and so no plate left out").hasLineCount(1);
+    return new Cost(seconds, Double.parseDouble(outcome.err().strip()) / 1024);
+  }
+
+  static void command(Path folder, Path project) throws Exception {
+    Map<String, List<String>> commands = new LinkedHashMap<>();
+    commands.put("--version", List.of("--version"));
+    commands.put("table concentrations", List.of("table", "concentrations", project.toString()));
+    for (int pairs : List.of(1, 10)) {
+      Path file =
+          ProjectBuilder.fullSize(folder.resolve(pairs + ".Q-View"), new SimulatedPlate(1), pairs);
+      commands.put(
+          "the same on a simulated " + Limits.size(Files.size(file)),
+          List.of("table", "concentrations", file.toString()));
+    }
+    Map<String, List<Cost>> costs = new LinkedHashMap<>();
+    for (int round = 0; round < 15; round++) {
+      for (Map.Entry<String, List<String>> command : commands.entrySet()) {
+        costs
+            .computeIfAbsent(command.getKey(), key -> new ArrayList<>())
+            .add(measure(List.of(), command.getValue()));
+      }
+    }
+    costs.forEach(
+        (name, runs) ->
+            System.out.printf(
+                "%-36s median %.2f s, peak %.0f MB%n",
+                name,
+                new Stats(runs.stream().map(Cost::seconds).toList()).median(),
+                new Stats(runs.stream().map(Cost::megabytes).toList()).max()));
+  }
+
+  static void study(Path folder, Path project) throws Exception {
+    List<String> files = new ArrayList<>();
+    for (int plates : List.of(20, 50, 100, 200)) {
+      while (files.size() < plates) {
+        files.add(Bench.copy(project, folder, files.size()).toString());
+      }
+      Path gc = folder.resolve("gc" + plates + ".log");
+      Path workbook = folder.resolve(plates + ".xlsx");
+      Cost cost =
+          measure(
+              List.of("-Xmx512m", "-Xlog:gc:file=" + gc),
+              Stream.concat(
+                      Stream.of("export", "--format", "xlsx", "--out", workbook.toString()),
+                      files.stream())
+                  .toList());
+      int heap =
+          Pattern.compile("->(\\d+)M")
+              .matcher(Files.readString(gc))
+              .results()
+              .mapToInt(found -> Integer.parseInt(found.group(1)))
+              .max()
+              .orElse(0);
+      System.out.printf(
+          "%3d plates: %.1f s, most heap after a collection %d MB, process %.0f MB, workbook %s%n",
+          plates, cost.seconds(), heap, cost.megabytes(), Limits.size(Files.size(workbook)));
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package app.wellread.support;
+
+import static java.util.Objects.requireNonNullElse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+
+/** The packaged jar, running on a free loopback port from an empty folder. */
+public final class Server implements AutoCloseable {
+  private static final Pattern READY = Pattern.compile("is ready at (\\S+)");
+
+  private final Process process;
+  private final Path log;
+  private final Path storage;
+  private final String url;
+
+  /** {@code settings} are environment variables, each as {@code NAME=value}. */
+  public Server(Path folder, String... settings) throws IOException {
+    // Without the optimising compiler it starts sooner, and leaves more of the machine to the browser.
+    this(folder, List.of("-Xmx512m", "-XX:TieredStopAtLevel=1"), settings);
+  }
+
+  public Server(Path folder, List<String> jvm, String... settings) throws IOException {
+    log = Files.createTempFile(folder, "server", ".log");
+    storage = folder.resolve("storage");
+    ProcessBuilder builder =
+        new ProcessBuilder(Tools.jar(jvm, List.of("--server.port=0")))
+            .directory(Files.createTempDirectory(folder, "empty").toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
+    builder.environment().put("WELLREAD_STORAGE_DIR", storage.toString());
+    Arrays.stream(settings)
+        .map(setting -> setting.split("=", 2))
+        .forEach(pair -> builder.environment().put(pair[0], pair[1]));
+    process = builder.start();
+    Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+    await("the server to start", () -> READY.matcher(log()).find() || !process.isAlive());
+    url =
+        READY
+            .matcher(log())
+            .results()
+            .findFirst()
+            .orElseThrow(() -> new AssertionError(log()))
+            .group(1);
+  }
+
+  /** Waits for something that must happen; the deadline only keeps a failure from hanging. */
+  public static void await(String what, BooleanSupplier happened) {
+    for (int tries = 0; !happened.getAsBoolean(); tries++) {
+      assertThat(tries).as("waiting for %s", what).isLessThan(2400);
+      LockSupport.parkNanos(100_000_000);
+    }
+  }
+
+  public String url() {
+    return url;
+  }
+
+  public long pid() {
+    return process.pid();
+  }
+
+  public String log() {
+    try {
+      return Files.readString(log);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The files of visitors that are on disk now. */
+  public List<File> uploads() {
+    return Arrays.stream(requireNonNullElse(storage.toFile().listFiles(), new File[0]))
+        .flatMap(folder -> Arrays.stream(requireNonNullElse(folder.listFiles(), new File[0])))
+        .filter(file -> !file.getName().equals("lock"))
+        .toList();
+  }
+
+  /** A request without a session. */
+  public HttpResponse<String> get(String path) throws IOException, InterruptedException {
+    return HttpClient.newHttpClient()
+        .send(
+            HttpRequest.newBuilder(URI.create(url).resolve(path)).build(),
+            HttpResponse.BodyHandlers.ofString());
+  }
+
+  public void crash() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  @Override
+  public void close() {
+    process.destroy();
+    process.onExit().join();
+  }
+}

@@ -1,0 +1,137 @@
+package app.wellread.support;
+
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.WaitForSelectorState;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Uses Wellread in one browser tab, finding things by what they are called. */
+public final class Technician {
+  private static final int PATIENCE = 40_000;
+
+  private final Page page;
+  private final List<String> problems = new ArrayList<>();
+
+  public Technician(BrowserContext visitor, String url) {
+    page = visitor.newPage();
+    page.setDefaultTimeout(PATIENCE);
+    PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE);
+    page.onPageError(problems::add);
+    page.onConsoleMessage(
+        message -> {
+          if (message.text().contains("Content Security Policy")) {
+            problems.add(message.text());
+          }
+        });
+    page.onRequest(
+        request -> {
+          if (!request.url().matches("(http://127\\.0\\.0\\.1:|data:).*")) {
+            problems.add("A request left the server: " + request.url());
+          }
+        });
+    page.navigate(url);
+    page.locator("wellread-uploader input")
+        .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+  }
+
+  public Page page() {
+    return page;
+  }
+
+  /** Script errors, breaches of the content security policy, and requests to other hosts. */
+  public List<String> problems() {
+    return problems;
+  }
+
+  public Technician upload(Path... files) {
+    page.locator("input[type=file]").setInputFiles(files);
+    return settle();
+  }
+
+  /** Waits until the uploads are in, the server has answered and every chart in view is drawn. */
+  public Technician settle() {
+    page.waitForFunction(
+        """
+        () => !document.querySelector('.uploads li') && Object.values(Vaadin.Flow.clients).every(client => !client.isActive?.())
+          && ![...document.querySelectorAll('vaadin-grid')].some(grid => grid.loading)
+          && [...document.querySelectorAll('wellread-chart:not([drawn])')].every(chart => chart.getBoundingClientRect().top >= innerHeight - 16)
+        """);
+    return this;
+  }
+
+  public Locator find(AriaRole role, String name) {
+    return page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true));
+  }
+
+  public Technician tab(String name) {
+    find(AriaRole.TAB, name).first().click();
+    return settle();
+  }
+
+  public Technician subTab(String name) {
+    find(AriaRole.TAB, name).last().click();
+    return settle();
+  }
+
+  public Technician press(String name) {
+    find(AriaRole.BUTTON, name).first().click();
+    return settle();
+  }
+
+  public Technician choose(int select, String option) {
+    page.locator("main vaadin-select:visible").nth(select).click();
+    find(AriaRole.OPTION, option).click();
+    return settle();
+  }
+
+  public Technician type(String label, String text) {
+    find(AriaRole.TEXTBOX, label).fill(text);
+    page.keyboard().press("Tab");
+    return settle();
+  }
+
+  public Technician sees(String... texts) {
+    Arrays.stream(texts)
+        .forEach(
+            text ->
+                expect(
+                        page.getByText(text)
+                            .filter(new Locator.FilterOptions().setVisible(true))
+                            .first())
+                    .isVisible());
+    return this;
+  }
+
+  public LocatorAssertions expect(String selector) {
+    return expect(page.locator(selector));
+  }
+
+  public static LocatorAssertions expect(Locator locator) {
+    return PlaywrightAssertions.assertThat(locator);
+  }
+
+  public Download save(String link) {
+    return page.waitForDownload(() -> find(AriaRole.LINK, link).click());
+  }
+
+  public byte[] download(String link) throws IOException {
+    return Files.readAllBytes(save(link).path());
+  }
+
+  public byte[] otherFormat(String link) throws IOException {
+    byte[] bytes = press("Other formats").download(link);
+    page.keyboard().press("Escape");
+    expect(find(AriaRole.LINK, link)).isHidden();
+    return bytes;
+  }
+}

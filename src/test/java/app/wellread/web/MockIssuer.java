@@ -1,0 +1,121 @@
+package app.wellread.web;
+
+import java.net.InetAddress;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.nimbusds.jose.JOSEException;
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.crypto.RSASSASigner;
+import com.nimbusds.jose.jwk.JWKSet;
+import com.nimbusds.jose.jwk.RSAKey;
+import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
+import com.nimbusds.jwt.JWTClaimsSet;
+import com.nimbusds.jwt.SignedJWT;
+import com.nimbusds.oauth2.sdk.util.URLUtils;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/** An OpenID Connect provider on loopback that signs everyone in without asking. */
+final class MockIssuer implements AutoCloseable {
+  private final HttpServer http = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+  private final RSAKey key = new RSAKeyGenerator(2048).keyID("key").generate();
+
+  MockIssuer() throws IOException, JOSEException {
+    http.createContext(
+        "/.well-known/openid-configuration",
+        exchange ->
+            json(
+                exchange,
+                Map.of(
+                    "issuer",
+                    url(),
+                    "authorization_endpoint",
+                    url() + "/authorize",
+                    "token_endpoint",
+                    url() + "/token",
+                    "jwks_uri",
+                    url() + "/keys",
+                    "subject_types_supported",
+                    List.of("public"))));
+    http.createContext(
+        "/keys", exchange -> json(exchange, new JWKSet(key.toPublicJWK()).toJSONObject()));
+    http.createContext(
+        "/authorize",
+        exchange -> {
+          Map<String, List<String>> query =
+              URLUtils.parseParameters(exchange.getRequestURI().getRawQuery());
+          // The code is the nonce, so that the token can be made without keeping anything.
+          exchange
+              .getResponseHeaders()
+              .add(
+                  "Location",
+                  query.get("redirect_uri").get(0)
+                      + "?"
+                      + URLUtils.serializeParameters(
+                          Map.of("code", query.get("nonce"), "state", query.get("state"))));
+          exchange.sendResponseHeaders(302, -1);
+          exchange.close();
+        });
+    http.createContext(
+        "/token",
+        exchange ->
+            json(
+                exchange,
+                Map.of(
+                    "access_token",
+                    "simulated",
+                    "token_type",
+                    "Bearer",
+                    "id_token",
+                    token(
+                        URLUtils.parseParameters(
+                                new String(exchange.getRequestBody().readAllBytes(), UTF_8))
+                            .get("code")
+                            .get(0)))));
+    http.start();
+  }
+
+  String url() {
+    return "http://127.0.0.1:" + http.getAddress().getPort();
+  }
+
+  private String token(String nonce) throws IOException {
+    long now = Instant.now().getEpochSecond();
+    SignedJWT token =
+        new SignedJWT(
+            new JWSHeader.Builder(JWSAlgorithm.RS256).keyID("key").build(),
+            new JWTClaimsSet.Builder()
+                .issuer(url())
+                .subject("simulated-user")
+                .audience("wellread")
+                .claim("nonce", nonce)
+                .claim("iat", now)
+                .claim("exp", now + 600)
+                .build());
+    try {
+      token.sign(new RSASSASigner(key));
+    } catch (JOSEException e) {
+      throw new IOException(e);
+    }
+    return token.serialize();
+  }
+
+  private static void json(HttpExchange exchange, Map<String, ?> body) throws IOException {
+    exchange.getResponseHeaders().add("Content-Type", "application/json");
+    exchange.sendResponseHeaders(200, 0);
+    new ObjectMapper().writeValue(exchange.getResponseBody(), body);
+  }
+
+  @Override
+  public void close() {
+    http.stop(0);
+  }
+}

@@ -1,0 +1,167 @@
+package app.wellread.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.wellread.support.H2Engine;
+import app.wellread.support.ProjectBuilder;
+import app.wellread.support.Server;
+import app.wellread.support.SimulatedPlate;
+import app.wellread.support.Spreadsheets;
+import app.wellread.support.Technician;
+import com.google.gson.JsonObject;
+import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.RequestOptions;
+import java.io.IOException;
+import java.net.http.HttpHeaders;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Isolation, caps and clean-up, on a server with small limits and short sessions. */
+class ServerIT extends InBrowser {
+  private static Path project;
+
+  @BeforeAll
+  static void startServer() throws Exception {
+    start(
+        "WELLREAD_MAX_UPLOAD=2MB",
+        "WELLREAD_PLATES_PER_SESSION=2",
+        "WELLREAD_THRESHOLDS_REPLICATE_CV=12",
+        "WELLREAD_WARM_UP=false",
+        "SERVER_SERVLET_SESSION_TIMEOUT=1m",
+        "VAADIN_HEARTBEATINTERVAL=5");
+    project =
+        new ProjectBuilder(H2Engine.V1_2)
+            .report(new SimulatedPlate(1).project("SECRET").samples(1, List.of("SECRET-1")))
+            .image(ProjectBuilder.image(120, "png", 1))
+            .write(folder.resolve("SECRET.Q-View"));
+  }
+
+  @AfterEach
+  void logsHoldNoName() {
+    assertThat(server.log()).doesNotContain("SECRET");
+  }
+
+  @Test
+  void anotherVisitorReachesNothing() throws IOException {
+    user.upload(project, file("SECRET.csv", "SECRET")).tab("File").subTab("Images");
+    List<String> addresses =
+        List.of(
+            user.find(AriaRole.LINK, "Download Excel").getAttribute("href"),
+            user.find(AriaRole.LINK, "Download original").getAttribute("href"),
+            user.page().locator("wellread-image").getAttribute("source"));
+    try (BrowserContext other = chromium.visitor()) {
+      Technician stranger =
+          new Technician(other, user.page().url()).sees("That plate is not open any more");
+      assertThat(stranger.page().content()).doesNotContain("SECRET");
+      for (String address : addresses) {
+        assertThat(visitor.request().get(server.url() + address).status()).isEqualTo(200);
+        assertThat(other.request().get(server.url() + address).status()).isIn(403, 404);
+      }
+      assertThat(
+              other
+                  .request()
+                  .post(
+                      server.url()
+                          + user.page().locator("wellread-uploader").getAttribute("target"),
+                      RequestOptions.create().setHeader("X-File-Name", "x").setData("x"))
+                  .status())
+          .isIn(403, 404);
+    }
+    assertThat(server.uploads()).hasSize(1);
+    user.press("Close");
+    assertThat(server.uploads()).isEmpty();
+    assertThat(visitor.request().get(server.url() + addresses.get(1)).status()).isIn(403, 404);
+  }
+
+  @Test
+  void pastACapOneVisitorIsToldAndOthersCarryOn() throws IOException {
+    Path[] plates = {
+      file("1.csv", new SimulatedPlate(1).report()),
+      file("2.csv", new SimulatedPlate(2).report()),
+      file("3.csv", new SimulatedPlate(3).report())
+    };
+    user.upload(Files.write(folder.resolve("big.Q-View"), new byte[3 << 20]))
+        .sees("big.Q-View: This file is 3 MB; the limit is 2 MB.");
+    user.upload(plates)
+        .sees(
+            "3.csv: This would take you past your limit of 2 open plates",
+            "Download Excel, 2 plates");
+    try (BrowserContext other = chromium.visitor()) {
+      assertThat(
+              Spreadsheets.read(
+                      new Technician(other, server.url())
+                          .upload(plates[2])
+                          .download("Download Excel"))
+                  .get("settings"))
+          .contains(Arrays.asList("replicate_cv", null, "12"));
+    }
+  }
+
+  @Test
+  void aCancelledUploadEndsClearly() throws IOException {
+    JsonObject slow = new JsonObject();
+    Map.of("latency", 0, "downloadThroughput", -1, "uploadThroughput", 100_000)
+        .forEach(slow::addProperty);
+    slow.addProperty("offline", false);
+    CDPSession devtools = visitor.newCDPSession(user.page());
+    devtools.send("Network.enable");
+    devtools.send("Network.emulateNetworkConditions", slow);
+    user.page()
+        .locator("input[type=file]")
+        .setInputFiles(Files.write(folder.resolve("SECRET slow.Q-View"), new byte[2 << 20]));
+    user.expect(".uploads li").containsText("%");
+    user.press("Cancel").sees("SECRET slow.Q-View: The upload was cancelled.");
+    Server.await("the partial file to go", () -> server.uploads().isEmpty());
+  }
+
+  @Test
+  void anIdleSessionExpiresAndTakesItsFilesAlong() {
+    user.upload(project).sees("SECRET");
+    assertThat(server.uploads()).hasSize(1);
+    Server.await("the session to expire", () -> server.uploads().isEmpty());
+    user.sees("That plate is not open any more");
+  }
+
+  @Test
+  void onlyHealthIsExposedAndPagesCarryTheirHeaders() throws Exception {
+    assertThat(server.get("actuator/health").body()).isEqualTo("{\"status\":\"UP\"}");
+    for (String endpoint :
+        List.of("actuator", "actuator/env", "actuator/heapdump", "actuator/beans")) {
+      assertThat(server.get(endpoint).headers().firstValue("Content-Type").orElse(""))
+          .as(endpoint)
+          .doesNotContain("actuator", "octet-stream");
+    }
+    HttpHeaders headers = server.get("").headers();
+    assertThat(headers.firstValue("Content-Security-Policy").orElseThrow())
+        .contains("default-src 'none'", "frame-ancestors 'none'")
+        .containsPattern("script-src 'self' 'unsafe-eval' 'nonce-[^']+'$");
+    assertThat(headers.firstValue("X-Content-Type-Options")).hasValue("nosniff");
+    assertThat(headers.firstValue("Set-Cookie").orElseThrow()).contains("HttpOnly", "SameSite=Lax");
+    assertThat(server.url()).startsWith("http://127.0.0.1:");
+    assertThat(server.log()).contains("SERVER_ADDRESS=0.0.0.0");
+  }
+
+  @Test
+  void filesGoAtTheStartAfterACrashAndAtShutdown(@TempDir Path own) throws IOException {
+    try (Server first = new Server(own, "WELLREAD_WARM_UP=false")) {
+      new Technician(visitor, first.url()).upload(project).page().close();
+      first.crash();
+      assertThat(first.uploads()).hasSize(1);
+    }
+    try (Server second = new Server(own, "WELLREAD_WARM_UP=false")) {
+      assertThat(second.uploads()).isEmpty();
+      new Technician(visitor, second.url()).upload(project).page().close();
+      assertThat(second.uploads()).hasSize(1);
+    }
+    assertThat(own.resolve("storage")).isEmptyDirectory();
+  }
+}
