@@ -23,6 +23,7 @@
 
   <properties>
     <java.version>17</java.version>
+    <start-class>app.wellread.Main</start-class>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <!-- The last line of Vaadin 24 that needs no paid licence. -->
     <vaadin.version>24.9.14</vaadin.version>
@@ -57,6 +58,10 @@
         <exclusion>
           <groupId>com.vaadin</groupId>
           <artifactId>vaadin-dev</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.vaadin</groupId>
+          <artifactId>collaboration-engine</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
@@ -369,12 +374,42 @@
         </executions>
       </plugin>
 
+      <!-- One flat jar: Spring Boot's nested one adds half a second to every command. -->
       <plugin>
-        <groupId>org.springframework.boot</groupId>
-        <artifactId>spring-boot-maven-plugin</artifactId>
+        <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <mainClass>app.wellread.Main</mainClass>
+          <forceCreation>true</forceCreation>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default</id>
+            <configuration>
+              <transformers combine.children="append">
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/spring-autoconfigure-metadata.properties</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
 
       <plugin>

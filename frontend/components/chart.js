@@ -43,7 +43,7 @@ function xyDrawing(spec, width) {
   const pitch = (width - 90) / (spec.x.ticks.length - 1);
   const angle = longest * 6.4 + 4 <= pitch ? 0 : pitch < 19 ? 65 : 45;
   const count = points.flat().length;
-  const size = width < 200 ? 2 : count > 200 || width < 500 ? 3 : 5;
+  const size = count > 200 || width < 500 ? 3 : 5;
   const legend = element("div", "legend", element("div", "axis-title", spec.x.label));
   for (const series of spec.series.filter((each) => each.name)) {
     const swatch = element("span", `swatch ${series.style}`);
@@ -144,10 +144,43 @@ function heatMapDrawing(spec) {
   return { options, points, legend: plateLegend(spec) };
 }
 
+/** @typedef {{ rect: (width?: number, height?: number) => unknown }} Paper */
+
+/**
+ * ApexCharts makes each rectangle without a size, which makes its drawing library lay out the whole
+ * page to find one: 96 times for a heat map.
+ * @param {{ w: { globals: { dom: { Paper?: Paper } } } }} chart
+ */
+function skipMeasuring({
+  w: {
+    globals: { dom },
+  },
+}) {
+  /** @type {Paper | undefined} */
+  let paper;
+  Object.defineProperty(dom, "Paper", {
+    configurable: true,
+    get: () => paper,
+    set: (/** @type {Paper | undefined} */ made) => {
+      paper = made;
+      const rect = made?.rect.bind(made);
+      if (made && rect) made.rect = (width = 0, height = 0) => rect(width, height);
+    },
+  });
+}
+
 /** A chart, drawn when it scrolls into view. Its properties are set by ApexChart.java. */
 class WellreadChart extends HTMLElement {
-  /** Charts are drawn one in each turn of the event loop, so that the page stays responsive. */
   static queue = Promise.resolve();
+  static lastPause = 0;
+
+  /** Lets the browser paint and take input, but no more often than a person would notice. */
+  static async pause() {
+    if (performance.now() - WellreadChart.lastPause > 150) {
+      await new Promise((next) => setTimeout(next));
+      WellreadChart.lastPause = performance.now();
+    }
+  }
 
   spec = "";
   /** @type {ApexCharts | undefined} */
@@ -156,7 +189,7 @@ class WellreadChart extends HTMLElement {
     if (entries.some((entry) => entry.isIntersecting)) {
       this.#visible.disconnect();
       WellreadChart.queue = WellreadChart.queue
-        .then(() => new Promise((next) => setTimeout(next)))
+        .then(WellreadChart.pause)
         .then(() => this.#draw())
         .catch(reportError);
     }
@@ -178,13 +211,13 @@ class WellreadChart extends HTMLElement {
     const spec = JSON.parse(this.spec);
     const { options, points, legend } =
       spec.kind === "xy" ? xyDrawing(spec, this.clientWidth) : heatMapDrawing(spec);
-    const thumbnail = this.hasAttribute("thumbnail");
+
     const plot = element("div", "");
     const frame = Object.assign(element("div", "plot", plot), {
       role: "img",
       ariaLabel: `Chart: ${spec.title}`,
     });
-    this.replaceChildren(frame, thumbnail ? "" : legend);
+    this.replaceChildren(frame, legend);
     /** @typedef {{ seriesIndex: number, dataPointIndex: number }} Where */
     /** @param {Where} where */
     const pointAt = (where) => points[where.seriesIndex]?.[where.dataPointIndex];
@@ -203,9 +236,7 @@ class WellreadChart extends HTMLElement {
     this.#chart = new ApexCharts(plot, {
       dataLabels: { enabled: false },
       ...options,
-      ...(thumbnail && {
-        grid: { show: false, padding: { top: 4, right: 4, bottom: 4, left: 4 } },
-      }),
+
       chart: {
         type: spec.kind === "xy" ? "line" : "heatmap",
         height: frame.clientHeight,
@@ -214,13 +245,13 @@ class WellreadChart extends HTMLElement {
         animations: { enabled: false },
         toolbar: { show: false },
         zoom: { enabled: false },
-        sparkline: { enabled: thumbnail },
+
         redrawOnParentResize: false,
-        events: { dataPointSelection },
+        events: { dataPointSelection, beforeMount: skipMeasuring },
       },
       legend: { show: false },
       states: { active: { filter: { type: "none" } } },
-      tooltip: { enabled: !thumbnail, shared: false, intersect: true, custom },
+      tooltip: { shared: false, intersect: true, custom },
     });
     await this.#chart.render();
     this.toggleAttribute("drawn", true);

@@ -86,6 +86,11 @@ public record Axis(String label, Kind kind, double min, double max, List<String>
         Math.min(max, kind == Kind.LOG ? Math.log10(Math.max(value, Double.MIN_NORMAL)) : value));
   }
 
+  /** How far along the axis a value lies, from 0 to 1. */
+  public double share(double value) {
+    return (position(value) - min) / (max - min);
+  }
+
   double lowest() {
     return kind == Kind.LOG ? Math.pow(10, min) : min;
   }

@@ -8,11 +8,13 @@ import app.wellread.assay.Named;
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Version;
 import app.wellread.chart.Figure;
+import app.wellread.read.PlateReader;
 import app.wellread.table.TableName;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -24,17 +26,17 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = Commands.VersionLine.class,
     description =
-        "Opens Q-View multiplex ELISA projects. Without a command, it serves the web app.",
-    subcommands = {
-      SummaryCommand.class,
-      TableCommand.class,
-      ExportCommand.class,
-      ImagesCommand.class,
-      PlotCommand.class,
-      DiagnoseCommand.class
-    })
+        "Opens Q-View multiplex ELISA projects. Without a command, it serves the web app.")
 public final class Commands {
   static final int UNREADABLE = 1;
+  private static final List<Class<? extends Subcommand>> ALL =
+      List.of(
+          SummaryCommand.class,
+          TableCommand.class,
+          ExportCommand.class,
+          ImagesCommand.class,
+          PlotCommand.class,
+          DiagnoseCommand.class);
 
   private final OutputStream out;
   private final PrintWriter err;
@@ -47,7 +49,7 @@ public final class Commands {
   /** Returns 0 for a result, 1 where a file cannot be read or written, and 2 for a wrong call. */
   public static int run(String[] args, OutputStream out, OutputStream err) {
     PrintWriter errors = new PrintWriter(err, true, UTF_8);
-    return new CommandLine(new Commands(out, errors))
+    return withCommandsFor(args, new Commands(out, errors))
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(out, true, UTF_8))
         .setErr(errors)
@@ -75,6 +77,23 @@ public final class Commands {
               return UNREADABLE;
             })
         .execute(args);
+  }
+
+  /** Describing a command to picocli takes time, so a call that names one gets only that one. */
+  private static CommandLine withCommandsFor(String[] args, Commands root) {
+    List<Class<? extends Subcommand>> named =
+        ALL.stream()
+            .filter(
+                type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    if (!named.isEmpty()) {
+      Thread loader = new Thread(PlateReader::preload);
+      loader.setDaemon(true);
+      loader.start();
+    }
+    CommandLine line = new CommandLine(root);
+    (named.isEmpty() ? ALL : named).forEach(line::addSubcommand);
+    return line;
   }
 
   private static <E extends Named> CommandLine.ITypeConverter<E> named(E[] values) {

@@ -197,8 +197,12 @@ public final class Xlsx {
       return zip;
     }
 
-    /** The sheets have no temporary files to remove, and POI would try to flush the finished zip. */
+    /**
+     * The sheets have no temporary files to remove, and POI would try to flush the finished zip.
+     */
     @Override
-    public void close() throws IOException { getXSSFWorkbook().close(); }
+    public void close() throws IOException {
+      getXSSFWorkbook().close();
+    }
   }
 }

@@ -42,7 +42,9 @@ record DecimalMark(char mark, boolean mixed) {
     List<Sample> commas = new ArrayList<>();
     for (Sample number : numbers) {
       String text = number.text();
-      if (text.length() <= MAX_LENGTH && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0)) {
+      int point = text.indexOf('.');
+      if (point > 0 && point != text.length() - 4 && isPlain(text)) { points.add(number); }
+      else if (text.length() <= MAX_LENGTH && (point >= 0 || text.indexOf(',') >= 0)) {
         boolean asPoint = POINT_NUMBER.matcher(text).matches();
         if (asPoint != COMMA_NUMBER.matcher(text).matches()) {
           (asPoint ? points : commas).add(number);
@@ -118,6 +120,8 @@ record DecimalMark(char mark, boolean mixed) {
 
   /** The number, or null if the text is not one under this mark. */
   @Nullable Double parse(String text) {
+    // Nearly every cell is plain, and a command spends much of its time on the pattern below.
+    if (mark == '.' && isPlain(text)) { return Double.valueOf(text); }
     String signed = text.replace('−', '-');
     if (text.length() > MAX_LENGTH
         || !(mark == '.' ? POINT_NUMBER : COMMA_NUMBER).matcher(signed).matches()
@@ -136,6 +140,16 @@ record DecimalMark(char mark, boolean mixed) {
     double value = Double.parseDouble(plain.toString());
     // Far beyond any assay, and large enough to overflow a sum of squares.
     return Math.abs(value) < 1e100 ? value + 0.0 : null;
+  }
+
+  /** Digits, with at most one point between them. */
+  private static boolean isPlain(String text) {
+    int point = text.indexOf('.');
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if ((c < '0' || c > '9') && (i != point || i == 0)) { return false; }
+    }
+    return !text.isEmpty() && text.length() <= MAX_LENGTH;
   }
 
   private boolean hasGrouping(String text) {

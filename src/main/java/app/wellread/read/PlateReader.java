@@ -116,6 +116,21 @@ public final class PlateReader {
     return Diagnostics.of(file);
   }
 
+  /**
+   * Loads the parser's classes. A short-lived program can do this on a second core as it starts.
+   */
+  public static void preload() {
+    try {
+      ReportParser.parse(
+          "Plate: 1\n"
+              + "Well Group,Statistic,Well,X (u)\n"
+              + "Lot,Limit of Detection,,0.5\n"
+              + "S (1:2),Pixel Intensity (Replicate 1),A1,1.5\n");
+    } catch (ReadException e) {
+      throw new AssertionError(e);
+    }
+  }
+
   private static Contents project(Path file, String fileName) throws IOException {
     try (RandomAccessFile bytes = new RandomAccessFile(file.toFile(), "r")) {
       return new Contents.Plates(

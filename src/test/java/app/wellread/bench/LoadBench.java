@@ -31,7 +31,8 @@ final class LoadBench {
 
   static void run(Path folder, Path project) throws Exception {
     ExecutorService browsers = Executors.newFixedThreadPool(AT_ONCE);
-    try (Server server = new Server(folder, List.of("-Xmx512m"), "SERVER_SERVLET_SESSION_TIMEOUT=2m")) {
+    try (Server server =
+        new Server(folder, List.of("-Xmx512m"), "SERVER_SERVLET_SESSION_TIMEOUT=2m")) {
       browse(server, folder, project, IntStream.of(SESSIONS));
       report("after one visitor", server);
       long start = System.nanoTime();

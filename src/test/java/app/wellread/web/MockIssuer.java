@@ -1,7 +1,5 @@
 package app.wellread.web;
 
-import java.net.InetAddress;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -18,6 +16,7 @@ import com.nimbusds.oauth2.sdk.util.URLUtils;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Instant;
 import java.util.List;
@@ -25,7 +24,8 @@ import java.util.Map;
 
 /** An OpenID Connect provider on loopback that signs everyone in without asking. */
 final class MockIssuer implements AutoCloseable {
-  private final HttpServer http = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+  private final HttpServer http =
+      HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
   private final RSAKey key = new RSAKeyGenerator(2048).keyID("key").generate();
 
   MockIssuer() throws IOException, JOSEException {

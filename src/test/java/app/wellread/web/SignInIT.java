@@ -7,6 +7,7 @@ import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.options.AriaRole;
 import java.net.http.HttpResponse;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,11 @@ class SignInIT extends InBrowser {
 
   @Test
   void everyPageUploadAndDownloadNeedsIt() throws Exception {
-    user.press("Try an example").tab("Results").page().reload();
+    user.press("Try an example")
+        .tab("Results")
+        .page()
+        .waitForURL(Pattern.compile("/lab/wellread/.*tab=results"));
+    user.page().reload();
     assertThat(Spreadsheets.read(user.sees("SIM-201").download("Download Excel")))
         .containsKey("results");
     for (String path :

@@ -170,7 +170,6 @@ class WorkspaceIT extends InBrowser {
   @Test
   void wellsAreReachedFromFindingsChartsAndKeys() {
     user.press("Try an example")
-        .press("Warning Masked spots F9")
         .press("SIM-228 · F9 · TNF-α")
         .sees("F9 · SIM-228", "The spot is masked");
     user.expect(".well.replicate").hasCount(2);

@@ -121,8 +121,8 @@ final class XyPainter {
               .flatMapToDouble(
                   mark ->
                       DoubleStream.of(
-                          plot.getMinX() + plot.getWidth() * share(chart.x(), mark.x()),
-                          plot.getMaxY() - plot.getHeight() * share(chart.y(), mark.y())))
+                          plot.getMinX() + plot.getWidth() * chart.x().share(mark.x()),
+                          plot.getMaxY() - plot.getHeight() * chart.y().share(mark.y())))
               .toArray();
       if (!series.style().isLine()) {
         IntStream.range(0, path.size()).forEach(i -> marker(pen, series, xy[2 * i], xy[2 * i + 1]));
@@ -130,10 +130,6 @@ final class XyPainter {
         line(pen, series, xy);
       }
     }
-  }
-
-  private static double share(Axis axis, double value) {
-    return (axis.position(value) - axis.min()) / (axis.max() - axis.min());
   }
 
   private static void line(Pen pen, XyChart.Series series, double... xy) {

@@ -128,7 +128,7 @@ public final class CurvesTab extends Div {
         Parts.span("name", curve.analyte().name()),
         badge(curve),
         CurveCharts.curve(curve, List.of()) instanceof XyChart chart
-            ? ApexChart.thumbnail(chart)
+            ? new Thumbnail(chart)
             : Parts.span("hint", "No curve"));
   }
 

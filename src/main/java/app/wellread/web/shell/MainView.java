@@ -34,6 +34,7 @@ import java.util.Optional;
 @JavaScript("context://components/image.js")
 @JavaScript("context://components/uploader.js")
 @JavaScript("context://components/clipboard.js")
+@JavaScript("context://components/rehearse.js")
 public final class MainView extends Div implements Screen, BeforeEnterObserver {
   private final Visitor visitor;
   private final Header header = new Header();

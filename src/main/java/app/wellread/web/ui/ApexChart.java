@@ -2,7 +2,6 @@ package app.wellread.web.ui;
 
 import app.wellread.chart.Chart;
 import app.wellread.chart.Notice;
-import app.wellread.chart.XyChart;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasStyle;
 import com.vaadin.flow.component.Tag;
@@ -29,12 +28,5 @@ public final class ApexChart extends Component implements HasStyle {
         chart instanceof Notice notice
             ? Parts.empty(notice.reason())
             : new ApexChart(chart, clicked));
-  }
-
-  /** A small picture of the chart, without labels, to stand inside a button. */
-  public static Component thumbnail(XyChart chart) {
-    ApexChart small = new ApexChart(chart, target -> {});
-    small.getElement().setAttribute("thumbnail", true);
-    return small;
   }
 }

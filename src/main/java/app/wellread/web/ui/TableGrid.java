@@ -137,10 +137,9 @@ public final class TableGrid extends Div {
     double letters =
         Math.max(
             Math.min(longest, numeric ? 30 : 160),
-            Math.max(column.heading().length(), column.unit().length() - 1) + 2);
+            1.1 * Math.max(column.heading().length(), column.unit().length()) + 2);
     grid.addColumn(line -> text(index, line.cells().get(index)))
-        .setHeader(
-            Parts.div("two-lines", new Span(column.heading()), Parts.span("hint", column.unit())))
+        .setHeader((column.heading() + "\n" + column.unit()).strip())
         .setComparator(comparing(line -> line.cells().get(index), CellOrder.INSTANCE))
         .setResizable(true)
         .setWidth(Math.round(letters * (longest > 60 ? 6.6 : 7.6) + 26) + "px")
