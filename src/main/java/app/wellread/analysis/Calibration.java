@@ -141,7 +141,8 @@ final class Calibration {
       return "The calibrators' dilution steps are not known. Type the dilution factor; it needs"
           + " numbered calibrators, as in Cal 1, Cal 2.";
     }
-    return "The report gives no theoretical concentrations. Type the top calibrator under Curves.";
+    return "The report gives no theoretical concentrations. To fit a curve, type the top calibrator"
+        + " on the Curves tab.";
   }
 
   /** The mean signal of each level in the fit. */

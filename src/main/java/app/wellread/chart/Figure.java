@@ -50,7 +50,7 @@ public record Figure(String title, List<Chart> panels) {
                 }
               };
       return new Figure(
-          plate.title() + ": " + title,
+          title + ": " + plate.title(),
           panels.isEmpty()
               ? List.of(new Notice(title, "There is no report with analytes to draw."))
               : panels);

@@ -43,8 +43,9 @@ record DecimalMark(char mark, boolean mixed) {
     for (Sample number : numbers) {
       String text = number.text();
       int point = text.indexOf('.');
-      if (point > 0 && point != text.length() - 4 && isPlain(text)) { points.add(number); }
-      else if (text.length() <= MAX_LENGTH && (point >= 0 || text.indexOf(',') >= 0)) {
+      if (point > 0 && point != text.length() - 4 && isPlain(text)) {
+        points.add(number);
+      } else if (text.length() <= MAX_LENGTH && (point >= 0 || text.indexOf(',') >= 0)) {
         boolean asPoint = POINT_NUMBER.matcher(text).matches();
         if (asPoint != COMMA_NUMBER.matcher(text).matches()) {
           (asPoint ? points : commas).add(number);
@@ -121,7 +122,9 @@ record DecimalMark(char mark, boolean mixed) {
   /** The number, or null if the text is not one under this mark. */
   @Nullable Double parse(String text) {
     // Nearly every cell is plain, and a command spends much of its time on the pattern below.
-    if (mark == '.' && isPlain(text)) { return Double.valueOf(text); }
+    if (mark == '.' && isPlain(text)) {
+      return Double.valueOf(text);
+    }
     String signed = text.replace('−', '-');
     if (text.length() > MAX_LENGTH
         || !(mark == '.' ? POINT_NUMBER : COMMA_NUMBER).matcher(signed).matches()
@@ -147,7 +150,9 @@ record DecimalMark(char mark, boolean mixed) {
     int point = text.indexOf('.');
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if ((c < '0' || c > '9') && (i != point || i == 0)) { return false; }
+      if ((c < '0' || c > '9') && (i != point || i == 0)) {
+        return false;
+      }
     }
     return !text.isEmpty() && text.length() <= MAX_LENGTH;
   }

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 /** Arranges charts in a grid, each under its title. */
 final class Panels {
   /** Below this, a panel is scaled down as a whole, so that its labels never collide. */
-  private static final double MIN_WIDTH = 190;
+  private static final double MIN_WIDTH = 165;
 
-  private static final double MIN_HEIGHT = 165;
+  private static final double MIN_HEIGHT = 140;
   private static final double GAP = 10;
   private static final double TITLE = 14;
 
@@ -44,9 +44,19 @@ final class Panels {
     return (panels + columns - 1) / columns;
   }
 
+  /** Several charts of points, with no plate among them, are of one kind and share a legend. */
   static void grid(Pen pen, List<Chart> panels, int columns, double width, double height) {
+    boolean shared = columns > 1 && panels.stream().noneMatch(PlateMap.class::isInstance);
+    Legend legend =
+        XyPainter.legend(
+            panels.stream()
+                .filter(chart -> shared && chart instanceof XyChart)
+                .map(XyChart.class::cast)
+                .toList(),
+            width);
+    legend.paint(pen, height - legend.height());
     double cellWidth = (width + GAP) / columns;
-    double cellHeight = (height + GAP / 2) / rows(panels.size(), columns);
+    double cellHeight = (height - legend.height() + GAP / 2) / rows(panels.size(), columns);
     double scale =
         Math.min(1, Math.min(cellWidth / (MIN_WIDTH + GAP), cellHeight / (MIN_HEIGHT + GAP / 2)));
     for (int i = 0; i < panels.size(); i++) {
@@ -57,11 +67,11 @@ final class Panels {
           row * cellHeight,
           scale,
           0,
-          () -> panel(pen, chart, cellWidth / scale - GAP, cellHeight / scale - GAP / 2));
+          () -> panel(pen, chart, !shared, cellWidth / scale - GAP, cellHeight / scale - GAP / 2));
     }
   }
 
-  private static void panel(Pen pen, Chart chart, double width, double height) {
+  private static void panel(Pen pen, Chart chart, boolean withLegend, double width, double height) {
     Type title = Type.bold(8);
     pen.text(title.fit(chart.title(), width), 0, 5, title, Pen.LEFT);
     pen.at(
@@ -71,7 +81,7 @@ final class Panels {
         0,
         () -> {
           if (chart instanceof XyChart xy) {
-            XyPainter.paint(pen, xy, width, height - TITLE);
+            XyPainter.paint(pen, xy, withLegend, width, height - TITLE);
           } else if (chart instanceof PlateMap map) {
             PlatePainter.paint(pen, map, width, height - TITLE);
           } else if (chart instanceof Notice notice) {

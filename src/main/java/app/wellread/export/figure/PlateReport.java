@@ -82,9 +82,9 @@ public final class PlateReport {
     if (plate.hasReport()) {
       pages.charts(List.of(PlateMaps.byType(plate)), 1, 230);
       curves();
-      results();
     }
     settings();
+    results();
     return pages.finish();
   }
 

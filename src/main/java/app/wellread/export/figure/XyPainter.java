@@ -3,7 +3,9 @@ package app.wellread.export.figure;
 import app.wellread.chart.Axis;
 import app.wellread.chart.XyChart;
 import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -24,24 +26,31 @@ final class XyPainter {
     this.plot = plot;
   }
 
-  static void paint(Pen pen, XyChart chart, double width, double height) {
-    Legend legend =
-        new Legend(
-            chart.series().stream()
-                .filter(series -> !series.name().isEmpty())
-                .map(
-                    series ->
-                        new Legend.Entry(
-                            series.name(),
-                            swatch -> {
-                              if (series.style().isLine()) {
-                                line(swatch, series, -5, 0, 5, 0);
-                              } else {
-                                marker(swatch, series, 0, 0);
-                              }
-                            }))
-                .toList(),
-            width);
+  /** Each named series once, for one chart or for several that share a legend. */
+  static Legend legend(List<XyChart> charts, double width) {
+    Map<String, XyChart.Series> byName = new LinkedHashMap<>();
+    charts.forEach(
+        chart -> chart.series().forEach(series -> byName.putIfAbsent(series.name(), series)));
+    return new Legend(
+        byName.values().stream()
+            .filter(series -> !series.name().isEmpty())
+            .map(
+                series ->
+                    new Legend.Entry(
+                        series.name(),
+                        swatch -> {
+                          if (series.style().isLine()) {
+                            line(swatch, series, -5, 0, 5, 0);
+                          } else {
+                            marker(swatch, series, 0, 0);
+                          }
+                        }))
+            .toList(),
+        width);
+  }
+
+  static void paint(Pen pen, XyChart chart, boolean withLegend, double width, double height) {
+    Legend legend = legend(withLegend ? List.of(chart) : List.of(), width);
     List<String> ticks = chart.x().ticks();
     double left = 16 + TICK.widest(chart.y().ticks());
     double plotWidth = width - left - 4 - TICK.width(ticks.get(ticks.size() - 1)) / 2;

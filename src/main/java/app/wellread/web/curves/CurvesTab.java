@@ -48,7 +48,10 @@ public final class CurvesTab extends Div {
     if (curves.stream().allMatch(curve -> curve.calibrators().isEmpty())) {
       add(
           Parts.empty(
-              "There is no curve yet. " + curves.get(0).reason(),
+              needsTops && plate.choices().curves().topCalibrators().isEmpty()
+                  ? "The report gives no theoretical concentrations, so there is no curve until you"
+                      + " type them."
+                  : "There is no curve. " + curves.get(0).reason(),
               needsTops
                   ? Parts.primary("Type the top calibrators…", () -> NominalsDialog.open(screen))
                   : new Span()));

@@ -32,7 +32,7 @@ public final class PlateTab extends Div {
     plate = workspace.plate();
     selection = workspace.selection();
     setClassName("split");
-    Div details = new Div(WellCard.of(workspace, selection.well(plate)));
+    Div details = Parts.div("beside-plate", WellCard.of(workspace, selection.well(plate)));
     wells =
         new PlateWidget(
             PlateMaps.byType(plate),
@@ -59,16 +59,14 @@ public final class PlateTab extends Div {
     recolour();
     add(
         Parts.div(
-            "stack",
+            "card",
             Parts.div(
-                "card",
-                Parts.div(
-                    "toolbar",
-                    Parts.div("actions", colour, analyte, log),
-                    FigureDialog.button(screen, Figure.Name.PLATE_MAP)),
-                wells),
-            TemplateCard.of(screen)),
-        details);
+                "toolbar",
+                Parts.div("actions", colour, analyte, log),
+                FigureDialog.button(screen, Figure.Name.PLATE_MAP)),
+            wells),
+        details,
+        TemplateCard.of(screen));
   }
 
   private void recolour() {

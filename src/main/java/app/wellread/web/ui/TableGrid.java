@@ -137,12 +137,13 @@ public final class TableGrid extends Div {
     double letters =
         Math.max(
             Math.min(longest, numeric ? 30 : 160),
-            1.1 * Math.max(column.heading().length(), column.unit().length()) + 2);
+            Math.max(column.heading().length(), 0.85 * column.unit().length()) + 2.5);
     grid.addColumn(line -> text(index, line.cells().get(index)))
-        .setHeader((column.heading() + "\n" + column.unit()).strip())
+        .setHeader(
+            Parts.div("two-lines", new Span(column.heading()), Parts.span("hint", column.unit())))
         .setComparator(comparing(line -> line.cells().get(index), CellOrder.INSTANCE))
         .setResizable(true)
-        .setWidth(Math.round(letters * (longest > 60 ? 6.6 : 7.6) + 26) + "px")
+        .setWidth(Math.round(letters * (longest > 40 ? 6.8 : 8.3) + 20) + "px")
         .setFlexGrow(index == table.columns().size() - 1 && !numeric ? 8 : 1)
         .setTextAlign(numeric ? ColumnTextAlign.END : ColumnTextAlign.START)
         .setFrozen(
