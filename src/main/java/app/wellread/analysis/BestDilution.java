@@ -1,5 +1,10 @@
 package app.wellread.analysis;
 
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -81,13 +86,18 @@ public record BestDilution(
     List<Run> runs = unsorted.stream().sorted(comparingDouble(Run::dilution)).toList();
     double from = 0;
     String hook = null;
-    for (Run more : runs) {
-      for (Run less : runs) {
-        if (less.dilution() >= from && less.dilution() < more.dilution() && isHook(less, more)) {
-          hook = "Suspected hook: " + more.describe() + " reads far above " + less.describe() + ".";
+    Run lowest = null;
+    for (List<Run> step : runs.stream().collect(groupingBy(Run::dilution, TreeMap::new, toList())).values()) {
+      for (Run more : step) {
+        if (lowest != null && isHook(lowest, more)) {
+          hook = "Suspected hook: " + more.describe() + " reads far above " + lowest.describe() + ".";
           from = more.dilution();
+          lowest = null;
         }
       }
+      // If any less diluted run shows a hook, the lowest of them does.
+      lowest = Stream.concat(Stream.ofNullable(lowest), step.stream()).filter(run -> run.inRange() || run.below())
+          .min(comparingDouble(run -> requireNonNullElse(run.reading().value(), Double.MAX_VALUE))).orElse(null);
     }
     double least = from;
     return new Choice(
@@ -98,9 +108,7 @@ public record BestDilution(
   }
 
   private static boolean isHook(Run less, Run more) {
-    if (!less.inRange() && !less.below()) {
-      return false;
-    }
+    
     Double low = less.reading().value();
     Double high = more.reading().measured();
     return more.above()
@@ -132,7 +140,7 @@ public record BestDilution(
         return limit(
             above,
             -1,
-            "Above range at every readable dilution; this is the highest limit.",
+            "Above range in every usable run; this is the highest limit.",
             "Above range. Run it more diluted than "
                 + above.get(above.size() - 1).dilutionText()
                 + ".");
@@ -140,7 +148,7 @@ public record BestDilution(
         return limit(
             below,
             1,
-            "Below range at every readable dilution; this is the lowest limit.",
+            "Below range in every usable run; this is the lowest limit.",
             below.get(0).dilution() > 1
                 ? "Below range. Run it less diluted than "
                     + below.get(0).dilutionText()
@@ -154,34 +162,26 @@ public record BestDilution(
           "It gave no usable reading. Run it again.");
     }
 
-    private BestDilution limit(
-        List<Run> censored, int order, String reason, @Nullable String rerun) {
-      Run run =
-          censored.stream()
-              .filter(each -> each.reading().value() != null)
-              .min(comparingDouble(each -> order * requireNonNull(each.reading().value())))
-              .orElse(censored.get(0));
-      boolean repeated =
-          runs.stream().filter(other -> other.dilution() == run.dilution()).count() > 1;
-      return result(
-          List.of(run),
-          run.reading(),
-          (run.reading().value() == null ? "Q-View gives " + run.describe() + "." : reason)
-              + (repeated ? " Runs: " + list(runs) + "." : ""),
-          rerun);
+    private BestDilution limit(List<Run> censored, int order, String reason, @Nullable String rerun) {
+      Run run = censored.stream().filter(each -> each.reading().value() != null)
+          .min(comparingDouble(each -> order * requireNonNull(each.reading().value()))).orElse(censored.get(0));
+      boolean unusable = censored.size() < runs.size();
+      boolean repeated = runs.stream().filter(other -> other.dilution() == run.dilution()).count() > 1;
+      return result(List.of(run), run.reading(), (run.reading().value() == null ? "Q-View gives " + run.describe() + "." : reason) + (repeated || unusable ? " Runs: " + list(runs) + "." : ""),
+          unusable && order > 0 ? "It gave a limit only, and another run gave no single number: " + list(runs) + ". Run it again." : rerun);
     }
 
     private BestDilution measured(List<Run> repeats) {
       List<Run> numbers = repeats.stream().filter(Run::inRange).toList();
-      List<Run> others = repeats.stream().filter(run -> !run.inRange()).toList();
+      List<Run> others = runs.stream().filter(run -> !run.inRange() && (run.dilution() == repeats.get(0).dilution() || (run.dilution() < repeats.get(0).dilution() && !run.above()))).toList();
       String reason =
           "Least diluted in-range value"
               + (numbers.stream().anyMatch(run -> run.result().computed())
                   ? ", as Wellread's mean of the replicates."
                   : ".");
-      String left = others.isEmpty() ? "" : " Not averaged in: " + list(others) + ".";
+      String left = others.isEmpty() ? "" : " Not used: " + list(others) + ".";
       String rerun =
-          others.stream().anyMatch(run -> run.above() || run.below())
+          repeats.stream().anyMatch(run -> run.above() || run.below())
               ? "Repeats at one dilution disagree on whether it is in range. Run it again."
               : null;
       if (numbers.size() == 1) {

@@ -45,7 +45,7 @@ public record ControlTrend(
   /** The centre line and one standard deviation. */
   public record Band(double centre, double sd) {}
 
-  /** {@code z} is null without limits, and for a control that read no plain number. */
+  /** {@code z} is null without limits, and for a control with no number that can be placed. */
   public record Point(Run run, @Nullable Double z, @Nullable Rule rule) {
     Optional<Finding> finding() {
       Finding finding = null;

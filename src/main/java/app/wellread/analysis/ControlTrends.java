@@ -27,7 +27,7 @@ final class ControlTrends {
   private static final double MAD_TO_SD = 1.4826;
 
   /** Rounded values can be identical; no immunoassay repeats better than this. */
-  private static final double MIN_CV = 0.01;
+  private static final double MIN_CV = 0.02;
 
   private final Set<String> reference;
   private final Collection<List<Run>> series;
@@ -115,9 +115,9 @@ final class ControlTrends {
   }
 
   private Optional<Double> z(List<Run> runs, Run run) {
-    Double value = run.reading().measured();
-    return requireNonNull(bands.get(runs))
-        .map(band -> value == null ? null : (value - band.centre()) / band.sd());
+    Double value = run.reading().value();
+    // A limit counts only on its own side, where the true value is further out still.
+    return requireNonNull(bands.get(runs)).map(band -> value == null ? null : (value - band.centre()) / band.sd()).filter(z -> run.inRange() || (run.above() ? z > 2 : z < -2));
   }
 
   private ControlTrend trend(List<Run> runs, Map<Side, Integer> beyondTwo) {

@@ -29,7 +29,7 @@ public record Run(Plate plate, WellGroup group, Analyte analyte, Result result) 
           plate.analytes().stream()
               .filter(analyte -> Result.measure(plate, analyte) == Measure.CONCENTRATION)
               .toList();
-      for (WellGroup group : plate.groups(type)) {
+      for (WellGroup group : plate.groups(type).stream().filter(each -> !each.name().equals(WellGroup.UNNAMED)).toList()) {
         String name = SampleNames.key(sample.apply(group));
         for (Analyte analyte : quantitative) {
           runs.computeIfAbsent(
@@ -59,11 +59,11 @@ public record Run(Plate plate, WellGroup group, Analyte analyte, Result result) 
   }
 
   boolean above() {
-    return reading().flag() == Flag.ABOVE || reading().raw().equalsIgnoreCase("Incalculable High");
+    return reading().isAboveRange();
   }
 
   boolean below() {
-    return reading().flag() == Flag.BELOW || reading().raw().equalsIgnoreCase("Incalculable Low");
+    return reading().isBelowRange();
   }
 
   String dilutionText() {

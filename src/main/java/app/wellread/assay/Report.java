@@ -32,9 +32,7 @@ public record Report(
     return groups.stream().mapToLong(group -> group.rows().size()).sum() * analytes.size();
   }
 
-  public boolean has(Predicate<ReportRow.Label> label) {
-    return groups.stream()
-        .flatMap(group -> group.rows().stream())
-        .anyMatch(row -> label.test(row.label()));
+  boolean has(Predicate<ReportRow.Label> label) {
+    return groups.stream().flatMap(group -> group.rows().stream()).anyMatch(row -> label.test(row.label()));
   }
 }

@@ -21,7 +21,9 @@ import java.util.stream.Stream;
 public record Study(List<Plate> plates, Set<String> reference) {
   public static final Study EMPTY = new Study(List.of(), Set.of());
 
-  public Study {
+  private static final List<String> IDENTITY = List.of("project", "plate", "image");
+
+ public Study {
     plates = List.copyOf(plates);
     Set<String> names = plates.stream().map(Plate::name).collect(toSet());
     if (names.size() < plates.size()) {
@@ -49,7 +51,7 @@ public record Study(List<Plate> plates, Set<String> reference) {
     return new Study(more, reference);
   }
 
-  /** The study with the plates of another added, and a sentence for each that it already had. */
+  /** The study with the plates of another added, and a sentence for each that it had, or seemed to. */
   public record Joined(Study study, List<String> repeats) {}
 
   public Joined join(Study other) {
@@ -66,6 +68,8 @@ public record Study(List<Plate> plates, Set<String> reference) {
                 + ", so it was not added again.");
         continue;
       }
+      plates.stream().filter(open -> IDENTITY.stream().allMatch(field -> plate.field(field).isPresent()) && hasSameNames(open, plate)).findFirst().ifPresent(open ->
+          repeats.add(plate.source().fileName() + " names the same project, plate and image as " + open.name() + ", but its rows differ. Both are open; if they are one plate, remove one, or it counts twice."));
       joined = joined.add(plate);
       if (other.reference.contains(plate.name())) {
         marked.add(joined.plates.get(joined.plates.size() - 1).name());
@@ -81,13 +85,14 @@ public record Study(List<Plate> plates, Set<String> reference) {
           && one.source().layout().equals(other.source().layout())
           && one.source().reports().equals(other.source().reports());
     }
-    return Stream.of("project", "plate", "image")
-            .allMatch(field -> one.field(field).equals(other.field(field)))
+    return hasSameNames(one, other)
         && pairwise(one.report().analytes(), other.report().analytes(), Analyte::isSameAs)
         && pairwise(one.report().groups(), other.report().groups(), Study::isSameGroup);
   }
 
-  private static boolean isSameGroup(WellGroup one, WellGroup other) {
+  private static boolean hasSameNames(Plate one, Plate other) { return IDENTITY.stream().allMatch(field -> one.field(field).equals(other.field(field))); }
+
+ private static boolean isSameGroup(WellGroup one, WellGroup other) {
     return one.sampleId().equals(other.sampleId())
         && pairwise(
             one.rows(),

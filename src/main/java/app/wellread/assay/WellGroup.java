@@ -18,7 +18,10 @@ public record WellGroup(
     List<ReportRow> rows,
     WellType type,
     TypeSource typeSource) {
-  /** Who decided the type. */
+  /** The name of rows that a report leaves without one. */
+ public static final String UNNAMED = "(no name)";
+
+ /** Who decided the type. */
   public enum TypeSource implements Named {
     DATABASE,
     TEMPLATE,

@@ -93,7 +93,7 @@ public final class LeveyJennings {
       ControlTrend trend, List<String> plates, Predicate<Optional<ControlTrend.Rule>> wanted) {
     List<Mark> marks = new ArrayList<>();
     for (ControlTrend.Point point : trend.points()) {
-      Double value = point.run().reading().measured();
+      Double value = point.z() == null ? point.run().reading().measured() : point.run().reading().value();
       String plate = point.run().plate().name();
       if (value != null && wanted.test(Optional.ofNullable(point.rule()))) {
         marks.add(
@@ -102,8 +102,7 @@ public final class LeveyJennings {
                 value,
                 List.of(
                     plate + " · " + Well.join(point.run().group().wells()),
-                    Numbers.exact(value)
-                        + " "
+                    point.run().reading().text() + " "
                         + trend.analyte().unit()
                         + (point.z() == null
                             ? ""

@@ -21,8 +21,7 @@ final class CellReader {
   private final DecimalMark numbers;
 
   /**
-   * A spreadsheet rewrites numbers for its locale, but not the text of {@code < 0.31} or (1:2.5).
-   */
+   * A spreadsheet rewrites numbers for its locale, but not the text of {@code < 0.31} . */
   private final DecimalMark inText;
 
   private final Findings findings;
@@ -36,10 +35,6 @@ final class CellReader {
     List<DecimalMark.Sample> plain = new ArrayList<>();
     List<DecimalMark.Sample> embedded = new ArrayList<>();
     for (Grid.Line line : body) {
-      Matcher dilution = DILUTION.matcher(line.cell(header.group()));
-      if (dilution.find() && dilution.group(1) != null) {
-        embedded.add(new DecimalMark.Sample(Text.trim(dilution.group(1)), line.number()));
-      }
       for (int column : header.analytes()) {
         String cell = line.cell(column);
         if (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0) {
@@ -52,7 +47,8 @@ final class CellReader {
     Optional<DecimalMark> proven = DecimalMark.proven(plain);
     plain.addAll(embedded);
     numbers = proven.isPresent() ? proven.get() : DecimalMark.decide(plain, delimiter, findings);
-    inText = provenInText.orElse(numbers);
+    // Nothing writes thousands separators into a limit, so one that seems to have them is unreadable.
+ inText = new DecimalMark(provenInText.orElse(numbers).mark(), true);
   }
 
   char mark() {
@@ -107,16 +103,27 @@ final class CellReader {
     return value;
   }
 
+  /** Names are typed by hand, so each dilution may have either mark. */
+  private @Nullable Double factor(String text, String name, int line) {
+    Double usual = new DecimalMark(numbers.mark(), false).parse(text);
+    Double other = new DecimalMark(numbers.mark() == '.' ? ',' : '.', false).parse(text);
+    if (usual != null && other != null && !usual.equals(other) && (usual > other || text.endsWith("00"))) {
+      findings.add(Finding.warning(Check.DECIMAL_MARK, "The dilution " + Text.quote(text) + " on line " + line + " could be " + Numbers.exact(usual) + " or " + Numbers.exact(other)
+          + ". It was read as the first, by the file's decimal mark. Q-View's concentrations do not depend on it.").at(name, List.of()));
+    }
+    return usual == null ? other : usual;
+  }
+
   /** Only a final {@code (1:N)} or {@code (Neat)} is a dilution. */
   Name split(String name, int line) {
-    Matcher dilution = DILUTION.matcher(name);
+    Matcher dilution = DILUTION.matcher(Text.plainBrackets(name));
     if (!dilution.find() || dilution.start() == 0) {
       return new Name(name, null);
     }
     Double factor =
         dilution.group(1) == null
             ? Double.valueOf(1)
-            : parse(inText, Text.trim(dilution.group(1)), line);
+            : factor(Text.trim(dilution.group(1)), name, line);
     if (factor == null || factor < 1e-9) {
       findings.add(
           Finding.warning(

@@ -1,5 +1,12 @@
 package app.wellread.read;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import static java.util.stream.Collectors.groupingBy;
+
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -86,6 +93,11 @@ record Grid(List<Line> lines, char delimiter, boolean unterminated) {
           "Correct that line, or export the file again.");
     }
     return new Grid(lines, delimiter, !text.endsWith("\n") && !text.endsWith("\r"));
+  }
+
+  /** How many cells most of the lines have; the fewer, where two widths are equally common. */
+  static int usualWidth(Stream<Line> lines) {
+    return Collections.max(lines.collect(groupingBy(Line::width, TreeMap::new, Collectors.counting())).entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
   static void checkSize(int rows, long cells) throws ReadException {

@@ -1,5 +1,7 @@
 package app.wellread.read;
 
+import java.util.HashSet;
+
 import static java.util.Objects.requireNonNullElse;
 
 import app.wellread.assay.Check;
@@ -18,9 +20,11 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
+import static app.wellread.assay.WellGroup.UNNAMED;
+
 /** Decides which well group each row belongs to. */
 final class Grouping {
-  private static final String UNNAMED = "(no name)";
+  
 
   private final CellReader cells;
   private final Findings findings;
@@ -34,8 +38,10 @@ final class Grouping {
     final List<ReportRow> rows = new ArrayList<>();
     final Set<Well> wells = new LinkedHashSet<>();
 
-    /** The wells of each replicate number; bare rows count as replicate 0. */
-    final Map<Integer, List<Well>> slots = new HashMap<>();
+    final Set<Integer> replicates = new HashSet<>();
+
+    /** Whether a row has listed all the group's wells. */
+    boolean listed;
 
     Draft(String name, CellReader.Name parts) {
       this.name = name;
@@ -46,23 +52,22 @@ final class Grouping {
       return !Collections.disjoint(wells, row.wells());
     }
 
-    /** Whether the row is new to this group but takes the place of another of its wells. */
-    boolean clashes(ReportRow row) {
-      List<Well> taken = row.isSingleWell() ? slots.get(slot(row)) : null;
-      boolean mustShare = taken != null || (!row.isSingleWell() && !wells.isEmpty());
-      return mustShare && !row.wells().isEmpty() && !shares(row);
+    /** Whether the row's wells are the group's, or it is a replicate that the group still lacks. */
+    boolean takes(ReportRow row) {
+      Integer replicate = row.label().replicate();
+      return row.wells().isEmpty() || wells.isEmpty() || shares(row) || (replicate != null && !listed && !replicates.isEmpty() && !replicates.contains(replicate));
+    }
+
+    /** Whether the row could be one more well of a group that gives its wells in bare rows. */
+    boolean mayTake(ReportRow row) {
+      return !listed && replicates.isEmpty() && row.isSingleWell() && rows.stream().anyMatch(own -> own.label().equals(row.label()));
     }
 
     void add(ReportRow row) {
       rows.add(row);
       wells.addAll(row.wells());
-      if (row.isSingleWell() && !row.wells().isEmpty()) {
-        slots.putIfAbsent(slot(row), row.wells());
-      }
-    }
-
-    static int slot(ReportRow row) {
-      return requireNonNullElse(row.label().replicate(), 0);
+      listed |= row.wells().size() > 1;
+      if (row.label().replicate() != null && !row.wells().isEmpty()) { replicates.add(row.label().replicate()); }
     }
   }
 
@@ -87,9 +92,9 @@ final class Grouping {
    */
   String add(String name, ReportRow row, int line) throws ReadException {
     Draft draft = name.isEmpty() ? current : named(name, row, line);
-    // Bare rows may list a group's wells one by one; numbered replicates cannot repeat.
-    boolean bare = row.isSingleWell() && row.label().replicate() == null;
-    if (draft == null || (name.isEmpty() && !bare && draft.clashes(row))) {
+    if (draft != null && !draft.takes(row) && draft.mayTake(row)) {
+      findings.add(Finding.warning(Check.MALFORMED_ROW, "Line " + line + " has no group name and no replicate number. It is taken as another well of the group above; check that no name was deleted.").at(draft.parts.sampleId(), row.wells()));
+    } else if (draft == null || !draft.takes(row)) {
       draft = start(UNNAMED, line);
       findings.add(
           Finding.error(
@@ -117,7 +122,7 @@ final class Grouping {
         return draft;
       }
     }
-    return same.isEmpty() || same.get(same.size() - 1).clashes(row)
+    return same.isEmpty() || !same.get(same.size() - 1).takes(row)
         ? start(name, line)
         : same.get(same.size() - 1);
   }

@@ -29,16 +29,14 @@ final class Panel {
     this.header = header;
     this.cells = cells;
     this.findings = findings;
-    if (header.analytes().size() > Limits.ANALYTES) {
-      throw ReadException.tooMany("analytes", Limits.ANALYTES);
-    } else if (header.analytes().isEmpty()) {
+    if (header.analytes().isEmpty()) {
       throw ReadException.damaged(
           "The report's header on line " + header.line().number() + " names no analyte.",
           "Export the report again from Q-View.");
     }
     Set<String> names = new HashSet<>();
     for (int column : header.analytes()) {
-      String heading = header.line().cell(column);
+      String heading = Text.plainBrackets(header.line().cell(column));
       int bracket = unitBracket(heading);
       String name = Text.trim(heading.substring(0, bracket));
       String unit =

@@ -1,5 +1,9 @@
 package app.wellread.read;
 
+import java.util.ArrayList;
+import app.wellread.assay.Check;
+import app.wellread.assay.Finding;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -17,7 +21,9 @@ record ReportHeader(
   private static final Pattern ROW =
       Pattern.compile("(?i)well[ _]{0,9}group[^\\r\\n]{1,40}statistic");
 
-  /** How far into a text its header is looked for. */
+  private static final Pattern NUMBER = Pattern.compile("[-<> ]*\\d[-+\\d.,eE]*");
+
+ /** How far into a text its header is looked for. */
   static final int SEARCH_CHARS = 1 << 16;
 
   /** A quick test on a text that has not been split into cells. */
@@ -55,6 +61,20 @@ record ReportHeader(
 
   static Optional<ReportHeader> first(Grid grid) {
     return grid.lines().stream().flatMap(line -> of(line).stream()).findFirst();
+  }
+
+  /** Without the columns that have no unit and no number in them, such as someone's remarks. */
+  ReportHeader withoutRemarks(Grid grid, Findings findings) {
+    List<Grid.Line> body = body(grid);
+    List<Integer> kept = new ArrayList<>();
+    for (int column : analytes) {
+      if (Text.plainBrackets(line.cell(column)).endsWith(")") || body.stream().anyMatch(row -> NUMBER.matcher(row.cell(column)).matches())) {
+        kept.add(column);
+      } else {
+        findings.add(Finding.note(Check.MALFORMED_ROW, "The column " + Text.quote(line.cell(column)) + " has no unit and no numbers, so it is not an analyte. It is kept in the report text only."));
+      }
+    }
+    return new ReportHeader(line, group, statistic, well, errorCodes, kept);
   }
 
   /** The lines under this header, without the repeats of it that a paged printout has. */

@@ -1,5 +1,8 @@
 package app.wellread.read;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
 import app.wellread.assay.Finding;
@@ -30,19 +33,24 @@ final class ReportParser {
   private final CellReader cells;
   private final Panel panel;
   private final Grouping grouping;
+
+ 
+ private final int usualWidth;
+
   private final Map<String, Label> labels = new HashMap<>();
   private final Map<String, List<Well>> wellLists = new HashMap<>();
 
   /** The name that heads the rows being read, until a group has taken it. */
   private String block = "";
 
-  private ReportParser(Grid grid, ReportHeader header) throws ReadException {
+  private ReportParser(Grid grid, ReportHeader found) throws ReadException {
     this.grid = grid;
-    this.header = header;
-    List<Grid.Line> body = header.body(grid);
-    Grid.checkSize(
-        body.size(), (long) body.size() * Math.min(header.analytes().size(), Limits.ANALYTES));
-    cells = new CellReader(header, body, grid.delimiter(), findings);
+    if (found.analytes().size() > Limits.ANALYTES) { throw ReadException.tooMany("analytes", Limits.ANALYTES); }
+    List<Grid.Line> body = found.body(grid);
+    Grid.checkSize(body.size(), (long) body.size() * found.analytes().size());
+    header = found.withoutRemarks(grid, findings);
+    usualWidth = Grid.usualWidth(Stream.concat(Stream.of(found.line()), body.stream().filter(row -> !row.cell(found.statistic()).isEmpty())));
+ cells = new CellReader(header, body, grid.delimiter(), findings);
     panel = new Panel(header, cells, findings);
     grouping = new Grouping(cells, findings);
   }
@@ -86,17 +94,18 @@ final class ReportParser {
       grouping.endGroup();
     }
     boolean noValues = header.analytes().stream().allMatch(column -> line.cell(column).isEmpty());
+    boolean limits = block.equalsIgnoreCase("Lot") || block.equalsIgnoreCase("Assay");
     if (!Text.isBlank(line.cell(header.well()))) {
+      // A well's row under the limits has lost its name.
+      block = limits ? line.cell(header.group()) : block;
       addToGroup(line);
     } else if (label.isEmpty() && noValues) {
       // A heading, a footer or a remark.
     } else if (Text.key(label).equals(Labels.MODEL)) {
       panel.addModels(line);
-    } else if (block.equalsIgnoreCase("Lot") || block.equalsIgnoreCase("Assay")) {
-      Labels.limit(label)
-          .filter(limit -> linesUp(line))
-          .ifPresent(limit -> panel.addLimits(line, block.equalsIgnoreCase("Lot"), limit));
-    } else if (grouping.inGroup() || label(label).measure() != Measure.OTHER) {
+    } else if (limits && Labels.limit(label).isPresent()) {
+      if (linesUp(line)) { panel.addLimits(line, block.equalsIgnoreCase("Lot"), Labels.limit(label).get()); }
+    } else if (!limits && (grouping.inGroup() || label(label).measure() != Measure.OTHER)) {
       addToGroup(line);
     } else {
       findings.add(
@@ -184,7 +193,7 @@ final class ReportParser {
                   + " has more cells than the header, so its values cannot be matched to analytes"
                   + " and are left empty. Look for a stray separator in it."));
       return false;
-    } else if (line.width() < needed && last && grid.unterminated()) {
+    } else if (line.width() < Math.max(needed, usualWidth) && last && grid.unterminated()) {
       findings.add(
           Finding.error(
               Check.DAMAGED,
@@ -193,6 +202,8 @@ final class ReportParser {
                   + ". That line's values are left empty, and any after it are lost. Export the"
                   + " report again."));
       return false;
+    } else if (!beside && line.width() > Math.max(header.line().width(), usualWidth)) {
+      findings.add(Finding.warning(Check.MALFORMED_ROW, "Line " + line.number() + " has more separators than the others. Check that its values stand under the right analytes."));
     } else if (line.width() < needed) {
       findings.add(
           Finding.warning(
@@ -201,13 +212,13 @@ final class ReportParser {
                   + line.number()
                   + " has fewer cells than the header. Check that its values stand under the right"
                   + " analytes."));
-    } else if (beside) {
+    } else if (IntStream.range(0, line.cells().size()).anyMatch(i -> header.line().cell(i).isEmpty() && !line.cell(i).isEmpty())) {
       findings.add(
           Finding.warning(
               Check.MALFORMED_ROW,
               "Line "
                   + line.number()
-                  + " has a cell beside the table, under no heading. It was not read; check that"
+                  + " has a cell under no heading. It was not read; check that"
                   + " the row has not slipped."));
     }
     return true;

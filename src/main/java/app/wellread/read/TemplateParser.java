@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class TemplateParser {
   private static final Pattern SIZE = Pattern.compile("(?i)(\\d{1,2}) ?[x×] ?(\\d{1,2})");
   private static final Pattern COLUMN = Pattern.compile("0?(\\d{1,2})(?:[.,]0+)?");
-  private static final Pattern RATIO = Pattern.compile("^1 ?: ?");
+  private static final Pattern RATIO = Pattern.compile("^0?1 ?: ?|(?<=:\\d\\d):00$");
 
   /** The apostrophe that keeps a spreadsheet from running a name, as in our own templates. */
   private static final Pattern GUARD = Pattern.compile("^'(?=[-=+@])");
@@ -54,6 +54,7 @@ final class TemplateParser {
   private record Slot(Section section, Well well) {}
 
   private final Grid grid;
+ private final int usualWidth;
   private final Findings findings = new Findings();
   private final Map<Slot, DecimalMark.Sample> cells = new LinkedHashMap<>();
   private final Set<Slot> conflicts = new HashSet<>();
@@ -62,6 +63,7 @@ final class TemplateParser {
 
   private TemplateParser(Grid grid) {
     this.grid = grid;
+ usualWidth = Grid.usualWidth(grid.lines().stream().filter(line -> line.cells().size() > 1));
   }
 
   static boolean recognises(Grid grid) {
@@ -171,13 +173,13 @@ final class TemplateParser {
                   + (beside ? "has more cells than its section" : "starts with no row letter")
                   + ", and was not read."));
       return;
-    } else if (beside) {
+    } else if (beside || line.width() > Math.max(heading.line().width(), usualWidth)) {
       findings.add(
           Finding.warning(
               Check.MALFORMED_ROW,
               "Line "
                   + line.number()
-                  + " of the template has a cell beside the plate. Check that the row has not"
+                  + " of the template has more cells than the plate has columns. Check that the row has not"
                   + " slipped."));
     }
     int row = letter.charAt(0) - 'A' + 1;
@@ -196,7 +198,7 @@ final class TemplateParser {
 
   private void put(Slot slot, String text, int line) {
     String cell =
-        (slot.section() == Section.DILUTION ? RATIO : GUARD).matcher(text).replaceFirst("");
+        (slot.section() == Section.DILUTION ? RATIO : GUARD).matcher(text).replaceAll("");
     DecimalMark.Sample earlier = cells.putIfAbsent(slot, new DecimalMark.Sample(cell, line));
     if (earlier != null && !earlier.text().equals(cell)) {
       conflicts.add(slot);
@@ -264,13 +266,13 @@ final class TemplateParser {
       return null;
     }
     Double factor = text.equalsIgnoreCase("neat") ? Double.valueOf(1) : mark.parse(text);
-    if (factor == null || factor <= 0) {
+    if (factor == null || factor < 1) {
       findings.add(
           Finding.warning(
                   Check.UNREADABLE,
                   "The template's dilution "
                       + Text.quote(text)
-                      + " is not a number above 0, so it is left empty.")
+                      + " is not a number of 1 or more, so it is left empty. Excel turns 1:100 into a time; type 100.")
               .at(name, List.of(well)));
       return null;
     }

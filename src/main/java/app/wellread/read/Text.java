@@ -77,8 +77,11 @@ final class Text {
 
   /** A label in the form in which labels are compared: lower case, with single spaces. */
   static String key(String label) {
-    return trim(SPACES.matcher(label).replaceAll(" ")).toLowerCase(Locale.ROOT);
+    return trim(SPACES.matcher(plainBrackets(label)).replaceAll(" ")).toLowerCase(Locale.ROOT);
   }
+
+  /** East Asian keyboards type brackets and colons at full width. The text keeps its length. */
+  static String plainBrackets(String text) { return text.replace('（', '(').replace('）', ')').replace('：', ':'); }
 
   /** Whether the cell is empty or Q-View's mark for "does not apply". */
   static boolean isBlank(String cell) {

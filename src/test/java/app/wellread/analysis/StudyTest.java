@@ -1,5 +1,8 @@
 package app.wellread.analysis;
 
+import java.util.Map;
+import app.wellread.support.SimulatedPlate;
+
 import static app.wellread.support.Fixtures.analysis;
 import static app.wellread.support.Fixtures.plate;
 import static app.wellread.support.Fixtures.report;
@@ -71,7 +74,7 @@ class StudyTest {
         .containsExactly("P|11|a, b", "Q 5x|1|a");
     assertThat(rows(study, TableName.BEST_DILUTION, "reason").get(0))
         .contains(
-            "Wellread's mean of 10 (neat, a), 12 (neat, b)", "Not averaged in: < 2 (neat, c)");
+            "Wellread's mean of 10 (neat, a), 12 (neat, b)", "Not used: < 2 (neat, c)");
     assertThat(
             rows(runs("a", "u", "P=10", "P=12"), TableName.BEST_DILUTION, "concentration", "flag"))
         .containsExactly("|conflict");
@@ -138,6 +141,24 @@ class StudyTest {
     assertThat(rows(study, TableName.CONTROL_TRENDS, "z", "rule"))
         .containsExactly("-1|", "0|", "1|", "2.5|1-2s", "2.4|2-2s", "0|", "-2.2|1-2s", "3.1|1-3s");
     assertThat(rows(study, TableName.CONTROL_SUMMARY, "centre", "sd")).containsExactly("100|10");
+  }
+
+  @Test
+  void aControlThatGoesOffScaleBreaksTheRule() throws IOException {
+    assertThat(new StudyAnalysis(controls(98, 101, 100, 103, 97).add(runs("high", "u", "QC=> 900")).add(runs("vague", "u", "QC=< 900"))).offTrend()).containsExactly(Map.entry("high", 1L));
+  }
+
+  @Test
+  void anotherExportOfOnePlateIsNoticed() throws IOException {
+    Study.Joined joined = Study.of(plate(new SimulatedPlate(1).report())).join(Study.of(plate(new SimulatedPlate(1).qualitative().report())));
+    assertThat(joined.study().plates()).hasSize(2);
+    assertThat(joined.repeats()).singleElement().asString().contains("counts twice");
+  }
+
+  @Test
+  void aRunWithoutASingleNumberIsNamed() throws IOException {
+    Plate plate = plate(report("X (u)", "P,Reduced Concentration (Replicate 1),A1,,1.2", ",Reduced Concentration (Replicate 2),A2,,< 1", "P (1:50),Reduced Concentration,A3,,< 50"));
+    assertThat(rows(plate, TableName.BEST_DILUTION, "reason").get(0)).contains("1.2; < 1 (neat, plate)");
   }
 
   @Test
