@@ -17,7 +17,7 @@ function axisOptions(axis, labels) {
   const formatter = (value) => {
     const tick =
       axis.ticks[Math.round(((Number(value) - axis.min) / (axis.max - axis.min)) * steps)] ?? "";
-    return tick.length > 14 ? `${tick.slice(0, 13)}…` : tick;
+    return tick.length > 14 ? `${tick.slice(0, 5)}…${tick.slice(-8)}` : tick;
   };
 
   return {
@@ -50,7 +50,7 @@ function xyDrawing(spec, width) {
     swatch.style.color = series.colour;
     legend.append(element("span", "", swatch, series.name));
   }
-  const height = 20 + longest * 7 * Math.sin((angle * Math.PI) / 180);
+  const height = 24 + longest * 7 * Math.sin((angle * Math.PI) / 180);
   const options = {
     series: spec.series.map((series, i) => ({
       name: `series ${i}`,

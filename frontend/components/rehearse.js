@@ -3,7 +3,7 @@
 customElements.whenDefined("vaadin-grid").then(() => {
   setTimeout(() => {
     const columns = ["a", "b"].map((path) =>
-      Object.assign(document.createElement("vaadin-grid-sort-column"), { path }),
+      Object.assign(document.createElement("vaadin-grid-column"), { path }),
     );
     const grid = Object.assign(document.createElement("vaadin-grid"), {
       items: Array.from({ length: 20 }, (_, a) => ({ a, b: "" })),

@@ -8,6 +8,7 @@ class WellreadUploader extends HTMLElement {
   #list = element("ul", "uploads");
   #queue = Promise.resolve();
   #pending = 0;
+  #downloading = false;
   #listening = new AbortController();
 
   connectedCallback() {
@@ -24,6 +25,16 @@ class WellreadUploader extends HTMLElement {
       "click",
       (event) => {
         if (clickedOn(event, "data-pick-files")) this.#input.click();
+        // A download starts as a navigation, but does not leave the page.
+        this.#downloading = clickedOn(event, "router-ignore");
+      },
+      { signal },
+    );
+    addEventListener(
+      "beforeunload",
+      (event) => {
+        if (this.#pending > 0 && !this.#downloading) event.preventDefault();
+        this.#downloading = false;
       },
       { signal },
     );
@@ -43,6 +54,12 @@ class WellreadUploader extends HTMLElement {
 
   disconnectedCallback() {
     this.#listening.abort();
+  }
+
+  cancelAll() {
+    for (const cancel of this.#list.querySelectorAll("button:not([hidden])")) {
+      cancel.dispatchEvent(new Event("click"));
+    }
   }
 
   /** @param {FileList | null} files */

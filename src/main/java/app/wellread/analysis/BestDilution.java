@@ -1,14 +1,11 @@
 package app.wellread.analysis;
 
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
@@ -22,8 +19,10 @@ import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,17 +86,24 @@ public record BestDilution(
     double from = 0;
     String hook = null;
     Run lowest = null;
-    for (List<Run> step : runs.stream().collect(groupingBy(Run::dilution, TreeMap::new, toList())).values()) {
+    for (List<Run> step :
+        runs.stream().collect(groupingBy(Run::dilution, TreeMap::new, toList())).values()) {
       for (Run more : step) {
         if (lowest != null && isHook(lowest, more)) {
-          hook = "Suspected hook: " + more.describe() + " reads far above " + lowest.describe() + ".";
+          hook =
+              "Suspected hook: " + more.describe() + " reads far above " + lowest.describe() + ".";
           from = more.dilution();
           lowest = null;
         }
       }
       // If any less diluted run shows a hook, the lowest of them does.
-      lowest = Stream.concat(Stream.ofNullable(lowest), step.stream()).filter(run -> run.inRange() || run.below())
-          .min(comparingDouble(run -> requireNonNullElse(run.reading().value(), Double.MAX_VALUE))).orElse(null);
+      lowest =
+          Stream.concat(Stream.ofNullable(lowest), step.stream())
+              .filter(run -> run.inRange() || run.below())
+              .min(
+                  comparingDouble(
+                      run -> requireNonNullElse(run.reading().value(), Double.MAX_VALUE)))
+              .orElse(null);
     }
     double least = from;
     return new Choice(
@@ -108,7 +114,7 @@ public record BestDilution(
   }
 
   private static boolean isHook(Run less, Run more) {
-    
+
     Double low = less.reading().value();
     Double high = more.reading().measured();
     return more.above()
@@ -162,18 +168,38 @@ public record BestDilution(
           "It gave no usable reading. Run it again.");
     }
 
-    private BestDilution limit(List<Run> censored, int order, String reason, @Nullable String rerun) {
-      Run run = censored.stream().filter(each -> each.reading().value() != null)
-          .min(comparingDouble(each -> order * requireNonNull(each.reading().value()))).orElse(censored.get(0));
+    private BestDilution limit(
+        List<Run> censored, int order, String reason, @Nullable String rerun) {
+      Run run =
+          censored.stream()
+              .filter(each -> each.reading().value() != null)
+              .min(comparingDouble(each -> order * requireNonNull(each.reading().value())))
+              .orElse(censored.get(0));
       boolean unusable = censored.size() < runs.size();
-      boolean repeated = runs.stream().filter(other -> other.dilution() == run.dilution()).count() > 1;
-      return result(List.of(run), run.reading(), (run.reading().value() == null ? "Q-View gives " + run.describe() + "." : reason) + (repeated || unusable ? " Runs: " + list(runs) + "." : ""),
-          unusable && order > 0 ? "It gave a limit only, and another run gave no single number: " + list(runs) + ". Run it again." : rerun);
+      boolean repeated =
+          runs.stream().filter(other -> other.dilution() == run.dilution()).count() > 1;
+      return result(
+          List.of(run),
+          run.reading(),
+          (run.reading().value() == null ? "Q-View gives " + run.describe() + "." : reason)
+              + (repeated || unusable ? " Runs: " + list(runs) + "." : ""),
+          unusable && order > 0
+              ? "It gave a limit only, and another run gave no single number: "
+                  + list(runs)
+                  + ". Run it again."
+              : rerun);
     }
 
     private BestDilution measured(List<Run> repeats) {
       List<Run> numbers = repeats.stream().filter(Run::inRange).toList();
-      List<Run> others = runs.stream().filter(run -> !run.inRange() && (run.dilution() == repeats.get(0).dilution() || (run.dilution() < repeats.get(0).dilution() && !run.above()))).toList();
+      List<Run> others =
+          runs.stream()
+              .filter(
+                  run ->
+                      !run.inRange()
+                          && (run.dilution() == repeats.get(0).dilution()
+                              || (run.dilution() < repeats.get(0).dilution() && !run.above())))
+              .toList();
       String reason =
           "Least diluted in-range value"
               + (numbers.stream().anyMatch(run -> run.result().computed())

@@ -117,7 +117,9 @@ final class ControlTrends {
   private Optional<Double> z(List<Run> runs, Run run) {
     Double value = run.reading().value();
     // A limit counts only on its own side, where the true value is further out still.
-    return requireNonNull(bands.get(runs)).map(band -> value == null ? null : (value - band.centre()) / band.sd()).filter(z -> run.inRange() || (run.above() ? z > 2 : z < -2));
+    return requireNonNull(bands.get(runs))
+        .map(band -> value == null ? null : (value - band.centre()) / band.sd())
+        .filter(z -> run.inRange() || (run.above() ? z > 2 : z < -2));
   }
 
   private ControlTrend trend(List<Run> runs, Map<Side, Integer> beyondTwo) {

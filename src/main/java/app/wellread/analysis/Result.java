@@ -1,8 +1,7 @@
 package app.wellread.analysis;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Comparator.comparingDouble;
-
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import app.wellread.assay.Analyte;
@@ -41,9 +40,7 @@ public record Result(Reading reading, boolean computed) {
 
   /** Concentration, unless Q-View gave none for this analyte. */
   public static Measure measure(Plate plate, Analyte analyte) {
-    boolean quantitative =
-        !analyte.isQualitative()
-            && plate.hasConcentrations();
+    boolean quantitative = !analyte.isQualitative() && plate.hasConcentrations();
     return quantitative ? Measure.CONCENTRATION : Measure.INTENSITY;
   }
 
@@ -68,8 +65,7 @@ public record Result(Reading reading, boolean computed) {
       return new Result(reported.get(), false);
     }
     // Where salvage lost the average, it may have lost a replicate too.
-    if (plate.source().method() == Source.Method.SALVAGE
-        && plate.hasAverages()) {
+    if (plate.source().method() == Source.Method.SALVAGE && plate.hasAverages()) {
       return NONE;
     }
     return combine(
@@ -92,10 +88,18 @@ public record Result(Reading reading, boolean computed) {
       return new Result(new Reading(Numbers.exact(mean), mean, Flag.NONE), true);
     } else if (used.stream().allMatch(used.get(0)::agreesWith)) {
       return new Result(used.get(0), false);
-    } else if (used.stream().allMatch(Reading::isAboveRange) || used.stream().allMatch(Reading::isBelowRange)) {
+    } else if (used.stream().allMatch(Reading::isAboveRange)
+        || used.stream().allMatch(Reading::isBelowRange)) {
       // The one limit that is true of them all.
-      return new Result(used.stream().filter(reading -> reading.value() != null)
-          .min(comparingDouble(reading -> (reading.isAboveRange() ? 1 : -1) * requireNonNull(reading.value()))).orElse(used.get(0)), false);
+      return new Result(
+          used.stream()
+              .filter(reading -> reading.value() != null)
+              .min(
+                  comparingDouble(
+                      reading ->
+                          (reading.isAboveRange() ? 1 : -1) * requireNonNull(reading.value())))
+              .orElse(used.get(0)),
+          false);
     }
     return new Result(
         Reading.flagged(used.stream().map(Reading::text).collect(joining("; ")), Flag.INCALCULABLE),

@@ -29,7 +29,10 @@ public record Run(Plate plate, WellGroup group, Analyte analyte, Result result) 
           plate.analytes().stream()
               .filter(analyte -> Result.measure(plate, analyte) == Measure.CONCENTRATION)
               .toList();
-      for (WellGroup group : plate.groups(type).stream().filter(each -> !each.name().equals(WellGroup.UNNAMED)).toList()) {
+      for (WellGroup group :
+          plate.groups(type).stream()
+              .filter(each -> !each.name().equals(WellGroup.UNNAMED))
+              .toList()) {
         String name = SampleNames.key(sample.apply(group));
         for (Analyte analyte : quantitative) {
           runs.computeIfAbsent(

@@ -20,6 +20,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that Wellread works out about a study, each part when it is first needed. */
 public final class StudyAnalysis {
@@ -39,17 +40,18 @@ public final class StudyAnalysis {
 
   /** {@code joined} asks for the tables of a study even where there is only one plate. */
   public StudyAnalysis(Study study, boolean joined) {
-    this(study, study.plates().stream().map(Assessment::new).toList(), joined);
+    this(study, study.plates().stream().map(Assessment::new).toList(), joined, null);
   }
 
-  private StudyAnalysis(Study study, List<Assessment> plates, boolean joined) {
+  private StudyAnalysis(
+      Study study, List<Assessment> plates, boolean joined, @Nullable StudyAnalysis whole) {
     this.study = study;
     this.joined = joined || plates.size() > 1;
     this.plates = plates;
     order = new Lazy<>(() -> RunOrder.of(study.plates()));
     best = new Lazy<>(() -> BestDilution.of(study.plates()));
     trends = new Lazy<>(() -> ControlTrends.of(order.get().plates(), study.reference()));
-    acrossPlates = new Lazy<>(this::checkAcrossPlates);
+    acrossPlates = whole == null ? new Lazy<>(this::checkAcrossPlates) : whole.acrossPlates;
   }
 
   /** The analysis of a changed study. What is known of its unchanged plates is kept. */
@@ -61,7 +63,13 @@ public final class StudyAnalysis {
         changed.plates().stream()
             .map(plate -> known.computeIfAbsent(plate, Assessment::new))
             .toList(),
-        false);
+        false,
+        null);
+  }
+
+  /** One plate's own tables, whose findings include those that the other plates bring to light. */
+  public StudyAnalysis only(Assessment plate) {
+    return new StudyAnalysis(Study.of(plate.plate()), List.of(plate), false, this);
   }
 
   public Study study() {

@@ -19,8 +19,8 @@ public final class Plate {
   private final Choices choices;
   private final List<WellGroup> groups;
   private final List<Analyte> analytes;
- private final boolean hasConcentrations;
- private final boolean hasAverages;
+  private final boolean hasConcentrations;
+  private final boolean hasAverages;
   private final Map<Well, WellGroup> groupsByWell = new HashMap<>();
 
   /** {@code reportNumber} counts from 1, the oldest, and is null where no report is open. */
@@ -31,8 +31,8 @@ public final class Plate {
     this.reportNumber = reportNumber;
     this.report = report;
     this.choices = choices;
- hasConcentrations = report.has(label -> label.measure() == Measure.CONCENTRATION);
- hasAverages = report.has(label -> label.statistic() == Statistic.AVERAGE);
+    hasConcentrations = report.has(label -> label.measure() == Measure.CONCENTRATION);
+    hasAverages = report.has(label -> label.statistic() == Statistic.AVERAGE);
     groups = report.groups().stream().map(this::typed).map(this::renamed).toList();
     analytes = report.analytes().stream().filter(analyte -> !analyte.isReference()).toList();
     groups.forEach(group -> group.wells().forEach(well -> groupsByWell.putIfAbsent(well, group)));
@@ -98,11 +98,19 @@ public final class Plate {
     return reportNumber != null;
   }
 
-  public boolean hasConcentrations() { return hasConcentrations; }
+  public boolean showsOlderReport() {
+    return reportNumber != null && reportNumber < source.reports().size();
+  }
 
- public boolean hasAverages() { return hasAverages; }
+  public boolean hasConcentrations() {
+    return hasConcentrations;
+  }
 
- public String reportText() {
+  public boolean hasAverages() {
+    return hasAverages;
+  }
+
+  public String reportText() {
     return reportNumber == null ? "" : source.reports().get(reportNumber - 1).text();
   }
 

@@ -22,9 +22,13 @@ public record Reading(String raw, @Nullable Double value, Flag flag) {
     return flag == Flag.NONE ? value : null;
   }
 
-  public boolean isAboveRange() { return flag == Flag.ABOVE || raw.equalsIgnoreCase("Incalculable High"); }
+  public boolean isAboveRange() {
+    return flag == Flag.ABOVE || raw.equalsIgnoreCase("Incalculable High");
+  }
 
-  public boolean isBelowRange() { return flag == Flag.BELOW || raw.equalsIgnoreCase("Incalculable Low"); }
+  public boolean isBelowRange() {
+    return flag == Flag.BELOW || raw.equalsIgnoreCase("Incalculable Low");
+  }
 
   /** Whether two cells say the same, however they are spelled. */
   public boolean agreesWith(Reading other) {

@@ -33,6 +33,8 @@ public record Report(
   }
 
   boolean has(Predicate<ReportRow.Label> label) {
-    return groups.stream().flatMap(group -> group.rows().stream()).anyMatch(row -> label.test(row.label()));
+    return groups.stream()
+        .flatMap(group -> group.rows().stream())
+        .anyMatch(row -> label.test(row.label()));
   }
 }

@@ -11,7 +11,6 @@ import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One or more plates, each under a name of its own.
@@ -23,7 +22,7 @@ public record Study(List<Plate> plates, Set<String> reference) {
 
   private static final List<String> IDENTITY = List.of("project", "plate", "image");
 
- public Study {
+  public Study {
     plates = List.copyOf(plates);
     Set<String> names = plates.stream().map(Plate::name).collect(toSet());
     if (names.size() < plates.size()) {
@@ -51,7 +50,9 @@ public record Study(List<Plate> plates, Set<String> reference) {
     return new Study(more, reference);
   }
 
-  /** The study with the plates of another added, and a sentence for each that it had, or seemed to. */
+  /**
+   * The study with the plates of another added, and a sentence for each that it had, or seemed to.
+   */
   public record Joined(Study study, List<String> repeats) {}
 
   public Joined join(Study other) {
@@ -68,8 +69,20 @@ public record Study(List<Plate> plates, Set<String> reference) {
                 + ", so it was not added again.");
         continue;
       }
-      plates.stream().filter(open -> IDENTITY.stream().allMatch(field -> plate.field(field).isPresent()) && hasSameNames(open, plate)).findFirst().ifPresent(open ->
-          repeats.add(plate.source().fileName() + " names the same project, plate and image as " + open.name() + ", but its rows differ. Both are open; if they are one plate, remove one, or it counts twice."));
+      plates.stream()
+          .filter(
+              open ->
+                  IDENTITY.stream().allMatch(field -> plate.field(field).isPresent())
+                      && hasSameNames(open, plate))
+          .findFirst()
+          .ifPresent(
+              open ->
+                  repeats.add(
+                      plate.source().fileName()
+                          + " names the same project, plate and image as "
+                          + open.name()
+                          + ", but its rows differ. Both are open; if they are one plate, remove"
+                          + " one, or it counts twice."));
       joined = joined.add(plate);
       if (other.reference.contains(plate.name())) {
         marked.add(joined.plates.get(joined.plates.size() - 1).name());
@@ -90,9 +103,11 @@ public record Study(List<Plate> plates, Set<String> reference) {
         && pairwise(one.report().groups(), other.report().groups(), Study::isSameGroup);
   }
 
-  private static boolean hasSameNames(Plate one, Plate other) { return IDENTITY.stream().allMatch(field -> one.field(field).equals(other.field(field))); }
+  private static boolean hasSameNames(Plate one, Plate other) {
+    return IDENTITY.stream().allMatch(field -> one.field(field).equals(other.field(field)));
+  }
 
- private static boolean isSameGroup(WellGroup one, WellGroup other) {
+  private static boolean isSameGroup(WellGroup one, WellGroup other) {
     return one.sampleId().equals(other.sampleId())
         && pairwise(
             one.rows(),

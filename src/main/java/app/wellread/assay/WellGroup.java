@@ -19,9 +19,9 @@ public record WellGroup(
     WellType type,
     TypeSource typeSource) {
   /** The name of rows that a report leaves without one. */
- public static final String UNNAMED = "(no name)";
+  public static final String UNNAMED = "(no name)";
 
- /** Who decided the type. */
+  /** Who decided the type. */
   public enum TypeSource implements Named {
     DATABASE,
     TEMPLATE,

@@ -49,6 +49,11 @@ public record Figure(String title, List<Chart> panels) {
                       .toList();
                 }
               };
+      return showing(plate, panels);
+    }
+
+    /** This figure with other panels, such as those that a user has chosen on screen. */
+    public Figure showing(Plate plate, List<Chart> panels) {
       return new Figure(
           title + ": " + plate.title(),
           panels.isEmpty()

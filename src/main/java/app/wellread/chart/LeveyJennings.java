@@ -93,7 +93,8 @@ public final class LeveyJennings {
       ControlTrend trend, List<String> plates, Predicate<Optional<ControlTrend.Rule>> wanted) {
     List<Mark> marks = new ArrayList<>();
     for (ControlTrend.Point point : trend.points()) {
-      Double value = point.z() == null ? point.run().reading().measured() : point.run().reading().value();
+      Double value =
+          point.z() == null ? point.run().reading().measured() : point.run().reading().value();
       String plate = point.run().plate().name();
       if (value != null && wanted.test(Optional.ofNullable(point.rule()))) {
         marks.add(
@@ -102,7 +103,8 @@ public final class LeveyJennings {
                 value,
                 List.of(
                     plate + " · " + Well.join(point.run().group().wells()),
-                    point.run().reading().text() + " "
+                    point.run().reading().text()
+                        + " "
                         + trend.analyte().unit()
                         + (point.z() == null
                             ? ""

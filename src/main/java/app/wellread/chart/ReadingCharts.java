@@ -86,7 +86,8 @@ public final class ReadingCharts {
                                     }))
                     .toList());
     List<Double> values = marks(series).flatMap(mark -> Stream.of(mark.x(), mark.y())).toList();
-    String title = "Replicate concordance";
+    String title =
+        "Replicate concordance" + (analytes.size() == 1 ? ": " + analytes.get(0).name() : "");
     if (values.isEmpty()) {
       return new Notice(title, "No group has two pixel intensities to compare.");
     }

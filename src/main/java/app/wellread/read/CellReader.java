@@ -20,8 +20,7 @@ final class CellReader {
 
   private final DecimalMark numbers;
 
-  /**
-   * A spreadsheet rewrites numbers for its locale, but not the text of {@code < 0.31} . */
+  /** A spreadsheet rewrites numbers for its locale, but not the text of {@code < 0.31} . */
   private final DecimalMark inText;
 
   private final Findings findings;
@@ -47,8 +46,9 @@ final class CellReader {
     Optional<DecimalMark> proven = DecimalMark.proven(plain);
     plain.addAll(embedded);
     numbers = proven.isPresent() ? proven.get() : DecimalMark.decide(plain, delimiter, findings);
-    // Nothing writes thousands separators into a limit, so one that seems to have them is unreadable.
- inText = new DecimalMark(provenInText.orElse(numbers).mark(), true);
+    // Nothing writes thousands separators into a limit, so one that seems to have them is
+    // unreadable.
+    inText = new DecimalMark(provenInText.orElse(numbers).mark(), true);
   }
 
   char mark() {
@@ -107,9 +107,24 @@ final class CellReader {
   private @Nullable Double factor(String text, String name, int line) {
     Double usual = new DecimalMark(numbers.mark(), false).parse(text);
     Double other = new DecimalMark(numbers.mark() == '.' ? ',' : '.', false).parse(text);
-    if (usual != null && other != null && !usual.equals(other) && (usual > other || text.endsWith("00"))) {
-      findings.add(Finding.warning(Check.DECIMAL_MARK, "The dilution " + Text.quote(text) + " on line " + line + " could be " + Numbers.exact(usual) + " or " + Numbers.exact(other)
-          + ". It was read as the first, by the file's decimal mark. Q-View's concentrations do not depend on it.").at(name, List.of()));
+    if (usual != null
+        && other != null
+        && !usual.equals(other)
+        && (usual > other || text.endsWith("00"))) {
+      findings.add(
+          Finding.warning(
+                  Check.DECIMAL_MARK,
+                  "The dilution "
+                      + Text.quote(text)
+                      + " on line "
+                      + line
+                      + " could be "
+                      + Numbers.exact(usual)
+                      + " or "
+                      + Numbers.exact(other)
+                      + ". It was read as the first, by the file's decimal mark. Q-View's"
+                      + " concentrations do not depend on it.")
+              .at(name, List.of()));
     }
     return usual == null ? other : usual;
   }

@@ -1,13 +1,7 @@
 package app.wellread.read;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import static java.util.stream.Collectors.groupingBy;
-
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import app.wellread.assay.Limits;
@@ -16,9 +10,14 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -97,7 +96,10 @@ record Grid(List<Line> lines, char delimiter, boolean unterminated) {
 
   /** How many cells most of the lines have; the fewer, where two widths are equally common. */
   static int usualWidth(Stream<Line> lines) {
-    return Collections.max(lines.collect(groupingBy(Line::width, TreeMap::new, Collectors.counting())).entrySet(), Map.Entry.comparingByValue()).getKey();
+    return Collections.max(
+            lines.collect(groupingBy(Line::width, TreeMap::new, Collectors.counting())).entrySet(),
+            Map.Entry.comparingByValue())
+        .getKey();
   }
 
   static void checkSize(int rows, long cells) throws ReadException {

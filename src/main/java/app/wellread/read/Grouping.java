@@ -1,8 +1,6 @@
 package app.wellread.read;
 
-import java.util.HashSet;
-
-import static java.util.Objects.requireNonNullElse;
+import static app.wellread.assay.WellGroup.UNNAMED;
 
 import app.wellread.assay.Check;
 import app.wellread.assay.Finding;
@@ -14,17 +12,15 @@ import app.wellread.assay.WellType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-import static app.wellread.assay.WellGroup.UNNAMED;
-
 /** Decides which well group each row belongs to. */
 final class Grouping {
-  
 
   private final CellReader cells;
   private final Findings findings;
@@ -55,19 +51,30 @@ final class Grouping {
     /** Whether the row's wells are the group's, or it is a replicate that the group still lacks. */
     boolean takes(ReportRow row) {
       Integer replicate = row.label().replicate();
-      return row.wells().isEmpty() || wells.isEmpty() || shares(row) || (replicate != null && !listed && !replicates.isEmpty() && !replicates.contains(replicate));
+      return row.wells().isEmpty()
+          || wells.isEmpty()
+          || shares(row)
+          || (replicate != null
+              && !listed
+              && !replicates.isEmpty()
+              && !replicates.contains(replicate));
     }
 
     /** Whether the row could be one more well of a group that gives its wells in bare rows. */
     boolean mayTake(ReportRow row) {
-      return !listed && replicates.isEmpty() && row.isSingleWell() && rows.stream().anyMatch(own -> own.label().equals(row.label()));
+      return !listed
+          && replicates.isEmpty()
+          && row.isSingleWell()
+          && rows.stream().anyMatch(own -> own.label().equals(row.label()));
     }
 
     void add(ReportRow row) {
       rows.add(row);
       wells.addAll(row.wells());
       listed |= row.wells().size() > 1;
-      if (row.label().replicate() != null && !row.wells().isEmpty()) { replicates.add(row.label().replicate()); }
+      if (row.label().replicate() != null && !row.wells().isEmpty()) {
+        replicates.add(row.label().replicate());
+      }
     }
   }
 
@@ -93,7 +100,14 @@ final class Grouping {
   String add(String name, ReportRow row, int line) throws ReadException {
     Draft draft = name.isEmpty() ? current : named(name, row, line);
     if (draft != null && !draft.takes(row) && draft.mayTake(row)) {
-      findings.add(Finding.warning(Check.MALFORMED_ROW, "Line " + line + " has no group name and no replicate number. It is taken as another well of the group above; check that no name was deleted.").at(draft.parts.sampleId(), row.wells()));
+      findings.add(
+          Finding.warning(
+                  Check.MALFORMED_ROW,
+                  "Line "
+                      + line
+                      + " has no group name and no replicate number. It is taken as another well of"
+                      + " the group above; check that no name was deleted.")
+              .at(draft.parts.sampleId(), row.wells()));
     } else if (draft == null || !draft.takes(row)) {
       draft = start(UNNAMED, line);
       findings.add(

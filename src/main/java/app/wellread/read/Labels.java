@@ -82,6 +82,7 @@ final class Labels {
   }
 
   static Optional<Analyte.Limit> limit(String text) {
-    return Optional.ofNullable(LIMITS.get(Text.key(text).replace("quantitation", "quantification")));
+    return Optional.ofNullable(
+        LIMITS.get(Text.key(text).replace("quantitation", "quantification")));
   }
 }

@@ -4,7 +4,6 @@ import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
 import app.wellread.assay.Finding;
 import app.wellread.assay.Flag;
-import app.wellread.assay.Limits;
 import app.wellread.assay.Reading;
 import java.util.ArrayList;
 import java.util.EnumMap;

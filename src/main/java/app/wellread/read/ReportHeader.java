@@ -1,9 +1,8 @@
 package app.wellread.read;
 
-import java.util.ArrayList;
 import app.wellread.assay.Check;
 import app.wellread.assay.Finding;
-
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -23,7 +22,7 @@ record ReportHeader(
 
   private static final Pattern NUMBER = Pattern.compile("[-<> ]*\\d[-+\\d.,eE]*");
 
- /** How far into a text its header is looked for. */
+  /** How far into a text its header is looked for. */
   static final int SEARCH_CHARS = 1 << 16;
 
   /** A quick test on a text that has not been split into cells. */
@@ -68,10 +67,17 @@ record ReportHeader(
     List<Grid.Line> body = body(grid);
     List<Integer> kept = new ArrayList<>();
     for (int column : analytes) {
-      if (Text.plainBrackets(line.cell(column)).endsWith(")") || body.stream().anyMatch(row -> NUMBER.matcher(row.cell(column)).matches())) {
+      if (Text.plainBrackets(line.cell(column)).endsWith(")")
+          || body.stream().anyMatch(row -> NUMBER.matcher(row.cell(column)).matches())) {
         kept.add(column);
       } else {
-        findings.add(Finding.note(Check.MALFORMED_ROW, "The column " + Text.quote(line.cell(column)) + " has no unit and no numbers, so it is not an analyte. It is kept in the report text only."));
+        findings.add(
+            Finding.note(
+                Check.MALFORMED_ROW,
+                "The column "
+                    + Text.quote(line.cell(column))
+                    + " has no unit and no numbers, so it is not an analyte. It is kept in the"
+                    + " report text only."));
       }
     }
     return new ReportHeader(line, group, statistic, well, errorCodes, kept);

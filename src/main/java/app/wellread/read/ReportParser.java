@@ -1,8 +1,5 @@
 package app.wellread.read;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
 import app.wellread.assay.Finding;
@@ -22,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Parses the text of one report, whether it was stored in a project, exported or salvaged. */
 final class ReportParser {
@@ -34,8 +33,7 @@ final class ReportParser {
   private final Panel panel;
   private final Grouping grouping;
 
- 
- private final int usualWidth;
+  private final int usualWidth;
 
   private final Map<String, Label> labels = new HashMap<>();
   private final Map<String, List<Well>> wellLists = new HashMap<>();
@@ -45,12 +43,18 @@ final class ReportParser {
 
   private ReportParser(Grid grid, ReportHeader found) throws ReadException {
     this.grid = grid;
-    if (found.analytes().size() > Limits.ANALYTES) { throw ReadException.tooMany("analytes", Limits.ANALYTES); }
+    if (found.analytes().size() > Limits.ANALYTES) {
+      throw ReadException.tooMany("analytes", Limits.ANALYTES);
+    }
     List<Grid.Line> body = found.body(grid);
     Grid.checkSize(body.size(), (long) body.size() * found.analytes().size());
     header = found.withoutRemarks(grid, findings);
-    usualWidth = Grid.usualWidth(Stream.concat(Stream.of(found.line()), body.stream().filter(row -> !row.cell(found.statistic()).isEmpty())));
- cells = new CellReader(header, body, grid.delimiter(), findings);
+    usualWidth =
+        Grid.usualWidth(
+            Stream.concat(
+                Stream.of(found.line()),
+                body.stream().filter(row -> !row.cell(found.statistic()).isEmpty())));
+    cells = new CellReader(header, body, grid.delimiter(), findings);
     panel = new Panel(header, cells, findings);
     grouping = new Grouping(cells, findings);
   }
@@ -104,7 +108,9 @@ final class ReportParser {
     } else if (Text.key(label).equals(Labels.MODEL)) {
       panel.addModels(line);
     } else if (limits && Labels.limit(label).isPresent()) {
-      if (linesUp(line)) { panel.addLimits(line, block.equalsIgnoreCase("Lot"), Labels.limit(label).get()); }
+      if (linesUp(line)) {
+        panel.addLimits(line, block.equalsIgnoreCase("Lot"), Labels.limit(label).get());
+      }
     } else if (!limits && (grouping.inGroup() || label(label).measure() != Measure.OTHER)) {
       addToGroup(line);
     } else {
@@ -203,7 +209,13 @@ final class ReportParser {
                   + " report again."));
       return false;
     } else if (!beside && line.width() > Math.max(header.line().width(), usualWidth)) {
-      findings.add(Finding.warning(Check.MALFORMED_ROW, "Line " + line.number() + " has more separators than the others. Check that its values stand under the right analytes."));
+      findings.add(
+          Finding.warning(
+              Check.MALFORMED_ROW,
+              "Line "
+                  + line.number()
+                  + " has more separators than the others. Check that its values stand under the"
+                  + " right analytes."));
     } else if (line.width() < needed) {
       findings.add(
           Finding.warning(
@@ -212,7 +224,8 @@ final class ReportParser {
                   + line.number()
                   + " has fewer cells than the header. Check that its values stand under the right"
                   + " analytes."));
-    } else if (IntStream.range(0, line.cells().size()).anyMatch(i -> header.line().cell(i).isEmpty() && !line.cell(i).isEmpty())) {
+    } else if (IntStream.range(0, line.cells().size())
+        .anyMatch(i -> header.line().cell(i).isEmpty() && !line.cell(i).isEmpty())) {
       findings.add(
           Finding.warning(
               Check.MALFORMED_ROW,

@@ -54,7 +54,7 @@ final class TemplateParser {
   private record Slot(Section section, Well well) {}
 
   private final Grid grid;
- private final int usualWidth;
+  private final int usualWidth;
   private final Findings findings = new Findings();
   private final Map<Slot, DecimalMark.Sample> cells = new LinkedHashMap<>();
   private final Set<Slot> conflicts = new HashSet<>();
@@ -63,7 +63,7 @@ final class TemplateParser {
 
   private TemplateParser(Grid grid) {
     this.grid = grid;
- usualWidth = Grid.usualWidth(grid.lines().stream().filter(line -> line.cells().size() > 1));
+    usualWidth = Grid.usualWidth(grid.lines().stream().filter(line -> line.cells().size() > 1));
   }
 
   static boolean recognises(Grid grid) {
@@ -179,8 +179,8 @@ final class TemplateParser {
               Check.MALFORMED_ROW,
               "Line "
                   + line.number()
-                  + " of the template has more cells than the plate has columns. Check that the row has not"
-                  + " slipped."));
+                  + " of the template has more cells than the plate has columns. Check that the row"
+                  + " has not slipped."));
     }
     int row = letter.charAt(0) - 'A' + 1;
     grow(row, 0);
@@ -197,8 +197,7 @@ final class TemplateParser {
   }
 
   private void put(Slot slot, String text, int line) {
-    String cell =
-        (slot.section() == Section.DILUTION ? RATIO : GUARD).matcher(text).replaceAll("");
+    String cell = (slot.section() == Section.DILUTION ? RATIO : GUARD).matcher(text).replaceAll("");
     DecimalMark.Sample earlier = cells.putIfAbsent(slot, new DecimalMark.Sample(cell, line));
     if (earlier != null && !earlier.text().equals(cell)) {
       conflicts.add(slot);
@@ -272,7 +271,8 @@ final class TemplateParser {
                   Check.UNREADABLE,
                   "The template's dilution "
                       + Text.quote(text)
-                      + " is not a number of 1 or more, so it is left empty. Excel turns 1:100 into a time; type 100.")
+                      + " is not a number of 1 or more, so it is left empty. Excel turns 1:100 into"
+                      + " a time; type 100.")
               .at(name, List.of(well)));
       return null;
     }

@@ -81,7 +81,9 @@ final class Text {
   }
 
   /** East Asian keyboards type brackets and colons at full width. The text keeps its length. */
-  static String plainBrackets(String text) { return text.replace('（', '(').replace('）', ')').replace('：', ':'); }
+  static String plainBrackets(String text) {
+    return text.replace('（', '(').replace('）', ')').replace('：', ':');
+  }
 
   /** Whether the cell is empty or Q-View's mark for "does not apply". */
   static boolean isBlank(String cell) {

@@ -1,8 +1,5 @@
 package app.wellread.analysis;
 
-import java.util.Map;
-import app.wellread.support.SimulatedPlate;
-
 import static app.wellread.support.Fixtures.analysis;
 import static app.wellread.support.Fixtures.plate;
 import static app.wellread.support.Fixtures.report;
@@ -11,10 +8,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
+import app.wellread.support.SimulatedPlate;
 import app.wellread.table.Column;
 import app.wellread.table.TableName;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -73,8 +72,7 @@ class StudyTest {
     assertThat(rows(study, TableName.BEST_DILUTION, "sample_id", "concentration", "plate"))
         .containsExactly("P|11|a, b", "Q 5x|1|a");
     assertThat(rows(study, TableName.BEST_DILUTION, "reason").get(0))
-        .contains(
-            "Wellread's mean of 10 (neat, a), 12 (neat, b)", "Not used: < 2 (neat, c)");
+        .contains("Wellread's mean of 10 (neat, a), 12 (neat, b)", "Not used: < 2 (neat, c)");
     assertThat(
             rows(runs("a", "u", "P=10", "P=12"), TableName.BEST_DILUTION, "concentration", "flag"))
         .containsExactly("|conflict");
@@ -145,20 +143,35 @@ class StudyTest {
 
   @Test
   void aControlThatGoesOffScaleBreaksTheRule() throws IOException {
-    assertThat(new StudyAnalysis(controls(98, 101, 100, 103, 97).add(runs("high", "u", "QC=> 900")).add(runs("vague", "u", "QC=< 900"))).offTrend()).containsExactly(Map.entry("high", 1L));
+    assertThat(
+            new StudyAnalysis(
+                    controls(98, 101, 100, 103, 97)
+                        .add(runs("high", "u", "QC=> 900"))
+                        .add(runs("vague", "u", "QC=< 900")))
+                .offTrend())
+        .containsExactly(Map.entry("high", 1L));
   }
 
   @Test
   void anotherExportOfOnePlateIsNoticed() throws IOException {
-    Study.Joined joined = Study.of(plate(new SimulatedPlate(1).report())).join(Study.of(plate(new SimulatedPlate(1).qualitative().report())));
+    Study.Joined joined =
+        Study.of(plate(new SimulatedPlate(1).report()))
+            .join(Study.of(plate(new SimulatedPlate(1).qualitative().report())));
     assertThat(joined.study().plates()).hasSize(2);
     assertThat(joined.repeats()).singleElement().asString().contains("counts twice");
   }
 
   @Test
   void aRunWithoutASingleNumberIsNamed() throws IOException {
-    Plate plate = plate(report("X (u)", "P,Reduced Concentration (Replicate 1),A1,,1.2", ",Reduced Concentration (Replicate 2),A2,,< 1", "P (1:50),Reduced Concentration,A3,,< 50"));
-    assertThat(rows(plate, TableName.BEST_DILUTION, "reason").get(0)).contains("1.2; < 1 (neat, plate)");
+    Plate plate =
+        plate(
+            report(
+                "X (u)",
+                "P,Reduced Concentration (Replicate 1),A1,,1.2",
+                ",Reduced Concentration (Replicate 2),A2,,< 1",
+                "P (1:50),Reduced Concentration,A3,,< 50"));
+    assertThat(rows(plate, TableName.BEST_DILUTION, "reason").get(0))
+        .contains("1.2; < 1 (neat, plate)");
   }
 
   @Test

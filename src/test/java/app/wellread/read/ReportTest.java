@@ -230,35 +230,48 @@ class ReportTest {
 
   @Test
   void remarksAreNoAnalyteAndFullWidthBracketsAreBrackets() throws IOException {
-    Plate plate = plate(report("X （u）,Remarks", "S （1：4）,Reduced Concentration,A1,,5,tube 2 leaked"));
-    assertThat(rows(plate, TableName.CONCENTRATIONS, "sample_id", "analyte", "unit", "dilution")).containsExactly("S|X|u|4");
+    Plate plate =
+        plate(report("X （u）,Remarks", "S （1：4）,Reduced Concentration,A1,,5,tube 2 leaked"));
+    assertThat(rows(plate, TableName.CONCENTRATIONS, "sample_id", "analyte", "unit", "dilution"))
+        .containsExactly("S|X|u|4");
     assertThat(checks(plate)).containsExactly("malformed_row");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
-      S,@,"A1, A2",,10 / S,@,B1,,900                              | S=10 S=900           | duplicate_name
-      S,@,B1,,900 / S,@ (Replicate 1),A1,,10                      | S=900 S=10           | duplicate_name
-      S,@,"A1, A2",,10 / ,@,B1,,900                               | S=10 (no name)=900   | malformed_row
-      S,@,A1,,10 / ,@,A2,,20                                      | S=15                 | malformed_row
-      S,@,A1,,10 / ,Pixel Intensity,A2,,900                       | S=10 (no name)=      | malformed_row
-      Lot,Limit of Detection,,,1 / ,@ (Replicate 2),A2,,9         | (no name)=9          | malformed_row
-      Lot,Shelf life,,,1 / S,@,A1,,2                              | S=2                  | malformed_row
-      S,@,A1,,12, / T,@,A2,,3                                     | S=12 T=3             | malformed_row
-      "S (1:2,5)",@,A1,,< 0.31                                    | S=< 0.31             | ''
-      S (1:1.000),@,A1,,0.5                                       | S=0.5                | decimal_mark
-      S,@,A1,,"12,5" / T,@,A2,,< 1.250                            | S=12.5 T=Unreadable: < 1.250 | unreadable
-      """)
-  void noValueQuietlyJoinsAnotherSample(String lines, String results, String check) throws IOException {
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          S,@,"A1, A2",,10 / S,@,B1,,900                              | S=10 S=900           | duplicate_name
+          S,@,B1,,900 / S,@ (Replicate 1),A1,,10                      | S=900 S=10           | duplicate_name
+          S,@,"A1, A2",,10 / ,@,B1,,900                               | S=10 (no name)=900   | malformed_row
+          S,@,A1,,10 / ,@,A2,,20                                      | S=15                 | malformed_row
+          S,@,A1,,10 / ,Pixel Intensity,A2,,900                       | S=10 (no name)=      | malformed_row
+          Lot,Limit of Detection,,,1 / ,@ (Replicate 2),A2,,9         | (no name)=9          | malformed_row
+          Lot,Shelf life,,,1 / S,@,A1,,2                              | S=2                  | malformed_row
+          S,@,A1,,12, / T,@,A2,,3                                     | S=12 T=3             | malformed_row
+          "S (1:2,5)",@,A1,,< 0.31                                    | S=< 0.31             | ''
+          S (1:1.000),@,A1,,0.5                                       | S=0.5                | decimal_mark
+          S,@,A1,,"12,5" / T,@,A2,,< 1.250                            | S=12.5 T=Unreadable: < 1.250 | unreadable
+          """)
+  void noValueQuietlyJoinsAnotherSample(String lines, String results, String check)
+      throws IOException {
     Plate plate = plate(report(ONE, lines.replace("@", "Reduced Concentration").split(" / ", -1)));
-    assertThat(String.join(" ", rows(plate, TableName.RESULTS, "sample_id", ONE)).replace('|', '=')).isEqualTo(results);
+    assertThat(String.join(" ", rows(plate, TableName.RESULTS, "sample_id", ONE)).replace('|', '='))
+        .isEqualTo(results);
     assertThat(String.join("", checks(plate))).isEqualTo(check);
   }
 
   @Test
   void aPaddedExportCutInItsLastNumberAndAColumnWithoutAHeadingAreNoticed() throws IOException {
-    assertThat(checks(plate(report(ONE + ",,", "S,Reduced Concentration,A1,,1,,") + "T,Reduced Concentration,A2,,35"))).containsExactly("damaged");
-    assertThat(checks(plate(report("X (u),,Y (u)", "S,Reduced Concentration,A1,,1,2,3")))).containsExactly("malformed_row");
+    assertThat(
+            checks(
+                plate(
+                    report(ONE + ",,", "S,Reduced Concentration,A1,,1,,")
+                        + "T,Reduced Concentration,A2,,35")))
+        .containsExactly("damaged");
+    assertThat(checks(plate(report("X (u),,Y (u)", "S,Reduced Concentration,A1,,1,2,3"))))
+        .containsExactly("malformed_row");
   }
 
   @Test
@@ -298,7 +311,9 @@ class ReportTest {
         "Masked|2|2|true",
         "< 1|<1.0|< 1|false",
         "< 1|2|< 1; 2|false",
-        "Masked|Masked|Masked|false", "Incalculable High|> 9|> 9|false", "< 1|< 2|< 2|false",
+        "Masked|Masked|Masked|false",
+        "Incalculable High|> 9|> 9|false",
+        "< 1|< 2|< 2|false",
         "5|Incalculable High|5; Incalculable High|false"
       })
   void aLimitIsNeverAveraged(String first, String second, String result, boolean computed)

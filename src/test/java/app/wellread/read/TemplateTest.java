@@ -60,9 +60,20 @@ class TemplateTest {
 
   @Test
   void aStrayCommaAndExcelsTimesAreNoticed() throws IOException {
-    Template template = template(",1,2,3,Group Name\nA,Smith, J,x,,\nB,y,,,\n,1,2,3,Dilution Factor\nB,01:10,01:50:00,0.1111,\n");
-    assertThat(template.findings()).extracting(Finding::check).containsExactly(Check.MALFORMED_ROW, Check.UNREADABLE);
-    assertThat(IntStream.rangeClosed(1, 3).mapToObj(column -> template.at(new Well(2, column)).dilution())).containsExactly(10.0, 50.0, null);
+    Template template =
+        template(
+            ",1,2,3,Group Name\n"
+                + "A,Smith, J,x,,\n"
+                + "B,y,,,\n"
+                + ",1,2,3,Dilution Factor\n"
+                + "B,01:10,01:50:00,0.1111,\n");
+    assertThat(template.findings())
+        .extracting(Finding::check)
+        .containsExactly(Check.MALFORMED_ROW, Check.UNREADABLE);
+    assertThat(
+            IntStream.rangeClosed(1, 3)
+                .mapToObj(column -> template.at(new Well(2, column)).dilution()))
+        .containsExactly(10.0, 50.0, null);
   }
 
   @Test

@@ -270,6 +270,15 @@ class WorkspaceIT extends InBrowser {
     assertThat(new String(user.download("SVG"), UTF_8))
         .contains("width=\"127mm\"", "Replicate concordance");
     assertThat(new String(user.download("PDF"), ISO_8859_1)).startsWith("%PDF");
+    assertThat(
+            new String(
+                user.press("Done")
+                    .tab("Plate")
+                    .choose(0, "Replicate CV")
+                    .press("Save figure…")
+                    .download("SVG"),
+                UTF_8))
+        .contains("CV of pixel intensity");
   }
 
   @Test
@@ -281,7 +290,11 @@ class WorkspaceIT extends InBrowser {
             .report(new SimulatedPlate(2).project("Newer"))
             .image(image)
             .write(folder.resolve("h.Q-View")));
-    user.tab("File").press("Open report 1").expect("h1").hasText("Older");
+    user.tab("File")
+        .press("Open report 1")
+        .sees("Older report: 1 of 2")
+        .expect("h1")
+        .hasText("Older");
     assertThat(Spreadsheets.read(user.download("Download Excel")).get("metadata"))
         .contains(List.of("project", "Older"));
     assertThat(new String(user.download("Download diagnostics"), UTF_8))
@@ -331,6 +344,27 @@ class WorkspaceIT extends InBrowser {
   }
 
   @Test
+  void aSecondTabOnOneAddressTakesThePlateOver() {
+    user.press("Try an example").page().waitForURL(Pattern.compile("open="));
+    Technician second = new Technician(visitor, user.page().url()).sees("Simulated cytokine panel");
+    user.tab("Results")
+        .sees("opened or closed in another browser tab", "Drop a Q-View project here");
+    second.tab("Results").sees("SIM-201");
+  }
+
+  @Test
+  void anOpenDialogDoesNotStopAnUploadAndCloseForgetsThresholds() throws IOException {
+    user.press("Help")
+        .upload(file("d.csv", new SimulatedPlate(1).report()))
+        .press("Done")
+        .press("Thresholds…")
+        .type("Levels that must pass", "8")
+        .press("Apply")
+        .sees("8 of 8 analytes failed.", "differ from this server's defaults");
+    user.press("Close").upload(folder.resolve("d.csv")).sees("Every analyte passed.");
+  }
+
+  @Test
   void aStudyWithOneBadFile() throws IOException {
     List<Path> files = new ArrayList<>();
     for (int day = 1; day <= 6; day++) {
@@ -377,6 +411,11 @@ class WorkspaceIT extends InBrowser {
         .subTab("Best dilution")
         .sees("Least diluted in-range value.");
     user.subTab("Plates")
+        .press("day 3")
+        .tab("Tables")
+        .subTab("Findings")
+        .sees("control_trend")
+        .tab("Study")
         .press("Remove day 6")
         .press("day 4")
         .tab("Results")

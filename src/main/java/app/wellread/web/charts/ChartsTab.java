@@ -26,6 +26,7 @@ public final class ChartsTab {
 
   private final Screen screen;
   private final Plate plate;
+  private List<Chart> shown = List.of();
 
   private ChartsTab(Screen screen) {
     this.screen = screen;
@@ -42,6 +43,7 @@ public final class ChartsTab {
   }
 
   private void fill(Div panels, List<Chart> charts) {
+    shown = charts;
     Parts.replace(
         panels,
         charts.stream()
@@ -65,7 +67,7 @@ public final class ChartsTab {
         panels,
         log,
         Parts.hint("Each analyte has its own scale. Click a well to go to it."),
-        FigureDialog.button(screen, Figure.Name.INTENSITY_HEATMAP));
+        FigureDialog.button(screen, Figure.Name.INTENSITY_HEATMAP, () -> shown));
   }
 
   private Component replicates() {
@@ -89,7 +91,7 @@ public final class ChartsTab {
                         ReadingCharts.replicates(
                             plate, chosen.map(List::of).orElse(plate.analytes()))))),
         Parts.hint("Replicates that agree lie on the dashed line. " + CLICK),
-        FigureDialog.button(screen, Figure.Name.REPLICATE_SCATTER));
+        FigureDialog.button(screen, Figure.Name.REPLICATE_SCATTER, () -> shown));
   }
 
   private Component distributions() {

@@ -84,6 +84,13 @@ public final class OverviewTab extends Div {
   private static Div verdicts(Screen screen, Assessment assessed) {
     Div card =
         Parts.card("Analytes", Parts.button("Thresholds…", () -> ThresholdsDialog.open(screen)));
+    if (!assessed
+        .plate()
+        .choices()
+        .thresholds()
+        .equals(screen.workspace().visitor().services().thresholds())) {
+      card.add(Parts.hint("Judged by thresholds that differ from this server's defaults."));
+    }
     assessed.verdicts().entrySet().stream()
         .sorted(comparing(each -> each.getValue().level()))
         .collect(

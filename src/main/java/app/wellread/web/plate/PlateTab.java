@@ -4,6 +4,7 @@ import app.wellread.analysis.TemplateDifference;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Plate;
 import app.wellread.chart.Figure;
+import app.wellread.chart.PlateMap;
 import app.wellread.chart.PlateMaps;
 import app.wellread.web.session.Selection;
 import app.wellread.web.session.Workspace;
@@ -15,6 +16,7 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -63,7 +65,7 @@ public final class PlateTab extends Div {
             Parts.div(
                 "toolbar",
                 Parts.div("actions", colour, analyte, log),
-                FigureDialog.button(screen, Figure.Name.PLATE_MAP)),
+                FigureDialog.button(screen, Figure.Name.PLATE_MAP, () -> List.of(map()))),
             wells),
         details,
         TemplateCard.of(screen));
@@ -72,12 +74,15 @@ public final class PlateTab extends Div {
   private void recolour() {
     analyte.setVisible(amount.isPresent());
     log.setVisible(amount.isPresent());
-    wells.show(
-        amount
-            .map(
-                chosen ->
-                    PlateMaps.byAmount(
-                        plate, selection.analyte(plate.analytes()), chosen, log.getValue()))
-            .orElseGet(() -> PlateMaps.byType(plate)));
+    wells.show(map());
+  }
+
+  private PlateMap map() {
+    return amount
+        .map(
+            chosen ->
+                PlateMaps.byAmount(
+                    plate, selection.analyte(plate.analytes()), chosen, log.getValue()))
+        .orElseGet(() -> PlateMaps.byType(plate));
   }
 }

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -47,10 +48,27 @@ public final class Workspace {
   private Thresholds thresholds;
   private String current = "";
   private long charged;
+  private boolean closed;
+  private @Nullable Consumer<Workspace> onLoss;
 
   Workspace(Visitor visitor) {
     this.visitor = visitor;
     thresholds = visitor.services().thresholds();
+  }
+
+  /**
+   * Gives the workspace to one page, and tells the page that had it. Two pages on one workspace
+   * would each change the plate under the other's heading.
+   */
+  public void claim(@Nullable Consumer<Workspace> lost) {
+    Consumer<Workspace> before;
+    synchronized (this) {
+      before = onLoss;
+      onLoss = lost;
+    }
+    if (before != null && !before.equals(lost)) {
+      before.accept(this);
+    }
   }
 
   public String id() {
@@ -82,9 +100,9 @@ public final class Workspace {
     return assessed().plate();
   }
 
-  /** The current plate as a study of its own. */
+  /** The current plate on its own. */
   public synchronized StudyAnalysis alone() {
-    return analysis.update(Study.of(plate()));
+    return analysis.only(assessed());
   }
 
   public synchronized void show(String plate) {
@@ -99,6 +117,9 @@ public final class Workspace {
   /** Returns whether the plate now owns {@code file}, for its images and database. */
   synchronized boolean add(Contents.Plates found, Path file) throws Refusal {
     visitor.checkOpen();
+    if (closed) {
+      return false;
+    }
     Study.Joined joined =
         analysis
             .study()
@@ -161,7 +182,9 @@ public final class Workspace {
     set(analysis.study().without(plate));
   }
 
+  /** For good: an upload that is still under way adds nothing. */
   public synchronized void close() {
+    closed = true;
     analysis.study().plates().forEach(plate -> remove(plate.name()));
     templates.clear();
     messages.clear();

@@ -1,7 +1,10 @@
 package app.wellread.web.shell;
 
+import static java.util.stream.Collectors.toSet;
+
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Plate;
+import app.wellread.assay.Study;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
 import app.wellread.export.figure.PlateReport;
@@ -23,6 +26,7 @@ import com.vaadin.flow.server.VaadinRequest;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The plate's name, its downloads, and the controls of the page. */
 final class HeaderBar {
@@ -31,13 +35,23 @@ final class HeaderBar {
   static Component[] of(Screen screen) {
     Workspace workspace = screen.workspace();
     Div actions = Parts.div("actions");
-    Component title = Parts.div("title");
+    Div title = Parts.div("title");
     if (workspace.hasPlate()) {
       StudyAnalysis study = workspace.analysis();
-      title =
-          study.isJoined()
-              ? plateChooser(screen)
-              : Parts.div("title", new H1(workspace.plate().title()));
+      Plate plate = workspace.plate();
+      if (study.isJoined()) {
+        title.add(plateChooser(screen));
+      }
+      title.add(new H1(plate.title()));
+      if (plate.showsOlderReport()) {
+        title.add(
+            Parts.span(
+                "badge warning",
+                "Older report: "
+                    + plate.reportNumber()
+                    + " of "
+                    + plate.source().reports().size()));
+      }
       Anchor excel =
           download(
               screen,
@@ -54,12 +68,7 @@ final class HeaderBar {
           more,
           otherFormats(screen, more),
           Parts.pickFiles("Add files"),
-          Parts.button(
-              study.isJoined() ? "Close all" : "Close",
-              () -> {
-                workspace.close();
-                screen.refresh();
-              }));
+          Parts.button(study.isJoined() ? "Close all" : "Close", screen::close));
     }
     Button theme = quiet(new Button(VaadinIcon.ADJUST.create()));
     theme.setAriaLabel("Switch between light and dark");
@@ -96,12 +105,23 @@ final class HeaderBar {
               screen.refresh();
             });
     plates.setAriaLabel("Plate shown in the tabs");
-    return Parts.div("title", plates, new H1(workspace.plate().title()));
+    plates.setWidth(
+        Math.min(
+                40,
+                7
+                    + workspace.analysis().study().plates().stream()
+                        .mapToInt(plate -> plate.name().length())
+                        .max()
+                        .orElse(0))
+            + "ch");
+    return plates;
   }
 
-  /** Made when it is clicked, so that it holds every change up to then. */
+  /** Holds every change up to the click, but no plate that came in after its label was written. */
   private static Anchor download(Screen screen, String text, Format format, Csv csv) {
     Workspace workspace = screen.workspace();
+    Set<String> names =
+        workspace.analysis().study().plates().stream().map(Plate::name).collect(toSet());
     return screen
         .downloads()
         .link(
@@ -110,10 +130,15 @@ final class HeaderBar {
                 + (format == Format.JSON ? ".wellread." : " wellread.")
                 + format.id(),
             out -> {
-              if (!workspace.hasPlate()) {
-                throw new IOException("closed");
+              StudyAnalysis now = workspace.analysis();
+              List<Plate> plates =
+                  now.study().plates().stream()
+                      .filter(plate -> names.contains(plate.name()))
+                      .toList();
+              if (plates.size() < names.size()) {
+                throw new IOException("A plate has been closed.");
               }
-              format.of(workspace.analysis(), csv).writeTo(out);
+              format.of(now.update(new Study(plates, now.study().reference())), csv).writeTo(out);
             });
   }
 

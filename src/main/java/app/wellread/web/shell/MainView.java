@@ -1,6 +1,9 @@
 package app.wellread.web.shell;
 
+import static java.util.stream.Collectors.toSet;
+
 import app.wellread.assay.Named;
+import app.wellread.assay.Plate;
 import app.wellread.web.session.Services;
 import app.wellread.web.session.Visitor;
 import app.wellread.web.session.Workspace;
@@ -23,6 +26,8 @@ import com.vaadin.flow.server.VaadinSession;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /** The one page. Its address names the workspace and the tab, so that a reload keeps both. */
 @Route("")
@@ -36,7 +41,23 @@ import java.util.Optional;
 @JavaScript("context://components/clipboard.js")
 @JavaScript("context://components/rehearse.js")
 public final class MainView extends Div implements Screen, BeforeEnterObserver {
+  private static final Workspace.Message GONE =
+      new Workspace.Message(
+          "That plate is not open any more: it was closed, the session expired, or the link is from"
+              + " another browser. Open the file again.",
+          false,
+          null);
+  private static final Workspace.Message MOVED =
+      new Workspace.Message(
+          "What was open here has been opened or closed in another browser tab. To compare two"
+              + " plates, open one in each tab.",
+          false,
+          null);
+
   private final Visitor visitor;
+  private final Uploader uploader = new Uploader(this::workspace, this::received);
+  private final TemplateChooser templates = new TemplateChooser(this);
+  private final Consumer<Workspace> onLoss = this::lose;
   private final Header header = new Header();
   private final Div messages = Parts.div("messages");
   private final Tabs tabs = new Tabs();
@@ -44,7 +65,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   private volatile Workspace workspace;
   private TabName tab = TabName.OVERVIEW;
   private List<TabName> offered = List.of();
-  private int platesSeen;
+  private Set<String> platesSeen = Set.of();
 
   public MainView(Services services) {
     visitor = Visitor.of(VaadinSession.getCurrent(), services);
@@ -54,34 +75,58 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
     tabs.setAutoselect(false);
     tabs.addSelectedChangeListener(
         change -> {
-          if (change.isFromClient()) {
+          if (change.isFromClient()
+              && tabs.getSelectedIndex() >= 0
+              && tabs.getSelectedIndex() < offered.size()) {
             open(offered.get(tabs.getSelectedIndex()));
           }
         });
     // The uploader stays in place while the rest changes, so that uploads under way go on.
-    add(header, new Nav(tabs), messages, content, new Uploader(this::workspace, this::received));
+    add(header, new Nav(tabs), messages, content, uploader);
   }
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
     QueryParameters query = event.getLocation().getQueryParameters();
     Optional<String> id = query.getSingleParameter("open");
-    workspace = id.flatMap(visitor::workspace).orElseGet(visitor::newWorkspace);
+    hold(id.flatMap(visitor::workspace).orElseGet(visitor::newWorkspace));
     if (id.isPresent() && !workspace.hasPlate()) {
-      workspace.tell(
-          new Workspace.Message(
-              "That plate is not open any more: it was closed, the session expired, or the link is"
-                  + " from another browser. Open the file again.",
-              false,
-              null));
+      workspace.tell(GONE);
     }
     tab =
         query
             .getSingleParameter("tab")
             .flatMap(name -> Named.byId(TabName.values(), name))
             .orElse(TabName.OVERVIEW);
-    platesSeen = workspace.analysis().plates().size();
+    templates.settle(List.of());
     draw();
+  }
+
+  private void hold(Workspace next) {
+    workspace = next;
+    next.claim(onLoss);
+  }
+
+  /** Called from another page of this session. */
+  private void lose(Workspace lost) {
+    getUI()
+        .filter(ui -> lost.equals(workspace) && !ui.isClosing())
+        .ifPresent(
+            ui ->
+                ui.access(
+                    () -> {
+                      hold(visitor.newWorkspace());
+                      workspace.tell(MOVED);
+                      refresh();
+                    }));
+  }
+
+  @Override
+  public void close() {
+    uploader.cancel();
+    workspace.close();
+    hold(visitor.newWorkspace());
+    refresh();
   }
 
   @Override
@@ -91,11 +136,16 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
 
   /** After files have come in: shows what is new, and finds the templates their plates. */
   private void received() {
-    int plates = workspace.analysis().plates().size();
-    if (plates > platesSeen) {
-      tab = plates > 1 ? TabName.STUDY : TabName.OVERVIEW;
+    List<String> arrivals =
+        workspace.analysis().study().plates().stream()
+            .map(Plate::name)
+            .filter(name -> !platesSeen.contains(name))
+            .toList();
+    if (!arrivals.isEmpty()) {
+      tab = workspace.analysis().isJoined() ? TabName.STUDY : TabName.OVERVIEW;
+      List.of(GONE, MOVED).forEach(workspace::dismiss);
     }
-    TemplateChooser.settle(this);
+    templates.settle(arrivals);
     refresh();
   }
 
@@ -108,13 +158,8 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   @Override
   public void open(TabName chosen) {
     tab = chosen;
-    if (workspace.hasPlate()) {
-      drawTab();
-      updateAddress();
-    } else {
-      // It was closed in another browser tab.
-      refresh();
-    }
+    drawTab();
+    updateAddress();
   }
 
   private void updateAddress() {
@@ -131,12 +176,12 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   }
 
   private void draw() {
-    platesSeen = workspace.analysis().plates().size();
+    platesSeen = workspace.analysis().study().plates().stream().map(Plate::name).collect(toSet());
     Parts.replace(header, HeaderBar.of(this));
     Parts.replace(messages, Messages.of(this));
     offered =
         Arrays.stream(TabName.values())
-            .filter(each -> platesSeen > (each == TabName.STUDY ? 1 : 0))
+            .filter(each -> platesSeen.size() > (each == TabName.STUDY ? 1 : 0))
             .toList();
     tabs.removeAll();
     offered.forEach(each -> tabs.add(new Tab(each.title())));

@@ -74,6 +74,9 @@ public final class PlateTabs {
 
           @Override
           public void open(TabName tab) {}
+
+          @Override
+          public void close() {}
         };
     // Download links ask the current UI for its number.
     UI offScreen = new UI();

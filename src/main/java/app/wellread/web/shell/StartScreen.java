@@ -70,6 +70,7 @@ final class StartScreen extends Div {
               Parts.link(
                   "Close it",
                   () -> {
+                    other.claim(null);
                     other.close();
                     screen.refresh();
                   })));

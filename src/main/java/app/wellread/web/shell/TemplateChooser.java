@@ -15,30 +15,39 @@ import java.util.List;
  * ticks.
  */
 final class TemplateChooser {
-  private TemplateChooser() {}
+  private final Screen screen;
+  private boolean asking;
 
-  static void settle(Screen screen) {
+  TemplateChooser(Screen screen) {
+    this.screen = screen;
+  }
+
+  /** {@code arrivals} are the plates that came in together with the templates. */
+  void settle(List<String> arrivals) {
     Workspace workspace = screen.workspace();
     List<Template> waiting = workspace.waitingTemplates();
-    if (waiting.isEmpty() || !workspace.hasPlate()) {
+    if (asking || waiting.isEmpty() || !workspace.hasPlate()) {
       return;
     }
     Template template = waiting.get(0);
-    workspace.drop(template);
     if (workspace.analysis().isJoined() || waiting.size() > 1) {
-      ask(screen, template);
+      ask(workspace, template, arrivals);
     } else {
+      workspace.drop(template);
       workspace.choose(choices -> choices.withTemplate(template));
     }
   }
 
-  private static void ask(Screen screen, Template template) {
-    Workspace workspace = screen.workspace();
+  private void ask(Workspace workspace, Template template, List<String> arrivals) {
     List<String> names =
         workspace.analysis().runOrder().plates().stream().map(Plate::name).toList();
     CheckboxGroup<String> plates = new CheckboxGroup<>("Plates", names);
     plates.addThemeVariants(CheckboxGroupVariant.LUMO_VERTICAL);
-    plates.select(workspace.plate().name());
+    // Of several new plates, none is likelier than another to be the one.
+    plates.select(
+        arrivals.isEmpty()
+            ? List.of(workspace.plate().name())
+            : arrivals.size() == 1 ? arrivals : List.of());
     Dialog dialog = Parts.dialog("Which plates is " + template.fileName() + " for?", "None");
     dialog.add(
         Parts.div(
@@ -60,10 +69,13 @@ final class TemplateChooser {
     dialog.addOpenedChangeListener(
         change -> {
           if (!change.isOpened()) {
-            settle(screen);
+            asking = false;
+            workspace.drop(template);
+            settle(arrivals);
             screen.refresh();
           }
         });
+    asking = true;
     dialog.open();
   }
 }

@@ -6,8 +6,11 @@ import app.wellread.web.session.Intake;
 import app.wellread.web.session.Workspace;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.server.HttpStatusCode;
 import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinResponse;
+import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.streams.ElementRequestHandler;
 import java.io.IOException;
 import java.net.URLDecoder;
@@ -23,13 +26,8 @@ final class Uploader extends Component {
   private static final int MAX_NAME = 255;
 
   Uploader(Supplier<Workspace> workspace, Runnable received) {
-    getElement()
-        .setAttribute(
-            "target",
-            (ElementRequestHandler)
-                (request, response, session, owner) ->
-                    response.setStatus(handle(request, new Intake(workspace.get())).getCode()));
-    getElement().addEventListener("finished", event -> received.run());
+    getElement().setAttribute("target", new Receiver(workspace));
+    getElement().addEventListener("finished", event -> received.run()).allowInert();
     getElement()
         .addEventListener(
             "failed",
@@ -46,7 +44,27 @@ final class Uploader extends Component {
                           null));
             })
         .addEventData("event.detail.name")
-        .addEventData("event.detail.status");
+        .addEventData("event.detail.status")
+        .allowInert();
+  }
+
+  /** Drops the files that are still on their way. */
+  void cancel() {
+    getElement().callJsFunction("cancelAll");
+  }
+
+  /** An open dialog makes the rest of the page inert, and must not stop uploads. */
+  private record Receiver(Supplier<Workspace> workspace) implements ElementRequestHandler {
+    @Override
+    public void handleRequest(
+        VaadinRequest request, VaadinResponse response, VaadinSession session, Element owner) {
+      response.setStatus(handle(request, new Intake(workspace.get())).getCode());
+    }
+
+    @Override
+    public boolean isAllowInert() {
+      return true;
+    }
   }
 
   private static String reason(int status) {

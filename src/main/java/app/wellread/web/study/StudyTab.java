@@ -70,21 +70,21 @@ public final class StudyTab extends Div {
                     plate -> study.verdict(plate).level(), TreeMap::new, Collectors.counting()));
     Verdict.Level worst = counts.keySet().iterator().next();
     headline.setClassName("headline " + worst.id());
+    String tally =
+        Numbers.count(study.plates().size(), "plate")
+            + ": "
+            + counts.entrySet().stream()
+                .map(
+                    count ->
+                        count.getValue() + " " + count.getKey().title().toLowerCase(Locale.ROOT))
+                .collect(joining(", "))
+            + ".";
+    boolean controlsFirst = !study.offTrend().isEmpty() && worst == Verdict.Level.LOOK;
     Parts.replace(
         headline,
         Parts.badge(worst),
-        new H2(study.controlsHeadline()),
-        Parts.span(
-            "facts hint",
-            Numbers.count(study.plates().size(), "plate")
-                + ": "
-                + counts.entrySet().stream()
-                    .map(
-                        count ->
-                            count.getValue()
-                                + " "
-                                + count.getKey().title().toLowerCase(Locale.ROOT))
-                    .collect(joining(", "))));
+        new H2(controlsFirst ? study.controlsHeadline() : tally),
+        Parts.span("hint", controlsFirst ? tally : study.controlsHeadline()));
   }
 
   private Component table(TableName name) {

@@ -6,7 +6,9 @@ import app.wellread.table.Table;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
-/** Sorts cells as people expect: numbers by value, A2 before A10, and empty cells last. */
+/**
+ * Sorts cells as people expect: numbers by value, A2 before A10, and empty cells after all others.
+ */
 enum CellOrder implements Comparator<@Nullable Object> {
   INSTANCE;
 

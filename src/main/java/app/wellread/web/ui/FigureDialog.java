@@ -3,6 +3,7 @@ package app.wellread.web.ui;
 import static java.util.Objects.requireNonNull;
 
 import app.wellread.analysis.Assessment;
+import app.wellread.chart.Chart;
 import app.wellread.chart.Figure;
 import app.wellread.export.figure.FigureFormat;
 import app.wellread.export.figure.FigureSize;
@@ -11,6 +12,8 @@ import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Saves a figure for a paper. */
@@ -21,15 +24,29 @@ public final class FigureDialog {
   private final NumberBox dpi =
       new NumberBox("Resolution (dpi)", (double) FigureSize.STANDARD.dpi());
   private final Div links = Parts.div("stack");
+  private final Function<Figure.Name, Figure> figures;
   private Figure.Name name;
 
-  private FigureDialog(Screen screen, Figure.Name name) {
+  private FigureDialog(Screen screen, Figure.Name name, Function<Figure.Name, Figure> figures) {
+    this.figures = figures;
     this.screen = screen;
     this.name = name;
   }
 
   public static Button button(Screen screen, Figure.Name name) {
-    return Parts.button("Save figure…", () -> new FigureDialog(screen, name).open());
+    return button(screen, name, () -> name.of(screen.workspace().assessed()).panels());
+  }
+
+  /** The figure of that name is saved as it stands on screen. */
+  public static Button button(Screen screen, Figure.Name name, Supplier<List<Chart>> onScreen) {
+    return Parts.button(
+        "Save figure…",
+        () -> {
+          Assessment assessed = screen.workspace().assessed();
+          Figure shown = name.showing(assessed.plate(), onScreen.get());
+          new FigureDialog(screen, name, chosen -> chosen == name ? shown : chosen.of(assessed))
+              .open();
+        });
   }
 
   private void open() {
@@ -65,17 +82,14 @@ public final class FigureDialog {
     links.removeAll();
     try {
       if (numbers.size() == 3) {
-        offer(
-            new FigureSize(numbers.get(0), numbers.get(1), numbers.get(2).intValue()),
-            name,
-            screen.workspace().assessed());
+        offer(new FigureSize(numbers.get(0), numbers.get(1), numbers.get(2).intValue()), name);
       }
     } catch (IllegalArgumentException e) {
       links.add(Parts.span("problem", requireNonNull(e.getMessage())));
     }
   }
 
-  private void offer(FigureSize size, Figure.Name figure, Assessment assessed) {
+  private void offer(FigureSize size, Figure.Name figure) {
     Div formats = Parts.div("actions");
     for (FigureFormat format : FigureFormat.values()) {
       formats.add(
@@ -83,8 +97,8 @@ public final class FigureDialog {
               .downloads()
               .link(
                   format.name(),
-                  assessed.plate().name() + " " + figure.id() + "." + format.id(),
-                  out -> format.write(figure.of(assessed), size, out)));
+                  FileNames.of(screen.workspace().alone()) + " " + figure.id() + "." + format.id(),
+                  out -> format.write(figures.apply(figure), size, out)));
     }
     links.add(
         formats,

@@ -1,6 +1,7 @@
 package app.wellread.web.ui;
 
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.Plate;
 
 /** What downloads are called. */
 public final class FileNames {
@@ -8,8 +9,9 @@ public final class FileNames {
 
   /** Without an extension. */
   public static String of(StudyAnalysis study) {
+    Plate first = study.plates().get(0).plate();
     return study.isJoined()
         ? "study of " + study.plates().size() + " plates"
-        : study.plates().get(0).plate().name();
+        : first.name() + (first.showsOlderReport() ? " report " + first.reportNumber() : "");
   }
 }

@@ -12,6 +12,9 @@ public interface Screen {
 
   void open(TabName tab);
 
+  /** Discards everything that is open, and starts afresh. */
+  void close();
+
   default void goTo(Well well) {
     workspace().selection().select(well);
     open(TabName.PLATE);

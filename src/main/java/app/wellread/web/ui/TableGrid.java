@@ -96,6 +96,8 @@ public final class TableGrid extends Div {
     field.setClearButtonVisible(true);
     field.addThemeVariants(TextFieldVariant.LUMO_SMALL);
     field.setValueChangeMode(ValueChangeMode.LAZY);
+    // Shorter than the way from the keyboard to a download link.
+    field.setValueChangeTimeout(80);
     field.addValueChangeListener(
         change -> {
           search = change.getValue().strip().toLowerCase(Locale.ROOT);
