@@ -113,7 +113,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
         .filter(ui -> lost.equals(workspace) && !ui.isClosing())
         .ifPresent(
             ui ->
-                ui.access(
+                ui.accessSynchronously(
                     () -> {
                       hold(visitor.newWorkspace());
                       workspace.tell(MOVED);
