@@ -100,6 +100,9 @@ final class ReportHistory implements RowVisitor {
       damage = e;
     }
     String text = bytes.toString(UTF_8);
+    if (bytes.size() > Limits.REPORT_BYTES && ReportHeader.occursIn(text)) {
+      throw ReadException.overLimit("a report", Limits.REPORT_BYTES);
+    }
     if (!add(text, damage)) {
       if (damage != null) {
         lost(damage);

@@ -94,7 +94,9 @@ public final class Server implements AutoCloseable {
   public HttpResponse<String> get(String path) throws IOException, InterruptedException {
     return HttpClient.newHttpClient()
         .send(
-            HttpRequest.newBuilder(URI.create(url).resolve(path)).build(),
+            HttpRequest.newBuilder(URI.create(url).resolve(path))
+                .header("Accept", "text/html, */*")
+                .build(),
             HttpResponse.BodyHandlers.ofString());
   }
 

@@ -410,7 +410,8 @@ class WorkspaceIT extends InBrowser {
         .sees("Lot LOT-B")
         .subTab("Best dilution")
         .sees("Least diluted in-range value.");
-    user.subTab("Plates")
+    user.subTab("Plates").find(AriaRole.CHECKBOX, "Use day 1 as a reference").click();
+    user.sees("Look at day 3")
         .press("day 3")
         .tab("Tables")
         .subTab("Findings")
