@@ -176,11 +176,17 @@ public final class ProjectBuilder {
     return out.toByteArray();
   }
 
-  /** A project as large as a real one: two reports, and pairs of images of 23 MB together. */
+  /**
+   * A project as large as a real one: 36 tables, two reports, and pairs of images of 23 MB
+   * together.
+   */
   public static Path fullSize(Path file, SimulatedPlate plate, int imagePairs)
       throws IOException, SQLException {
     ProjectBuilder builder =
         new ProjectBuilder(H2Engine.V1_2).report(new SimulatedPlate(99)).report(plate);
+    IntStream.range(0, 33)
+        .forEach(
+            i -> builder.then("CREATE TABLE OTHER" + i + "(ID INT PRIMARY KEY, NAME VARCHAR)"));
     byte[] image = image(2900, "tiff", 1);
     IntStream.range(0, 2 * imagePairs).forEach(i -> builder.image(image));
     return builder.write(file);

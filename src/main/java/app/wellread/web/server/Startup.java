@@ -29,7 +29,7 @@ import org.springframework.core.env.Environment;
 @SpringComponent
 class Startup implements ApplicationRunner {
   private static final Logger LOG = LoggerFactory.getLogger(Startup.class);
-  private static final int ROUNDS = 6;
+  private static final int ROUNDS = 8;
 
   private final Services services;
   private final Environment environment;

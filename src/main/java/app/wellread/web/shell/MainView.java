@@ -163,16 +163,11 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   }
 
   private void updateAddress() {
-    getUI()
-        .ifPresent(
-            ui ->
-                ui.getPage()
-                    .getHistory()
-                    .replaceState(
-                        null,
-                        workspace.hasPlate()
-                            ? "?open=" + workspace.id() + "&tab=" + tab.id()
-                            : ""));
+    // Directly, because Vaadin's router would go through a whole navigation for it.
+    getElement()
+        .executeJs(
+            "history.replaceState(history.state, '', location.pathname + $0)",
+            workspace.hasPlate() ? "?open=" + workspace.id() + "&tab=" + tab.id() : "");
   }
 
   private void draw() {

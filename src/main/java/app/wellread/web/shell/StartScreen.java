@@ -62,11 +62,13 @@ final class StartScreen extends Div {
                   })));
     }
     for (Workspace other : workspace.visitor().workspaces()) {
+      Anchor resume = new Anchor("?open=" + other.id(), FileNames.of(other.analysis()));
+      resume.setRouterIgnore(true);
       add(
           Parts.div(
               "actions",
               new Span("Still open in this browser:"),
-              new Anchor("?open=" + other.id(), FileNames.of(other.analysis())),
+              resume,
               Parts.link(
                   "Close it",
                   () -> {
