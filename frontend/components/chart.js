@@ -2,7 +2,7 @@
 // legend is our own, and tooltips are escaped in one place. Axis labels are SVG text, and safe.
 
 /** @typedef {{ tooltip: string[], target: string }} Point */
-/** @typedef {{ options: object, points: (Point | null)[][], legend: HTMLElement }} Drawing */
+/** @typedef {{ options: object, points: (Point | null)[][], labels: HTMLElement[], legend: HTMLElement }} Drawing */
 
 /** @param {Series} series */
 const isLine = (series) => series.style === "line" || series.style === "dashed";
@@ -92,7 +92,7 @@ function xyDrawing(spec, width) {
       padding: { top: -18, right: 16 },
     },
   };
-  return { options, points, legend };
+  return { options, points, labels: [], legend };
 }
 
 /**
@@ -129,19 +129,21 @@ function heatMapDrawing(spec) {
       enabled: spec.spots.some((spot) => spot.symbol),
       formatter: (/** @type {number} */ value) => spec.spots[value - 1].symbol,
     },
-    xaxis: {
-      position: "top",
-      labels: { rotate: 0 },
-      tooltip: { enabled: false },
-      axisBorder: { show: false },
-      axisTicks: { show: false },
-    },
-    grid: { show: false, padding: { top: -14, bottom: -20, right: 4 } },
+    xaxis: { overwriteCategories: [], labels: { show: false }, tooltip: { enabled: false } },
+    yaxis: { show: false },
   };
   const points = rows.map((spots) =>
     spots.map((spot) => ({ tooltip: spot.tooltip, target: spot.well })),
   );
-  return { options, points, legend: plateLegend(spec) };
+  // ApexCharts lays out the page for each label of its own, which takes most of its time.
+  /** @type {(name: string, length: number, text: (i: number) => string) => HTMLElement} */
+  const edge = (name, length, text) =>
+    element("div", name, ...Array.from({ length }, (_, i) => element("span", "", text(i))));
+  const labels = [
+    edge("column-labels", spec.columns, (i) => String(i + 1)),
+    edge("row-labels", spec.rows, rowLetter),
+  ];
+  return { options, points, labels, legend: plateLegend(spec) };
 }
 
 /** @typedef {{ rect: (width?: number, height?: number) => unknown }} Paper */
@@ -201,7 +203,9 @@ class WellreadChart extends HTMLElement {
 
   disconnectedCallback() {
     this.#visible.disconnect();
-    this.#chart?.destroy();
+    // Taking a chart apart is slow, and the next tab should not wait for it.
+    const chart = this.#chart;
+    setTimeout(() => chart?.destroy(), 600);
     this.#chart = undefined;
   }
 
@@ -209,14 +213,17 @@ class WellreadChart extends HTMLElement {
     if (!this.isConnected) return;
     /** @type {XySpec | PlateSpec} */
     const spec = JSON.parse(this.spec);
-    const { options, points, legend } =
+    const { options, points, labels, legend } =
       spec.kind === "xy" ? xyDrawing(spec, this.clientWidth) : heatMapDrawing(spec);
 
     const plot = element("div", "");
-    const frame = Object.assign(element("div", "plot", plot), {
-      role: "img",
-      ariaLabel: `Chart: ${spec.title}`,
-    });
+    const frame = Object.assign(
+      element("div", `plot ${spec.kind}`, ...labels, element("div", "", plot)),
+      {
+        role: "img",
+        ariaLabel: `Chart: ${spec.title}`,
+      },
+    );
     this.replaceChildren(frame, legend);
     /** @typedef {{ seriesIndex: number, dataPointIndex: number }} Where */
     /** @param {Where} where */
@@ -236,16 +243,15 @@ class WellreadChart extends HTMLElement {
     this.#chart = new ApexCharts(plot, {
       dataLabels: { enabled: false },
       ...options,
-
       chart: {
         type: spec.kind === "xy" ? "line" : "heatmap",
-        height: frame.clientHeight,
+        height: "100%",
+        sparkline: { enabled: spec.kind === "plate" },
         parentHeightOffset: 0,
         fontFamily: "inherit",
         animations: { enabled: false },
         toolbar: { show: false },
         zoom: { enabled: false },
-
         redrawOnParentResize: false,
         events: { dataPointSelection, beforeMount: skipMeasuring },
       },

@@ -9,6 +9,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import app.wellread.assay.Well;
 import app.wellread.support.H2Engine;
 import app.wellread.support.ProjectBuilder;
 import app.wellread.support.SimulatedPlate;
@@ -18,8 +19,10 @@ import app.wellread.support.Tools;
 import app.wellread.table.TableName;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.ColorScheme;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -182,6 +185,28 @@ class WorkspaceIT extends InBrowser {
     user.expect("wellread-plate .legend").not().containsText("(log)");
     user.tab("Charts").page().locator(".apexcharts-heatmap-rect[i='7'][j='2']").first().click();
     user.sees("A3 · Low");
+  }
+
+  @Test
+  void aHeatMapsLabelsPointAtTheirWellAtAnyWidth() throws IOException {
+    Page page = user.upload(file("p.csv", new SimulatedPlate(1).report())).tab("Charts").page();
+    for (int width : List.of(1366, 660)) {
+      page.setViewportSize(width, 768);
+      page.waitForFunction(
+          "() => { const width = name => document.querySelector(name).clientWidth;"
+              + " return Math.abs(width('.apexcharts-svg') - width('.column-labels')) < 2; }");
+      for (Well well : List.of(new Well(1, 1), new Well(8, 12))) {
+        BoundingBox column =
+            page.locator(".column-labels span").nth(well.column() - 1).boundingBox();
+        BoundingBox row = page.locator(".row-labels span").nth(well.row() - 1).boundingBox();
+        page.mouse()
+            .move(
+                column.x + column.width / 2,
+                row.y + row.height / 2,
+                new Mouse.MoveOptions().setSteps(5));
+        user.expect(".apexcharts-tooltip.apexcharts-active").containsText(well + " · ");
+      }
+    }
   }
 
   @Test
