@@ -96,8 +96,4 @@ public final class Assessment {
   public Map<Analyte, Verdict> verdicts() {
     return verdicts.get();
   }
-
-  public Verdict verdict() {
-    return Verdict.ofPlate(verdicts().values(), findings());
-  }
 }

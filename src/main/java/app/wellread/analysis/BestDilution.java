@@ -114,7 +114,6 @@ public record BestDilution(
   }
 
   private static boolean isHook(Run less, Run more) {
-
     Double low = less.reading().value();
     Double high = more.reading().measured();
     return more.above()

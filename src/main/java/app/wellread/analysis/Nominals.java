@@ -49,8 +49,7 @@ public final class Nominals {
     }
     List<WellGroup> standards = plate.groups(WellType.STANDARD);
     if (hasLabelledSteps(plate)) {
-      // Among labelled dilutions, one calibrator without a label is the neat one; several are
-      // unknown.
+      // One unlabelled calibrator among labelled ones is the neat one; several are unknown.
       boolean unclear =
           group.dilution() == null
               && standards.stream()

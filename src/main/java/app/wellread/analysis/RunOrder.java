@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 public record RunOrder(List<Plate> plates, String basis) {
   private static final Pattern DATE =
       Pattern.compile(
-          "(?i)(?:\\p{L}+,\\s+)?([\\p{L}\\d]+)[-./ ]+([\\p{L}\\d]+)[-./, ]+(\\d{1,4})(?:[T,"
-              + " ]+(\\d{1,2}):(\\d\\d)(?::(\\d\\d))?\\s*([ap]m)?.*)?");
+          "(?i)(?:\\p{L}+,\\s+)?([\\p{L}\\d]+)[-./ ]+([\\p{L}\\d]+)[-./, ]+(\\d{1,4})"
+              + "(?:[T, ]+(\\d{1,2}):(\\d\\d)(?::(\\d\\d))?\\s*([ap]m)?.*)?");
   private static final List<String> MONTHS =
       List.of(
           "jan",

@@ -48,8 +48,7 @@ public record FileHeader(
     if (start.startsWith("H:2,")) {
       throw H2Exception.unsupported("its database is in H2's newer MVStore format");
     }
-    // Encryption leaves the first marker line readable, and replaces the others with a salt and
-    // cipher text.
+    // Encryption leaves the first marker line, and replaces the others with a salt and cipher text.
     boolean cipherText =
         start.length() >= MARKER_BYTES
             && start.startsWith(MARKER)

@@ -37,8 +37,7 @@ final class LobTables {
 
           @Override
           public void lost(H2Exception cause) {
-            // Other LOBs are still whole. One with a lost block fails by its sequence or its
-            // length.
+            // Other LOBs stay whole. One with a lost block fails by its sequence or length.
           }
         });
   }

@@ -74,8 +74,7 @@ final class Archive {
     if (entry.getSize() > Limits.PROJECT_BYTES) {
       throw ReadException.tooLarge("file", entry.getSize(), Limits.PROJECT_BYTES).in(name);
     }
-    // One byte past the declared size is enough to fail the checksum of an entry that lies about
-    // it.
+    // One byte past the declared size fails the checksum of an entry that lies about it.
     try (InputStream limited =
             BoundedInputStream.builder()
                 .setInputStream(zip.getInputStream(entry))

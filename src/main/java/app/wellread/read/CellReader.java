@@ -20,7 +20,7 @@ final class CellReader {
 
   private final DecimalMark numbers;
 
-  /** A spreadsheet rewrites numbers for its locale, but not the text of {@code < 0.31} . */
+  /** A spreadsheet rewrites numbers for its locale, but not the text of {@code < 0.31}. */
   private final DecimalMark inText;
 
   private final Findings findings;
@@ -46,8 +46,7 @@ final class CellReader {
     Optional<DecimalMark> proven = DecimalMark.proven(plain);
     plain.addAll(embedded);
     numbers = proven.isPresent() ? proven.get() : DecimalMark.decide(plain, delimiter, findings);
-    // Nothing writes thousands separators into a limit, so one that seems to have them is
-    // unreadable.
+    // No limit has thousands separators, so one that seems to is unreadable.
     inText = new DecimalMark(provenInText.orElse(numbers).mark(), true);
   }
 

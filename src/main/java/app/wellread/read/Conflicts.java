@@ -40,8 +40,7 @@ final class Conflicts {
           row.isSingleWell()
               && row.wells().size() == 1
               && (measure == Measure.INTENSITY || measure == Measure.CONCENTRATION);
-      // A bare concentration is the group's result, which may stand beside a replicate in the same
-      // well.
+      // A bare concentration is the group's result, and may share its well with a replicate.
       boolean bare =
           measure == Measure.CONCENTRATION && row.label().statistic() == Statistic.REDUCED;
       return ofWell && !bare

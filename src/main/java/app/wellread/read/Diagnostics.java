@@ -29,8 +29,8 @@ import java.util.stream.Collectors;
 final class Diagnostics {
   private static final Pattern USUAL_NAME =
       Pattern.compile(
-          "project\\.info|Q-View"
-              + " Project\\.(h2|mv|data|lobs|trace)\\.db|\\d{1,9}\\.t\\d{1,9}\\.lob\\.db");
+          "project\\.info|Q-View Project\\.(h2|mv|data|lobs|trace)\\.db"
+              + "|\\d{1,9}\\.t\\d{1,9}\\.lob\\.db");
   private static final Pattern WORD = Pattern.compile("(?i)\\(replicate \\d{1,2}\\)|[^\\s()%]+");
   private static final Set<String> LABEL_WORDS =
       Set.of(

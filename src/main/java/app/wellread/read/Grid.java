@@ -36,8 +36,8 @@ record Grid(List<Line> lines, char delimiter, boolean unterminated) {
       Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*(?:\\r\\n?|\\n)");
   private static final Pattern HEADER =
       Pattern.compile(
-          "(?i)(?:statistic|well[ _]{0,9}group)[ \\u00a0\"]{0,9}([,;\\t|])|([,;\\t|])["
-              + " \"]{0,9}(?:group[ _]{1,9}(?:name|type)|dilution[ _]{1,9}factor)");
+          "(?i)(?:statistic|well[ _]{0,9}group)[ \\u00a0\"]{0,9}([,;\\t|])"
+              + "|([,;\\t|])[ \"]{0,9}(?:group[ _]{1,9}(?:name|type)|dilution[ _]{1,9}factor)");
   private static final int MAX_COLUMNS = 16_384;
 
   /**

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import app.wellread.assay.Plate;
+import app.wellread.assay.Study;
 import app.wellread.assay.WellType;
 import app.wellread.support.SimulatedPlate;
 import app.wellread.support.Tools;
@@ -29,7 +30,8 @@ class ChecksTest {
   void aGoodPlateIsQuiet() throws IOException {
     Assessment assessed = new Assessment(plate(new SimulatedPlate(1).eighteenAnalytes().report()));
     assertThat(assessed.findings()).isEmpty();
-    assertThat(assessed.verdict().level()).isEqualTo(Verdict.Level.PASS);
+    assertThat(new StudyAnalysis(Study.of(assessed.plate())).verdict(assessed).level())
+        .isEqualTo(Verdict.Level.PASS);
   }
 
   @ParameterizedTest

@@ -51,7 +51,6 @@ public final class Bench {
 
   /** A copy whose plate has another name of the same length, so that it is a plate of its own. */
   static Path copy(Path project, Path folder, int number) throws IOException {
-
     return Files.writeString(
         folder.resolve("plate-" + number + ".Q-View"),
         Files.readString(project, ISO_8859_1)

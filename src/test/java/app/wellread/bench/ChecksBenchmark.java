@@ -36,6 +36,6 @@ public class ChecksBenchmark {
   @Fork(1)
   public List<Object> assess() {
     Assessment assessed = new Assessment(plate);
-    return List.of(assessed.verdict(), assessed.recalculated());
+    return List.of(assessed.verdicts(), assessed.recalculated());
   }
 }

@@ -181,8 +181,7 @@ class ReferenceSamplesTest {
           Named.byId(TableName.values(), file.getFileName().toString().replace(".csv", ""))
               .orElseThrow();
       List<Map<String, String>> theirs = csv(file);
-      // The differences made on purpose: Low is a control, and a size belongs to the name before
-      // it.
+      // On purpose, Low is a control, and a size belongs to the name before it.
       Predicate<String> comparable =
           row ->
               !(row.contains("GLow") && row.matches(".*(negative|control).*"))

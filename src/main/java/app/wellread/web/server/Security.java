@@ -68,8 +68,7 @@ class Security {
                     .anyRequest()
                     .authenticated())
         .requestCache(cache -> cache.requestCache(returnTo))
-        // A background request cannot follow a redirect to the provider; on a 401, Vaadin reloads
-        // the page.
+        // A background request cannot follow a redirect; on a 401, Vaadin reloads the page.
         .exceptionHandling(
             errors ->
                 errors.defaultAuthenticationEntryPointFor(
