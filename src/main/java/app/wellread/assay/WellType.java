@@ -47,6 +47,11 @@ public enum WellType implements Named {
     return title;
   }
 
+  /** The title for an id in a table. Any other text stays as it is. */
+  public static String titleOf(String id) {
+    return Named.byId(values(), id).map(WellType::title).orElse(id);
+  }
+
   /** The word that Q-View's templates use. */
   public String templateWord() {
     return title.toLowerCase(Locale.ROOT);

@@ -95,6 +95,7 @@ class FiguresTest {
             "recalculated by Wellread",
             "as reported by Q-View",
             "IL-1β (µg/mL)",
+            "Cal 1 Calibrator A1, A2",
             "=1+1",
             "Levels that must pass",
             "Wellread " + Version.NUMBER,

@@ -11,6 +11,7 @@ import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.Version;
+import app.wellread.assay.WellType;
 import app.wellread.chart.Figure;
 import app.wellread.chart.PlateMaps;
 import app.wellread.export.figure.Pages.Col;
@@ -152,6 +153,7 @@ public final class PlateReport {
   private void results() {
     Table table = TableName.RESULTS.of(new StudyAnalysis(Study.of(plate)));
     int fixed = table.indexOf("dilution") + 1;
+    int type = table.indexOf("well_type");
     int count = table.columns().size() - fixed;
     for (int first = 0; first < count; first += ANALYTES_ACROSS) {
       int[] shown =
@@ -159,7 +161,7 @@ public final class PlateReport {
                   IntStream.range(0, fixed),
                   IntStream.range(fixed + first, fixed + Math.min(count, first + ANALYTES_ACROSS)))
               .toArray();
-      double[] shares = {0.22, 0.09, 0.1, 0.09};
+      double[] shares = {0.21, 0.1, 0.1, 0.09};
       pages.heading("Results, as reported by Q-View" + (first > 0 ? " (continued)" : ""), 200);
       pages.note(
           "< and > give the limit of the range. * marks Wellread's mean of the replicates, where"
@@ -175,7 +177,13 @@ public final class PlateReport {
               .toList(),
           table
               .rows()
-              .map(row -> Arrays.stream(shown).mapToObj(i -> text(row.get(i))).toList())
+              .map(
+                  row ->
+                      Arrays.stream(shown)
+                          .mapToObj(
+                              i ->
+                                  i == type ? WellType.titleOf(text(row.get(i))) : text(row.get(i)))
+                          .toList())
               .toList());
     }
   }

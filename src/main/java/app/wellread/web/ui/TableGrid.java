@@ -4,7 +4,6 @@ import static java.util.Comparator.comparing;
 
 import app.wellread.analysis.Result;
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.assay.Named;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.WellType;
 import app.wellread.export.Csv;
@@ -111,7 +110,7 @@ public final class TableGrid extends Div {
               Stream.concat(
                       Stream.of(ALL_TYPES), Arrays.stream(WellType.values()).map(WellType::id))
                   .toList(),
-              id -> id.isEmpty() ? "All well types" : typeTitle(id) + "s",
+              id -> id.isEmpty() ? "All well types" : WellType.titleOf(id) + "s",
               ALL_TYPES,
               id -> {
                 type = id;
@@ -121,10 +120,6 @@ public final class TableGrid extends Div {
       filters.add(types);
     }
     return filters;
-  }
-
-  private static String typeTitle(String id) {
-    return Named.byId(WellType.values(), id).map(WellType::title).orElse(id);
   }
 
   private void addColumn(int index, List<List<@Nullable Object>> sample) {
@@ -166,7 +161,7 @@ public final class TableGrid extends Div {
     }
     String text = Table.text(cell);
     return table.columns().get(column).name().equals("well_type")
-        ? typeTitle(text)
+        ? WellType.titleOf(text)
         : text.length() > 1000 ? text.substring(0, 1000) + "…" : text;
   }
 
