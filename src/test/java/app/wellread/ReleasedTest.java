@@ -1,0 +1,147 @@
+package app.wellread;
+
+import static app.wellread.support.Fixtures.analysis;
+import static app.wellread.support.Fixtures.plate;
+import static app.wellread.support.Fixtures.report;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.Verdict;
+import app.wellread.assay.Named;
+import app.wellread.chart.Figure;
+import app.wellread.cli.Commands;
+import app.wellread.export.Format;
+import app.wellread.export.figure.FigureFormat;
+import app.wellread.table.Table;
+import app.wellread.table.TableName;
+import app.wellread.web.session.ServerSettings;
+import app.wellread.web.ui.TabName;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * What programs may rely on. Each file under released/ lists the names of one release, and is never
+ * edited: a release adds a file of its own, copied from target/released.txt.
+ */
+class ReleasedTest {
+  private static final String COLUMNS = "columns ";
+
+  @Test
+  void everyReleasedNameStillExists() throws Exception {
+    SortedSet<String> today = new TreeSet<>();
+    addClasses(today);
+    addCommands(today);
+    addTables(today);
+    addSettings(today);
+    Files.write(Path.of("target/released.txt"), today);
+
+    List<String> released = new ArrayList<>();
+    try (Stream<Path> files = Files.list(Path.of("src/test/resources/released"))) {
+      for (Path file : files.toList()) {
+        released.addAll(Files.readAllLines(file));
+      }
+    }
+    assertThat(released).isNotEmpty();
+    assertThat(released.stream().filter(name -> !isKept(name, today))).isEmpty();
+  }
+
+  /** A table may gain columns, but only at its end. */
+  private static boolean isKept(String name, Set<String> today) {
+    return today.contains(name)
+        || (name.startsWith(COLUMNS) && today.stream().anyMatch(now -> now.startsWith(name + ",")));
+  }
+
+  private static void addClasses(Set<String> names) {
+    Set<String> packages = Set.of("app.wellread.read", "app.wellread.assay");
+    for (JavaClass found : new ClassFileImporter().importPackages(packages)) {
+      if (packages.contains(found.getPackageName()) && isVisible(found.reflect())) {
+        addMembers(found.reflect(), names);
+      }
+    }
+  }
+
+  private static boolean isVisible(Class<?> type) {
+    return Modifier.isPublic(type.getModifiers())
+        && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
+  }
+
+  private static void addMembers(Class<?> type, Set<String> names) {
+    names.add(type.toGenericString());
+    Arrays.stream(type.getConstructors()).forEach(each -> names.add(each.toGenericString()));
+    Arrays.stream(type.getFields()).forEach(each -> names.add(each.toGenericString()));
+    Arrays.stream(type.getDeclaredMethods())
+        .filter(each -> Modifier.isPublic(each.getModifiers()) && !each.isSynthetic())
+        .forEach(each -> names.add(each.toGenericString()));
+    // A program that implements an interface needs it unchanged.
+    if (type.isInterface()) {
+      names.add(
+          type.getName()
+              + " requires "
+              + Arrays.stream(type.getMethods())
+                  .filter(each -> Modifier.isAbstract(each.getModifiers()))
+                  .map(each -> each.getName())
+                  .sorted()
+                  .toList());
+    }
+    if (type.isEnum() && Named.class.isAssignableFrom(type)) {
+      addIds((Named[]) type.getEnumConstants(), names);
+    }
+  }
+
+  private static void addIds(Named[] constants, Set<String> names) {
+    for (Named constant : constants) {
+      names.add("id " + constant.getClass().getSimpleName() + " '" + constant.id() + "'");
+    }
+  }
+
+  private static void addCommands(Set<String> names) {
+    Pattern option = Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[\\w-]+=?)");
+    for (String command : List.of("summary", "table", "export", "images", "plot", "diagnose")) {
+      ByteArrayOutputStream help = new ByteArrayOutputStream();
+      Commands.run(new String[] {command, "--help"}, help, help);
+      option
+          .matcher(help.toString(UTF_8))
+          .results()
+          .forEach(found -> names.add("option " + command + " " + found.group(1)));
+    }
+    addIds(Format.values(), names);
+    addIds(FigureFormat.values(), names);
+    addIds(Figure.Name.values(), names);
+    addIds(Verdict.Level.values(), names);
+  }
+
+  private static void addTables(Set<String> names) throws IOException {
+    StudyAnalysis study = analysis(plate(report("X (u)", "S,Reduced Concentration,A1,,1")));
+    for (Table table : TableName.all(study)) {
+      names.add(
+          COLUMNS
+              + table.name()
+              + ": "
+              + table.columns().stream()
+                  .map(column -> column.name() + " " + column.type())
+                  .collect(joining(",")));
+    }
+  }
+
+  private static void addSettings(Set<String> names) {
+    Arrays.stream(ServerSettings.class.getRecordComponents())
+        .forEach(setting -> names.add("setting " + setting.getName()));
+    addIds(TabName.values(), names);
+  }
+}
