@@ -42,6 +42,9 @@ function xyDrawing(spec, width) {
   const longest = Math.min(14, Math.max(...spec.x.ticks.map((tick) => tick.length)));
   const pitch = (width - 90) / (spec.x.ticks.length - 1);
   const angle = longest * 6.4 + 4 <= pitch ? 0 : pitch < 19 ? 65 : 45;
+  // Where even steep labels would touch, some are skipped.
+  const stride = Math.ceil(14 / pitch);
+  const ticks = spec.x.ticks.map((tick, i) => ((i - 1) % stride === 0 ? tick : ""));
   const count = points.flat().length;
   const size = count > 200 || width < 500 ? 3 : 5;
   const legend = element("div", "legend", element("div", "axis-title", spec.x.label));
@@ -73,14 +76,17 @@ function xyDrawing(spec, width) {
     },
     xaxis: {
       type: "numeric",
-      ...axisOptions(spec.x, {
-        rotate: -angle,
-        rotateAlways: angle > 0,
-        hideOverlappingLabels: pitch < 12,
-        showDuplicates: true,
-        minHeight: height,
-        maxHeight: height,
-      }),
+      ...axisOptions(
+        { ...spec.x, ticks },
+        {
+          rotate: -angle,
+          rotateAlways: angle > 0,
+          hideOverlappingLabels: false,
+          showDuplicates: true,
+          minHeight: height,
+          maxHeight: height,
+        },
+      ),
       crosshairs: { show: false },
     },
     yaxis: {
@@ -126,8 +132,9 @@ function heatMapDrawing(spec) {
       },
     },
     dataLabels: {
-      enabled: spec.spots.some((spot) => spot.symbol),
-      formatter: (/** @type {number} */ value) => spec.spots[value - 1].symbol,
+      enabled: spec.spots.some((spot) => spot.symbol || spot.toCheck),
+      formatter: (/** @type {number} */ value) =>
+        (spec.spots[value - 1].toCheck ? "!" : "") + spec.spots[value - 1].symbol,
     },
     xaxis: { overwriteCategories: [], labels: { show: false }, tooltip: { enabled: false } },
     yaxis: { show: false },

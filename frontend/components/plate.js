@@ -1,8 +1,5 @@
 /** A plate with round wells. Its properties are set by PlateWidget.java. */
 class WellreadPlate extends HTMLElement {
-  /** @type {Record<string, [number, number]>} */
-  static STEPS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
-
   /** @type {PlateSpec | undefined} */
   #spec;
   /** @type {HTMLElement[]} in the order of the spots */
@@ -24,6 +21,12 @@ class WellreadPlate extends HTMLElement {
     const marked = new Set(this.marked.split(" "));
     this.#wells = spec.spots.map((spot, index) => {
       const well = paintWell(element("div", "well"), spot);
+      if (spot.name)
+        well.replaceChildren(
+          element("span", "symbol", spot.symbol),
+          element("span", "sample", spot.name),
+        );
+      if (spot.toCheck) well.append(element("span", "check-mark", "!"));
       const differs = marked.has(spot.well);
       const lines = differs ? [...spot.tooltip, "Differs from the template"] : spot.tooltip;
       Object.assign(well, {
@@ -97,7 +100,7 @@ class WellreadPlate extends HTMLElement {
    * @param {KeyboardEvent} event
    */
   #onKey(spec, index, event) {
-    const step = WellreadPlate.STEPS[event.key];
+    const step = ARROW_STEPS[event.key];
     if (!step && event.key !== "Enter" && event.key !== " ") return;
     event.preventDefault();
     const row = Math.min(spec.rows - 1, Math.max(0, (index % spec.rows) + (step?.[0] ?? 0)));

@@ -41,6 +41,8 @@ function plateLegend(spec) {
   for (const key of spec.keys) {
     legend.append(element("span", "", paintWell(element("span", "well"), key), key.label));
   }
+  if (spec.spots.some((spot) => spot.toCheck))
+    legend.append(element("span", "", element("span", "check-mark", "!"), "To check"));
   return legend;
 }
 
@@ -57,3 +59,9 @@ function rowLetter(row) {
 function clickedOn(event, attribute) {
   return event.target instanceof Element && event.target.closest(`[${attribute}]`) !== null;
 }
+
+/**
+ * The rows and columns by which each arrow key moves.
+ * @type {Record<string, [number, number]>}
+ */
+const ARROW_STEPS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };

@@ -38,6 +38,8 @@ interface Paint {
 
 interface Spot extends Paint {
   well: string;
+  name: string;
+  toCheck: boolean;
   tooltip: string[];
   replicates: string[];
 }
@@ -51,4 +53,23 @@ interface PlateSpec {
   spots: Spot[];
   keys: (Paint & { label: string })[];
   scale?: { label: string; low: string; high: string; colours: string[] };
+}
+
+// What Sheet.java sends.
+
+interface SheetHeading {
+  text: string;
+  unit: string;
+  classes: string;
+  sort: "" | "none" | "ascending" | "descending";
+}
+
+/** Plain text; or text, classes and a tooltip. */
+type SheetCell = string | [string, string, string];
+
+interface SheetSpec {
+  title: string;
+  headings: SheetHeading[];
+  count: number;
+  rows: SheetCell[][];
 }

@@ -2,7 +2,6 @@ package app.wellread.analysis;
 
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
-import app.wellread.assay.Finding;
 import app.wellread.assay.Numbers;
 import java.util.List;
 import java.util.Objects;
@@ -14,16 +13,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param limits null where there are too few plates to set any
  * @param basis how the limits were set, or why they were not
+ * @param step null unless the control has moved to a new level and stayed there
  */
 public record ControlTrend(
-    String sampleId, Analyte analyte, List<Point> points, @Nullable Band limits, String basis) {
+    String sampleId,
+    Analyte analyte,
+    List<Point> points,
+    @Nullable Band limits,
+    String basis,
+    @Nullable Step step) {
   /** Westgard's rules, most serious last. */
   public enum Rule {
-    ONE_2S("1-2s", "is over 2 SD from the centre"),
+    ONE_2S("1-2s", "over 2 SD from its usual value"),
     TWO_2S(
         "2-2s",
-        "is over 2 SD from the centre, on the same side as the plate before or another control"),
-    ONE_3S("1-3s", "is over 3 SD from the centre");
+        "over 2 SD from its usual value, on the same side as the plate before or another control"),
+    ONE_3S("1-3s", "over 3 SD from its usual value");
 
     private final String id;
     private final String meaning;
@@ -37,6 +42,10 @@ public record ControlTrend(
       return id;
     }
 
+    public String meaning() {
+      return meaning;
+    }
+
     public boolean rejects() {
       return this != ONE_2S;
     }
@@ -45,42 +54,21 @@ public record ControlTrend(
   /** The centre line and one standard deviation. */
   public record Band(double centre, double sd) {}
 
-  /** {@code z} is null without limits, and for a control with no number that can be placed. */
-  public record Point(Run run, @Nullable Double z, @Nullable Rule rule) {
-    Optional<Finding> finding() {
-      Finding finding = null;
-      if (rule != null && z != null) {
-        finding =
-            Finding.warning(
-                    Check.CONTROL_TREND,
-                    "The control, at "
-                        + run.reading().text()
-                        + ", "
-                        + rule.meaning
-                        + " (z = "
-                        + Numbers.exact(Math.rint(z * 10) / 10)
-                        + ", rule "
-                        + rule.id()
-                        + "). "
-                        + (rule.rejects()
-                            ? "Review this plate before you use its results."
-                            : "Watch the next plates."))
-                .as(rule.rejects() ? Finding.Severity.WARNING : Finding.Severity.NOTE);
-      } else if (!run.inRange()) {
-        finding =
-            Finding.note(
-                Check.CONTROL_TREND,
-                "The control gave no plain number, so it is not on its chart. Check it on the"
-                    + " plate.");
-      }
-      return Optional.ofNullable(finding)
-          .map(
-              found ->
-                  found
-                      .at(run.group().sampleId(), run.group().wells())
-                      .about(run.analyte().name()));
+  /**
+   * A lasting move of the control.
+   *
+   * @param first the place, among the points, of the first run at the new level
+   * @param ratio the new level over the old
+   * @param from where it starts, in words: "from plate-7 on, where the lot changes"
+   */
+  public record Step(int first, double ratio, String from) {
+    String direction() {
+      return ratio > 1 ? "higher" : "lower";
     }
   }
+
+  /** {@code z} is null without limits, and for a control with no number that can be placed. */
+  public record Point(Run run, @Nullable Double z, @Nullable Rule rule) {}
 
   /** Of the plain numbers, outliers included; its CV is the between-plate CV. */
   public Optional<Stats> stats() {
@@ -89,5 +77,58 @@ public record ControlTrend(
             .map(point -> point.run().reading().measured())
             .filter(Objects::nonNull)
             .toList());
+  }
+
+  /** What the trend says about the plate of one of its points. */
+  Optional<Concern> concern(int place) {
+    Point point = points.get(place);
+    Rule rule = point.rule();
+    if (rule == null || limits == null) {
+      return Optional.empty();
+    }
+    Run run = point.run();
+    double ratio = run.amount() / limits.centre();
+    String detail =
+        "The control "
+            + sampleId
+            + " reads "
+            + run.reading().brief()
+            + ", "
+            + rule.meaning()
+            + (rule == Rule.TWO_2S ? ". It is usually " : " of ")
+            + Numbers.brief(limits.centre())
+            + ".";
+    Concern concern;
+    if (!rule.rejects()) {
+      concern =
+          Concern.Effect.NOTE.of(
+              Check.CONTROL_TREND, "Controls to watch on the next plates", detail, "");
+    } else if (step != null && place >= step.first() && (ratio > 1) == (step.ratio() > 1)) {
+      String change = step.direction() + " " + step.from();
+      concern =
+          Concern.Effect.LOOK
+              .of(
+                  Check.CONTROL_TREND,
+                  change,
+                  "The control "
+                      + sampleId
+                      + " reads "
+                      + Words.roughly(step.ratio())
+                      + " "
+                      + change
+                      + ".",
+                  "Results from before and after may not be comparable. Run a few samples on both"
+                      + " sides to find out.")
+              .by(step.ratio());
+    } else {
+      concern =
+          Concern.Effect.LOOK.of(
+              Check.CONTROL_TREND,
+              run.amount() > limits.centre() ? "high" : "low",
+              detail,
+              "The samples may be off by as much. Review this plate before you use its results.");
+      concern = run.inRange() && limits.centre() > 0 ? concern.by(ratio) : concern;
+    }
+    return Optional.of(concern.in(run.group()).about(run.analyte()));
   }
 }

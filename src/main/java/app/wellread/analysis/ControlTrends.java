@@ -2,21 +2,24 @@ package app.wellread.analysis;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import app.wellread.analysis.ControlTrend.Band;
 import app.wellread.analysis.ControlTrend.Rule;
-import app.wellread.assay.Numbers;
-import app.wellread.assay.Plate;
-import app.wellread.assay.WellGroup;
+import app.wellread.analysis.ControlTrend.Step;
+import app.wellread.assay.SampleNames;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Sets each control's centre and spread, and applies Westgard's rules. */
 final class ControlTrends {
@@ -29,104 +32,131 @@ final class ControlTrends {
   /** Rounded values can be identical; no immunoassay repeats better than this. */
   private static final double MIN_CV = 0.02;
 
-  private final Set<String> reference;
-  private final Collection<List<Run>> series;
-  private final double typicalCv;
-  private final IdentityHashMap<List<Run>, Optional<Band>> bands = new IdentityHashMap<>();
+  private record Key(String control, Run.Key analyte) {}
 
-  private ControlTrends(List<Plate> ordered, Set<String> reference) {
-    this.reference = reference;
-    series = Run.of(ordered, WellType.CONTROL, ControlTrends::name).values();
-    typicalCv =
-        Stats.of(
-                series.stream()
-                    .flatMap(runs -> ownBand(runs).stream())
-                    .filter(band -> band.centre() > 0)
-                    .map(band -> band.sd() / band.centre())
-                    .toList())
-            .map(Stats::median)
-            .orElse(0.0);
-    // A spread from a handful of plates is often too small by chance, and would flag good plates.
-    series.forEach(
-        runs ->
-            bands.put(
-                runs,
-                ownBand(runs)
-                    .map(
-                        band ->
-                            new Band(
-                                band.centre(),
-                                Math.max(
-                                    band.sd(),
-                                    Math.abs(band.centre()) * Math.max(typicalCv, MIN_CV))))
-                    .filter(band -> band.sd() > 0)));
-  }
-
-  static List<ControlTrend> of(List<Plate> ordered, Set<String> reference) {
-    ControlTrends trends = new ControlTrends(ordered, reference);
-    Map<Side, Integer> beyondTwo = new HashMap<>();
-    for (List<Run> runs : trends.series) {
-      runs.forEach(
-          run ->
-              trends
-                  .z(runs, run)
-                  .filter(z -> Math.abs(z) > 2)
-                  .ifPresent(z -> beyondTwo.merge(Side.of(run, z), 1, Integer::sum)));
+  private record Series(List<Run> runs, @Nullable Step step, @Nullable Band band) {
+    /** A limit counts only on its own side, where the true value is further out still. */
+    Optional<Double> z(Run run) {
+      if (band == null || !run.tells() || !Double.isFinite(run.amount())) {
+        return Optional.empty();
+      }
+      return Optional.of((run.amount() - band.centre()) / band.sd())
+          .filter(z -> run.inRange() || (run.above() ? z > 2 : z < -2));
     }
-    return trends.series.stream().map(runs -> trends.trend(runs, beyondTwo)).toList();
-  }
-
-  /** A control at another dilution is another control. */
-  private static String name(WellGroup group) {
-    return group.dilutionFactor() == 1
-        ? group.sampleId()
-        : group.sampleId() + " (1:" + Numbers.exact(group.dilutionFactor()) + ")";
   }
 
   /** One side of the centre, for all the controls of one analyte on one plate. */
-  private record Side(String plate, String analyte, boolean high) {
+  private record Side(Assessment plate, String analyte, boolean high) {
     static Side of(Run run, double z) {
-      return new Side(run.plate().name(), run.analyte().name(), z > 0);
+      return new Side(run.assessed(), run.analyte().name(), z > 0);
     }
   }
 
-  private Optional<Band> ownBand(List<Run> runs) {
-    List<Run> used =
-        runs.stream()
-            .filter(
-                run ->
-                    run.inRange()
-                        && (reference.isEmpty() || reference.contains(run.plate().name())))
-            .toList();
-    if (used.stream().map(run -> run.plate().name()).distinct().count()
-        < (reference.isEmpty() ? MIN_PLATES : MIN_REFERENCE)) {
-      return Optional.empty();
+  private final Set<String> reference;
+
+  private ControlTrends(Set<String> reference) {
+    this.reference = reference;
+  }
+
+  static List<ControlTrend> of(List<Assessment> ordered, Set<String> reference) {
+    ControlTrends trends = new ControlTrends(reference);
+    List<Series> all = trends.series(runsByControl(ordered));
+    Map<Side, Integer> beyondTwo = new HashMap<>();
+    for (Series series : all) {
+      for (Run run : series.runs()) {
+        series
+            .z(run)
+            .filter(z -> Math.abs(z) > 2)
+            .ifPresent(z -> beyondTwo.merge(Side.of(run, z), 1, Integer::sum));
+      }
     }
-    List<Double> values = used.stream().map(run -> requireNonNull(run.reading().value())).toList();
-    Stats stats = new Stats(values);
+    return all.stream().map(series -> trends.trend(series, beyondTwo)).toList();
+  }
+
+  /** A control at another dilution is another control. */
+  private static Collection<List<Run>> runsByControl(List<Assessment> ordered) {
+    return ordered.stream()
+        .flatMap(
+            plate ->
+                plate.edited().groups(WellType.CONTROL).stream()
+                    .flatMap(group -> Run.of(plate, group).stream()))
+        .collect(
+            groupingBy(
+                run -> new Key(SampleNames.key(run.group().name()), Run.Key.of(run.analyte())),
+                LinkedHashMap::new,
+                toList()))
+        .values();
+  }
+
+  /**
+   * A spread from a handful of plates is often too small by chance, so the typical one is a floor.
+   */
+  private List<Series> series(Collection<List<Run>> controls) {
+    double typicalNoise =
+        typical(controls.stream().flatMap(runs -> ControlSteps.runToRunCv(runs).stream()));
+    List<Series> own = new ArrayList<>();
+    for (List<Run> runs : controls) {
+      double noise = Math.max(typicalNoise, ControlSteps.runToRunCv(runs).orElse(0.0));
+      Step step = ControlSteps.first(runs, noise).orElse(null);
+      own.add(new Series(runs, step, band(runs, step)));
+    }
+    double typicalCv =
+        typical(
+            own.stream()
+                .map(Series::band)
+                .filter(band -> band != null && band.centre() > 0)
+                .map(band -> band.sd() / band.centre()));
+    return own.stream()
+        .map(series -> new Series(series.runs(), series.step(), widened(series.band(), typicalCv)))
+        .toList();
+  }
+
+  private static double typical(Stream<Double> cvs) {
+    return Math.max(MIN_CV, Stats.of(cvs.toList()).map(Stats::median).orElse(0.0));
+  }
+
+  private static @Nullable Band widened(@Nullable Band band, double cv) {
+    double sd = band == null ? 0 : Math.max(band.sd(), Math.abs(band.centre()) * cv);
+    return band != null && sd > 0 ? new Band(band.centre(), sd) : null;
+  }
+
+  private @Nullable Band band(List<Run> runs, @Nullable Step step) {
     if (!reference.isEmpty()) {
-      return Optional.of(new Band(stats.mean(), requireNonNull(stats.sd())));
+      Stats stats =
+          stats(
+              runs.stream().filter(run -> reference.contains(run.plate().name())).toList(),
+              MIN_REFERENCE);
+      return stats == null ? null : new Band(stats.mean(), requireNonNull(stats.sd()));
+    }
+    List<Run> used = step == null ? runs : runs.subList(0, step.first());
+    Stats stats = stats(used, step == null ? MIN_PLATES : MIN_REFERENCE);
+    if (stats == null) {
+      return null;
     }
     double median = stats.median();
     double mad =
-        new Stats(values.stream().map(value -> Math.abs(value - median)).toList()).median();
+        new Stats(
+                used.stream()
+                    .filter(Run::inRange)
+                    .map(run -> Math.abs(run.amount() - median))
+                    .toList())
+            .median();
     // The factor in n removes the MAD's bias in small samples.
-    return Optional.of(new Band(median, MAD_TO_SD * mad * values.size() / (values.size() - 0.8)));
+    return new Band(median, MAD_TO_SD * mad * stats.n() / (stats.n() - 0.8));
   }
 
-  private Optional<Double> z(List<Run> runs, Run run) {
-    Double value = run.reading().value();
-    // A limit counts only on its own side, where the true value is further out still.
-    return requireNonNull(bands.get(runs))
-        .map(band -> value == null ? null : (value - band.centre()) / band.sd())
-        .filter(z -> run.inRange() || (run.above() ? z > 2 : z < -2));
+  private static @Nullable Stats stats(List<Run> runs, int fewestPlates) {
+    List<Run> numbers = runs.stream().filter(Run::inRange).toList();
+    return numbers.stream().map(Run::assessed).distinct().count() < fewestPlates
+        ? null
+        : new Stats(numbers.stream().map(Run::amount).toList());
   }
 
-  private ControlTrend trend(List<Run> runs, Map<Side, Integer> beyondTwo) {
+  private ControlTrend trend(Series series, Map<Side, Integer> beyondTwo) {
     List<ControlTrend.Point> points = new ArrayList<>();
     double previous = 0;
-    for (Run run : runs) {
-      Double z = z(runs, run).orElse(null);
+    for (Run run : series.runs()) {
+      Double z = series.z(run).orElse(null);
       Rule rule = null;
       if (z != null && Math.abs(z) > 2) {
         boolean twice =
@@ -136,25 +166,26 @@ final class ControlTrends {
       points.add(new ControlTrend.Point(run, z, rule));
       previous = requireNonNullElse(z, 0.0);
     }
-    Band band = requireNonNull(bands.get(runs)).orElse(null);
+    Run first = series.runs().get(0);
     return new ControlTrend(
-        name(runs.get(0).group()), runs.get(0).analyte(), points, band, basis(band != null));
+        first.group().name(), first.analyte(), points, series.band(), basis(series), series.step());
   }
 
-  private String basis(boolean enough) {
-    if (reference.isEmpty()) {
-      return enough
-          ? "Centre and spread are the median and the robust SD of all plates."
-          : "Too few plates: limits need an in-range value from "
+  private String basis(Series series) {
+    if (series.band() == null) {
+      return reference.isEmpty()
+          ? "Too few plates: limits need an in-range value from "
               + MIN_PLATES
               + " plates, or from "
               + MIN_REFERENCE
-              + " marked as the reference.";
+              + " marked as the reference."
+          : "Too few reference plates: limits need an in-range value from "
+              + MIN_REFERENCE
+              + " of them.";
+    } else if (!reference.isEmpty()) {
+      return "Centre and spread are the mean and SD of the reference plates.";
     }
-    return enough
-        ? "Centre and spread are the mean and SD of the reference plates."
-        : "Too few reference plates: limits need an in-range value from "
-            + MIN_REFERENCE
-            + " of them.";
+    return "Centre and spread are the median and the robust SD of "
+        + (series.step() == null ? "all plates." : "the plates before the step.");
   }
 }

@@ -1,184 +1,232 @@
 package app.wellread.analysis;
 
-import static java.util.Objects.requireNonNull;
-
-import app.wellread.assay.Analyte;
+import app.wellread.analysis.Concern.Effect;
 import app.wellread.assay.Check;
-import app.wellread.assay.Finding;
-import app.wellread.assay.Flag;
-import app.wellread.assay.Measure;
+import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Numbers;
-import app.wellread.assay.Plate;
-import app.wellread.assay.Reading;
-import app.wellread.assay.WellGroup;
-import app.wellread.assay.WellType;
+import app.wellread.assay.Threshold;
+import app.wellread.assay.Well;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** The checks that rest on the calibrators. */
+/** What one analyte's calibrators say about the run. */
 final class CurveChecks {
-  private CurveChecks() {}
+  private final EditedPlate plate;
+  private final Nominals nominals;
+  private final AnalyteRun run;
+  private final Calibration calibration;
+  private final List<Concern> concerns = new ArrayList<>();
 
-  static List<Finding> of(Plate plate, List<StandardCurve> curves) {
-    List<Finding> findings = new ArrayList<>();
-    Map<String, List<String>> withoutStandards = new LinkedHashMap<>();
-    for (StandardCurve curve : curves) {
-      String analyte = curve.analyte().name();
-      switch (curve.outcome()) {
-        case NO_STANDARDS ->
-            withoutStandards
-                .computeIfAbsent(curve.reason(), reason -> new ArrayList<>())
-                .add(analyte);
-        case NO_FIT ->
-            findings.add(
-                Finding.error(
-                        Check.CURVE_FIT,
-                        curve.reason() + " Check how the calibrators were made up.")
-                    .about(analyte));
-        case REJECTED ->
-            findings.add(
-                Finding.error(
+  private CurveChecks(EditedPlate plate, Nominals nominals, AnalyteRun run) {
+    this.plate = plate;
+    this.nominals = nominals;
+    this.run = run;
+    calibration = new Calibration(plate, nominals, run.analyte());
+  }
+
+  static List<Concern> of(EditedPlate plate, Nominals nominals, AnalyteRun run) {
+    CurveChecks checks = new CurveChecks(plate, nominals, run);
+    checks.outcome();
+    checks.leftOut();
+    checks.hook();
+    checks.guessedOrder();
+    if (run.basis() == AnalyteRun.Basis.Q_VIEW && run.recovery().isUsable()) {
+      checks.agreement();
+    }
+    return checks.concerns.stream().map(concern -> concern.about(run.analyte())).toList();
+  }
+
+  private void outcome() {
+    Recovery recovery = run.recovery();
+    switch (recovery.outcome()) {
+      case NO_STANDARDS -> concerns.add(Concern.note(Check.NO_STANDARDS, recovery.reason()));
+      case NO_FIT ->
+          concerns.add(
+              Effect.FAIL.of(
+                  Check.CURVE_FIT,
+                  "the calibrators give no curve",
+                  recovery.reason(),
+                  "Check how they were made up, and run the plate again."));
+      case REJECTED -> concerns.add(spoiler(Effect.FAIL).orElseGet(this::failure));
+      case SHORT -> {
+        // Q-View's short range is no reason to turn from its numbers to ours.
+        Optional<Concern> spoiler =
+            run.basis() == AnalyteRun.Basis.OWN_CURVE ? spoiler(Effect.LOOK) : Optional.empty();
+        concerns.add(
+            spoiler.orElseGet(
+                () ->
+                    Effect.LOOK.of(
                         Check.CALIBRATOR_RECOVERY,
-                        curve.reason() + " Look at the curve before you use this analyte.")
-                    .about(analyte));
-        case ACCEPTED -> {}
+                        "the range is short",
+                        recovery.reason(),
+                        "Values inside the range can be used; those outside it are marked.")));
+        if (spoiler.isEmpty()) {
+          strays();
+        }
       }
-      curve
-          .calibrators()
-          .forEach(
-              calibrator ->
-                  calibrator(curve, calibrator)
-                      .ifPresent(
-                          found ->
-                              findings.add(
-                                  found
-                                      .at(calibrator.group().sampleId(), List.of(calibrator.well()))
-                                      .about(analyte))));
-      hook(curve).ifPresent(findings::add);
-      plate
-          .groups(WellType.NEGATIVE)
-          .forEach(blank -> highBlank(plate, curve, blank).ifPresent(findings::add));
+      case ACCEPTED -> strays();
     }
-    withoutStandards.forEach(
-        (reason, analytes) -> {
-          Finding finding = Finding.note(Check.NO_STANDARDS, reason);
-          (analytes.size() == curves.size()
-                  ? Stream.of(finding)
-                  : analytes.stream().map(finding::about))
-              .forEach(findings::add);
-        });
-    return findings;
   }
 
-  private static Optional<Finding> calibrator(StandardCurve curve, Calibrator calibrator) {
-    if (calibrator.use() == Calibrator.Use.EXCLUDED) {
-      return Optional.of(
-          Finding.note(
-              Check.CALIBRATOR_EXCLUDED,
-              "You left this calibrator out of Wellread's curve. Q-View's concentrations are"
-                  + " unchanged."));
-    } else if (!calibrator.used() || !Objects.equals(calibrator.passed(), false)) {
+  private boolean ownCurveWouldPass() {
+    return run.basis() == AnalyteRun.Basis.Q_VIEW
+        && run.curve().recovery().outcome() == Recovery.Outcome.ACCEPTED;
+  }
+
+  private Concern failure() {
+    return ownCurveWouldPass()
+        ? Effect.FAIL.of(
+            Check.CALIBRATOR_RECOVERY,
+            "Q-View's curve fails, but Wellread's passes",
+            run.recovery().reason(),
+            "Check the standards' concentrations and the model in Q-View, or use Wellread's curve.")
+        : Effect.FAIL.of(
+            Check.CALIBRATOR_RECOVERY,
+            "the curve fails",
+            run.recovery().reason(),
+            "Look at the curve. Unless it can be mended, run the plate again.");
+  }
+
+  private Optional<Concern> spoiler(Effect effect) {
+    if (ownCurveWouldPass()) {
       return Optional.empty();
     }
-    Double recovery = calibrator.recoveryPercent();
-    // The acceptance rule allows a stray calibrator, as long as its level stands.
-    boolean allowed =
-        curve.outcome() == StandardCurve.Outcome.ACCEPTED && curve.levelsPassed() == curve.levels();
-    return Optional.of(
-        Finding.warning(
-                Check.CALIBRATOR_RECOVERY,
-                (recovery == null
-                        ? "The calibrator's signal lies beyond the end of the curve."
-                        : "The calibrator reads back as "
-                            + Numbers.percent(recovery)
-                            + " of its nominal "
-                            + Numbers.brief(calibrator.nominal())
-                            + ".")
-                    + " If it is an outlier, leave it out under Curves.")
-            .as(allowed ? Finding.Severity.NOTE : Finding.Severity.WARNING));
-  }
-
-  private static Optional<Finding> hook(StandardCurve curve) {
-    List<Calibrator> hooked =
-        curve.calibrators().stream().filter(each -> each.use() == Calibrator.Use.HOOKED).toList();
-    return hooked.stream()
-        .findFirst()
+    boolean ours = run.basis() == AnalyteRun.Basis.OWN_CURVE;
+    return calibration
+        .spoiler(run.curve())
         .map(
-            top ->
-                Finding.warning(
-                        Check.HOOK_EFFECT,
-                        "The signal turns back at the top of the curve, so these calibrators are"
-                            + " left out of the fit. A very high sample could read falsely low:"
-                            + " confirm at a higher dilution.")
-                    .at(top.group().sampleId(), hooked.stream().map(Calibrator::well).toList())
-                    .about(curve.analyte().name()));
+            spoiler -> {
+              String cure =
+                  "leaving out "
+                      + spoiler.well()
+                      + " makes "
+                      + (ours ? "this" : "Wellread's")
+                      + " curve pass";
+              return effect
+                  .of(
+                      Check.CALIBRATOR_RECOVERY,
+                      cure,
+                      run.recovery().reason() + " " + Words.capitalised(cure) + ".",
+                      "Look at that well, and leave it out if it is at fault."
+                          + (ours ? "" : " Then use Wellread's curve, or mask the well in Q-View."))
+                  .in(spoiler.group(), List.of(spoiler.well()));
+            });
   }
 
-  /** A blank is high if it would pass for a sample: by its signal, or by Q-View's concentration. */
-  private static Optional<Finding> highBlank(Plate plate, StandardCurve curve, WellGroup blank) {
-    Analyte analyte = curve.analyte();
-    Double signal =
-        Stats.of(blank.measured(Measure.INTENSITY, analyte)).map(Stats::mean).orElse(null);
-    Double lowest = lowestCalibrator(plate, curve);
-    Reading reported = Result.of(plate, blank, analyte, Measure.CONCENTRATION).reading();
-    Double value = reported.flag() == Flag.BELOW ? null : reported.value();
-    Double lloq = analyte.limit(Analyte.Limit.LLOQ);
-    String how;
-    if (signal != null && lowest != null && signal >= lowest) {
-      how =
-          "The blank's signal, "
-              + Numbers.brief(signal)
-              + ", reaches the lowest calibrator's, "
-              + Numbers.brief(lowest);
-    } else if (value != null && lloq != null && value >= lloq * blank.dilutionFactor()) {
-      how =
-          "The blank reads "
-              + reported.text()
-              + ", not below the lower limit of quantification, "
-              + Numbers.exact(lloq);
-    } else {
-      return Optional.empty();
+  /** The calibrators that a usable curve can spare. */
+  private void strays() {
+    Map<Group, List<Well>> anchors = new LinkedHashMap<>();
+    for (Calibrator calibrator : run.recovery().calibrators()) {
+      Double recovery = calibrator.recoveryPercent();
+      if (calibrator.failed()) {
+        String how =
+            recovery == null
+                ? "lies beyond the end of the curve"
+                : "reads back as "
+                    + Numbers.percent(recovery)
+                    + " of its nominal "
+                    + Numbers.brief(calibrator.nominal());
+        concerns.add(
+            Effect.NOTE
+                .of(
+                    Check.CALIBRATOR_RECOVERY,
+                    "Single calibrators out of tolerance",
+                    "The calibrator " + how + ". The curve can spare it.",
+                    "")
+                .in(calibrator.group(), List.of(calibrator.well())));
+      } else if (calibrator.used() && calibrator.anchor()) {
+        anchors
+            .computeIfAbsent(calibrator.group(), group -> new ArrayList<>())
+            .add(calibrator.well());
+      }
     }
-    return Optional.of(
-        Finding.warning(
-                Check.HIGH_BLANK,
-                how + ". Suspect contamination or poor washing; low results may be too high.")
-            .at(blank.sampleId(), blank.wells())
-            .about(analyte.name()));
+    anchors.forEach(
+        (group, wells) ->
+            concerns.add(
+                Effect.NOTE
+                    .of(
+                        Check.CALIBRATOR_RECOVERY,
+                        "Anchor levels beyond the range",
+                        "This level lies beyond the range. It anchors the fit and is not counted.",
+                        "")
+                    .in(group, wells)));
   }
 
-  /** The mean signal of the lowest level above zero; null where a blank should be the brighter. */
-  private static @Nullable Double lowestCalibrator(Plate plate, StandardCurve curve) {
-    CurveFitter.Fit fit = curve.fit();
-    if (fit == null) {
-      // Without nominal concentrations a zero calibrator cannot be told from the lowest, so the
-      // second dimmest serves.
-      boolean assumeRising = curve.outcome() == StandardCurve.Outcome.NO_STANDARDS;
-      return plate.groups(WellType.STANDARD).stream()
-          .flatMap(group -> Stats.of(group.measured(Measure.INTENSITY, curve.analyte())).stream())
-          .map(Stats::mean)
-          .sorted()
-          .skip(1)
-          .filter(mean -> assumeRising)
-          .findFirst()
-          .orElse(null);
+  private void leftOut() {
+    for (Calibrator calibrator : run.curve().calibrators()) {
+      if (calibrator.use() == Calibrator.Use.EXCLUDED) {
+        String detail =
+            "You left this calibrator out of Wellread's curve."
+                + (run.basis() == AnalyteRun.Basis.Q_VIEW ? " The values are still Q-View's." : "");
+        concerns.add(
+            Concern.note(Check.CALIBRATOR_EXCLUDED, detail)
+                .in(calibrator.group(), List.of(calibrator.well())));
+      }
     }
-    List<Calibrator> used =
-        curve.calibrators().stream().filter(each -> each.used() && each.nominal() > 0).toList();
-    double level = used.stream().mapToDouble(Calibrator::nominal).min().orElseThrow();
-    return fit.curve().rises()
-        ? new Stats(
-                used.stream()
-                    .filter(each -> each.nominal() == level)
-                    .map(each -> requireNonNull(each.signal()))
-                    .toList())
-            .mean()
-        : null;
+  }
+
+  private void hook() {
+    List<Calibrator> hooked =
+        run.curve().calibrators().stream()
+            .filter(each -> each.use() == Calibrator.Use.HOOKED)
+            .toList();
+    if (!hooked.isEmpty()) {
+      concerns.add(
+          Effect.CHECK
+              .of(
+                  Check.HOOK_EFFECT,
+                  "the signal turns back at the top of the curve",
+                  "The signal turns back at the top of the curve, so these calibrators are left out"
+                      + " of Wellread's fit.",
+                  run.falls()
+                      ? "Check how the top calibrator was made up."
+                      : "A very high sample could read falsely low: confirm high samples at a"
+                            + " higher dilution.")
+              .in(
+                  hooked.stream().map(Calibrator::group).distinct().toList(),
+                  hooked.stream().map(Calibrator::well).toList()));
+    }
+  }
+
+  private void guessedOrder() {
+    if (nominals.guessesOrder(run.analyte())) {
+      String first = nominals.end(CurveOptions.TopLevel.FIRST).orElseThrow().sampleId();
+      concerns.add(
+          Effect.LOOK.of(
+              Check.CALIBRATOR_ORDER,
+              "nothing shows which calibrator is the top",
+              first
+                  + " was taken as the top calibrator, but the plate has neither concentrations nor"
+                  + " a blank to confirm it.",
+              "Say which it is under Top calibrators, or with --top-level."));
+    }
+  }
+
+  /** Against our curve with every calibrator in it, so that leaving one out changes no verdict. */
+  private void agreement() {
+    boolean trimmed =
+        run.curve().calibrators().stream().anyMatch(each -> each.use() == Calibrator.Use.EXCLUDED);
+    StandardCurve curve = trimmed ? calibration.fitWithout(well -> false) : run.curve();
+    if (!curve.recovery().isUsable()) {
+      return;
+    }
+    Recalculated.ratios(plate, curve)
+        .map(Stats::median)
+        .filter(ratio -> 100 * Math.abs(ratio - 1) > plate.threshold(Threshold.CURVE_AGREEMENT))
+        .ifPresent(
+            ratio ->
+                concerns.add(
+                    Effect.LOOK.of(
+                        Check.CURVE_MISMATCH,
+                        "Q-View's samples and Wellread's differ",
+                        "By Wellread's curve the samples read "
+                            + Words.roughly(ratio)
+                            + (ratio > 1 ? " higher" : " lower")
+                            + " than by Q-View's, at the median.",
+                        "Check the dilutions, the model and the standards' concentrations in"
+                            + " Q-View.")));
   }
 }

@@ -4,14 +4,15 @@ import app.wellread.assay.Analyte;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Numbers;
-import app.wellread.assay.Plate;
 import app.wellread.assay.Statistic;
-import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.OptionalInt;
-import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -21,75 +22,117 @@ import org.jspecify.annotations.Nullable;
 public final class Nominals {
   private static final Pattern LEVEL = Pattern.compile("(?<!\\d)(\\d{1,2})$");
 
-  private Nominals() {}
+  private final List<Group> standards;
+  private final CurveOptions options;
+  private final NavigableMap<Integer, Group> numbered = new TreeMap<>();
+  private final Lazy<Optional<SeriesOrder>> order;
+
+  /**
+   * {@code options} need not be the plate's own, so that a dialog can show what they would give.
+   */
+  public Nominals(EditedPlate plate, CurveOptions options) {
+    this.options = options;
+    standards = plate.groups(WellType.STANDARD);
+    standards.forEach(group -> level(group).ifPresent(level -> numbered.putIfAbsent(level, group)));
+    List<Group> blanks = new ArrayList<>(plate.groups(WellType.NEGATIVE));
+    Optional.ofNullable(numbered.remove(0)).ifPresent(blanks::add);
+    order =
+        new Lazy<>(
+            () -> SeriesOrder.of(List.copyOf(numbered.values()), blanks, plate.plate().analytes()));
+  }
+
+  public List<Group> standards() {
+    return standards;
+  }
 
   /** Whether the report lacks them, so that the user has to type the top calibrator. */
-  public static boolean needsTop(Plate plate, Analyte analyte) {
-    List<WellGroup> standards = plate.groups(WellType.STANDARD);
+  public boolean needsTop(Analyte analyte) {
     return standards.stream().allMatch(group -> reported(group, analyte) == null)
         && standards.stream()
-            .anyMatch(group -> !group.measured(Measure.INTENSITY, analyte).isEmpty());
+            .anyMatch(
+                group ->
+                    group
+                        .mean(Measure.INTENSITY, analyte)
+                        .or(() -> group.mean(Measure.CONCENTRATION, analyte))
+                        .isPresent());
   }
 
   /** Whether the calibrators' labels give their dilutions, so that no factor is needed. */
-  public static boolean hasLabelledSteps(Plate plate) {
-    return plate.groups(WellType.STANDARD).stream()
-            .map(WellGroup::dilutionFactor)
-            .distinct()
-            .count()
-        > 1;
+  public boolean hasLabelledSteps() {
+    return standards.stream().map(Group::dilutionFactor).distinct().count() > 1;
   }
 
-  static @Nullable Double of(Plate plate, Analyte analyte, WellGroup group) {
-    Double reported = reported(group, analyte);
-    CurveOptions options = plate.choices().curves();
+  /** What the plate itself shows of which numbered calibrator is the top. */
+  public Optional<SeriesOrder> order() {
+    return order.get();
+  }
+
+  /** The calibrator at one end of the numbered series. */
+  public Optional<Group> end(CurveOptions.TopLevel end) {
+    return Optional.ofNullable(
+            end == CurveOptions.TopLevel.FIRST ? numbered.firstEntry() : numbered.lastEntry())
+        .map(Map.Entry::getValue);
+  }
+
+  /** Whether the analyte's nominals rest on a direction that neither plate nor user has given. */
+  boolean guessesOrder(Analyte analyte) {
+    return options.topCalibrators().containsKey(analyte.name())
+        && options.dilutionFactor() != null
+        && options.topLevel() == null
+        && !numbered.isEmpty()
+        && !hasLabelledSteps()
+        && needsTop(analyte)
+        && order().isEmpty();
+  }
+
+  public @Nullable Double of(Group group, Analyte analyte) {
     Double top = options.topCalibrators().get(analyte.name());
-    if (reported != null || top == null || !needsTop(plate, analyte)) {
-      return reported;
+    if (top == null || !needsTop(analyte)) {
+      return reported(group, analyte);
     }
-    List<WellGroup> standards = plate.groups(WellType.STANDARD);
-    if (hasLabelledSteps(plate)) {
-      // One unlabelled calibrator among labelled ones is the neat one; several are unknown.
-      boolean unclear =
-          group.dilution() == null
-              && standards.stream()
-                      .filter(other -> other.dilutionFactor() == 1)
-                      .map(WellGroup::name)
-                      .distinct()
-                      .count()
-                  > 1;
-      return unclear
-          ? null
-          : Numbers.round(
-              top
-                  * standards.stream().mapToDouble(WellGroup::dilutionFactor).min().orElse(1)
-                  / group.dilutionFactor(),
-              12);
-    }
-    Double factor = options.dilutionFactor();
-    OptionalInt level = level(group);
-    if (factor == null || level.isEmpty()) {
-      return null;
-    }
-    int first =
+    Double share = hasLabelledSteps() ? shareByLabel(group) : shareByNumber(group);
+    return share == null ? null : Numbers.round(top * share, 12);
+  }
+
+  /** One unlabelled calibrator among labelled ones is the neat one; several are unknown. */
+  private @Nullable Double shareByLabel(Group group) {
+    long neat =
         standards.stream()
-            .flatMapToInt(other -> level(other).stream())
-            .filter(number -> number > 0)
-            .min()
-            .orElse(1);
-    return level.getAsInt() == 0
-        ? 0
-        : Numbers.round(top / Math.pow(factor, level.getAsInt() - first), 12);
+            .filter(other -> other.dilutionFactor() == 1)
+            .map(other -> other.reported().name())
+            .distinct()
+            .count();
+    double least = standards.stream().mapToDouble(Group::dilutionFactor).min().orElseThrow();
+    return group.dilution() == null && neat > 1 ? null : least / group.dilutionFactor();
   }
 
-  private static OptionalInt level(WellGroup group) {
-    Matcher level = LEVEL.matcher(group.sampleId());
-    return level.find() ? OptionalInt.of(Integer.parseInt(level.group(1))) : OptionalInt.empty();
+  private @Nullable Double shareByNumber(Group group) {
+    Double factor = options.dilutionFactor();
+    Integer level = level(group).orElse(null);
+    if (factor == null || level == null) {
+      return null;
+    } else if (level == 0) {
+      return 0.0;
+    }
+    CurveOptions.TopLevel end =
+        Optional.ofNullable(options.topLevel())
+            .or(() -> order().map(SeriesOrder::top))
+            .orElse(CurveOptions.TopLevel.FIRST);
+    int top = end == CurveOptions.TopLevel.FIRST ? numbered.firstKey() : numbered.lastKey();
+    return Math.pow(factor, -Math.abs(level - top));
   }
 
-  private static @Nullable Double reported(WellGroup group, Analyte analyte) {
+  private static Optional<Integer> level(Group group) {
+    return LEVEL
+        .matcher(group.sampleId())
+        .results()
+        .map(found -> Integer.valueOf(found.group(1)))
+        .findFirst();
+  }
+
+  private static @Nullable Double reported(Group group, Analyte analyte) {
     List<Double> values =
-        group.rows().stream()
+        group.reported().rows().stream()
             .filter(row -> row.label().measure() == Measure.THEORETICAL)
             .filter(
                 row ->
@@ -100,5 +143,22 @@ public final class Nominals {
             .distinct()
             .toList();
     return values.size() == 1 && values.get(0) >= 0 ? values.get(0) : null;
+  }
+
+  /** Why no calibrator has both a nominal concentration and a signal, and what would mend that. */
+  String whyNoCurve(Analyte analyte) {
+    if (standards.isEmpty()) {
+      return "The plate has no calibrators. If they have other names, add the template, which gives"
+                 + " their type.";
+    } else if (needsTop(analyte) && !options.topCalibrators().containsKey(analyte.name())) {
+      return "The report gives no theoretical concentrations. To judge the curve, type the top"
+                 + " calibrator on the Curves tab.";
+    } else if (needsTop(analyte)
+        && standards.stream().allMatch(group -> of(group, analyte) == null)) {
+      return "The calibrators' dilution steps are not known. Type the dilution factor; it needs"
+                 + " numbered calibrators, as in Cal 1, Cal 2.";
+    }
+    return "The report gives no pixel intensities for the calibrators. Export it with all"
+               + " parameters.";
   }
 }

@@ -1,20 +1,16 @@
 package app.wellread.analysis;
 
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Measure;
-import app.wellread.assay.Plate;
 import app.wellread.assay.Reading;
-import app.wellread.assay.ReportRow;
-import app.wellread.assay.Threshold;
 import app.wellread.assay.Well;
-import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** One well's concentration from Wellread's own curve, beside the one that Q-View reported. */
 public record Recalculated(
-    WellGroup group,
+    Group group,
     Well well,
     Analyte analyte,
     Reading intensity,
@@ -22,28 +18,48 @@ public record Recalculated(
     Reading reported,
     boolean curvePassed) {
   /** For every well but the calibrators, and every analyte that has a curve. */
-  static List<Recalculated> of(Plate plate, List<StandardCurve> curves) {
-    double saturation = plate.choices().thresholds().get(Threshold.SATURATION);
+  static List<Recalculated> of(EditedPlate plate, List<StandardCurve> curves) {
     List<Recalculated> all = new ArrayList<>();
-    for (WellGroup group : plate.groups()) {
-      for (ReportRow row : group.replicates(Measure.INTENSITY)) {
-        for (StandardCurve curve : curves) {
-          if (group.type() != WellType.STANDARD && curve.fit() != null && !row.wells().isEmpty()) {
-            Well well = row.wells().get(0);
-            Reading intensity = row.reading(curve.analyte());
-            all.add(
-                new Recalculated(
-                    group,
-                    well,
-                    curve.analyte(),
-                    intensity,
-                    curve.read(intensity, group.dilutionFactor(), saturation),
-                    group.reading(Measure.CONCENTRATION, well, curve.analyte()),
-                    curve.outcome() == StandardCurve.Outcome.ACCEPTED));
-          }
+    for (Group group : plate.groups()) {
+      for (Group.WellRows rows : group.replicates()) {
+        if (group.type() != WellType.STANDARD && rows.signal() != null && !rows.wells().isEmpty()) {
+          curves.stream()
+              .filter(curve -> curve.fit() != null)
+              .forEach(curve -> all.add(of(plate, group, rows, curve)));
         }
       }
     }
     return all;
+  }
+
+  private static Recalculated of(
+      EditedPlate plate, Group group, Group.WellRows rows, StandardCurve curve) {
+    Reading signal = rows.signal(curve.analyte());
+    return new Recalculated(
+        group,
+        rows.wells().get(0),
+        curve.analyte(),
+        signal,
+        Values.recalculate(plate, group, curve, signal),
+        rows.concentration(curve.analyte()),
+        curve.recovery().isUsable());
+  }
+
+  /**
+   * The curve's concentration over Q-View's, for each well of a sample that has a number by both.
+   */
+  public static Optional<Stats> ratios(EditedPlate plate, StandardCurve curve) {
+    List<Double> ratios = new ArrayList<>();
+    for (Recalculated well : of(plate, List.of(curve))) {
+      Double ours = well.concentration().measured();
+      Double theirs = well.reported().measured();
+      if (well.group().type() == WellType.SAMPLE && ours != null && theirs != null && theirs > 0) {
+        // Q-View's number holds the dilution that its report names.
+        ratios.add(
+            (ours / well.group().dilutionFactor())
+                / (theirs / well.group().reported().dilutionFactor()));
+      }
+    }
+    return Stats.of(ratios);
   }
 }

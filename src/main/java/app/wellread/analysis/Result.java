@@ -20,23 +20,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * What one group read for one analyte.
+ * What the report gives for one group and analyte, before any edit or judgement.
  *
  * @param computed whether the number is Wellread's mean of the replicates, not a value from Q-View
  */
-public record Result(Reading reading, boolean computed) {
+public record Result(Reading reading, boolean computed) implements Quantity {
   private static final Result NONE = new Result(Reading.ABSENT, false);
-
-  /** For people to read: Q-View's number with its trailing zeros, or a short mean with a star. */
-  public String text() {
-    if (computed) {
-      return reading.brief() + "*";
-    }
-    boolean padded =
-        reading.raw().matches("([<>] )?\\d+\\.\\d*0")
-            && reading.raw().replaceAll("\\.?0*$", "").equals(reading.text());
-    return padded ? reading.raw() : reading.text();
-  }
 
   /** Concentration, unless Q-View gave none for this analyte. */
   public static Measure measure(Plate plate, Analyte analyte) {
@@ -68,15 +57,12 @@ public record Result(Reading reading, boolean computed) {
     if (plate.source().method() == Source.Method.SALVAGE && plate.hasAverages()) {
       return NONE;
     }
-    return combine(
-        group.replicates(measure).stream()
-            .map(row -> row.reading(analyte))
-            .filter(reading -> reading.flag() != Flag.MISSING)
-            .toList());
+    return combine(group.replicates(measure).stream().map(row -> row.reading(analyte)).toList());
   }
 
   /** A masked replicate is left out, as its user meant. A limit is never averaged with anything. */
-  private static Result combine(List<Reading> replicates) {
+  static Result combine(List<Reading> cells) {
+    List<Reading> replicates = cells.stream().filter(cell -> cell.flag() != Flag.MISSING).toList();
     List<Reading> used =
         replicates.stream().filter(reading -> reading.flag() != Flag.MASKED).toList();
     if (used.isEmpty()) {

@@ -1,60 +1,54 @@
 package app.wellread.analysis;
 
+import static java.util.Objects.requireNonNullElse;
+
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Measure;
-import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Reading;
-import app.wellread.assay.SampleNames;
-import app.wellread.assay.WellGroup;
-import app.wellread.assay.WellType;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import app.wellread.assay.Threshold;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 
-/** One group's concentration of one analyte on one plate. */
-public record Run(Plate plate, WellGroup group, Analyte analyte, Result result) {
-  /** One sample and one analyte in one unit. Runs are compared only within a key. */
-  record Key(String sample, String analyte, String unit) {}
-
-  /** The runs of every group of one type, in order of first appearance. */
-  static Map<Key, List<Run>> of(
-      List<Plate> plates, WellType type, Function<WellGroup, String> sample) {
-    Map<Key, List<Run>> runs = new LinkedHashMap<>();
-    for (Plate plate : plates) {
-      List<Analyte> quantitative =
-          plate.analytes().stream()
-              .filter(analyte -> Result.measure(plate, analyte) == Measure.CONCENTRATION)
-              .toList();
-      for (WellGroup group :
-          plate.groups(type).stream()
-              .filter(each -> !each.name().equals(WellGroup.UNNAMED))
-              .toList()) {
-        String name = SampleNames.key(sample.apply(group));
-        for (Analyte analyte : quantitative) {
-          runs.computeIfAbsent(
-                  new Key(name, analyte.name(), analyte.unitKey()), key -> new ArrayList<>())
-              .add(
-                  new Run(
-                      plate,
-                      group,
-                      analyte,
-                      Result.of(plate, group, analyte, Measure.CONCENTRATION)));
-        }
-      }
+/** One group's concentration of one analyte, on one plate of a study. */
+public record Run(Assessment assessed, Value value) {
+  /** One analyte in one unit. Runs are compared only within a key. */
+  record Key(String analyte, String unit) {
+    static Key of(Analyte analyte) {
+      return new Key(analyte.name(), analyte.unitKey());
     }
-    return runs;
+  }
+
+  /** A group's concentrations, with the statuses that its own plate gives them. */
+  static List<Run> of(Assessment assessed, Group group) {
+    return assessed.alone().values(group).stream()
+        .filter(value -> value.run().measure() == Measure.CONCENTRATION)
+        .map(value -> new Run(assessed, value))
+        .toList();
+  }
+
+  public Plate plate() {
+    return assessed.plate();
+  }
+
+  public Group group() {
+    return value.group();
+  }
+
+  public Analyte analyte() {
+    return value.analyte();
   }
 
   public Reading reading() {
-    return result.reading();
+    return value.reading();
   }
 
-  double dilution() {
-    return group.dilutionFactor();
+  public double dilution() {
+    return group().dilutionFactor();
+  }
+
+  double threshold(Threshold threshold) {
+    return assessed.edited().threshold(threshold);
   }
 
   boolean inRange() {
@@ -69,16 +63,32 @@ public record Run(Plate plate, WellGroup group, Analyte analyte, Result result) 
     return reading().isBelowRange();
   }
 
-  String dilutionText() {
-    return dilution() == 1 ? "neat" : "1:" + Numbers.exact(dilution());
+  /** Whether it says anything of how much is in the sample. */
+  boolean tells() {
+    return inRange() || above() || below();
+  }
+
+  /** Its number or limit. Incalculable High and Low stand at the analyte's limit. */
+  double amount() {
+    Double number = reading().value();
+    if (number != null) {
+      return number;
+    }
+    Bounds limits = value.run().limits();
+    return dilution()
+        * (above()
+            ? requireNonNullElse(limits.high(), Double.POSITIVE_INFINITY)
+            : requireNonNullElse(limits.low(), 0.0));
   }
 
   String describe() {
-    return (reading().flag() == Flag.MISSING ? "no value" : reading().text())
+    String number = value.origin() == Value.Origin.REPORTED ? reading().text() : reading().brief();
+    return (reading().flag() == Flag.MISSING ? "no value" : number)
         + " ("
-        + dilutionText()
+        + Words.dilution(dilution())
         + ", "
-        + plate.name()
+        + plate().name()
+        + (value.status() == Status.OK ? "" : ", " + value.status().id())
         + ")";
   }
 }

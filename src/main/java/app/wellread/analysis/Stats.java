@@ -38,6 +38,11 @@ public final class Stats {
     return sd == null || Math.abs(mean()) < 1e-100 ? null : sd / Math.abs(mean());
   }
 
+  /** Null for fewer than two numbers, or a mean of zero. */
+  public static @Nullable Double cvPercent(Collection<Double> values) {
+    return of(values).map(Stats::cv).map(cv -> 100 * cv).orElse(null);
+  }
+
   public double min() {
     return StatUtils.min(values);
   }

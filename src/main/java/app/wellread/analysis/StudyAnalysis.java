@@ -1,25 +1,15 @@
 package app.wellread.analysis;
 
-import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-
-import app.wellread.assay.Analyte;
-import app.wellread.assay.Check;
-import app.wellread.assay.Finding;
-import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that Wellread works out about a study, each part when it is first needed. */
@@ -27,12 +17,18 @@ public final class StudyAnalysis {
   public static final StudyAnalysis EMPTY = new StudyAnalysis(Study.EMPTY);
 
   private final Study study;
-  private final List<Assessment> plates;
+  private final Map<String, Assessment> plates = new LinkedHashMap<>();
   private final boolean joined;
+
+  /** The study that this is one plate of, if it is. */
+  private final @Nullable StudyAnalysis whole;
+
+  private final Map<Assessment, Judgement> judgements = new ConcurrentHashMap<>();
   private final Lazy<RunOrder> order;
+  private final Lazy<Samples> samples;
   private final Lazy<List<BestDilution>> best;
   private final Lazy<List<ControlTrend>> trends;
-  private final Lazy<Map<String, List<Finding>>> acrossPlates;
+  private final Lazy<Map<Assessment, List<Concern>>> acrossPlates;
 
   public StudyAnalysis(Study study) {
     this(study, false);
@@ -40,36 +36,40 @@ public final class StudyAnalysis {
 
   /** {@code joined} asks for the tables of a study even where there is only one plate. */
   public StudyAnalysis(Study study, boolean joined) {
-    this(study, study.plates().stream().map(Assessment::new).toList(), joined, null);
+    this(study, Assessment::new, joined, null);
   }
 
   private StudyAnalysis(
-      Study study, List<Assessment> plates, boolean joined, @Nullable StudyAnalysis whole) {
+      Study study,
+      Function<Plate, Assessment> assess,
+      boolean joined,
+      @Nullable StudyAnalysis whole) {
     this.study = study;
-    this.joined = joined || plates.size() > 1;
-    this.plates = plates;
+    this.joined = joined || study.plates().size() > 1;
+    this.whole = whole;
+    study.plates().forEach(plate -> plates.put(plate.name(), assess.apply(plate)));
     order = new Lazy<>(() -> RunOrder.of(study.plates()));
-    best = new Lazy<>(() -> BestDilution.of(study.plates()));
-    trends = new Lazy<>(() -> ControlTrends.of(order.get().plates(), study.reference()));
-    acrossPlates = whole == null ? new Lazy<>(this::checkAcrossPlates) : whole.acrossPlates;
+    samples = new Lazy<>(() -> new Samples(plates()));
+    best = new Lazy<>(() -> samples.get().best(this::judge));
+    trends = new Lazy<>(() -> ControlTrends.of(inRunOrder(), study.reference()));
+    acrossPlates = new Lazy<>(() -> StudyChecks.of(plates(), trends.get()));
   }
 
   /** The analysis of a changed study. What is known of its unchanged plates is kept. */
   public StudyAnalysis update(Study changed) {
-    Map<Plate, Assessment> known =
-        plates.stream().collect(Collectors.toMap(Assessment::plate, plate -> plate));
     return new StudyAnalysis(
         changed,
-        changed.plates().stream()
-            .map(plate -> known.computeIfAbsent(plate, Assessment::new))
-            .toList(),
+        plate ->
+            plate(plate.name())
+                .filter(known -> known.plate().equals(plate))
+                .orElseGet(() -> new Assessment(plate)),
         false,
         null);
   }
 
-  /** One plate's own tables, whose findings include those that the other plates bring to light. */
+  /** One plate's own tables. It is still judged as a plate of this study. */
   public StudyAnalysis only(Assessment plate) {
-    return new StudyAnalysis(Study.of(plate.plate()), List.of(plate), false, this);
+    return new StudyAnalysis(Study.of(plate.plate()), same -> plate, false, this);
   }
 
   public Study study() {
@@ -77,16 +77,46 @@ public final class StudyAnalysis {
   }
 
   public List<Assessment> plates() {
-    return plates;
+    return List.copyOf(plates.values());
+  }
+
+  public List<Assessment> inRunOrder() {
+    return runOrder().plates().stream().map(plate -> plate(plate.name()).orElseThrow()).toList();
   }
 
   public Optional<Assessment> plate(String name) {
-    return plates.stream().filter(each -> each.plate().name().equals(name)).findFirst();
+    return Optional.ofNullable(plates.get(name));
+  }
+
+  /** Empty once the group's plate has been changed or closed. */
+  public Optional<Assessment> plateOf(Group group) {
+    return plates.values().stream()
+        .filter(plate -> plate.edited().groups().contains(group))
+        .findFirst();
   }
 
   /** Whether the tables name each row's plate. */
   public boolean isJoined() {
     return joined;
+  }
+
+  /** The plate's verdicts and statuses, with what its other dilutions and the other plates show. */
+  public Judgement judge(Assessment plate) {
+    if (whole != null) {
+      return whole.judge(plate);
+    }
+    return judgements.computeIfAbsent(
+        plate,
+        same -> {
+          List<Concern> fromStudy = new ArrayList<>(samples.get().concerns(plate));
+          fromStudy.addAll(acrossPlates.get().getOrDefault(plate, List.of()));
+          return plate.with(fromStudy);
+        });
+  }
+
+  /** The same run, with the status that its value has in this study. */
+  public Run judge(Run run) {
+    return new Run(run.assessed(), judge(run.assessed()).value(run.group(), run.analyte()));
   }
 
   public RunOrder runOrder() {
@@ -101,54 +131,14 @@ public final class StudyAnalysis {
     return trends.get();
   }
 
-  /** A plate's own findings, with those that only the other plates bring to light; worst first. */
-  public List<Finding> findings(Assessment plate) {
-    return Stream.concat(
-            plate.findings().stream(),
-            acrossPlates.get().getOrDefault(plate.plate().name(), List.of()).stream())
-        .distinct()
-        .sorted(comparing(Finding::severity))
-        .toList();
-  }
-
-  public Verdict verdict(Assessment plate) {
-    return Verdict.ofPlate(plate.verdicts().values(), findings(plate));
-  }
-
   /** How many control values break a rejecting rule on each plate that has any; most first. */
   public List<Map.Entry<String, Long>> offTrend() {
-    return controlTrends().stream()
-        .flatMap(trend -> trend.points().stream())
-        .filter(point -> point.rule() != null && point.rule().rejects())
-        .collect(
-            groupingBy(
-                point -> point.run().plate().name(), LinkedHashMap::new, Collectors.counting()))
-        .entrySet()
-        .stream()
-        .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-        .toList();
+    return StudyChecks.offTrend(controlTrends());
   }
 
   /** What the controls say about the study, in a sentence. */
   public String controlsHeadline() {
-    List<Map.Entry<String, Long>> off = offTrend();
-    if (controlTrends().isEmpty()) {
-      return "No plate has a control with a concentration, so there is no trend to watch.";
-    } else if (controlTrends().stream().allMatch(trend -> trend.limits() == null)) {
-      return controlTrends().get(0).basis();
-    } else if (off.isEmpty()) {
-      return "The controls are steady: no plate breaks the 1-3s or the 2-2s rule.";
-    }
-    return "Look at "
-        + off.stream()
-            .map(
-                plate ->
-                    plate.getKey()
-                        + " ("
-                        + Numbers.count(plate.getValue(), "control value")
-                        + " off trend)")
-            .collect(joining(", then "))
-        + ".";
+    return StudyChecks.headline(controlTrends());
   }
 
   public long samplesToRerun() {
@@ -172,50 +162,5 @@ public final class StudyAnalysis {
   /** Q-View's Product line names the kit lot. */
   public static Optional<String> lot(Plate plate) {
     return plate.field("lot").or(() -> plate.field("product"));
-  }
-
-  private Map<String, List<Finding>> checkAcrossPlates() {
-    Map<String, List<Finding>> found = new HashMap<>();
-    if (plates.size() < 2) {
-      return found;
-    }
-    BiConsumer<Plate, Finding> add =
-        (plate, finding) ->
-            found.computeIfAbsent(plate.name(), name -> new ArrayList<>()).add(finding);
-    bestDilutions()
-        .forEach(
-            value ->
-                value
-                    .hookFinding()
-                    .ifPresent(hook -> add.accept(value.chosen().get(0).plate(), hook)));
-    controlTrends()
-        .forEach(
-            trend ->
-                trend
-                    .points()
-                    .forEach(
-                        point ->
-                            point
-                                .finding()
-                                .ifPresent(finding -> add.accept(point.run().plate(), finding))));
-    Map<String, Analyte> first = new HashMap<>();
-    for (Plate plate : study.plates()) {
-      for (Analyte analyte : plate.analytes()) {
-        Analyte other = first.computeIfAbsent(analyte.name(), name -> analyte);
-        if (!other.unitKey().equals(analyte.unitKey())) {
-          add.accept(
-              plate,
-              Finding.warning(
-                      Check.MIXED_UNITS,
-                      "This plate reports in "
-                          + analyte.unit()
-                          + " and another in "
-                          + other.unit()
-                          + ". The two are kept apart, and nothing is converted.")
-                  .about(analyte.name()));
-        }
-      }
-    }
-    return found;
   }
 }

@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.wellread.assay.Named;
 import app.wellread.assay.Numbers;
-import app.wellread.assay.Plate;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.Template;
 import app.wellread.assay.Well;
-import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,9 +37,9 @@ public record TemplateDifference(
   }
 
   /** Empty without a template or a report. A section that the template lacks is not compared. */
-  public static List<TemplateDifference> of(Plate plate) {
-    Template template = plate.choices().template();
-    if (template == null || !plate.hasReport()) {
+  public static List<TemplateDifference> of(EditedPlate plate) {
+    Template template = plate.plate().choices().template();
+    if (template == null || !plate.plate().hasReport()) {
       return List.of();
     }
     boolean names =
@@ -53,7 +51,7 @@ public record TemplateDifference(
     List<TemplateDifference> differences = new ArrayList<>();
     for (Well well : wells) {
       Template.Assignment planned = template.at(well);
-      WellGroup group = plate.groupAt(well).orElse(null);
+      Group group = plate.groupAt(well).orElse(null);
       if (names && !hasName(group, planned.sampleId())) {
         differences.add(
             new TemplateDifference(
@@ -84,11 +82,11 @@ public record TemplateDifference(
     return differences;
   }
 
-  private static boolean hasName(@Nullable WellGroup group, @Nullable String name) {
+  private static boolean hasName(@Nullable Group group, @Nullable String name) {
     if (group == null || name == null) {
       return group == null && name == null;
     }
-    return Stream.of(group.sampleId(), group.name())
+    return Stream.of(group.sampleId(), group.name(), group.reported().name())
         .map(SampleNames::key)
         .anyMatch(SampleNames.key(name)::equals);
   }

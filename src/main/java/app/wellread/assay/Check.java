@@ -4,7 +4,7 @@ package app.wellread.assay;
 public enum Check implements Named {
   NO_REPORT("No report"),
   DAMAGED("Damage in the file"),
-  SALVAGED("Salvaged by text scan"),
+  SALVAGED("Recovered from a damaged file"),
   UNCOMMITTED("Unsaved changes left out"),
   SHEETS("Sheets left out"),
   UNREADABLE("Unreadable cells"),
@@ -29,7 +29,11 @@ public enum Check implements Named {
   CURVE_FIT("Curve could not be fitted"),
   TEMPLATE_MISMATCH("Template differs"),
   CONTROL_TREND("Controls off trend"),
-  MIXED_UNITS("One analyte in two units");
+  MIXED_UNITS("One analyte in two units"),
+  OUTSIDE_RANGE("Outside this plate's range"),
+  DILUTION_MISMATCH("Dilutions disagree"),
+  CURVE_MISMATCH("Q-View's curve and Wellread's differ"),
+  CALIBRATOR_ORDER("Order of the calibrators");
 
   private final String title;
 

@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param model null for the one that the report names
  * @param topCalibrators by analyte, for reports without theoretical concentrations
  * @param dilutionFactor the step between calibrators, where their labels give no dilution
+ * @param topLevel which end of the numbered calibrators is the top; null to go by the plate
  */
 public record CurveOptions(
     @Nullable Model model,
     Weighting weighting,
     Set<Exclusion> exclusions,
     Map<String, Double> topCalibrators,
-    @Nullable Double dilutionFactor) {
+    @Nullable Double dilutionFactor,
+    @Nullable TopLevel topLevel) {
   public static final CurveOptions STANDARD =
       new CurveOptions(null, Weighting.INVERSE_SQUARE, Set.of(), Map.of(), null);
 
@@ -73,6 +75,14 @@ public record CurveOptions(
     }
   }
 
+  /**
+   * Whether the calibrator with the lowest number is the strongest, or the one with the highest.
+   */
+  public enum TopLevel implements Named {
+    FIRST,
+    LAST
+  }
+
   /** A calibrator well that the user left out of one analyte's fit. */
   public record Exclusion(String analyte, Well well) {}
 
@@ -87,6 +97,20 @@ public record CurveOptions(
     }
   }
 
+  /** Options that leave it to the plate to show which calibrator is the top. */
+  public CurveOptions(
+      @Nullable Model model,
+      Weighting weighting,
+      Set<Exclusion> exclusions,
+      Map<String, Double> topCalibrators,
+      @Nullable Double dilutionFactor) {
+    this(model, weighting, exclusions, topCalibrators, dilutionFactor, null);
+  }
+
+  public CurveOptions withTopLevel(@Nullable TopLevel level) {
+    return new CurveOptions(model, weighting, exclusions, topCalibrators, dilutionFactor, level);
+  }
+
   public List<Exclusion> sortedExclusions() {
     return exclusions.stream()
         .sorted(comparing(Exclusion::analyte).thenComparing(Exclusion::well))
@@ -94,11 +118,12 @@ public record CurveOptions(
   }
 
   public CurveOptions withFit(@Nullable Model newModel, Weighting newWeighting) {
-    return new CurveOptions(newModel, newWeighting, exclusions, topCalibrators, dilutionFactor);
+    return new CurveOptions(
+        newModel, newWeighting, exclusions, topCalibrators, dilutionFactor, topLevel);
   }
 
   public CurveOptions withNominals(Map<String, Double> tops, @Nullable Double factor) {
-    return new CurveOptions(model, weighting, exclusions, tops, factor);
+    return new CurveOptions(model, weighting, exclusions, tops, factor, topLevel);
   }
 
   /** Leaves the calibrator out, or takes it back in. */
@@ -107,6 +132,6 @@ public record CurveOptions(
     if (!changed.remove(exclusion)) {
       changed.add(exclusion);
     }
-    return new CurveOptions(model, weighting, changed, topCalibrators, dilutionFactor);
+    return new CurveOptions(model, weighting, changed, topCalibrators, dilutionFactor, topLevel);
   }
 }

@@ -3,6 +3,7 @@ package app.wellread.chart;
 import static java.util.Objects.requireNonNull;
 
 import app.wellread.analysis.Assessment;
+import app.wellread.analysis.Bounds;
 import app.wellread.analysis.Calibrator;
 import app.wellread.analysis.CurveFitter;
 import app.wellread.analysis.Recalculated;
@@ -21,7 +22,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,7 +40,7 @@ public final class CurveCharts {
     List<Double> levels =
         calibrators.stream().map(Calibrator::nominal).filter(nominal -> nominal > 0).toList();
     if (levels.isEmpty()) {
-      return new Notice(analyte.name(), curve.reason());
+      return new Notice(analyte.name(), curve.recovery().reason());
     }
     boolean zero = levels.size() < calibrators.size();
     List<Double> extent = new ArrayList<>(levels);
@@ -60,13 +60,19 @@ public final class CurveCharts {
             "Calibrator",
             Palette.ORANGE,
             Style.SQUARE,
-            marks(calibrators, x, each -> each.used() && !Objects.equals(each.passed(), false))));
+            marks(calibrators, x, each -> each.used() && !each.anchor() && !each.failed())));
+    series.add(
+        Series.markers(
+            "Anchor",
+            Palette.PINK,
+            Style.DIAMOND,
+            marks(calibrators, x, each -> each.used() && each.anchor())));
     series.add(
         Series.markers(
             "Failed recovery",
             Palette.RED,
             Style.TRIANGLE,
-            marks(calibrators, x, each -> each.used() && Objects.equals(each.passed(), false))));
+            marks(calibrators, x, Calibrator::failed)));
     series.add(
         Series.markers(
             "Left out", Palette.NEUTRAL, Style.CROSS, marks(calibrators, x, each -> !each.used())));
@@ -74,8 +80,8 @@ public final class CurveCharts {
         Axis.log(
             "Pixel intensity",
             ReadingCharts.marks(series.subList(1, series.size())).map(Mark::y).toList());
-    StandardCurve.Range range = curve.range();
-    if (range != null) {
+    Bounds range = curve.recovery().range();
+    if (range.low() != null && range.high() != null) {
       series.add(
           0,
           new Series(
@@ -108,7 +114,7 @@ public final class CurveCharts {
                       "Nominal "
                           + Numbers.brief(each.nominal())
                           + (recovery == null ? "" : ", recovery " + Numbers.percent(recovery)),
-                      each.use().title()),
+                      each.result()),
                   each.well().label());
             })
         .toList();

@@ -1,6 +1,7 @@
 package app.wellread.chart;
 
 import app.wellread.analysis.Assessment;
+import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Recalculated;
 import app.wellread.assay.Named;
 import app.wellread.assay.Plate;
@@ -26,19 +27,20 @@ public record Figure(String title, List<Chart> panels) {
       return title;
     }
 
-    public Figure of(Assessment assessed) {
+    public Figure of(Judgement judged) {
+      Assessment assessed = judged.assessed();
       Plate plate = assessed.plate();
       List<Chart> panels =
           !plate.hasReport()
               ? List.of()
               : switch (this) {
-                case PLATE_MAP -> List.of(PlateMaps.byType(plate));
-                case INTENSITY_HEATMAP -> ReadingCharts.heatMaps(plate, true);
+                case PLATE_MAP -> List.of(PlateMaps.byType(judged));
+                case INTENSITY_HEATMAP -> ReadingCharts.heatMaps(judged, true);
                 case REPLICATE_SCATTER ->
                     List.of(ReadingCharts.replicates(plate, plate.analytes()));
                 case OVERVIEW ->
                     List.of(
-                        PlateMaps.byType(plate),
+                        PlateMaps.byType(judged),
                         ReadingCharts.distribution(plate, false),
                         ReadingCharts.replicates(plate, plate.analytes()),
                         ReadingCharts.meansByType(plate));

@@ -47,13 +47,13 @@ public final class LeveyJennings {
             "Control", Palette.BLUE, Style.CIRCLE, marks(trend, plates, Optional::isEmpty)));
     series.add(
         Series.markers(
-            "Warning (1-2s)",
+            "Worth watching",
             Palette.ORANGE,
             Style.DIAMOND,
             marks(trend, plates, rule -> rule.filter(broken -> !broken.rejects()).isPresent())));
     series.add(
         Series.markers(
-            "Rule broken",
+            "Off trend",
             Palette.RED,
             Style.TRIANGLE,
             marks(trend, plates, rule -> rule.filter(ControlTrend.Rule::rejects).isPresent())));
@@ -106,10 +106,7 @@ public final class LeveyJennings {
                     point.run().reading().text()
                         + " "
                         + trend.analyte().unit()
-                        + (point.z() == null
-                            ? ""
-                            : ", z = " + Numbers.exact(Math.rint(10 * point.z()) / 10))
-                        + (point.rule() == null ? "" : ", " + point.rule().id())),
+                        + (point.rule() == null ? "" : ", " + point.rule().meaning())),
                 plate));
       }
     }

@@ -14,7 +14,7 @@ public final class Palette {
   static final String GREEN = "#009e73";
   static final String RED = "#d55e00";
   private static final String SKY = "#56b4e9";
-  private static final String PINK = "#cc79a7";
+  static final String PINK = "#cc79a7";
   private static final List<String> SERIES = List.of(BLUE, ORANGE, GREEN, PINK, SKY, RED, NEUTRAL);
 
   public static final List<String> VIRIDIS =

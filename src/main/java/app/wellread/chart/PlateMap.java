@@ -19,6 +19,8 @@ public record PlateMap(
    *
    * @param colour null for a well that is empty or has no value
    * @param symbol a letter or sign, so that colour is never the only signal
+   * @param name a short form of the sample's name, to show instead where there is room; or empty
+   * @param toCheck whether a warning is about this well
    * @param tooltip lines of plain text
    * @param replicates the wells of its group
    */
@@ -26,8 +28,14 @@ public record PlateMap(
       Well well,
       @Nullable String colour,
       String symbol,
+      String name,
+      boolean toCheck,
       List<String> tooltip,
       List<Well> replicates) {}
+
+  public boolean hasWellsToCheck() {
+    return spots.stream().anyMatch(Spot::toCheck);
+  }
 
   /** An entry of the legend. */
   public record Key(String label, String symbol, @Nullable String colour) {}

@@ -1,26 +1,33 @@
 package app.wellread.chart;
 
+import app.wellread.analysis.AnalyteRun;
+import app.wellread.analysis.Group;
+import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Stats;
+import app.wellread.analysis.Status;
+import app.wellread.analysis.Value;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Numbers;
-import app.wellread.assay.Plate;
 import app.wellread.assay.Reading;
-import app.wellread.assay.Statistic;
+import app.wellread.assay.Threshold;
 import app.wellread.assay.Well;
-import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** Builds plate maps, by well type or by an amount. */
+/** Builds plate maps, by well type or by an amount. Each marks the wells to check. */
 public final class PlateMaps {
+  private static final int LONGEST_NAME = 8;
+
   /** What a well's colour can stand for. */
   public enum Amount {
     INTENSITY("Pixel intensity"),
@@ -38,116 +45,157 @@ public final class PlateMaps {
     }
   }
 
-  private PlateMaps() {}
+  /** How a well looks, and the line of its tooltip that says why. */
+  private record Look(@Nullable String colour, String symbol, String name, String line) {}
 
-  public static PlateMap byType(Plate plate) {
-    List<PlateMap.Spot> spots =
-        spots(
-            plate,
-            (well, group) ->
-                new PlateMap.Spot(
-                    well,
-                    Palette.colour(group.type()),
-                    Palette.letter(group.type()),
-                    List.of(well + " · " + group.name(), group.type().title()),
-                    group.wells()));
-    return new PlateMap(
-        "Plate layout",
-        plate.geometry(),
-        spots,
-        Arrays.stream(WellType.values())
-            .filter(type -> !plate.groups(type).isEmpty())
-            .map(type -> new PlateMap.Key(type.title(), Palette.letter(type), Palette.colour(type)))
-            .toList(),
-        null);
+  /** From one amount to another, on a linear or a log scale. */
+  private record Span(double low, double high, boolean log) {
+    String colour(double value) {
+      return Palette.viridis(
+          (scaled(value) - scaled(low)) / Math.max(scaled(high) - scaled(low), Double.MIN_NORMAL));
+    }
+
+    /** On a log scale, zero and less take the lowest colour. */
+    private double scaled(double value) {
+      return log ? Math.log(Math.max(value, Double.MIN_NORMAL)) : value;
+    }
   }
 
-  /** On a log scale, zero and less take the lowest colour. */
-  public static PlateMap byAmount(Plate plate, Analyte analyte, Amount amount, boolean log) {
-    Map<Well, Reading> readings = new HashMap<>();
-    plate
-        .geometry()
-        .wells()
-        .forEach(
-            well ->
-                plate
-                    .groupAt(well)
-                    .ifPresent(group -> readings.put(well, reading(group, well, analyte, amount))));
-    Optional<Stats> range =
-        Stats.of(
-            readings.values().stream()
-                .map(Reading::value)
-                .filter(value -> value != null && (!log || value > 0))
-                .toList());
-    DoubleUnaryOperator scaled =
-        value -> log ? Math.log(Math.max(value, Double.MIN_NORMAL)) : value;
-    double low = scaled.applyAsDouble(range.map(Stats::min).orElse(1.0));
-    double span =
-        Math.max(scaled.applyAsDouble(range.map(Stats::max).orElse(1.0)) - low, Double.MIN_NORMAL);
-    String label =
-        switch (amount) {
-          case INTENSITY -> "Pixel intensity";
-          case CONCENTRATION ->
-              "Q-View's concentration" + (analyte.unit().isEmpty() ? "" : ", " + analyte.unit());
-          case CV -> "CV of pixel intensity, %";
-        };
+  private PlateMaps() {}
+
+  public static PlateMap byType(Judgement judged) {
     List<PlateMap.Spot> spots =
         spots(
-            plate,
+            judged,
+            null,
+            (well, group) ->
+                new Look(
+                    Palette.colour(group.type()),
+                    Palette.letter(group.type()),
+                    shortName(group.sampleId()),
+                    group.type().title()));
+    List<PlateMap.Key> keys =
+        Arrays.stream(WellType.values())
+            .filter(type -> !judged.edited().groups(type).isEmpty())
+            .map(type -> new PlateMap.Key(type.title(), Palette.letter(type), Palette.colour(type)))
+            .toList();
+    return new PlateMap("Plate layout", judged.plate().geometry(), spots, keys, null);
+  }
+
+  /** The names of a series differ at their ends, so a long name loses its start. */
+  private static String shortName(String name) {
+    int length = name.codePointCount(0, name.length());
+    return length <= LONGEST_NAME
+        ? name
+        : "…" + name.substring(name.offsetByCodePoints(0, length - LONGEST_NAME + 2));
+  }
+
+  /**
+   * A CV has a fixed scale, with its threshold in the middle, so {@code log} does not apply to it.
+   */
+  public static PlateMap byAmount(Judgement judged, Analyte analyte, Amount amount, boolean log) {
+    Map<Well, Reading> readings = new HashMap<>();
+    for (Group group : judged.edited().groups()) {
+      Value value = judged.value(group, analyte);
+      group.wells().forEach(well -> readings.putIfAbsent(well, reading(value, well, amount)));
+    }
+    AnalyteRun run = judged.assessed().run(analyte);
+    double limit =
+        judged
+            .plate()
+            .choices()
+            .thresholds()
+            .get(
+                run.measure() == Measure.INTENSITY
+                    ? Threshold.REPLICATE_CV
+                    : Threshold.CONCENTRATION_CV);
+    Optional<Span> span =
+        Stats.of(
+                readings.values().stream()
+                    .map(Reading::value)
+                    .filter(value -> value != null && (!log || amount == Amount.CV || value > 0))
+                    .toList())
+            .map(
+                stats ->
+                    amount == Amount.CV
+                        ? new Span(0, 2 * limit, false)
+                        : new Span(stats.min(), stats.max(), log));
+    String label = label(amount, run);
+    List<PlateMap.Spot> spots =
+        spots(
+            judged,
+            analyte,
             (well, group) -> {
               Reading reading = readings.getOrDefault(well, Reading.ABSENT);
               Double value = reading.value();
-              return new PlateMap.Spot(
-                  well,
+              String colour =
                   value == null
                       ? null
-                      : Palette.viridis((scaled.applyAsDouble(value) - low) / span),
-                  key(reading.flag()).symbol(),
-                  List.of(
-                      well + " · " + group.name(),
-                      analyte.name()
-                          + " · "
-                          + label
-                          + ": "
-                          + (reading.flag() == Flag.MISSING ? "no value" : reading.text())),
-                  group.wells());
+                      : span.map(known -> known.colour(value)).orElse(Palette.viridis(0));
+              String text =
+                  reading.flag() == Flag.MISSING
+                      ? "no value"
+                      : reading.raw().isEmpty() ? reading.brief() : reading.text();
+              String symbol =
+                  amount == Amount.CV && value != null
+                      ? Numbers.exact(Math.rint(value))
+                      : key(reading.flag()).symbol();
+              return new Look(colour, symbol, "", analyte.name() + " · " + label + ": " + text);
             });
-    return new PlateMap(
-        analyte.name(),
-        plate.geometry(),
-        spots,
+    List<PlateMap.Key> keys =
         readings.values().stream()
             .map(Reading::flag)
             .filter(flag -> flag != Flag.NONE)
             .sorted()
             .map(PlateMaps::key)
             .distinct()
-            .toList(),
-        range
-            .map(
-                stats ->
-                    new PlateMap.Scale(
-                        label + (log ? " (log)" : ""),
-                        Numbers.brief(stats.min()),
-                        Numbers.brief(stats.max())))
-            .orElse(null));
+            .toList();
+    PlateMap.Scale scale =
+        span.map(
+                known ->
+                    amount == Amount.CV
+                        ? new PlateMap.Scale(
+                            label + "; the limit is " + Numbers.exact(limit),
+                            "0",
+                            Numbers.exact(known.high()) + " or more")
+                        : new PlateMap.Scale(
+                            label + (log ? " (log)" : ""),
+                            Numbers.brief(known.low()),
+                            Numbers.brief(known.high())))
+            .orElse(null);
+    return new PlateMap(analyte.name(), judged.plate().geometry(), spots, keys, scale);
   }
 
-  private static Reading reading(WellGroup group, Well well, Analyte analyte, Amount amount) {
+  private static String label(Amount amount, AnalyteRun run) {
+    String unit = run.analyte().unit().isEmpty() ? "" : ", " + run.analyte().unit();
     return switch (amount) {
-      case INTENSITY -> group.reading(Measure.INTENSITY, well, analyte);
+      case INTENSITY -> "Pixel intensity";
       case CONCENTRATION ->
-          group.replicates(Measure.CONCENTRATION).isEmpty()
-              ? group
-                  .row(Measure.CONCENTRATION, Statistic.REDUCED)
-                  .or(() -> group.row(Measure.CONCENTRATION, Statistic.AVERAGE))
-                  .map(row -> row.reading(analyte))
-                  .orElse(Reading.ABSENT)
-              : group.reading(Measure.CONCENTRATION, well, analyte);
+          (run.basis() == AnalyteRun.Basis.OWN_CURVE
+                  ? "Recalculated concentration"
+                  : "Q-View's concentration")
+              + unit;
       case CV ->
-          Stats.of(group.measured(Measure.INTENSITY, analyte))
-              .map(Stats::cv)
-              .map(cv -> new Reading("", Numbers.round(100 * cv, 3), Flag.NONE))
+          "CV of "
+              + (run.measure() == Measure.INTENSITY ? "pixel intensity" : "concentration")
+              + ", %";
+    };
+  }
+
+  private static Reading reading(Value value, Well well, Amount amount) {
+    Optional<Value.Replicate> own =
+        value.replicates().stream().filter(each -> each.wells().contains(well)).findFirst();
+    return switch (amount) {
+      case INTENSITY -> own.map(Value.Replicate::signal).orElse(Reading.ABSENT);
+      case CONCENTRATION ->
+          value.run().measure() == Measure.INTENSITY
+              ? Reading.ABSENT
+              : own.map(Value.Replicate::reading)
+                  .filter(reading -> reading.flag() != Flag.MISSING)
+                  .orElse(value.reading());
+      case CV ->
+          Optional.ofNullable(value.cv())
+              .map(cv -> new Reading("", Numbers.round(cv, 3), Flag.NONE))
               .orElse(Reading.ABSENT);
     };
   }
@@ -165,17 +213,33 @@ public final class PlateMaps {
   }
 
   private static List<PlateMap.Spot> spots(
-      Plate plate, BiFunction<Well, WellGroup, PlateMap.Spot> occupied) {
-    return plate.geometry().wells().stream()
-        .map(
-            well ->
-                plate
-                    .groupAt(well)
-                    .map(group -> occupied.apply(well, group))
-                    .orElseGet(
-                        () ->
-                            new PlateMap.Spot(
-                                well, null, "", List.of(well + " · empty"), List.of())))
-        .toList();
+      Judgement judged, @Nullable Analyte analyte, BiFunction<Well, Group, Look> looks) {
+    Set<Well> toCheck = judged.wellsToCheck(analyte);
+    List<PlateMap.Spot> spots = new ArrayList<>();
+    for (Well well : judged.plate().geometry().wells()) {
+      Group group = judged.edited().groupAt(well).orElse(null);
+      if (group == null) {
+        spots.add(
+            new PlateMap.Spot(well, null, "", "", false, List.of(well + " · empty"), List.of()));
+        continue;
+      }
+      Look look = looks.apply(well, group);
+      List<String> tooltip = new ArrayList<>(List.of(well + " · " + group.name(), look.line()));
+      if (analyte != null && judged.value(group, analyte).status() == Status.FAILED) {
+        tooltip.add("The run failed");
+      } else if (toCheck.contains(well)) {
+        tooltip.add("To check");
+      }
+      spots.add(
+          new PlateMap.Spot(
+              well,
+              look.colour(),
+              look.symbol(),
+              look.name(),
+              toCheck.contains(well),
+              tooltip,
+              group.wells()));
+    }
+    return spots;
   }
 }

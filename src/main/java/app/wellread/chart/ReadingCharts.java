@@ -4,7 +4,7 @@ import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 
 import app.wellread.analysis.IntensitySummary;
-import app.wellread.analysis.Result;
+import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Stats;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Measure;
@@ -48,10 +48,10 @@ public final class ReadingCharts {
     }
   }
 
-  public static List<Chart> heatMaps(Plate plate, boolean log) {
+  public static List<Chart> heatMaps(Judgement judged, boolean log) {
     List<PlateMap> maps =
-        plate.analytes().stream()
-            .map(analyte -> PlateMaps.byAmount(plate, analyte, PlateMaps.Amount.INTENSITY, log))
+        judged.plate().analytes().stream()
+            .map(analyte -> PlateMaps.byAmount(judged, analyte, PlateMaps.Amount.INTENSITY, log))
             .toList();
     return maps.stream().allMatch(map -> map.scale() == null)
         ? List.of(new Notice("Heat maps", NO_INTENSITIES))
@@ -195,48 +195,6 @@ public final class ReadingCharts {
             analytes(plate),
             Axis.linear(
                 INTENSITY, Stream.concat(Stream.of(0.0), marks(series).map(Mark::y)).toList()),
-            series);
-  }
-
-  /** A limit is drawn at its value, with a marker of its own. */
-  public static Chart concentrations(Plate plate, Analyte analyte) {
-    List<WellGroup> groups =
-        plate.groups().stream().filter(group -> group.type() != WellType.STANDARD).toList();
-    Map<WellType, List<Mark>> measured = new EnumMap<>(WellType.class);
-    List<Mark> limits = new ArrayList<>();
-    for (int i = 0; i < groups.size(); i++) {
-      WellGroup group = groups.get(i);
-      Result result = Result.of(plate, group, analyte, Measure.CONCENTRATION);
-      Double value = result.reading().value();
-      if (value != null) {
-        (result.reading().flag().isCensored()
-                ? limits
-                : measured.computeIfAbsent(group.type(), type -> new ArrayList<>()))
-            .add(
-                new Mark(
-                    i + 1,
-                    value,
-                    List.of(
-                        group.name(),
-                        Well.join(group.wells()),
-                        result.reading().text()
-                            + " "
-                            + analyte.unit()
-                            + (result.computed() ? " (Wellread's mean)" : "")),
-                    group.wells().stream().findFirst().map(Well::label).orElse("")));
-      }
-    }
-    List<Series> series = byType(type -> measured.getOrDefault(type, List.of()));
-    series.add(
-        Series.markers("Out of range, drawn at its limit", Palette.RED, Style.CROSS, limits));
-    List<Double> values = marks(series).map(Mark::y).toList();
-    String title = analyte.name() + " by sample, as reported by Q-View";
-    return values.isEmpty()
-        ? new Notice(title, "The report gives no concentration of this analyte for any sample.")
-        : new XyChart(
-            title,
-            Axis.categories("", groups.stream().map(WellGroup::sampleId).toList()),
-            Axis.log(analyte.heading(), values),
             series);
   }
 

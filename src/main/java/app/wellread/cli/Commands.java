@@ -58,6 +58,7 @@ public final class Commands {
         .registerConverter(Threshold.class, named(Threshold.values()))
         .registerConverter(CurveOptions.Model.class, named(CurveOptions.Model.values()))
         .registerConverter(CurveOptions.Weighting.class, named(CurveOptions.Weighting.values()))
+        .registerConverter(CurveOptions.TopLevel.class, named(CurveOptions.TopLevel.values()))
         .setParameterExceptionHandler(
             (wrong, ignored) -> {
               errors.println(wrong.getMessage());

@@ -70,6 +70,13 @@ abstract class PlateCommand extends Subcommand {
   private @Nullable Double factor;
 
   @Option(
+      names = "--top-level",
+      paramLabel = "first|last",
+      description =
+          "Whether the lowest or the highest number is the top. Default: as the plate shows.")
+  private CurveOptions.@Nullable TopLevel topLevel;
+
+  @Option(
       names = "--reference",
       paramLabel = "PLATE",
       description = "A plate that sets the controls' centre and spread.")
@@ -188,7 +195,8 @@ abstract class PlateCommand extends Subcommand {
                   .withFit(
                       model == null ? curves.model() : model,
                       requireNonNullElse(weighting, curves.weighting()))
-                  .withNominals(allTops, factor == null ? curves.dilutionFactor() : factor));
+                  .withNominals(allTops, factor == null ? curves.dilutionFactor() : factor)
+                  .withTopLevel(topLevel == null ? curves.topLevel() : topLevel));
     } catch (IllegalArgumentException e) {
       throw wrongCall(e.getMessage());
     }

@@ -65,6 +65,7 @@ final class PlotCommand extends PlateCommand {
               + study.plates().size()
               + " plates, and a figure shows one. Give the plate's own file.");
     }
-    output.writeFile(this, out -> format.write(name.of(study.plates().get(0)), size, out));
+    output.writeFile(
+        this, out -> format.write(name.of(study.judge(study.plates().get(0))), size, out));
   }
 }

@@ -1,13 +1,12 @@
 package app.wellread.cli;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 
 import app.wellread.analysis.Assessment;
+import app.wellread.analysis.Cause;
+import app.wellread.analysis.Judgement;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.Verdict;
-import app.wellread.assay.Finding;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.WellType;
@@ -15,7 +14,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -24,7 +22,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "summary", description = "Says what is on each plate and whether it worked.")
 final class SummaryCommand extends PlateCommand {
-  private static final int FINDINGS_SHOWN = 3;
 
   @Parameters(arity = "1..*", paramLabel = "FILE")
   private List<Path> files = new ArrayList<>();
@@ -43,7 +40,8 @@ final class SummaryCommand extends PlateCommand {
 
   private static List<String> plate(StudyAnalysis study, Assessment assessed) {
     Plate plate = assessed.plate();
-    Verdict verdict = study.verdict(assessed);
+    Judgement judged = study.judge(assessed);
+    Verdict verdict = judged.verdict();
     List<String> lines = new ArrayList<>();
     lines.add(
         Stream.concat(
@@ -62,37 +60,25 @@ final class SummaryCommand extends PlateCommand {
         Numbers.count(plate.analytes().size(), "analyte")
             + ", "
             + Arrays.stream(WellType.values())
-                .map(type -> Numbers.count(plate.groups(type).size(), type.templateWord()))
+                .map(
+                    type -> Numbers.count(judged.edited().groups(type).size(), type.templateWord()))
                 .collect(joining(", ")));
     lines.add("");
     lines.add(verdict.level().title() + ": " + verdict.reason());
     lines.addAll(
         verdicts(
-            assessed.verdicts().entrySet().stream()
+            judged.verdicts().entrySet().stream()
                 .map(each -> Map.entry(each.getKey().heading(), each.getValue()))
                 .toList()));
-    study.findings(assessed).stream()
-        .collect(groupingBy(Finding::check, LinkedHashMap::new, toList()))
-        .forEach(
-            (check, findings) -> {
-              lines.add("");
-              lines.add(
-                  check.title()
-                      + " ("
-                      + findings.size()
-                      + ", "
-                      + findings.get(0).severity().id()
-                      + ")");
-              findings.stream()
-                  .limit(FINDINGS_SHOWN)
-                  .forEach(found -> lines.add("  " + found.line()));
-              if (findings.size() > FINDINGS_SHOWN) {
-                lines.add(
-                    "  The findings table has the other "
-                        + (findings.size() - FINDINGS_SHOWN)
-                        + ".");
-              }
-            });
+    lines.add("");
+    for (Cause cause : judged.causes()) {
+      if (cause.isNote()) {
+        lines.add("Note. " + cause.summary());
+      } else {
+        lines.add(cause.title() + ".");
+        lines.add("  " + (cause.detail() + " " + cause.advice()).strip());
+      }
+    }
     return lines;
   }
 
@@ -103,11 +89,8 @@ final class SummaryCommand extends PlateCommand {
                 Numbers.count(study.plates().size(), "plate") + ". " + study.runOrder().basis()));
     lines.addAll(
         verdicts(
-            study.runOrder().plates().stream()
-                .map(
-                    plate ->
-                        Map.entry(
-                            plate.name(), study.verdict(study.plate(plate.name()).orElseThrow())))
+            study.inRunOrder().stream()
+                .map(plate -> Map.entry(plate.plate().name(), study.judge(plate).verdict()))
                 .toList()));
     lines.add("");
     lines.add(study.controlsHeadline());

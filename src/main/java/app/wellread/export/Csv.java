@@ -3,7 +3,7 @@ package app.wellread.export;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import app.wellread.analysis.Result;
+import app.wellread.analysis.Quantity;
 import app.wellread.assay.Geometry;
 import app.wellread.assay.Template;
 import app.wellread.assay.Well;
@@ -130,7 +130,7 @@ public enum Csv {
     }
     String text = Table.text(cell);
     if (cell instanceof Number
-        || (cell instanceof Result result && result.reading().value() != null)) {
+        || (cell instanceof Quantity result && result.reading().value() != null)) {
       return delimiter == ';' ? text.replace('.', ',') : text;
     }
     return guarded ? guard(text) : text;

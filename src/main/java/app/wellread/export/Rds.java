@@ -91,7 +91,7 @@ final class Rds {
   }
 
   private static RValue vector(Column column, List<@Nullable Object> cells) {
-    if (column.name().equals("well_type") && column.type() == Column.Type.TEXT) {
+    if (column.equals(Column.WELL_TYPE)) {
       return RValue.of(
               RValue.Kind.INTEGER,
               cells.stream()

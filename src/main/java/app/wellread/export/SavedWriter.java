@@ -71,6 +71,9 @@ final class SavedWriter {
             .put("model", options.model() == null ? null : options.model().id())
             .put("weighting", options.weighting().id())
             .put("dilution_factor", options.dilutionFactor());
+    if (options.topLevel() != null) {
+      curves.put("top_level", options.topLevel().id());
+    }
     new TreeMap<>(options.topCalibrators()).forEach(curves.putObject("top_calibrators")::put);
     list(
         curves,

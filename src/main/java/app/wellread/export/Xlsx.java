@@ -1,6 +1,6 @@
 package app.wellread.export;
 
-import app.wellread.analysis.Result;
+import app.wellread.analysis.Quantity;
 import app.wellread.assay.Version;
 import app.wellread.table.Table;
 import java.io.IOException;
@@ -145,7 +145,7 @@ public final class Xlsx {
   }
 
   private void set(Cell cell, Object value) {
-    if (value instanceof Result result) {
+    if (value instanceof Quantity result) {
       Double number = result.reading().measured();
       if (number == null) {
         setText(cell, result.reading().text(), flagged);

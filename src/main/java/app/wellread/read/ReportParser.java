@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -187,11 +188,13 @@ final class ReportParser {
    * Whether the line's cells can be trusted to stand under their own headings; if not, says why.
    */
   private boolean linesUp(Grid.Line line) {
+    Consumer<Finding> tell =
+        finding -> findings.add(finding.at(null, wells(line.cell(header.well()))));
     int needed = header.line().cells().size();
     boolean beside = line.cells().size() > needed;
     boolean last = line.equals(grid.lines().get(grid.lines().size() - 1));
     if (beside && line.width() > header.line().width()) {
-      findings.add(
+      tell.accept(
           Finding.error(
               Check.MALFORMED_ROW,
               "Line "
@@ -200,7 +203,7 @@ final class ReportParser {
                   + " and are left empty. Look for a stray separator in it."));
       return false;
     } else if (line.width() < Math.max(needed, usualWidth) && last && grid.unterminated()) {
-      findings.add(
+      tell.accept(
           Finding.error(
               Check.DAMAGED,
               "The report breaks off in line "
@@ -209,7 +212,7 @@ final class ReportParser {
                   + " report again."));
       return false;
     } else if (!beside && line.width() > Math.max(header.line().width(), usualWidth)) {
-      findings.add(
+      tell.accept(
           Finding.warning(
               Check.MALFORMED_ROW,
               "Line "
@@ -217,7 +220,7 @@ final class ReportParser {
                   + " has more separators than the others. Check that its values stand under the"
                   + " right analytes."));
     } else if (line.width() < needed) {
-      findings.add(
+      tell.accept(
           Finding.warning(
               Check.MALFORMED_ROW,
               "Line "
@@ -226,7 +229,7 @@ final class ReportParser {
                   + " analytes."));
     } else if (IntStream.range(0, line.cells().size())
         .anyMatch(i -> header.line().cell(i).isEmpty() && !line.cell(i).isEmpty())) {
-      findings.add(
+      tell.accept(
           Finding.warning(
               Check.MALFORMED_ROW,
               "Line "

@@ -185,7 +185,10 @@ final class SavedReader {
                             new CurveOptions.Exclusion(
                                 left.get("analyte").text(), left.get("well").well()))),
             curves.get("top_calibrators").map(Field::number),
-            curves.get("dilution_factor").optional(Field::number)));
+            curves.get("dilution_factor").optional(Field::number),
+            curves.node().has("top_level")
+                ? curves.get("top_level").named(CurveOptions.TopLevel.values())
+                : null));
   }
 
   private static Template template(Field saved) {

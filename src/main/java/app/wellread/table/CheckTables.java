@@ -25,7 +25,7 @@ final class CheckTables {
 
   static Table summary(String name, StudyAnalysis study) {
     return new Columns<IntensitySummary>()
-        .text("well_type", "Type", row -> row.type().id())
+        .type(IntensitySummary::type)
         .analyte(IntensitySummary::analyte)
         .integer("n", "Wells", row -> row.stats().n())
         .number("mean", "Mean", row -> row.stats().mean())
@@ -44,7 +44,7 @@ final class CheckTables {
         .text("well", "Well", found -> Well.join(found.wells()))
         .text("analyte", "Analyte", Finding::analyte)
         .text("message", "Message", Finding::message)
-        .perPlate(name, study, assessed -> study.findings(assessed).stream());
+        .perPlate(name, study, assessed -> study.judge(assessed).findings().stream());
   }
 
   static Table templateCheck(String name, StudyAnalysis study) {
@@ -53,7 +53,7 @@ final class CheckTables {
         .text("field", "What differs", row -> row.field().id())
         .text("project_value", "In the project", TemplateDifference::project)
         .text("template_value", "In the template", TemplateDifference::template)
-        .perPlate(name, study, assessed -> TemplateDifference.of(assessed.plate()).stream());
+        .perPlate(name, study, assessed -> TemplateDifference.of(assessed.edited()).stream());
   }
 
   static Table verdicts(String name, StudyAnalysis study) {
@@ -61,7 +61,7 @@ final class CheckTables {
         .text("analyte", "Analyte", row -> row.getKey().name())
         .text("verdict", "Verdict", row -> row.getValue().level().id())
         .text("reason", "Reason", row -> row.getValue().reason())
-        .perPlate(name, study, assessed -> assessed.verdicts().entrySet().stream());
+        .perPlate(name, study, assessed -> study.judge(assessed).verdicts().entrySet().stream());
   }
 
   static Table settings(String name, StudyAnalysis study) {
@@ -88,6 +88,9 @@ final class CheckTables {
     settings.add(new Setting("strip_prefix", null, Table.text(choices.stripPrefix())));
     if (curves.dilutionFactor() != null) {
       settings.add(new Setting("dilution_factor", null, Numbers.exact(curves.dilutionFactor())));
+    }
+    if (curves.topLevel() != null) {
+      settings.add(new Setting("top_level", null, curves.topLevel().id()));
     }
     new TreeMap<>(curves.topCalibrators())
         .forEach(

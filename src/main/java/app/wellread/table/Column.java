@@ -1,5 +1,9 @@
 package app.wellread.table;
 
+import app.wellread.analysis.Quantity;
+import app.wellread.assay.WellType;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One column of a table.
  *
@@ -7,6 +11,30 @@ package app.wellread.table;
  * @param heading the same in lab words, for the screen
  */
 public record Column(String name, String heading, String unit, Type type) {
+  public static final Column PLATE = new Column("plate", "Plate", Type.TEXT);
+  public static final Column SAMPLE = new Column("sample_id", "Sample", Type.TEXT);
+  public static final Column WELL_TYPE = new Column("well_type", "Type", Type.TEXT);
+  public static final Column STATUS = new Column("status", "Status", Type.TEXT);
+
+  /** Says in words what the marks in its row mean, for files that cannot show them. */
+  public static final Column NOTES = new Column("notes", "Notes", Type.TEXT);
+
+  /** The column of one analyte's results. */
+  static Column of(String analyte, String unit) {
+    return new Column(
+        unit.isEmpty() ? analyte : analyte + " (" + unit + ")", analyte, unit, Type.RESULT);
+  }
+
+  /** A cell in lab words, with its mark. */
+  public String display(@Nullable Object cell) {
+    if (cell instanceof Quantity quantity) {
+      return quantity.markedText();
+    } else if (cell instanceof Boolean flag) {
+      return flag ? "Yes" : "No";
+    }
+    return equals(WELL_TYPE) ? WellType.titleOf(Table.text(cell)) : Table.text(cell);
+  }
+
   public Column(String name, String heading, Type type) {
     this(name, heading, "", type);
   }
@@ -24,7 +52,7 @@ public record Column(String name, String heading, String unit, Type type) {
     /** An Integer or a Long. */
     INTEGER,
     BOOLEAN,
-    /** A {@link app.wellread.analysis.Result}: a number, a limit or a word. */
+    /** A {@link Quantity}: a number, a limit or a word. */
     RESULT,
     /** Text, booleans and numbers of any class, as the embedded database has them. */
     ANY;

@@ -1,13 +1,17 @@
 package app.wellread.table;
 
 import app.wellread.analysis.Assessment;
+import app.wellread.analysis.Group;
+import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellGroup;
+import app.wellread.assay.WellType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -62,6 +66,23 @@ final class Columns<R> {
         .text("sample_id", "Sample", row -> group.apply(row).sampleId());
   }
 
+  Columns<R> type(Getter<R, WellType> type) {
+    return add(
+        Column.WELL_TYPE, row -> Optional.ofNullable(type.get(row)).map(WellType::id).orElse(null));
+  }
+
+  Columns<R> status(Function<R, Status> status) {
+    return add(Column.STATUS, row -> status.apply(row).id());
+  }
+
+  /** Sample, type, wells and dilution. */
+  Columns<R> judgedGroup(Function<R, Group> group) {
+    return add(Column.SAMPLE, row -> group.apply(row).sampleId())
+        .type(row -> group.apply(row).type())
+        .text("wells", "Wells", row -> Well.join(group.apply(row).wells()))
+        .number("dilution", "Dilution", row -> group.apply(row).dilution());
+  }
+
   Columns<R> analyte(Function<R, Analyte> analyte) {
     return text("analyte", "Analyte", row -> analyte.apply(row).name())
         .text("unit", "Unit", row -> analyte.apply(row).unit());
@@ -82,7 +103,7 @@ final class Columns<R> {
     boolean joined = study.isJoined();
     List<Column> all = new ArrayList<>(columns);
     if (joined) {
-      all.add(0, new Column("plate", "Plate", Column.Type.TEXT));
+      all.add(0, Column.PLATE);
     }
 
     return new Table(

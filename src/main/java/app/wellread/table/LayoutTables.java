@@ -64,7 +64,7 @@ final class LayoutTables {
       columns.bool("is_" + type.id(), type.title(), group -> group.type() == type);
     }
     return columns
-        .text("well_type", "Type", group -> group.type().id())
+        .type(WellGroup::type)
         .text("type_source", "Type from", group -> group.typeSource().id())
         .perPlate(name, study, assessed -> assessed.plate().groups().stream());
   }
@@ -74,7 +74,7 @@ final class LayoutTables {
         .position(Occupied::well)
         .text("well_group", "Group", well -> well.get(WellGroup::name))
         .text("sample_id", "Sample", well -> well.get(WellGroup::sampleId))
-        .text("well_type", "Type", well -> well.get(group -> group.type().id()))
+        .type(well -> well.get(WellGroup::type))
         .number("dilution", "Dilution", well -> well.get(WellGroup::dilution))
         .perPlate(
             name,

@@ -24,7 +24,7 @@ final class ResultsTable {
     Columns<Line> columns =
         new Columns<Line>()
             .text("sample_id", "Sample", line -> line.group().sampleId())
-            .text("well_type", "Type", line -> line.group().type().id())
+            .type(line -> line.group().type())
             .text("wells", "Wells", line -> Well.join(line.group().wells()))
             .number("dilution", "Dilution", line -> line.group().dilution());
     Map<Key, Analyte> all = new LinkedHashMap<>();
@@ -33,13 +33,7 @@ final class ResultsTable {
         (key, first) -> {
           boolean signal = key.measure() == Measure.INTENSITY;
           String unit = signal ? "pixel intensity" : first.unit();
-          columns.add(
-              new Column(
-                  signal ? first.name() + " (" + unit + ")" : first.heading(),
-                  first.name(),
-                  unit,
-                  Column.Type.RESULT),
-              line -> cell(line, key));
+          columns.add(Column.of(first.name(), unit), line -> cell(line, key));
         });
     return columns.perPlate(
         name,

@@ -3,10 +3,11 @@ package app.wellread.table;
 import app.wellread.analysis.Assessment;
 import app.wellread.analysis.BestDilution;
 import app.wellread.analysis.ControlTrend;
+import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Stats;
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.Verdict;
 import app.wellread.assay.Plate;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -16,9 +17,9 @@ final class StudyTables {
 
   private record Control(ControlTrend trend, ControlTrend.Point point) {}
 
-  private record Ordered(int number, Assessment assessed, Verdict verdict) {
+  private record Ordered(int number, Judgement judged) {
     Plate plate() {
-      return assessed.plate();
+      return judged.plate();
     }
   }
 
@@ -35,6 +36,8 @@ final class StudyTables {
         .number("dilution", "Dilution", BestDilution::dilution)
         .text("plate", "Plate", BestDilution::plates)
         .text("reason", "Reason", BestDilution::reason)
+        .status(BestDilution::status)
+        .text("source", "Source", best -> best.origin().id())
         .whole(name, () -> study.bestDilutions().stream());
   }
 
@@ -42,6 +45,7 @@ final class StudyTables {
     return bySample()
         .text("plate", "Plate", BestDilution::plates)
         .text("reason", "Why", BestDilution::rerun)
+        .status(BestDilution::status)
         .whole(name, () -> study.bestDilutions().stream().filter(best -> best.rerun() != null));
   }
 
@@ -57,6 +61,7 @@ final class StudyTables {
             "Rule broken",
             row -> Optional.ofNullable(row.point().rule()).map(ControlTrend.Rule::id).orElse(null))
         .flag(row -> row.point().run().reading())
+        .status(row -> study.judge(row.point().run()).value().status())
         .whole(
             name,
             () ->
@@ -91,20 +96,19 @@ final class StudyTables {
             "Report date",
             row -> row.plate().field("report_created").orElse(null))
         .text("lot", "Lot", row -> StudyAnalysis.lot(row.plate()).orElse(null))
-        .text("verdict", "Verdict", row -> row.verdict().level().id())
-        .text("reason", "Reason", row -> row.verdict().reason())
+        .text("verdict", "Verdict", row -> row.judged().verdict().level().id())
+        .text("reason", "Reason", row -> row.judged().verdict().reason())
         .bool(
             "reference", "Reference", row -> study.study().reference().contains(row.plate().name()))
         .text("order_basis", "Order", row -> study.runOrder().basis())
+        .integer(
+            "samples_to_check", "Samples to check", row -> row.judged().samplesToCheck().size())
         .whole(
             name,
-            () ->
-                IntStream.range(0, study.plates().size())
-                    .mapToObj(
-                        i -> {
-                          Assessment assessed =
-                              study.plate(study.runOrder().plates().get(i).name()).orElseThrow();
-                          return new Ordered(i + 1, assessed, study.verdict(assessed));
-                        }));
+            () -> {
+              List<Assessment> plates = study.inRunOrder();
+              return IntStream.range(0, plates.size())
+                  .mapToObj(i -> new Ordered(i + 1, study.judge(plates.get(i))));
+            });
   }
 }

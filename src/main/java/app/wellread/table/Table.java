@@ -1,6 +1,6 @@
 package app.wellread.table;
 
-import app.wellread.analysis.Result;
+import app.wellread.analysis.Quantity;
 import app.wellread.assay.Numbers;
 import java.util.List;
 import java.util.function.Supplier;
@@ -37,7 +37,7 @@ public record Table(
   public static String text(@Nullable Object cell) {
     if (cell instanceof Double number) {
       return Numbers.exact(number);
-    } else if (cell instanceof Result result) {
+    } else if (cell instanceof Quantity result) {
       return result.reading().text();
     } else if (cell instanceof Boolean flag) {
       return flag ? "TRUE" : "FALSE";

@@ -81,7 +81,7 @@ public enum TableName implements Named {
   BEST_DILUTION(
       "Best dilution",
       Origin.COMPUTED,
-      "One of Q-View's concentrations for each sample and analyte, chosen among its dilutions."),
+      "One value for each sample and analyte, chosen among its dilutions and plates."),
   RERUN(
       "Run again",
       Origin.COMPUTED,
@@ -92,7 +92,11 @@ public enum TableName implements Named {
       "Each control on each plate, in run order. Needs controls with concentrations."),
   CONTROL_SUMMARY(
       "Control summary", Origin.COMPUTED, "Centre, spread and between-plate CV of each control."),
-  PLATES("Plates", Origin.COMPUTED, "Each plate with its verdict, in run order.");
+  PLATES("Plates", Origin.COMPUTED, "Each plate with its verdict, in run order."),
+  VALUES(
+      "Values",
+      Origin.COMPUTED,
+      "Each group's value of each analyte, with its status and the reason for it.");
 
   /** Whose numbers a table holds. */
   public enum Origin {
@@ -163,6 +167,7 @@ public enum TableName implements Named {
       case RERUN -> StudyTables.rerun(name, study);
       case CONTROL_TRENDS -> StudyTables.controlTrends(name, study);
       case CONTROL_SUMMARY -> StudyTables.controlSummary(name, study);
+      case VALUES -> ValueTables.values(name, study);
       case PLATES -> StudyTables.plates(name, study);
     };
   }

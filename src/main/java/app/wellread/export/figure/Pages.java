@@ -121,7 +121,7 @@ final class Pages {
             for (int line = 0; line < cells.get(i).size(); line++) {
               pen.text(
                   cells.get(i).get(line),
-                  column.numeric() ? x + width - 3 : x,
+                  column.numeric() ? x + width - 6 : x,
                   1.5 + LINE * (line + 0.5),
                   type,
                   column.numeric() ? Pen.RIGHT : Pen.LEFT);

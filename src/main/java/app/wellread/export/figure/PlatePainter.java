@@ -1,9 +1,12 @@
 package app.wellread.export.figure;
 
+import app.wellread.analysis.Status;
 import app.wellread.assay.Geometry;
 import app.wellread.chart.Palette;
 import app.wellread.chart.PlateMap;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a plate with round wells, its labels and its legend or colour bar. */
@@ -11,20 +14,21 @@ final class PlatePainter {
   private static final Type SMALL = Type.regular(6.5).in(Type.MUTED);
   private static final double SCALE_HEIGHT = 24;
   private static final double LABELS = 0.7;
+  private static final double PITCH_FOR_NAMES = 27;
 
   private PlatePainter() {}
 
   static void paint(Pen pen, PlateMap map, double width, double height) {
-    Legend legend =
-        new Legend(
-            map.keys().stream()
-                .map(
-                    key ->
-                        new Legend.Entry(
-                            key.label(),
-                            swatch -> well(swatch, 0, 0, 5, key.colour(), key.symbol())))
-                .toList(),
-            width);
+    List<Legend.Entry> entries = new ArrayList<>();
+    for (PlateMap.Key key : map.keys()) {
+      entries.add(
+          new Legend.Entry(
+              key.label(), swatch -> well(swatch, 0, 0, 5, key.colour(), key.symbol())));
+    }
+    if (map.hasWellsToCheck()) {
+      entries.add(new Legend.Entry("To check", swatch -> mark(swatch, 0, 0, 3.5)));
+    }
+    Legend legend = new Legend(entries, width);
     PlateMap.Scale scale = map.scale();
     Geometry size = map.geometry();
     double below = 4 + legend.height() + (scale == null ? 0 : SCALE_HEIGHT);
@@ -36,7 +40,14 @@ final class PlatePainter {
     for (PlateMap.Spot spot : map.spots()) {
       double x = left + pitch * (spot.well().column() - 0.5);
       double y = top + pitch * (spot.well().row() - 0.5);
-      well(pen, x, y, pitch * 0.45, spot.colour(), spot.symbol());
+      boolean named = pitch >= PITCH_FOR_NAMES && !spot.name().isEmpty();
+      well(pen, x, y, pitch * 0.45, spot.colour(), named ? "" : spot.symbol());
+      if (named) {
+        pen.text(spot.name(), x, y, Type.regular(pitch * 0.17), Pen.CENTRE);
+      }
+      if (spot.toCheck()) {
+        mark(pen, x + 0.3 * pitch, y - 0.3 * pitch, 0.17 * pitch);
+      }
       if (spot.well().row() == 1) {
         pen.text(Integer.toString(spot.well().column()), x, top / 2, label, Pen.CENTRE);
       }
@@ -65,6 +76,11 @@ final class PlatePainter {
         Type.regular(radius * (symbol.length() > 1 ? 0.8 : 1))
             .in(colour == null ? Type.INK : Palette.ink(colour)),
         Pen.CENTRE);
+  }
+
+  private static void mark(Pen pen, double x, double y, double radius) {
+    pen.fill(Pen.circle(x, y, radius), Type.INK);
+    pen.text(Status.CHECK.mark(), x, y, Type.bold(1.6 * radius).in("#ffffff"), Pen.CENTRE);
   }
 
   private static void scale(Pen pen, PlateMap.Scale scale, double width, double top) {

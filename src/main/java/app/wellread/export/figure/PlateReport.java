@@ -1,46 +1,45 @@
 package app.wellread.export.figure;
 
+import app.wellread.analysis.AnalyteRun;
 import app.wellread.analysis.Assessment;
-import app.wellread.analysis.Result;
+import app.wellread.analysis.Cause;
+import app.wellread.analysis.Group;
+import app.wellread.analysis.Judgement;
 import app.wellread.analysis.StandardCurve;
+import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.Value;
 import app.wellread.analysis.Verdict;
 import app.wellread.assay.CurveOptions;
-import app.wellread.assay.Finding;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
-import app.wellread.assay.Study;
 import app.wellread.assay.Version;
-import app.wellread.assay.WellType;
+import app.wellread.assay.Well;
 import app.wellread.chart.Figure;
 import app.wellread.chart.PlateMaps;
 import app.wellread.export.figure.Pages.Col;
-import app.wellread.table.Table;
-import app.wellread.table.TableName;
+import app.wellread.table.ValueTables;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The PDF that is filed in the lab book. */
 public final class PlateReport {
   private static final int ANALYTES_ACROSS = 4;
   private static final double CURVE_HEIGHT = 165;
 
-  private final Assessment assessed;
+  private final Judgement judged;
   private final Plate plate;
   private final Pages pages;
 
-  private PlateReport(Assessment assessed) {
-    this.assessed = assessed;
-    plate = assessed.plate();
+  private PlateReport(Judgement judged) {
+    this.judged = judged;
+    plate = judged.plate();
     pages =
         new Pages(
             "Wellread "
@@ -55,37 +54,25 @@ public final class PlateReport {
       throws IOException {
     Pdf.write(
         "Plate report",
-        plates.stream().flatMap(plate -> new PlateReport(plate).layOut(study).stream()).toList(),
+        plates.stream()
+            .flatMap(plate -> new PlateReport(study.judge(plate)).layOut().stream())
+            .toList(),
         Pages.WIDTH,
         Pages.HEIGHT,
         out);
   }
 
-  private List<Consumer<Pen>> layOut(StudyAnalysis study) {
+  private List<Consumer<Pen>> layOut() {
     pages.title("Plate report: " + plate.title());
     identity();
-    Verdict verdict = study.verdict(assessed);
-    pages.heading("Verdict: " + verdict.level().title() + ". " + verdict.reason(), 40);
-    pages.table(
-        List.of(
-            new Col("Analyte", 0.2, false),
-            new Col("Verdict", 0.13, false),
-            new Col("Reason", 0.67, false)),
-        assessed.verdicts().entrySet().stream()
-            .map(
-                each ->
-                    List.of(
-                        each.getKey().name(),
-                        each.getValue().level().title(),
-                        each.getValue().reason()))
-            .toList());
-    findings(study.findings(assessed));
+    verdicts();
+    causes();
     if (plate.hasReport()) {
-      pages.charts(List.of(PlateMaps.byType(plate)), 1, 230);
+      pages.charts(List.of(PlateMaps.byType(judged)), 1, 300);
+      results();
       curves();
     }
     settings();
-    results();
     return pages.finish();
   }
 
@@ -107,89 +94,85 @@ public final class PlateReport {
         List.of(
             "File",
             plate.source().fileName()
-                + ", read by "
-                + plate.source().method().id()
-                + " on "
-                + plate.source().parsedAt()
-                + (plate.hasReport()
-                    ? "; report " + plate.reportNumber() + " of " + plate.source().reports().size()
+                + (plate.source().reports().size() > 1 && plate.hasReport()
+                    ? ", report " + plate.reportNumber() + " of " + plate.source().reports().size()
                     : "")));
     pages.table(List.of(new Col("", 0.2, false), new Col("", 0.8, false)), rows);
   }
 
-  private void findings(List<Finding> findings) {
-    pages.heading("Findings", 40);
-    if (findings.isEmpty()) {
-      pages.note("None.");
-    }
+  private void verdicts() {
+    Verdict verdict = judged.verdict();
+    pages.heading(verdict.level().title() + ": " + verdict.reason(), 40);
     pages.table(
         List.of(
-            new Col("Severity", 0.09, false),
-            new Col("Where", 0.27, false),
-            new Col("Finding", 0.64, false)),
-        findings.stream()
+            new Col("Analyte", 0.2, false),
+            new Col("Verdict", 0.13, false),
+            new Col("Reason", 0.67, false)),
+        judged.verdicts().entrySet().stream()
             .map(
-                found ->
+                each ->
                     List.of(
-                        found.severity().id(),
-                        found.place().isEmpty() ? "Whole plate" : found.place(),
-                        found.message()))
+                        each.getKey().name(),
+                        each.getValue().level().title(),
+                        each.getValue().reason()))
             .toList());
   }
 
+  private void causes() {
+    List<Cause> causes = judged.causes();
+    pages.heading("What needs doing", 40);
+    List<List<String>> rows =
+        causes.stream()
+            .filter(cause -> !cause.isNote())
+            .map(cause -> List.of(cause.title(), (cause.detail() + " " + cause.advice()).strip()))
+            .toList();
+    if (rows.isEmpty()) {
+      pages.note("Nothing.");
+    }
+    pages.table(List.of(new Col("", 0.4, false), new Col("", 0.6, false)), rows);
+    causes.stream().filter(Cause::isNote).forEach(note -> pages.note("Note. " + note.summary()));
+  }
+
   private void curves() {
+    List<StandardCurve> curves = judged.assessed().curves();
     pages.heading(Figure.Name.STANDARD_CURVES.title(), CURVE_HEIGHT + 20);
-    if (assessed.curves().stream().allMatch(curve -> curve.calibrators().isEmpty())) {
-      assessed.curves().stream().map(StandardCurve::reason).distinct().forEach(pages::note);
+    if (curves.stream().allMatch(curve -> curve.calibrators().isEmpty())) {
+      curves.stream().map(StandardCurve::status).distinct().forEach(pages::note);
       return;
     }
     pages.note(
         "Weighting: "
             + plate.choices().curves().weighting().title()
-            + ". These curves check the plate. They do not change Q-View's concentrations.");
-    pages.charts(Figure.Name.STANDARD_CURVES.of(assessed).panels(), 3, CURVE_HEIGHT);
+            + ". A value comes from these curves only where it has a star.");
+    pages.charts(Figure.Name.STANDARD_CURVES.of(judged).panels(), 3, CURVE_HEIGHT);
   }
 
   private void results() {
-    Table table = TableName.RESULTS.of(new StudyAnalysis(Study.of(plate)));
-    int fixed = table.indexOf("dilution") + 1;
-    int type = table.indexOf("well_type");
-    int count = table.columns().size() - fixed;
-    for (int first = 0; first < count; first += ANALYTES_ACROSS) {
-      int[] shown =
-          IntStream.concat(
-                  IntStream.range(0, fixed),
-                  IntStream.range(fixed + first, fixed + Math.min(count, first + ANALYTES_ACROSS)))
-              .toArray();
-      double[] shares = {0.21, 0.1, 0.1, 0.09};
-      pages.heading("Results, as reported by Q-View" + (first > 0 ? " (continued)" : ""), 200);
+    List<AnalyteRun> runs = judged.assessed().runs();
+    for (int first = 0; first < runs.size(); first += ANALYTES_ACROSS) {
+      List<AnalyteRun> shown = runs.subList(first, Math.min(runs.size(), first + ANALYTES_ACROSS));
+      pages.heading(first == 0 ? "Results" : "Results, continued", 200);
       pages.note(
-          "< and > give the limit of the range. * marks Wellread's mean of the replicates, where"
-              + " Q-View gave no average.");
+          "The dilution is applied. < and > give the limit of the range. "
+              + Status.KEY
+              + " * Computed by Wellread; the other numbers are Q-View's.");
+      List<Col> columns =
+          new ArrayList<>(List.of(new Col("Sample", 0.2, false), new Col("Wells", 0.09, false)));
+      shown.forEach(
+          run -> columns.add(new Col(run.analyte().name() + " (" + run.unit() + ")", 0.11, true)));
+      columns.add(new Col("Notes", 0.71 - 0.11 * shown.size(), false));
       pages.table(
-          Arrays.stream(shown)
-              .mapToObj(
-                  i ->
-                      new Col(
-                          table.columns().get(i).title(),
-                          i < fixed ? shares[i] : 0.5 / ANALYTES_ACROSS,
-                          table.columns().get(i).type().isNumeric()))
-              .toList(),
-          table
-              .rows()
-              .map(
-                  row ->
-                      Arrays.stream(shown)
-                          .mapToObj(
-                              i ->
-                                  i == type ? WellType.titleOf(text(row.get(i))) : text(row.get(i)))
-                          .toList())
-              .toList());
+          columns,
+          judged.edited().samplesFirst().stream().map(group -> row(group, shown)).toList());
     }
   }
 
-  private static String text(@Nullable Object cell) {
-    return cell instanceof Result result ? result.text() : Table.text(cell);
+  private List<String> row(Group group, List<AnalyteRun> runs) {
+    List<Value> values = runs.stream().map(run -> judged.value(group, run.analyte())).toList();
+    List<String> row = new ArrayList<>(List.of(group.name(), Well.join(group.wells())));
+    values.forEach(value -> row.add(value.markedText()));
+    row.add(ValueTables.briefNotes(values));
+    return row;
   }
 
   private void settings() {

@@ -87,7 +87,9 @@ final class XyPainter {
       pen.text(rows.get(i), plot.getMinX() - 3, y, TICK, Pen.RIGHT);
     }
     List<String> columns = chart.x().ticks();
-    for (int i = 0; i < columns.size(); i++) {
+    // Where even slanted labels would touch, some are skipped.
+    int stride = (int) Math.ceil(1.3 * TICK.size() * (columns.size() - 1) / plot.getWidth());
+    for (int i = 0; i < columns.size(); i += Math.max(1, stride)) {
       double x = plot.getMinX() + plot.getWidth() * i / (columns.size() - 1);
       String tick = columns.get(i);
       if (chart.x().kind() != Axis.Kind.CATEGORY) {

@@ -1,8 +1,10 @@
 package app.wellread.web.charts;
 
+import app.wellread.analysis.Judgement;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Plate;
 import app.wellread.chart.Chart;
+import app.wellread.chart.ConcentrationCharts;
 import app.wellread.chart.Figure;
 import app.wellread.chart.ReadingCharts;
 import app.wellread.web.ui.ApexChart;
@@ -16,9 +18,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.tabs.Tabs;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** Charts of Q-View's values. A click on a mark goes to its well. */
 public final class ChartsTab {
@@ -26,11 +26,13 @@ public final class ChartsTab {
 
   private final Screen screen;
   private final Plate plate;
+  private final Judgement judged;
   private List<Chart> shown = List.of();
 
   private ChartsTab(Screen screen) {
     this.screen = screen;
     plate = screen.workspace().plate();
+    judged = screen.workspace().judged();
   }
 
   public static Component of(Screen screen) {
@@ -39,7 +41,8 @@ public final class ChartsTab {
         .with("Heat maps", charts::heatMaps)
         .with("Replicates", charts::replicates)
         .with("Distributions", charts::distributions)
-        .with("Concentrations", charts::concentrations);
+        .with("Concentrations", charts::concentrations)
+        .with("At a glance", charts::glance);
   }
 
   private void fill(Div panels, List<Chart> charts) {
@@ -57,12 +60,12 @@ public final class ChartsTab {
 
   private Component heatMaps() {
     Div panels = Parts.div("panels many");
-    fill(panels, ReadingCharts.heatMaps(plate, true));
+    fill(panels, ReadingCharts.heatMaps(judged, true));
     Checkbox log =
         new Checkbox(
             "Log scale",
             true,
-            change -> fill(panels, ReadingCharts.heatMaps(plate, change.getValue())));
+            change -> fill(panels, ReadingCharts.heatMaps(judged, change.getValue())));
     return card(
         panels,
         log,
@@ -73,17 +76,15 @@ public final class ChartsTab {
   private Component replicates() {
     Div panels = Parts.div("panels one");
     fill(panels, List.of(ReadingCharts.replicates(plate, plate.analytes())));
-    List<Optional<Analyte>> choices =
-        Stream.concat(
-                Stream.of(Optional.<Analyte>empty()), plate.analytes().stream().map(Optional::of))
-            .toList();
+
     return card(
         panels,
-        Parts.select(
+        Parts.optionalSelect(
             "Analyte",
-            choices,
-            each -> each.map(Analyte::name).orElse("All analytes"),
-            choices.get(0),
+            "All analytes",
+            plate.analytes(),
+            Analyte::name,
+            null,
             chosen ->
                 fill(
                     panels,
@@ -103,10 +104,16 @@ public final class ChartsTab {
   private Component concentrations() {
     Div panels = Parts.div("panels one");
     Consumer<Analyte> show =
-        analyte -> fill(panels, List.of(ReadingCharts.concentrations(plate, analyte)));
+        analyte -> fill(panels, List.of(ConcentrationCharts.bySample(judged, analyte)));
     Select<Analyte> analytes =
         Parts.analytes(screen.workspace().selection(), plate.analytes(), show);
     show.accept(analytes.getValue());
     return card(panels, analytes, Parts.hint(CLICK));
+  }
+
+  private Component glance() {
+    Div panels = Parts.div("panels two");
+    fill(panels, Figure.Name.OVERVIEW.of(judged).panels());
+    return card(panels, Parts.hint(CLICK), FigureDialog.button(screen, Figure.Name.OVERVIEW));
   }
 }

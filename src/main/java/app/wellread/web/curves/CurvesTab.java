@@ -2,14 +2,11 @@ package app.wellread.web.curves;
 
 import static java.util.Objects.requireNonNull;
 
-import app.wellread.analysis.Nominals;
-import app.wellread.analysis.StandardCurve;
-import app.wellread.analysis.Verdict;
+import app.wellread.analysis.AnalyteRun;
+import app.wellread.analysis.Assessment;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.CurveOptions;
-import app.wellread.assay.CurveOptions.Exclusion;
 import app.wellread.assay.Named;
-import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Well;
 import app.wellread.chart.CurveCharts;
@@ -26,60 +23,41 @@ import com.vaadin.flow.component.html.Span;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** Every analyte's curve at a glance, and one of them large with its calibrators. */
 public final class CurvesTab extends Div {
   private final Screen screen;
   private final Workspace workspace;
-  private final Map<String, NativeButton> thumbnails = new LinkedHashMap<>();
+  private final Assessment assessed;
+  private final Map<Analyte, NativeButton> thumbnails = new LinkedHashMap<>();
   private final Div detail = Parts.div("split curve-detail");
 
   public CurvesTab(Screen screen) {
     this.screen = screen;
     workspace = screen.workspace();
+    assessed = workspace.assessed();
     setClassName("stack");
-    List<StandardCurve> curves = workspace.assessed().curves();
-    Plate plate = workspace.plate();
-    boolean needsTops =
-        plate.analytes().stream().anyMatch(analyte -> Nominals.needsTop(plate, analyte));
-    if (curves.stream().allMatch(curve -> curve.calibrators().isEmpty())) {
+    Plate plate = assessed.plate();
+    boolean needsTops = plate.analytes().stream().anyMatch(assessed.nominals()::needsTop);
+    if (assessed.runs().stream().allMatch(run -> run.recovery().calibrators().isEmpty())) {
       add(
           Parts.empty(
               needsTops && plate.choices().curves().topCalibrators().isEmpty()
                   ? "The report gives no theoretical concentrations, so there is no curve until you"
-                      + " type them."
-                  : "There is no curve. " + curves.get(0).reason(),
+                        + " type them."
+                  : "There is no curve. " + assessed.runs().get(0).recovery().reason(),
               needsTops
                   ? Parts.primary("Type the top calibrators…", () -> NominalsDialog.open(screen))
                   : new Span()));
       return;
     }
     Div strip = Parts.div("thumbnails");
-    for (StandardCurve curve : curves) {
-      NativeButton button =
-          new NativeButton(
-              "",
-              click -> {
-                workspace.selection().select(curve.analyte().name());
-                showDetail(null);
-              });
-      thumbnails.put(curve.analyte().name(), button);
-      showThumbnail(curve);
-      strip.add(button);
-    }
+    assessed.runs().forEach(run -> strip.add(thumbnail(run)));
     add(options(plate.choices().curves(), needsTops), strip, detail);
-    showDetail(null);
+    show(workspace.selection().analyte(plate.analytes()));
   }
 
   private Div options(CurveOptions options, boolean needsTops) {
-    List<Optional<CurveOptions.Model>> models =
-        List.of(
-            Optional.empty(),
-            Optional.of(CurveOptions.Model.FOUR),
-            Optional.of(CurveOptions.Model.FIVE));
     Div actions = Parts.div("actions", FigureDialog.button(screen, Figure.Name.STANDARD_CURVES));
     if (needsTops) {
       actions.addComponentAsFirst(
@@ -89,109 +67,79 @@ public final class CurvesTab extends Div {
         "toolbar",
         Parts.div(
             "actions",
-            Parts.select(
+            Parts.optionalSelect(
                 "Model",
-                models,
-                model -> model.map(Named::id).orElse("As in the report"),
-                Optional.ofNullable(options.model()),
-                model -> refit(old -> old.withFit(model.orElse(null), old.weighting()))),
+                "As in the report",
+                List.of(CurveOptions.Model.values()),
+                Named::id,
+                options.model(),
+                model -> refit(options.withFit(model.orElse(null), options.weighting()))),
             Parts.select(
                 "Weighting",
                 List.of(CurveOptions.Weighting.values()),
                 CurveOptions.Weighting::title,
                 options.weighting(),
-                weighting -> refit(old -> old.withFit(old.model(), weighting)))),
-        Parts.hint(
-            "Recalculated by Wellread, to check the plate. Q-View's concentrations stay as they"
-                + " are."),
+                weighting -> refit(options.withFit(options.model(), weighting)))),
+        Parts.hint("The lines are Wellread's own fits."),
         actions);
   }
 
-  private void change(UnaryOperator<CurveOptions> change) {
-    workspace.choose(choices -> choices.withCurves(change.apply(choices.curves())));
+  private void refit(CurveOptions options) {
+    workspace.choose(choices -> choices.withCurves(options));
+    screen.refresh();
   }
 
-  private void refit(UnaryOperator<CurveOptions> change) {
-    change(change);
-    workspace.assessed().curves().forEach(this::showThumbnail);
-    showDetail(null);
-  }
-
-  private StandardCurve current() {
-    Analyte analyte = workspace.selection().analyte(workspace.plate().analytes());
-    return workspace.assessed().curves().stream()
-        .filter(curve -> curve.analyte().equals(analyte))
-        .findFirst()
-        .orElseThrow();
-  }
-
-  private void showThumbnail(StandardCurve curve) {
-    Parts.replace(
-        requireNonNull(thumbnails.get(curve.analyte().name())),
-        Parts.span("name", curve.analyte().name()),
-        badge(curve),
-        CurveCharts.curve(curve, List.of()) instanceof XyChart chart
+  /** Its badge is about the curve alone; the Overview's verdict also counts controls and blank. */
+  private NativeButton thumbnail(AnalyteRun run) {
+    NativeButton button = new NativeButton("", click -> show(run.analyte()));
+    button.setTitle(run.analyte().name());
+    button.add(
+        Parts.span("name", run.analyte().name()),
+        Parts.badge(run.recovery().outcome().level()),
+        CurveCharts.curve(run.curve(), List.of()) instanceof XyChart chart
             ? new Thumbnail(chart)
-            : Parts.span("hint", "No curve"));
+            : Parts.span("hint", "No fit of ours"));
+    thumbnails.put(run.analyte(), button);
+    return button;
   }
 
-  /** The verdict on the curve alone; the Overview's also counts the wells. */
-  private static Span badge(StandardCurve curve) {
-    return Parts.badge(
-        switch (curve.outcome()) {
-          case ACCEPTED -> Verdict.Level.PASS;
-          case REJECTED, NO_FIT -> Verdict.Level.FAIL;
-          case NO_STANDARDS -> Verdict.Level.NOT_ASSESSED;
-        });
-  }
-
-  private void showDetail(@Nullable Well focus) {
-    StandardCurve curve = current();
+  private void show(Analyte analyte) {
+    workspace.selection().select(analyte.name());
     thumbnails.forEach(
-        (name, button) ->
+        (each, button) ->
             button
                 .getElement()
-                .setAttribute(
-                    "aria-pressed", Boolean.toString(name.equals(curve.analyte().name()))));
+                .setAttribute("aria-pressed", Boolean.toString(each.equals(analyte))));
+    requireNonNull(thumbnails.get(analyte))
+        .getElement()
+        .executeJs("this.scrollIntoView({block: 'nearest', inline: 'center'})");
+    AnalyteRun run = assessed.run(analyte);
     Div chart =
         Parts.div(
             "card",
             ApexChart.panel(
-                CurveCharts.curve(curve, workspace.assessed().recalculated()),
-                label ->
-                    Well.parse(label)
-                        .ifPresent(
-                            well -> {
-                              if (curve.calibrators().stream()
-                                  .anyMatch(each -> each.well().equals(well))) {
-                                toggle(well, false);
-                              } else {
-                                screen.goTo(well);
-                              }
-                            })),
-            Parts.hint("Click a calibrator to leave it out, and again to take it back."));
-    Div recovery = Parts.card("Calibrator recovery", badge(curve));
-    StandardCurve.Range range = curve.range();
-    recovery.add(
-        Parts.hint(
-            curve.reason()
-                + (range == null
-                    ? ""
-                    : " Quantifiable from "
-                        + Numbers.brief(range.low())
-                        + " to "
-                        + Numbers.brief(range.high())
-                        + " "
-                        + curve.analyte().unit()
-                        + ".")),
-        RecoveryTable.of(curve, well -> toggle(well, true), focus));
-    Parts.replace(detail, chart, recovery);
+                CurveCharts.curve(run.curve(), assessed.recalculated()),
+                label -> Well.parse(label).ifPresent(well -> clicked(run, well))),
+            Parts.hint(
+                "Click a calibrator to leave it out of Wellread's fit, and again to take it"
+                    + " back."));
+    Parts.replace(detail, chart, RecoveryCard.of(screen, run, well -> toggle(run, well)));
   }
 
-  private void toggle(Well well, boolean keepFocus) {
-    Exclusion exclusion = new Exclusion(current().analyte().name(), well);
-    change(options -> options.toggle(exclusion));
-    showThumbnail(current());
-    showDetail(keepFocus ? well : null);
+  private void clicked(AnalyteRun run, Well well) {
+    if (run.curve().recovery().at(well).isPresent()) {
+      toggle(run, well);
+    } else {
+      screen.goTo(well);
+    }
+  }
+
+  private void toggle(AnalyteRun run, Well well) {
+    refit(
+        assessed
+            .plate()
+            .choices()
+            .curves()
+            .toggle(new CurveOptions.Exclusion(run.analyte().name(), well)));
   }
 }

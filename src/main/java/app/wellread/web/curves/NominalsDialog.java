@@ -1,84 +1,158 @@
 package app.wellread.web.curves;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
+import app.wellread.analysis.Assessment;
+import app.wellread.analysis.Group;
 import app.wellread.analysis.Nominals;
+import app.wellread.analysis.SeriesOrder;
+import app.wellread.assay.Analyte;
 import app.wellread.assay.CurveOptions;
-import app.wellread.assay.Plate;
+import app.wellread.assay.CurveOptions.TopLevel;
+import app.wellread.assay.Numbers;
 import app.wellread.web.ui.NumberBox;
 import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Asks for the calibrators' concentrations, where the report does not give them. */
+/** Asks for the calibrators' concentrations, and shows the nominals that they would give. */
 final class NominalsDialog {
-  private NominalsDialog() {}
+  private final Screen screen;
+  private final Assessment assessed;
+  private final CurveOptions options;
+  private final Map<Analyte, NumberBox> tops = new LinkedHashMap<>();
+  private final NumberBox factor;
+  private final RadioButtonGroup<TopLevel> topLevel =
+      new RadioButtonGroup<>("Which calibrator is the strongest?");
+  private final Div preview = Parts.div("notes");
+
+  private NominalsDialog(Screen screen) {
+    this.screen = screen;
+    assessed = screen.workspace().assessed();
+    options = assessed.plate().choices().curves();
+    factor = new NumberBox("Dilution factor between calibrators", options.dilutionFactor());
+  }
 
   static void open(Screen screen) {
-    Plate plate = screen.workspace().plate();
-    CurveOptions options = plate.choices().curves();
-    Map<String, NumberBox> tops = new LinkedHashMap<>();
-    plate.analytes().stream()
-        .filter(analyte -> Nominals.needsTop(plate, analyte))
+    new NominalsDialog(screen).show();
+  }
+
+  private void show() {
+    Nominals nominals = assessed.nominals();
+    assessed.plate().analytes().stream()
+        .filter(nominals::needsTop)
         .forEach(
             analyte ->
                 tops.put(
-                    analyte.name(),
+                    analyte,
                     new NumberBox(
                         analyte.heading(), options.topCalibrators().get(analyte.name()))));
-    NumberBox factor =
-        new NumberBox("Dilution factor between calibrators", options.dilutionFactor());
-    boolean labelled = Nominals.hasLabelledSteps(plate);
-    factor.setVisible(!labelled);
-    factor.setHelperText("3 if Cal 2 is a third of Cal 1. The lowest number is taken as the top.");
+    factor.setVisible(!nominals.hasLabelledSteps());
+    factor.setHelperText("3 if each calibrator is a third of the one before.");
+    topLevel.setItems(TopLevel.values());
+    topLevel.setItemLabelGenerator(end -> nominals.end(end).map(Group::sampleId).orElse(""));
+    topLevel.setValue(
+        options.topLevel() == null
+            ? nominals.order().map(SeriesOrder::top).orElse(null)
+            : options.topLevel());
+    topLevel.setHelperText(
+        nominals
+            .order()
+            .map(
+                order ->
+                    "Going by "
+                        + order.evidence()
+                        + ", it is "
+                        + nominals.end(order.top()).orElseThrow().sampleId()
+                        + ".")
+            .orElse("Nothing on the plate shows it."));
+    topLevel.setVisible(factor.isVisible() && nominals.end(TopLevel.FIRST).isPresent());
+    topLevel.addValueChangeListener(change -> showNominals());
+    Stream.concat(tops.values().stream(), Stream.of(factor))
+        .forEach(field -> field.addValueChangeListener(change -> showNominals()));
+    showNominals();
     Dialog dialog = Parts.dialog("Top calibrators", "Cancel");
-    dialog.setWidth("42rem");
+    dialog.setWidth("44rem");
     dialog.add(
         Parts.hint(
             "Type the concentration of the strongest calibrator, from the kit's certificate. Leave"
                 + " an analyte empty to fit no curve for it."
-                + (labelled ? " The dilution steps come from the calibrators' names." : "")),
-        Parts.div("fields", factor),
-        Parts.div("fields three", tops.values().toArray(Component[]::new)));
-    dialog
-        .getFooter()
-        .add(
-            Parts.primary(
-                "Fit curves",
-                () -> {
-                  Map<String, Double> values = new HashMap<>();
-                  List<String> typed =
-                      tops.keySet().stream()
-                          .filter(name -> !requireNonNull(tops.get(name)).isEmpty())
-                          .toList();
-                  typed.forEach(
-                      name ->
-                          requireNonNull(tops.get(name))
-                              .number(top -> top > 0, "above 0")
-                              .ifPresent(top -> values.put(name, top)));
-                  Optional<Double> step =
-                      labelled || typed.isEmpty()
-                          ? Optional.empty()
-                          : factor.number(
-                              value -> value > 1 && value <= 1000, "above 1, up to 1000");
-                  if (values.size() == typed.size()
-                      && (step.isPresent() || labelled || typed.isEmpty())) {
-                    screen
-                        .workspace()
-                        .choose(
-                            choices ->
-                                choices.withCurves(
-                                    choices.curves().withNominals(values, step.orElse(null))));
-                    dialog.close();
-                    screen.refresh();
-                  }
-                }));
+                + (factor.isVisible()
+                    ? ""
+                    : " The dilution steps come from the calibrators' names.")),
+        Parts.div("fields", factor, topLevel),
+        Parts.div("fields three", tops.values().toArray(Component[]::new)),
+        preview);
+    Parts.confirm(
+        dialog,
+        "Fit curves",
+        () ->
+            typed(true)
+                .ifPresent(
+                    chosen -> {
+                      screen.workspace().choose(choices -> choices.withCurves(chosen));
+                      dialog.close();
+                      screen.refresh();
+                    }));
     dialog.open();
+  }
+
+  /** Empty while something is wrong or missing; what is missing is pointed out only at the end. */
+  private Optional<CurveOptions> typed(boolean finished) {
+    Map<String, Double> values = new HashMap<>();
+    boolean sound = true;
+    for (Map.Entry<Analyte, NumberBox> top : tops.entrySet()) {
+      if (!top.getValue().isEmpty()) {
+        top.getValue()
+            .number(value -> value > 0, "above 0")
+            .ifPresent(value -> values.put(top.getKey().name(), value));
+        sound &= !top.getValue().isInvalid();
+      }
+    }
+    if (values.isEmpty() || !factor.isVisible()) {
+      return sound ? Optional.of(options.withNominals(values, null)) : Optional.empty();
+    }
+    Optional<Double> step =
+        factor.isEmpty() && !finished
+            ? Optional.empty()
+            : factor.number(value -> value > 1 && value <= 1000, "above 1, up to 1000");
+    boolean unanswered = topLevel.isVisible() && topLevel.isEmpty();
+    topLevel.setErrorMessage("Choose one.");
+    topLevel.setInvalid(unanswered && finished);
+    return sound && !unanswered
+        ? step.map(known -> options.withNominals(values, known).withTopLevel(topLevel.getValue()))
+        : Optional.empty();
+  }
+
+  private void showNominals() {
+    preview.removeAll();
+    typed(false)
+        .ifPresent(
+            chosen -> {
+              Nominals nominals = new Nominals(assessed.edited(), chosen);
+              tops.keySet().stream()
+                  .filter(analyte -> chosen.topCalibrators().containsKey(analyte.name()))
+                  .forEach(analyte -> preview.add(Parts.hint(line(nominals, analyte))));
+            });
+  }
+
+  private static String line(Nominals nominals, Analyte analyte) {
+    return nominals.standards().stream()
+        .map(
+            group ->
+                group.name()
+                    + " = "
+                    + Optional.ofNullable(nominals.of(group, analyte))
+                        .map(Numbers::brief)
+                        .orElse("unknown"))
+        .collect(joining(", ", analyte.heading() + ": ", "."));
   }
 }

@@ -59,10 +59,11 @@ final class DatabasePanel {
         Parts.div(
             "fill",
             new TableGrid(
+                project.screen(),
                 Table.untyped(stored.name(), stored.columns(), stored.rows()),
                 false,
                 project.name() + " " + stored.name(),
-                project.downloads()));
+                null));
     Optional.ofNullable(stored.problem())
         .ifPresent(
             problem -> panel.addComponentAsFirst(Parts.div("message warning", new Span(problem))));

@@ -44,7 +44,7 @@ public final class FileTab {
   private Component fromProject(String what, Function<Project, Component> panel) {
     return workspace
         .project()
-        .map(path -> panel.apply(new Project(path, workspace.plate().name(), screen.downloads())))
+        .map(path -> panel.apply(new Project(path, workspace.plate().name(), screen)))
         .orElseGet(
             () ->
                 Parts.empty(

@@ -9,20 +9,25 @@ import app.wellread.read.ProjectFile;
 import app.wellread.web.session.Refusal;
 import app.wellread.web.ui.Downloads;
 import app.wellread.web.ui.Parts;
+import app.wellread.web.ui.Screen;
 import com.vaadin.flow.component.Component;
 import java.io.IOException;
 import java.nio.file.Path;
 
 /** An uploaded project, which is opened for each look into it and not held open. */
-record Project(Path path, String name, Downloads downloads) {
+record Project(Path path, String name, Screen screen) {
   interface Reader<T> {
     T read(ProjectFile project) throws IOException;
+  }
+
+  Downloads downloads() {
+    return screen.downloads();
   }
 
   /** What {@code view} makes of the project, or why it cannot be shown now. */
   Component show(Reader<Component> view) {
     try {
-      return downloads.services().heavy(() -> read(view));
+      return downloads().services().heavy(() -> read(view));
     } catch (IOException e) {
       return Parts.empty(
           e instanceof Refusal

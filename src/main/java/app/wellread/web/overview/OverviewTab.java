@@ -1,59 +1,49 @@
 package app.wellread.web.overview;
 
-import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 
-import app.wellread.analysis.Assessment;
+import app.wellread.analysis.Judgement;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.Verdict;
+import app.wellread.assay.Analyte;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.WellType;
-import app.wellread.chart.Chart;
-import app.wellread.chart.Figure;
-import app.wellread.chart.PlateMap;
-import app.wellread.web.session.Workspace;
-import app.wellread.web.ui.ApexChart;
-import app.wellread.web.ui.FigureDialog;
+import app.wellread.chart.PlateMaps;
 import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.PlateWidget;
 import app.wellread.web.ui.Screen;
-import app.wellread.web.ui.TabName;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The verdicts and findings, beside the four-panel figure. */
+/** The answer in a sentence, what needs doing, the controls and the plate. */
 public final class OverviewTab extends Div {
+  private static final int MOST_NAMES = 18;
+
   public OverviewTab(Screen screen) {
-    Workspace workspace = screen.workspace();
-    Assessment assessed = workspace.assessed();
-    Verdict verdict = workspace.analysis().verdict(assessed);
+    Judgement judged = screen.workspace().judged();
+    Verdict verdict = judged.verdict();
     setClassName("overview");
-    Div headline =
+    Div plate = Parts.card("Plate");
+    plate.add(new PlateWidget(PlateMaps.byType(judged), screen::goTo));
+    add(
         Parts.div(
             "headline " + verdict.level().id(),
             Parts.badge(verdict.level()),
             new H2(verdict.reason()),
-            facts(assessed.plate()));
-    add(
-        headline,
-        Parts.div(
-            "stack",
-            verdicts(screen, assessed),
-            FindingsCard.of(screen, workspace.analysis().findings(assessed))),
-        figure(screen, assessed));
+            facts(judged)),
+        Parts.div("stack", CausesCard.of(screen, judged), ControlsCard.of(screen, judged)),
+        Parts.div("stack", plate, verdicts(screen, judged)));
   }
 
-  private static Div facts(Plate plate) {
+  private static Div facts(Judgement judged) {
+    Plate plate = judged.plate();
     Div facts = Parts.div("facts");
     BiConsumer<String, String> fact =
         (label, value) -> facts.add(Parts.div("fact", Parts.span("hint", label), new Span(value)));
@@ -74,61 +64,51 @@ public final class OverviewTab extends Div {
     fact.accept(
         Numbers.count(plate.analytes().size(), "analyte"),
         Stream.of(WellType.SAMPLE, WellType.STANDARD, WellType.CONTROL, WellType.NEGATIVE)
-            .filter(type -> !plate.groups(type).isEmpty())
-            .map(type -> Numbers.count(plate.groups(type).size(), type.templateWord()))
+            .filter(type -> !judged.edited().groups(type).isEmpty())
+            .map(type -> Numbers.count(judged.edited().groups(type).size(), type.templateWord()))
             .collect(joining(", ")));
     return facts;
   }
 
-  /** Analytes with the same verdict for the same reason share a line, and the worst come first. */
-  private static Div verdicts(Screen screen, Assessment assessed) {
+  /** The analytes by verdict, worst first. Each leads to its curve. */
+  private static Div verdicts(Screen screen, Judgement judged) {
     Div card =
         Parts.card("Analytes", Parts.button("Thresholds…", () -> ThresholdsDialog.open(screen)));
-    if (!assessed
+    if (!judged
         .plate()
         .choices()
         .thresholds()
         .equals(screen.workspace().visitor().services().thresholds())) {
       card.add(Parts.hint("Judged by thresholds that differ from this server's defaults."));
     }
-    assessed.verdicts().entrySet().stream()
-        .sorted(comparing(each -> each.getValue().level()))
-        .collect(
-            groupingBy(
-                Map.Entry::getValue,
-                LinkedHashMap::new,
-                Collectors.mapping(Map.Entry::getKey, toList())))
-        .forEach(
-            (verdict, analytes) -> {
-              Div names = Parts.div("names");
-              analytes.forEach(
-                  analyte ->
-                      names.add(
-                          Parts.link(
-                              analyte.name(),
-                              () -> {
-                                screen.workspace().selection().select(analyte.name());
-                                screen.open(TabName.CURVES);
-                              })));
-              card.add(
-                  Parts.div(
-                      "verdict",
-                      Parts.badge(verdict.level()),
-                      new Div(names, Parts.hint(verdict.reason()))));
-            });
+    for (Verdict.Level level : Verdict.Level.values()) {
+      List<Map.Entry<Analyte, Verdict>> analytes =
+          judged.verdicts().entrySet().stream()
+              .filter(each -> each.getValue().level() == level)
+              .toList();
+      if (analytes.isEmpty()) {
+        continue;
+      }
+      Div names =
+          new Div(
+              analytes.size() > MOST_NAMES
+                  ? Parts.folded(analytes.size() + " analytes", () -> names(screen, analytes))
+                  : names(screen, analytes));
+      if (level == Verdict.Level.NOT_ASSESSED) {
+        names.add(Parts.hint(analytes.get(0).getValue().reason()));
+      }
+      card.add(Parts.div("cause", Parts.badge(level), names));
+    }
     return card;
   }
 
-  private static Div figure(Screen screen, Assessment assessed) {
-    Div panels = Parts.div("panels two");
-    for (Chart chart : Figure.Name.OVERVIEW.of(assessed).panels()) {
-      panels.add(
-          chart instanceof PlateMap map
-              ? Parts.div("panel", new H3(map.title()), new PlateWidget(map, screen::goTo))
-              : ApexChart.panel(chart, screen::goToWell));
+  private static Div names(Screen screen, List<Map.Entry<Analyte, Verdict>> analytes) {
+    Div names = Parts.div("names");
+    for (Map.Entry<Analyte, Verdict> each : analytes) {
+      NativeButton link = Parts.link(each.getKey().name(), () -> screen.goToCurve(each.getKey()));
+      link.setTitle(each.getValue().reason());
+      names.add(link);
     }
-    Div card = Parts.card("At a glance", FigureDialog.button(screen, Figure.Name.OVERVIEW));
-    card.add(panels);
-    return card;
+    return names;
   }
 }

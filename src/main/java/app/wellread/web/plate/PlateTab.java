@@ -1,5 +1,6 @@
 package app.wellread.web.plate;
 
+import app.wellread.analysis.Judgement;
 import app.wellread.analysis.TemplateDifference;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Plate;
@@ -7,22 +8,20 @@ import app.wellread.chart.Figure;
 import app.wellread.chart.PlateMap;
 import app.wellread.chart.PlateMaps;
 import app.wellread.web.session.Selection;
-import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.FigureDialog;
 import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.PlateWidget;
 import app.wellread.web.ui.Screen;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The plate, with the chosen well's readings beside it and the template check below. */
 public final class PlateTab extends Div {
-  private final Plate plate;
+  private final Judgement judged;
   private final Selection selection;
   private final PlateWidget wells;
   private final Select<Analyte> analyte;
@@ -30,59 +29,53 @@ public final class PlateTab extends Div {
   private Optional<PlateMaps.Amount> amount = Optional.empty();
 
   public PlateTab(Screen screen) {
-    Workspace workspace = screen.workspace();
-    plate = workspace.plate();
-    selection = workspace.selection();
+    judged = screen.workspace().judged();
+    selection = screen.workspace().selection();
+    Plate plate = judged.plate();
     setClassName("split");
-    Div details = Parts.div("beside-plate", WellCard.of(workspace, selection.well(plate)));
+    WellCard details = new WellCard(screen);
+    details.show(selection.well(plate));
     wells =
         new PlateWidget(
-            PlateMaps.byType(plate),
+            PlateMaps.byType(judged),
             well -> {
               selection.select(well);
-              Parts.replace(details, WellCard.of(workspace, well));
+              details.show(well);
             });
     wells.select(selection.well(plate));
-    wells.mark(TemplateDifference.of(plate).stream().map(TemplateDifference::well).toList());
+    wells.mark(
+        TemplateDifference.of(judged.edited()).stream().map(TemplateDifference::well).toList());
     analyte = Parts.analytes(selection, plate.analytes(), chosen -> recolour());
     log.addValueChangeListener(change -> recolour());
-    Select<Optional<PlateMaps.Amount>> colour =
-        Parts.select(
+    Component colour =
+        Parts.optionalSelect(
             "Colour by",
-            Stream.concat(
-                    Stream.of(amount), Arrays.stream(PlateMaps.Amount.values()).map(Optional::of))
-                .toList(),
-            each -> each.map(PlateMaps.Amount::title).orElse("Well type"),
-            amount,
+            "Well type",
+            List.of(PlateMaps.Amount.values()),
+            PlateMaps.Amount::title,
+            null,
             chosen -> {
               amount = chosen;
               recolour();
             });
     recolour();
-    add(
+    Div toolbar =
         Parts.div(
-            "card",
-            Parts.div(
-                "toolbar",
-                Parts.div("actions", colour, analyte, log),
-                FigureDialog.button(screen, Figure.Name.PLATE_MAP, () -> List.of(map()))),
-            wells),
-        details,
-        TemplateCard.of(screen));
+            "toolbar",
+            Parts.div("actions", colour, analyte, log),
+            FigureDialog.button(screen, Figure.Name.PLATE_MAP, () -> List.of(map())));
+    add(Parts.div("card", toolbar, wells), details, TemplateCard.of(screen));
   }
 
   private void recolour() {
     analyte.setVisible(amount.isPresent());
-    log.setVisible(amount.isPresent());
+    log.setVisible(amount.filter(chosen -> chosen != PlateMaps.Amount.CV).isPresent());
     wells.show(map());
   }
 
   private PlateMap map() {
     return amount
-        .map(
-            chosen ->
-                PlateMaps.byAmount(
-                    plate, selection.analyte(plate.analytes()), chosen, log.getValue()))
-        .orElseGet(() -> PlateMaps.byType(plate));
+        .map(chosen -> PlateMaps.byAmount(judged, analyte.getValue(), chosen, log.getValue()))
+        .orElseGet(() -> PlateMaps.byType(judged));
   }
 }

@@ -49,7 +49,8 @@ final class TemplateCard {
                   screen.refresh();
                 }),
             layout);
-    List<TemplateDifference> differences = TemplateDifference.of(plate);
+    List<TemplateDifference> differences =
+        TemplateDifference.of(screen.workspace().assessed().edited());
     card.add(
         new Paragraph(
             differences.isEmpty()

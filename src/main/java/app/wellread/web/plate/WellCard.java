@@ -1,112 +1,113 @@
 package app.wellread.web.plate;
 
-import static java.util.stream.Collectors.toSet;
-
-import app.wellread.analysis.Assessment;
+import app.wellread.analysis.Group;
+import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Result;
-import app.wellread.analysis.StandardCurve;
-import app.wellread.assay.Analyte;
-import app.wellread.assay.Flag;
-import app.wellread.assay.Measure;
+import app.wellread.analysis.Value;
+import app.wellread.analysis.Words;
 import app.wellread.assay.Numbers;
-import app.wellread.assay.Plate;
-import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
-import app.wellread.assay.WellGroup;
-import app.wellread.web.session.Workspace;
+import app.wellread.web.session.Selection;
+import app.wellread.web.ui.CellStyles;
 import app.wellread.web.ui.Parts;
+import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
-import com.vaadin.flow.component.Text;
+import app.wellread.web.ui.ValueCard;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Span;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.H3;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Everything that is known of one well. */
-final class WellCard {
-  private WellCard() {}
+/** One well's group: the analyte in question in full, and then every analyte's replicates. */
+final class WellCard extends Div {
+  private static final int MOST_REPLICATES = 4;
 
-  static Div of(Workspace workspace, Well well) {
-    Assessment assessed = workspace.assessed();
-    WellGroup group = assessed.plate().groupAt(well).orElse(null);
-    Div card = Parts.card(well + " · " + (group == null ? "empty" : group.sampleId()));
-    card.addClassName("well-card");
-    card.getElement().setAttribute("aria-live", "polite");
-    card.add(
-        Parts.hint(
-            group == null
-                ? "The report has nothing for this well."
-                : group.type().title()
-                    + (group.dilution() == null
-                        ? ""
-                        : ", diluted 1:" + Numbers.exact(group.dilution()))
-                    + (group.wells().size() > 1 ? ", in wells " + Well.join(group.wells()) : "")));
-    workspace.analysis().findings(assessed).stream()
-        .filter(found -> found.wells().contains(well))
-        .limit(30)
-        .forEach(
-            found ->
-                card.add(
-                    Parts.div(
-                        "message " + found.severity().id(),
-                        new Span(
-                            (found.analyte() == null ? "" : found.analyte() + ": ")
-                                + found.message()))));
-    if (group != null) {
-      card.add(
-          readings(assessed, group, well),
-          Parts.hint(
-              "Recalculated values come from Wellread's own curve. The others are Q-View's; * marks"
-                  + " Wellread's mean of them."));
-    }
-    return card;
+  private final Screen screen;
+  private final Judgement judged;
+  private final Selection selection;
+
+  WellCard(Screen screen) {
+    this.screen = screen;
+    judged = screen.workspace().judged();
+    selection = screen.workspace().selection();
+    setClassName("card well-card beside-plate");
+    getElement().setAttribute("aria-live", "polite");
   }
 
-  private static SmallTable readings(Assessment assessed, WellGroup group, Well well) {
-    Plate plate = assessed.plate();
-    Map<Analyte, Reading> recalculated = new HashMap<>();
-    assessed.recalculated().stream()
-        .filter(each -> each.well().equals(well))
-        .forEach(each -> recalculated.put(each.analyte(), each.concentration()));
-    assessed
-        .curves()
-        .forEach(
-            curve ->
-                curve.calibrators().stream()
-                    .filter(each -> each.well().equals(well) && each.backCalculated() != null)
-                    .forEach(
-                        each ->
-                            recalculated.put(
-                                curve.analyte(),
-                                new Reading("", each.backCalculated(), Flag.NONE))));
-    SmallTable table =
-        new SmallTable(
-            "Analyte", "#Pixel intensity", "#Conc., well", "#Conc., group", "#Recalculated");
-    Set<Analyte> rejected =
-        assessed.curves().stream()
-            .filter(curve -> curve.outcome() == StandardCurve.Outcome.REJECTED)
-            .map(StandardCurve::analyte)
-            .collect(toSet());
-    for (Analyte analyte : plate.report().analytes()) {
-      String ours = unbroken(recalculated.getOrDefault(analyte, Reading.ABSENT).brief());
-      Result result = Result.of(plate, group, analyte, Measure.CONCENTRATION);
-      table.row(
-          new Span(
-              new Text(analyte.name() + " "),
-              Parts.span("hint", analyte.isReference() ? "" : analyte.unit())),
-          group.reading(Measure.INTENSITY, well, analyte).text(),
-          unbroken(new Result(group.reading(Measure.CONCENTRATION, well, analyte), false).text()),
-          unbroken(result.text()),
-          rejected.contains(analyte)
-              ? Parts.span("computed problem", ours + " (curve failed)")
-              : Parts.span("computed", ours));
+  /** Points at the chosen analyte, unless that is fine here and another is not. */
+  void show(Well well) {
+    Group group = judged.edited().groupAt(well).orElse(null);
+    if (group == null) {
+      Parts.replace(
+          this, new H2(well + " · empty"), Parts.hint("The report has nothing for this well."));
+      return;
+    }
+    Value chosen = judged.value(group, selection.analyte(judged.plate().analytes()));
+    show(
+        well,
+        Stream.concat(Stream.of(chosen), judged.values(group).stream())
+            .filter(value -> !value.doubts().isEmpty())
+            .findFirst()
+            .orElse(chosen));
+  }
+
+  private void show(Well well, Value value) {
+    Group group = value.group();
+    String place =
+        group.type().title()
+            + (group.dilutionFactor() == 1
+                ? ""
+                : ", diluted " + Words.dilution(group.dilutionFactor()))
+            + (group.wells().size() > 1 ? ", in wells " + Well.join(group.wells()) : "");
+    Parts.replace(
+        this,
+        Parts.div("card-head", new H2(well + " · " + group.sampleId()), Parts.span("hint", place)),
+        new H3(value.analyte().name()),
+        ValueCard.of(screen, judged, value, () -> {}));
+    judged.concerns().stream()
+        .filter(
+            concern ->
+                concern.isNote()
+                    && concern.wells().contains(well)
+                    && concern.isAbout(value.analyte()))
+        .forEach(note -> add(Parts.hint(note.detail())));
+    if (judged.verdicts().size() > 1) {
+      add(panel(well, value));
+    }
+  }
+
+  private SmallTable panel(Well well, Value focus) {
+    List<String> headings = new ArrayList<>(List.of("Analyte"));
+    focus.replicates().stream()
+        .limit(MOST_REPLICATES)
+        .forEach(each -> headings.add("#" + Well.join(each.wells())));
+    headings.addAll(List.of("#Value", "#CV"));
+    SmallTable table = new SmallTable(headings.toArray(String[]::new));
+    for (Value value : judged.values(focus.group())) {
+      List<Object> cells = new ArrayList<>();
+      cells.add(
+          Parts.link(
+              value.analyte().name(),
+              () -> {
+                selection.select(value.analyte().name());
+                show(well, value);
+              }));
+      value.replicates().stream()
+          .limit(MOST_REPLICATES)
+          .forEach(
+              each ->
+                  cells.add(
+                      Parts.span(
+                          each.excluded() ? "struck" : "",
+                          new Result(each.reading(), value.origin() == Value.Origin.RECALCULATED)
+                              .text())));
+      cells.add(CellStyles.span(value));
+      cells.add(Optional.ofNullable(value.cv()).map(Numbers::percent).orElse(""));
+      table.row(cells.toArray()).setClassName("chosen", value.analyte().equals(focus.analyte()));
     }
     return table;
-  }
-
-  /** Keeps a limit on one line with its sign. */
-  private static String unbroken(String text) {
-    return text.replaceAll("([<>]) ", "$1\u00a0");
   }
 }

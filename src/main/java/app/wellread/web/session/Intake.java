@@ -64,7 +64,7 @@ public final class Intake implements Batch {
     try {
       PlateReader.readAll(file, name, this);
       // Done here, in turn with other heavy work, and not while the screen waits.
-      workspace.analysis().plates().forEach(Assessment::verdicts);
+      workspace.analysis().plates().forEach(Assessment::prepare);
     } catch (RuntimeException e) {
       Faults.log(e);
       workspace.tell(new Workspace.Message(name + ": " + Faults.MESSAGE, true, null));

@@ -1,6 +1,7 @@
 package app.wellread.web.session;
 
 import app.wellread.analysis.Assessment;
+import app.wellread.analysis.Judgement;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Choices;
 import app.wellread.assay.Plate;
@@ -98,6 +99,10 @@ public final class Workspace {
 
   public Plate plate() {
     return assessed().plate();
+  }
+
+  public synchronized Judgement judged() {
+    return analysis.judge(assessed());
   }
 
   /** The current plate on its own. */

@@ -39,7 +39,7 @@ import java.util.function.Consumer;
 @JavaScript("context://components/image.js")
 @JavaScript("context://components/uploader.js")
 @JavaScript("context://components/clipboard.js")
-@JavaScript("context://components/rehearse.js")
+@JavaScript("context://components/sheet.js")
 public final class MainView extends Div implements Screen, BeforeEnterObserver {
   private static final Workspace.Message GONE =
       new Workspace.Message(
@@ -66,6 +66,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   private TabName tab = TabName.OVERVIEW;
   private List<TabName> offered = List.of();
   private Set<String> platesSeen = Set.of();
+  private String plateShown = "";
 
   public MainView(Services services) {
     visitor = Visitor.of(VaadinSession.getCurrent(), services);
@@ -158,7 +159,12 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   @Override
   public void open(TabName chosen) {
     tab = chosen;
-    drawTab();
+    // A link may have changed the plate too, which the header names.
+    if (workspace.hasPlate() && workspace.plate().name().equals(plateShown)) {
+      drawTab();
+    } else {
+      draw();
+    }
     updateAddress();
   }
 
@@ -172,6 +178,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
 
   private void draw() {
     platesSeen = workspace.analysis().study().plates().stream().map(Plate::name).collect(toSet());
+    plateShown = workspace.hasPlate() ? workspace.plate().name() : "";
     Parts.replace(header, HeaderBar.of(this));
     Parts.replace(messages, Messages.of(this));
     offered =

@@ -1,19 +1,18 @@
 package app.wellread.web.shell;
 
 import app.wellread.assay.Plate;
-import app.wellread.table.TableName;
 import app.wellread.web.charts.ChartsTab;
 import app.wellread.web.curves.CurvesTab;
 import app.wellread.web.file.FileTab;
 import app.wellread.web.overview.OverviewTab;
 import app.wellread.web.plate.PlateTab;
+import app.wellread.web.results.ResultsTab;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.study.StudyTab;
 import app.wellread.web.tables.TablesTab;
 import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.TabName;
-import app.wellread.web.ui.TableGrid;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
@@ -50,12 +49,11 @@ public final class PlateTabs {
     return switch (tab) {
       case STUDY -> new StudyTab(screen);
       case OVERVIEW -> new OverviewTab(screen);
-      case RESULTS ->
-          TableGrid.of(TableName.RESULTS, screen.workspace().alone(), screen.downloads());
+      case RESULTS -> ResultsTab.of(screen, screen.workspace().alone());
       case PLATE -> new PlateTab(screen);
       case CHARTS -> ChartsTab.of(screen);
       case CURVES -> new CurvesTab(screen);
-      case TABLES -> TablesTab.of(screen.workspace().alone(), screen.downloads());
+      case TABLES -> TablesTab.of(screen, screen.workspace().alone());
       case FILE -> FileTab.of(screen);
     };
   }

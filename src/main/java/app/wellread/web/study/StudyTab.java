@@ -8,25 +8,21 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.Verdict;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Numbers;
-import app.wellread.assay.Plate;
 import app.wellread.chart.Chart;
 import app.wellread.chart.CurveCharts;
 import app.wellread.chart.LeveyJennings;
 import app.wellread.table.TableName;
+import app.wellread.web.results.ResultsTab;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.tables.TablesTab;
 import app.wellread.web.ui.ApexChart;
 import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
-import app.wellread.web.ui.SmallTable;
 import app.wellread.web.ui.SubTabs;
-import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.TableGrid;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.tabs.Tabs;
 import java.util.ArrayList;
@@ -50,13 +46,13 @@ public final class StudyTab extends Div {
     this.screen = screen;
     workspace = screen.workspace();
     setClassName("fill");
-    tabs.with("Plates", this::plates)
-        .with("All results", () -> table(TableName.RESULTS))
+    tabs.with("Plates", () -> PlateList.of(screen))
+        .with("All results", () -> ResultsTab.of(screen, workspace.analysis()))
         .with("Best dilution", () -> table(TableName.BEST_DILUTION))
         .with("Run again", () -> table(TableName.RERUN))
         .with("Controls", this::controls)
         .with("Curves overlaid", this::curves)
-        .with("Joined tables", () -> TablesTab.of(workspace.analysis(), screen.downloads()));
+        .with("Joined tables", () -> TablesTab.of(screen, workspace.analysis()));
     showHeadline();
     add(headline, tabs);
   }
@@ -67,7 +63,9 @@ public final class StudyTab extends Div {
         study.plates().stream()
             .collect(
                 groupingBy(
-                    plate -> study.verdict(plate).level(), TreeMap::new, Collectors.counting()));
+                    plate -> study.judge(plate).verdict().level(),
+                    TreeMap::new,
+                    Collectors.counting()));
     Verdict.Level worst = counts.keySet().iterator().next();
     headline.setClassName("headline " + worst.id());
     String tally =
@@ -88,54 +86,7 @@ public final class StudyTab extends Div {
   }
 
   private Component table(TableName name) {
-    return TableGrid.of(name, workspace.analysis(), screen.downloads());
-  }
-
-  private void openPlate(String name) {
-    workspace.show(name);
-    screen.open(TabName.OVERVIEW);
-    screen.refresh();
-  }
-
-  private Component plates() {
-    StudyAnalysis study = workspace.analysis();
-    List<Plate> lotChanges = study.lotChanges();
-    SmallTable table =
-        new SmallTable("Plate", "Verdict", "Why", "Report date", "Lot", "Reference", "Remove");
-    for (Plate plate : study.runOrder().plates()) {
-      Verdict verdict = study.verdict(study.plate(plate.name()).orElseThrow());
-      Checkbox reference = new Checkbox(study.study().reference().contains(plate.name()));
-      reference.setAriaLabel("Use " + plate.name() + " as a reference");
-      reference.addValueChangeListener(
-          change -> {
-            workspace.setReference(plate.name(), change.getValue());
-            showHeadline();
-            tabs.rebuild();
-          });
-      NativeButton remove =
-          Parts.link(
-              "Remove",
-              () -> {
-                workspace.remove(plate.name());
-                screen.refresh();
-              });
-      remove.setAriaLabel("Remove " + plate.name());
-      table.row(
-          Parts.link(plate.name(), () -> openPlate(plate.name())),
-          Parts.badge(verdict.level()),
-          verdict.reason(),
-          plate.field("report_created").orElse(""),
-          StudyAnalysis.lot(plate).orElse("") + (lotChanges.contains(plate) ? " (new lot)" : ""),
-          reference,
-          remove);
-    }
-    return Parts.div(
-        "card",
-        table,
-        Parts.hint(
-            study.runOrder().basis()
-                + " Tick three or more as the reference to let them set the controls' centre and"
-                + " spread."));
+    return TableGrid.of(screen, name, workspace.analysis());
   }
 
   private Component controls() {
@@ -177,7 +128,7 @@ public final class StudyTab extends Div {
             Parts.replace(
                 panels,
                 charts.apply(analyte).stream()
-                    .map(chart -> ApexChart.panel(chart, this::openPlate))
+                    .map(chart -> ApexChart.panel(chart, screen::openPlate))
                     .toArray(Component[]::new));
     Select<Analyte> chooser = Parts.analytes(workspace.selection(), analytes, show);
     show.accept(chooser.getValue());

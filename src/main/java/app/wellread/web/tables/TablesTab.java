@@ -2,8 +2,8 @@ package app.wellread.web.tables;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.table.TableName;
-import app.wellread.web.ui.Downloads;
 import app.wellread.web.ui.Parts;
+import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SubTabs;
 import app.wellread.web.ui.TableGrid;
 import com.vaadin.flow.component.Component;
@@ -15,7 +15,7 @@ import java.util.Locale;
 public final class TablesTab {
   private TablesTab() {}
 
-  public static Component of(StudyAnalysis study, Downloads downloads) {
+  public static Component of(Screen screen, StudyAnalysis study) {
     SubTabs tabs = new SubTabs("Tables", Tabs.Orientation.VERTICAL);
     for (TableName name : TableName.values()) {
       tabs.with(
@@ -30,7 +30,7 @@ public final class TablesTab {
                           "origin " + name.origin().name().toLowerCase(Locale.ROOT),
                           name.origin().title()),
                       Parts.span("hint", name.description())),
-                  TableGrid.of(name, study, downloads)));
+                  TableGrid.of(screen, name, study)));
     }
     return tabs;
   }

@@ -76,7 +76,10 @@ final class ChartJson {
     ArrayNode spots = json.putArray("spots");
     for (PlateMap.Spot spot : map.spots()) {
       ObjectNode node =
-          paint(spots.addObject(), spot.colour(), spot.symbol()).put("well", spot.well().label());
+          paint(spots.addObject(), spot.colour(), spot.symbol())
+              .put("well", spot.well().label())
+              .put("name", spot.name())
+              .put("toCheck", spot.toCheck());
       spot.tooltip().forEach(node.putArray("tooltip")::add);
       spot.replicates().stream().map(Well::label).forEach(node.putArray("replicates")::add);
     }

@@ -2,7 +2,7 @@ package app.wellread.web.ui;
 
 import static java.util.Objects.requireNonNull;
 
-import app.wellread.analysis.Assessment;
+import app.wellread.analysis.Judgement;
 import app.wellread.chart.Chart;
 import app.wellread.chart.Figure;
 import app.wellread.export.figure.FigureFormat;
@@ -34,7 +34,7 @@ public final class FigureDialog {
   }
 
   public static Button button(Screen screen, Figure.Name name) {
-    return button(screen, name, () -> name.of(screen.workspace().assessed()).panels());
+    return button(screen, name, () -> name.of(screen.workspace().judged()).panels());
   }
 
   /** The figure of that name is saved as it stands on screen. */
@@ -42,7 +42,7 @@ public final class FigureDialog {
     return Parts.button(
         "Save figure…",
         () -> {
-          Assessment assessed = screen.workspace().assessed();
+          Judgement assessed = screen.workspace().judged();
           Figure shown = name.showing(assessed.plate(), onScreen.get());
           new FigureDialog(screen, name, chosen -> chosen == name ? shown : chosen.of(assessed))
               .open();

@@ -7,6 +7,11 @@ import app.wellread.assay.Plate;
 public final class FileNames {
   private FileNames() {}
 
+  /** That of the Results table, which is also the name under which its filters are kept. */
+  public static String ofResults(StudyAnalysis study) {
+    return of(study) + " values by sample";
+  }
+
   /** Without an extension. */
   public static String of(StudyAnalysis study) {
     Plate first = study.plates().get(0).plate();

@@ -16,8 +16,12 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.select.SelectVariant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Small pieces of layout, named after their classes in the style sheet. */
 public final class Parts {
@@ -86,6 +90,20 @@ public final class Parts {
     return select;
   }
 
+  /** A list whose first entry, {@code none}, stands for no item. */
+  public static <T> Select<Optional<T>> optionalSelect(
+      String label,
+      String none,
+      List<T> items,
+      Function<T, String> title,
+      @Nullable T value,
+      Consumer<Optional<T>> chosen) {
+    List<Optional<T>> all =
+        Stream.concat(Stream.of(Optional.<T>empty()), items.stream().map(Optional::of)).toList();
+    return select(
+        label, all, each -> each.map(title).orElse(none), Optional.ofNullable(value), chosen);
+  }
+
   /** Chooses the analyte that all tabs focus on. */
   public static Select<Analyte> analytes(
       Selection selection, List<Analyte> panel, Consumer<Analyte> chosen) {
@@ -98,6 +116,26 @@ public final class Parts {
           selection.select(analyte.name());
           chosen.accept(analyte);
         });
+  }
+
+  /** A line that opens. Its content is built only then. */
+  public static Div folded(String summary, Supplier<Component> content) {
+    Div folded = div("folded");
+    NativeButton toggle = new NativeButton(summary);
+    toggle.setClassName("link");
+    toggle.getElement().setAttribute("aria-expanded", "false");
+    toggle.addClickListener(
+        click -> {
+          boolean open = folded.getComponentCount() == 1;
+          toggle.getElement().setAttribute("aria-expanded", Boolean.toString(open));
+          if (open) {
+            folded.add(content.get());
+          } else {
+            folded.remove(folded.getComponentAt(1));
+          }
+        });
+    folded.add(toggle);
+    return folded;
   }
 
   public static Span badge(Verdict.Level level) {
@@ -115,6 +153,13 @@ public final class Parts {
     dialog.setHeaderTitle(title);
     dialog.getFooter().add(new Button(closeLabel, click -> dialog.close()));
     return dialog;
+  }
+
+  /** Adds the button that applies a dialog, which Enter in one of its fields presses too. */
+  public static void confirm(Dialog dialog, String text, Runnable action) {
+    Button button = primary(text, action);
+    button.getElement().setAttribute("data-default", true);
+    dialog.getFooter().add(button);
   }
 
   public static Button primary(String text, Runnable action) {

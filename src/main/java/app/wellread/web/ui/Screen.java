@@ -1,5 +1,6 @@
 package app.wellread.web.ui;
 
+import app.wellread.assay.Analyte;
 import app.wellread.assay.Well;
 import app.wellread.web.session.Workspace;
 
@@ -18,6 +19,22 @@ public interface Screen {
   default void goTo(Well well) {
     workspace().selection().select(well);
     open(TabName.PLATE);
+  }
+
+  /** Shows a well, with the well card pointing at one analyte. */
+  default void goTo(Well well, Analyte analyte) {
+    workspace().selection().select(analyte.name());
+    goTo(well);
+  }
+
+  default void openPlate(String name) {
+    workspace().show(name);
+    open(TabName.OVERVIEW);
+  }
+
+  default void goToCurve(Analyte analyte) {
+    workspace().selection().select(analyte.name());
+    open(TabName.CURVES);
   }
 
   /** For a click on a chart, whose target may or may not be a well. */

@@ -1,6 +1,7 @@
 package app.wellread.web.ui;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.html.NativeTable;
 import com.vaadin.flow.component.html.NativeTableCell;
 import com.vaadin.flow.component.html.NativeTableHeaderCell;
@@ -17,14 +18,15 @@ public final class SmallTable extends NativeTable {
     setClassName("small-table");
     NativeTableRow row = new NativeTableRow();
     for (String heading : headings) {
-      NativeTableHeaderCell cell = new NativeTableHeaderCell(heading.replaceFirst("^#", ""));
+      String text = heading.replaceFirst("^#", "");
+      HtmlContainer cell = text.isEmpty() ? new NativeTableCell() : new NativeTableHeaderCell(text);
       cell.setClassName("number", heading.startsWith("#"));
       row.add(cell);
     }
     getHead().add(row);
   }
 
-  public void row(Object... cells) {
+  public NativeTableRow row(Object... cells) {
     NativeTableRow row = new NativeTableRow();
     for (int i = 0; i < cells.length; i++) {
       NativeTableCell cell =
@@ -35,5 +37,6 @@ public final class SmallTable extends NativeTable {
       row.add(cell);
     }
     getBody().add(row);
+    return row;
   }
 }

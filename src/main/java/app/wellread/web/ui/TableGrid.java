@@ -1,9 +1,12 @@
 package app.wellread.web.ui;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toCollection;
 
-import app.wellread.analysis.Result;
+import app.wellread.analysis.Quantity;
+import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.Named;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.WellType;
 import app.wellread.export.Csv;
@@ -11,10 +14,9 @@ import app.wellread.export.Xlsx;
 import app.wellread.table.Column;
 import app.wellread.table.Table;
 import app.wellread.table.TableName;
+import app.wellread.web.session.TableView;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.grid.ColumnTextAlign;
-import com.vaadin.flow.component.grid.Grid;
-import com.vaadin.flow.component.grid.GridVariant;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.notification.Notification;
@@ -22,41 +24,56 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.component.textfield.TextFieldVariant;
 import com.vaadin.flow.data.value.ValueChangeMode;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A table as a grid that sorts and searches. Its downloads and its copy hold what it shows. */
+/** A table that sorts and searches. Its downloads and its copy hold the rows that it shows. */
 public final class TableGrid extends Div {
   private static final int MAX_SHOWN = 50_000;
-  private static final String ALL_TYPES = "";
+  private static final int LONGEST_TEXT = 1000;
 
   private final Table table;
   private final boolean rounded;
-  private final Grid<Line> grid = new Grid<>();
+  private final @Nullable Consumer<Quantity> chosen;
+  private final TableView view;
+  private final Sheet sheet;
+  private final List<Integer> visible;
   private final Span count = Parts.span("hint", "");
-  private String search = "";
-  private String type = ALL_TYPES;
   private volatile Table shown;
 
-  /** Two rows can be equal, and the grid must tell them apart. */
-  private record Line(int number, List<@Nullable Object> cells) {}
-
-  /** {@code rounded} shortens long numbers on screen, which suits computed ones. */
-  public TableGrid(Table table, boolean rounded, String fileName, Downloads downloads) {
+  /**
+   * Shows a table.
+   *
+   * @param rounded shortens long numbers on screen, which suits computed ones
+   * @param chosen receives a result that is clicked, and stands in for the notes column; or null
+   */
+  public TableGrid(
+      Screen screen,
+      Table table,
+      boolean rounded,
+      String fileName,
+      @Nullable Consumer<Quantity> chosen) {
     this.table = table;
     this.rounded = rounded;
+    this.chosen = chosen;
     shown = table;
+    view = screen.workspace().selection().table(fileName);
+    visible =
+        IntStream.range(0, table.columns().size())
+            .filter(i -> chosen == null || !column(i).equals(Column.NOTES))
+            .boxed()
+            .toList();
+    sheet = new Sheet(fileName, view);
+    sheet.onSort(this::sort);
     setClassName("table-grid");
-    List<List<@Nullable Object>> sample = table.rows().limit(200).toList();
-    IntStream.range(0, table.columns().size()).forEach(i -> addColumn(i, sample));
-    grid.addThemeVariants(GridVariant.LUMO_COMPACT, GridVariant.LUMO_ROW_STRIPES);
-    grid.setSelectionMode(Grid.SelectionMode.NONE);
-    grid.setEmptyStateText("No row matches.");
-    grid.addSortListener(sorted -> filter());
+    Downloads downloads = screen.downloads();
     Div actions =
         Parts.div(
             "actions",
@@ -64,32 +81,36 @@ public final class TableGrid extends Div {
             downloads.link("Excel", fileName + ".xlsx", out -> Xlsx.write(List.of(shown), out)),
             downloads.link("CSV", fileName + ".csv", out -> Csv.EXCEL.write(shown, out)),
             downloads.link(
-                "CSV ;", fileName + ".csv", out -> Csv.EXCEL_SEMICOLON.write(shown, out)));
-    actions
-        .getComponentAt(3)
-        .getElement()
-        .setAttribute("title", "With semicolons and decimal commas");
-    add(Parts.div("toolbar", filters(), count, actions), grid);
+                "CSV, decimal commas",
+                fileName + ".csv",
+                out -> Csv.EXCEL_SEMICOLON.write(shown, out)));
+    add(Parts.div("toolbar", filters(), count, actions), sheet);
     if (table.columns().stream().anyMatch(column -> column.type() == Column.Type.RESULT)) {
-      add(legend());
+      add(CellStyles.key(chosen != null));
     }
     filter();
   }
 
   /** One of the public tables, or the reason why it is empty. */
-  public static Component of(TableName name, StudyAnalysis study, Downloads downloads) {
+  public static Component of(Screen screen, TableName name, StudyAnalysis study) {
     Table table = name.of(study);
     return table.rows().findAny().isEmpty()
         ? Parts.empty("This table is empty. " + name.description())
         : new TableGrid(
+            screen,
             table,
             name.origin() == TableName.Origin.COMPUTED,
             FileNames.of(study) + " " + name.id(),
-            downloads);
+            null);
+  }
+
+  private Column column(int index) {
+    return table.columns().get(index);
   }
 
   private Div filters() {
     TextField field = new TextField();
+    field.setValue(view.search);
     field.setPlaceholder("Search");
     field.setAriaLabel("Search the table");
     field.setClearButtonVisible(true);
@@ -97,138 +118,130 @@ public final class TableGrid extends Div {
     field.setValueChangeMode(ValueChangeMode.LAZY);
     // Shorter than the way from the keyboard to a download link.
     field.setValueChangeTimeout(80);
-    field.addValueChangeListener(
-        change -> {
-          search = change.getValue().strip().toLowerCase(Locale.ROOT);
-          filter();
-        });
+    field.addValueChangeListener(change -> change(() -> view.search = change.getValue()));
     Div filters = Parts.div("actions", field);
-    if (table.indexOf("well_type") >= 0) {
-      Select<String> types =
-          Parts.select(
+    if (table.columns().contains(Column.WELL_TYPE)) {
+      Select<Optional<WellType>> types =
+          Parts.optionalSelect(
               "",
-              Stream.concat(
-                      Stream.of(ALL_TYPES), Arrays.stream(WellType.values()).map(WellType::id))
-                  .toList(),
-              id -> id.isEmpty() ? "All well types" : WellType.titleOf(id) + "s",
-              ALL_TYPES,
-              id -> {
-                type = id;
-                filter();
-              });
+              "All well types",
+              List.of(WellType.values()),
+              type -> type.title() + "s",
+              view.type,
+              type -> change(() -> view.type = type.orElse(null)));
       types.setAriaLabel("Well type");
       filters.add(types);
+    }
+    if (chosen != null || table.columns().contains(Column.STATUS)) {
+      filters.add(
+          new Checkbox(
+              "Needs attention",
+              view.attentionOnly,
+              change -> change(() -> view.attentionOnly = change.getValue())));
     }
     return filters;
   }
 
-  private void addColumn(int index, List<List<@Nullable Object>> sample) {
-    Column column = table.columns().get(index);
-    boolean numeric =
-        column.type().isNumeric()
-            || (column.type() == Column.Type.ANY
-                && sample.stream().anyMatch(row -> row.get(index) instanceof Number));
-    int longest =
-        sample.stream().mapToInt(row -> text(index, row.get(index)).length()).max().orElse(0);
-    // Measuring in the browser would cost more than drawing the grid does.
-    double letters =
-        Math.max(
-            Math.min(longest, numeric ? 30 : 160),
-            Math.max(column.heading().length(), 0.85 * column.unit().length()) + 2.5);
-    grid.addColumn(line -> text(index, line.cells().get(index)))
-        .setHeader(
-            Parts.div("two-lines", new Span(column.heading()), Parts.span("hint", column.unit())))
-        .setComparator(comparing(line -> line.cells().get(index), CellOrder.INSTANCE))
-        .setResizable(true)
-        .setWidth(Math.round(letters * (longest > 40 ? 6.8 : 8.3) + 20) + "px")
-        .setFlexGrow(index == table.columns().size() - 1 && !numeric ? 8 : 1)
-        .setTextAlign(numeric ? ColumnTextAlign.END : ColumnTextAlign.START)
-        .setFrozen(
-            column.type() == Column.Type.TEXT
-                && index <= table.indexOf("sample_id")
-                && table.name().equals(TableName.RESULTS.id()))
-        .setPartNameGenerator(
-            line -> line.cells().get(index) instanceof Result result ? mark(result) : null);
+  private void change(Runnable change) {
+    change.run();
+    view.rowsSent = 0;
+    filter();
   }
 
-  private String text(int column, @Nullable Object cell) {
-    if (cell instanceof Result result) {
-      return result.text();
-    } else if (cell instanceof Double number && rounded && Numbers.round(number, 7) != number) {
-      return Numbers.brief(number);
-    } else if (cell instanceof Boolean flag) {
-      return flag ? "Yes" : "No";
+  /** Upwards, then downwards, then back to the table's own order. */
+  private void sort(int place) {
+    if (place >= 0 && place < visible.size()) {
+      String name = column(visible.get(place)).name();
+      boolean again = name.equals(view.sortedBy);
+      view.sortedBy = again && view.descending ? "" : name;
+      view.descending = again && !view.descending;
+      filter();
     }
-    String text = Table.text(cell);
-    return table.columns().get(column).name().equals("well_type")
-        ? WellType.titleOf(text)
-        : text.length() > 1000 ? text.substring(0, 1000) + "…" : text;
-  }
-
-  private static @Nullable String mark(Result result) {
-    return switch (result.reading().flag()) {
-      case NONE -> result.computed() ? "computed" : null;
-      case BELOW -> "below";
-      case ABOVE -> "above";
-      case MASKED -> "masked";
-      default -> "unusable";
-    };
-  }
-
-  private static Div legend() {
-    Div legend = Parts.div("legend");
-    Stream.of(
-            List.of("below", "< 0.3", "below range"),
-            List.of("above", "> 900", "above range"),
-            List.of("masked", "Masked", "in Q-View"),
-            List.of("unusable", "Incalculable", "no single number"),
-            List.of(
-                "computed",
-                "1.5*",
-                "Wellread's mean of the replicates; every other value is Q-View's"))
-        .forEach(
-            key ->
-                legend.add(
-                    new Span(
-                        Parts.span("cell-key " + key.get(0), key.get(1)), new Span(key.get(2)))));
-    return legend;
   }
 
   private void filter() {
-    String wanted = search;
-    String wantedType = type;
-    int typeColumn = table.indexOf("well_type");
-    Table matching =
-        new Table(
-            table.name(),
-            table.columns(),
-            () ->
-                table
-                    .rows()
-                    .filter(
-                        row ->
-                            (wantedType.isEmpty() || wantedType.equals(row.get(typeColumn)))
-                                && (wanted.isEmpty()
-                                    || IntStream.range(0, row.size())
-                                        .anyMatch(
-                                            i ->
-                                                text(i, row.get(i))
-                                                    .toLowerCase(Locale.ROOT)
-                                                    .contains(wanted)))));
-    List<List<@Nullable Object>> rows = matching.rows().limit(MAX_SHOWN + 1).toList();
+    Predicate<List<@Nullable Object>> wanted = wanted();
+    Table matching = new Table(table.name(), table.columns(), () -> table.rows().filter(wanted));
+    List<List<@Nullable Object>> rows =
+        matching.rows().limit(MAX_SHOWN + 1).collect(toCollection(ArrayList::new));
+    int sorted = table.indexOf(view.sortedBy);
+    if (sorted >= 0) {
+      rows.sort(comparing(row -> row.get(sorted), new CellOrder(view.descending)));
+    }
     boolean whole = rows.size() <= MAX_SHOWN;
-    List<Line> lines =
-        grid.setItems(
-                IntStream.range(0, Math.min(rows.size(), MAX_SHOWN))
-                    .mapToObj(i -> new Line(i, rows.get(i)))
-                    .toList())
-            .getItems()
-            .toList();
-    shown = whole ? table.withRows(lines.stream().map(Line::cells).toList()) : matching;
+    shown = whole ? table.withRows(rows) : matching;
     count.setText(
         whole
-            ? Numbers.count(lines.size(), "row")
+            ? Numbers.count(rows.size(), "row")
             : "The first " + MAX_SHOWN + " rows; the downloads have all");
+    sheet.show(
+        visible.stream().map(i -> heading(i, rows)).toList(),
+        Math.min(rows.size(), MAX_SHOWN),
+        row -> visible.stream().map(i -> cell(i, rows.get(row).get(i))).toList());
+  }
+
+  private Predicate<List<@Nullable Object>> wanted() {
+    String search = view.search.strip().toLowerCase(Locale.ROOT);
+    WellType type = view.type;
+    int typeColumn = table.columns().indexOf(Column.WELL_TYPE);
+    boolean attentionOnly = view.attentionOnly;
+    return row ->
+        (type == null || typeColumn < 0 || type.id().equals(row.get(typeColumn)))
+            && (!attentionOnly
+                || IntStream.range(0, row.size())
+                    .anyMatch(i -> status(i, row.get(i)).needsAttention()))
+            && (search.isEmpty()
+                || visible.stream()
+                    .anyMatch(i -> text(i, row.get(i)).toLowerCase(Locale.ROOT).contains(search)));
+  }
+
+  private Status status(int index, @Nullable Object cell) {
+    if (cell instanceof Quantity value) {
+      return value.status();
+    }
+    return column(index).equals(Column.STATUS)
+        ? Named.byId(Status.values(), Table.text(cell)).orElse(Status.OK)
+        : Status.OK;
+  }
+
+  private Sheet.Heading heading(int index, List<List<@Nullable Object>> rows) {
+    Column column = column(index);
+    boolean numeric =
+        column.type().isNumeric()
+            || rows.stream().limit(200).anyMatch(row -> row.get(index) instanceof Number);
+    String sort =
+        !column.name().equals(view.sortedBy)
+            ? "none"
+            : view.descending ? "descending" : "ascending";
+    return new Sheet.Heading(
+        column.heading(),
+        column.unit(),
+        numeric ? "number" : column.equals(Column.SAMPLE) ? "frozen" : "",
+        sort);
+  }
+
+  private Sheet.Cell cell(int index, @Nullable Object cell) {
+    Consumer<Quantity> open = chosen;
+    if (cell instanceof Quantity value) {
+      return new Sheet.Cell(
+          text(index, cell),
+          CellStyles.of(value),
+          value.reason(),
+          open == null ? null : () -> open.accept(value));
+    }
+    Status status = status(index, cell);
+    String text = text(index, cell);
+    return status == Status.OK
+        ? new Sheet.Cell(text, text.length() > 60 ? "long" : "", "", null)
+        : new Sheet.Cell(status.mark() + " " + text, status.id(), "", null);
+  }
+
+  private String text(int index, @Nullable Object cell) {
+    if (cell instanceof Double number && rounded && Numbers.round(number, 7) != number) {
+      return Numbers.brief(number);
+    }
+    String text = column(index).display(cell);
+    return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text;
   }
 
   private void copy() {
@@ -238,6 +251,8 @@ public final class TableGrid extends Div {
                 shown.rows().limit(MAX_SHOWN))
             .map(row -> row.stream().map(TableGrid::forClipboard).toList())
             .toList();
+    String done =
+        "Copied " + Numbers.count(rows.size() - 1, "row") + ", ready to paste into Excel.";
     getElement()
         .executeJs("return copyTable(JSON.parse($0))", ChartJson.of(rows))
         .then(
@@ -245,14 +260,12 @@ public final class TableGrid extends Div {
             copied ->
                 Notification.show(
                     copied
-                        ? "Copied "
-                            + Numbers.count(rows.size() - 1, "row")
-                            + ", ready to paste into Excel."
+                        ? done
                         : "This browser did not allow copying. Download the table instead."));
   }
 
   private static Object forClipboard(@Nullable Object cell) {
-    Object value = cell instanceof Result result ? result.reading().measured() : cell;
+    Object value = cell instanceof Quantity result ? result.reading().measured() : cell;
     return value instanceof Double || value instanceof Integer ? value : Table.text(cell);
   }
 }

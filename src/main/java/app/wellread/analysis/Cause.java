@@ -1,0 +1,74 @@
+package app.wellread.analysis;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Check;
+import app.wellread.assay.Well;
+import java.util.List;
+
+/**
+ * One line for people, which stands for all the concerns that have one cause.
+ *
+ * @param parts a line for each sample, where this one sums up many
+ */
+public record Cause(String title, List<Concern> concerns, List<Cause> parts) {
+  private Concern first() {
+    return concerns.get(0);
+  }
+
+  public Concern.Effect effect() {
+    return first().effect();
+  }
+
+  public boolean isNote() {
+    return first().isNote();
+  }
+
+  /** A note on one line: its title, and its sentence or the wells that it is about. */
+  public String summary() {
+    if (wells().isEmpty()) {
+      return detail().isEmpty() ? title + " (" + concerns.size() + ")." : detail();
+    }
+    return title + ": " + Words.list(wells().stream().sorted().map(Well::label).toList(), 8) + ".";
+  }
+
+  public Check check() {
+    return first().check();
+  }
+
+  public String advice() {
+    return first().advice();
+  }
+
+  /** The sentence with the numbers, if one sentence covers the whole line; else empty. */
+  public String detail() {
+    List<String> details =
+        concerns.stream()
+            .filter(concern -> concern.check() == check())
+            .map(Concern::detail)
+            .distinct()
+            .toList();
+    return details.size() == 1 ? details.get(0) : "";
+  }
+
+  public List<Group> groups() {
+    return concerns.stream().flatMap(concern -> concern.groups().stream()).distinct().toList();
+  }
+
+  public List<Well> wells() {
+    return concerns.stream().flatMap(concern -> concern.wells().stream()).distinct().toList();
+  }
+
+  /** In spot order; empty where the cause is about every analyte. */
+  public List<Analyte> analytes() {
+    return concerns.stream().anyMatch(concern -> concern.analyte() == null)
+        ? List.of()
+        : concerns.stream()
+            .map(concern -> requireNonNull(concern.analyte()))
+            .distinct()
+            .sorted(comparingInt(Analyte::spot))
+            .toList();
+  }
+}

@@ -1,0 +1,115 @@
+package app.wellread.analysis;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Check;
+import app.wellread.assay.Numbers;
+import app.wellread.assay.WellType;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Gathers a plate's concerns into one line for each cause, and words those lines. */
+final class Causes {
+  /** More samples than this with one cause share a line. */
+  private static final int MOST_SAMPLE_LINES = 3;
+
+  private static final int MOST_ANALYTES = 6;
+  private static final Set<Check> OF_CONTROLS = Set.of(Check.CONTROL_RANGE, Check.CONTROL_TREND);
+
+  private final int panelSize;
+
+  private record Kind(Concern.Effect effect, String what) {}
+
+  private Causes(int panelSize) {
+    this.panelSize = panelSize;
+  }
+
+  static List<Cause> of(Judgement judged) {
+    Causes causes = new Causes(judged.verdicts().size());
+    return judged.concerns().stream()
+        .collect(
+            groupingBy(
+                concern -> new Kind(concern.effect(), concern.what()),
+                LinkedHashMap::new,
+                toList()))
+        .values()
+        .stream()
+        .flatMap(same -> causes.lines(new Cause("", same, List.of())).stream())
+        .toList();
+  }
+
+  private List<Cause> lines(Cause all) {
+    String what = all.concerns().get(0).what();
+    if (all.effect() == Concern.Effect.NOTE) {
+      return List.of(titled(all, what));
+    } else if (OF_CONTROLS.contains(all.check())) {
+      return List.of(titled(all, controls(all, what) + where(all)));
+    } else if (all.effect() != Concern.Effect.CHECK
+        || all.concerns().stream().anyMatch(concern -> concern.groups().isEmpty())) {
+      return List.of(
+          titled(
+              all,
+              all.analytes().isEmpty()
+                  ? Words.capitalised(what)
+                  : Words.capitalised(analytes(all)) + ": " + what));
+    }
+    List<Cause> bySample =
+        all.concerns().stream()
+            .collect(
+                groupingBy(
+                    concern -> concern.groups().get(0),
+                    () -> new TreeMap<>(comparingInt(Group::number)),
+                    toList()))
+            .values()
+            .stream()
+            .map(own -> new Cause("", own, List.of()))
+            .map(own -> titled(own, own.groups().get(0).sampleId() + ": " + what + where(own)))
+            .toList();
+    if (bySample.size() <= MOST_SAMPLE_LINES) {
+      return bySample;
+    }
+    boolean samples = all.groups().stream().allMatch(group -> group.type() == WellType.SAMPLE);
+    String title =
+        Numbers.count(bySample.size(), samples ? "sample" : "well group")
+            + ": "
+            + what
+            + where(all);
+    return List.of(new Cause(title, all.concerns(), bySample));
+  }
+
+  private static Cause titled(Cause cause, String title) {
+    return new Cause(title, cause.concerns(), cause.parts());
+  }
+
+  /** "Controls read about 60% high", or "Control Low reads too low". */
+  private static String controls(Cause cause, String what) {
+    List<String> names = cause.groups().stream().map(Group::sampleId).distinct().toList();
+    String amount =
+        Stats.of(cause.concerns().stream().map(Concern::ratio).filter(Objects::nonNull).toList())
+            .map(ratios -> Words.roughly(ratios.median()) + " ")
+            .orElse("");
+    return (names.size() == 1 ? "The control “" + names.get(0) + "” reads " : "Controls read ")
+        + amount
+        + what;
+  }
+
+  private String where(Cause cause) {
+    return cause.analytes().isEmpty() || panelSize == 1 ? "" : " in " + analytes(cause);
+  }
+
+  private String analytes(Cause cause) {
+    List<String> names = cause.analytes().stream().map(Analyte::name).toList();
+    if (names.size() == panelSize && panelSize > 2) {
+      return "all " + panelSize + " analytes";
+    }
+    return names.size() > MOST_ANALYTES
+        ? names.size() + " analytes"
+        : Words.list(names, MOST_ANALYTES);
+  }
+}

@@ -1,0 +1,125 @@
+package app.wellread.analysis;
+
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Measure;
+import app.wellread.assay.Reading;
+import app.wellread.assay.ReportRow;
+import app.wellread.assay.Statistic;
+import app.wellread.assay.Well;
+import app.wellread.assay.WellGroup;
+import app.wellread.assay.WellType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A well group as it is judged. Its number is its place in the report, and so stays the same under
+ * any name. Two groups are equal only if they are the same object.
+ */
+public final class Group {
+  private final int number;
+  private final WellGroup reported;
+  private final String sampleId;
+  private final WellType type;
+  private final @Nullable Double dilution;
+  private final List<Well> wells;
+  private final List<WellRows> replicates;
+
+  /** The rows that give one well's readings. Either may be missing from the report. */
+  record WellRows(List<Well> wells, @Nullable ReportRow signal, @Nullable ReportRow concentration) {
+    Reading signal(Analyte analyte) {
+      return signal == null ? Reading.ABSENT : signal.reading(analyte);
+    }
+
+    Reading concentration(Analyte analyte) {
+      return concentration == null ? Reading.ABSENT : concentration.reading(analyte);
+    }
+  }
+
+  Group(int number, WellGroup reported, String sampleId, WellType type, @Nullable Double dilution) {
+    this.number = number;
+    this.reported = reported;
+    this.sampleId = sampleId;
+    this.type = type;
+    this.dilution = dilution;
+    wells = reported.wells();
+    replicates = pairRows(reported);
+  }
+
+  private static List<WellRows> pairRows(WellGroup group) {
+    List<ReportRow> concentrations = new ArrayList<>(group.replicates(Measure.CONCENTRATION));
+    // Beside numbered replicates, a bare concentration is the group's result and not a well's.
+    if (concentrations.stream().anyMatch(row -> row.label().statistic() == Statistic.REPLICATE)) {
+      concentrations.removeIf(row -> row.label().statistic() != Statistic.REPLICATE);
+    }
+    List<WellRows> pairs = new ArrayList<>();
+    for (ReportRow signal : group.replicates(Measure.INTENSITY)) {
+      ReportRow partner =
+          concentrations.stream()
+              .filter(row -> row.wells().equals(signal.wells()))
+              .findFirst()
+              .orElse(null);
+      concentrations.remove(partner);
+      pairs.add(new WellRows(signal.wells(), signal, partner));
+    }
+    concentrations.forEach(row -> pairs.add(new WellRows(row.wells(), null, row)));
+    return pairs;
+  }
+
+  /** From 0, in report order. */
+  public int number() {
+    return number;
+  }
+
+  /** The group as Q-View wrote it. */
+  public WellGroup reported() {
+    return reported;
+  }
+
+  public String sampleId() {
+    return sampleId;
+  }
+
+  /** The sample's name with its dilution, as in {@code P7 (1:50)}. */
+  public String name() {
+    return dilutionFactor() == 1
+        ? sampleId
+        : sampleId + " (" + Words.dilution(dilutionFactor()) + ")";
+  }
+
+  public WellType type() {
+    return type;
+  }
+
+  public @Nullable Double dilution() {
+    return dilution;
+  }
+
+  public double dilutionFactor() {
+    return dilution == null ? 1 : dilution;
+  }
+
+  /** What a well's concentration is multiplied by. A calibrator's dilution is never applied. */
+  double appliedDilution() {
+    return type == WellType.STANDARD ? 1 : dilutionFactor();
+  }
+
+  /** Whether it holds something to measure, unlike a calibrator or a blank. */
+  boolean isMeasured() {
+    return type == WellType.SAMPLE || type == WellType.CONTROL;
+  }
+
+  public List<Well> wells() {
+    return wells;
+  }
+
+  List<WellRows> replicates() {
+    return replicates;
+  }
+
+  /** The mean of the wells' readings that are plain numbers. */
+  Optional<Double> mean(Measure measure, Analyte analyte) {
+    return Stats.of(reported.measured(measure, analyte)).map(Stats::mean);
+  }
+}

@@ -1,0 +1,87 @@
+package app.wellread.analysis;
+
+import app.wellread.analysis.Concern.Effect;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Check;
+import app.wellread.assay.Finding;
+import app.wellread.assay.Template;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Puts what the reader could not read, and what the template contradicts, on the values concerned.
+ */
+final class ReaderChecks {
+  private static final Set<Check> LOSSES =
+      Set.of(Check.DAMAGED, Check.MALFORMED_ROW, Check.CONFLICT);
+
+  private ReaderChecks() {}
+
+  static List<Concern> of(EditedPlate plate) {
+    Template template = plate.plate().choices().template();
+    List<Concern> concerns = new ArrayList<>();
+    for (Finding finding : plate.plate().readingFindings()) {
+      // A fault in the template says nothing about the readings, until it makes a difference.
+      boolean ofTemplate = template != null && template.findings().contains(finding);
+      List<Group> groups = ofTemplate ? List.of() : groups(plate, finding);
+      Analyte analyte =
+          plate.plate().analytes().stream()
+              .filter(each -> each.name().equals(finding.analyte()))
+              .findFirst()
+              .orElse(null);
+      concerns.add(
+          new Concern(
+              finding,
+              effect(finding, groups),
+              finding.check().title(),
+              finding.message(),
+              "",
+              groups,
+              analyte,
+              null));
+    }
+    concerns.addAll(templateDifferences(plate));
+    return concerns;
+  }
+
+  private static List<Group> groups(EditedPlate plate, Finding finding) {
+    return plate.groups().stream()
+        .filter(
+            group ->
+                finding.wells().isEmpty()
+                    ? group.reported().sampleId().equals(finding.sampleId())
+                        || group.reported().name().equals(finding.sampleId())
+                    : !Collections.disjoint(group.wells(), finding.wells()))
+        .toList();
+  }
+
+  /** A report that is only partly there lets no analyte pass. */
+  private static Effect effect(Finding finding, List<Group> groups) {
+    if (finding.severity() == Finding.Severity.NOTE) {
+      return Effect.NOTE;
+    }
+    boolean lost =
+        finding.severity() == Finding.Severity.ERROR
+            && LOSSES.contains(finding.check())
+            && (groups.isEmpty() || finding.check() == Check.DAMAGED);
+    return lost || finding.check() == Check.SALVAGED ? Effect.LOOK : Effect.CHECK;
+  }
+
+  private static List<Concern> templateDifferences(EditedPlate plate) {
+    return TemplateDifference.of(plate).stream()
+        .map(
+            difference ->
+                Effect.CHECK
+                    .of(
+                        Check.TEMPLATE_MISMATCH,
+                        "the template gives another " + difference.field().title(),
+                        difference.sentence(),
+                        "Check which is right.")
+                    .in(
+                        plate.groupAt(difference.well()).stream().toList(),
+                        List.of(difference.well())))
+        .toList();
+  }
+}

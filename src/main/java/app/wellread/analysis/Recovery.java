@@ -1,0 +1,65 @@
+package app.wellread.analysis;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import app.wellread.assay.Well;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * How well a curve reads its calibrators back. The curve may be Q-View's or Wellread's.
+ *
+ * @param levels the concentrations above 0 that have a well in the fit
+ * @param range in the well, before dilution; unknown where fewer than two levels pass
+ * @param reason a sentence on the outcome
+ */
+public record Recovery(
+    List<Calibrator> calibrators,
+    int levels,
+    int levelsPassed,
+    Bounds range,
+    Outcome outcome,
+    String reason) {
+  /** How far the calibration got. */
+  public enum Outcome {
+    ACCEPTED(Verdict.Level.PASS),
+    /** The calibrators in the range pass, but they are on few levels. */
+    SHORT(Verdict.Level.LOOK),
+    /** Too few calibrators came back. */
+    REJECTED(Verdict.Level.FAIL),
+    /** The calibrators are there, but they settle no curve. */
+    NO_FIT(Verdict.Level.FAIL),
+    /** The report does not hold what a curve needs. */
+    NO_STANDARDS(Verdict.Level.NOT_ASSESSED);
+
+    private final Verdict.Level level;
+
+    Outcome(Verdict.Level level) {
+      this.level = level;
+    }
+
+    public Verdict.Level level() {
+      return level;
+    }
+  }
+
+  /** Whether values can be read from the curve, inside its range. */
+  public boolean isUsable() {
+    return outcome == Outcome.ACCEPTED || outcome == Outcome.SHORT;
+  }
+
+  public Optional<Calibrator> at(Well well) {
+    return calibrators.stream().filter(each -> each.well().equals(well)).findFirst();
+  }
+
+  /** The wells of each level in the range that passed or failed, lowest level first. */
+  List<List<Calibrator>> levelsInRange() {
+    return List.copyOf(
+        calibrators.stream()
+            .filter(each -> each.used() && each.passed() != null && !each.anchor())
+            .collect(groupingBy(Calibrator::nominal, TreeMap::new, toList()))
+            .values());
+  }
+}

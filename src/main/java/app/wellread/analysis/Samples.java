@@ -1,0 +1,111 @@
+package app.wellread.analysis;
+
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import app.wellread.assay.SampleNames;
+import app.wellread.assay.Well;
+import app.wellread.assay.WellGroup;
+import app.wellread.assay.WellType;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The sample groups of a study, joined by name across dilutions and plates. */
+final class Samples {
+  private static final Pattern TIMES =
+      Pattern.compile("(.*\\S)[ _-](\\d{1,15}(?:[.,]\\d{1,6})?) ?[xX×]");
+
+  private record Member(Assessment plate, Group group) {}
+
+  private final Map<String, List<Member>> members = new LinkedHashMap<>();
+  private final Map<String, List<DilutionSeries>> series = new ConcurrentHashMap<>();
+
+  Samples(List<Assessment> plates) {
+    for (Assessment plate : plates) {
+      for (Group group : named(plate)) {
+        members.computeIfAbsent(key(group), key -> new ArrayList<>()).add(new Member(plate, group));
+      }
+    }
+  }
+
+  private static List<Group> named(Assessment plate) {
+    return plate.edited().groups(WellType.SAMPLE).stream()
+        .filter(group -> !group.sampleId().equals(WellGroup.UNNAMED))
+        .toList();
+  }
+
+  /** {@code P1 50x (1:50)} is sample P1, because the 50x only repeats the dilution. */
+  private static String name(Group group) {
+    Matcher times = TIMES.matcher(group.sampleId());
+    return times.matches()
+            && group.dilution() != null
+            && Double.parseDouble(times.group(2).replace(',', '.')) == group.dilutionFactor()
+        ? times.group(1)
+        : group.sampleId();
+  }
+
+  private static String key(Group group) {
+    return SampleNames.key(name(group));
+  }
+
+  private List<Member> membersOf(String key) {
+    return requireNonNull(members.get(key));
+  }
+
+  /** One series for each analyte and unit that the sample was measured in. */
+  private List<DilutionSeries> seriesOf(String key) {
+    return series.computeIfAbsent(
+        key,
+        same ->
+            membersOf(key).stream()
+                .flatMap(member -> Run.of(member.plate(), member.group()).stream())
+                .collect(groupingBy(run -> Run.Key.of(run.analyte()), LinkedHashMap::new, toList()))
+                .values()
+                .stream()
+                .map(DilutionSeries::new)
+                .toList());
+  }
+
+  /** In order of first appearance. */
+  List<BestDilution> best(UnaryOperator<Run> judge) {
+    List<BestDilution> best = new ArrayList<>();
+    members.forEach(
+        (key, groups) -> {
+          String name = name(groups.get(0).group());
+          seriesOf(key).forEach(each -> best.add(new DilutionChoice(name, each, judge).make()));
+        });
+    return best;
+  }
+
+  /** What other dilutions, on any plate, show about this plate's values. */
+  List<Concern> concerns(Assessment plate) {
+    List<Concern> concerns = new ArrayList<>();
+    for (String key : named(plate).stream().map(Samples::key).distinct().toList()) {
+      if (membersOf(key).stream().map(member -> member.group().dilutionFactor()).distinct().count()
+          > 1) {
+        seriesOf(key)
+            .forEach(
+                each -> each.doubts().forEach(doubt -> on(plate, doubt).ifPresent(concerns::add)));
+      }
+    }
+    return concerns;
+  }
+
+  private static Optional<Concern> on(Assessment plate, DilutionSeries.Doubt doubt) {
+    List<Run> here = doubt.runs().stream().filter(run -> run.assessed().equals(plate)).toList();
+    List<Group> groups = here.stream().map(Run::group).sorted(comparingInt(Group::number)).toList();
+    List<Well> wells = groups.stream().flatMap(group -> group.wells().stream()).toList();
+    return here.stream()
+        .findFirst()
+        .map(run -> doubt.concern().in(groups, wells).about(run.analyte()));
+  }
+}

@@ -1,0 +1,5 @@
+/** The Results tab: samples against analytes, each value with its status. */
+@NullMarked
+package app.wellread.web.results;
+
+import org.jspecify.annotations.NullMarked;

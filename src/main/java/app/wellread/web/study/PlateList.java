@@ -1,0 +1,82 @@
+package app.wellread.web.study;
+
+import app.wellread.analysis.Assessment;
+import app.wellread.analysis.Judgement;
+import app.wellread.analysis.Status;
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.Verdict;
+import app.wellread.assay.Plate;
+import app.wellread.web.session.Workspace;
+import app.wellread.web.ui.Parts;
+import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Sheet;
+import com.vaadin.flow.component.Component;
+import java.util.List;
+
+/** The study's plates: whether each run worked and, apart from that, how many samples to check. */
+final class PlateList {
+  private PlateList() {}
+
+  static Component of(Screen screen) {
+    Workspace workspace = screen.workspace();
+    StudyAnalysis study = workspace.analysis();
+    List<Assessment> plates = study.inRunOrder();
+    List<Plate> lotChanges = study.lotChanges();
+    Sheet sheet = new Sheet("Plates", workspace.selection().table("Plates"));
+    sheet.show(
+        List.of(
+            new Sheet.Heading("Plate", "frozen"),
+            new Sheet.Heading("Run", ""),
+            new Sheet.Heading("Samples to check", "number"),
+            new Sheet.Heading("Why", "long"),
+            new Sheet.Heading("Report date", ""),
+            new Sheet.Heading("Lot", ""),
+            new Sheet.Heading("Reference", ""),
+            new Sheet.Heading("Remove", "")),
+        plates.size(),
+        row -> cells(screen, study.judge(plates.get(row)), study, lotChanges));
+    return Parts.div(
+        "fill",
+        sheet,
+        Parts.hint(
+            study.runOrder().basis()
+                + " Make three or more the reference to let them set the controls' centre and"
+                + " spread."));
+  }
+
+  private static List<Sheet.Cell> cells(
+      Screen screen, Judgement judged, StudyAnalysis study, List<Plate> lotChanges) {
+    Workspace workspace = screen.workspace();
+    Plate plate = judged.plate();
+    String name = plate.name();
+    Verdict verdict = judged.verdict();
+    int toCheck = judged.samplesToCheck().size();
+    boolean reference = study.study().reference().contains(name);
+    return List.of(
+        new Sheet.Cell(name, "link", "", () -> screen.openPlate(name)),
+        new Sheet.Cell(verdict.level().title(), "tinted " + verdict.level().id(), "", null),
+        toCheck == 0
+            ? Sheet.Cell.of("0")
+            : new Sheet.Cell(Status.CHECK.mark() + " " + toCheck, "check", "", null),
+        Sheet.Cell.of(verdict.reason()),
+        Sheet.Cell.of(plate.field("report_created").orElse("")),
+        Sheet.Cell.of(
+            StudyAnalysis.lot(plate).orElse("") + (lotChanges.contains(plate) ? " (new lot)" : "")),
+        new Sheet.Cell(
+            reference ? "☑ Yes" : "☐ No",
+            "link",
+            "Use " + name + " as a reference",
+            () -> {
+              workspace.setReference(name, !reference);
+              screen.refresh();
+            }),
+        new Sheet.Cell(
+            "Remove",
+            "link",
+            "Remove " + name,
+            () -> {
+              workspace.remove(name);
+              screen.refresh();
+            }));
+  }
+}

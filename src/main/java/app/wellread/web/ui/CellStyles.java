@@ -1,0 +1,57 @@
+package app.wellread.web.ui;
+
+import app.wellread.analysis.Quantity;
+import app.wellread.analysis.Status;
+import app.wellread.assay.Flag;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+
+/** How a result looks in a table, and the key to that. */
+public final class CellStyles {
+  private CellStyles() {}
+
+  /** A status outranks a flag, whose sign is in the text anyway. */
+  public static String of(Quantity value) {
+    String tint =
+        switch (value.status()) {
+          case FAILED -> "failed";
+          case CHECK -> "check";
+          case EXCLUDED -> "masked";
+          case ACCEPTED -> "accepted";
+          case OK -> tint(value.reading().flag());
+        };
+    return value.computed() ? tint + " computed" : tint;
+  }
+
+  private static String tint(Flag flag) {
+    return switch (flag) {
+      case NONE, MISSING -> "";
+      case BELOW, ABOVE -> "limit";
+      default -> "masked";
+    };
+  }
+
+  /** The value with its mark, on one line. */
+  public static Span span(Quantity value) {
+    return Parts.span("cell-key " + of(value), value.markedText());
+  }
+
+  static Div key(boolean withStatuses) {
+    Div key = Parts.div("legend");
+    if (withStatuses) {
+      key.add(
+          entry("check", Status.CHECK.mark() + " 1.5", "check before use"),
+          entry("failed", Status.FAILED.mark() + " 1.5", "the run failed"),
+          entry("accepted", Status.ACCEPTED.mark() + " 1.5", "accepted"));
+    }
+    key.add(
+        entry("limit", "< 0.3", "below range"),
+        entry("limit", "> 900", "above range"),
+        entry("computed", "1.5*", "computed by Wellread; the other numbers are Q-View's"));
+    return key;
+  }
+
+  private static Span entry(String classes, String example, String meaning) {
+    return new Span(Parts.span("cell-key " + classes, example), new Span(meaning));
+  }
+}
