@@ -437,6 +437,27 @@
           <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
+    <!-- Runs only when asked, by bin/mutate. -->
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <targetClasses>app.wellread.analysis.*</targetClasses>
+          <targetTests>app.wellread.analysis.*Test</targetTests>
+          <!-- The score must not rest on samples that are not in this repository. -->
+          <excludedTestClasses>*.ReferencePlatesTest</excludedTestClasses>
+          <outputFormats>HTML,CSV</outputFormats>
+          <mutationThreshold>85</mutationThreshold>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

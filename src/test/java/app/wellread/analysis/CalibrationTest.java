@@ -89,7 +89,7 @@ class CalibrationTest {
     Plate plate = curve(hooked, true, "Half,Pixel Intensity,A3,,30050");
     assertThat(rows(plate, TableName.FINDINGS, "check", "well")).contains("hook_effect|A1, A2");
     assertThat(rows(plate, TableName.RECALCULATED, "concentration")).containsExactly("27");
-    assertThat(rows(plate, TableName.VERDICTS, "verdict")).containsExactly("look");
+    assertThat(rows(plate, TableName.VERDICTS, "verdict")).containsExactly("pass");
   }
 
   @Test
@@ -153,9 +153,9 @@ class CalibrationTest {
   }
 
   @Test
-  void fiveGoodLevelsFailTheRuleOfSixUnlessItIsEdited() throws IOException {
+  void fiveGoodLevelsNeedALookUnlessTheThresholdIsEdited() throws IOException {
     Plate plate = curve(Arrays.copyOf(RISING, 5), true);
-    assertThat(rows(plate, TableName.VERDICTS, "verdict")).containsExactly("fail");
+    assertThat(rows(plate, TableName.VERDICTS, "verdict")).containsExactly("look");
     assertThat(
             rows(
                 plate.with(

@@ -1,6 +1,6 @@
 package app.wellread.bench;
 
-import app.wellread.analysis.Assessment;
+import app.wellread.analysis.Judgement;
 import app.wellread.assay.Plate;
 import app.wellread.support.Fixtures;
 import app.wellread.support.SimulatedPlate;
@@ -35,7 +35,7 @@ public class ChecksBenchmark {
   @Measurement(iterations = 5, time = 2)
   @Fork(1)
   public List<Object> assess() {
-    Assessment assessed = new Assessment(plate);
-    return List.of(assessed.verdicts(), assessed.recalculated());
+    Judgement judged = Fixtures.judge(plate);
+    return List.of(judged.causes(), judged.assessed().recalculated());
   }
 }

@@ -61,7 +61,7 @@ class CommandsTest {
           """
           --version                                         | 0 | Wellread 0.              | ''
           table --help                                      | 0 | control_trends           | ''
-          summary @a.csv                                    | 0 | Pass: Every analyte      | ''
+          summary @a.csv                                    | 0 | Pass: All 8 curves       | ''
           summary @a.csv @b.csv                             | 0 | Too few plates           | ''
           table results @a.csv                              | 0 | =1+1,sample,"C3, C4",4,  | ''
           table template_check @a.csv --template @t.csv     | 0 | C3,sample_id,=1+1,other  | ''

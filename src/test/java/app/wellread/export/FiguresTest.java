@@ -2,6 +2,7 @@ package app.wellread.export;
 
 import static app.wellread.support.Fixtures.analysis;
 import static app.wellread.support.Fixtures.bytes;
+import static app.wellread.support.Fixtures.judge;
 import static app.wellread.support.Fixtures.plate;
 import static app.wellread.support.Fixtures.report;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
@@ -55,7 +56,7 @@ class FiguresTest {
   @ParameterizedTest
   @EnumSource(Figure.Name.class)
   void vectorFiguresKeepTheirText(Figure.Name name) throws Exception {
-    Figure figure = name.of(study().plates().get(0));
+    Figure figure = name.of(judge(study().plates().get(0).plate()));
     byte[] svg = bytes(out -> FigureFormat.SVG.write(figure, FigureSize.STANDARD, out));
     DocumentBuilderFactory xml = DocumentBuilderFactory.newDefaultInstance();
     xml.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
@@ -71,7 +72,7 @@ class FiguresTest {
 
   @Test
   void aPngHasItsSizeAndIsDrawnToTheBottom() throws IOException {
-    Figure figure = Figure.Name.PLATE_MAP.of(study().plates().get(0));
+    Figure figure = Figure.Name.PLATE_MAP.of(judge(study().plates().get(0).plate()));
     BufferedImage image =
         ImageIO.read(
             new ByteArrayInputStream(
@@ -89,13 +90,12 @@ class FiguresTest {
     assertThat(pdfText(bytes(Format.PDF.of(study(), Csv.FILE))))
         .contains(
             "SIM-LOT-1",
-            "Verdict: Look",
-            "The spot is saturated",
+            "Pass: All 2 curves pass. Check 1 sample: 007.",
+            "007: a spot is saturated",
             "Plate layout",
             "recalculated by Wellread",
-            "as reported by Q-View",
-            "IL-1β (µg/mL)",
-            "Cal 1 Calibrator A1, A2",
+            "IL-1β",
+            "Cal 1 A1, A2",
             "=1+1",
             "Levels that must pass",
             "Wellread " + Version.NUMBER,

@@ -78,7 +78,8 @@ public final class Fuzz {
                         .as(table.name())
                         .isTrue());
       }
-      Arrays.stream(Figure.Name.values()).forEach(figure -> study.plates().forEach(figure::of));
+      Arrays.stream(Figure.Name.values())
+          .forEach(figure -> study.plates().stream().map(study::judge).forEach(figure::of));
     } catch (ReadException e) {
       assertThat(e.kind()).isNotEqualTo(ReadException.Kind.INACCESSIBLE);
     }

@@ -3,6 +3,8 @@ package app.wellread.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import app.wellread.analysis.Cause;
+import app.wellread.analysis.Judgement;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
@@ -126,5 +128,27 @@ public final class Fixtures {
       }
     }
     return files;
+  }
+
+  /** The judgement of a plate that is open on its own. */
+  public static Judgement judge(Plate plate) {
+    StudyAnalysis study = analysis(plate);
+    return study.judge(study.plates().get(0));
+  }
+
+  /** The titles of the Overview's lines, without the notes. */
+  public static List<String> causes(Plate plate) {
+    return judge(plate).causes().stream()
+        .filter(cause -> !cause.isNote())
+        .map(Cause::title)
+        .toList();
+  }
+
+  /** Those rows that start with a prefix, without it. */
+  public static List<String> after(String prefix, List<String> rows) {
+    return rows.stream()
+        .filter(row -> row.startsWith(prefix))
+        .map(row -> row.substring(prefix.length()))
+        .toList();
   }
 }
