@@ -298,7 +298,7 @@
         </executions>
       </plugin>
 
-      <!-- The three H2 engines that write the tests' databases. Each gets a class loader of its own. -->
+      <!-- The H2 engines that write the tests' databases. Each gets a class loader of its own. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -312,6 +312,16 @@
               <skip>${maven.test.skip}</skip>
               <outputDirectory>${project.build.directory}/h2</outputDirectory>
               <artifactItems>
+                <artifactItem>
+                  <groupId>com.h2database</groupId>
+                  <artifactId>h2</artifactId>
+                  <version>1.2.124</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.h2database</groupId>
+                  <artifactId>h2</artifactId>
+                  <version>1.2.131</version>
+                </artifactItem>
                 <artifactItem>
                   <groupId>com.h2database</groupId>
                   <artifactId>h2</artifactId>

@@ -1,9 +1,13 @@
 package app.wellread;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import app.wellread.cli.Commands;
 import app.wellread.web.WebApp;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.nio.charset.Charset;
 
 /** Runs a command, or serves the web app. Commands never load Spring, so they start quickly. */
 public final class Main {
@@ -18,7 +22,20 @@ public final class Main {
       // Libraries must not log into a table on standard output.
       System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
       System.setProperty("slf4j.internal.verbosity", "ERROR");
-      System.exit(Commands.run(args, new FileOutputStream(FileDescriptor.out), System.err));
+      System.exit(
+          Commands.run(args, new FileOutputStream(FileDescriptor.out), System.err, console()));
+    }
+  }
+
+  /** A locale of plain ASCII is most often a UTF-8 terminal that was never told its locale. */
+  private static Charset console() {
+    try {
+      Charset charset =
+          Charset.forName(
+              System.getProperty("sun.stdout.encoding", System.getProperty("native.encoding")));
+      return charset.equals(US_ASCII) ? UTF_8 : charset;
+    } catch (IllegalArgumentException e) {
+      return UTF_8;
     }
   }
 }

@@ -1,12 +1,18 @@
 package app.wellread;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.assay.Internal;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,7 +32,7 @@ class ArchitectureTest {
     "analysis,assay",
     "table,assay analysis",
     "chart,assay analysis",
-    "export,assay analysis table chart",
+    "export,assay read.saved analysis table chart",
     "cli,assay read analysis table chart export",
     "web,assay read analysis table chart export"
   })
@@ -43,6 +49,62 @@ class ArchitectureTest {
             JavaClass.Predicates.resideInAPackage("app.wellread..")
                 .and(JavaClass.Predicates.resideOutsideOfPackages(packages)))
         .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "text,text",
+    "sheet,text",
+    "report,text sheet",
+    "project,text report",
+    "folder,text report",
+    "saved,report"
+  })
+  void theReadersPartsAreInternalAndLayered(String part, String allowed) {
+    String[] packages =
+        Arrays.stream((part + " " + allowed).split(" ", -1))
+            .map(each -> "app.wellread.read." + each)
+            .toArray(String[]::new);
+    assertThat(CLASSES.getPackage(packages[0]).isAnnotatedWith(Internal.class)).isTrue();
+    noClasses()
+        .that()
+        .resideInAPackage(packages[0])
+        .should()
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("app.wellread.read.*")
+                .and(JavaClass.Predicates.resideOutsideOfPackages(packages)))
+        .check(CLASSES);
+  }
+
+  @Test
+  void noSupportedSignatureNamesAnInternalType() {
+    List<JavaCodeUnit> supported =
+        CLASSES.stream()
+            .filter(
+                type ->
+                    Set.of("app.wellread.read", "app.wellread.assay")
+                            .contains(type.getPackageName())
+                        && isSupported(type))
+            .flatMap(type -> type.getCodeUnits().stream())
+            .filter(
+                unit ->
+                    unit.getModifiers().contains(JavaModifier.PUBLIC)
+                        && !unit.isAnnotatedWith(Internal.class))
+            .toList();
+    assertThat(supported)
+        .isNotEmpty()
+        .allMatch(
+            unit ->
+                unit.getAllInvolvedRawTypes().stream()
+                    .filter(type -> type.getName().startsWith("app."))
+                    .allMatch(ArchitectureTest::isSupported));
+  }
+
+  private static boolean isSupported(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC)
+        && !type.isAnnotatedWith(Internal.class)
+        && !type.getPackage().isAnnotatedWith(Internal.class)
+        && type.getEnclosingClass().map(ArchitectureTest::isSupported).orElse(true);
   }
 
   @Test

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.Verdict;
+import app.wellread.assay.Internal;
 import app.wellread.assay.Named;
 import app.wellread.chart.Figure;
 import app.wellread.cli.Commands;
@@ -22,6 +23,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,15 +80,22 @@ class ReleasedTest {
 
   private static boolean isVisible(Class<?> type) {
     return Modifier.isPublic(type.getModifiers())
+        && !type.isAnnotationPresent(Internal.class)
         && (type.getEnclosingClass() == null || isVisible(type.getEnclosingClass()));
   }
 
   private static void addMembers(Class<?> type, Set<String> names) {
     names.add(type.toGenericString());
-    Arrays.stream(type.getConstructors()).forEach(each -> names.add(each.toGenericString()));
-    Arrays.stream(type.getFields()).forEach(each -> names.add(each.toGenericString()));
+    Arrays.stream(type.getConstructors())
+        .filter(ReleasedTest::isSupported)
+        .forEach(each -> names.add(each.toGenericString()));
+    Arrays.stream(type.getFields())
+        .filter(ReleasedTest::isSupported)
+        .forEach(each -> names.add(each.toGenericString()));
     Arrays.stream(type.getDeclaredMethods())
-        .filter(each -> Modifier.isPublic(each.getModifiers()) && !each.isSynthetic())
+        .filter(
+            each ->
+                Modifier.isPublic(each.getModifiers()) && !each.isSynthetic() && isSupported(each))
         .forEach(each -> names.add(each.toGenericString()));
     // A program that implements an interface needs it unchanged.
     if (type.isInterface()) {
@@ -104,6 +113,10 @@ class ReleasedTest {
     }
   }
 
+  private static boolean isSupported(AnnotatedElement member) {
+    return !member.isAnnotationPresent(Internal.class);
+  }
+
   private static void addIds(Named[] constants, Set<String> names) {
     for (Named constant : constants) {
       names.add("id " + constant.getClass().getSimpleName() + " '" + constant.id() + "'");
@@ -114,7 +127,7 @@ class ReleasedTest {
     Pattern option = Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[\\w-]+=?)");
     for (String command : List.of("summary", "table", "export", "images", "plot", "diagnose")) {
       ByteArrayOutputStream help = new ByteArrayOutputStream();
-      Commands.run(new String[] {command, "--help"}, help, help);
+      Commands.run(new String[] {command, "--help"}, help, help, UTF_8);
       option
           .matcher(help.toString(UTF_8))
           .results()

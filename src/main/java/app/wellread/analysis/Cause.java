@@ -14,6 +14,8 @@ import java.util.List;
  * @param parts a line for each sample, where this one sums up many
  */
 public record Cause(String title, List<Concern> concerns, List<Cause> parts) {
+  private static final int MOST_SENTENCES = 4;
+
   private Concern first() {
     return concerns.get(0);
   }
@@ -29,7 +31,10 @@ public record Cause(String title, List<Concern> concerns, List<Cause> parts) {
   /** A note on one line: its title, and its sentence or the wells that it is about. */
   public String summary() {
     if (wells().isEmpty()) {
-      return detail().isEmpty() ? title + " (" + concerns.size() + ")." : detail();
+      List<String> details = concerns.stream().map(Concern::detail).distinct().toList();
+      return details.size() > MOST_SENTENCES
+          ? title + " (" + details.size() + "), listed in the Findings table."
+          : String.join(" ", details);
     }
     return title + ": " + Words.list(wells().stream().sorted().map(Well::label).toList(), 8) + ".";
   }

@@ -60,8 +60,8 @@ final class ControlSteps {
   }
 
   private static String from(Plate last, Plate first) {
-    Optional<String> oldLot = StudyAnalysis.lot(last);
-    Optional<String> newLot = StudyAnalysis.lot(first);
+    Optional<String> oldLot = last.lot();
+    Optional<String> newLot = first.lot();
     boolean changes = oldLot.isPresent() && newLot.isPresent() && !oldLot.equals(newLot);
     return "from "
         + first.name()

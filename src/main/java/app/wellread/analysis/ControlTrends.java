@@ -82,7 +82,7 @@ final class ControlTrends {
                     .flatMap(group -> Run.of(plate, group).stream()))
         .collect(
             groupingBy(
-                run -> new Key(SampleNames.key(run.group().name()), Run.Key.of(run.analyte())),
+                run -> new Key(SampleNames.looseKey(run.group().name()), Run.Key.of(run.analyte())),
                 LinkedHashMap::new,
                 toList()))
         .values();

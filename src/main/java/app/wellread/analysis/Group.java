@@ -92,6 +92,13 @@ public final class Group {
     return type;
   }
 
+  /** Whether nothing but its name speaks for its type. */
+  boolean isGuessed() {
+    return type == reported.type()
+        && reported.typeSource() == WellGroup.TypeSource.NAME
+        && !reported.typeByRows().equals(Optional.of(type));
+  }
+
   public @Nullable Double dilution() {
     return dilution;
   }

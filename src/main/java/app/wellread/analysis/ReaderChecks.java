@@ -4,10 +4,13 @@ import app.wellread.analysis.Concern.Effect;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
 import app.wellread.assay.Finding;
+import app.wellread.assay.Source;
 import app.wellread.assay.Template;
+import app.wellread.assay.WellType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -43,7 +46,41 @@ final class ReaderChecks {
               null));
     }
     concerns.addAll(templateDifferences(plate));
+    guessedTypes(plate).ifPresent(concerns::add);
+    if (plate.plate().source().method() == Source.Method.GRID && template == null) {
+      concerns.add(
+          Effect.CHECK.of(
+              Check.NO_REPORT,
+              "the wells have no names",
+              "A grid of intensities names no sample, so each well stands alone.",
+              "Add the plate's template to get results."));
+    }
     return concerns;
+  }
+
+  /** A wrong guess would take a sample out of the results, so every guess is named. */
+  private static Optional<Concern> guessedTypes(EditedPlate plate) {
+    List<String> guesses = new ArrayList<>();
+    for (WellType type : List.of(WellType.STANDARD, WellType.NEGATIVE, WellType.CONTROL)) {
+      List<String> names =
+          plate.groups(type).stream()
+              .filter(Group::isGuessed)
+              .map(Group::sampleId)
+              .distinct()
+              .toList();
+      if (!names.isEmpty()) {
+        guesses.add(
+            Words.list(names, 12)
+                + " as "
+                + (names.size() == 1 ? "a " + type.templateWord() : type.templateWord() + "s"));
+      }
+    }
+    return guesses.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Concern.note(
+                Check.GUESSED_TYPE,
+                "Going by names alone, Wellread took " + String.join("; ", guesses) + "."));
   }
 
   private static List<Group> groups(EditedPlate plate, Finding finding) {

@@ -3,58 +3,21 @@ package app.wellread.analysis;
 import static java.util.Comparator.comparing;
 
 import app.wellread.assay.Plate;
+import app.wellread.assay.Preamble;
+import app.wellread.assay.ReportDates;
 import app.wellread.assay.SampleNames;
-import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The order in which a study's plates were run, and a sentence on how that was decided. */
 public record RunOrder(List<Plate> plates, String basis) {
-  private static final Pattern DATE =
-      Pattern.compile(
-          "(?i)(?:\\p{L}+,\\s+)?([\\p{L}\\d]+)[-./ ]+([\\p{L}\\d]+)[-./, ]+(\\d{1,4})"
-              + "(?:[T, ]+(\\d{1,2}):(\\d\\d)(?::(\\d\\d))?\\s*([ap]m)?.*)?");
-  private static final List<String> MONTHS =
-      List.of(
-          "jan",
-          "feb",
-          "mar|mär|mrz",
-          "apr",
-          "may|mai",
-          "jun",
-          "jul",
-          "aug",
-          "sep",
-          "oct|okt",
-          "nov",
-          "dec|dez");
-
   public static RunOrder of(List<Plate> plates) {
     List<Plate> byName =
         plates.stream().sorted(comparing(plate -> SampleNames.sortKey(plate.name()))).toList();
     List<List<LocalDateTime>> readings =
-        Stream.of(true, false)
-            .map(
-                dayFirst ->
-                    byName.stream()
-                        .flatMap(
-                            plate ->
-                                plate
-                                    .field("report_created")
-                                    .flatMap(text -> date(text, dayFirst))
-                                    .stream())
-                        .toList())
-            .filter(dates -> dates.size() == plates.size())
-            .distinct()
-            .toList();
+        ReportDates.readings(
+            byName.stream().map(plate -> Preamble.REPORT_CREATED.of(plate).orElse("")).toList());
     if (readings.size() != 1) {
       return new RunOrder(
           byName,
@@ -70,54 +33,5 @@ public record RunOrder(List<Plate> plates, String basis) {
             .map(byName::get)
             .toList(),
         "Plates are in order of report date.");
-  }
-
-  /** {@code dayFirst} matters only where day and month are both numbers. */
-  private static Optional<LocalDateTime> date(String text, boolean dayFirst) {
-    Matcher parts = DATE.matcher(text);
-    if (text.length() > 80 || !parts.matches()) {
-      return Optional.empty();
-    }
-    try {
-      String first = parts.group(1);
-      String second = parts.group(2);
-      int last = Integer.parseInt(parts.group(3));
-      int year = last < 100 ? 2000 + last : last;
-      LocalDate day;
-      if (first.matches("\\d{4}")) {
-        day = LocalDate.of(Integer.parseInt(first), month(second), last);
-      } else if (!Character.isDigit(second.charAt(0))
-          || (Character.isDigit(first.charAt(0)) && dayFirst)) {
-        day = LocalDate.of(year, month(second), Integer.parseInt(first));
-      } else {
-        day = LocalDate.of(year, month(first), Integer.parseInt(second));
-      }
-      return Optional.of(day.atTime(time(parts)));
-    } catch (DateTimeException | NumberFormatException e) {
-      return Optional.empty();
-    }
-  }
-
-  private static LocalTime time(Matcher parts) {
-    if (parts.group(4) == null) {
-      return LocalTime.MIDNIGHT;
-    }
-    int hour = Integer.parseInt(parts.group(4));
-    if (parts.group(7) != null) {
-      hour = hour % 12 + (parts.group(7).equalsIgnoreCase("pm") ? 12 : 0);
-    }
-    return LocalTime.of(
-        hour,
-        Integer.parseInt(parts.group(5)),
-        parts.group(6) == null ? 0 : Integer.parseInt(parts.group(6)));
-  }
-
-  private static int month(String text) {
-    String word = text.toLowerCase(Locale.ROOT);
-    return IntStream.range(0, 12)
-        .filter(i -> word.matches("(?:" + MONTHS.get(i) + ")\\p{L}*"))
-        .map(i -> i + 1)
-        .findFirst()
-        .orElseGet(() -> Integer.parseInt(text));
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import app.wellread.assay.Check;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellGroup;
@@ -16,14 +17,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** The sample groups of a study, joined by name across dilutions and plates. */
 final class Samples {
-  private static final Pattern TIMES =
-      Pattern.compile("(.*\\S)[ _-](\\d{1,15}(?:[.,]\\d{1,6})?) ?[xX×]");
-
   private record Member(Assessment plate, Group group) {}
 
   private final Map<String, List<Member>> members = new LinkedHashMap<>();
@@ -43,18 +39,12 @@ final class Samples {
         .toList();
   }
 
-  /** {@code P1 50x (1:50)} is sample P1, because the 50x only repeats the dilution. */
   private static String name(Group group) {
-    Matcher times = TIMES.matcher(group.sampleId());
-    return times.matches()
-            && group.dilution() != null
-            && Double.parseDouble(times.group(2).replace(',', '.')) == group.dilutionFactor()
-        ? times.group(1)
-        : group.sampleId();
+    return SampleNames.withoutDilution(group.sampleId(), group.dilutionFactor());
   }
 
   private static String key(Group group) {
-    return SampleNames.key(name(group));
+    return SampleNames.looseKey(name(group));
   }
 
   private List<Member> membersOf(String key) {
@@ -97,7 +87,24 @@ final class Samples {
                 each -> each.doubts().forEach(doubt -> on(plate, doubt).ifPresent(concerns::add)));
       }
     }
+    named(plate).forEach(group -> joinedName(group).ifPresent(concerns::add));
     return concerns;
+  }
+
+  /** Says so where a group was joined to a sample whose name was typed differently. */
+  private Optional<Concern> joinedName(Group group) {
+    String taken = name(membersOf(key(group)).get(0).group());
+    return SampleNames.key(taken).equals(SampleNames.key(name(group)))
+        ? Optional.empty()
+        : Optional.of(
+            Concern.note(
+                    Check.JOINED_NAME,
+                    "“"
+                        + name(group)
+                        + "” was taken as “"
+                        + taken
+                        + "”. If it is another sample, rename it.")
+                .in(group, List.of()));
   }
 
   private static Optional<Concern> on(Assessment plate, DilutionSeries.Doubt doubt) {

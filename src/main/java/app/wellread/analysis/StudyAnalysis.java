@@ -152,15 +152,10 @@ public final class StudyAnalysis {
   /** The plates, in run order, whose lot is not that of the plate before. */
   public List<Plate> lotChanges() {
     List<Plate> known =
-        runOrder().plates().stream().filter(plate -> lot(plate).isPresent()).toList();
+        runOrder().plates().stream().filter(plate -> plate.lot().isPresent()).toList();
     return IntStream.range(1, known.size())
-        .filter(i -> !lot(known.get(i)).equals(lot(known.get(i - 1))))
+        .filter(i -> !known.get(i).lot().equals(known.get(i - 1).lot()))
         .mapToObj(known::get)
         .toList();
-  }
-
-  /** Q-View's Product line names the kit lot. */
-  public static Optional<String> lot(Plate plate) {
-    return plate.field("lot").or(() -> plate.field("product"));
   }
 }

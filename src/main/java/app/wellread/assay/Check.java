@@ -33,7 +33,13 @@ public enum Check implements Named {
   OUTSIDE_RANGE("Outside this plate's range"),
   DILUTION_MISMATCH("Dilutions disagree"),
   CURVE_MISMATCH("Q-View's curve and Wellread's differ"),
-  CALIBRATOR_ORDER("Order of the calibrators");
+  CALIBRATOR_ORDER("Order of the calibrators"),
+  AGREEMENT("The plate's files differ"),
+  ENCODING("Letters that may be misread"),
+  REPORT_ORDER("Order of the reports"),
+  UNKNOWN_STATISTIC("Statistics that are not understood"),
+  GUESSED_TYPE("Types taken from names"),
+  JOINED_NAME("Names taken as one sample");
 
   private final String title;
 

@@ -22,6 +22,12 @@ public final class Limits {
 
   public static final int ARCHIVE_FILES = 500;
 
+  /** Files in a folder and its subfolders, litter apart. */
+  @Internal public static final int FOLDER_FILES = 2_000;
+
+  /** Levels of subfolders. */
+  @Internal public static final int FOLDER_DEPTH = 8;
+
   private Limits() {}
 
   /** A size as people say it. */

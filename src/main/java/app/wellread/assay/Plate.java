@@ -17,6 +17,8 @@ public final class Plate {
   private final @Nullable Integer reportNumber;
   private final Report report;
   private final Choices choices;
+  private final List<InputFile> files;
+  private final Companions companions;
   private final List<WellGroup> groups;
   private final List<Analyte> analytes;
   private final boolean hasConcentrations;
@@ -26,14 +28,32 @@ public final class Plate {
   /** {@code reportNumber} counts from 1, the oldest, and is null where no report is open. */
   public Plate(
       String name, Source source, @Nullable Integer reportNumber, Report report, Choices choices) {
+    this(name, source, reportNumber, report, choices, List.of(), Companions.NONE);
+  }
+
+  private Plate(
+      String name,
+      Source source,
+      @Nullable Integer reportNumber,
+      Report report,
+      Choices choices,
+      List<InputFile> files,
+      Companions companions) {
     this.name = name;
+    this.files = files;
+    this.companions = companions;
     this.source = source;
     this.reportNumber = reportNumber;
     this.report = report;
     this.choices = choices;
     hasConcentrations = report.has(label -> label.measure() == Measure.CONCENTRATION);
     hasAverages = report.has(label -> label.statistic() == Statistic.AVERAGE);
-    groups = report.groups().stream().map(this::typed).map(this::renamed).toList();
+    Template template = choices.template();
+    List<WellGroup> written =
+        source.method() == Source.Method.GRID && template != null
+            ? GridGroups.of(report.groups(), template)
+            : report.groups();
+    groups = written.stream().map(this::typed).map(this::renamed).toList();
     analytes = report.analytes().stream().filter(analyte -> !analyte.isReference()).toList();
     groups.forEach(group -> group.wells().forEach(well -> groupsByWell.putIfAbsent(well, group)));
   }
@@ -147,15 +167,33 @@ public final class Plate {
 
   /** The project's name, or else the file's. */
   public String title() {
-    return field("project").orElse(name);
+    return Preamble.PROJECT.of(this).orElse(name);
   }
 
-  /** What could not be read in the file, the report and the template. */
+  /** Q-View's Product line names the kit lot. */
+  @Internal
+  public Optional<String> lot() {
+    return field("lot").or(() -> Preamble.PRODUCT.of(this));
+  }
+
+  /** Every file that went into this plate, in the order of their arrival. */
+  @Internal
+  public List<InputFile> files() {
+    return files;
+  }
+
+  @Internal
+  public Companions companions() {
+    return companions;
+  }
+
+  /** What could not be read in the file, the report and the template, and how its files compare. */
   public List<Finding> readingFindings() {
     Template template = choices.template();
     return Stream.of(
             source.findings(),
             report.findings(),
+            companions.findings(),
             template == null ? List.<Finding>of() : template.findings())
         .flatMap(List::stream)
         .map(
@@ -179,10 +217,39 @@ public final class Plate {
   }
 
   public Plate with(Choices other) {
-    return new Plate(name, source, reportNumber, report, other);
+    return new Plate(name, source, reportNumber, report, other, files, companions);
   }
 
   public Plate named(String other) {
-    return new Plate(other, source, reportNumber, report, choices);
+    return new Plate(other, source, reportNumber, report, choices, files, companions);
+  }
+
+  @Internal
+  public Plate with(Companions other) {
+    return new Plate(name, source, reportNumber, report, choices, files, other);
+  }
+
+  @Internal
+  public Plate withFiles(List<InputFile> more) {
+    return new Plate(
+        name,
+        source,
+        reportNumber,
+        report,
+        choices,
+        Stream.concat(files.stream(), more.stream()).distinct().toList(),
+        companions);
+  }
+
+  /** The same plate, with the user's work on it, showing other readings. */
+  @Internal
+  public Plate showing(Source otherSource, @Nullable Integer number, Report other) {
+    return new Plate(name, otherSource, number, other, choices, files, companions);
+  }
+
+  /** Whether the user has added something to this plate that merging it with another must keep. */
+  @Internal
+  public boolean hasWork() {
+    return choices.template() != null || !choices.curves().equals(CurveOptions.STANDARD);
   }
 }

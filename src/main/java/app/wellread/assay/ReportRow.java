@@ -7,7 +7,16 @@ import org.jspecify.annotations.Nullable;
 public record ReportRow(Label label, List<Well> wells, String errorCodes, List<Reading> readings) {
   /** The Statistic column: its text, in Q-View's spelling if it is a known one, and its meaning. */
   public record Label(
-      String text, Measure measure, Statistic statistic, @Nullable Integer replicate) {}
+      String text, Measure measure, Statistic statistic, @Nullable Integer replicate) {
+    @Internal
+    public static Label intensity(int replicate) {
+      return new Label(
+          "Pixel Intensity (Replicate " + replicate + ")",
+          Measure.INTENSITY,
+          Statistic.REPLICATE,
+          replicate);
+    }
+  }
 
   public ReportRow {
     wells = List.copyOf(wells);

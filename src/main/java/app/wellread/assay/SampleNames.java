@@ -2,7 +2,10 @@ package app.wellread.assay;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Rules for comparing and tidying sample names. */
 public final class SampleNames {
@@ -10,6 +13,12 @@ public final class SampleNames {
       Pattern.compile("(?:ICal \\d+|GLow|HHigh|N(?:FD)?\\d+)(?: \\(.*\\))?");
 
   private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
+
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern TYPED_DILUTION =
+      Pattern.compile(
+          "(?i)(?<=[^ _-])[ _-]{1,20}\\(?(?:(neat)|1 ?[:/] ?(#)|(#) ?[x×]|[x×] ?(#))\\)?$"
+              .replace("#", "\\d{1,15}(?:[.,]\\d{1,6})?"));
 
   private SampleNames() {}
 
@@ -28,5 +37,30 @@ public final class SampleNames {
   /** Equal for names that differ only in how accents or the micro sign are encoded. */
   public static String key(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC).replace('μ', 'µ');
+  }
+
+  /** Equal for names that differ only in their spaces or their letter case. */
+  @Internal
+  public static String looseKey(String name) {
+    return SPACES.matcher(key(name)).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * {@code P1 50x}, {@code P1 1:50} and {@code P1 1/50} are P1, if 50 only repeats the dilution.
+   */
+  @Internal
+  public static String withoutDilution(String name, double dilution) {
+    Matcher typed = TYPED_DILUTION.matcher(name);
+    if (!typed.find()) {
+      return name;
+    }
+    String factor =
+        Stream.of(typed.group(2), typed.group(3), typed.group(4))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse("1");
+    return Double.parseDouble(factor.replace(',', '.')) == dilution
+        ? name.substring(0, typed.start())
+        : name;
   }
 }

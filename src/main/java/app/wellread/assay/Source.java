@@ -26,7 +26,9 @@ public record Source(
   public enum Method implements Named {
     DATABASE,
     SALVAGE,
-    EXPORT
+    EXPORT,
+    /** From an export of pixel intensities by well, which names no sample. */
+    GRID
   }
 
   /** A report's text, and what tells it from the others in a project's history. */
@@ -61,5 +63,17 @@ public record Source(
 
   public static Instant now() {
     return Instant.now().truncatedTo(ChronoUnit.SECONDS);
+  }
+
+  @Internal
+  public Source with(List<Finding> other) {
+    return new Source(fileName, method, parsedAt, layout, reports, storedTypes, other);
+  }
+
+  /** A file's name without its extension. */
+  @Internal
+  public static String plateName(String fileName) {
+    int dot = fileName.lastIndexOf('.');
+    return dot > 0 ? fileName.substring(0, dot) : fileName;
   }
 }

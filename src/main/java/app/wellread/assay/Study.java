@@ -20,7 +20,8 @@ import java.util.stream.IntStream;
 public record Study(List<Plate> plates, Set<String> reference) {
   public static final Study EMPTY = new Study(List.of(), Set.of());
 
-  private static final List<String> IDENTITY = List.of("project", "plate", "image");
+  private static final List<Preamble> IDENTITY =
+      List.of(Preamble.PROJECT, Preamble.PLATE, Preamble.IMAGE);
 
   public Study {
     plates = List.copyOf(plates);
@@ -72,7 +73,7 @@ public record Study(List<Plate> plates, Set<String> reference) {
       plates.stream()
           .filter(
               open ->
-                  IDENTITY.stream().allMatch(field -> plate.field(field).isPresent())
+                  IDENTITY.stream().allMatch(field -> field.of(plate).isPresent())
                       && hasSameNames(open, plate))
           .findFirst()
           .ifPresent(
@@ -104,7 +105,7 @@ public record Study(List<Plate> plates, Set<String> reference) {
   }
 
   private static boolean hasSameNames(Plate one, Plate other) {
-    return IDENTITY.stream().allMatch(field -> one.field(field).equals(other.field(field)));
+    return IDENTITY.stream().allMatch(field -> field.of(one).equals(field.of(other)));
   }
 
   private static boolean isSameGroup(WellGroup one, WellGroup other) {

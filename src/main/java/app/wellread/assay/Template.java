@@ -3,6 +3,7 @@ package app.wellread.assay;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A well-assignment template: what the technician meant to put in each well. */
@@ -29,5 +30,11 @@ public record Template(
 
   public Assignment at(Well well) {
     return assignments.getOrDefault(well, Assignment.EMPTY);
+  }
+
+  @Internal
+  public Template withFindings(List<Finding> more) {
+    return new Template(
+        fileName, geometry, assignments, Stream.concat(findings.stream(), more.stream()).toList());
   }
 }

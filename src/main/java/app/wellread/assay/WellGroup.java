@@ -25,7 +25,9 @@ public record WellGroup(
   public enum TypeSource implements Named {
     DATABASE,
     TEMPLATE,
-    NAME
+    NAME,
+    /** The group has rows that only one type has, such as a theoretical concentration. */
+    REPORT
   }
 
   public WellGroup {
@@ -72,5 +74,24 @@ public record WellGroup(
 
   WellGroup typed(WellType newType, TypeSource source) {
     return new WellGroup(name, sampleId, dilution, rows, newType, source);
+  }
+
+  /**
+   * The type that the report's own rows show: a control has a range, and a calibrator a nominal
+   * value.
+   */
+  @Internal
+  public Optional<WellType> typeByRows() {
+    if (hasNumber(Measure.CONTROL_LOW) || hasNumber(Measure.CONTROL_HIGH)) {
+      return Optional.of(WellType.CONTROL);
+    }
+    return hasNumber(Measure.THEORETICAL) ? Optional.of(WellType.STANDARD) : Optional.empty();
+  }
+
+  private boolean hasNumber(Measure measure) {
+    return rows.stream()
+        .filter(row -> row.label().measure() == measure)
+        .flatMap(row -> row.readings().stream())
+        .anyMatch(cell -> cell.measured() != null);
   }
 }

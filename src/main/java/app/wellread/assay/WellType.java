@@ -12,9 +12,25 @@ public enum WellType implements Named {
   SAMPLE("Sample"),
   CONTROL("Control");
 
-  private static final Pattern STANDARDS = words("cal|ical|calibrator|std|standard");
-  private static final Pattern NEGATIVES = words("blank|neg|negative");
-  private static final Pattern CONTROLS = words("^(?:low|glow|high|hhigh)$|ctrl|control|qc");
+  private static final String KIND =
+      "(?:low?|mid|med|medium|hi|high|[lmh]|pos|positive|kit|assay|plate|quality|internal)";
+  private static final String CONTROL_WORD = "(?:ctrl|ctl|control|qc)";
+  private static final Pattern STANDARDS =
+      name("(?:i?cal|calib|calibrator|std|standard)(?: curve)?");
+  private static final Pattern NEGATIVES =
+      name(
+          "(?:(?:plate|reagent|buffer|assay) )?(?:blank|blk|neg|negative|background|bkg|nsb)(?: "
+              + CONTROL_WORD
+              + ")?");
+  private static final Pattern CONTROLS =
+      name(
+          "low$|glow$|high$|hhigh$|(?:"
+              + KIND
+              + " )?"
+              + CONTROL_WORD
+              + "(?: "
+              + KIND
+              + ")?(?: level)?");
 
   private final String title;
 
@@ -22,19 +38,26 @@ public enum WellType implements Named {
     this.title = title;
   }
 
-  /** A number may follow a word directly, as in {@code Cal1}; a letter may not. */
-  private static Pattern words(String choices) {
-    return Pattern.compile("(?i)(?<![\\p{L}\\d])(?:" + choices + ")(?!\\p{L})");
+  /**
+   * The words, with at most a short number or a letter after them. A space stands for any gap, or
+   * none.
+   */
+  private static Pattern name(String words) {
+    return Pattern.compile(
+        ("(?i)(?:" + words + ")(?: \\d{1,2}|[-_.#\\s]+[A-H])?").replace(" ", "[-_.#\\s]*"));
   }
 
-  /** The last resort, where neither the database nor a template gives the type. */
+  /**
+   * The last resort, where neither the database nor a template gives the type. Only a name that is
+   * little but the type's word counts, so that {@code Healthy control 02} stays a sample.
+   */
   public static WellType guess(String sampleId) {
-    if (STANDARDS.matcher(sampleId).find()) {
+    if (STANDARDS.matcher(sampleId).matches()) {
       return STANDARD;
-    } else if (NEGATIVES.matcher(sampleId).find()) {
+    } else if (NEGATIVES.matcher(sampleId).matches()) {
       return NEGATIVE;
     }
-    return CONTROLS.matcher(sampleId).find() ? CONTROL : SAMPLE;
+    return CONTROLS.matcher(sampleId).matches() ? CONTROL : SAMPLE;
   }
 
   public static Optional<WellType> fromTemplate(String word) {

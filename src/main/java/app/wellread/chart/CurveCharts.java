@@ -174,9 +174,7 @@ public final class CurveCharts {
               line -> {
                 byLot
                     .computeIfAbsent(
-                        StudyAnalysis.lot(plate.plate())
-                            .map(lot -> "Lot " + lot)
-                            .orElse("Lot not given"),
+                        plate.plate().lot().map(lot -> "Lot " + lot).orElse("Lot not given"),
                         lot -> new ArrayList<>())
                     .add(line);
                 ends.add(

@@ -1,6 +1,5 @@
 package app.wellread.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import app.wellread.assay.CurveOptions;
@@ -9,14 +8,19 @@ import app.wellread.assay.Threshold;
 import app.wellread.assay.Version;
 import app.wellread.chart.Figure;
 import app.wellread.read.PlateReader;
+import app.wellread.read.text.CodePage;
 import app.wellread.table.TableName;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The command line. */
@@ -38,46 +42,54 @@ public final class Commands {
           PlotCommand.class,
           DiagnoseCommand.class);
 
+  @Option(
+      names = "--stacktrace",
+      scope = ScopeType.INHERIT,
+      description = "Print the whole cause of an error. It may quote the file.")
+  private boolean stackTrace;
+
   private final OutputStream out;
   private final PrintWriter err;
+  private final Charset console;
 
-  private Commands(OutputStream out, PrintWriter err) {
+  private Commands(OutputStream out, OutputStream err, Charset console) {
     this.out = out;
-    this.err = err;
+    this.err = new PrintWriter(err, true, console);
+    this.console = console;
   }
 
-  /** Returns 0 for a result, 1 where a file cannot be read or written, and 2 for a wrong call. */
-  public static int run(String[] args, OutputStream out, OutputStream err) {
-    PrintWriter errors = new PrintWriter(err, true, UTF_8);
-    return withCommandsFor(args, new Commands(out, errors))
+  /**
+   * Returns 0 for a result, 1 where a file cannot be read or written, and 2 for a wrong call.
+   *
+   * @param console the character set of text for people; a table is always UTF-8
+   */
+  public static int run(String[] args, OutputStream out, OutputStream err, Charset console) {
+    Commands root = new Commands(out, err, console);
+    return withCommandsFor(args, root)
         .setExpandAtFiles(false)
-        .setOut(new PrintWriter(out, true, UTF_8))
-        .setErr(errors)
+        .setOut(new PrintWriter(out, true, console))
+        .setErr(root.err)
+        .registerConverter(Path.class, Commands::path)
+        .registerConverter(Charset.class, Commands::charset)
         .registerConverter(TableName.class, named(TableName.values()))
         .registerConverter(Figure.Name.class, named(Figure.Name.values()))
         .registerConverter(Threshold.class, named(Threshold.values()))
         .registerConverter(CurveOptions.Model.class, named(CurveOptions.Model.values()))
         .registerConverter(CurveOptions.Weighting.class, named(CurveOptions.Weighting.values()))
         .registerConverter(CurveOptions.TopLevel.class, named(CurveOptions.TopLevel.values()))
-        .setParameterExceptionHandler(
-            (wrong, ignored) -> {
-              errors.println(wrong.getMessage());
-              errors.println(
-                  "See: " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help");
-              return CommandLine.ExitCode.USAGE;
-            })
+        .setParameterExceptionHandler((wrong, ignored) -> root.wrongCall(wrong))
         .setExecutionExceptionHandler(
             (failure, command, ignored) -> {
-              errors.println(
-                  printable(
-                      failure instanceof IOException
-                          ? String.valueOf(failure.getMessage())
-                          : "Wellread has a fault ("
-                              + failure
-                              + "). Please report it, with the output of the diagnose command."));
+              root.warn(failure);
               return UNREADABLE;
             })
         .execute(args);
+  }
+
+  private int wrongCall(CommandLine.ParameterException wrong) {
+    err.println(wrong.getMessage());
+    err.println("See: " + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    return CommandLine.ExitCode.USAGE;
   }
 
   /** Describing a command to picocli takes time, so a call that names one gets only that one. */
@@ -97,6 +109,30 @@ public final class Commands {
     return line;
   }
 
+  private static Path path(String name) {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      throw new CommandLine.TypeConversionException(
+          "Java cannot use this file name. If it has letters outside ASCII, set LC_ALL=C.UTF-8 and"
+              + " run the command again.");
+    }
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new CommandLine.TypeConversionException(
+          "'"
+              + name
+              + "' is not a known encoding. Usual ones are "
+              + Arrays.stream(CodePage.values())
+                  .map(page -> page.charset().name())
+                  .collect(joining(", ")));
+    }
+  }
+
   private static <E extends Named> CommandLine.ITypeConverter<E> named(E[] values) {
     return id ->
         Named.byId(values, id)
@@ -109,9 +145,15 @@ public final class Commands {
                             + Arrays.stream(values).map(Named::id).collect(joining(", "))));
   }
 
-  /** Text from a file must not steer the terminal. */
-  private static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", " ");
+  /**
+   * Text from a file must not steer the terminal, and a console without curly quotes gets plain
+   * ones.
+   */
+  private String printable(String text) {
+    String plain = text.replaceAll("\\p{Cc}", " ");
+    return console.newEncoder().canEncode("“”·")
+        ? plain
+        : plain.replaceAll("[“”]", "\"").replace('·', '-');
   }
 
   OutputStream out() {
@@ -119,11 +161,24 @@ public final class Commands {
   }
 
   void println(String line) throws IOException {
-    out.write((printable(line) + "\n").getBytes(UTF_8));
+    out.write((printable(line) + "\n").getBytes(console));
   }
 
   void warn(String line) {
     err.println(printable(line));
+  }
+
+  void warn(Exception failure) {
+    warn(
+        failure instanceof IOException
+            ? String.valueOf(failure.getMessage())
+            : "Wellread has a fault ("
+                + failure
+                + "). Please report it, with the output of --stacktrace and of the diagnose"
+                + " command.");
+    if (stackTrace) {
+      failure.printStackTrace(err);
+    }
   }
 
   static final class VersionLine implements CommandLine.IVersionProvider {

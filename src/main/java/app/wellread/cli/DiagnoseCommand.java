@@ -13,14 +13,15 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "diagnose",
     description =
-        "Describes a file's structure for a bug report, without any value or name from it.")
+        "Describes the structure of a file or a folder for a bug report, without any value or name"
+            + " from it.")
 final class DiagnoseCommand extends Subcommand {
   @Parameters(paramLabel = "FILE")
   private @Nullable Path file;
 
   @Override
   public Integer call() throws IOException {
-    if (!Files.isRegularFile(requireNonNull(file))) {
+    if (!Files.exists(requireNonNull(file))) {
       throw new IOException("There is no such file. Check its name and folder.");
     }
     for (String line : PlateReader.diagnose(file).lines().toList()) {

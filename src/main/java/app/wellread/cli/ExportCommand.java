@@ -43,6 +43,11 @@ final class ExportCommand extends PlateCommand {
   }
 
   @Override
+  boolean needsDigests() {
+    return true;
+  }
+
+  @Override
   void run(StudyAnalysis study) throws IOException {
     Optional<Format> single = Named.byId(Format.values(), format);
     if (single.isPresent()) {

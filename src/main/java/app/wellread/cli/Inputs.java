@@ -1,97 +1,155 @@
 package app.wellread.cli;
 
+import app.wellread.assay.Choices;
+import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
+import app.wellread.assay.Report;
+import app.wellread.assay.Source;
 import app.wellread.assay.Study;
-import app.wellread.assay.Template;
-import app.wellread.read.Batch;
 import app.wellread.read.Contents;
 import app.wellread.read.PlateReader;
 import app.wellread.read.ReadException;
+import app.wellread.read.folder.Digest;
+import app.wellread.read.folder.Gathering;
+import app.wellread.read.folder.LocalFiles;
+import app.wellread.read.folder.LooseTemplate;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.file.Files;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 
-/** Gathers the files of a command into one study, and reports those that cannot be read. */
-final class Inputs implements Batch {
-  private final Commands console;
-  private final @Nullable Integer report;
-  private final List<Template> templates = new ArrayList<>();
-  private Study study = Study.EMPTY;
-  private @Nullable Path unpacked;
-  private int plates;
-  private int failures;
+/**
+ * Gathers the files of a command into one study, and reports those that cannot be read or placed.
+ */
+final class Inputs {
+  private final Subcommand command;
+  private final @Nullable Charset encoding;
+  private final boolean digests;
+  private final LocalFiles files;
+  private final List<ReadException> failures = new ArrayList<>();
+  private @Nullable LooseTemplate forAll;
 
-  Inputs(Commands console, @Nullable Integer report) {
-    this.console = console;
-    this.report = report;
+  Inputs(Subcommand command, @Nullable Charset encoding, boolean digests) {
+    this.command = command;
+    this.encoding = encoding;
+    this.digests = digests;
+    files = new LocalFiles(encoding, digests);
   }
 
-  void read(Path file) throws IOException {
-    try {
-      PlateReader.readAll(file, Subcommand.nameOf(file), this);
-    } finally {
-      discardUnpacked();
-    }
-  }
-
-  private void discardUnpacked() throws IOException {
-    if (unpacked != null) {
-      Files.deleteIfExists(unpacked);
-    }
-  }
-
-  @Override
-  public Path store(InputStream member) throws IOException {
-    discardUnpacked();
-    Path file = Files.createTempFile("wellread-", null);
-    unpacked = file;
-    try (OutputStream out = Files.newOutputStream(file)) {
-      member.transferTo(out);
-    }
-    return file;
-  }
-
-  @Override
-  public void opened(Contents contents, Path file) throws ReadException {
-    if (contents instanceof Contents.Layout layout) {
-      templates.add(layout.template());
-    } else if (contents instanceof Contents.Plates found) {
-      List<Plate> chosen = new ArrayList<>();
-      for (Plate plate : found.study().plates()) {
-        chosen.add(report == null ? plate : PlateReader.withReport(plate, report));
+  /** {@code report} is the number of the report to open in each plate, or null for the newest. */
+  Study read(List<Path> paths, @Nullable Path template, @Nullable Integer report)
+      throws IOException {
+    if (template != null) {
+      if (!(contents(template) instanceof Contents.Layout layout)) {
+        throw new IOException(
+            Subcommand.nameOf(template)
+                + ": This is a plate, not a well-assignment template. Give it without --template.");
       }
-      Study.Joined joined = study.join(new Study(chosen, found.study().reference()));
-      joined.repeats().forEach(console::warn);
-      study = joined.study();
-      plates += chosen.size();
+      forAll = new LooseTemplate(layout.template(), input(template));
     }
+    for (Path path : paths) {
+      files.read(path, Subcommand.nameOf(path));
+    }
+    Gathering gathering = files.gathering();
+    List<LooseTemplate> named =
+        gathering.templates().stream().filter(each -> each.file().folder().isEmpty()).toList();
+    if (forAll != null && !named.isEmpty()) {
+      throw tooManyTemplates();
+    } else if (named.size() == 1) {
+      forAll = named.get(0);
+    }
+
+    Study study = withReport(files.finish(), report);
+    failures.addAll(files.failures());
+    failures.forEach(cause -> command.console().warn(cause));
+    gathering.takeRemarks().forEach(command.console()::warn);
+    gathering
+        .doubts(study)
+        .forEach(
+            doubt ->
+                command
+                    .console()
+                    .warn(
+                        doubt.sentence()
+                            + " Both are open; if they are one plate, leave one out, or it counts"
+                            + " twice."));
+    return forAll == null ? withLeftoverTemplates(study) : study.map(forAll::applyTo);
   }
 
-  @Override
-  public void failed(ReadException cause, Path file) {
-    console.warn(cause.getMessage());
-    failures++;
+  Contents contents(Path file) throws ReadException {
+    return PlateReader.read(file, Subcommand.nameOf(file), encoding);
   }
 
-  Study study() {
+  InputFile input(Path file) throws IOException {
+    return new InputFile(Subcommand.nameOf(file), digests ? Digest.of(file) : "");
+  }
+
+  private Study withReport(Study study, @Nullable Integer report) {
+    List<Plate> plates = new ArrayList<>();
+    for (Plate plate : study.plates()) {
+      try {
+        plates.add(report == null ? plate : PlateReader.withReport(plate, report));
+      } catch (ReadException e) {
+        failures.add(e);
+      }
+    }
+    return new Study(plates, study.reference());
+  }
+
+  private Study withLeftoverTemplates(Study study) {
+    List<LooseTemplate> left = files.gathering().templates();
+    if (left.size() == 1 && study.plates().size() <= 1) {
+      forAll = left.get(0);
+      return study.map(forAll::applyTo);
+    } else if (left.stream().anyMatch(each -> each.file().folder().isEmpty())) {
+      throw tooManyTemplates();
+    }
+    left.forEach(
+        each ->
+            command
+                .console()
+                .warn(
+                    each.file().path()
+                        + ": No plate could be told to be this template's, so it was not used. Give"
+                        + " it with --template."));
     return study;
   }
 
-  List<Template> templates() {
-    return templates;
+  private CommandLine.ParameterException tooManyTemplates() {
+    return command.wrongCall(
+        "More than one template was given, and their plates cannot be told. Run the command once"
+            + " for each template's plates.");
   }
 
-  int failures() {
-    return failures;
+  /** Stands in where no file held a plate. */
+  Study templateAlone(boolean allowed) throws IOException {
+    if (forAll == null) {
+      throw new IOException("No plate was found. " + ReadException.DROP_INSTEAD);
+    } else if (!allowed) {
+      throw new IOException(
+          forAll.file().name()
+              + ": This is a well-assignment template, which holds no readings. Give it with a"
+              + " project or a report.");
+    }
+    return Study.of(
+        forAll.applyTo(
+            new Plate(
+                "template",
+                Source.export("", List.of(), List.of()),
+                null,
+                Report.NONE,
+                Choices.NONE)));
+  }
+
+  boolean anyFailed() {
+    return !failures.isEmpty();
   }
 
   /** Repeats and unreadable files count, so that a script's columns do not depend on them. */
-  int platesOffered() {
-    return plates + failures;
+  boolean offeredSeveral() {
+    return files.platesOffered() + files.failures().size() > 1;
   }
 }

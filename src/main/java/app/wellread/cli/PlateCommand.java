@@ -6,14 +6,10 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Choices;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Plate;
-import app.wellread.assay.Report;
-import app.wellread.assay.Source;
 import app.wellread.assay.Study;
-import app.wellread.assay.Template;
 import app.wellread.assay.Threshold;
-import app.wellread.read.Contents;
-import app.wellread.read.PlateReader;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -82,7 +78,18 @@ abstract class PlateCommand extends Subcommand {
       description = "A plate that sets the controls' centre and spread.")
   private Set<String> reference = new HashSet<>();
 
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      description = "Of text that is not Unicode, such as windows-1251. Default: a guess.")
+  private @Nullable Charset encoding;
+
   abstract List<Path> files();
+
+  /** Whether the command writes each file's SHA-256. */
+  boolean needsDigests() {
+    return false;
+  }
 
   abstract void run(StudyAnalysis study) throws IOException;
 
@@ -100,45 +107,19 @@ abstract class PlateCommand extends Subcommand {
     if (report != null && report < 1) {
       throw wrongCall("--report counts from 1, the oldest.");
     }
-    Inputs inputs = new Inputs(console(), report);
-    if (template != null) {
-      if (!(PlateReader.read(template, nameOf(template)) instanceof Contents.Layout layout)) {
-        throw new IOException(
-            nameOf(template)
-                + ": This is a plate, not a well-assignment template. Give it without --template.");
-      }
-      inputs.opened(layout, template);
-    }
-    for (Path file : files()) {
-      inputs.read(file);
-    }
-    if (inputs.templates().size() > 1) {
-      throw wrongCall(
-          "More than one template was given. Run the command once for each template's plates.");
-    }
-    Study study = inputs.study();
+    Inputs inputs = new Inputs(this, encoding, needsDigests());
+    Study study = inputs.read(files(), template, report);
     if (study.plates().isEmpty()) {
-      if (inputs.failures() > 0) {
+      if (inputs.anyFailed()) {
         return Commands.UNREADABLE;
-      } else if (!takesTemplateAlone()) {
-        throw new IOException(
-            inputs.templates().get(0).fileName()
-                + ": This is a well-assignment template, which holds no readings. Give it with a"
-                + " project or a report.");
       }
-      study =
-          Study.of(
-              new Plate(
-                  "template",
-                  Source.export("", List.of(), List.of()),
-                  null,
-                  Report.NONE,
-                  Choices.NONE));
+      study = inputs.templateAlone(takesTemplateAlone());
     }
-    study = withOptions(study, inputs.templates());
+
+    study = withOptions(study);
     warn(study);
-    run(new StudyAnalysis(study, inputs.platesOffered() > 1));
-    return inputs.failures() > 0 ? Commands.UNREADABLE : 0;
+    run(new StudyAnalysis(study, inputs.offeredSeveral()));
+    return inputs.anyFailed() ? Commands.UNREADABLE : 0;
   }
 
   private void warn(Study study) {
@@ -152,7 +133,7 @@ abstract class PlateCommand extends Subcommand {
     }
   }
 
-  private Study withOptions(Study study, List<Template> templates) {
+  private Study withOptions(Study study) {
     reference.stream()
         .filter(name -> study.plate(name).isEmpty())
         .findFirst()
@@ -172,13 +153,7 @@ abstract class PlateCommand extends Subcommand {
               throw wrongCall("--top-calibrator: no analyte is named " + name + ".");
             });
     return new Study(study.plates(), reference.isEmpty() ? study.reference() : reference)
-        .map(
-            plate ->
-                plate.with(
-                    choose(
-                        templates.isEmpty()
-                            ? plate.choices()
-                            : plate.choices().withTemplate(templates.get(0)))));
+        .map(plate -> plate.with(choose(plate.choices())));
   }
 
   /** An option that was not given leaves the choice in a saved file as it is. */

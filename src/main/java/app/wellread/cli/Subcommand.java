@@ -23,6 +23,7 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   static String nameOf(Path file) {
-    return String.valueOf(requireNonNullElse(file.getFileName(), file));
+    return String.valueOf(
+        requireNonNullElse(file.toAbsolutePath().normalize().getFileName(), "folder"));
   }
 }

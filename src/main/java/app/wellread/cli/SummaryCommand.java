@@ -9,6 +9,7 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.Verdict;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
+import app.wellread.assay.Preamble;
 import app.wellread.assay.WellType;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,7 +34,8 @@ final class SummaryCommand extends PlateCommand {
 
   @Override
   void run(StudyAnalysis study) throws IOException {
-    for (String line : study.isJoined() ? study(study) : plate(study, study.plates().get(0))) {
+    for (String line :
+        study.plates().size() > 1 ? study(study) : plate(study, study.plates().get(0))) {
       console().println(line);
     }
   }
@@ -46,8 +48,8 @@ final class SummaryCommand extends PlateCommand {
     lines.add(
         Stream.concat(
                 Stream.of(plate.title()),
-                Stream.of("plate", "product", "report_created")
-                    .flatMap(field -> plate.field(field).stream()))
+                Stream.of(Preamble.PLATE, Preamble.PRODUCT, Preamble.REPORT_CREATED)
+                    .flatMap(field -> field.of(plate).stream()))
             .collect(joining(" · ")));
     lines.add(
         plate.source().fileName()

@@ -3,6 +3,7 @@ package app.wellread.export;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Named;
 import app.wellread.export.figure.PlateReport;
+import app.wellread.read.saved.SavedFiles;
 import app.wellread.table.TableName;
 
 /** The single files that a plate or a study can be saved as. A format's id is its extension. */
@@ -20,7 +21,14 @@ public enum Format implements Named {
         case XLSX -> Xlsx.write(TableName.all(study), out);
         case ZIP -> csv.writeZip(TableName.all(study), out);
         case RDS -> Rds.write(study, out);
-        case JSON -> SavedWriter.write(study.study(), out);
+        case JSON ->
+            out.write(
+                SavedFiles.write(study.study())
+                    .orElseThrow(
+                        () ->
+                            new ExportException(
+                                "This study is too large for one Wellread file, which could then"
+                                    + " not be opened again. Save it in parts.")));
         case PDF -> PlateReport.write(study, study.plates(), out);
       }
     };

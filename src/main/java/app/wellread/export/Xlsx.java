@@ -32,8 +32,9 @@ public final class Xlsx {
   private static final SpreadsheetVersion EXCEL = SpreadsheetVersion.EXCEL2007;
   private static final int ROWS_MEASURED = 500;
 
-  /** Excel would read such text as an escaped character. */
-  private static final Pattern LIKE_AN_ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+  /** What XML cannot hold, and an underscore that Excel would read as the start of an escape. */
+  private static final Pattern TO_ESCAPE =
+      Pattern.compile("[\\x00-\\x08\\x0b-\\x1f\\ufffe\\uffff]|_(?=x\\p{XDigit}{4}_)");
 
   private final DeferredSXSSFWorkbook workbook;
   private final int rowsPerSheet;
@@ -175,7 +176,9 @@ public final class Xlsx {
 
   private static void setText(Cell cell, String value, CellStyle style) {
     String escaped =
-        value.contains("_x") ? LIKE_AN_ESCAPE.matcher(value).replaceAll("_x005F_") : value;
+        TO_ESCAPE
+            .matcher(value)
+            .replaceAll(found -> String.format("_x%04X_", (int) found.group().charAt(0)));
     String cut = " … (cut: the CSV has the whole text)";
     cell.setCellValue(
         escaped.length() > EXCEL.getMaxTextLength()

@@ -3,6 +3,7 @@ package app.wellread.h2;
 import com.ning.compress.lzf.LZFException;
 import com.ning.compress.lzf.impl.VanillaChunkDecoder;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.InflaterInputStream;
@@ -11,6 +12,10 @@ import java.util.zip.InflaterInputStream;
 final class Compression {
   /** H2 compresses in blocks of at most 128 kB. */
   private static final int MAX_BLOCK = 4 << 20;
+
+  private static final int STORED = 0;
+  private static final int LZF = 1;
+  private static final int DEFLATE = 2;
 
   private Compression() {}
 
@@ -24,9 +29,9 @@ final class Compression {
     }
     int start = (int) in.position();
     return switch (algorithm) {
-      case 0 -> in.bytes(length);
-      case 1 -> lzf(block, start, length);
-      case 2 -> zlib(block, start, length);
+      case STORED -> in.bytes(length);
+      case LZF -> lzf(block, start, length);
+      case DEFLATE -> zlib(block, start, length);
       default -> throw H2Exception.corrupt("a block names the unknown compression " + algorithm);
     };
   }
@@ -46,15 +51,23 @@ final class Compression {
   private static byte[] zlib(byte[] block, int start, int length) throws H2Exception {
     try (InputStream in =
         new InflaterInputStream(new ByteArrayInputStream(block, start, block.length - start))) {
-      // Asking for one byte more makes zlib reach, and verify, its checksum.
-      byte[] out = in.readNBytes(length + 1);
-      if (out.length == length) {
+      byte[] out = in.readNBytes(length);
+      if (out.length == length && isAtEnd(in)) {
         return out;
       }
     } catch (IOException e) {
       throw H2Exception.corrupt("a zlib block is damaged");
     }
     throw H2Exception.corrupt("a zlib block has the wrong length");
+  }
+
+  /** Asking for one byte more makes zlib verify its checksum, which early H2 1.2 cuts short. */
+  private static boolean isAtEnd(InputStream in) throws IOException {
+    try {
+      return in.read() < 0;
+    } catch (EOFException e) {
+      return true;
+    }
   }
 
   /** Each leading one bit of the first byte announces one more byte. */

@@ -18,9 +18,13 @@ public record FileHeader(
 
   static final int MARKER_BYTES = 48;
   private static final int READ_VERSION = 3;
+  private static final int START_BYTES = 512;
+
+  /** Random bytes take some 210 values within the start, and text or a plain page far fewer. */
+  private static final int VALUES_IN_CIPHER_TEXT = 170;
 
   public static FileHeader read(ByteSource file) throws IOException {
-    byte[] start = file.readAtMost(0, MARKER_BYTES + 6);
+    byte[] start = file.readAtMost(0, START_BYTES);
     checkKind(new String(start, ISO_8859_1));
     Cursor in = new Cursor(start, MARKER_BYTES);
     int pageSize = in.i32();
@@ -48,12 +52,12 @@ public record FileHeader(
     if (start.startsWith("H:2,")) {
       throw H2Exception.unsupported("its database is in H2's newer MVStore format");
     }
-    // Encryption leaves the first marker line, and replaces the others with a salt and cipher text.
+    // Encryption leaves the first marker line. A salt and cipher text follow, where page 0 has
+    // zeros.
     boolean cipherText =
-        start.length() >= MARKER_BYTES
-            && start.startsWith(MARKER)
+        start.startsWith(MARKER)
             && start.indexOf("-- H2", 1) < 0
-            && start.substring(32, MARKER_BYTES).chars().distinct().count() > 8;
+            && start.chars().distinct().count() > VALUES_IN_CIPHER_TEXT;
     if (cipherText || start.startsWith("H2encrypt")) {
       throw H2Exception.unsupported("its database is encrypted");
     }

@@ -21,6 +21,22 @@ final class Log {
 
   private static final int MAX_CHANGES = 1_000_000;
 
+  // The byte that starts each kind of record.
+  private static final int NO_OP = 0;
+  private static final int UNDO = 1;
+  private static final int COMMIT = 2;
+  private static final int PREPARE_COMMIT = 3;
+  private static final int ROLLBACK = 4;
+  private static final int ADD_ROW = 5;
+  private static final int REMOVE_ROW = 6;
+  private static final int TRUNCATE_TABLE = 7;
+  private static final int CHECKPOINT = 8;
+  private static final int FREE_PAGES = 9;
+
+  // An undo record gives the size of its LZF bytes, or one of these.
+  private static final int WHOLE_PAGE = 0;
+  private static final int EMPTY_PAGE = 1;
+
   private final LogStream stream;
   private final int pageSize;
   private final Map<Integer, Long> undoOffsets = new HashMap<>();
@@ -52,24 +68,26 @@ final class Log {
   private void readRecord(Cursor in) throws IOException {
     int type = in.u8();
     switch (type) {
-      case 0, 8 -> {}
-      case 1 -> {
+      case NO_OP, CHECKPOINT -> {}
+      case UNDO -> {
         int page = in.varInt();
         long offset = in.position();
         int size = in.length();
-        in.skip(size == 0 ? pageSize : size == 1 ? 0 : size);
+        in.skip(size == WHOLE_PAGE ? pageSize : size == EMPTY_PAGE ? 0 : size);
         undoOffsets.putIfAbsent(page, offset);
       }
-      case 2 -> committedUpTo.put(in.varInt(), changes.size());
-      case 3 -> {
+      case COMMIT -> committedUpTo.put(in.varInt(), changes.size());
+      case PREPARE_COMMIT -> {
         in.varInt();
         in.string();
       }
-      case 4 -> in.varInt();
-      case 5 -> readAdd(in);
-      case 6 -> changes.add(new Change(Action.REMOVE, in.varInt(), in.varInt(), in.varLong(), 0));
-      case 7 -> changes.add(new Change(Action.TRUNCATE, in.varInt(), in.varInt(), 0, 0));
-      case 9 -> {
+      case ROLLBACK -> in.varInt();
+      case ADD_ROW -> readAdd(in);
+      case REMOVE_ROW ->
+          changes.add(new Change(Action.REMOVE, in.varInt(), in.varInt(), in.varLong(), 0));
+      case TRUNCATE_TABLE ->
+          changes.add(new Change(Action.TRUNCATE, in.varInt(), in.varInt(), 0, 0));
+      case FREE_PAGES -> {
         for (int left = in.length(); left > 0; left--) {
           in.varInt();
         }
@@ -110,15 +128,16 @@ final class Log {
     Cursor in = stream.at(offset);
     int size = in.length();
     return switch (size) {
-      case 0 -> in.bytes(pageSize);
-      case 1 -> new byte[pageSize];
+      case WHOLE_PAGE -> in.bytes(pageSize);
+      case EMPTY_PAGE -> new byte[pageSize];
       default -> Compression.lzf(in.bytes(size), 0, pageSize);
     };
   }
 
   /** Whether the log holds the whole history of the database, from the schema table's creation. */
   boolean startsWithCreation() {
-    return changes.stream().anyMatch(change -> change.table() == -1 && change.key() == 1);
+    return changes.stream()
+        .anyMatch(change -> change.table() == RowStore.META_TABLE && change.key() == 1);
   }
 
   Row row(Change add) throws IOException {

@@ -23,6 +23,14 @@ final class RowDecoder {
   private static final int MAX_DECIMAL_DIGITS = 100_000;
   private static final long NANOS_PER_MILLI = 1_000_000;
 
+  /**
+   * A LOB starts with its length if it is inline, with -1 if its file is named by its number, or
+   * with one of these.
+   */
+  private static final int LOB_IN_NAMED_FILE = -2;
+
+  private static final int LOB_IN_DATABASE = -3;
+
   private final Cursor in;
   private @Nullable StringBuilder unfinishedText;
   private int valuesRead;
@@ -57,47 +65,57 @@ final class RowDecoder {
       throw H2Exception.tooLarge("a row", Cursor.MAX_VALUE_BYTES);
     }
     int type = in.u8();
-    if (type >= 32 && type < 48) {
-      return type - 32;
-    } else if (type >= 48 && type < 56) {
-      return (long) type - 48;
-    } else if (type >= 68 && type < 100) {
-      return text(type - 68);
-    } else if (type >= 100 && type < 132) {
-      return in.bytes(type - 100);
+    if (type >= ValueType.INT_0_TO_15 && type < ValueType.LONG_0_TO_7) {
+      return type - ValueType.INT_0_TO_15;
+    } else if (type >= ValueType.LONG_0_TO_7 && type < ValueType.DECIMAL_0) {
+      return (long) type - ValueType.LONG_0_TO_7;
+    } else if (type >= ValueType.STRING_0_TO_31 && type < ValueType.BYTES_0_TO_31) {
+      return text(type - ValueType.STRING_0_TO_31);
+    } else if (type >= ValueType.BYTES_0_TO_31 && type < ValueType.LOCAL_TIME) {
+      return in.bytes(type - ValueType.BYTES_0_TO_31);
     }
     return switch (type) {
-      case 0 -> null;
-      case 64, 65 -> type == 65;
-      case 2 -> (byte) in.u8();
-      case 3 -> (short) in.u16();
-      case 4, 25 -> in.varInt();
-      case 66 -> -in.varInt();
-      case 5 -> in.varLong();
-      case 67 -> -in.varLong();
-      case 56, 57 -> BigDecimal.valueOf(type - 56);
-      case 58 -> BigDecimal.valueOf(in.varLong());
-      case 6, 59 -> decimal(type == 59);
-      case 60, 61 -> (double) (type - 60);
-      case 7 -> Double.longBitsToDouble(Long.reverse(in.varLong()));
-      case 62, 63 -> (float) (type - 62);
-      case 8 -> Float.intBitsToFloat(Integer.reverse(in.varInt()));
-      case 13, 14, 21 -> text(in.length());
-      case 12, 19, 22, 136 -> in.bytes(in.length());
-      case 9 -> sinceEpoch(in.varLong()).toLocalTime();
-      case 10 -> sinceEpoch(Math.multiplyExact(in.varLong(), 60_000)).toLocalDate();
-      case 11 -> sinceEpoch(in.varLong()).plusNanos(in.varLong() % NANOS_PER_MILLI);
-      case 132 -> time();
-      case 133 -> date();
-      case 134 -> date().atTime(time());
-      case 24 ->
+      case ValueType.NULL -> null;
+      case ValueType.FALSE, ValueType.TRUE -> type == ValueType.TRUE;
+      case ValueType.BYTE -> (byte) in.u8();
+      case ValueType.SHORT -> (short) in.u16();
+      case ValueType.INT, ValueType.ENUM -> in.varInt();
+      case ValueType.INT_NEGATIVE -> -in.varInt();
+      case ValueType.LONG -> in.varLong();
+      case ValueType.LONG_NEGATIVE -> -in.varLong();
+      case ValueType.DECIMAL_0, ValueType.DECIMAL_1 ->
+          BigDecimal.valueOf(type - ValueType.DECIMAL_0);
+      case ValueType.DECIMAL_WHOLE -> BigDecimal.valueOf(in.varLong());
+      case ValueType.DECIMAL, ValueType.DECIMAL_SMALL -> decimal(type == ValueType.DECIMAL_SMALL);
+      case ValueType.DOUBLE_0, ValueType.DOUBLE_1 -> (double) (type - ValueType.DOUBLE_0);
+      case ValueType.DOUBLE -> Double.longBitsToDouble(Long.reverse(in.varLong()));
+      case ValueType.FLOAT_0, ValueType.FLOAT_1 -> (float) (type - ValueType.FLOAT_0);
+      case ValueType.FLOAT -> Float.intBitsToFloat(Integer.reverse(in.varInt()));
+      case ValueType.STRING, ValueType.STRING_IGNORE_CASE, ValueType.STRING_FIXED ->
+          text(in.length());
+      case ValueType.BYTES, ValueType.JAVA_OBJECT, ValueType.GEOMETRY, ValueType.JSON ->
+          in.bytes(in.length());
+      case ValueType.STANDARD_TIME -> new StandardTime(sinceEpoch(in.varLong()).toLocalTime());
+      // In summer, midnight is 23:00 of the day before in standard time.
+      case ValueType.STANDARD_DATE ->
+          sinceEpoch(Math.multiplyExact(in.varLong(), 60_000)).plusHours(12).toLocalDate();
+      case ValueType.STANDARD_TIMESTAMP ->
+          new StandardTime(sinceEpoch(in.varLong()).plusNanos(in.varLong() % NANOS_PER_MILLI));
+      case ValueType.LOCAL_TIME -> time();
+      case ValueType.LOCAL_DATE -> date();
+      case ValueType.LOCAL_TIMESTAMP -> date().atTime(time());
+      case ValueType.TIMESTAMP_WITH_ZONE ->
           date()
               .atTime(LocalTime.ofNanoOfDay(in.varLong()))
               .atOffset(ZoneOffset.ofTotalSeconds(in.varInt() * 60));
-      case 17, 27 -> array(depth);
-      case 20 -> new UUID(in.i64(), in.i64());
-      case 15, 16 -> lob(type == 16);
-      case 18, 26, 135, 137, 138 ->
+      case ValueType.ARRAY, ValueType.ROW -> array(depth);
+      case ValueType.UUID -> new UUID(in.i64(), in.i64());
+      case ValueType.BLOB, ValueType.CLOB -> lob(type == ValueType.CLOB);
+      case ValueType.RESULT_SET,
+          ValueType.INTERVAL,
+          ValueType.CUSTOM,
+          ValueType.TIMESTAMP_WITH_ZONE_SECONDS,
+          ValueType.TIME_WITH_ZONE ->
           throw H2Exception.unsupported("value type " + type + " is not supported");
       default -> throw H2Exception.corrupt("value type " + type + " is unknown");
     };
@@ -147,17 +165,17 @@ final class RowDecoder {
     int form = in.varInt();
     if (form >= 0) {
       return new Lob.Inline(isText, ByteBuffer.wrap(in.bytes(Cursor.checkLength(form))));
-    } else if (form < -3) {
+    } else if (form < LOB_IN_DATABASE) {
       throw H2Exception.corrupt("LOB form " + form + " is unknown");
     }
     int table = in.varInt();
     long id = in.varLong();
     long length = in.varLong();
-    if (form == -3) {
+    if (form == LOB_IN_DATABASE) {
       return new Lob.InDatabase(isText, length, id);
     }
     boolean compressed = in.u8() == 1;
-    String path = form == -2 ? in.string() : fileName(table, id);
+    String path = form == LOB_IN_NAMED_FILE ? in.string() : fileName(table, id);
     String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     return new Lob.InFile(isText, length, name, compressed);
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Every table's rows by table id: the pages, with the log's committed changes laid over them. */
 final class RowStore {
-  private static final int META_TABLE = -1;
+  static final int META_TABLE = -1;
   private static final int META_ROOT = 4;
 
   private final PageFile file;

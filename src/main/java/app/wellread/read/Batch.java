@@ -1,10 +1,13 @@
 package app.wellread.read;
 
+import app.wellread.assay.Internal;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
-/** Receives the files of an upload, which may be one file or a zip of many. */
+/** Receives the files of an upload, which may be one file, or a folder or a zip of many. */
 public interface Batch {
   /** Thrown by a batch that has no room for one file. A zip's other files are still offered. */
   class Declined extends IOException {
@@ -26,6 +29,21 @@ public interface Batch {
   Path store(InputStream member) throws IOException;
 
   void opened(Contents contents, Path file) throws IOException;
+
+  /** The same, with the file's name behind the folders that it came in. */
+  @Internal
+  default void opened(Contents contents, Path file, String path) throws IOException {
+    opened(contents, file);
+  }
+
+  /** The encoding of text that is not Unicode, or null to guess it. */
+  @Internal
+  default @Nullable Charset encoding() {
+    return null;
+  }
+
+  /** A folder or a zip holds litter, or a file of another kind. That is no error. */
+  default void passedOver(String fileName) {}
 
   /** One file cannot be read; the others are still tried. */
   void failed(ReadException cause, Path file);

@@ -2,14 +2,19 @@ package app.wellread.read;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import app.wellread.assay.Companions;
 import app.wellread.assay.Finding;
+import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Report;
+import app.wellread.assay.Study;
 import app.wellread.assay.Version;
 import app.wellread.h2.Database;
 import app.wellread.h2.FileHeader;
 import app.wellread.h2.H2Exception;
 import app.wellread.h2.TableSchema;
+import app.wellread.read.folder.LocalFiles;
+import app.wellread.read.project.Container;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,11 +96,21 @@ final class Diagnostics {
     return diagnostics.out.toString();
   }
 
+  static String of(Plate plate) {
+    Diagnostics diagnostics = new Diagnostics();
+    diagnostics.describe(plate);
+    return diagnostics.out.toString();
+  }
+
   private void line(String text) {
     out.append(text).append('\n');
   }
 
   private void describe(Path file) throws IOException {
+    if (Files.isDirectory(file) || FileKind.of(file) == FileKind.ZIP) {
+      describeMany(file);
+      return;
+    }
     line("Size: " + Files.size(file) + " bytes");
     FileKind kind = FileKind.of(file);
     line("Kind: " + kind);
@@ -121,6 +136,18 @@ final class Diagnostics {
               + " wells assigned");
       describe(layout.template().findings());
     }
+    line("Reading finished.");
+  }
+
+  private void describeMany(Path folder) throws IOException {
+    LocalFiles files = new LocalFiles(null, false);
+    files.read(folder, "folder");
+    Study study = files.finish();
+    line("A folder or a zip, with " + Numbers.count(study.plates().size(), "plate"));
+    files.failures().stream()
+        .limit(MAX_LINES)
+        .forEach(cause -> line("Reading stopped: " + cause.kind() + ", at: " + cause.where()));
+    study.plates().stream().limit(MAX_LINES).forEach(this::describe);
     line("Reading finished.");
   }
 
@@ -207,6 +234,14 @@ final class Diagnostics {
         .limit(MAX_LINES)
         .forEach(
             label -> line("  statistic " + label.getKey() + ": " + label.getValue() + " rows"));
+    Companions companions = plate.companions();
+    line(
+        "  companion files: "
+            + companions.exports().size()
+            + ", values compared: "
+            + companions.compared()
+            + ", differing: "
+            + companions.differing());
     describe(plate.readingFindings());
   }
 

@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import app.wellread.assay.Limits;
 import app.wellread.h2.FileHeader;
+import app.wellread.read.folder.Archive;
+import app.wellread.read.report.ReportHeader;
+import app.wellread.read.text.Decoded;
+import app.wellread.read.text.Text;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,11 +27,6 @@ enum FileKind {
   SAVED,
   ZIP;
 
-  static final String DROP_INSTEAD =
-      "Use the .Q-View project, its report as .csv, .xlsx or .xls, or a well-assignment template.";
-  static final String DROP_SAVED =
-      "Use the .Q-View project, or the Wellread file (.json) that was saved from it.";
-
   private static final int HEAD_BYTES = 4096;
   private static final Pattern PROJECT_HEADER = Pattern.compile("(?:ï»¿)?\\d+\\s+Q-View Project");
 
@@ -42,21 +41,23 @@ enum FileKind {
       bytes = in.readNBytes(HEAD_BYTES);
     }
     String head = new String(bytes, ISO_8859_1);
-    String text = Text.trim(Text.decode(bytes));
+    String text = Text.trim(Decoded.of(bytes, ISO_8859_1).text());
     if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6")) {
       return zipped(file);
     } else if (head.startsWith("\u00d0\u00cf\21\u00e0")) {
       return XLS;
     } else if (head.startsWith("%PDF")) {
       throw ReadException.wrongKind(
-          "a PDF, from which numbers cannot be read exactly", DROP_INSTEAD);
+          "a PDF, from which numbers cannot be read exactly", ReadException.DROP_INSTEAD);
     } else if (ImageType.of(bytes).isPresent() || head.startsWith("GIF8")) {
-      throw ReadException.wrongKind("an image", "Analyse it in Q-View first. " + DROP_INSTEAD);
+      throw ReadException.wrongKind(
+          "an image", "Analyse it in Q-View first. " + ReadException.DROP_INSTEAD);
     } else if (head.startsWith("\37\u008b")
         || head.startsWith("7z\u00bc")
         || head.startsWith("Rar!")) {
       throw ReadException.wrongKind(
-          "a compressed file or R data", "Unpack it first, if it is an archive. " + DROP_INSTEAD);
+          "a compressed file or R data",
+          "Unpack it first, if it is an archive. " + ReadException.DROP_INSTEAD);
     } else if (isLockFile(bytes, size)) {
       throw ReadException.wrongKind(
           "the lock file that Excel keeps beside an open workbook",
@@ -74,7 +75,7 @@ enum FileKind {
     } else if (text.regionMatches(true, 0, "<!doctype", 0, 9)
         || text.regionMatches(true, 0, "<html", 0, 5)
         || text.startsWith("<?xml")) {
-      throw ReadException.wrongKind("a web page or XML file", DROP_INSTEAD);
+      throw ReadException.wrongKind("a web page or XML file", ReadException.DROP_INSTEAD);
     }
     // Any other binary file may be a project that has lost its start, which its markers will show.
     return text.indexOf(0) >= 0 && !ReportHeader.occursIn(text) ? PROJECT : TEXT;
@@ -91,20 +92,22 @@ enum FileKind {
 
   private static FileKind zipped(Path file) throws IOException {
     try (ZipFile zip = Archive.open(file)) {
-      if (zip.getEntry("xl/workbook.xml") != null) {
+      if (zip.stream()
+          .anyMatch(entry -> entry.getName().matches("(?i)xl[/\\\\]workbook\\d*\\.xml"))) {
         return XLSX;
       } else if (zip.getEntry("xl/workbook.bin") != null || zip.getEntry("content.xml") != null) {
         throw ReadException.wrongKind("an .xlsb or OpenDocument file", "Save it as .xlsx or .csv.");
       } else if (zip.getEntry("[Content_Types].xml") != null) {
-        throw ReadException.wrongKind("a Word or PowerPoint document", DROP_INSTEAD);
+        throw ReadException.wrongKind("a Word or PowerPoint document", ReadException.DROP_INSTEAD);
       } else if (zip.getEntry("report_csv.csv") != null) {
-        throw ReadException.wrongKind("a zip of the tables that Wellread wrote", DROP_SAVED);
+        throw ReadException.wrongKind(
+            "a zip of the tables that Wellread wrote", ReadException.DROP_SAVED);
       }
       return ZIP;
     } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw ReadException.damaged(
           "This is a zip or .xlsx file that is damaged, cut short or protected by a password.",
-          "Copy it again, or unpack it first. " + DROP_INSTEAD);
+          "Copy it again, or unpack it first. " + ReadException.DROP_INSTEAD);
     }
   }
 }

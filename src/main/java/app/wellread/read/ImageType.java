@@ -2,6 +2,7 @@ package app.wellread.read;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import app.wellread.assay.Internal;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -21,7 +22,8 @@ public enum ImageType {
     this.otherSignature = otherSignature;
   }
 
-  static Optional<ImageType> of(byte[] start) {
+  @Internal
+  public static Optional<ImageType> of(byte[] start) {
     String head = new String(start, 0, Math.min(start.length, 4), ISO_8859_1);
     return Arrays.stream(values())
         .filter(type -> head.startsWith(type.signature) || head.startsWith(type.otherSignature))

@@ -1,15 +1,28 @@
 package app.wellread.read;
 
+import app.wellread.assay.InputFile;
+import app.wellread.assay.Internal;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Source;
 import app.wellread.assay.Study;
 import app.wellread.h2.ByteSource;
+import app.wellread.read.folder.Archive;
+import app.wellread.read.folder.CrossCheck;
+import app.wellread.read.folder.Folder;
+import app.wellread.read.folder.Members;
+import app.wellread.read.project.Container;
+import app.wellread.read.project.ProjectReader;
+import app.wellread.read.report.ExportReader;
+import app.wellread.read.report.ReportParser;
+import app.wellread.read.saved.SavedFiles;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The parser service: the one way in for the web app, the command line and other programs. */
 public final class PlateReader {
@@ -21,16 +34,23 @@ public final class PlateReader {
    * @param fileName what the user calls the file
    */
   public static Contents read(Path file, String fileName) throws ReadException {
+    return read(file, fileName, null);
+  }
+
+  /** The same, where text that is not Unicode has this encoding. */
+  @Internal
+  public static Contents read(Path file, String fileName, @Nullable Charset encoding)
+      throws ReadException {
     try {
       return switch (FileKind.of(file)) {
         case PROJECT -> project(file, fileName);
-        case TEXT -> ExportReader.readText(file, fileName);
+        case TEXT -> ExportReader.readText(file, fileName, encoding);
         case XLSX -> ExportReader.readWorkbook(file, fileName, true);
         case XLS -> ExportReader.readWorkbook(file, fileName, false);
-        case SAVED -> new Contents.Plates(SavedReader.read(file), true);
+        case SAVED -> new Contents.Plates(SavedFiles.read(file), true);
         case ZIP ->
             throw ReadException.wrongKind(
-                "a zip archive", "Unpack it first. " + FileKind.DROP_INSTEAD);
+                "a zip archive", "Unpack it first. " + ReadException.DROP_INSTEAD);
       };
     } catch (IOException e) {
       throw explain(e, file).in(fileName);
@@ -38,18 +58,25 @@ public final class PlateReader {
   }
 
   /**
-   * Reads a file, or each file in a zip, into a batch. A file that cannot be read goes to {@link
-   * Batch#failed}; what the batch itself throws is passed on.
+   * Reads a file, or each file in a folder or a zip, into a batch. A file that cannot be read goes
+   * to {@link Batch#failed}; what the batch itself throws is passed on.
    */
   public static void readAll(Path file, String fileName, Batch batch) throws IOException {
+    String name = new InputFile(fileName, "").name();
     try {
-      if (isZip(file)) {
+      if (Files.isDirectory(file)) {
+        Folder.read(file, name, batch);
+      } else if (isZip(file)) {
         Archive.read(file, fileName, batch);
       } else {
-        batch.opened(read(file, fileName), file);
+        batch.opened(read(file, name, batch.encoding()), file, fileName);
       }
     } catch (ReadException e) {
-      batch.failed(e, file);
+      if (name.equals(fileName)) {
+        batch.failed(e, file);
+      } else {
+        Members.refuse(e, fileName, file, batch);
+      }
     }
   }
 
@@ -71,7 +98,7 @@ public final class PlateReader {
     }
   }
 
-  static Plate parse(Plate plate, long number) throws ReadException {
+  private static Plate parse(Plate plate, int number) throws ReadException {
     List<Source.StoredReport> reports = plate.source().reports();
     if (number < 1 || number > reports.size()) {
       throw new ReadException(
@@ -83,12 +110,9 @@ public final class PlateReader {
               + Numbers.count(reports.size(), "report")
               + ".");
     }
-    return new Plate(
-        plate.name(),
-        plate.source(),
-        (int) number,
-        ReportParser.parse(reports.get((int) number - 1).text()),
-        plate.choices());
+    return CrossCheck.of(
+        plate.showing(plate.source(), number, ReportParser.parse(reports.get(number - 1).text())),
+        plate.companions().exports());
   }
 
   /** Opens a project for its images and its database, whether or not it holds a report. */
@@ -111,9 +135,17 @@ public final class PlateReader {
     }
   }
 
-  /** The file's structure and where reading stops, with nothing confidential in it. */
+  /**
+   * The structure of a file or a folder and where reading stops, with nothing confidential in it.
+   */
   public static String diagnose(Path file) {
     return Diagnostics.of(file);
+  }
+
+  /** The same for a plate that is open, with how its files compare. */
+  @Internal
+  public static String diagnose(Plate plate) {
+    return Diagnostics.of(plate);
   }
 
   /**
@@ -149,11 +181,7 @@ public final class PlateReader {
                 ? "This file cannot be read. Check that you have permission and that no other"
                     + " program holds it."
                 : "There is no such file. Check its name and folder.";
-    return new ReadException(ReadException.Kind.INACCESSIBLE, "opening the file", why);
-  }
-
-  static String plateName(String fileName) {
-    int dot = fileName.lastIndexOf('.');
-    return dot > 0 ? fileName.substring(0, dot) : fileName;
+    return new ReadException(ReadException.Kind.INACCESSIBLE, "opening the file", why)
+        .because(cause);
   }
 }

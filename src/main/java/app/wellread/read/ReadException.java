@@ -2,12 +2,22 @@ package app.wellread.read;
 
 import static java.util.Objects.requireNonNull;
 
+import app.wellread.assay.Internal;
 import app.wellread.assay.Limits;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** Why a file cannot be read. The message names the file, the cause and the remedy. */
 public final class ReadException extends IOException {
   private static final long serialVersionUID = 1;
+
+  @Internal
+  public static final String DROP_INSTEAD =
+      "Use the .Q-View project, its report as .csv, .xlsx or .xls, or a well-assignment template.";
+
+  @Internal
+  public static final String DROP_SAVED =
+      "Use the .Q-View project, or the Wellread file (.json) that was saved from it.";
 
   /** The kind of cause. */
   public enum Kind {
@@ -24,17 +34,20 @@ public final class ReadException extends IOException {
   private final String where;
 
   /** {@code where} goes into the diagnostics, so it must quote nothing from the file. */
-  ReadException(Kind kind, String where, String message) {
+  @Internal
+  public ReadException(Kind kind, String where, String message) {
     super(message);
     this.kind = kind;
     this.where = where;
   }
 
-  static ReadException wrongKind(String what, String remedy) {
+  @Internal
+  public static ReadException wrongKind(String what, String remedy) {
     return new ReadException(Kind.WRONG_KIND, what, "This is " + what + ". " + remedy);
   }
 
-  static ReadException tooLarge(String what, long bytes, long limit) {
+  @Internal
+  public static ReadException tooLarge(String what, long bytes, long limit) {
     return new ReadException(
         Kind.TOO_LARGE,
         what,
@@ -47,14 +60,16 @@ public final class ReadException extends IOException {
             + ".");
   }
 
-  static ReadException tooMany(String what, long limit) {
+  @Internal
+  public static ReadException tooMany(String what, long limit) {
     return new ReadException(
         Kind.TOO_LARGE,
         what,
         "This file is over the limit of " + limit + " " + what + ". Open one plate at a time.");
   }
 
-  static ReadException overLimit(String what, long limit) {
+  @Internal
+  public static ReadException overLimit(String what, long limit) {
     return new ReadException(
         Kind.TOO_LARGE,
         what,
@@ -62,12 +77,21 @@ public final class ReadException extends IOException {
   }
 
   /** For a problem that is told without quoting the file. */
-  static ReadException damaged(String problem, String remedy) {
+  @Internal
+  public static ReadException damaged(String problem, String remedy) {
     return new ReadException(Kind.DAMAGED, problem, problem + " " + remedy);
   }
 
-  ReadException in(String fileName) {
-    return new ReadException(kind, where, fileName + ": " + getMessage());
+  /** The same problem, told of a file. */
+  @Internal
+  public ReadException in(String fileName) {
+    return new ReadException(kind, where, fileName + ": " + getMessage()).because(getCause());
+  }
+
+  @Internal
+  public ReadException because(@Nullable Throwable cause) {
+    initCause(cause);
+    return this;
   }
 
   public Kind kind() {

@@ -2,8 +2,10 @@ package app.wellread.table;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Plate;
+import app.wellread.assay.Preamble;
 import app.wellread.assay.Source;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -13,16 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** The tables about the file itself. */
 final class FileTables {
   private static final List<String> USUAL_FIELDS =
-      List.of(
-          "project",
-          "plate",
-          "image",
-          "imager",
-          "product",
-          "user",
-          "report_created",
-          "qview_version",
-          "template");
+      Arrays.stream(Preamble.values()).map(Preamble::id).toList();
 
   private FileTables() {}
 

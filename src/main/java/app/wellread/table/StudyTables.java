@@ -7,6 +7,7 @@ import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Stats;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Plate;
+import app.wellread.assay.Preamble;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -90,12 +91,12 @@ final class StudyTables {
     return new Columns<Ordered>()
         .text("plate", "Plate", row -> row.plate().name())
         .integer("run_order", "Run order", Ordered::number)
-        .text("project", "Project", row -> row.plate().field("project").orElse(null))
+        .text("project", "Project", row -> Preamble.PROJECT.of(row.plate()).orElse(null))
         .text(
             "report_created",
             "Report date",
-            row -> row.plate().field("report_created").orElse(null))
-        .text("lot", "Lot", row -> StudyAnalysis.lot(row.plate()).orElse(null))
+            row -> Preamble.REPORT_CREATED.of(row.plate()).orElse(null))
+        .text("lot", "Lot", row -> row.plate().lot().orElse(null))
         .text("verdict", "Verdict", row -> row.judged().verdict().level().id())
         .text("reason", "Reason", row -> row.judged().verdict().reason())
         .bool(

@@ -50,7 +50,8 @@ class CommandsTest {
                         word.startsWith("@") ? folder.resolve(word.substring(1)).toString() : word)
                 .toArray(String[]::new),
             out,
-            err);
+            err,
+            UTF_8);
     return new Tools.Outcome(exit, out.toString(UTF_8), err.toString(UTF_8));
   }
 
@@ -82,6 +83,8 @@ class CommandsTest {
           export @a.csv --format doc --out @x               | 2 | ''                       | not one of xlsx
           plot overview @a.csv --out @x.gif                 | 2 | ''                       | .png, .svg or .pdf
           plot overview @a.csv --out @x.png --dpi 5000      | 2 | ''                       | 1200 dpi
+          table results @a.csv --encoding klingon           | 2 | ''                       | windows-1251
+          table results @.                                  | 0 | b,SIM-201,sample         | Passed over 1 other file: bad.pdf.
           frobnicate                                        | 2 | ''                       | frobnicate
           """)
   void answersWithAnExitCodeAndNoStackTrace(String line, int exit, String out, String err) {
@@ -145,7 +148,9 @@ class CommandsTest {
                 "__MACOSX/._a.csv",
                 new byte[9])));
     assertThat(run("export @s.zip --format json --weighting none --out @s.json"))
-        .isEqualTo(new Tools.Outcome(0, "", ""));
+        .isEqualTo(
+            new Tools.Outcome(
+                0, "", "Passed over 1 other file: ._a.csv." + System.lineSeparator()));
     assertThat(run("table curves @s.json").out())
         .contains("\na,IL-6,5PL,none,", "\na (2),IL-6,5PL,none,");
     assertThat(run("images @p.Q-View --out @images").exit()).isZero();

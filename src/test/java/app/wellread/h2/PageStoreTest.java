@@ -260,9 +260,11 @@ class PageStoreTest {
   }
 
   private static Object comparable(Object value) {
-    return value instanceof byte[] bytes
-        ? ByteBuffer.wrap(bytes)
-        : value instanceof Object[] items ? Arrays.asList(items) : value;
+    return value instanceof StandardTime standard
+        ? standard.time()
+        : value instanceof byte[] bytes
+            ? ByteBuffer.wrap(bytes)
+            : value instanceof Object[] items ? Arrays.asList(items) : value;
   }
 
   static ByteSource inMemory(byte[] bytes) {

@@ -22,7 +22,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** One report and one template, saved in random combinations of the ways that people save them. */
+/**
+ * One report, one grid and one template, saved in random combinations of the ways that people save
+ * them.
+ */
 class FormsTest {
   private static final SimulatedPlate SIMULATED =
       new SimulatedPlate(5)
@@ -106,6 +109,28 @@ class FormsTest {
     assertThat(template).isEqualTo(template(SimulatedPlate.csv(clean, ',', "\n")));
     assertThat(template.at(new Well(3, 3)))
         .isEqualTo(new Template.Assignment("007", "sample", 2.5));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aGridReadsAsTheReportsIntensities(int seed) throws IOException {
+    Random random = new Random(seed * 15485863L);
+    List<List<String>> rows =
+        SIMULATED.gridRows().stream()
+            .map(
+                row ->
+                    row.stream()
+                        .map(
+                            cell ->
+                                cell.matches("[A-H]")
+                                    ? retype(cell, random)
+                                    : cell.replace("(spot", retype("(spot", random).strip()))
+                        .toList())
+            .toList();
+    String[] columns = {"well", "analyte", "pixel_intensity", "flag"};
+    assertThat(rows(plate(save(rows, random)), TableName.PIXEL_INTENSITIES, columns))
+        .containsExactlyInAnyOrderElementsOf(
+            rows(plate(SIMULATED.report()), TableName.PIXEL_INTENSITIES, columns));
   }
 
   private static String retype(String label, Random random) {

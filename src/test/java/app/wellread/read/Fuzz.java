@@ -157,6 +157,10 @@ public final class Fuzz {
             SimulatedPlate.csv(small.rows(), ';', "\r\n").replace('.', ',').getBytes(ISO_8859_1),
             Spreadsheets.write(false, Map.of("S", small.rows()))));
     seeds.put(
+        "grid",
+        List.of(
+            small.grid().getBytes(UTF_8), "X (spot 1);1;2\r\nA;1,5;Masked\r\n".getBytes(UTF_16LE)));
+    seeds.put(
         "template",
         List.of(
             small.template().getBytes(UTF_8),

@@ -8,6 +8,7 @@ import static app.wellread.support.Fixtures.report;
 import static app.wellread.support.Fixtures.rows;
 import static app.wellread.support.Fixtures.template;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,7 +19,9 @@ import app.wellread.support.H2Engine;
 import app.wellread.support.ProjectBuilder;
 import app.wellread.support.ProjectBuilder.Saved;
 import app.wellread.support.SimulatedPlate;
+import app.wellread.support.Tools;
 import app.wellread.table.TableName;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -27,6 +30,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,8 +89,83 @@ class ProjectTest {
       assertThat(bytes(out -> project.copy(attachments.get(0), out))).isEqualTo(image);
       assertThat(project.tableNames()).containsExactly("IMAGE", "REPORTHISTORY", "WELLGROUP");
       assertThat(project.table("REPORTHISTORY").rows().get(0))
-          .containsExactly(1, "2026-03-02T13:05", older.report());
+          .containsExactly(1, "2026-03-02T13:05 (standard time)", older.report());
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          02 Mar 2026 13:02 | 02 Mar 2026 13:01 | exposure-1 | ''
+          13.03.2026 09:00  | 02.03.2026 09:00  | exposure-1 | ''
+          04/03/2026 09:00  | 02/03/2026 09:00  | exposure-1 | ''
+          04/03/2026 09:00  | 03/04/2026 09:00  | exposure-2 | report_order
+          02 Mar 2026 13:02 | 02 Mar 2026 13:02 | exposure-2 | report_order
+          today             | yesterday         | exposure-2 | report_order
+          """)
+  void theNewestReportGoesByItsDateAndNotByItsRow(
+      String firstRow, String secondRow, String image, String check) throws Exception {
+    Plate plate =
+        plate(
+            new ProjectBuilder(H2Engine.V1_2)
+                .report(new SimulatedPlate(1).run(firstRow, "L", 1))
+                .report(new SimulatedPlate(2).run(secondRow, "L", 1))
+                .write(folder.resolve("p")));
+    assertThat(plate.field("image")).hasValue(image);
+    assertThat(plate.reportNumber()).isEqualTo(2);
+    assertThat(String.join("", checks(plate))).isEqualTo(check);
+  }
+
+  /** H2 takes its time zone once, so a JVM of its own writes the database. */
+  @Test
+  void aDateInSummerIsThatDateAndATimeIsCalledStandardTime() throws Exception {
+    Tools.Outcome written =
+        Tools.run(
+            List.of(
+                Tools.java(),
+                "-Duser.timezone=Europe/Berlin",
+                "-cp",
+                "target/h2/h2-1.2.147.jar",
+                "org.h2.tools.RunScript",
+                "-url",
+                "jdbc:h2:" + folder.resolve("db/Q-View Project"),
+                "-script",
+                Files.writeString(
+                        folder.resolve("script.sql"),
+                        "CREATE TABLE LOT(MADE DATE, SEEN TIMESTAMP); INSERT INTO LOT"
+                            + " VALUES('2024-07-01', '2024-07-01 09:30:00');")
+                    .toString()));
+    assertThat(written.exit()).as(written.err()).isZero();
+    try (ProjectFile project =
+        PlateReader.open(
+            Files.write(
+                folder.resolve("p"),
+                ProjectBuilder.pack(H2Engine.snapshot(folder.resolve("db")))))) {
+      assertThat(project.table("LOT").rows())
+          .containsExactly(List.of("2024-07-01", "2024-07-01T08:30 (standard time)"));
+    }
+  }
+
+  @Test
+  void damageIsNotCalledEncryptionAndAnOldDatabaseIsNamed() throws IOException {
+    byte[] text =
+        ("-- H2 0.5/B -- \n" + "the quick brown fox jumps over a lazy dog ".repeat(30))
+            .getBytes(UTF_8);
+    byte[] damaged = ProjectBuilder.pack(new TreeMap<>(Map.of("Q-View Project.h2.db", text)));
+    assertThatThrownBy(() -> plate(damaged))
+        .hasMessageContaining("damaged")
+        .hasMessageNotContaining("encrypted");
+    byte[] old =
+        ProjectBuilder.pack(
+            new TreeMap<>(
+                Map.of(
+                    "Q-View Project.data.db",
+                    ("-- H2 0.5/B -- \n".repeat(3) + "\0".repeat(999)).getBytes(UTF_8))));
+    assertThatThrownBy(() -> plate(old))
+        .hasMessageContaining("unsupported")
+        .hasMessageContaining("H2 1.1");
   }
 
   @Test

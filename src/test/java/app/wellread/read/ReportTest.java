@@ -48,6 +48,9 @@ class ReportTest {
           see notes         | ''              | unreadable
           NaN               | ''              | unreadable
           1e999             | ''              | unreadable
+          1e-999            | ''              | unreadable
+          0e-999            | 0               | ''
+          '#N/A'            | ''              | unreadable
           12d               | ''              | unreadable
           1.2.3             | ''              | unreadable
           5%                | ''              | unreadable
@@ -77,6 +80,15 @@ class ReportTest {
           Std3                | Std3                | ''          | standard
           BLANK               | BLANK               | ''          | negative
           Lot                 | Lot                 | ''          | sample
+          Healthy control 02  | Healthy control 02  | ''          | sample
+          HIV-neg 03          | HIV-neg 03          | ''          | sample
+          CAL-0005            | CAL-0005            | ''          | sample
+          PosCtrl             | PosCtrl             | ''          | control
+          HQC                 | HQC                 | ''          | control
+          QC low 50x (1:50)   | QC low 50x          | 50          | control
+          Neg. control        | Neg. control        | ''          | negative
+          Background          | Background          | ''          | negative
+          Standard G          | Standard G          | ''          | standard
           """)
   void readsAName(String name, String sample, String dilution, String type) throws IOException {
     assertThat(rows(plate(report(ONE, name + ",Reduced Concentration,A1,NA,1")), TableName.RESULTS))
@@ -353,21 +365,5 @@ class ReportTest {
     assertThat(pasted.plates())
         .extracting(Plate::reportText)
         .containsExactly(new SimulatedPlate(1).report(), new SimulatedPlate(2).report());
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "1234.5678|0.00|1234.5678",
-        "7|000|007",
-        "0.1|0.00|0.10",
-        "1234.5|#,##0|1234.5",
-        "0.0525|0%|5.25%",
-        "1.2345678901234567E19|General|1.2345678901234567E+19",
-        "45352|d-mmm|1-Mar"
-      })
-  void aDisplayFormatLosesNoDigit(double value, String format, String text) {
-    assertThat(new SheetNumbers().formatRawCellContents(value, 170, format)).isEqualTo(text);
   }
 }

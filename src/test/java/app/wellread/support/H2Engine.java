@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 
 /** The real H2 engines, which write the tests' databases and are their oracle. */
 public enum H2Engine {
+  V1_2_124("1.2.124", ""),
+  V1_2_131("1.2.131", ""),
   V1_2("1.2.147", ""),
   V1_3("1.3.176", ""),
   V1_4("1.4.200", ";MV_STORE=FALSE");

@@ -183,7 +183,7 @@ public final class ProjectBuilder {
   public static Path fullSize(Path file, SimulatedPlate plate, int imagePairs)
       throws IOException, SQLException {
     ProjectBuilder builder =
-        new ProjectBuilder(H2Engine.V1_2).report(new SimulatedPlate(99)).report(plate);
+        new ProjectBuilder(H2Engine.V1_2).report(new SimulatedPlate(0)).report(plate);
     IntStream.range(0, 33)
         .forEach(
             i -> builder.then("CREATE TABLE OTHER" + i + "(ID INT PRIMARY KEY, NAME VARCHAR)"));

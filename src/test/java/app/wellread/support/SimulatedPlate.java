@@ -2,6 +2,9 @@ package app.wellread.support;
 
 import static java.util.stream.Collectors.joining;
 
+import app.wellread.assay.Well;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -43,7 +46,7 @@ public final class SimulatedPlate {
 
   private final long seed;
   private String project = "Simulated cytokine panel";
-  private String created = "02 Mar 2026 13:05";
+  private String created;
   private String lot = "SIM-LOT-1";
   private List<String> analytes = PANEL;
   private List<String> names = List.of();
@@ -57,6 +60,11 @@ public final class SimulatedPlate {
 
   public SimulatedPlate(long seed) {
     this.seed = seed;
+    // A higher seed is a later report.
+    created =
+        LocalDateTime.of(2026, 3, 2, 13, 4)
+            .plusMinutes(seed)
+            .format(DateTimeFormatter.ofPattern("dd MMM yyyy HH:mm", Locale.ROOT));
   }
 
   public SimulatedPlate project(String name) {
@@ -309,6 +317,55 @@ public final class SimulatedPlate {
 
   public String report() {
     return csv(rows(), ',', "\n");
+  }
+
+  /** The export that holds concentrations only. */
+  public String shortReport() {
+    List<List<String>> rows = new ArrayList<>();
+    String name = "";
+    for (List<String> row : rows()) {
+      if (row.size() > 1 && row.get(1).startsWith("Pixel")) {
+        name += row.get(0);
+      } else {
+        rows.add(Stream.concat(Stream.of(name + row.get(0)), row.stream().skip(1)).toList());
+        name = "";
+      }
+    }
+    return csv(rows, ',', "\n");
+  }
+
+  /** The export of pixel intensities, with a block for each spot. */
+  public List<List<String>> gridRows() {
+    Map<String, List<String>> byWell = new HashMap<>();
+    rows().stream()
+        .filter(row -> row.size() > 1 && row.get(1).startsWith("Pixel Intensity ("))
+        .forEach(row -> byWell.put(row.get(2), row));
+    List<List<String>> rows = new ArrayList<>();
+    for (int spot = 1; spot <= analytes.size() + 1; spot++) {
+      String name =
+          spot > analytes.size()
+              ? "Ref Spot"
+              : analytes.get(spot - 1).replaceFirst(" \\([^(]*$", "");
+      rows.add(
+          Stream.concat(
+                  Stream.of(name + " (spot " + spot + ")"),
+                  IntStream.rangeClosed(1, 12).mapToObj(Integer::toString))
+              .toList());
+      for (int row = 1; row <= 8; row++) {
+        List<String> cells = new ArrayList<>(List.of(new Well(row, 1).rowLabel()));
+        for (int column = 1; column <= 12; column++) {
+          List<String> well = byWell.get(new Well(row, column).label());
+          cells.add(well == null ? "" : well.get(3 + spot));
+        }
+        rows.add(cells);
+      }
+      rows.add(List.of(""));
+    }
+    return rows;
+  }
+
+  public String grid() {
+    return csv(gridRows(), ',', "\n");
   }
 
   public List<List<String>> templateRows() {

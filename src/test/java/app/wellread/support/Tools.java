@@ -73,10 +73,14 @@ public final class Tools {
     return outcome.out().lines().toList();
   }
 
+  public static String java() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+
   /** The command that starts the packaged jar with these JVM options. */
   public static List<String> jar(List<String> jvm, List<String> arguments) {
     return Stream.of(
-            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()),
+            List.of(java()),
             jvm,
             List.of("-jar", Path.of("target/wellread.jar").toAbsolutePath().toString()),
             arguments)

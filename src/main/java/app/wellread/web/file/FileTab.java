@@ -103,6 +103,7 @@ public final class FileTab {
                       " has no readable database. Its report was salvaged by scanning for text, and"
                           + " may be incomplete.";
                   case EXPORT -> " is a report export.";
+                  case GRID -> " is a grid of pixel intensities. Its names come from the template.";
                 }));
     workspace
         .project()

@@ -3,11 +3,11 @@ package app.wellread.web.overview;
 import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.Judgement;
-import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.Verdict;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
+import app.wellread.assay.Preamble;
 import app.wellread.assay.WellType;
 import app.wellread.chart.PlateMaps;
 import app.wellread.web.ui.Parts;
@@ -47,10 +47,10 @@ public final class OverviewTab extends Div {
     Div facts = Parts.div("facts");
     BiConsumer<String, String> fact =
         (label, value) -> facts.add(Parts.div("fact", Parts.span("hint", label), new Span(value)));
-    plate.field("plate").ifPresent(name -> fact.accept("Plate", name));
-    StudyAnalysis.lot(plate).ifPresent(lot -> fact.accept("Lot", lot));
-    plate
-        .field("report_created")
+    Preamble.PLATE.of(plate).ifPresent(name -> fact.accept("Plate", name));
+    plate.lot().ifPresent(lot -> fact.accept("Lot", lot));
+    Preamble.REPORT_CREATED
+        .of(plate)
         .ifPresent(
             date ->
                 fact.accept(

@@ -6,6 +6,7 @@ import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.Verdict;
 import app.wellread.assay.Plate;
+import app.wellread.assay.Preamble;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
@@ -59,9 +60,8 @@ final class PlateList {
             ? Sheet.Cell.of("0")
             : new Sheet.Cell(Status.CHECK.mark() + " " + toCheck, "check", "", null),
         Sheet.Cell.of(verdict.reason()),
-        Sheet.Cell.of(plate.field("report_created").orElse("")),
-        Sheet.Cell.of(
-            StudyAnalysis.lot(plate).orElse("") + (lotChanges.contains(plate) ? " (new lot)" : "")),
+        Sheet.Cell.of(Preamble.REPORT_CREATED.of(plate).orElse("")),
+        Sheet.Cell.of(plate.lot().orElse("") + (lotChanges.contains(plate) ? " (new lot)" : "")),
         new Sheet.Cell(
             reference ? "☑ Yes" : "☐ No",
             "link",

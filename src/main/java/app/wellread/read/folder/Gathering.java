@@ -1,0 +1,205 @@
+package app.wellread.read.folder;
+
+import app.wellread.assay.InputFile;
+import app.wellread.assay.Numbers;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Source;
+import app.wellread.assay.Study;
+import app.wellread.read.Contents;
+import app.wellread.read.ReadException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Adds files to a study as they arrive, in any order, so that the files of one plate become one
+ * plate. It holds what cannot be placed yet. For use by one thread at a time.
+ */
+public final class Gathering {
+  /** Two open plates that may be one. The sentence says why that is not certain. */
+  public record Doubt(String one, String other, String sentence) {}
+
+  private final List<LooseTemplate> templates = new ArrayList<>();
+  private final Set<Doubt> doubts = new LinkedHashSet<>();
+  private final Set<Set<String>> answered = new HashSet<>();
+  private final List<String> remarks = new ArrayList<>();
+  private final List<String> passedOver = new ArrayList<>();
+
+  public Study add(Study study, Contents.Plates found, InputFile file) throws ReadException {
+    Study grown = study;
+    Set<String> apart = new HashSet<>();
+    for (Plate plate : found.study().plates()) {
+      List<Plate> plates = new ArrayList<>(grown.plates());
+      Set<String> reference = new HashSet<>(grown.reference());
+      Plate placed = place(plate.withFiles(List.of(file)), found.saved(), plates, apart, reference);
+      if (found.study().reference().contains(plate.name())) {
+        reference.add(placed.name());
+      }
+      // The plates of a saved study are as their user left them.
+      if (found.saved()) {
+        apart.add(placed.name());
+      }
+      grown = new Study(plates, reference);
+    }
+    return grown;
+  }
+
+  /**
+   * Puts the arrival into {@code plates}, merged with each that is the same plate, and returns it.
+   */
+  private Plate place(
+      Plate arrival, boolean saved, List<Plate> plates, Set<String> apart, Set<String> reference)
+      throws ReadException {
+    Plate merged = arrival;
+    int position = plates.size();
+    boolean isReference = false;
+    List<Plate> unsure = new ArrayList<>();
+    for (Plate open : List.copyOf(plates)) {
+      Kinship kinship =
+          apart.contains(open.name()) ? Kinship.UNRELATED : Merger.kinship(open, merged);
+      if (kinship.isOnePlate()) {
+        boolean takeWork = (saved || !merged.equals(arrival)) && !open.hasWork();
+        if (Merger.isCopy(open, arrival)
+            && !takeWork
+            && open.files().stream().noneMatch(file -> file.name().endsWith(".json"))) {
+          remarks.add(
+              arrival.source().fileName()
+                  + " is the same plate as "
+                  + open.name()
+                  + ", so it was not added again.");
+        }
+        merged = Merger.merge(open, merged, takeWork ? merged : open);
+        position = Math.min(position, plates.indexOf(open));
+        isReference |= reference.remove(open.name());
+        plates.remove(open);
+      } else if (kinship == Kinship.UNSURE) {
+        unsure.add(open);
+      }
+    }
+    Plate named = new Study(plates, Set.of()).add(merged).plates().get(plates.size());
+    plates.add(Math.min(position, plates.size()), named);
+    if (isReference) {
+      reference.add(named.name());
+    }
+    unsure.forEach(
+        open ->
+            doubts.add(
+                new Doubt(
+                    open.name(),
+                    named.name(),
+                    named.source().fileName()
+                        + " looks like the same plate as "
+                        + open.name()
+                        + ", but their rows differ.")));
+    return named;
+  }
+
+  public void add(LooseTemplate template) {
+    templates.add(template);
+  }
+
+  public void passOver(String name) {
+    passedOver.add(name);
+  }
+
+  /**
+   * Once all files are in: places the grids and the templates that only the whole drop can place.
+   */
+  public Study finish(Study study) throws ReadException {
+    Study placed = study;
+    for (Plate grid :
+        study.plates().stream()
+            .filter(
+                plate -> Merger.isGrid(plate) && plate.source().layout().equals(Source.Layout.NONE))
+            .toList()) {
+      List<Plate> owners = GridOwners.of(grid, placed.plates());
+      if (owners.size() == 1 && isOnlyClaim(grid, owners.get(0), placed)) {
+        placed = merge(placed, owners.get(0).name(), grid.name());
+      } else {
+        owners.forEach(
+            owner ->
+                doubts.add(
+                    new Doubt(
+                        owner.name(),
+                        grid.name(),
+                        grid.source().fileName()
+                            + " may be the grid of intensities of "
+                            + owner.name()
+                            + ", but nothing in the files shows it.")));
+      }
+    }
+
+    List<Plate> plates = placed.plates();
+    Study planned =
+        placed.map(
+            plate ->
+                plate.choices().template() != null
+                    ? plate
+                    : LooseTemplate.of(plate, templates, plates)
+                        .map(found -> found.applyTo(plate))
+                        .orElse(plate));
+    templates.removeIf(template -> planned.plates().stream().anyMatch(template::isUsedBy));
+    return planned;
+  }
+
+  /**
+   * A project without a report belongs to the grid of its name, or else to the only grid beside it.
+   */
+  private static boolean isOnlyClaim(Plate grid, Plate owner, Study study) {
+    return owner.hasReport()
+        || Places.shareName(grid.files(), owner.files())
+        || study.plates().stream()
+                .filter(
+                    plate ->
+                        Merger.isGrid(plate) && Places.shareFolder(plate.files(), owner.files()))
+                .count()
+            == 1;
+  }
+
+  /** Makes one plate of two. Whatever differs between them becomes a finding. */
+  public static Study merge(Study study, String one, String other) throws ReadException {
+    Plate first = study.plate(one).orElseThrow();
+    Plate second = study.plate(other).orElseThrow();
+    Plate merged =
+        Merger.merge(first, second, second.hasWork() && !first.hasWork() ? second : first)
+            .named(one);
+    return study.without(other).map(plate -> plate.name().equals(one) ? merged : plate);
+  }
+
+  /** The templates that fit no plate, or several. The caller removes those that it deals with. */
+  public List<LooseTemplate> templates() {
+    return templates;
+  }
+
+  /** Those that are still about two open plates, and have not been answered. */
+  public List<Doubt> doubts(Study study) {
+    doubts.removeIf(
+        doubt ->
+            study.plate(doubt.one()).isEmpty()
+                || study.plate(doubt.other()).isEmpty()
+                || answered.contains(Set.of(doubt.one(), doubt.other())));
+    return List.copyOf(doubts);
+  }
+
+  public void keepApart(Doubt doubt) {
+    answered.add(Set.of(doubt.one(), doubt.other()));
+  }
+
+  /** Sentences on the files that added nothing. Each is given once. */
+  public List<String> takeRemarks() {
+    List<String> all = new ArrayList<>(remarks);
+    if (!passedOver.isEmpty()) {
+      all.add(
+          "Passed over "
+              + Numbers.count(passedOver.size(), "other file")
+              + ": "
+              + String.join(", ", passedOver.subList(0, Math.min(3, passedOver.size())))
+              + (passedOver.size() > 3 ? " and more." : "."));
+    }
+    remarks.clear();
+    passedOver.clear();
+    return all;
+  }
+}

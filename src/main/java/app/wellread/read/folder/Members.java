@@ -1,0 +1,38 @@
+package app.wellread.read.folder;
+
+import app.wellread.assay.InputFile;
+import app.wellread.read.Batch;
+import app.wellread.read.ReadException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** The rules for files that came in a folder or a zip, where a file of another kind is no error. */
+public final class Members {
+  private static final Pattern LITTER =
+      Pattern.compile(
+          "(?is)(?:.*/)?(?:__MACOSX/.*|\\.[^/.][^/]*|~\\$[^/]*|Thumbs\\.db|desktop\\.ini|[^/]*\\.(?:tiff?|png|jpe?g|gif|bmp|pdf|docx?|pptx?|lnk|exe|rds))");
+  private static final Pattern OURS =
+      Pattern.compile("(?is).*\\.(?:q-view|csv|tsv|xlsx?|xlsm|json|zip)");
+
+  private Members() {}
+
+  /** Whether the name alone shows that the file is not worth reading. */
+  public static boolean isLitter(String path) {
+    return LITTER.matcher(path).matches();
+  }
+
+  /**
+   * A file that claims to be a project, or is a damaged file of our kinds, must not go missing
+   * quietly.
+   */
+  public static void refuse(ReadException cause, String path, Path file, Batch batch) {
+    String name = new InputFile(path, "").name();
+    if (name.toLowerCase(Locale.ROOT).endsWith(".q-view")
+        || (cause.kind() != ReadException.Kind.WRONG_KIND && OURS.matcher(name).matches())) {
+      batch.failed(cause, file);
+    } else {
+      batch.passedOver(name);
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package app.wellread.read.folder;
+
+import static java.util.Comparator.comparing;
+
+import app.wellread.assay.Companions;
+import app.wellread.assay.InputFile;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Preamble;
+import app.wellread.assay.ReportDates;
+import app.wellread.assay.Source;
+import app.wellread.read.ReadException;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Makes one plate of two files that hold it: read from the fuller, and checked against the other.
+ */
+final class Merger {
+  private static final List<Source.Method> FULLEST_LAST =
+      List.of(
+          Source.Method.GRID, Source.Method.SALVAGE, Source.Method.EXPORT, Source.Method.DATABASE);
+
+  private Merger() {}
+
+  /** The two, with the one to read from first. Among equals, {@code open} stays. */
+  private static List<Plate> ranked(Plate open, Plate arrival) {
+    int order =
+        comparing(Plate::hasReport)
+            .thenComparing(plate -> FULLEST_LAST.indexOf(plate.source().method()))
+            .thenComparing(plate -> plate.source().reports().size())
+            .thenComparing(
+                (one, other) -> Boolean.compare(isNewer(one, other), isNewer(other, one)))
+            .thenComparing(plate -> plate.report().cells())
+            .compare(arrival, open);
+    return order > 0 ? List.of(arrival, open) : List.of(open, arrival);
+  }
+
+  private static boolean isNewer(Plate one, Plate other) {
+    return ReportDates.isAfter(
+        Preamble.REPORT_CREATED.of(one).orElse(""), Preamble.REPORT_CREATED.of(other).orElse(""));
+  }
+
+  static boolean isGrid(Plate plate) {
+    return plate.source().method() == Source.Method.GRID;
+  }
+
+  static Kinship kinship(Plate open, Plate arrival) throws ReadException {
+    if (!open.hasReport() || !arrival.hasReport()) {
+      // Without readings, only a copy of the same project can be told.
+      boolean copy =
+          open.source().layout().equals(arrival.source().layout())
+              && !Collections.disjoint(names(open), names(arrival));
+      return copy ? Kinship.SAME_REPORT : Kinship.UNRELATED;
+    } else if (Kinship.differIn(
+        open.report(), arrival.report(), Preamble.PROJECT, Preamble.PLATE)) {
+      return Kinship.UNRELATED;
+    }
+    List<Plate> pair = ranked(open, arrival);
+    return Relative.of(pair.get(0), pair.get(1).report(), isGrid(pair.get(1)))
+        .map(Relative::kinship)
+        .orElse(Kinship.UNRELATED);
+  }
+
+  private static List<String> names(Plate plate) {
+    return Stream.concat(
+            Stream.of(plate.source().fileName()), plate.files().stream().map(InputFile::name))
+        .toList();
+  }
+
+  /** The user's work is taken from {@code worked}, which is one of the two. */
+  static Plate merge(Plate open, Plate arrival, Plate worked) throws ReadException {
+    List<Plate> pair = worked.equals(arrival) ? ranked(arrival, open) : ranked(open, arrival);
+    boolean exportIsFuller =
+        pair.get(1).source().method() == Source.Method.EXPORT
+            && pair.get(1).report().cells() > pair.get(0).report().cells()
+            && Kinship.of(pair.get(1).report(), pair.get(0).report(), false) == Kinship.SAME_REPORT;
+    Plate main = pair.get(exportIsFuller ? 1 : 0);
+    Plate other = pair.get(exportIsFuller ? 0 : 1);
+
+    Set<Companions.Export> exports = new LinkedHashSet<>(main.companions().exports());
+    if (other.hasReport() && !isCopy(main, other)) {
+      exports.add(new Companions.Export(other.source().fileName(), other.reportText()));
+    }
+    exports.addAll(other.companions().exports());
+    Plate merged =
+        worked
+            .named(main.name())
+            .showing(withProject(main.source(), other.source()), main.reportNumber(), main.report())
+            .withFiles(open.files())
+            .withFiles(arrival.files());
+    return CrossCheck.of(merged, List.copyOf(exports));
+  }
+
+  /** A second copy of one file is no evidence for the first. */
+  static boolean isCopy(Plate one, Plate other) {
+    return one.source().method() == other.source().method()
+        && one.source().reports().equals(other.source().reports());
+  }
+
+  /** An export that stands in for its project takes over the project's container and well types. */
+  private static Source withProject(Source main, Source other) {
+    return main.layout().equals(Source.Layout.NONE)
+        ? new Source(
+            main.fileName(),
+            main.method(),
+            main.parsedAt(),
+            other.layout(),
+            main.reports(),
+            other.storedTypes(),
+            main.findings())
+        : main;
+  }
+}

@@ -1,0 +1,106 @@
+package app.wellread.read.saved;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import app.wellread.assay.Choices;
+import app.wellread.assay.Companions;
+import app.wellread.assay.CurveOptions;
+import app.wellread.assay.InputFile;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Report;
+import app.wellread.assay.Threshold;
+import app.wellread.assay.Thresholds;
+import app.wellread.read.PlateReader;
+import app.wellread.read.ReadException;
+import app.wellread.read.saved.SavedFile.MayLack;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A plate in the Wellread file: its reports as written, which are parsed anew, and the user's work.
+ */
+record SavedPlate(
+    String name,
+    @MayLack @Nullable Integer reportNumber,
+    boolean stripPrefix,
+    SortedMap<String, Double> thresholds,
+    Curves curves,
+    @MayLack @Nullable SavedTemplate template,
+    SavedSource source,
+    @MayLack @Nullable List<InputFile> files,
+    @MayLack @Nullable List<Companions.Export> companions) {
+
+  record Curves(
+      @MayLack @Nullable String model,
+      String weighting,
+      @MayLack @Nullable Double dilutionFactor,
+      @MayLack @Nullable String topLevel,
+      SortedMap<String, Double> topCalibrators,
+      List<Exclusion> exclusions) {
+    static Curves of(CurveOptions options) {
+      return new Curves(
+          options.model() == null ? null : options.model().id(),
+          options.weighting().id(),
+          options.dilutionFactor(),
+          options.topLevel() == null ? null : options.topLevel().id(),
+          new TreeMap<>(options.topCalibrators()),
+          options.sortedExclusions().stream()
+              .map(left -> new Exclusion(left.analyte(), left.well().label()))
+              .toList());
+    }
+
+    CurveOptions options() {
+      return new CurveOptions(
+          model == null ? null : SavedFile.named(CurveOptions.Model.values(), model),
+          SavedFile.named(CurveOptions.Weighting.values(), weighting),
+          exclusions.stream()
+              .map(left -> new CurveOptions.Exclusion(left.analyte(), SavedFile.well(left.well())))
+              .collect(toSet()),
+          topCalibrators,
+          dilutionFactor,
+          topLevel == null ? null : SavedFile.named(CurveOptions.TopLevel.values(), topLevel));
+    }
+  }
+
+  record Exclusion(String analyte, String well) {}
+
+  static SavedPlate of(Plate plate) {
+    Choices choices = plate.choices();
+    SortedMap<String, Double> thresholds = new TreeMap<>();
+    choices
+        .thresholds()
+        .values()
+        .forEach((threshold, value) -> thresholds.put(threshold.id(), value));
+    return new SavedPlate(
+        plate.name(),
+        plate.reportNumber(),
+        choices.stripPrefix(),
+        thresholds,
+        Curves.of(choices.curves()),
+        choices.template() == null ? null : SavedTemplate.of(choices.template()),
+        SavedSource.of(plate.source()),
+        plate.files(),
+        plate.companions().exports());
+  }
+
+  Plate plate() throws ReadException {
+    Map<Threshold, Double> limits = new EnumMap<>(Threshold.class);
+    thresholds.forEach((id, value) -> limits.put(SavedFile.named(Threshold.values(), id), value));
+    Choices choices =
+        new Choices(
+            template == null ? null : template.template(),
+            stripPrefix,
+            new Thresholds(limits),
+            curves.options());
+    Plate closed =
+        new Plate(name, source.source(), null, Report.NONE, choices)
+            .withFiles(requireNonNullElse(files, List.of()))
+            .with(new Companions(requireNonNullElse(companions, List.of()), 0, 0, List.of()));
+    return reportNumber == null ? closed : PlateReader.withReport(closed, reportNumber);
+  }
+}
