@@ -12,7 +12,7 @@
 
   <groupId>app.wellread</groupId>
   <artifactId>wellread</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Wellread</name>
   <description>Opens Q-View multiplex ELISA projects in a browser</description>
   <licenses>
@@ -461,7 +461,12 @@
         </dependencies>
         <configuration>
           <targetClasses>app.wellread.analysis.*</targetClasses>
-          <targetTests>app.wellread.analysis.*Test</targetTests>
+          <targetTests>
+            <test>app.wellread.analysis.*Test</test>
+            <test>app.wellread.read.ReportTest</test>
+            <test>app.wellread.read.TemplateTest</test>
+            <test>app.wellread.read.report.*Test</test>
+          </targetTests>
           <!-- The score must not rest on samples that are not in this repository. -->
           <excludedTestClasses>*.ReferencePlatesTest</excludedTestClasses>
           <outputFormats>HTML,CSV</outputFormats>

@@ -3,6 +3,7 @@ package app.wellread.analysis;
 import static java.util.Objects.requireNonNull;
 
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Edit;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Plate;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param curve Wellread's own, whether or not it is in use
  * @param recovery that of the numbers in use; Wellread's stands in where Q-View gives none
  * @param limits LLOQ and ULOQ in the well, as far as they are known
+ * @param hasReportedValues whether Q-View gives concentrations, in use or not
  * @param falls whether the signal falls with the concentration, as on a competitive assay
  */
 public record AnalyteRun(
@@ -33,7 +35,8 @@ public record AnalyteRun(
     StandardCurve curve,
     Recovery recovery,
     Bounds limits,
-    boolean falls) {
+    boolean falls,
+    boolean hasReportedValues) {
   /** Where the analyte's values come from. */
   public enum Basis {
     Q_VIEW,
@@ -45,10 +48,11 @@ public record AnalyteRun(
     StandardCurve curve = new Calibration(plate, nominals, analyte).fit();
     CurveFitter.Fit fit = curve.fit();
     boolean falls = fit == null ? fallsByReport(plate, analyte) : !fit.curve().rises();
-    if (!hasReportedValues(plate.plate(), analyte)) {
+    boolean reported = isQuantified(plate.plate(), analyte);
+    if (!reported || (fit != null && plate.has(Edit.Action.USE_RECALCULATED, analyte))) {
       Basis basis = fit == null ? Basis.INTENSITY : Basis.OWN_CURVE;
       return new AnalyteRun(
-          analyte, basis, curve, curve.recovery(), curve.recovery().range(), falls);
+          analyte, basis, curve, curve.recovery(), curve.recovery().range(), falls, reported);
     }
     List<Calibrator> readBack = reportedReadBack(plate, nominals, analyte);
     Recovery recovery =
@@ -62,18 +66,27 @@ public record AnalyteRun(
                     limitInCells(plate, analyte, Flag.BELOW),
                     limitInCells(plate, analyte, Flag.ABOVE)))
             .or(recovery.range());
-    return new AnalyteRun(analyte, Basis.Q_VIEW, curve, recovery, limits, falls);
+    return new AnalyteRun(analyte, Basis.Q_VIEW, curve, recovery, limits, falls, true);
   }
 
   public Measure measure() {
     return basis == Basis.INTENSITY ? Measure.INTENSITY : Measure.CONCENTRATION;
   }
 
+  /** Whose curve gives the values, in a word or two. */
+  public String curveInUse() {
+    return switch (basis) {
+      case Q_VIEW -> "Q-View's";
+      case OWN_CURVE -> "Wellread's " + curve.model().id();
+      case INTENSITY -> "None";
+    };
+  }
+
   public String unit() {
     return basis == Basis.INTENSITY ? "pixel intensity" : analyte.unit();
   }
 
-  static boolean hasReportedValues(Plate plate, Analyte analyte) {
+  private static boolean isQuantified(Plate plate, Analyte analyte) {
     return Result.measure(plate, analyte) == Measure.CONCENTRATION
         && plate.groups().stream()
             .flatMap(group -> group.rows().stream())
@@ -159,7 +172,7 @@ public record AnalyteRun(
       Optional<Double> signal = group.mean(Measure.INTENSITY, analyte);
       Optional<Double> read = group.mean(Measure.CONCENTRATION, analyte);
       if (signal.isPresent() && read.isPresent()) {
-        signals.put(read.get() / group.appliedDilution(), signal.get());
+        signals.put(read.get() / group.reportedDilution(), signal.get());
       }
     }
     return !signals.isEmpty() && signals.firstEntry().getValue() > signals.lastEntry().getValue();

@@ -74,7 +74,7 @@ public final class Assessment {
   private static Optional<Concern> computedMeans(List<Value> values) {
     List<String> names =
         values.stream()
-            .filter(value -> value.origin() == Value.Origin.MEAN)
+            .filter(value -> value.origin() == Value.Origin.MEAN && !value.edited())
             .map(value -> value.group().name())
             .toList();
     return names.isEmpty()

@@ -7,13 +7,15 @@ import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
 import app.wellread.assay.Well;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * One line for people, which stands for all the concerns that have one cause.
  *
  * @param parts a line for each sample, where this one sums up many
+ * @param reviewed whether nothing is left to do about it, as for any note
  */
-public record Cause(String title, List<Concern> concerns, List<Cause> parts) {
+public record Cause(String title, List<Concern> concerns, List<Cause> parts, boolean reviewed) {
   private static final int MOST_SENTENCES = 4;
 
   private Concern first() {
@@ -22,6 +24,11 @@ public record Cause(String title, List<Concern> concerns, List<Cause> parts) {
 
   public Concern.Effect effect() {
     return first().effect();
+  }
+
+  /** Fail, Look, Check or Note. */
+  public String kind() {
+    return Words.capitalised(effect().name().toLowerCase(Locale.ROOT));
   }
 
   public boolean isNote() {
@@ -37,6 +44,11 @@ public record Cause(String title, List<Concern> concerns, List<Cause> parts) {
           : String.join(" ", details);
     }
     return title + ": " + Words.list(wells().stream().sorted().map(Well::label).toList(), 8) + ".";
+  }
+
+  /** The numbers, where one sentence gives them, and what to do. */
+  public String explanation() {
+    return (detail() + " " + advice()).strip();
   }
 
   public Check check() {

@@ -1,5 +1,6 @@
 package app.wellread.analysis;
 
+import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
@@ -10,6 +11,7 @@ import app.wellread.assay.Numbers;
 import app.wellread.assay.WellType;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
@@ -24,7 +26,7 @@ final class Causes {
 
   private final int panelSize;
 
-  private record Kind(Concern.Effect effect, String what) {}
+  private record Kind(boolean reviewed, Concern.Effect effect, String what) {}
 
   private Causes(int panelSize) {
     this.panelSize = panelSize;
@@ -32,15 +34,21 @@ final class Causes {
 
   static List<Cause> of(Judgement judged) {
     Causes causes = new Causes(judged.verdicts().size());
-    return judged.concerns().stream()
-        .collect(
-            groupingBy(
-                concern -> new Kind(concern.effect(), concern.what()),
-                LinkedHashMap::new,
-                toList()))
-        .values()
-        .stream()
-        .flatMap(same -> causes.lines(new Cause("", same, List.of())).stream())
+    Map<Kind, List<Concern>> kinds =
+        judged.concerns().stream()
+            .collect(
+                groupingBy(
+                    concern ->
+                        new Kind(judged.isReviewed(concern), concern.effect(), concern.what()),
+                    LinkedHashMap::new,
+                    toList()));
+    return kinds.entrySet().stream()
+        .flatMap(
+            same ->
+                causes
+                    .lines(new Cause("", same.getValue(), List.of(), same.getKey().reviewed()))
+                    .stream())
+        .sorted(comparing(Cause::reviewed))
         .toList();
   }
 
@@ -68,7 +76,7 @@ final class Causes {
                     toList()))
             .values()
             .stream()
-            .map(own -> new Cause("", own, List.of()))
+            .map(own -> new Cause("", own, List.of(), all.reviewed()))
             .map(own -> titled(own, own.groups().get(0).sampleId() + ": " + what + where(own)))
             .toList();
     if (bySample.size() <= MOST_SAMPLE_LINES) {
@@ -80,11 +88,11 @@ final class Causes {
             + ": "
             + what
             + where(all);
-    return List.of(new Cause(title, all.concerns(), bySample));
+    return List.of(new Cause(title, all.concerns(), bySample, all.reviewed()));
   }
 
   private static Cause titled(Cause cause, String title) {
-    return new Cause(title, cause.concerns(), cause.parts());
+    return new Cause(title, cause.concerns(), cause.parts(), cause.reviewed());
   }
 
   /** "Controls read about 60% high", or "Control Low reads too low". */

@@ -102,6 +102,18 @@ public record Concern(
         ratio);
   }
 
+  Concern asNote() {
+    return new Concern(
+        finding.as(Finding.Severity.NOTE),
+        Effect.NOTE,
+        "Settled by excluding the well",
+        detail,
+        "",
+        groups,
+        analyte,
+        ratio);
+  }
+
   Concern by(double newRatio) {
     return new Concern(finding, effect, what, detail, advice, groups, analyte, newRatio);
   }

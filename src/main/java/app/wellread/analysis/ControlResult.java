@@ -1,11 +1,20 @@
 package app.wellread.analysis;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
 import app.wellread.assay.Check;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Measure;
+import app.wellread.assay.Numbers;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** One control's value against its range. */
 public record ControlResult(Value value, Bounds range, Bounds.Side side) {
@@ -36,6 +45,40 @@ public record ControlResult(Value value, Bounds range, Bounds.Side side) {
     };
   }
 
+  /** The analyte, its value and its range: "IL-6 99.3 (80 to 120)". */
+  public String text() {
+    return value.analyte().name()
+        + " "
+        + value.markedText()
+        + (range.isKnown()
+            ? " (" + (isOut() ? outcome().toLowerCase(Locale.ROOT) + ": " : "") + range.text() + ")"
+            : "");
+  }
+
+  /** In report order. */
+  public static Map<Group, List<ControlResult>> byControl(List<ControlResult> results) {
+    return results.stream()
+        .collect(groupingBy(result -> result.value().group(), LinkedHashMap::new, toList()));
+  }
+
+  /** How one control stands in all its analytes. */
+  public static String tally(List<ControlResult> results) {
+    if (results.stream().noneMatch(result -> result.range().isKnown())) {
+      return "Not judged: no range.";
+    }
+    return results.stream()
+        .collect(groupingBy(ControlResult::outcome, TreeMap::new, counting()))
+        .entrySet()
+        .stream()
+        .map(
+            each ->
+                each.getKey()
+                    + (results.size() == 1
+                        ? "."
+                        : " in " + Numbers.count(each.getValue(), "analyte") + "."))
+        .collect(joining(" "));
+  }
+
   /** A control that has a range, but no reading to hold against it, cannot vouch for the run. */
   Optional<Concern> concern() {
     Concern concern;
@@ -61,7 +104,7 @@ public record ControlResult(Value value, Bounds range, Bounds.Side side) {
               "Controls that cannot be judged",
               value.run().measure() == Measure.INTENSITY
                   ? "The control has no concentration to hold against its range, so it is not"
-                        + " judged."
+                      + " judged."
                   : reads + " That cannot be judged.",
               "");
     } else {

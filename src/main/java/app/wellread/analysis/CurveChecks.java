@@ -3,6 +3,7 @@ package app.wellread.analysis;
 import app.wellread.analysis.Concern.Effect;
 import app.wellread.assay.Check;
 import app.wellread.assay.CurveOptions;
+import app.wellread.assay.Edit;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Well;
@@ -33,6 +34,7 @@ final class CurveChecks {
     checks.leftOut();
     checks.hook();
     checks.guessedOrder();
+    checks.missingCurve();
     if (run.basis() == AnalyteRun.Basis.Q_VIEW && run.recovery().isUsable()) {
       checks.agreement();
     }
@@ -174,8 +176,9 @@ final class CurveChecks {
             .filter(each -> each.use() == Calibrator.Use.HOOKED)
             .toList();
     if (!hooked.isEmpty()) {
+      Effect effect = plate.has(Edit.Action.NO_HOOK, run.analyte()) ? Effect.NOTE : Effect.CHECK;
       concerns.add(
-          Effect.CHECK
+          effect
               .of(
                   Check.HOOK_EFFECT,
                   "the signal turns back at the top of the curve",
@@ -184,10 +187,23 @@ final class CurveChecks {
                   run.falls()
                       ? "Check how the top calibrator was made up."
                       : "A very high sample could read falsely low: confirm high samples at a"
-                            + " higher dilution.")
+                          + " higher dilution.")
               .in(
                   hooked.stream().map(Calibrator::group).distinct().toList(),
                   hooked.stream().map(Calibrator::well).toList()));
+    }
+  }
+
+  private void missingCurve() {
+    if (plate.has(Edit.Action.USE_RECALCULATED, run.analyte())
+        && run.basis() != AnalyteRun.Basis.OWN_CURVE) {
+      concerns.add(
+          Effect.CHECK.of(
+              Check.EDIT,
+              "there is no curve of Wellread's to use",
+              "An edit asks for Wellread's curve, but there is none, so the values are still"
+                  + " Q-View's.",
+              run.curve().recovery().reason()));
     }
   }
 

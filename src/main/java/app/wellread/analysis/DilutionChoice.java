@@ -76,7 +76,11 @@ final class DilutionChoice {
           "",
           tooDiluted(below.get(0)));
     }
-    Run first = series.runs().get(0);
+    Run first =
+        series.runs().stream()
+            .filter(run -> run.value().status() != Status.EXCLUDED)
+            .findFirst()
+            .orElse(series.runs().get(0));
     return result(
         List.of(first),
         first.reading(),
@@ -112,9 +116,7 @@ final class DilutionChoice {
     Run first = numbers.get(0);
     String reason =
         "Least diluted in-range value"
-            + (first.value().origin() == Value.Origin.REPORTED
-                ? "."
-                : " (" + first.value().origin().title() + ").");
+            + (!first.value().computed() ? "." : " (" + first.value().source() + ").");
     if (first.value().status() == Status.FAILED) {
       return result(
           List.of(first),
@@ -158,7 +160,7 @@ final class DilutionChoice {
     List<Run> chosen = from.stream().map(judge).toList();
     Status status = Collections.min(chosen.stream().map(run -> run.value().status()).toList());
     if (!doubt.isEmpty() && !status.needsAttention()) {
-      status = Status.CHECK;
+      status = from.stream().allMatch(Run::isAccepted) ? Status.ACCEPTED : Status.CHECK;
     }
     String why =
         Stream.concat(chosen.stream().map(run -> run.value().reason()), Stream.of(doubt))

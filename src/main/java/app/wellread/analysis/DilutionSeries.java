@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 
 import app.wellread.analysis.Concern.Effect;
 import app.wellread.assay.Check;
+import app.wellread.assay.Edit;
 import app.wellread.assay.Threshold;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +41,10 @@ final class DilutionSeries {
             .map(step -> preferring(step, Status.CHECK))
             .toList();
     if (steps.size() > 1) {
-      findHook();
+      if (runs.stream()
+          .noneMatch(run -> run.assessed().edited().has(Edit.Action.NO_HOOK, run.analyte()))) {
+        findHook();
+      }
       findContradiction();
     }
   }

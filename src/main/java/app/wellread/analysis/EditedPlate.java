@@ -1,21 +1,22 @@
 package app.wellread.analysis;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import app.wellread.assay.Analyte;
-import app.wellread.assay.CurveOptions;
+import app.wellread.assay.Edit;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Reading;
 import app.wellread.assay.Statistic;
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Well;
-import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.stream.Stream;
 
 /**
@@ -24,18 +25,18 @@ import java.util.stream.Stream;
  */
 public final class EditedPlate {
   private final Plate plate;
-  private final List<Group> groups = new ArrayList<>();
+  private final List<Group> groups;
+  private final Map<Edit.Action, List<EditReplay.Applied>> edits;
+  private final SortedMap<Integer, String> misfits;
   private final Map<Well, Group> groupsByWell = new HashMap<>();
 
   EditedPlate(Plate plate) {
     this.plate = plate;
-    for (WellGroup reported : plate.groups()) {
-      Group group =
-          new Group(
-              groups.size(), reported, reported.sampleId(), reported.type(), reported.dilution());
-      groups.add(group);
-      group.wells().forEach(well -> groupsByWell.putIfAbsent(well, group));
-    }
+    EditReplay replay = new EditReplay(plate);
+    groups = replay.groups();
+    edits = replay.applied().stream().collect(groupingBy(each -> each.edit().action()));
+    misfits = replay.misfits();
+    groups.forEach(group -> group.wells().forEach(well -> groupsByWell.putIfAbsent(well, group)));
   }
 
   public Plate plate() {
@@ -44,7 +45,7 @@ public final class EditedPlate {
 
   /** In report order. */
   public List<Group> groups() {
-    return Collections.unmodifiableList(groups);
+    return groups;
   }
 
   public List<Group> groups(WellType type) {
@@ -71,16 +72,69 @@ public final class EditedPlate {
     return number != null && number >= threshold(Threshold.SATURATION);
   }
 
-  public boolean isExcluded(Well well, Analyte analyte) {
-    return plate
-        .choices()
-        .curves()
-        .exclusions()
-        .contains(new CurveOptions.Exclusion(analyte.name(), well));
+  /** The edits of one kind that are about a group's value of an analyte, oldest first. */
+  public List<Edit> edits(Edit.Action action, Group group, Analyte analyte) {
+    List<EditReplay.Applied> all = edits.get(action);
+    return all == null
+        ? List.of()
+        : all.stream()
+            .filter(each -> each.isAbout(group, analyte))
+            .map(EditReplay.Applied::edit)
+            .toList();
   }
 
-  /** The control's own range if the report gives one, else the analyte's. */
-  Bounds controlRange(Group control, Analyte analyte) {
+  /** The edits of one kind that fit this plate, oldest first. */
+  List<Edit> edits(Edit.Action action) {
+    return edits.getOrDefault(action, List.of()).stream().map(EditReplay.Applied::edit).toList();
+  }
+
+  public boolean has(Edit.Action action, Analyte analyte) {
+    return edits(action).stream().anyMatch(edit -> edit.isAbout(analyte));
+  }
+
+  /** Why each edit that does not fit this plate does not, by its place in the list. */
+  public SortedMap<Integer, String> misfits() {
+    return Collections.unmodifiableSortedMap(misfits);
+  }
+
+  /** The edit at this place in the list, in words that also say if it does not fit. */
+  public String describeEdit(int index) {
+    return plate.edits().list().get(index).describe()
+        + (misfits.containsKey(index) ? " (not applied, because " + misfits.get(index) + ")" : "");
+  }
+
+  /** Whether it is excluded for every analyte. */
+  public boolean isExcluded(Well well) {
+    return plate.analytes().stream().allMatch(analyte -> isExcluded(well, analyte));
+  }
+
+  public boolean isExcluded(Well well, Analyte analyte) {
+    Group group = groupsByWell.get(well);
+    return group != null && isExcluded(group, List.of(well), analyte);
+  }
+
+  /**
+   * Whether all these wells of the group are. A row whose well is not known goes with its whole
+   * group.
+   */
+  boolean isExcluded(Group group, List<Well> wells, Analyte analyte) {
+    List<Edit> exclusions = edits(Edit.Action.EXCLUDE, group, analyte);
+    List<Well> asked = wells.isEmpty() ? group.wells() : wells;
+    return exclusions.stream().anyMatch(edit -> edit.wells().isEmpty())
+        || (!exclusions.isEmpty()
+            && asked.stream()
+                .allMatch(
+                    well -> exclusions.stream().anyMatch(edit -> edit.wells().contains(well))));
+  }
+
+  /**
+   * The range that the user typed last, else the control's own in the report, else the analyte's.
+   */
+  public Bounds controlRange(Group control, Analyte analyte) {
+    List<Edit> typed = edits(Edit.Action.CONTROL_RANGE, control, analyte);
+    if (!typed.isEmpty()) {
+      return new Bounds(typed.get(typed.size() - 1).low(), typed.get(typed.size() - 1).high());
+    }
     return new Bounds(
         ownLimit(control, Measure.CONTROL_LOW, analyte)
             .orElse(analyte.limit(Analyte.Limit.CONTROL_LOW)),

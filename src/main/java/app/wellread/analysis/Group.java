@@ -1,7 +1,9 @@
 package app.wellread.analysis;
 
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Edit;
 import app.wellread.assay.Measure;
+import app.wellread.assay.Numbers;
 import app.wellread.assay.Reading;
 import app.wellread.assay.ReportRow;
 import app.wellread.assay.Statistic;
@@ -107,9 +109,31 @@ public final class Group {
     return dilution == null ? 1 : dilution;
   }
 
-  /** What a well's concentration is multiplied by. A calibrator's dilution is never applied. */
-  double appliedDilution() {
-    return type == WellType.STANDARD ? 1 : dilutionFactor();
+  /** What Q-View multiplied a well's concentration by. A calibrator's dilution is never applied. */
+  double reportedDilution() {
+    return reported.type() == WellType.STANDARD ? 1 : reported.dilutionFactor();
+  }
+
+  /** One of Q-View's concentrations, or its limit, at the dilution that the user has set. */
+  Reading rescaled(Reading concentration) {
+    Double value = concentration.value();
+    if (value == null
+        || type == WellType.STANDARD
+        || dilutionFactor() == reported.dilutionFactor()) {
+      return concentration;
+    }
+    return new Reading(
+        "",
+        Numbers.round(value * dilutionFactor() / reported.dilutionFactor(), 14),
+        concentration.flag());
+  }
+
+  /**
+   * An edit of this group that has no reason yet. It names the sample as the report does, so it
+   * outlives a renaming.
+   */
+  public Edit edit(Edit.Action action, String analyte, String value) {
+    return Edit.of(action, wells, reported.sampleId(), analyte, value);
   }
 
   /** Whether it holds something to measure, unlike a calibrator or a blank. */

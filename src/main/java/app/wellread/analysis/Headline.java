@@ -40,18 +40,13 @@ final class Headline {
     if (level == Verdict.Level.PASS && names.size() == total) {
       return one ? "The curve passes" : "All " + total + " curves pass";
     } else if (level == Verdict.Level.PASS) {
-      return one ? "1 passes" : names.size() + " pass";
+      return names.size() + " " + level.phrase(one);
     }
     String subject =
         names.size() <= 2
             ? Words.list(names, 2)
             : (names.size() == total ? "All " : names.size() + " of ") + total + " analytes";
-    return subject
-        + switch (level) {
-          case FAIL -> one ? " fails" : " fail";
-          case LOOK -> one ? " needs a look" : " need a look";
-          default -> " could not be assessed";
-        };
+    return subject + " " + level.phrase(one);
   }
 
   private static String samples(List<String> names) {

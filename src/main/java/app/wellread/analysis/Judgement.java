@@ -1,9 +1,11 @@
 package app.wellread.analysis;
 
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Edit;
 import app.wellread.assay.Finding;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Well;
@@ -14,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,7 @@ public final class Judgement {
     this.fromStudy = fromStudy;
     concerns =
         Stream.concat(assessed.concerns().stream(), fromStudy.stream())
+            .map(this::unlessExcluded)
             .sorted(comparing(Concern::effect))
             .toList();
     List<Concern> warnings = concerns.stream().filter(concern -> !concern.isNote()).toList();
@@ -53,18 +57,101 @@ public final class Judgement {
     }
   }
 
+  /** A doubt about wells that the user has excluded is settled. */
+  private Concern unlessExcluded(Concern concern) {
+    boolean settled =
+        concern.effect() == Concern.Effect.CHECK
+            && !concern.groups().isEmpty()
+            && plate().analytes().stream()
+                .filter(concern::isAbout)
+                .allMatch(
+                    analyte ->
+                        concern.groups().stream()
+                            .allMatch(group -> isExcluded(concern, group, analyte)));
+    return settled ? concern.asNote() : concern;
+  }
+
+  private boolean isExcluded(Concern concern, Group group, Analyte analyte) {
+    return edited()
+        .isExcluded(
+            group, concern.wells().stream().filter(group.wells()::contains).toList(), analyte);
+  }
+
   private Value judge(Value value, Verdict verdict, List<Concern> ofGroup) {
     List<Concern> doubts =
-        ofGroup.stream().filter(concern -> concern.isAbout(value.analyte())).toList();
-    if (verdict.level() == Verdict.Level.FAIL) {
-      List<Concern> own =
-          doubts.stream().filter(doubt -> doubt.effect() != Concern.Effect.FAIL).toList();
-      return value.judged(
-          Status.FAILED,
-          doubts,
-          ("The run failed. " + verdict.reason() + " " + details(own)).strip());
+        ofGroup.stream()
+            .filter(
+                concern ->
+                    concern.isAbout(value.analyte())
+                        && !isExcluded(concern, value.group(), value.analyte()))
+            .toList();
+    String comments =
+        edited().edits(Edit.Action.COMMENT, value.group(), value.analyte()).stream()
+            .filter(edit -> edit.hasPlace() && edit.reviewedCheck().isEmpty())
+            .map(
+                edit ->
+                    " "
+                        + Words.sentence(
+                            "Comment: " + (edit.value() + " " + edit.reason()).strip()))
+            .collect(joining());
+    boolean failed = verdict.level() == Verdict.Level.FAIL;
+    if (value.status() == Status.EXCLUDED || (doubts.isEmpty() && !failed)) {
+      return comments.isEmpty() ? value : value.judged(value.status(), List.of(), comments);
     }
-    return doubts.isEmpty() ? value : value.judged(Status.CHECK, doubts, details(doubts));
+
+    List<Concern> own =
+        doubts.stream().filter(doubt -> doubt.effect() != Concern.Effect.FAIL).toList();
+    String why =
+        ((failed ? "The run failed. " + verdict.reason() + " " : "") + details(own)).strip()
+            + comments;
+    return acceptance(value)
+        .map(
+            edit ->
+                value.judged(
+                    Status.ACCEPTED,
+                    doubts,
+                    Words.sentence(
+                            "Accepted"
+                                + (edit.by().isEmpty() ? "" : " by " + edit.by())
+                                + (edit.reason().isEmpty() ? "" : ": " + edit.reason()))
+                        + " "
+                        + why))
+        .orElseGet(() -> value.judged(failed ? Status.FAILED : Status.CHECK, doubts, why));
+  }
+
+  /**
+   * The last edit that accepts the value. One that names a number lapses when the number changes.
+   */
+  Optional<Edit> acceptance(Value value) {
+    return edited().edits(Edit.Action.ACCEPT, value.group(), value.analyte()).stream()
+        .filter(edit -> edit.value().isEmpty() || edit.value().equals(value.reading().brief()))
+        .reduce((earlier, later) -> later);
+  }
+
+  /**
+   * Whether nothing is left to do about it: its values are accepted, or it is marked as looked at.
+   */
+  public boolean isReviewed(Concern concern) {
+    if (concern.isNote()) {
+      return true;
+    }
+    List<Value> marked =
+        (concern.effect() == Concern.Effect.FAIL
+                ? values.stream()
+                : concern.groups().stream().flatMap(group -> values(group).stream()))
+            .filter(value -> concern.isAbout(value.analyte()))
+            .toList();
+    boolean accepted =
+        !marked.isEmpty() && marked.stream().noneMatch(value -> value.status().needsAttention());
+    return accepted
+        || edited().edits(Edit.Action.COMMENT).stream().anyMatch(edit -> looksAt(edit, concern));
+  }
+
+  private static boolean looksAt(Edit comment, Concern concern) {
+    Analyte analyte = concern.analyte();
+    return comment.reviewedCheck().equals(Optional.of(concern.check()))
+        && (analyte == null ? comment.analyte().isEmpty() : comment.isAbout(analyte))
+        && (comment.wells().isEmpty() || comment.wells().containsAll(concern.wells()));
   }
 
   /** One sentence for each cause. */
@@ -100,9 +187,14 @@ public final class Judgement {
     return concerns.stream().map(Concern::finding).sorted(comparing(Finding::severity)).toList();
   }
 
-  /** One line for each cause, worst first, and then the notes. */
+  /** One line for each cause: those left to review, worst first, and then the others. */
   public List<Cause> causes() {
     return Causes.of(this);
+  }
+
+  /** The lines that are left to review, worst first. */
+  public List<Cause> openCauses() {
+    return causes().stream().filter(cause -> !cause.reviewed()).toList();
   }
 
   /** In spot order. */

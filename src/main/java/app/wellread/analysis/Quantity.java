@@ -4,6 +4,12 @@ import app.wellread.assay.Reading;
 
 /** A cell of results: a number, a limit or a word, with what must travel with it. */
 public interface Quantity {
+  /** The signs behind a number that is not Q-View's as it stands. */
+  String COMPUTED = "*";
+
+  String EDITED = "†";
+  String STAND_IN = "‡";
+
   Reading reading();
 
   /** Whether the number is Wellread's and not Q-View's. */
@@ -18,11 +24,16 @@ public interface Quantity {
     return "";
   }
 
-  /** For people to read: Q-View's number with its trailing zeros, or a short one with a star. */
+  /** The sign behind its number; empty for Q-View's own. */
+  default String suffix() {
+    return computed() ? COMPUTED : "";
+  }
+
+  /** For people to read: Q-View's number with its trailing zeros, or a short one with its sign. */
   default String text() {
     Reading reading = reading();
     if (computed()) {
-      return reading.brief() + (reading.value() == null ? "" : "*");
+      return reading.brief() + (reading.value() == null ? "" : suffix());
     }
     String plain = reading.text();
     String raw = reading.raw();

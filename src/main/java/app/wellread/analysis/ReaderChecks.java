@@ -47,6 +47,20 @@ final class ReaderChecks {
     }
     concerns.addAll(templateDifferences(plate));
     guessedTypes(plate).ifPresent(concerns::add);
+    plate
+        .misfits()
+        .forEach(
+            (index, why) ->
+                concerns.add(
+                    Effect.CHECK.of(
+                        Check.EDIT,
+                        "an edit does not fit this plate",
+                        "“"
+                            + plate.plate().edits().list().get(index).describe()
+                            + "” is not applied, because "
+                            + why
+                            + ".",
+                        "Take it back in the list of edits, and make it again where it belongs.")));
     if (plate.plate().source().method() == Source.Method.GRID && template == null) {
       concerns.add(
           Effect.CHECK.of(

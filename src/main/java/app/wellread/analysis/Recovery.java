@@ -3,10 +3,13 @@ package app.wellread.analysis;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import app.wellread.assay.Numbers;
 import app.wellread.assay.Well;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How well a curve reads its calibrators back. The curve may be Q-View's or Wellread's.
@@ -43,6 +46,54 @@ public record Recovery(
     public Verdict.Level level() {
       return level;
     }
+  }
+
+  /** The wells of one nominal concentration. */
+  public record Level(List<Calibrator> wells) {
+    /** The mean recovery of the wells in the fit; null if none has one. */
+    public @Nullable Double percent() {
+      return Stats.of(
+              wells.stream()
+                  .filter(Calibrator::used)
+                  .map(Calibrator::recoveryPercent)
+                  .filter(Objects::nonNull)
+                  .toList())
+          .map(Stats::mean)
+          .orElse(null);
+    }
+
+    public boolean hasFailure() {
+      return wells.stream().anyMatch(Calibrator::failed);
+    }
+
+    /**
+     * The sign in front of its number: a mark for a well out of tolerance, or a bracket for an
+     * anchor.
+     */
+    public String before() {
+      return hasFailure() ? Status.CHECK.mark() + " " : after().isEmpty() ? "" : "(";
+    }
+
+    public String after() {
+      return wells.stream().anyMatch(Calibrator::anchor) ? ")" : "";
+    }
+
+    public String text() {
+      Double percent = percent();
+      return percent == null ? "–" : before() + Numbers.percent(Math.rint(percent)) + after();
+    }
+  }
+
+  /** From the top down, without a zero calibrator. */
+  public List<Level> byLevel() {
+    return calibrators.stream()
+        .filter(each -> each.nominal() > 0)
+        .collect(groupingBy(Calibrator::nominal, TreeMap::new, toList()))
+        .descendingMap()
+        .values()
+        .stream()
+        .map(Level::new)
+        .toList();
   }
 
   /** Whether values can be read from the curve, inside its range. */

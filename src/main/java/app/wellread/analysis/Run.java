@@ -51,6 +51,10 @@ public record Run(Assessment assessed, Value value) {
     return assessed.edited().threshold(threshold);
   }
 
+  boolean isAccepted() {
+    return assessed.alone().acceptance(value).isPresent();
+  }
+
   boolean inRange() {
     return reading().flag() == Flag.NONE;
   }
@@ -82,7 +86,7 @@ public record Run(Assessment assessed, Value value) {
   }
 
   String describe() {
-    String number = value.origin() == Value.Origin.REPORTED ? reading().text() : reading().brief();
+    String number = !value.computed() ? reading().text() : reading().brief();
     return (reading().flag() == Flag.MISSING ? "no value" : number)
         + " ("
         + Words.dilution(dilution())

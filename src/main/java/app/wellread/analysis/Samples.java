@@ -11,6 +11,7 @@ import app.wellread.assay.Well;
 import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,15 +66,16 @@ final class Samples {
                 .toList());
   }
 
-  /** In order of first appearance. */
-  List<BestDilution> best(UnaryOperator<Run> judge) {
-    List<BestDilution> best = new ArrayList<>();
-    members.forEach(
-        (key, groups) -> {
-          String name = name(groups.get(0).group());
-          seriesOf(key).forEach(each -> best.add(new DilutionChoice(name, each, judge).make()));
-        });
-    return best;
+  /** Every sample's name, in order of first appearance. */
+  List<String> names() {
+    return members.values().stream().map(groups -> name(groups.get(0).group())).toList();
+  }
+
+  /** One sample's best value of each analyte. */
+  List<BestDilution> best(String name, UnaryOperator<Run> judge) {
+    return seriesOf(SampleNames.looseKey(name)).stream()
+        .map(each -> new DilutionChoice(name, each, judge).make())
+        .toList();
   }
 
   /** What other dilutions, on any plate, show about this plate's values. */
@@ -114,5 +116,16 @@ final class Samples {
     return here.stream()
         .findFirst()
         .map(run -> doubt.concern().in(groups, wells).about(run.analyte()));
+  }
+
+  /** Each sample's key, under its own and under the names of its runs as they were typed. */
+  Map<String, String> aliases() {
+    Map<String, String> aliases = new HashMap<>();
+    members.forEach(
+        (key, groups) ->
+            groups.forEach(
+                member -> aliases.put(SampleNames.looseKey(member.group().sampleId()), key)));
+    members.keySet().forEach(key -> aliases.put(key, key));
+    return aliases;
   }
 }

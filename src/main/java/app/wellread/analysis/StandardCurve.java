@@ -15,7 +15,7 @@ public record StandardCurve(
     CurveOptions.Weighting weighting,
     CurveFitter.@Nullable Fit fit,
     Recovery recovery) {
-  private static final Reading INCALCULABLE = Reading.flagged("Incalculable", Flag.INCALCULABLE);
+  static final Reading INCALCULABLE = Reading.flagged("Incalculable", Flag.INCALCULABLE);
 
   public List<Calibrator> calibrators() {
     return recovery.calibrators();

@@ -11,7 +11,9 @@ public enum Status implements Named {
   OK("OK", "");
 
   /** What the marks mean. */
-  public static final String KEY = "! Check before use. ✕ The run failed. ✓ Checked and accepted.";
+  public static final String KEY =
+      "! Check before use. ✕ The run failed. ✓ Checked and accepted. – Excluded. * Computed by"
+          + " Wellread. † Edited.";
 
   private final String title;
   private final String mark;

@@ -1,15 +1,25 @@
 package app.wellread.analysis;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that Wellread works out about a study, each part when it is first needed. */
@@ -26,8 +36,9 @@ public final class StudyAnalysis {
   private final Map<Assessment, Judgement> judgements = new ConcurrentHashMap<>();
   private final Lazy<RunOrder> order;
   private final Lazy<Samples> samples;
-  private final Lazy<List<BestDilution>> best;
+  private final Map<String, List<BestDilution>> best = new ConcurrentHashMap<>();
   private final Lazy<List<ControlTrend>> trends;
+  private final Lazy<Optional<SampleJoin>> join;
   private final Lazy<Map<Assessment, List<Concern>>> acrossPlates;
 
   public StudyAnalysis(Study study) {
@@ -50,7 +61,12 @@ public final class StudyAnalysis {
     study.plates().forEach(plate -> plates.put(plate.name(), assess.apply(plate)));
     order = new Lazy<>(() -> RunOrder.of(study.plates()));
     samples = new Lazy<>(() -> new Samples(plates()));
-    best = new Lazy<>(() -> samples.get().best(this::judge));
+
+    join =
+        new Lazy<>(
+            () ->
+                Optional.ofNullable(study.finalOptions().samples())
+                    .map(sheet -> new SampleJoin(sheet, sampleNames(), sampleAliases())));
     trends = new Lazy<>(() -> ControlTrends.of(inRunOrder(), study.reference()));
     acrossPlates = new Lazy<>(() -> StudyChecks.of(plates(), trends.get()));
   }
@@ -67,9 +83,15 @@ public final class StudyAnalysis {
         null);
   }
 
+  public StudyAnalysis with(FinalOptions options) {
+    return new StudyAnalysis(
+        study.with(options), plate -> plate(plate.name()).orElseThrow(), joined, whole);
+  }
+
   /** One plate's own tables. It is still judged as a plate of this study. */
   public StudyAnalysis only(Assessment plate) {
-    return new StudyAnalysis(Study.of(plate.plate()), same -> plate, false, this);
+    return new StudyAnalysis(
+        study.with(List.of(plate.plate()), Set.of()), same -> plate, false, this);
   }
 
   public Study study() {
@@ -123,8 +145,31 @@ public final class StudyAnalysis {
     return order.get();
   }
 
-  public List<BestDilution> bestDilutions() {
-    return best.get();
+  /** Sample by sample. */
+  public Stream<BestDilution> bestDilutions() {
+    return sampleNames().stream().flatMap(sample -> bestDilutions(sample).stream());
+  }
+
+  /** For one of {@link #sampleNames()}. */
+  public List<BestDilution> bestDilutions(String sample) {
+    return best.computeIfAbsent(sample, same -> samples.get().best(sample, this::judge));
+  }
+
+  /**
+   * In order of first appearance. A sample's runs may be on several plates, and named in several
+   * ways.
+   */
+  public List<String> sampleNames() {
+    return samples.get().names();
+  }
+
+  Map<String, String> sampleAliases() {
+    return samples.get().aliases();
+  }
+
+  /** Empty without a sample sheet. */
+  public Optional<SampleJoin> sampleSheet() {
+    return join.get();
   }
 
   public List<ControlTrend> controlTrends() {
@@ -136,13 +181,36 @@ public final class StudyAnalysis {
     return StudyChecks.offTrend(controlTrends());
   }
 
+  /** The worst of the plates' verdicts. */
+  public Verdict.Level level() {
+    return Collections.min(levels().keySet());
+  }
+
+  private SortedMap<Verdict.Level, Long> levels() {
+    return plates().stream()
+        .collect(groupingBy(plate -> judge(plate).verdict().level(), TreeMap::new, counting()));
+  }
+
+  /** One plate's verdict, or how many plates have each. */
+  public String headline() {
+    if (plates.size() == 1) {
+      return level().title() + ": " + judge(plates().get(0)).verdict().reason();
+    }
+    return plates.size()
+        + " plates: "
+        + levels().entrySet().stream()
+            .map(count -> count.getValue() + " " + count.getKey().phrase(count.getValue() == 1))
+            .collect(joining(", "))
+        + ".";
+  }
+
   /** What the controls say about the study, in a sentence. */
   public String controlsHeadline() {
     return StudyChecks.headline(controlTrends());
   }
 
   public long samplesToRerun() {
-    return bestDilutions().stream()
+    return bestDilutions()
         .filter(value -> value.rerun() != null)
         .map(BestDilution::sampleId)
         .distinct()

@@ -1,7 +1,9 @@
 package app.wellread.analysis;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import app.wellread.assay.Edit;
 import app.wellread.assay.Named;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.SampleNames;
@@ -21,14 +23,16 @@ public record TemplateDifference(
     Well well, Field field, @Nullable String project, @Nullable String template) {
   /** What differs. */
   public enum Field implements Named {
-    SAMPLE_ID("name"),
-    WELL_TYPE("type"),
-    DILUTION("dilution");
+    SAMPLE_ID("name", Edit.Action.RENAME),
+    WELL_TYPE("type", Edit.Action.SET_TYPE),
+    DILUTION("dilution", Edit.Action.SET_DILUTION);
 
     private final String title;
+    private final Edit.Action action;
 
-    Field(String title) {
+    Field(String title, Edit.Action action) {
       this.title = title;
+      this.action = action;
     }
 
     public String title() {
@@ -86,13 +90,41 @@ public record TemplateDifference(
     if (group == null || name == null) {
       return group == null && name == null;
     }
-    return Stream.of(group.sampleId(), group.name(), group.reported().name())
+    return Stream.of(
+            group.sampleId(),
+            group.name(),
+            group.sampleId().equals(group.reported().sampleId()) ? group.reported().name() : "")
         .map(SampleNames::key)
         .anyMatch(SampleNames.key(name)::equals);
   }
 
   private static @Nullable String text(@Nullable Double dilution) {
     return dilution == null ? null : Numbers.exact(dilution);
+  }
+
+  /**
+   * The edit that gives the well's group the template's value. Empty where the template splits the
+   * group or leaves the well empty, because only Q-View can move a well to another group.
+   */
+  public Optional<Edit> remedy(EditedPlate plate) {
+    Template planned = requireNonNull(plate.plate().choices().template());
+    return plate
+        .groupAt(well)
+        .filter(
+            group ->
+                group.wells().stream().map(each -> value(planned.at(each))).distinct().count() == 1)
+        .flatMap(
+            group -> value(planned.at(well)).map(value -> group.edit(field.action, "", value)));
+  }
+
+  private Optional<String> value(Template.Assignment planned) {
+    return switch (field) {
+      case SAMPLE_ID -> Optional.ofNullable(planned.sampleId());
+      case WELL_TYPE -> planned.type().map(WellType::id);
+      case DILUTION ->
+          Optional.of(Numbers.exact(requireNonNullElse(planned.dilution(), 1.0)))
+              .filter(factor -> factor.matches("\\d{1,15}(\\.\\d+)?"));
+    };
   }
 
   public String sentence() {

@@ -7,6 +7,7 @@ import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reading with the dilution applied
  * @param doubts the warnings that are about this value
- * @param reason why it has its status; empty where it is OK
+ * @param edited whether an edit has changed its number
+ * @param reason why it has its status and how it was edited; empty for a plain value
  */
 public record Value(
     Group group,
@@ -22,6 +24,7 @@ public record Value(
     Reading reading,
     Origin origin,
     List<Replicate> replicates,
+    boolean edited,
     Status status,
     List<Concern> doubts,
     String reason)
@@ -66,6 +69,32 @@ public record Value(
         .toList();
   }
 
+  /** One well's own number, with the marks of the value that it is part of. */
+  public Optional<Quantity> at(Well well) {
+    return replicates.stream()
+        .filter(each -> each.wells().contains(well))
+        .findFirst()
+        .map(each -> new WellValue(this, each));
+  }
+
+  private record WellValue(Value whole, Replicate well) implements Quantity {
+    @Override
+    public Reading reading() {
+      return well.reading();
+    }
+
+    /** A number that was read from our curve, or rescaled, has no text from the report. */
+    @Override
+    public boolean computed() {
+      return well.reading().raw().isEmpty();
+    }
+
+    @Override
+    public Status status() {
+      return well.excluded() ? Status.EXCLUDED : whole.status();
+    }
+  }
+
   /** In percent, of the replicates that are plain numbers; null with fewer than two. */
   public @Nullable Double cv() {
     return Stats.cvPercent(
@@ -74,10 +103,29 @@ public record Value(
 
   @Override
   public boolean computed() {
-    return origin != Origin.REPORTED;
+    return origin != Origin.REPORTED || edited;
+  }
+
+  @Override
+  public String suffix() {
+    return edited ? EDITED : Quantity.super.suffix();
+  }
+
+  /** Whose number it is, in words. */
+  public String source() {
+    return edited && origin == Origin.REPORTED ? "Q-View's number, edited" : origin.title();
   }
 
   Value judged(Status newStatus, List<Concern> newDoubts, String why) {
-    return new Value(group, run, reading, origin, replicates, newStatus, newDoubts, why);
+    return new Value(
+        group,
+        run,
+        reading,
+        origin,
+        replicates,
+        edited,
+        newStatus,
+        newDoubts,
+        (why + " " + reason).strip());
   }
 }

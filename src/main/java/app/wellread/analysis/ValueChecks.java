@@ -45,6 +45,17 @@ final class ValueChecks {
       concentrationsDisagree(value).ifPresent(concerns::add);
     }
     signalsDisagree(value, !concerns.isEmpty()).ifPresent(concerns::add);
+    if (value.edited()
+        && value.reading().equals(StandardCurve.INCALCULABLE)
+        && value.used().isEmpty()
+        && run.basis() == AnalyteRun.Basis.Q_VIEW) {
+      concerns.add(
+          Effect.CHECK.of(
+              Check.EDIT,
+              "the other wells have no number",
+              "Q-View gives only this group's average, which includes the excluded well.",
+              "Use Wellread's curve, or mask the well in Q-View and generate the report again."));
+    }
     if (value.group().isMeasured() && run.recovery().isUsable()) {
       outsideRange(value).ifPresent(concerns::add);
     }
@@ -150,7 +161,7 @@ final class ValueChecks {
                 + (dilution == 1 ? "." : " at this dilution."),
             below
                 ? "Report it as below range, or run it again less diluted or on a plate whose low"
-                      + " calibrators hold."
+                    + " calibrators hold."
                 : "Run it again more diluted."));
   }
 }

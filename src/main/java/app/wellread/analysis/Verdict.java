@@ -27,6 +27,16 @@ public record Verdict(Level level, String reason) {
     public String title() {
       return title;
     }
+
+    /** What follows a subject that has this verdict: "fails", or "need a look". */
+    String phrase(boolean one) {
+      return switch (this) {
+        case FAIL -> one ? "fails" : "fail";
+        case LOOK -> one ? "needs a look" : "need a look";
+        case NOT_ASSESSED -> "could not be assessed";
+        case PASS -> one ? "passes" : "pass";
+      };
+    }
   }
 
   static Verdict of(AnalyteRun run, List<Concern> warnings) {

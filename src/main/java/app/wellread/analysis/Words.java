@@ -25,8 +25,13 @@ public final class Words {
     return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
+  /** The text with a full stop, unless it has its own ending. */
+  public static String sentence(String text) {
+    return text.isEmpty() || ".!?".indexOf(text.charAt(text.length() - 1)) >= 0 ? text : text + ".";
+  }
+
   /** How far a ratio is from 1, in round figures: {@code about 60%} for 1.58 and for 0.41. */
-  static String roughly(double ratio) {
+  public static String roughly(double ratio) {
     double percent = 100 * Math.abs(ratio - 1);
     int step = percent < 10 ? 1 : percent < 30 ? 5 : 10;
     return "about " + Numbers.percent(step * Math.rint(percent / step));

@@ -39,7 +39,8 @@ public enum Check implements Named {
   REPORT_ORDER("Order of the reports"),
   UNKNOWN_STATISTIC("Statistics that are not understood"),
   GUESSED_TYPE("Types taken from names"),
-  JOINED_NAME("Names taken as one sample");
+  JOINED_NAME("Names taken as one sample"),
+  EDIT("Edits that were not applied");
 
   private final String title;
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * The user's choices for Wellread's own standard curves.
  *
  * @param model null for the one that the report names
+ * @param exclusions on a plate, another view of its edits that exclude wells for one analyte
  * @param topCalibrators by analyte, for reports without theoretical concentrations
  * @param dilutionFactor the step between calibrators, where their labels give no dilution
  * @param topLevel which end of the numbered calibrators is the top; null to go by the plate
@@ -107,6 +108,10 @@ public record CurveOptions(
     this(model, weighting, exclusions, topCalibrators, dilutionFactor, null);
   }
 
+  CurveOptions withExclusions(Set<Exclusion> other) {
+    return new CurveOptions(model, weighting, other, topCalibrators, dilutionFactor, topLevel);
+  }
+
   public CurveOptions withTopLevel(@Nullable TopLevel level) {
     return new CurveOptions(model, weighting, exclusions, topCalibrators, dilutionFactor, level);
   }
@@ -132,6 +137,6 @@ public record CurveOptions(
     if (!changed.remove(exclusion)) {
       changed.add(exclusion);
     }
-    return new CurveOptions(model, weighting, changed, topCalibrators, dilutionFactor, topLevel);
+    return withExclusions(changed);
   }
 }

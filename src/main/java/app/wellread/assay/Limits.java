@@ -25,6 +25,12 @@ public final class Limits {
   /** Files in a folder and its subfolders, litter apart. */
   @Internal public static final int FOLDER_FILES = 2_000;
 
+  /** Rows of an edits file, and edits of one plate. */
+  @Internal public static final int EDITS = 5_000;
+
+  /** A sample sheet is saved with the study, cell by cell. */
+  @Internal public static final int SAMPLE_SHEET_CELLS = 200_000;
+
   /** Levels of subfolders. */
   @Internal public static final int FOLDER_DEPTH = 8;
 

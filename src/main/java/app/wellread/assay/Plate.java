@@ -17,6 +17,7 @@ public final class Plate {
   private final @Nullable Integer reportNumber;
   private final Report report;
   private final Choices choices;
+  private final Edits edits;
   private final List<InputFile> files;
   private final Companions companions;
   private final List<WellGroup> groups;
@@ -28,7 +29,15 @@ public final class Plate {
   /** {@code reportNumber} counts from 1, the oldest, and is null where no report is open. */
   public Plate(
       String name, Source source, @Nullable Integer reportNumber, Report report, Choices choices) {
-    this(name, source, reportNumber, report, choices, List.of(), Companions.NONE);
+    this(
+        name,
+        source,
+        reportNumber,
+        report,
+        choices,
+        Edits.NONE.matching(choices.curves()),
+        List.of(),
+        Companions.NONE);
   }
 
   private Plate(
@@ -37,8 +46,10 @@ public final class Plate {
       @Nullable Integer reportNumber,
       Report report,
       Choices choices,
+      Edits edits,
       List<InputFile> files,
       Companions companions) {
+    this.edits = edits;
     this.name = name;
     this.files = files;
     this.companions = companions;
@@ -194,6 +205,7 @@ public final class Plate {
             source.findings(),
             report.findings(),
             companions.findings(),
+            edits.findings(),
             template == null ? List.<Finding>of() : template.findings())
         .flatMap(List::stream)
         .map(
@@ -217,16 +229,24 @@ public final class Plate {
   }
 
   public Plate with(Choices other) {
-    return new Plate(name, source, reportNumber, report, other, files, companions);
+    return new Plate(
+        name,
+        source,
+        reportNumber,
+        report,
+        other,
+        edits.matching(other.curves()),
+        files,
+        companions);
   }
 
   public Plate named(String other) {
-    return new Plate(other, source, reportNumber, report, choices, files, companions);
+    return new Plate(other, source, reportNumber, report, choices, edits, files, companions);
   }
 
   @Internal
   public Plate with(Companions other) {
-    return new Plate(name, source, reportNumber, report, choices, files, other);
+    return new Plate(name, source, reportNumber, report, choices, edits, files, other);
   }
 
   @Internal
@@ -237,6 +257,7 @@ public final class Plate {
         reportNumber,
         report,
         choices,
+        edits,
         Stream.concat(files.stream(), more.stream()).distinct().toList(),
         companions);
   }
@@ -244,12 +265,32 @@ public final class Plate {
   /** The same plate, with the user's work on it, showing other readings. */
   @Internal
   public Plate showing(Source otherSource, @Nullable Integer number, Report other) {
-    return new Plate(name, otherSource, number, other, choices, files, companions);
+    return new Plate(name, otherSource, number, other, choices, edits, files, companions);
   }
 
   /** Whether the user has added something to this plate that merging it with another must keep. */
   @Internal
   public boolean hasWork() {
-    return choices.template() != null || !choices.curves().equals(CurveOptions.STANDARD);
+    return !edits.list().isEmpty()
+        || choices.template() != null
+        || !choices.curves().equals(CurveOptions.STANDARD);
+  }
+
+  @Internal
+  public Edits edits() {
+    return edits;
+  }
+
+  @Internal
+  public Plate with(Edits other) {
+    return new Plate(
+        name,
+        source,
+        reportNumber,
+        report,
+        choices.withCurves(choices.curves().withExclusions(other.exclusions())),
+        other,
+        files,
+        companions);
   }
 }

@@ -17,12 +17,14 @@ import java.util.stream.IntStream;
  *
  * @param reference the names of the plates that set the controls' centre and spread, if any do
  */
-public record Study(List<Plate> plates, Set<String> reference) {
+public record Study(
+    List<Plate> plates, Set<String> reference, @Internal FinalOptions finalOptions) {
   public static final Study EMPTY = new Study(List.of(), Set.of());
 
   private static final List<Preamble> IDENTITY =
       List.of(Preamble.PROJECT, Preamble.PLATE, Preamble.IMAGE);
 
+  @Internal
   public Study {
     plates = List.copyOf(plates);
     Set<String> names = plates.stream().map(Plate::name).collect(toSet());
@@ -30,6 +32,21 @@ public record Study(List<Plate> plates, Set<String> reference) {
       throw new IllegalArgumentException("Two plates have one name");
     }
     reference = reference.stream().filter(names::contains).collect(Collectors.toUnmodifiableSet());
+  }
+
+  public Study(List<Plate> plates, Set<String> reference) {
+    this(plates, reference, FinalOptions.STANDARD);
+  }
+
+  /** Other plates under the same choices for the final sheet. */
+  @Internal
+  public Study with(List<Plate> otherPlates, Set<String> otherReference) {
+    return new Study(otherPlates, otherReference, finalOptions);
+  }
+
+  @Internal
+  public Study with(FinalOptions options) {
+    return new Study(plates, reference, options);
   }
 
   public static Study of(Plate plate) {
@@ -48,7 +65,7 @@ public record Study(List<Plate> plates, Set<String> reference) {
     }
     List<Plate> more = new ArrayList<>(plates);
     more.add(name.equals(plate.name()) ? plate : plate.named(name));
-    return new Study(more, reference);
+    return with(more, reference);
   }
 
   /**
@@ -89,7 +106,7 @@ public record Study(List<Plate> plates, Set<String> reference) {
         marked.add(joined.plates.get(joined.plates.size() - 1).name());
       }
     }
-    return new Joined(new Study(joined.plates, marked), repeats);
+    return new Joined(with(joined.plates, marked), repeats);
   }
 
   /** By content, so that a project and its export are one plate under any file names. */
@@ -124,12 +141,11 @@ public record Study(List<Plate> plates, Set<String> reference) {
   }
 
   public Study map(UnaryOperator<Plate> change) {
-    return new Study(plates.stream().map(change).toList(), reference);
+    return with(plates.stream().map(change).toList(), reference);
   }
 
   public Study without(String name) {
-    return new Study(
-        plates.stream().filter(plate -> !plate.name().equals(name)).toList(), reference);
+    return with(plates.stream().filter(plate -> !plate.name().equals(name)).toList(), reference);
   }
 
   public long cells() {

@@ -1,13 +1,23 @@
 package app.wellread.chart;
 
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.naturalOrder;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import app.wellread.analysis.AnalyteRun;
+import app.wellread.analysis.BestDilution;
 import app.wellread.analysis.Group;
 import app.wellread.analysis.Judgement;
+import app.wellread.analysis.SampleJoin;
 import app.wellread.analysis.Status;
+import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.Value;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Reading;
+import app.wellread.assay.SampleNames;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
 import app.wellread.chart.XyChart.Mark;
@@ -17,6 +27,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** Charts of judged values. A limit and a doubtful value each have a marker of their own. */
 public final class ConcentrationCharts {
@@ -25,7 +36,8 @@ public final class ConcentrationCharts {
   /** The kinds of marker, in the order of the legend. */
   private enum Kind {
     PLAIN("In range", Palette.BLUE, Style.CIRCLE),
-    LIMIT("Out of range, drawn at its limit", Palette.NEUTRAL, Style.CROSS),
+    BELOW("Below range, drawn at its limit", Palette.NEUTRAL, Style.CROSS),
+    ABOVE("Above range, drawn at its limit", Palette.PINK, Style.SQUARE),
     CHECK("To check", Palette.ORANGE, Style.DIAMOND),
     FAILED("The run failed", Palette.RED, Style.TRIANGLE);
 
@@ -43,7 +55,10 @@ public final class ConcentrationCharts {
       if (status == Status.FAILED) {
         return FAILED;
       }
-      return reading.flag().isCensored() ? LIMIT : status == Status.CHECK ? CHECK : PLAIN;
+      if (reading.flag().isCensored()) {
+        return reading.isBelowRange() ? BELOW : ABOVE;
+      }
+      return status == Status.CHECK ? CHECK : PLAIN;
     }
   }
 
@@ -81,6 +96,53 @@ public final class ConcentrationCharts {
             + (ours ? "recalculated by Wellread" : "from Q-View's concentrations"),
         analyte,
         Axis.categories("", groups.stream().map(Group::sampleId).toList()),
+        marks);
+  }
+
+  /**
+   * The study's final values of one analyte, side by side for each value of a column of the sample
+   * sheet.
+   */
+  public static Chart bySheetColumn(StudyAnalysis study, Analyte analyte, int column) {
+    SampleJoin join = study.sampleSheet().orElseThrow();
+    Map<String, List<BestDilution>> groups =
+        study
+            .bestDilutions()
+            .filter(best -> best.analyte().isSameAs(analyte) && best.value().value() != null)
+            .collect(
+                groupingBy(
+                    best -> join.cell(best.sampleId(), column),
+                    () ->
+                        new TreeMap<>(
+                            comparing(String::isEmpty)
+                                .thenComparing(SampleNames::sortKey)
+                                .thenComparing(naturalOrder())),
+                    toList()));
+    Map<Kind, List<Mark>> marks = new EnumMap<>(Kind.class);
+    int place = 0;
+    for (List<BestDilution> group : groups.values()) {
+      place++;
+      for (int i = 0; i < group.size(); i++) {
+        BestDilution best = group.get(i);
+        List<String> tooltip =
+            List.of(
+                best.sampleId(),
+                best.plates(),
+                (best.status().mark() + " " + best.value().brief() + " " + analyte.unit()).strip(),
+                best.doubt());
+        // The points are spread sideways so that equal values do not hide one another.
+        double x = place + (group.size() == 1 ? 0 : (i * 4 % 9 - 4) * 0.06);
+        marks
+            .computeIfAbsent(Kind.of(best.value(), best.status()), kind -> new ArrayList<>())
+            .add(new Mark(x, requireNonNull(best.value().value()), tooltip, best.sampleId()));
+      }
+    }
+    List<String> names =
+        groups.keySet().stream().map(name -> name.isEmpty() ? "(empty)" : name).toList();
+    return chart(
+        analyte.name() + " by " + join.heading(column),
+        analyte,
+        Axis.categories(join.heading(column), names),
         marks);
   }
 

@@ -37,13 +37,13 @@ public record Figure(String title, List<Chart> panels) {
                 case PLATE_MAP -> List.of(PlateMaps.byType(judged));
                 case INTENSITY_HEATMAP -> ReadingCharts.heatMaps(judged, true);
                 case REPLICATE_SCATTER ->
-                    List.of(ReadingCharts.replicates(plate, plate.analytes()));
+                    List.of(ReadingCharts.replicates(judged, plate.analytes()));
                 case OVERVIEW ->
                     List.of(
                         PlateMaps.byType(judged),
-                        ReadingCharts.distribution(plate, false),
-                        ReadingCharts.replicates(plate, plate.analytes()),
-                        ReadingCharts.meansByType(plate));
+                        ReadingCharts.distribution(judged, false),
+                        ReadingCharts.replicates(judged, plate.analytes()),
+                        ReadingCharts.meansByType(judged));
                 case STANDARD_CURVES -> {
                   List<Recalculated> wells = assessed.recalculated();
                   yield assessed.curves().stream()

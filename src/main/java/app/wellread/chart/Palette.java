@@ -33,6 +33,16 @@ public final class Palette {
     };
   }
 
+  /** A pale form of the type's colour for a cell behind text, as six hexadecimal digits. */
+  public static String tint(WellType type) {
+    return switch (type) {
+      case STANDARD -> "FAECCC";
+      case NEGATIVE -> "F5E4ED";
+      case SAMPLE -> "DDF0FB";
+      case CONTROL -> "CCECE3";
+    };
+  }
+
   static XyChart.Style marker(WellType type) {
     return switch (type) {
       case STANDARD -> XyChart.Style.SQUARE;

@@ -3,15 +3,17 @@ package app.wellread.chart;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 
+import app.wellread.analysis.Group;
 import app.wellread.analysis.IntensitySummary;
 import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Stats;
+import app.wellread.analysis.Status;
+import app.wellread.analysis.Value;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Well;
-import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
 import app.wellread.chart.XyChart.Mark;
 import app.wellread.chart.XyChart.Series;
@@ -32,9 +34,9 @@ public final class ReadingCharts {
 
   private ReadingCharts() {}
 
-  private record Signal(WellGroup group, Well well, double value) {
-    static List<Signal> of(WellGroup group, Analyte analyte) {
-      return group.replicates(Measure.INTENSITY).stream()
+  private record Signal(Group group, Well well, double value) {
+    static List<Signal> of(Group group, Analyte analyte) {
+      return group.reported().replicates(Measure.INTENSITY).stream()
           .filter(row -> !row.wells().isEmpty() && row.reading(analyte).measured() != null)
           .map(
               row ->
@@ -59,31 +61,15 @@ public final class ReadingCharts {
   }
 
   /** The first replicate against each of the others, so that any number of them shows. */
-  public static Chart replicates(Plate plate, List<Analyte> analytes) {
+  public static Chart replicates(Judgement judged, List<Analyte> analytes) {
     List<Series> series =
         byType(
             type ->
-                plate.groups(type).stream()
+                judged.edited().groups(type).stream()
                     .flatMap(
                         group ->
                             analytes.stream()
-                                .flatMap(
-                                    analyte -> {
-                                      List<Signal> signals = Signal.of(group, analyte);
-                                      return signals.stream()
-                                          .skip(1)
-                                          .map(
-                                              other ->
-                                                  new Mark(
-                                                      signals.get(0).value(),
-                                                      other.value(),
-                                                      List.of(
-                                                          group.name(),
-                                                          analyte.name(),
-                                                          signals.get(0).text(),
-                                                          other.text()),
-                                                      other.well().label()));
-                                    }))
+                                .flatMap(analyte -> pairs(judged.value(group, analyte))))
                     .toList());
     List<Double> values = marks(series).flatMap(mark -> Stream.of(mark.x(), mark.y())).toList();
     String title =
@@ -102,15 +88,35 @@ public final class ReadingCharts {
     return new XyChart(title, x, Axis.log("Other replicates", values), series);
   }
 
+  private static Stream<Mark> pairs(Value value) {
+    List<Signal> signals = Signal.of(value.group(), value.analyte());
+    String status = value.status() == Status.OK ? "" : value.status().title();
+    return signals.stream()
+        .skip(1)
+        .map(
+            other ->
+                new Mark(
+                    signals.get(0).value(),
+                    other.value(),
+                    List.of(
+                        value.group().name(),
+                        value.analyte().name(),
+                        signals.get(0).text(),
+                        other.text(),
+                        status),
+                    other.well().label()));
+  }
+
   /** A box of the quartiles, with whiskers to the extremes; and, if asked, every well. */
-  public static Chart distribution(Plate plate, boolean everyWell) {
+  public static Chart distribution(Judgement judged, boolean everyWell) {
+    Plate plate = judged.plate();
     List<List<Mark>> boxes = new ArrayList<>();
     Map<WellType, List<Mark>> wells = new EnumMap<>(WellType.class);
     for (int i = 0; i < plate.analytes().size(); i++) {
       Analyte analyte = plate.analytes().get(i);
       double x = i + 1;
       List<Signal> signals =
-          plate.groups().stream()
+          judged.edited().groups().stream()
               .flatMap(group -> Signal.of(group, analyte).stream())
               .sorted(comparingDouble(Signal::value))
               .toList();
@@ -152,8 +158,12 @@ public final class ReadingCharts {
         List.of(Mark.at(x, high), Mark.at(x, stats.max())));
   }
 
-  public static Chart meansByType(Plate plate) {
-    List<IntensitySummary> summaries = IntensitySummary.of(plate);
+  public static Chart meansByType(Judgement judged) {
+    Plate plate = judged.plate();
+    List<IntensitySummary> summaries =
+        IntensitySummary.of(
+            plate.analytes(),
+            type -> judged.edited().groups(type).stream().map(Group::reported).toList());
     List<Series> series = new ArrayList<>();
     for (WellType type : WellType.values()) {
       List<Mark> means = new ArrayList<>();

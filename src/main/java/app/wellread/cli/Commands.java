@@ -3,6 +3,7 @@ package app.wellread.cli;
 import static java.util.stream.Collectors.joining;
 
 import app.wellread.assay.CurveOptions;
+import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Named;
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Version;
@@ -77,6 +78,8 @@ public final class Commands {
         .registerConverter(CurveOptions.Model.class, named(CurveOptions.Model.values()))
         .registerConverter(CurveOptions.Weighting.class, named(CurveOptions.Weighting.values()))
         .registerConverter(CurveOptions.TopLevel.class, named(CurveOptions.TopLevel.values()))
+        .registerConverter(FinalOptions.Below.class, named(FinalOptions.Below.values()))
+        .registerConverter(FinalOptions.Above.class, named(FinalOptions.Above.values()))
         .setParameterExceptionHandler((wrong, ignored) -> root.wrongCall(wrong))
         .setExecutionExceptionHandler(
             (failure, command, ignored) -> {

@@ -28,8 +28,9 @@ final class ExportCommand extends PlateCommand {
   @Option(
       names = "--format",
       required = true,
-      paramLabel = "xlsx|csv|zip|rds|json|pdf",
-      description = "pdf is the plate report.")
+      paramLabel = "report|xlsx|csv|zip|rds|json|pdf",
+      description =
+          "report is the workbook for people, xlsx holds every table, and pdf is the plate report.")
   private String format = "";
 
   @Mixin private Output output = new Output();
@@ -37,7 +38,8 @@ final class ExportCommand extends PlateCommand {
   @Override
   List<Path> files() {
     if (!format.equalsIgnoreCase("csv") && Named.byId(Format.values(), format).isEmpty()) {
-      throw wrongCall("--format: '" + format + "' is not one of xlsx, csv, zip, rds, json, pdf");
+      throw wrongCall(
+          "--format: '" + format + "' is not one of xlsx, csv, zip, rds, json, pdf, report");
     }
     return files;
   }

@@ -1,6 +1,8 @@
 package app.wellread.cli;
 
+import app.wellread.analysis.EditFiles;
 import app.wellread.assay.Choices;
+import app.wellread.assay.EditFile;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Report;
@@ -13,11 +15,14 @@ import app.wellread.read.folder.Digest;
 import app.wellread.read.folder.Gathering;
 import app.wellread.read.folder.LocalFiles;
 import app.wellread.read.folder.LooseTemplate;
+import app.wellread.read.report.UserTables;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -43,7 +48,8 @@ final class Inputs {
   Study read(List<Path> paths, @Nullable Path template, @Nullable Integer report)
       throws IOException {
     if (template != null) {
-      if (!(contents(template) instanceof Contents.Layout layout)) {
+      if (!(PlateReader.read(template, Subcommand.nameOf(template), encoding)
+          instanceof Contents.Layout layout)) {
         throw new IOException(
             Subcommand.nameOf(template)
                 + ": This is a plate, not a well-assignment template. Give it without --template.");
@@ -79,8 +85,30 @@ final class Inputs {
     return forAll == null ? withLeftoverTemplates(study) : study.map(forAll::applyTo);
   }
 
-  Contents contents(Path file) throws ReadException {
-    return PlateReader.read(file, Subcommand.nameOf(file), encoding);
+  /** Applies the edits files among the command's files, and then those named by the option. */
+  Study withEdits(Study study, List<Path> named) throws IOException {
+    Map<InputFile, EditFile> all = new LinkedHashMap<>(files.editFiles());
+    for (Path file : named) {
+      all.put(
+          input(file),
+          tables(file)
+              .edits()
+              .orElseThrow(
+                  () ->
+                      new IOException(
+                          Subcommand.nameOf(file)
+                              + ": This is not a table of edits, which has a column named"
+                              + " action.")));
+    }
+    Study edited = study;
+    for (Map.Entry<InputFile, EditFile> file : all.entrySet()) {
+      edited = EditFiles.apply(edited, file.getValue(), file.getKey());
+    }
+    return edited;
+  }
+
+  UserTables tables(Path file) throws ReadException {
+    return PlateReader.readTables(file, Subcommand.nameOf(file), encoding);
   }
 
   InputFile input(Path file) throws IOException {
@@ -96,7 +124,7 @@ final class Inputs {
         failures.add(e);
       }
     }
-    return new Study(plates, study.reference());
+    return study.with(plates, study.reference());
   }
 
   private Study withLeftoverTemplates(Study study) {

@@ -11,12 +11,14 @@ import app.wellread.assay.Threshold;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that opens files as a study, with the options that all such commands share. */
@@ -84,6 +86,14 @@ abstract class PlateCommand extends Subcommand {
       description = "Of text that is not Unicode, such as windows-1251. Default: a guess.")
   private @Nullable Charset encoding;
 
+  @Option(
+      names = "--edits",
+      paramLabel = "FILE",
+      description = "An edits table to apply, as Wellread writes it.")
+  private List<Path> edits = new ArrayList<>();
+
+  @Mixin private FinalSheetOptions finalSheet = new FinalSheetOptions();
+
   abstract List<Path> files();
 
   /** Whether the command writes each file's SHA-256. */
@@ -116,9 +126,9 @@ abstract class PlateCommand extends Subcommand {
       study = inputs.templateAlone(takesTemplateAlone());
     }
 
-    study = withOptions(study);
+    study = inputs.withEdits(withOptions(study), edits);
     warn(study);
-    run(new StudyAnalysis(study, inputs.offeredSeveral()));
+    run(finalSheet.applyTo(new StudyAnalysis(study, inputs.offeredSeveral()), inputs, this));
     return inputs.anyFailed() ? Commands.UNREADABLE : 0;
   }
 
@@ -152,7 +162,8 @@ abstract class PlateCommand extends Subcommand {
             name -> {
               throw wrongCall("--top-calibrator: no analyte is named " + name + ".");
             });
-    return new Study(study.plates(), reference.isEmpty() ? study.reference() : reference)
+    return study
+        .with(study.plates(), reference.isEmpty() ? study.reference() : reference)
         .map(plate -> plate.with(choose(plate.choices())));
   }
 

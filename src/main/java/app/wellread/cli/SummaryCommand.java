@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -77,10 +78,12 @@ final class SummaryCommand extends PlateCommand {
       if (cause.isNote()) {
         lines.add("Note. " + cause.summary());
       } else {
-        lines.add(cause.title() + ".");
-        lines.add("  " + (cause.detail() + " " + cause.advice()).strip());
+        lines.add((cause.reviewed() ? "Reviewed. " : "") + cause.title() + ".");
+        lines.add("  " + cause.explanation());
       }
     }
+    IntStream.range(0, plate.edits().list().size())
+        .forEach(i -> lines.add("Edit. " + judged.edited().describeEdit(i) + "."));
     return lines;
   }
 

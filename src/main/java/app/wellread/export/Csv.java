@@ -125,7 +125,7 @@ public enum Csv {
   }
 
   private @Nullable String text(@Nullable Object cell) {
-    if (cell == null) {
+    if (cell == null || Table.isMissing(cell)) {
       return null;
     }
     String text = Table.text(cell);

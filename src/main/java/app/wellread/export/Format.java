@@ -6,19 +6,26 @@ import app.wellread.export.figure.PlateReport;
 import app.wellread.read.saved.SavedFiles;
 import app.wellread.table.TableName;
 
-/** The single files that a plate or a study can be saved as. A format's id is its extension. */
+/** The single files that a plate or a study can be saved as. */
 public enum Format implements Named {
   XLSX,
   ZIP,
   RDS,
   JSON,
-  PDF;
+  PDF,
+  /** The workbook for people. {@link #XLSX} is the one for programs. */
+  REPORT;
+
+  public String extension() {
+    return this == REPORT ? XLSX.id() : id();
+  }
 
   /** {@code csv} is the dialect of the files in a zip. */
   public Content of(StudyAnalysis study, Csv csv) {
     return out -> {
       switch (this) {
         case XLSX -> Xlsx.write(TableName.all(study), out);
+        case REPORT -> ReportWorkbook.write(study, out);
         case ZIP -> csv.writeZip(TableName.all(study), out);
         case RDS -> Rds.write(study, out);
         case JSON ->

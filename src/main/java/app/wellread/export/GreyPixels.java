@@ -68,7 +68,9 @@ public final class GreyPixels {
       // Decoders signal damage with many kinds of unchecked exception.
       throw new ExportException(
           "This image is damaged, or of a kind that cannot be shown here. Download the original"
-              + " instead.");
+              + " instead.",
+          e,
+          false);
     }
     throw new ExportException(
         "This image has over "

@@ -1,5 +1,6 @@
 package app.wellread.export;
 
+import app.wellread.analysis.Quantity;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.WellType;
 import app.wellread.table.Column;
@@ -25,7 +26,18 @@ import org.jspecify.annotations.Nullable;
 /** Writes what R's {@code readRDS} opens as qviewparsR's object. */
 final class Rds {
   private static final Set<TableName> SLOTS =
-      EnumSet.range(TableName.METADATA, TableName.PLATE_LAYOUT);
+      EnumSet.of(
+          TableName.METADATA,
+          TableName.MANIFEST,
+          TableName.SEGMENTS,
+          TableName.ANALYTES,
+          TableName.WELL_GROUPS,
+          TableName.PIXEL_INTENSITIES,
+          TableName.SUMMARY_STATISTICS,
+          TableName.CONCENTRATIONS,
+          TableName.CURVE_FIT,
+          TableName.REPORT_CSV,
+          TableName.PLATE_LAYOUT);
   private static final List<String> WELL_TYPES =
       Arrays.stream(WellType.values()).map(WellType::id).toList();
 
@@ -63,7 +75,10 @@ final class Rds {
     table
         .rows()
         .forEach(
-            row -> IntStream.range(0, row.size()).forEach(i -> columns.get(i).add(row.get(i))));
+            row ->
+                IntStream.range(0, row.size())
+                    .forEach(
+                        i -> columns.get(i).add(Table.isMissing(row.get(i)) ? null : row.get(i))));
     if (name == TableName.REPORT_CSV && !joined) {
       return RValue.of(RValue.Kind.CHARACTER, columns.get(0));
     } else if (name == TableName.METADATA && !joined) {
@@ -100,11 +115,18 @@ final class Rds {
           .with("levels", RValue.of(RValue.Kind.CHARACTER, WELL_TYPES))
           .with("class", RValue.strings("factor"));
     }
+    if (column.type() == Column.Type.NUMERIC_RESULT) {
+      return RValue.of(
+          RValue.Kind.REAL,
+          cells.stream()
+              .map(cell -> cell instanceof Quantity result ? result.reading().measured() : null)
+              .toList());
+    }
     // Results are text, as only text can hold both 2.5 and < 0.31.
     return RValue.of(
         switch (column.type()) {
           case TEXT, RESULT, ANY -> RValue.Kind.CHARACTER;
-          case NUMBER -> RValue.Kind.REAL;
+          case NUMBER, NUMERIC_RESULT -> RValue.Kind.REAL;
           case BOOLEAN -> RValue.Kind.LOGICAL;
           case INTEGER ->
               cells.stream().anyMatch(cell -> cell instanceof Long big && big != big.intValue())

@@ -1,7 +1,6 @@
 package app.wellread.export;
 
 import app.wellread.analysis.Quantity;
-import app.wellread.assay.Version;
 import app.wellread.table.Table;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,11 +8,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.zip.Deflater;
-import org.apache.commons.compress.archivers.zip.Zip64Mode;
-import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
-import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
@@ -27,14 +21,10 @@ import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.DeferredSXSSFSheet;
 import org.apache.poi.xssf.streaming.DeferredSXSSFWorkbook;
 
-/** Writes tables as a workbook, row by row: nothing is held in memory or in a temporary file. */
+/** Writes tables as a workbook for programs: a sheet for each, under its public names. */
 public final class Xlsx {
   private static final SpreadsheetVersion EXCEL = SpreadsheetVersion.EXCEL2007;
   private static final int ROWS_MEASURED = 500;
-
-  /** What XML cannot hold, and an underscore that Excel would read as the start of an escape. */
-  private static final Pattern TO_ESCAPE =
-      Pattern.compile("[\\x00-\\x08\\x0b-\\x1f\\ufffe\\uffff]|_(?=x\\p{XDigit}{4}_)");
 
   private final DeferredSXSSFWorkbook workbook;
   private final int rowsPerSheet;
@@ -62,15 +52,9 @@ public final class Xlsx {
   }
 
   static void write(List<Table> tables, OutputStream out, int rowsPerSheet) throws IOException {
-    try (DeferredSXSSFWorkbook workbook = new QuickWorkbook()) {
-      Xlsx xlsx = new Xlsx(workbook, rowsPerSheet);
-      tables.forEach(xlsx::add);
-      workbook
-          .getXSSFWorkbook()
-          .getProperties()
-          .getCoreProperties()
-          .setCreator("Wellread " + Version.NUMBER);
-      workbook.writeAvoidingTempFiles(CloseShieldOutputStream.wrap(out));
+    try (StreamedWorkbook workbook = new StreamedWorkbook()) {
+      tables.forEach(new Xlsx(workbook, rowsPerSheet)::add);
+      workbook.writeTo(out);
     }
   }
 
@@ -126,7 +110,7 @@ public final class Xlsx {
   private void fill(Sheet sheet, Table table, long skipped) {
     Row top = sheet.createRow(0);
     for (int i = 0; i < table.columns().size(); i++) {
-      setText(top.createCell(i), table.columns().get(i).name(), header);
+      StreamedWorkbook.setText(top.createCell(i), table.columns().get(i).name(), header);
     }
     int[] number = {0};
     table
@@ -138,7 +122,7 @@ public final class Xlsx {
               Row row = sheet.createRow(++number[0]);
               for (int i = 0; i < cells.size(); i++) {
                 Object cell = cells.get(i);
-                if (cell != null) {
+                if (cell != null && !Table.isMissing(cell)) {
                   set(row.createCell(i), cell);
                 }
               }
@@ -149,7 +133,7 @@ public final class Xlsx {
     if (value instanceof Quantity result) {
       Double number = result.reading().measured();
       if (number == null) {
-        setText(cell, result.reading().text(), flagged);
+        StreamedWorkbook.setText(cell, result.reading().text(), flagged);
       } else {
         cell.setCellValue(number);
         cell.setCellStyle(result.computed() ? computed : null);
@@ -160,7 +144,7 @@ public final class Xlsx {
       cell.setCellValue(
           number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue());
     } else {
-      setText(cell, value.toString(), text);
+      StreamedWorkbook.setText(cell, value.toString(), text);
     }
   }
 
@@ -172,40 +156,5 @@ public final class Xlsx {
       return Double.isFinite(number.doubleValue());
     }
     return number instanceof Integer || new BigDecimal(number.toString()).precision() <= 15;
-  }
-
-  private static void setText(Cell cell, String value, CellStyle style) {
-    String escaped =
-        TO_ESCAPE
-            .matcher(value)
-            .replaceAll(found -> String.format("_x%04X_", (int) found.group().charAt(0)));
-    String cut = " … (cut: the CSV has the whole text)";
-    cell.setCellValue(
-        escaped.length() > EXCEL.getMaxTextLength()
-            ? escaped.substring(0, EXCEL.getMaxTextLength() - cut.length()) + cut
-            : escaped);
-    cell.setCellStyle(style);
-  }
-
-  /** Most of the time goes into compression, which the fastest level halves. */
-  private static final class QuickWorkbook extends DeferredSXSSFWorkbook {
-    QuickWorkbook() {
-      setZip64Mode(Zip64Mode.AsNeeded);
-    }
-
-    @Override
-    protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
-      ZipArchiveOutputStream zip = super.createArchiveOutputStream(out);
-      zip.setLevel(Deflater.BEST_SPEED);
-      return zip;
-    }
-
-    /**
-     * The sheets have no temporary files to remove, and POI would try to flush the finished zip.
-     */
-    @Override
-    public void close() throws IOException {
-      getXSSFWorkbook().close();
-    }
   }
 }

@@ -42,6 +42,14 @@ public interface Batch {
     return null;
   }
 
+  /**
+   * Offers a file that is no plate and no template, which may be a table of edits or of samples.
+   */
+  @Internal
+  default boolean tookTable(Path file, String path) throws IOException {
+    return false;
+  }
+
   /** A folder or a zip holds litter, or a file of another kind. That is no error. */
   default void passedOver(String fileName) {}
 

@@ -15,6 +15,7 @@ import app.wellread.read.project.Container;
 import app.wellread.read.project.ProjectReader;
 import app.wellread.read.report.ExportReader;
 import app.wellread.read.report.ReportParser;
+import app.wellread.read.report.UserTables;
 import app.wellread.read.saved.SavedFiles;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -72,11 +73,23 @@ public final class PlateReader {
         batch.opened(read(file, name, batch.encoding()), file, fileName);
       }
     } catch (ReadException e) {
-      if (name.equals(fileName)) {
-        batch.failed(e, file);
-      } else {
-        Members.refuse(e, fileName, file, batch);
-      }
+      Members.refuse(e, fileName, file, batch);
+    }
+  }
+
+  /** Reads a file as one of the user's own tables: their edits, or a sample sheet. */
+  @Internal
+  public static UserTables readTables(Path file, String fileName, @Nullable Charset encoding)
+      throws ReadException {
+    try {
+      return switch (FileKind.of(file)) {
+        case TEXT -> UserTables.ofText(file, fileName, encoding);
+        case XLSX -> UserTables.ofWorkbook(file, fileName, true);
+        case XLS -> UserTables.ofWorkbook(file, fileName, false);
+        default -> throw ReadException.wrongKind("not a table", "Use a CSV file or a workbook.");
+      };
+    } catch (IOException e) {
+      throw explain(e, file).in(fileName);
     }
   }
 

@@ -5,23 +5,13 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.TemplateDifference;
 import app.wellread.analysis.Verdict;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Choices;
-import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Finding;
-import app.wellread.assay.Numbers;
-import app.wellread.assay.Version;
 import app.wellread.assay.Well;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** The tables of the quality checks. */
 final class CheckTables {
   private CheckTables() {}
-
-  private record Setting(String name, @Nullable String analyte, String value) {}
 
   static Table summary(String name, StudyAnalysis study) {
     return new Columns<IntensitySummary>()
@@ -33,7 +23,15 @@ final class CheckTables {
         .number("cv", "CV (fraction)", row -> row.stats().cv())
         .number("min", "Lowest", row -> row.stats().min())
         .number("max", "Highest", row -> row.stats().max())
-        .perPlate(name, study, assessed -> IntensitySummary.of(assessed.plate()).stream());
+        .integer("n_observed", "With a number", row -> row.stats().n())
+        .integer("n_missing", "Without one", IntensitySummary::missing)
+        .integer("n_censored", "With a limit", IntensitySummary::censored)
+        .perPlate(
+            name,
+            study,
+            assessed ->
+                IntensitySummary.of(assessed.plate().analytes(), assessed.plate()::groups)
+                    .stream());
   }
 
   static Table findings(String name, StudyAnalysis study) {
@@ -69,39 +67,9 @@ final class CheckTables {
         .text("setting", "Setting", Setting::name)
         .text("analyte", "Analyte", Setting::analyte)
         .text("value", "Value", Setting::value)
-        .perPlate(name, study, assessed -> settings(assessed.plate().choices()).stream());
-  }
-
-  private static List<Setting> settings(Choices choices) {
-    CurveOptions curves = choices.curves();
-    List<Setting> settings = new ArrayList<>();
-    settings.add(new Setting("wellread_version", null, Version.NUMBER));
-    choices
-        .thresholds()
-        .values()
-        .forEach(
-            (threshold, value) ->
-                settings.add(new Setting(threshold.id(), null, Numbers.exact(value))));
-    settings.add(
-        new Setting("model", null, curves.model() == null ? "as reported" : curves.model().id()));
-    settings.add(new Setting("weighting", null, curves.weighting().id()));
-    settings.add(new Setting("strip_prefix", null, Table.text(choices.stripPrefix())));
-    if (curves.dilutionFactor() != null) {
-      settings.add(new Setting("dilution_factor", null, Numbers.exact(curves.dilutionFactor())));
-    }
-    if (curves.topLevel() != null) {
-      settings.add(new Setting("top_level", null, curves.topLevel().id()));
-    }
-    new TreeMap<>(curves.topCalibrators())
-        .forEach(
-            (analyte, top) ->
-                settings.add(new Setting("top_calibrator", analyte, Numbers.exact(top))));
-    curves
-        .sortedExclusions()
-        .forEach(
-            left ->
-                settings.add(
-                    new Setting("excluded_calibrator", left.analyte(), left.well().label())));
-    return settings;
+        .perPlate(
+            name,
+            study,
+            assessed -> Setting.of(assessed.plate(), study.study().finalOptions()).stream());
   }
 }

@@ -21,8 +21,11 @@ public record Column(String name, String heading, String unit, Type type) {
 
   /** The column of one analyte's results. */
   static Column of(String analyte, String unit) {
-    return new Column(
-        unit.isEmpty() ? analyte : analyte + " (" + unit + ")", analyte, unit, Type.RESULT);
+    return of(analyte, unit, Type.RESULT);
+  }
+
+  static Column of(String analyte, String unit, Type type) {
+    return new Column(unit.isEmpty() ? analyte : analyte + " (" + unit + ")", analyte, unit, type);
   }
 
   /** A cell in lab words, with its mark. */
@@ -54,11 +57,17 @@ public record Column(String name, String heading, String unit, Type type) {
     BOOLEAN,
     /** A {@link Quantity}: a number, a limit or a word. */
     RESULT,
+    /** A {@link Quantity} that is always a number, or missing. */
+    NUMERIC_RESULT,
     /** Text, booleans and numbers of any class, as the embedded database has them. */
     ANY;
 
     public boolean isNumeric() {
-      return this == NUMBER || this == INTEGER || this == RESULT;
+      return this == NUMBER || this == INTEGER || isResult();
+    }
+
+    public boolean isResult() {
+      return this == RESULT || this == NUMERIC_RESULT;
     }
   }
 }

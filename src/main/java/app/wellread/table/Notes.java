@@ -21,7 +21,10 @@ final class Notes {
     } else if (!value.reason().isEmpty()) {
       add(analyte, ": " + value.reason());
     }
-    if (value instanceof Value own && own.computed() && own.reading().value() != null) {
+    if (value instanceof Value own
+        && own.computed()
+        && !own.edited()
+        && own.reading().value() != null) {
       add(analyte, ": " + own.origin().title() + ".");
     }
   }

@@ -39,7 +39,7 @@ final class StudyTables {
         .text("reason", "Reason", BestDilution::reason)
         .status(BestDilution::status)
         .text("source", "Source", best -> best.origin().id())
-        .whole(name, () -> study.bestDilutions().stream());
+        .whole(name, () -> study.bestDilutions());
   }
 
   static Table rerun(String name, StudyAnalysis study) {
@@ -47,7 +47,7 @@ final class StudyTables {
         .text("plate", "Plate", BestDilution::plates)
         .text("reason", "Why", BestDilution::rerun)
         .status(BestDilution::status)
-        .whole(name, () -> study.bestDilutions().stream().filter(best -> best.rerun() != null));
+        .whole(name, () -> study.bestDilutions().filter(best -> best.rerun() != null));
   }
 
   static Table controlTrends(String name, StudyAnalysis study) {

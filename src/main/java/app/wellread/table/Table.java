@@ -1,6 +1,7 @@
 package app.wellread.table;
 
 import app.wellread.analysis.Quantity;
+import app.wellread.assay.Flag;
 import app.wellread.assay.Numbers;
 import java.util.List;
 import java.util.function.Supplier;
@@ -31,6 +32,15 @@ public record Table(
         name,
         columns.stream().map(column -> new Column(column, column, Column.Type.ANY)).toList(),
         rows::stream);
+  }
+
+  /**
+   * Whether a file should leave the cell out. A result can be empty and still have a mark on
+   * screen.
+   */
+  public static boolean isMissing(@Nullable Object cell) {
+    return cell == null
+        || (cell instanceof Quantity result && result.reading().flag() == Flag.MISSING);
   }
 
   /** A cell with every digit, and empty where it is missing. */

@@ -1,127 +1,198 @@
 package app.wellread.table;
 
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.Words;
 import app.wellread.assay.Named;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 
-/** The public tables, in the order of the workbook's sheets. */
+/**
+ * The public tables, in the order of the workbook's sheets. Each names the method that builds it.
+ */
 public enum TableName implements Named {
   RESULTS(
-      "Results",
-      Origin.REPORTED,
+      Layer.REPORTED,
+      ResultsTable::of,
+      "Reported results",
       "One row for each group: Q-View's average or reduced value, else the mean of its"
           + " replicates."),
   METADATA(
-      "Project details", Origin.REPORTED, "The lines above the report, and how the file was read."),
+      Layer.REPORTED,
+      FileTables::metadata,
+      "Project details",
+      "The lines above the report, and how the file was read."),
   MANIFEST(
+      Layer.FILE,
+      FileTables::manifest,
       "File contents",
-      Origin.FILE,
       "The files that a project's header lists. A report export has none."),
   SEGMENTS(
+      Layer.FILE,
+      FileTables::segments,
       "File segments",
-      Origin.FILE,
       "Where the database and its images lie in a project. A report export has none."),
-  ANALYTES("Analytes", Origin.REPORTED, "The panel, with the lot's limits."),
+  ANALYTES(Layer.REPORTED, LayoutTables::analytes, "Analytes", "The panel, with the lot's limits."),
   WELL_GROUPS(
+      Layer.REPORTED,
+      LayoutTables::groups,
       "Well groups",
-      Origin.REPORTED,
       "Each sample, calibrator and control, and what decided its type."),
   PIXEL_INTENSITIES(
+      Layer.REPORTED,
+      ReadingTables::intensities,
       "Pixel intensities",
-      Origin.REPORTED,
       "Each well's signal. Needs a report that includes pixel intensities."),
   SUMMARY_STATISTICS(
+      Layer.REPORTED,
+      ReadingTables::statistics,
       "Intensity statistics",
-      Origin.REPORTED,
       "Average, SD and CV of each group's signal, where the report gives them."),
   CONCENTRATIONS(
-      "Concentrations", Origin.REPORTED, "Reduced concentrations. A qualitative report has none."),
+      Layer.REPORTED,
+      ReadingTables::concentrations,
+      "Concentrations",
+      "Reduced concentrations. A qualitative report has none."),
   CURVE_FIT(
+      Layer.REPORTED,
+      LayoutTables::models,
       "Q-View's models",
-      Origin.REPORTED,
       "The regression model that the report names for each analyte."),
-  REPORT_CSV("Report text", Origin.REPORTED, "The whole report, line by line."),
-  PLATE_LAYOUT("Plate layout", Origin.REPORTED, "What is in each well."),
+  REPORT_CSV(
+      Layer.REPORTED, FileTables::reportText, "Report text", "The whole report, line by line."),
+  PLATE_LAYOUT(Layer.REPORTED, LayoutTables::plate, "Plate layout", "What is in each well."),
   SUMMARY(
+      Layer.JUDGED,
+      CheckTables::summary,
       "Summary by well type",
-      Origin.COMPUTED,
-      "Pixel intensities by well type and analyte. Needs a report that includes them."),
+      "Pixel intensities by reported well type and analyte. Needs a report that includes them."),
   MEASUREMENTS(
+      Layer.REPORTED,
+      ReadingTables::measurements,
       "All measurements",
-      Origin.REPORTED,
       "Every cell of every group's rows, whatever its statistic."),
-  REPORTS("Report history", Origin.FILE, "The reports in the file, oldest first."),
+  REPORTS(
+      Layer.FILE, FileTables::reports, "Report history", "The reports in the file, oldest first."),
   FINDINGS(
+      Layer.JUDGED,
+      CheckTables::findings,
       "Findings",
-      Origin.COMPUTED,
-      "Everything that the reader and the checks noticed. A good plate has none."),
+      "Everything that the reader and the checks noticed, notes included."),
   TEMPLATE(
+      Layer.FILE,
+      LayoutTables::template,
       "Template",
-      Origin.FILE,
       "The well-assignment template. Add one on the Plate tab to fill this table."),
   TEMPLATE_CHECK(
+      Layer.JUDGED,
+      CheckTables::templateCheck,
       "Template check",
-      Origin.COMPUTED,
       "Differences between project and template. Empty if they agree, or without a template."),
-  CURVES("Curves", Origin.COMPUTED, "Wellread's own fit for each analyte, or why there is none."),
+  CURVES(
+      Layer.JUDGED,
+      CurveTables::curves,
+      "Curves",
+      "Wellread's own fit for each analyte, or why there is none."),
   CALIBRATORS(
+      Layer.JUDGED,
+      CurveTables::calibrators,
       "Calibrators",
-      Origin.COMPUTED,
-      "Each calibrator read back from Wellread's curve. Needs nominal concentrations."),
+      "Each calibrator as the curves read it back. Needs nominal concentrations."),
   RECALCULATED(
+      Layer.JUDGED,
+      CurveTables::recalculated,
       "Recalculated",
-      Origin.COMPUTED,
       "Concentrations from Wellread's curves, beside Q-View's. Needs a curve."),
-  VERDICTS("Verdicts", Origin.COMPUTED, "Whether each analyte worked, and why."),
+  VERDICTS(
+      Layer.JUDGED,
+      CheckTables::verdicts,
+      "Verdicts",
+      "Whether each analyte's run worked, and why."),
   SETTINGS(
+      Layer.JUDGED,
+      CheckTables::settings,
       "Settings",
-      Origin.COMPUTED,
-      "The thresholds, curve options and excluded calibrators behind the computed tables."),
+      "The thresholds and choices behind the computed tables."),
   BEST_DILUTION(
+      Layer.FINAL,
+      StudyTables::bestDilution,
       "Best dilution",
-      Origin.COMPUTED,
       "One value for each sample and analyte, chosen among its dilutions and plates."),
   RERUN(
+      Layer.FINAL,
+      StudyTables::rerun,
       "Run again",
-      Origin.COMPUTED,
       "Samples without a dependable value, and why. Empty if there are none."),
   CONTROL_TRENDS(
+      Layer.JUDGED,
+      StudyTables::controlTrends,
       "Control trends",
-      Origin.COMPUTED,
       "Each control on each plate, in run order. Needs controls with concentrations."),
   CONTROL_SUMMARY(
-      "Control summary", Origin.COMPUTED, "Centre, spread and between-plate CV of each control."),
-  PLATES("Plates", Origin.COMPUTED, "Each plate with its verdict, in run order."),
+      Layer.JUDGED,
+      StudyTables::controlSummary,
+      "Control summary",
+      "Centre, spread and between-plate CV of each control."),
+  PLATES(Layer.JUDGED, StudyTables::plates, "Plates", "Each plate with its verdict, in run order."),
   VALUES(
+      Layer.JUDGED,
+      ValueTables::values,
       "Values",
-      Origin.COMPUTED,
-      "Each group's value of each analyte, with its status and the reason for it.");
+      "Each group's value of each analyte, with its status and the reason for it."),
+  EDITS(
+      Layer.JUDGED,
+      EditTables::edits,
+      "Edits",
+      "What was changed here, by whom and why. Dropped with the plate, this table does the same"
+          + " again."),
+  FINAL_RESULTS(
+      Layer.FINAL,
+      FinalTable::of,
+      "Final results",
+      "One row for each sample, with its best value of each analyte.");
 
-  /** Whose numbers a table holds. */
-  public enum Origin {
+  /** How far a table is from what Q-View wrote. */
+  public enum Layer implements Named {
     REPORTED("Reported by Q-View"),
-    COMPUTED("Computed by Wellread"),
+    JUDGED("Judged by Wellread, with your edits"),
+    FINAL("Chosen across dilutions and plates"),
     FILE("About the files");
 
-    private final String title;
+    private final String description;
 
-    Origin(String title) {
-      this.title = title;
+    Layer(String description) {
+      this.description = description;
     }
 
     public String title() {
-      return title;
+      return Words.capitalised(id());
+    }
+
+    public String description() {
+      return description;
+    }
+
+    public boolean isComputed() {
+      return this == JUDGED || this == FINAL;
     }
   }
 
+  private final Layer layer;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Each is a reference to a static method.
+  private final BiFunction<String, StudyAnalysis, Table> builder;
+
   private final String title;
-  private final Origin origin;
   private final String description;
 
-  TableName(String title, Origin origin, String description) {
+  TableName(
+      Layer layer,
+      BiFunction<String, StudyAnalysis, Table> builder,
+      String title,
+      String description) {
+    this.layer = layer;
+    this.builder = builder;
     this.title = title;
-    this.origin = origin;
     this.description = description;
   }
 
@@ -129,8 +200,8 @@ public enum TableName implements Named {
     return title;
   }
 
-  public Origin origin() {
-    return origin;
+  public Layer layer() {
+    return layer;
   }
 
   public String description() {
@@ -138,38 +209,7 @@ public enum TableName implements Named {
   }
 
   public Table of(StudyAnalysis study) {
-    String name = id();
-    return switch (this) {
-      case RESULTS -> ResultsTable.of(name, study);
-      case METADATA -> FileTables.metadata(name, study);
-      case MANIFEST -> FileTables.manifest(name, study);
-      case SEGMENTS -> FileTables.segments(name, study);
-      case REPORT_CSV -> FileTables.reportText(name, study);
-      case REPORTS -> FileTables.reports(name, study);
-      case ANALYTES -> LayoutTables.analytes(name, study);
-      case CURVE_FIT -> LayoutTables.models(name, study);
-      case WELL_GROUPS -> LayoutTables.groups(name, study);
-      case PLATE_LAYOUT -> LayoutTables.plate(name, study);
-      case TEMPLATE -> LayoutTables.template(name, study);
-      case PIXEL_INTENSITIES -> ReadingTables.intensities(name, study);
-      case SUMMARY_STATISTICS -> ReadingTables.statistics(name, study);
-      case CONCENTRATIONS -> ReadingTables.concentrations(name, study);
-      case MEASUREMENTS -> ReadingTables.measurements(name, study);
-      case SUMMARY -> CheckTables.summary(name, study);
-      case FINDINGS -> CheckTables.findings(name, study);
-      case TEMPLATE_CHECK -> CheckTables.templateCheck(name, study);
-      case VERDICTS -> CheckTables.verdicts(name, study);
-      case SETTINGS -> CheckTables.settings(name, study);
-      case CURVES -> CurveTables.curves(name, study);
-      case CALIBRATORS -> CurveTables.calibrators(name, study);
-      case RECALCULATED -> CurveTables.recalculated(name, study);
-      case BEST_DILUTION -> StudyTables.bestDilution(name, study);
-      case RERUN -> StudyTables.rerun(name, study);
-      case CONTROL_TRENDS -> StudyTables.controlTrends(name, study);
-      case CONTROL_SUMMARY -> StudyTables.controlSummary(name, study);
-      case VALUES -> ValueTables.values(name, study);
-      case PLATES -> StudyTables.plates(name, study);
-    };
+    return builder.apply(id(), study);
   }
 
   public static List<Table> all(StudyAnalysis study) {

@@ -1,9 +1,12 @@
 package app.wellread.analysis;
 
+import static app.wellread.support.Fixtures.causes;
+import static app.wellread.support.Fixtures.edited;
 import static app.wellread.support.Fixtures.plate;
 import static app.wellread.support.Fixtures.report;
 import static app.wellread.support.Fixtures.rows;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import app.wellread.assay.Choices;
 import app.wellread.assay.CurveOptions;
@@ -11,6 +14,7 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Thresholds;
 import app.wellread.assay.Well;
+import app.wellread.support.MadeUpPlate;
 import app.wellread.support.SimulatedPlate;
 import app.wellread.table.TableName;
 import java.io.IOException;
@@ -20,7 +24,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CalibrationTest {
   /** Exactly on 60000 - 59900 / (1 + x / 27), at x = 243, 81, ... 1/3. */
@@ -90,6 +97,58 @@ class CalibrationTest {
     assertThat(rows(plate, TableName.FINDINGS, "check", "well")).contains("hook_effect|A1, A2");
     assertThat(rows(plate, TableName.RECALCULATED, "concentration")).containsExactly("27");
     assertThat(rows(plate, TableName.VERDICTS, "verdict")).containsExactly("pass");
+  }
+
+  /** The other levels span 830.5 to 45025, so a tenth of the response is 4419. */
+  @ParameterizedTest
+  @CsvSource({"40700,false,false", "40500,false,true", "40700,true,false", "40500,true,true"})
+  void aTopIsHookedOnlyOnceItFallsBackByATenth(double top, boolean falling, boolean hooked)
+      throws IOException {
+    double[] signals = RISING.clone();
+    signals[0] = top;
+    Plate plate =
+        curve(
+            Arrays.stream(signals).map(signal -> falling ? 60100 - signal : signal).toArray(),
+            true);
+    assertThat(rows(plate, TableName.CALIBRATORS, "used").stream().filter("FALSE"::equals))
+        .hasSize(hooked ? 2 : 0);
+    assertThat(causes(edited(plate, "no_hook")).toString()).doesNotContain("turns back");
+  }
+
+  @Test
+  void whatIsMissingForACurveIsNamed() throws IOException {
+    Choices top =
+        Choices.NONE.withCurves(CurveOptions.STANDARD.withNominals(Map.of("X", 243.0), null));
+    assertThat(rows(curve(RISING, false).with(top), TableName.CURVES, "status").get(0))
+        .startsWith("The calibrators' dilution steps are not known.");
+    assertThat(rows(MadeUpPlate.clean().without("Pixel"), TableName.CURVES, "status").get(0))
+        .startsWith("The report gives no pixel intensities");
+    Plate labelled =
+        plate(report("X (u)", "Cal,Pixel Intensity,A1,,900", "Cal (1:3),Pixel Intensity,A2,,500"));
+    assertThat(rows(labelled.with(top), TableName.CALIBRATORS, "nominal"))
+        .containsExactly("243", "81");
+    Plate unclear =
+        plate(
+            report(
+                "X (u)",
+                "Cal A,Pixel Intensity,A1,,900",
+                "Cal B,Pixel Intensity,A2,,900",
+                "Cal (1:3),Pixel Intensity,A3,,500"));
+    assertThat(rows(unclear.with(top), TableName.CALIBRATORS, "well", "nominal"))
+        .containsExactly("A3|81");
+  }
+
+  @Test
+  void aSignalAtOrBeyondAnAsymptoteHasNoConcentration() {
+    Logistic curve = new Logistic(100, 60000, 27, 1, 1);
+    assertThat(Stream.of(99.0, 100.0, 60000.0, 60001.0).map(curve::concentration))
+        .containsOnlyNulls();
+    assertThat(curve.concentration(45025)).isCloseTo(81, within(1e-9));
+    assertThat(
+            Stream.of(
+                    curve, new Logistic(60000, 100, 27, -1, 1), new Logistic(60000, 100, 27, 1, 1))
+                .map(Logistic::rises))
+        .containsExactly(true, true, false);
   }
 
   @Test

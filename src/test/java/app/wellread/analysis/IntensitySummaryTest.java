@@ -2,15 +2,18 @@ package app.wellread.analysis;
 
 import static app.wellread.support.Fixtures.analysis;
 import static app.wellread.support.Fixtures.plate;
+import static app.wellread.support.Fixtures.rows;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import app.wellread.assay.Plate;
 import app.wellread.assay.WellType;
+import app.wellread.support.MadeUpPlate;
 import app.wellread.support.SimulatedPlate;
 import app.wellread.support.Tools;
 import app.wellread.table.TableName;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -18,6 +21,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 class IntensitySummaryTest {
   @TempDir Path folder;
+
+  @Test
+  void wellsWithoutAPlainNumberAreCounted() throws IOException {
+    Plate plate =
+        new MadeUpPlate().group("S", "@10", "@Masked", "@> 65000").group("T", "@30", "@NA").plate();
+    assertThat(rows(plate, TableName.SUMMARY, "n", "mean", "n_observed", "n_missing", "n_censored"))
+        .containsExactly("2|20|2|2|1");
+  }
 
   @Test
   void theSummaryIsRs() throws Exception {

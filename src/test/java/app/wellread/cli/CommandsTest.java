@@ -1,5 +1,6 @@
 package app.wellread.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,6 +38,10 @@ class CommandsTest {
     Files.writeString(
         folder.resolve("t.csv"), new SimulatedPlate(1).samples(1, List.of("other")).template());
     Files.writeString(folder.resolve("bad.pdf"), "%PDF-1.7");
+    Files.writeString(
+        Files.createDirectory(folder.resolve("x")).resolve("edits.csv"),
+        "action,wells\nexclude,C3\n");
+    Files.writeString(folder.resolve("x/list.csv"), "ID,Arm\nSIM-201,treated\n");
   }
 
   /** A word that starts with @ is a file in the test's folder. */
@@ -84,7 +90,14 @@ class CommandsTest {
           plot overview @a.csv --out @x.gif                 | 2 | ''                       | .png, .svg or .pdf
           plot overview @a.csv --out @x.png --dpi 5000      | 2 | ''                       | 1200 dpi
           table results @a.csv --encoding klingon           | 2 | ''                       | windows-1251
-          table results @.                                  | 0 | b,SIM-201,sample         | Passed over 1 other file: bad.pdf.
+          table results @.                                  | 0 | b,SIM-201,sample         | Passed over 2 other files
+          table edits @a.csv --edits @x/edits.csv           | 0 | a,,exclude,C3,           | ''
+          table values @a.csv @x/edits.csv                  | 0 | Edited: C3 excluded.     | ''
+          table edits @a.csv --edits @t.csv                 | 1 | ''                       | not a table of edits
+          table final_results @b.csv --samples @x/list.csv  | 0 | SIM-201,treated,         | matches 1 of 1 sample
+          table final_results @a.csv --samples @x/list.csv  | 1 | ''                       | holds a sample ID
+          table settings @a.csv --below half                | 0 | below,,half              | ''
+          table results @a.csv --above half                 | 2 | ''                       | not one of text
           frobnicate                                        | 2 | ''                       | frobnicate
           """)
   void answersWithAnExitCodeAndNoStackTrace(String line, int exit, String out, String err) {
@@ -111,6 +124,30 @@ class CommandsTest {
   }
 
   @Test
+  void theWholeCauseIsPrintedOnlyWhenAskedFor() {
+    assertThat(run("table results @none.csv --stacktrace").err())
+        .contains("no such file", "Caused by: java.nio.file.NoSuchFileException");
+  }
+
+  @Test
+  void textForPeopleIsInTheConsolesCharacterSetAndATableInUtf8() {
+    for (String command : List.of("summary", "table analytes")) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      Commands.run(
+          Stream.concat(
+                  Arrays.stream(command.split(" ", -1)),
+                  Stream.of(folder.resolve("a.csv").toString()))
+              .toArray(String[]::new),
+          out,
+          out,
+          ISO_8859_1);
+      assertThat(out.toString(command.equals("summary") ? ISO_8859_1 : UTF_8))
+          .contains("CRP", "µg/mL")
+          .doesNotContain("Â");
+    }
+  }
+
+  @Test
   void aFailedWriteLeavesNoFile() throws IOException {
     Output output =
         CommandLine.populateCommand(
@@ -125,7 +162,7 @@ class CommandsTest {
                       throw new IOException("No space left on device");
                     }))
         .hasMessageContaining("No space");
-    assertThat(folder.toFile().list()).hasSize(4);
+    assertThat(folder.toFile().list()).hasSize(5);
     assertThat(folder.resolve("a.csv")).content(UTF_8).isEqualTo(before);
   }
 

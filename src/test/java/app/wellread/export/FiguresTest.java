@@ -2,6 +2,7 @@ package app.wellread.export;
 
 import static app.wellread.support.Fixtures.analysis;
 import static app.wellread.support.Fixtures.bytes;
+import static app.wellread.support.Fixtures.edited;
 import static app.wellread.support.Fixtures.judge;
 import static app.wellread.support.Fixtures.plate;
 import static app.wellread.support.Fixtures.report;
@@ -19,6 +20,7 @@ import app.wellread.chart.ReadingCharts;
 import app.wellread.chart.XyChart;
 import app.wellread.export.figure.FigureFormat;
 import app.wellread.export.figure.FigureSize;
+import app.wellread.support.MadeUpPlate;
 import app.wellread.support.SimulatedPlate;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -97,9 +99,31 @@ class FiguresTest {
             "IL-1β",
             "Cal 1 A1, A2",
             "=1+1",
+            "Controls",
+            "Calibrator recovery",
+            "Edits",
+            "Reviewed by",
             "Levels that must pass",
             "Wellread " + Version.NUMBER,
             "Page 1 of");
+  }
+
+  /** No font has a letter of the private use area. */
+  @Test
+  void theReportHoldsTheEditsAndWarnsOfLettersThatNoFontHas() throws IOException {
+    Plate plate = MadeUpPlate.clean().group("S", "9", "81").plate();
+    assertThat(
+            pdfText(
+                bytes(Format.PDF.of(analysis(edited(plate, "exclude;A3;;;;Bubble")), Csv.FILE))))
+        .contains("Excluded A3 Bubble", "81†", "Nothing is left to review")
+        .doesNotContain("Warning");
+    assertThat(
+            pdfText(
+                bytes(
+                    Format.PDF.of(
+                        analysis(edited(plate, "rename;A3;;;" + Character.toString(0x10FF00))),
+                        Csv.FILE))))
+        .contains("Warning: No font", "A3, A4.");
   }
 
   @Test
@@ -111,7 +135,7 @@ class FiguresTest {
                 "S,Pixel Intensity (Replicate 1),A1,,10",
                 ",Pixel Intensity (Replicate 2),A2,,20",
                 ",Pixel Intensity (Replicate 3),A3,,0"));
-    XyChart chart = (XyChart) ReadingCharts.replicates(plate, plate.analytes());
+    XyChart chart = (XyChart) ReadingCharts.replicates(judge(plate), plate.analytes());
     assertThat(chart.series().get(1).paths().get(0))
         .extracting(XyChart.Mark::x, XyChart.Mark::y, XyChart.Mark::target)
         .containsExactly(tuple(10.0, 20.0, "A2"), tuple(10.0, 0.0, "A3"));

@@ -5,13 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.analysis.EditFiles;
+import app.wellread.analysis.SampleJoin;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Choices;
+import app.wellread.assay.FinalOptions;
+import app.wellread.assay.InputFile;
+import app.wellread.assay.Study;
 import app.wellread.chart.Figure;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.read.report.UserTables;
 import app.wellread.support.Fixtures;
 import app.wellread.support.H2Engine;
+import app.wellread.support.MadeUpPlate;
 import app.wellread.support.ProjectBuilder;
 import app.wellread.support.SimulatedPlate;
 import app.wellread.support.Spreadsheets;
@@ -61,13 +68,7 @@ public final class Fuzz {
       if (reader.equals("pages") || reader.equals("container")) {
         browse();
       }
-      Contents contents = PlateReader.read(FILE, "fuzz");
-      StudyAnalysis study =
-          contents instanceof Contents.Layout layout
-              ? Fixtures.analysis(
-                  Fixtures.plate(Fixtures.report("X (u)", "S,Pixel Intensity,A1,,1"))
-                      .with(Choices.NONE.withTemplate(layout.template())))
-              : new StudyAnalysis(Fixtures.study(contents));
+      StudyAnalysis study = reader.equals("table") ? withTables() : asRead();
       for (Table table : TableName.all(study)) {
         table
             .rows()
@@ -83,6 +84,28 @@ public final class Fuzz {
     } catch (ReadException e) {
       assertThat(e.kind()).isNotEqualTo(ReadException.Kind.INACCESSIBLE);
     }
+  }
+
+  private static StudyAnalysis asRead() throws IOException {
+    Contents contents = PlateReader.read(FILE, "fuzz");
+    return contents instanceof Contents.Layout layout
+        ? Fixtures.analysis(
+            Fixtures.plate(Fixtures.report("X (u)", "S,Pixel Intensity,A1,,1"))
+                .with(Choices.NONE.withTemplate(layout.template())))
+        : new StudyAnalysis(Fixtures.study(contents));
+  }
+
+  /** A small plate, with the input as its edits and as its sample sheet. */
+  private static StudyAnalysis withTables() throws IOException {
+    UserTables tables = PlateReader.readTables(FILE, "fuzz", null);
+    InputFile file = new InputFile("fuzz", "");
+    Study plain = Study.of(MadeUpPlate.clean().group("S", "9", "81").group("QC", "3").plate());
+    StudyAnalysis study =
+        new StudyAnalysis(
+            tables.edits().map(edits -> EditFiles.apply(plain, edits, file)).orElse(plain));
+    return study.with(
+        FinalOptions.STANDARD.withSamples(
+            SampleJoin.bestOf(tables.sampleSheets(), study).orElse(null), file));
   }
 
   private static void browse() throws IOException {
@@ -161,6 +184,12 @@ public final class Fuzz {
         List.of(
             small.grid().getBytes(UTF_8), "X (spot 1);1;2\r\nA;1,5;Masked\r\n".getBytes(UTF_16LE)));
     seeds.put(
+        "table",
+        List.of(
+            "plate,lot,action,wells,sample_id,analyte,value\n,,exclude,A3,,X,\n,,set_dilution,,S,,1:20\n,,control_range,,QC,,1..2\n,,use_recalculated\n,,set_type,A1,,,sample\n"
+                .getBytes(UTF_8),
+            "Title\nID;Arm\nS;a\nS;b\n".getBytes(UTF_8)));
+    seeds.put(
         "template",
         List.of(
             small.template().getBytes(UTF_8),
@@ -170,6 +199,7 @@ public final class Fuzz {
         "json",
         List.of(
             Files.readAllBytes(Path.of("src/test/resources/saved/format-1.json")),
+            Files.readAllBytes(Path.of("src/test/resources/saved/format-2.json")),
             Fixtures.bytes(
                 Format.JSON.of(Fixtures.analysis(Fixtures.plate(small.report())), Csv.FILE))));
     for (Map.Entry<String, List<byte[]>> reader : seeds.entrySet()) {

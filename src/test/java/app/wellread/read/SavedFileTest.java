@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Choices;
 import app.wellread.assay.CurveOptions;
+import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.Threshold;
@@ -24,6 +25,7 @@ import app.wellread.support.ProjectBuilder;
 import app.wellread.support.SimulatedPlate;
 import app.wellread.table.TableName;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -99,5 +101,29 @@ class SavedFileTest {
             "parsed_at|2026-12-20T08:00:00Z");
     assertThat(rows(plate, TableName.SEGMENTS)).containsExactly("1|101|4196|4096");
     assertThat(checks(plate)).containsExactly("damaged");
+    assertThat(rows(plate, TableName.EDITS, "action", "wells", "analyte"))
+        .containsExactly("exclude|A1|CRP");
+  }
+
+  /** This file stands for every one that users have saved in format 2. Never edit it. */
+  @Test
+  void formatTwoKeepsOpening() throws IOException {
+    StudyAnalysis study =
+        new StudyAnalysis(
+            study(
+                read(
+                    Files.readAllBytes(Path.of("src/test/resources/saved/format-2.json")),
+                    "saved.json")));
+    assertThat(rows(study, TableName.EDITS))
+        .containsExactly(
+            "week 9||exclude|A1|S1|CRP||Bubble|AB|2026-12-20T08:00:00Z",
+            "week 9|LOT-1|rename|B1|||S2|||");
+    assertThat(rows(study, TableName.FINAL_RESULTS, "sample_id", "Arm", "CRP (u)"))
+        .containsExactly("S1|treated|20", "S2||2");
+    assertThat(rows(study, TableName.FINDINGS, "check")).contains("edit", "agreement");
+    Plate plate = study.study().plates().get(0);
+    assertThat(plate.companions().compared()).isEqualTo(2);
+    assertThat(plate.files()).extracting(InputFile::path).containsExactly("run/week 9.csv");
+    assertThat(plate.choices().curves().topLevel()).isEqualTo(CurveOptions.TopLevel.LAST);
   }
 }

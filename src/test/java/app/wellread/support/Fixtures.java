@@ -4,14 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.Cause;
+import app.wellread.analysis.EditFiles;
 import app.wellread.analysis.Judgement;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.Template;
 import app.wellread.export.Content;
 import app.wellread.read.Contents;
 import app.wellread.read.PlateReader;
+import app.wellread.read.report.UserTables;
 import app.wellread.table.Table;
 import app.wellread.table.TableName;
 import java.io.ByteArrayInputStream;
@@ -150,5 +153,29 @@ public final class Fixtures {
         .filter(row -> row.startsWith(prefix))
         .map(row -> row.substring(prefix.length()))
         .toList();
+  }
+
+  public static UserTables tables(byte[] bytes, String name) throws IOException {
+    Path file = Files.createTempFile("wellread-test", null);
+    try {
+      return PlateReader.readTables(Files.write(file, bytes), name, null);
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  public static Study withEdits(Study study, byte[] table) throws IOException {
+    return EditFiles.apply(
+        study, tables(table, "edits.csv").edits().orElseThrow(), new InputFile("edits.csv", ""));
+  }
+
+  /** Each row gives action, wells, sample_id, analyte, value and reason, parted by semicolons. */
+  public static Plate edited(Plate plate, String... rows) throws IOException {
+    return withEdits(
+            Study.of(plate),
+            ("action;wells;sample_id;analyte;value;reason\n" + String.join("\n", rows))
+                .getBytes(UTF_8))
+        .plates()
+        .get(0);
   }
 }

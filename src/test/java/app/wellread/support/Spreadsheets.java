@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
@@ -47,12 +48,14 @@ public final class Spreadsheets {
     try (Workbook workbook = WorkbookFactory.create(new ByteArrayInputStream(bytes))) {
       for (Sheet sheet : workbook) {
         List<List<Object>> rows = new ArrayList<>();
+        int width =
+            StreamSupport.stream(sheet.spliterator(), false)
+                .mapToInt(Row::getLastCellNum)
+                .max()
+                .orElse(0);
         sheet.forEach(
             row ->
-                rows.add(
-                    IntStream.range(0, sheet.getRow(0).getLastCellNum())
-                        .mapToObj(i -> value(row.getCell(i)))
-                        .toList()));
+                rows.add(IntStream.range(0, width).mapToObj(i -> value(row.getCell(i))).toList()));
         sheets.put(sheet.getSheetName(), rows);
       }
     }

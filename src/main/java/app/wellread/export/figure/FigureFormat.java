@@ -14,6 +14,7 @@ public enum FigureFormat implements Named {
   PDF;
 
   public void write(Figure figure, FigureSize size, OutputStream out) throws IOException {
+    Fonts.require();
     Consumer<Pen> drawing = pen -> Panels.paint(pen, figure, size.pointsWide(), size.pointsHigh());
     switch (this) {
       case PNG -> Png.write(drawing, size, out);

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 
 /** Legend entries, flowed into centred rows. */
 final class Legend {
-  private static final Type TYPE = Type.regular(6.5);
+  private static final TextStyle TYPE = TextStyle.regular(6.5);
   private static final double SWATCH = 15;
   private static final double GAP = 8;
   private static final double ROW = 11;

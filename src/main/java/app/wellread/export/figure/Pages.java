@@ -15,8 +15,8 @@ final class Pages {
   private static final double ROOM = WIDTH - 2 * MARGIN;
   private static final double LINE = 10;
   private static final int MAX_LINES = 40;
-  private static final Type BODY = Type.regular(7.5);
-  private static final Type STRONG = Type.bold(7.5);
+  private static final TextStyle BODY = TextStyle.regular(7.5);
+  private static final TextStyle STRONG = TextStyle.bold(7.5);
 
   private final List<List<Consumer<Pen>>> pages = new ArrayList<>();
   private final String footer;
@@ -47,22 +47,34 @@ final class Pages {
   }
 
   void title(String text) {
-    write(text, Type.bold(15));
+    write(text, TextStyle.bold(15));
   }
 
   /** {@code follows} is the height of what must stay on the heading's page. */
   void heading(String text, double follows) {
     need(30 + follows);
     y += y > MARGIN ? 12 : 0;
-    write(text, Type.bold(10));
+    write(text, TextStyle.bold(10));
   }
 
   void note(String text) {
-    write(text, BODY.in(Type.MUTED));
+    write(text, BODY.in(TextStyle.MUTED));
     y += 2;
   }
 
-  private void write(String text, Type type) {
+  /** A line to sign on, and one for the date. */
+  void signature(String role) {
+    add(
+        34,
+        pen -> {
+          pen.text(role, 0, 26, BODY, Pen.LEFT);
+          pen.line(60, 30, 0.68 * ROOM, 30, TextStyle.INK);
+          pen.text("Date", 0.72 * ROOM, 26, BODY, Pen.LEFT);
+          pen.line(0.72 * ROOM + 25, 30, ROOM, 30, TextStyle.INK);
+        });
+  }
+
+  private void write(String text, TextStyle type) {
     type.wrap(text, ROOM)
         .forEach(
             line ->
@@ -93,7 +105,7 @@ final class Pages {
     y += 6;
   }
 
-  private static List<List<String>> wrap(List<Col> columns, List<String> cells, Type type) {
+  private static List<List<String>> wrap(List<Col> columns, List<String> cells, TextStyle type) {
     return IntStream.range(0, columns.size())
         .mapToObj(
             i -> {
@@ -109,7 +121,7 @@ final class Pages {
     return 3 + LINE * Math.max(1, cells.stream().mapToInt(List::size).max().orElse(1));
   }
 
-  private void row(List<Col> columns, List<List<String>> cells, Type type) {
+  private void row(List<Col> columns, List<List<String>> cells, TextStyle type) {
     double height = height(cells);
     add(
         height,
@@ -134,7 +146,7 @@ final class Pages {
 
   /** Each page, with its footer and number. */
   List<Consumer<Pen>> finish() {
-    Type type = Type.regular(6.5).in(Type.MUTED);
+    TextStyle type = TextStyle.regular(6.5).in(TextStyle.MUTED);
     return IntStream.range(0, pages.size())
         .<Consumer<Pen>>mapToObj(
             i ->

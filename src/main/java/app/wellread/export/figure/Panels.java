@@ -22,7 +22,7 @@ final class Panels {
   private Panels() {}
 
   static void paint(Pen pen, Figure figure, double width, double height) {
-    Type type = Type.bold(Math.min(10, width / 40));
+    TextStyle type = TextStyle.bold(Math.min(10, width / 40));
     pen.text(type.fit(figure.title(), width - 2 * GAP), GAP, GAP + 3, type, Pen.LEFT);
     List<Chart> panels = figure.panels();
     double top = 2 * GAP + 6;
@@ -72,7 +72,7 @@ final class Panels {
   }
 
   private static void panel(Pen pen, Chart chart, boolean withLegend, double width, double height) {
-    Type title = Type.bold(8);
+    TextStyle title = TextStyle.bold(8);
     pen.text(title.fit(chart.title(), width), 0, 5, title, Pen.LEFT);
     pen.at(
         0,
@@ -85,7 +85,7 @@ final class Panels {
           } else if (chart instanceof PlateMap map) {
             PlatePainter.paint(pen, map, width, height - TITLE);
           } else if (chart instanceof Notice notice) {
-            Type type = Type.regular(7.5).in(Type.MUTED);
+            TextStyle type = TextStyle.regular(7.5).in(TextStyle.MUTED);
             List<String> lines = type.wrap(notice.reason(), width);
             IntStream.range(0, lines.size())
                 .forEach(i -> pen.text(lines.get(i), 0, 8 + 11 * i, type, Pen.LEFT));

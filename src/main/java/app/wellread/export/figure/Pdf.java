@@ -28,8 +28,8 @@ final class Pdf {
         PdfBoxGraphics2DFontTextDrawer text = new PdfBoxGraphics2DFontTextDrawer();
         InputStream regular = Fonts.open(Fonts.REGULAR_FILE);
         InputStream bold = Fonts.open(Fonts.BOLD_FILE)) {
-      text.registerFont(Fonts.REGULAR.getFontName(), PDType0Font.load(document, regular));
-      text.registerFont(Fonts.BOLD.getFontName(), PDType0Font.load(document, bold));
+      text.registerFont(Fonts.regular().getFontName(), PDType0Font.load(document, regular));
+      text.registerFont(Fonts.bold().getFontName(), PDType0Font.load(document, bold));
       document.getDocumentInformation().setTitle(title);
       document.getDocumentInformation().setCreator("Wellread " + Version.NUMBER);
       for (Consumer<Pen> drawing : pages) {

@@ -57,7 +57,7 @@ final class Pen {
   /**
    * {@code y} is the middle of the capitals; {@code align} the share of the text left of {@code x}.
    */
-  void text(String text, double x, double y, Type type, double align) {
+  void text(String text, double x, double y, TextStyle type, double align) {
     double left = x - align * type.width(text);
     float baseline = (float) (y + 0.36 * type.size());
     graphics.setColor(Color.decode(type.colour()));

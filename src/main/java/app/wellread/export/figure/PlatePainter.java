@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws a plate with round wells, its labels and its legend or colour bar. */
 final class PlatePainter {
-  private static final Type SMALL = Type.regular(6.5).in(Type.MUTED);
+  private static final TextStyle SMALL = TextStyle.regular(6.5).in(TextStyle.MUTED);
   private static final double SCALE_HEIGHT = 24;
   private static final double LABELS = 0.7;
   private static final double PITCH_FOR_NAMES = 27;
@@ -36,14 +36,14 @@ final class PlatePainter {
         Math.min(width / (size.columns() + LABELS), (height - below) / (size.rows() + LABELS));
     double left = (width - pitch * (size.columns() - LABELS)) / 2;
     double top = pitch * LABELS;
-    Type label = Type.regular(Math.min(9, pitch * 0.45)).in(Type.MUTED);
+    TextStyle label = TextStyle.regular(Math.min(9, pitch * 0.45)).in(TextStyle.MUTED);
     for (PlateMap.Spot spot : map.spots()) {
       double x = left + pitch * (spot.well().column() - 0.5);
       double y = top + pitch * (spot.well().row() - 0.5);
       boolean named = pitch >= PITCH_FOR_NAMES && !spot.name().isEmpty();
       well(pen, x, y, pitch * 0.45, spot.colour(), named ? "" : spot.symbol());
       if (named) {
-        pen.text(spot.name(), x, y, Type.regular(pitch * 0.17), Pen.CENTRE);
+        pen.text(spot.name(), x, y, TextStyle.regular(pitch * 0.17), Pen.CENTRE);
       }
       if (spot.toCheck()) {
         mark(pen, x + 0.3 * pitch, y - 0.3 * pitch, 0.17 * pitch);
@@ -73,14 +73,14 @@ final class PlatePainter {
         symbol,
         x,
         y,
-        Type.regular(radius * (symbol.length() > 1 ? 0.8 : 1))
-            .in(colour == null ? Type.INK : Palette.ink(colour)),
+        TextStyle.regular(radius * (symbol.length() > 1 ? 0.8 : 1))
+            .in(colour == null ? TextStyle.INK : Palette.ink(colour)),
         Pen.CENTRE);
   }
 
   private static void mark(Pen pen, double x, double y, double radius) {
-    pen.fill(Pen.circle(x, y, radius), Type.INK);
-    pen.text(Status.CHECK.mark(), x, y, Type.bold(1.6 * radius).in("#ffffff"), Pen.CENTRE);
+    pen.fill(Pen.circle(x, y, radius), TextStyle.INK);
+    pen.text(Status.CHECK.mark(), x, y, TextStyle.bold(1.6 * radius).in("#ffffff"), Pen.CENTRE);
   }
 
   private static void scale(Pen pen, PlateMap.Scale scale, double width, double top) {

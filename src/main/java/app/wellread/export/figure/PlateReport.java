@@ -1,44 +1,54 @@
 package app.wellread.export.figure;
 
+import static java.util.stream.Collectors.joining;
+
 import app.wellread.analysis.AnalyteRun;
 import app.wellread.analysis.Assessment;
 import app.wellread.analysis.Cause;
+import app.wellread.analysis.ControlResult;
 import app.wellread.analysis.Group;
 import app.wellread.analysis.Judgement;
+import app.wellread.analysis.Recovery;
 import app.wellread.analysis.StandardCurve;
 import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.Value;
 import app.wellread.analysis.Verdict;
-import app.wellread.assay.CurveOptions;
-import app.wellread.assay.Numbers;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Edit;
+import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Plate;
+import app.wellread.assay.Preamble;
 import app.wellread.assay.Version;
 import app.wellread.assay.Well;
 import app.wellread.chart.Figure;
 import app.wellread.chart.PlateMaps;
 import app.wellread.export.figure.Pages.Col;
+import app.wellread.table.Setting;
 import app.wellread.table.ValueTables;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The PDF that is filed in the lab book. */
 public final class PlateReport {
   private static final int ANALYTES_ACROSS = 4;
+  private static final int MOST_LEVELS = 12;
   private static final double CURVE_HEIGHT = 165;
 
   private final Judgement judged;
   private final Plate plate;
+  private final FinalOptions options;
   private final Pages pages;
 
-  private PlateReport(Judgement judged) {
+  private PlateReport(Judgement judged, FinalOptions options) {
     this.judged = judged;
+    this.options = options;
     plate = judged.plate();
     pages =
         new Pages(
@@ -52,51 +62,80 @@ public final class PlateReport {
   /** One report after another, for those of the study's plates that are given. */
   public static void write(StudyAnalysis study, List<Assessment> plates, OutputStream out)
       throws IOException {
-    Pdf.write(
-        "Plate report",
+    Fonts.require();
+    List<Consumer<Pen>> pages =
         plates.stream()
-            .flatMap(plate -> new PlateReport(study.judge(plate)).layOut().stream())
-            .toList(),
-        Pages.WIDTH,
-        Pages.HEIGHT,
-        out);
+            .flatMap(
+                plate ->
+                    new PlateReport(study.judge(plate), study.study().finalOptions())
+                        .layOut().stream())
+            .toList();
+    Pdf.write("Plate report", pages, Pages.WIDTH, Pages.HEIGHT, out);
   }
 
   private List<Consumer<Pen>> layOut() {
     pages.title("Plate report: " + plate.title());
+    missingLetters();
     identity();
     verdicts();
     causes();
     if (plate.hasReport()) {
+      controls();
       pages.charts(List.of(PlateMaps.byType(judged)), 1, 300);
       results();
+      recovery();
       curves();
     }
+    edits();
     settings();
+    pages.heading("Signatures", 75);
+    Stream.of("Run by", "Reviewed by").forEach(pages::signature);
     return pages.finish();
+  }
+
+  private void missingLetters() {
+    Stream<String> names =
+        Stream.of(
+                Stream.of(plate.title(), plate.source().fileName()),
+                plate.analytes().stream().map(Analyte::heading),
+                judged.edited().groups().stream().map(Group::sampleId),
+                plate.edits().list().stream().map(edit -> edit.reason() + edit.by()))
+            .flatMap(part -> part);
+    if (names.anyMatch(name -> !Fonts.canDraw(name))) {
+      List<Well> wells =
+          judged.edited().groups().stream()
+              .filter(group -> !Fonts.canDraw(group.sampleId()))
+              .flatMap(group -> group.wells().stream())
+              .toList();
+      pages.heading(
+          "Warning: "
+              + Fonts.LETTERS_MISSING
+              + (wells.isEmpty() ? "" : " This concerns the names in " + Well.join(wells) + "."),
+          0);
+    }
   }
 
   private void identity() {
     List<List<String>> rows = new ArrayList<>();
-    Stream.of(
-            Map.entry("plate", "Plate"),
-            Map.entry("product", "Product and lot"),
-            Map.entry("image", "Image"),
-            Map.entry("user", "User"),
-            Map.entry("report_created", "Report created"),
-            Map.entry("qview_version", "Q-View version"))
-        .forEach(
-            field ->
-                plate
-                    .field(field.getKey())
-                    .ifPresent(value -> rows.add(List.of(field.getValue(), value))));
+    for (Preamble field :
+        List.of(
+            Preamble.PLATE,
+            Preamble.PRODUCT,
+            Preamble.IMAGE,
+            Preamble.USER,
+            Preamble.REPORT_CREATED,
+            Preamble.QVIEW_VERSION)) {
+      field.of(plate).ifPresent(value -> rows.add(List.of(field.title(), value)));
+    }
+    int reports = plate.source().reports().size();
     rows.add(
         List.of(
-            "File",
+            "Read from",
             plate.source().fileName()
-                + (plate.source().reports().size() > 1 && plate.hasReport()
-                    ? ", report " + plate.reportNumber() + " of " + plate.source().reports().size()
+                + (reports > 1 && plate.hasReport()
+                    ? ", report " + plate.reportNumber() + " of " + reports
                     : "")));
+    plate.companions().sentence().ifPresent(sentence -> rows.add(List.of("Cross-check", sentence)));
     pages.table(List.of(new Col("", 0.2, false), new Col("", 0.8, false)), rows);
   }
 
@@ -120,31 +159,44 @@ public final class PlateReport {
 
   private void causes() {
     List<Cause> causes = judged.causes();
-    pages.heading("What needs doing", 40);
-    List<List<String>> rows =
+    pages.heading("Findings", 40);
+    if (judged.openCauses().isEmpty()) {
+      pages.note("Nothing is left to review.");
+    }
+    pages.table(
+        List.of(new Col("", 0.1, false), new Col("", 0.35, false), new Col("", 0.55, false)),
         causes.stream()
             .filter(cause -> !cause.isNote())
-            .map(cause -> List.of(cause.title(), (cause.detail() + " " + cause.advice()).strip()))
-            .toList();
-    if (rows.isEmpty()) {
-      pages.note("Nothing.");
-    }
-    pages.table(List.of(new Col("", 0.4, false), new Col("", 0.6, false)), rows);
+            .map(
+                cause ->
+                    List.of(
+                        cause.reviewed() ? "Reviewed" : cause.kind(),
+                        cause.title(),
+                        cause.reviewed() ? cause.detail() : cause.explanation()))
+            .toList());
     causes.stream().filter(Cause::isNote).forEach(note -> pages.note("Note. " + note.summary()));
   }
 
-  private void curves() {
-    List<StandardCurve> curves = judged.assessed().curves();
-    pages.heading(Figure.Name.STANDARD_CURVES.title(), CURVE_HEIGHT + 20);
-    if (curves.stream().allMatch(curve -> curve.calibrators().isEmpty())) {
-      curves.stream().map(StandardCurve::status).distinct().forEach(pages::note);
-      return;
+  private void controls() {
+    pages.heading("Controls", 40);
+    if (judged.controls().isEmpty()) {
+      pages.note("This plate has no control.");
     }
-    pages.note(
-        "Weighting: "
-            + plate.choices().curves().weighting().title()
-            + ". A value comes from these curves only where it has a star.");
-    pages.charts(Figure.Name.STANDARD_CURVES.of(judged).panels(), 3, CURVE_HEIGHT);
+    List<List<String>> rows = new ArrayList<>();
+    ControlResult.byControl(judged.controls())
+        .forEach(
+            (group, results) ->
+                rows.add(
+                    List.of(
+                        group.name(),
+                        ControlResult.tally(results),
+                        results.stream().map(ControlResult::text).collect(joining("; ")))));
+    pages.table(
+        List.of(
+            new Col("Control", 0.15, false),
+            new Col("Result", 0.2, false),
+            new Col("Values, with their ranges", 0.65, false)),
+        rows);
   }
 
   private void results() {
@@ -155,7 +207,7 @@ public final class PlateReport {
       pages.note(
           "The dilution is applied. < and > give the limit of the range. "
               + Status.KEY
-              + " * Computed by Wellread; the other numbers are Q-View's.");
+              + " The other numbers are Q-View's.");
       List<Col> columns =
           new ArrayList<>(List.of(new Col("Sample", 0.2, false), new Col("Wells", 0.09, false)));
       shown.forEach(
@@ -175,26 +227,87 @@ public final class PlateReport {
     return row;
   }
 
-  private void settings() {
-    CurveOptions curves = plate.choices().curves();
-    List<List<String>> rows = new ArrayList<>();
-    plate
-        .choices()
-        .thresholds()
-        .values()
-        .forEach((threshold, value) -> rows.add(List.of(threshold.title(), Numbers.exact(value))));
-    new TreeMap<>(curves.topCalibrators())
-        .forEach(
-            (analyte, top) ->
-                rows.add(
-                    List.of("Top calibrator of " + analyte + ", as typed", Numbers.exact(top))));
-    if (curves.dilutionFactor() != null) {
-      rows.add(
-          List.of(
-              "Dilution factor between calibrators, as typed",
-              Numbers.exact(curves.dilutionFactor())));
+  private void recovery() {
+    List<AnalyteRun> runs = judged.assessed().runs();
+    int levels =
+        Math.min(
+            MOST_LEVELS,
+            runs.stream().mapToInt(run -> run.recovery().byLevel().size()).max().orElse(0));
+    if (levels == 0) {
+      return;
     }
-    pages.heading("Thresholds", 110);
-    pages.table(List.of(new Col("", 0.55, false), new Col("", 0.15, true)), rows);
+    pages.heading("Calibrator recovery", 60);
+    pages.note(
+        "Each level's mean by the curve in use, from the top calibrator down. ! A well of that"
+            + " level is out of tolerance. ( ) An anchor beyond the range.");
+    List<Col> columns =
+        new ArrayList<>(
+            List.of(new Col("Analyte", 0.16, false), new Col("Curve in use", 0.14, false)));
+    IntStream.rangeClosed(1, levels)
+        .forEach(level -> columns.add(new Col(Integer.toString(level), 0.7 / levels, true)));
+    pages.table(
+        columns,
+        runs.stream()
+            .map(
+                run ->
+                    Stream.of(
+                            Stream.of(run.analyte().name(), run.curveInUse()),
+                            run.recovery().byLevel().stream().map(Recovery.Level::text),
+                            Collections.nCopies(levels, "").stream())
+                        .flatMap(part -> part)
+                        .toList())
+            .toList());
+  }
+
+  private void curves() {
+    List<StandardCurve> curves = judged.assessed().curves();
+    pages.heading(Figure.Name.STANDARD_CURVES.title(), CURVE_HEIGHT + 20);
+    if (curves.stream().allMatch(curve -> curve.calibrators().isEmpty())) {
+      pages.note(
+          "No curve could be fitted, because the report lacks the calibrators' concentrations or"
+              + " their signals.");
+      return;
+    }
+    pages.note(
+        "These fits check the plate. A result comes from them only where the table above says that"
+            + " Wellread's curve is in use.");
+    pages.charts(Figure.Name.STANDARD_CURVES.of(judged).panels(), 3, CURVE_HEIGHT);
+  }
+
+  private void edits() {
+    List<Edit> edits = plate.edits().list();
+    pages.heading("Edits", 40);
+    if (edits.isEmpty()) {
+      pages.note("Nothing was edited.");
+    }
+    pages.table(
+        List.of(
+            new Col("What was done", 0.4, false),
+            new Col("Reason", 0.28, false),
+            new Col("By", 0.12, false),
+            new Col("When", 0.2, false)),
+        IntStream.range(0, edits.size())
+            .mapToObj(
+                i ->
+                    List.of(
+                        judged.edited().describeEdit(i),
+                        edits.get(i).reason(),
+                        edits.get(i).by(),
+                        edits.get(i).at()))
+            .toList());
+  }
+
+  private void settings() {
+    pages.heading("Settings and files", 60);
+    pages.note(
+        Setting.of(plate, options).stream()
+            .map(setting -> setting.title() + ": " + setting.value() + ".")
+            .collect(joining(" ")));
+    plate
+        .files()
+        .forEach(
+            file ->
+                pages.note(
+                    file.path() + (file.sha256().isEmpty() ? "" : ", SHA-256 " + file.sha256())));
   }
 }

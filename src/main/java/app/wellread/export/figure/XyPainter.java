@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 
 /** Draws points and lines with their axes and legend. */
 final class XyPainter {
-  private static final Type TICK = Type.regular(6.5).in(Type.MUTED);
-  private static final Type LABEL = Type.regular(7);
+  private static final TextStyle TICK = TextStyle.regular(6.5).in(TextStyle.MUTED);
+  private static final TextStyle LABEL = TextStyle.regular(7);
   private static final double SLANT = Math.PI / 4;
   private static final double LONGEST_TICK = 58;
 
@@ -120,7 +120,7 @@ final class XyPainter {
             plot.getMaxY(),
             plot.getMaxX(),
             plot.getMaxY()),
-        Type.MUTED,
+        TextStyle.MUTED,
         0.5,
         false);
   }

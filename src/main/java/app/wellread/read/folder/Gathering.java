@@ -1,5 +1,6 @@
 package app.wellread.read.folder;
 
+import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
@@ -28,7 +29,10 @@ public final class Gathering {
   private final List<String> passedOver = new ArrayList<>();
 
   public Study add(Study study, Contents.Plates found, InputFile file) throws ReadException {
-    Study grown = study;
+    Study grown =
+        study.finalOptions().equals(FinalOptions.STANDARD)
+            ? study.with(found.study().finalOptions())
+            : study;
     Set<String> apart = new HashSet<>();
     for (Plate plate : found.study().plates()) {
       List<Plate> plates = new ArrayList<>(grown.plates());
@@ -41,7 +45,7 @@ public final class Gathering {
       if (found.saved()) {
         apart.add(placed.name());
       }
-      grown = new Study(plates, reference);
+      grown = grown.with(plates, reference);
     }
     return grown;
   }

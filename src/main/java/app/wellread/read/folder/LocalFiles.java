@@ -1,5 +1,6 @@
 package app.wellread.read.folder;
 
+import app.wellread.assay.EditFile;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Study;
 import app.wellread.read.Batch;
@@ -13,7 +14,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers files, folders and zips on this computer into one study. */
@@ -22,6 +26,7 @@ public final class LocalFiles implements Batch {
   private final boolean digests;
   private final Gathering gathering = new Gathering();
   private final List<ReadException> failures = new ArrayList<>();
+  private final Map<InputFile, EditFile> editFiles = new LinkedHashMap<>();
   private Study study = Study.EMPTY;
   private @Nullable Path unpacked;
   private int platesOffered;
@@ -79,6 +84,25 @@ public final class LocalFiles implements Batch {
             (int) found.study().plates().stream().filter(plate -> !Merger.isGrid(plate)).count();
       }
     }
+  }
+
+  @Override
+  public boolean tookTable(Path file, String path) throws IOException {
+    Optional<EditFile> edits;
+    try {
+      edits = PlateReader.readTables(file, new InputFile(path, "").name(), encoding).edits();
+    } catch (ReadException e) {
+      // The caller has the better reason why the file cannot be used.
+      return false;
+    }
+    if (edits.isPresent()) {
+      editFiles.put(new InputFile(path, digests ? Digest.of(file) : ""), edits.get());
+    }
+    return edits.isPresent();
+  }
+
+  public Map<InputFile, EditFile> editFiles() {
+    return editFiles;
   }
 
   @Override

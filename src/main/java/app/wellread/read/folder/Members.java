@@ -3,6 +3,7 @@ package app.wellread.read.folder;
 import app.wellread.assay.InputFile;
 import app.wellread.read.Batch;
 import app.wellread.read.ReadException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -23,12 +24,17 @@ public final class Members {
   }
 
   /**
-   * A file that claims to be a project, or is a damaged file of our kinds, must not go missing
-   * quietly.
+   * Deals with a file that holds neither a plate nor a template. One that was named on its own,
+   * claims to be a project, or is a damaged file of our kinds must not go missing quietly.
    */
-  public static void refuse(ReadException cause, String path, Path file, Batch batch) {
+  public static void refuse(ReadException cause, String path, Path file, Batch batch)
+      throws IOException {
     String name = new InputFile(path, "").name();
-    if (name.toLowerCase(Locale.ROOT).endsWith(".q-view")
+    if (cause.kind() == ReadException.Kind.WRONG_KIND && batch.tookTable(file, path)) {
+      return;
+    }
+    if (name.equals(path)
+        || name.toLowerCase(Locale.ROOT).endsWith(".q-view")
         || (cause.kind() != ReadException.Kind.WRONG_KIND && OURS.matcher(name).matches())) {
       batch.failed(cause, file);
     } else {

@@ -43,18 +43,11 @@ public final class ExportReader {
   /** {@code encoding} is the user's choice for text that is not Unicode; null to guess it. */
   public static Contents readText(Path file, String fileName, @Nullable Charset encoding)
       throws IOException {
-    long size = Files.size(file);
-    if (size > Limits.REPORT_BYTES) {
-      throw ReadException.tooLarge("text file", size, Limits.REPORT_BYTES);
-    }
-    Decoded decoded = Decoded.of(Files.readAllBytes(file), encoding);
+    Decoded decoded = decode(file, encoding);
     String text = decoded.text();
-    if (text.indexOf(0) >= 0) {
-      throw ReadException.damaged(
-          "This text has zero bytes in it, so part of it is lost.",
-          "Export the file again from Q-View.");
-    }
-    Grid grid = Grid.parse(text);
+    long size = Files.size(file);
+    // A table with other headings may have another delimiter, which Grid.parse would trip over.
+    Grid grid = Grid.hasKnownHeading(text) ? Grid.parse(text) : Grid.parseTable(text);
     if (ReportHeader.first(grid).isPresent()) {
       return plates(fileName, split(text, grid, ""), decoded.findings());
     } else if (IntensityGrid.recognises(grid)) {
@@ -70,6 +63,19 @@ public final class ExportReader {
     }
     return new Contents.Layout(
         TemplateParser.parse(grid, fileName).withFindings(decoded.findings()));
+  }
+
+  static Decoded decode(Path file, @Nullable Charset encoding) throws IOException {
+    if (Files.size(file) > Limits.REPORT_BYTES) {
+      throw ReadException.tooLarge("text file", Files.size(file), Limits.REPORT_BYTES);
+    }
+    Decoded decoded = Decoded.of(Files.readAllBytes(file), encoding);
+    if (decoded.text().indexOf(0) >= 0) {
+      throw ReadException.damaged(
+          "This text has zero bytes in it, so part of it is lost.",
+          "Export the file again from Q-View.");
+    }
+    return decoded;
   }
 
   public static Contents readWorkbook(Path file, String fileName, boolean zipped)
@@ -102,7 +108,7 @@ public final class ExportReader {
     if (!reports.isEmpty()) {
       findings.addAll(leftOut(others, "No report is on", Finding.Severity.NOTE));
       return plates(fileName, reports, findings);
-    } else if (others.stream().anyMatch(sheet -> sheet.name().equals("report_csv"))) {
+    } else if (UserTables.isOurs(others)) {
       throw ReadException.wrongKind("a workbook that Wellread wrote", ReadException.DROP_SAVED);
     }
 

@@ -1,5 +1,6 @@
 package app.wellread.read.saved;
 
+import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Limits;
 import app.wellread.assay.Named;
 import app.wellread.assay.Plate;
@@ -15,6 +16,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Wellread file. Jackson reads and writes these records, with their names in snake case, so the
@@ -24,7 +26,8 @@ record SavedFile(
     int formatVersion,
     List<SavedPlate> plates,
     List<String> referencePlates,
-    String wellreadVersion) {
+    String wellreadVersion,
+    @MayLack @Nullable SavedFinal finalSheet) {
   static final int NEWEST_VERSION = 2;
 
   /** Marks a field that may be null or missing. */
@@ -38,7 +41,8 @@ record SavedFile(
         NEWEST_VERSION,
         study.plates().stream().map(SavedPlate::of).toList(),
         study.reference().stream().sorted().toList(),
-        Version.NUMBER);
+        Version.NUMBER,
+        SavedFinal.of(study.finalOptions()));
   }
 
   Study study() throws ReadException {
@@ -51,7 +55,10 @@ record SavedFile(
         throw ReadException.tooMany("readings", Limits.SAVED_CELLS);
       }
     }
-    return new Study(opened, Set.copyOf(referencePlates));
+    return new Study(
+        opened,
+        Set.copyOf(referencePlates),
+        finalSheet == null ? FinalOptions.STANDARD : finalSheet.options());
   }
 
   static <E extends Named> E named(E[] values, String id) {

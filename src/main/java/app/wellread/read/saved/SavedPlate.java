@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import app.wellread.assay.Choices;
 import app.wellread.assay.Companions;
 import app.wellread.assay.CurveOptions;
+import app.wellread.assay.Edits;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Report;
@@ -14,6 +15,7 @@ import app.wellread.assay.Thresholds;
 import app.wellread.read.PlateReader;
 import app.wellread.read.ReadException;
 import app.wellread.read.saved.SavedFile.MayLack;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +34,8 @@ record SavedPlate(
     Curves curves,
     @MayLack @Nullable SavedTemplate template,
     SavedSource source,
+    @MayLack @Nullable List<SavedEdit> edits,
+    @MayLack @Nullable List<SavedFinding> editFindings,
     @MayLack @Nullable List<InputFile> files,
     @MayLack @Nullable List<Companions.Export> companions) {
 
@@ -41,7 +45,7 @@ record SavedPlate(
       @MayLack @Nullable Double dilutionFactor,
       @MayLack @Nullable String topLevel,
       SortedMap<String, Double> topCalibrators,
-      List<Exclusion> exclusions) {
+      @MayLack @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Exclusion> exclusions) {
     static Curves of(CurveOptions options) {
       return new Curves(
           options.model() == null ? null : options.model().id(),
@@ -49,16 +53,14 @@ record SavedPlate(
           options.dilutionFactor(),
           options.topLevel() == null ? null : options.topLevel().id(),
           new TreeMap<>(options.topCalibrators()),
-          options.sortedExclusions().stream()
-              .map(left -> new Exclusion(left.analyte(), left.well().label()))
-              .toList());
+          null);
     }
 
     CurveOptions options() {
       return new CurveOptions(
           model == null ? null : SavedFile.named(CurveOptions.Model.values(), model),
           SavedFile.named(CurveOptions.Weighting.values(), weighting),
-          exclusions.stream()
+          requireNonNullElse(exclusions, List.<Exclusion>of()).stream()
               .map(left -> new CurveOptions.Exclusion(left.analyte(), SavedFile.well(left.well())))
               .collect(toSet()),
           topCalibrators,
@@ -67,6 +69,7 @@ record SavedPlate(
     }
   }
 
+  /** A left-out calibrator of format 1, which opens as an edit. */
   record Exclusion(String analyte, String well) {}
 
   static SavedPlate of(Plate plate) {
@@ -84,6 +87,8 @@ record SavedPlate(
         Curves.of(choices.curves()),
         choices.template() == null ? null : SavedTemplate.of(choices.template()),
         SavedSource.of(plate.source()),
+        plate.edits().list().stream().map(SavedEdit::of).toList(),
+        SavedFinding.of(plate.edits().findings()),
         plate.files(),
         plate.companions().exports());
   }
@@ -101,6 +106,13 @@ record SavedPlate(
         new Plate(name, source.source(), null, Report.NONE, choices)
             .withFiles(requireNonNullElse(files, List.of()))
             .with(new Companions(requireNonNullElse(companions, List.of()), 0, 0, List.of()));
+    if (edits != null) {
+      closed =
+          closed.with(
+              new Edits(
+                  edits.stream().map(SavedEdit::edit).toList(),
+                  SavedFinding.findings(requireNonNullElse(editFindings, List.of()))));
+    }
     return reportNumber == null ? closed : PlateReader.withReport(closed, reportNumber);
   }
 }

@@ -1,11 +1,11 @@
 package app.wellread.read.text;
 
-import app.wellread.read.ReadException;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import app.wellread.assay.Limits;
+import app.wellread.read.ReadException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,7 +38,8 @@ public record Grid(List<Line> lines, char delimiter, boolean unterminated) {
       Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*(?:\\r\\n?|\\n)");
   private static final Pattern HEADER =
       Pattern.compile(
-          "(?i)(?:statistic|well[ _]{0,9}group|spot\\h{0,9}\\d{1,3} ?\\))[ \\u00a0\"]{0,9}([,;\\t|])"
+          "(?i)(?:statistic|well[ _]{0,9}group|spot\\h{0,9}\\d{1,3} ?\\))"
+              + "[\\h\"&&[^\\t]]{0,9}([,;\\t|])"
               + "|([,;\\t|])[ \"]{0,9}(?:group[ _]{1,9}(?:name|type)|dilution[ _]{1,9}factor)");
   private static final int MAX_COLUMNS = 16_384;
 
@@ -66,10 +68,32 @@ public record Grid(List<Line> lines, char delimiter, boolean unterminated) {
     }
   }
 
+  /** Q-View's own kinds of file, whose delimiter stands beside a known heading. */
   public static Grid parse(String text) throws ReadException {
+    return parse(text, delimiter(text));
+  }
+
+  /**
+   * A table with any headings. Names and numbers have commas too, so the other delimiters come
+   * first.
+   */
+  public static Grid parseTable(String text) throws ReadException {
+    List<String> top =
+        text.lines().limit(30).map(line -> line.replaceAll("\"[^\"]*\"", "")).toList();
+    ToLongFunction<Character> lines =
+        delimiter -> top.stream().filter(line -> line.indexOf(delimiter) >= 0).count();
+    return parse(
+        text,
+        Stream.of('\t', ';')
+            .filter(each -> 5 * lines.applyAsLong(each) > 3 * lines.applyAsLong(','))
+            .findFirst()
+            .orElse(','));
+  }
+
+  private static Grid parse(String text, char likely) throws ReadException {
     Matcher sep = SEP.matcher(text);
     boolean declared = sep.lookingAt();
-    char delimiter = declared ? sep.group(1).charAt(0) : delimiter(text);
+    char delimiter = declared ? sep.group(1).charAt(0) : likely;
     checkWidth(text, delimiter);
     List<Line> lines = new ArrayList<>();
     int number = declared ? 2 : 1;
@@ -127,6 +151,10 @@ public record Grid(List<Line> lines, char delimiter, boolean unterminated) {
   public static char delimiter(String text) {
     Matcher header = HEADER.matcher(text);
     return header.find() ? requireNonNullElse(header.group(1), header.group(2)).charAt(0) : ',';
+  }
+
+  public static boolean hasKnownHeading(String text) {
+    return HEADER.matcher(text).find();
   }
 
   private static CSVFormat format(char delimiter) {

@@ -75,7 +75,7 @@ public final class ChartsTab {
 
   private Component replicates() {
     Div panels = Parts.div("panels one");
-    fill(panels, List.of(ReadingCharts.replicates(plate, plate.analytes())));
+    fill(panels, List.of(ReadingCharts.replicates(judged, plate.analytes())));
 
     return card(
         panels,
@@ -90,14 +90,14 @@ public final class ChartsTab {
                     panels,
                     List.of(
                         ReadingCharts.replicates(
-                            plate, chosen.map(List::of).orElse(plate.analytes()))))),
+                            judged, chosen.map(List::of).orElse(plate.analytes()))))),
         Parts.hint("Replicates that agree lie on the dashed line. " + CLICK),
         FigureDialog.button(screen, Figure.Name.REPLICATE_SCATTER, () -> shown));
   }
 
   private Component distributions() {
     Div panels = Parts.div("panels one");
-    fill(panels, List.of(ReadingCharts.distribution(plate, true)));
+    fill(panels, List.of(ReadingCharts.distribution(judged, true)));
     return card(panels, Parts.hint("Every well, with the median and quartiles. " + CLICK));
   }
 

@@ -9,7 +9,6 @@ import app.wellread.web.ui.TableGrid;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.tabs.Tabs;
-import java.util.Locale;
 
 /** Every table, each on a sub-tab that says whose numbers it holds. */
 public final class TablesTab {
@@ -26,9 +25,7 @@ public final class TablesTab {
                   Parts.div(
                       "table-head",
                       new H2(name.title()),
-                      Parts.span(
-                          "origin " + name.origin().name().toLowerCase(Locale.ROOT),
-                          name.origin().title()),
+                      Parts.span("origin " + name.layer().id(), name.layer().description()),
                       Parts.span("hint", name.description())),
                   TableGrid.of(screen, name, study)));
     }

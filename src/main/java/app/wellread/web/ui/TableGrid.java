@@ -85,7 +85,7 @@ public final class TableGrid extends Div {
                 fileName + ".csv",
                 out -> Csv.EXCEL_SEMICOLON.write(shown, out)));
     add(Parts.div("toolbar", filters(), count, actions), sheet);
-    if (table.columns().stream().anyMatch(column -> column.type() == Column.Type.RESULT)) {
+    if (table.columns().stream().anyMatch(column -> column.type().isResult())) {
       add(CellStyles.key(chosen != null));
     }
     filter();
@@ -97,11 +97,7 @@ public final class TableGrid extends Div {
     return table.rows().findAny().isEmpty()
         ? Parts.empty("This table is empty. " + name.description())
         : new TableGrid(
-            screen,
-            table,
-            name.origin() == TableName.Origin.COMPUTED,
-            FileNames.of(study) + " " + name.id(),
-            null);
+            screen, table, name.layer().isComputed(), FileNames.of(study) + " " + name.id(), null);
   }
 
   private Column column(int index) {

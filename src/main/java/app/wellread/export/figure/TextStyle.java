@@ -6,20 +6,20 @@ import java.util.Collection;
 import java.util.List;
 
 /** A size, weight and colour of text, and how text measures in it. */
-record Type(Font font, String colour) {
+record TextStyle(Font font, String colour) {
   static final String INK = "#1f2328";
   static final String MUTED = "#59636e";
 
-  static Type regular(double size) {
-    return new Type(Fonts.REGULAR.deriveFont((float) size), INK);
+  static TextStyle regular(double size) {
+    return new TextStyle(Fonts.regular().deriveFont((float) size), INK);
   }
 
-  static Type bold(double size) {
-    return new Type(Fonts.BOLD.deriveFont((float) size), INK);
+  static TextStyle bold(double size) {
+    return new TextStyle(Fonts.bold().deriveFont((float) size), INK);
   }
 
-  Type in(String other) {
-    return new Type(font, other);
+  TextStyle in(String other) {
+    return new TextStyle(font, other);
   }
 
   double size() {

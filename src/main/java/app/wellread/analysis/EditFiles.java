@@ -1,0 +1,95 @@
+package app.wellread.analysis;
+
+import app.wellread.assay.Check;
+import app.wellread.assay.Edit;
+import app.wellread.assay.EditFile;
+import app.wellread.assay.Finding;
+import app.wellread.assay.InputFile;
+import app.wellread.assay.Plate;
+import app.wellread.assay.SampleNames;
+import app.wellread.assay.Study;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Gives the rows of an edits file to the plates that they fit. */
+public final class EditFiles {
+  private final EditFile file;
+  private final Set<EditFile.Row> placed = new HashSet<>();
+  private final Map<EditFile.Row, String> misfits = new HashMap<>();
+
+  private EditFiles(EditFile file) {
+    this.file = file;
+  }
+
+  /** A row that fits no plate, or is no edit, becomes a finding of the first plate. */
+  public static Study apply(Study study, EditFile file, InputFile origin) {
+    EditFiles giver = new EditFiles(file);
+    Study edited = study.map(plate -> giver.give(plate, origin));
+    List<Finding> findings = new ArrayList<>(file.findings());
+    for (EditFile.Row row : file.rows()) {
+      if (!giver.placed.contains(row)) {
+        findings.add(
+            Finding.warning(
+                Check.EDIT,
+                "Line "
+                    + row.line()
+                    + " of "
+                    + file.fileName()
+                    + " ("
+                    + row.edit().action().id()
+                    + ") fits nothing: "
+                    + giver.misfits.getOrDefault(row, "no open plate is named " + row.plate())
+                    + "."));
+      }
+    }
+    return findings.isEmpty()
+        ? edited
+        : edited.map(
+            plate ->
+                plate.equals(edited.plates().get(0))
+                    ? plate.with(plate.edits().withFindings(findings))
+                    : plate);
+  }
+
+  /**
+   * For a file that stands for all of a lab's lots, where most rows are not meant for this plate.
+   */
+  public static Plate applyWhatFits(Plate plate, EditFile file, InputFile origin) {
+    return new EditFiles(file).give(plate, origin);
+  }
+
+  private Plate give(Plate plate, InputFile origin) {
+    Set<Edit> known = Set.copyOf(plate.edits().list());
+    List<EditFile.Row> own = file.rows().stream().filter(row -> isFor(row, plate)).toList();
+    // A file that is dropped twice changes nothing the second time.
+    own.stream().filter(row -> known.contains(row.edit())).forEach(placed::add);
+    List<EditFile.Row> rows = own.stream().filter(row -> !known.contains(row.edit())).toList();
+
+    Map<Integer, String> reasons =
+        new EditReplay(
+                plate.with(plate.edits().plus(rows.stream().map(EditFile.Row::edit).toList())))
+            .misfits();
+    List<Edit> fitting = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      String reason = reasons.get(plate.edits().list().size() + i);
+      if (reason == null) {
+        placed.add(rows.get(i));
+        fitting.add(rows.get(i).edit());
+      } else {
+        misfits.putIfAbsent(rows.get(i), reason);
+      }
+    }
+    return fitting.isEmpty()
+        ? plate
+        : plate.with(plate.edits().plus(fitting)).withFiles(List.of(origin));
+  }
+
+  private static boolean isFor(EditFile.Row row, Plate plate) {
+    return row.plate().isEmpty()
+        || SampleNames.key(row.plate()).equals(SampleNames.key(plate.name()));
+  }
+}

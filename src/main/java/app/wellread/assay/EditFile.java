@@ -1,0 +1,33 @@
+package app.wellread.assay;
+
+import java.util.List;
+
+/**
+ * The rows of an {@code edits} table, before they are given to plates.
+ *
+ * @param findings one for each row that is not an edit
+ */
+@Internal
+public record EditFile(String fileName, List<Row> rows, List<Finding> findings) {
+  /** The table's columns, in order. Their ids are its headings. */
+  public enum Field implements Named {
+    PLATE,
+    LOT,
+    ACTION,
+    WELLS,
+    SAMPLE_ID,
+    ANALYTE,
+    VALUE,
+    REASON,
+    BY,
+    AT
+  }
+
+  /** {@code plate} is empty for every plate. */
+  public record Row(int line, String plate, Edit edit) {}
+
+  public EditFile {
+    rows = List.copyOf(rows);
+    findings = List.copyOf(findings);
+  }
+}

@@ -1,0 +1,105 @@
+package app.wellread.assay;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The user's choices for the final sheet.
+ *
+ * @param samplesFile the file that {@code samples} came from; null together with it
+ */
+@Internal
+public record FinalOptions(
+    Below below, Above above, @Nullable SampleSheet samples, @Nullable InputFile samplesFile) {
+  public static final FinalOptions STANDARD = new FinalOptions(Below.TEXT, Above.TEXT, null, null);
+
+  /** What stands for a value that is out of range. */
+  public interface StandIn extends Named {
+    String title();
+
+    /** What the limit is multiplied by; null where no number stands in. */
+    @Nullable Double factor();
+
+    default boolean isText() {
+      return id().equals("text");
+    }
+  }
+
+  /** For a value below range. */
+  public enum Below implements StandIn {
+    TEXT("the limit with its < sign", null),
+    LIMIT("the limit", 1.0),
+    HALF("half the limit", 0.5),
+    ZERO("zero", 0.0),
+    EMPTY("an empty cell", null);
+
+    private final String title;
+    private final @Nullable Double factor;
+
+    Below(String title, @Nullable Double factor) {
+      this.title = title;
+      this.factor = factor;
+    }
+
+    @Override
+    public String title() {
+      return title;
+    }
+
+    @Override
+    public @Nullable Double factor() {
+      return factor;
+    }
+  }
+
+  /** For a value above range. */
+  public enum Above implements StandIn {
+    TEXT("the limit with its > sign", null),
+    LIMIT("the limit", 1.0),
+    DOUBLE("twice the limit", 2.0),
+    EMPTY("an empty cell", null);
+
+    private final String title;
+    private final @Nullable Double factor;
+
+    Above(String title, @Nullable Double factor) {
+      this.title = title;
+      this.factor = factor;
+    }
+
+    @Override
+    public String title() {
+      return title;
+    }
+
+    @Override
+    public @Nullable Double factor() {
+      return factor;
+    }
+  }
+
+  public FinalOptions with(Below other) {
+    return new FinalOptions(other, above, samples, samplesFile);
+  }
+
+  public FinalOptions with(Above other) {
+    return new FinalOptions(below, other, samples, samplesFile);
+  }
+
+  public FinalOptions withSamples(@Nullable SampleSheet sheet, @Nullable InputFile file) {
+    return new FinalOptions(below, above, sheet, file);
+  }
+
+  /** Whether every cell is a number or empty. */
+  public boolean isNumeric() {
+    return !below.isText() && !above.isText();
+  }
+
+  /** The choice as it is stated on the sheet. */
+  public String sentence() {
+    return "A value below range is given as "
+        + below.title()
+        + ", and one above range as "
+        + above.title()
+        + ".";
+  }
+}

@@ -1,0 +1,85 @@
+package app.wellread.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import app.wellread.analysis.SampleJoin;
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.FinalOptions;
+import app.wellread.assay.SampleSheet;
+import app.wellread.read.report.UserTables;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * The options of the final sheet. One that is not given leaves the choice in a saved file as it is.
+ */
+final class FinalSheetOptions {
+  @Option(
+      names = "--below",
+      paramLabel = "text|limit|half|zero|empty",
+      description = "What stands for a final value below range. Default: text.")
+  private FinalOptions.@Nullable Below below;
+
+  @Option(
+      names = "--above",
+      paramLabel = "text|limit|double|empty",
+      description = "What stands for a final value above range. Default: text.")
+  private FinalOptions.@Nullable Above above;
+
+  @Option(
+      names = "--samples",
+      paramLabel = "FILE",
+      description =
+          "A sheet with a column of sample IDs, whose other columns join the final results.")
+  private @Nullable Path samples;
+
+  @Option(
+      names = "--id-column",
+      paramLabel = "HEADING",
+      description = "The sample sheet's column of IDs. Default: the one with the most matches.")
+  private @Nullable String idColumn;
+
+  StudyAnalysis applyTo(StudyAnalysis study, Inputs inputs, Subcommand command) throws IOException {
+    FinalOptions saved = study.study().finalOptions();
+    FinalOptions options =
+        saved
+            .with(requireNonNullElse(below, saved.below()))
+            .with(requireNonNullElse(above, saved.above()));
+    if (samples != null) {
+      UserTables tables = inputs.tables(samples);
+      tables
+          .findings()
+          .forEach(found -> command.console().warn(tables.fileName() + ": " + found.message()));
+      options =
+          options.withSamples(
+              SampleJoin.bestOf(tables.sampleSheets(), study)
+                  .orElseThrow(
+                      () ->
+                          new IOException(
+                              tables.fileName()
+                                  + ": No column of this sheet holds a sample ID of these"
+                                  + " plates.")),
+              inputs.input(samples));
+    }
+    if (idColumn != null) {
+      SampleSheet sheet = options.samples();
+      if (sheet == null || !sheet.headings().contains(idColumn)) {
+        throw command.wrongCall("--id-column: no sample sheet has the column " + idColumn + ".");
+      }
+      options =
+          options.withSamples(
+              sheet.withIdColumn(sheet.headings().indexOf(idColumn)), options.samplesFile());
+    }
+    StudyAnalysis chosen = study.with(options);
+    chosen
+        .sampleSheet()
+        .ifPresent(
+            join ->
+                Stream.concat(Stream.of(join.summary()), join.problems(50).stream())
+                    .forEach(command.console()::warn));
+    return chosen;
+  }
+}

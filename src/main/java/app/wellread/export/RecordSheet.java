@@ -1,0 +1,113 @@
+package app.wellread.export;
+
+import app.wellread.analysis.Assessment;
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.Edit;
+import app.wellread.assay.InputFile;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Source;
+import app.wellread.assay.Version;
+import app.wellread.table.Setting;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The report workbook's record of what was read, chosen and changed. */
+final class RecordSheet {
+  private RecordSheet() {}
+
+  static ReportSheet of(StudyAnalysis study) {
+    ReportSheet sheet =
+        ReportWorkbook.sheet("Record", study)
+            .note(
+                "Written by Wellread "
+                    + Version.NUMBER
+                    + " at "
+                    + Source.now()
+                    + ". For research use.");
+    addEdits(sheet, study);
+    addFiles(sheet, study);
+    addSettings(sheet, study);
+    return sheet;
+  }
+
+  private static void addEdits(ReportSheet sheet, StudyAnalysis study) {
+    sheet.section("Edits", ReportWorkbook.headings(study, "What was done", "Reason", "By", "When"));
+    for (Assessment plate : study.plates()) {
+      List<Edit> edits = plate.plate().edits().list();
+      for (int i = 0; i < edits.size(); i++) {
+        Edit edit = edits.get(i);
+        sheet.row(
+            ReportWorkbook.row(
+                study,
+                plate.plate(),
+                ReportCell.text(plate.edited().describeEdit(i)),
+                ReportCell.text(edit.reason()),
+                ReportCell.text(edit.by()),
+                ReportCell.text(edit.at())));
+      }
+    }
+    if (study.study().plates().stream().allMatch(plate -> plate.edits().list().isEmpty())) {
+      sheet.note("Nothing was edited.");
+    }
+  }
+
+  private static void addFiles(ReportSheet sheet, StudyAnalysis study) {
+    sheet.section("Files", ReportWorkbook.headings(study, "File", "SHA-256"));
+    for (Plate plate : study.study().plates()) {
+      plate
+          .files()
+          .forEach(
+              file ->
+                  sheet.row(
+                      ReportWorkbook.row(
+                          study,
+                          plate,
+                          ReportCell.text(file.path()),
+                          ReportCell.text(file.sha256()))));
+    }
+    InputFile samples = study.study().finalOptions().samplesFile();
+    if (samples != null) {
+      sheet.row(
+          ReportWorkbook.row(
+              study,
+              ReportCell.text("All"),
+              List.of(ReportCell.text(samples.path()), ReportCell.text(samples.sha256()))));
+    }
+    study
+        .sampleSheet()
+        .ifPresent(
+            join ->
+                join.problems(500)
+                    .forEach(
+                        problem ->
+                            sheet.row(
+                                ReportWorkbook.row(
+                                    study,
+                                    ReportCell.text("All"),
+                                    List.of(
+                                        ReportCell.text("Sample sheet"),
+                                        ReportCell.text(problem))))));
+  }
+
+  /** A setting that all plates share stands once. */
+  private static void addSettings(ReportSheet sheet, StudyAnalysis study) {
+    sheet.section("Settings", ReportWorkbook.headings(study, "Setting", "Value"));
+    Map<Setting, List<String>> plates = new LinkedHashMap<>();
+    for (Plate plate : study.study().plates()) {
+      Setting.of(plate, study.study().finalOptions())
+          .forEach(
+              setting ->
+                  plates.computeIfAbsent(setting, same -> new ArrayList<>()).add(plate.name()));
+    }
+    plates.forEach(
+        (setting, names) ->
+            sheet.row(
+                ReportWorkbook.row(
+                    study,
+                    ReportCell.text(
+                        names.size() == study.plates().size() ? "All" : String.join(", ", names)),
+                    List.of(ReportCell.text(setting.title()), ReportCell.text(setting.value())))));
+  }
+}

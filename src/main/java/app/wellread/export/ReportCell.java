@@ -1,0 +1,123 @@
+package app.wellread.export;
+
+import app.wellread.analysis.Quantity;
+import app.wellread.analysis.Status;
+import app.wellread.analysis.Verdict;
+import app.wellread.assay.Numbers;
+import app.wellread.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One cell of the report workbook, and how it looks.
+ *
+ * @param content a String, a Double, or null for an empty cell
+ * @param format Excel's number format, which carries a number's marks so that it stays a number
+ * @param fill a colour such as {@code FDF0D0}, or empty
+ */
+record ReportCell(@Nullable Object content, Kind kind, String format, String fill) {
+  private static final String TEXT = "@";
+  private static final int MOST_DECIMALS = 8;
+
+  /** The weight, alignment and borders of a cell. */
+  enum Kind {
+    TITLE,
+    NOTE,
+    SECTION,
+    HEADING,
+    NUMBER_HEADING,
+    TEXT,
+    STRONG,
+    NUMBER,
+    COMPUTED,
+    MARKED,
+    WELL
+  }
+
+  static ReportCell of(Kind kind, @Nullable String text) {
+    return new ReportCell(text == null || text.isEmpty() ? null : text, kind, TEXT, "");
+  }
+
+  static ReportCell text(@Nullable String text) {
+    return of(Kind.TEXT, text);
+  }
+
+  static ReportCell number(@Nullable Double number) {
+    return new ReportCell(
+        number, Kind.NUMBER, number == null ? TEXT : digits(Numbers.brief(number)), "");
+  }
+
+  /** A percentage, shown without decimals. */
+  static ReportCell percent(@Nullable Double percent, String before, String after) {
+    return new ReportCell(
+        percent == null ? null : Numbers.round(percent, 4),
+        Kind.NUMBER,
+        quoted(before) + "0" + quoted("%" + after),
+        "");
+  }
+
+  static ReportCell verdict(Verdict.Level level) {
+    return of(level == Verdict.Level.PASS ? Kind.TEXT : Kind.STRONG, level.title())
+        .filled(
+            level == Verdict.Level.FAIL
+                ? Status.FAILED
+                : level == Verdict.Level.LOOK ? Status.CHECK : Status.OK);
+  }
+
+  /** Q-View's number shows the digits that it was written with, and one of ours four. */
+  static ReportCell of(@Nullable Quantity value) {
+    if (value == null) {
+      return text(null);
+    }
+    Double number = value.reading().measured();
+    String mark = value.status() == Status.OK ? "" : value.status().mark() + " ";
+    Kind kind =
+        value.status().needsAttention()
+            ? Kind.MARKED
+            : value.computed() ? Kind.COMPUTED : Kind.NUMBER;
+    if (number == null) {
+      return of(kind, Table.isMissing(value) ? null : value.markedText()).filled(value.status());
+    }
+    return new ReportCell(
+            number, kind, quoted(mark) + digits(value.text()) + quoted(value.suffix()), "")
+        .filled(value.status());
+  }
+
+  private static String digits(String shown) {
+    if (shown.contains("E")) {
+      return "0.00E+00";
+    }
+    int decimals = shown.contains(".") ? shown.replaceAll(".*\\.|\\D", "").length() : 0;
+    return decimals == 0 ? "0" : "0." + "0".repeat(Math.min(decimals, MOST_DECIMALS));
+  }
+
+  private static String quoted(String text) {
+    return text.isEmpty() ? "" : '"' + text + '"';
+  }
+
+  ReportCell filled(Status status) {
+    return filled(
+        switch (status) {
+          case FAILED -> "F4C7C3";
+          case CHECK -> "FDF0D0";
+          case ACCEPTED -> "E0F3E8";
+          case EXCLUDED -> "E9ECF0";
+          case OK -> "";
+        });
+  }
+
+  ReportCell filled(String colour) {
+    return new ReportCell(content, kind, format, colour);
+  }
+
+  /** The same look without the content, which is what a style is kept under. */
+  ReportCell look() {
+    return new ReportCell(null, kind, format, fill);
+  }
+
+  /** About how many characters wide it is. */
+  int width() {
+    return content instanceof Double number
+        ? Math.max(Numbers.brief(number).length(), format.length()) + 1
+        : content == null ? 0 : content.toString().lines().mapToInt(String::length).max().orElse(0);
+  }
+}

@@ -1,0 +1,165 @@
+package app.wellread.export;
+
+import static java.util.stream.Collectors.toCollection;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.IgnoredErrorType;
+import org.apache.poi.ss.usermodel.PageMargin;
+import org.apache.poi.ss.usermodel.PrintSetup;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.streaming.DeferredSXSSFSheet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One sheet of the report workbook: its rows, and what keeps them readable on screen and on paper.
+ */
+final class ReportSheet {
+  private static final int WIDEST = 60;
+  private static final int ROWS_MEASURED = 2000;
+
+  /**
+   * Characters across a landscape page. A wider sheet goes on over more pages, and is not shrunk.
+   */
+  private static final int MOST_TO_FIT = 210;
+
+  private final String name;
+  private final List<List<ReportCell>> rows = new ArrayList<>();
+  private final List<Integer> pageBreaks = new ArrayList<>();
+  private int headingRow = -1;
+  private int frozenColumns;
+  private int fixedWidth;
+
+  ReportSheet(String name, String title) {
+    this.name = name;
+    rows.add(List.of(ReportCell.of(ReportCell.Kind.TITLE, title)));
+  }
+
+  ReportSheet note(String text) {
+    rows.add(List.of(ReportCell.of(ReportCell.Kind.NOTE, text)));
+    return this;
+  }
+
+  /**
+   * Starts the sheet's one table, which gets a filter. Its first columns stay in view and on each
+   * page.
+   */
+  void table(List<ReportCell> headings, int columnsInView) {
+    headingRow = rows.size();
+    frozenColumns = columnsInView;
+    rows.add(headings);
+  }
+
+  /** Starts one of several tables. */
+  void section(String title, List<ReportCell> headings) {
+    rows.add(List.of());
+    rows.add(List.of(ReportCell.of(ReportCell.Kind.SECTION, title)));
+    rows.add(headings);
+  }
+
+  /** A heading that starts with {@code #} is that of a column of numbers. */
+  static List<ReportCell> headings(String... texts) {
+    return Arrays.stream(texts)
+        .map(
+            text ->
+                ReportCell.of(
+                    text.startsWith("#") ? ReportCell.Kind.NUMBER_HEADING : ReportCell.Kind.HEADING,
+                    text.replaceFirst("^#", "")))
+        .collect(toCollection(ArrayList::new));
+  }
+
+  void row(List<ReportCell> cells) {
+    rows.add(cells);
+  }
+
+  void newPage() {
+    pageBreaks.add(rows.size() - 1);
+  }
+
+  /** Gives every column but the first this width, in characters. */
+  void evenColumns(int width) {
+    fixedWidth = width;
+  }
+
+  void addTo(StreamedWorkbook workbook, ReportStyles styles) {
+    DeferredSXSSFSheet sheet = workbook.createSheet(name);
+    int[] widths = widths();
+    IntStream.range(0, widths.length).forEach(i -> sheet.setColumnWidth(i, 256 * widths[i]));
+    sheet.setDisplayGridlines(false);
+    if (headingRow >= 0) {
+      sheet.createFreezePane(frozenColumns, headingRow + 1);
+      sheet.setAutoFilter(new CellRangeAddress(headingRow, rows.size() - 1, 0, widths.length - 1));
+      sheet.setRepeatingRows(new CellRangeAddress(headingRow, headingRow, -1, -1));
+      sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, frozenColumns - 1));
+    }
+    pageBreaks.stream().limit(1000).forEach(sheet::setRowBreak);
+    setUpPrinting(sheet, Arrays.stream(widths).sum());
+    // An ID such as 007 is text on purpose, and Excel need not point that out.
+    workbook
+        .getXSSFWorkbook()
+        .getSheet(name)
+        .addIgnoredErrors(
+            new CellRangeAddress(0, rows.size(), 0, widths.length),
+            IgnoredErrorType.NUMBER_STORED_AS_TEXT);
+    // The styles are written before the rows, so each must exist by then.
+    rows.forEach(row -> row.forEach(styles::of));
+    sheet.setRowGenerator(target -> fill(target, styles));
+  }
+
+  private static void setUpPrinting(Sheet sheet, int width) {
+    PrintSetup setup = sheet.getPrintSetup();
+    setup.setPaperSize(PrintSetup.A4_PAPERSIZE);
+    setup.setLandscape(true);
+    setup.setLeftToRight(true);
+    sheet.setFitToPage(width <= MOST_TO_FIT);
+    setup.setFitHeight((short) 0);
+    setup.setScale((short) 75);
+    sheet.setMargin(PageMargin.LEFT, 0.4);
+    sheet.setMargin(PageMargin.RIGHT, 0.4);
+    sheet.getFooter().setLeft("&A");
+    sheet.getFooter().setRight("Page &P of &N");
+  }
+
+  /** Titles and notes run on over their neighbours, and so do not count. */
+  private int[] widths() {
+    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElseThrow()];
+    for (List<ReportCell> row :
+        rows.stream().filter(cells -> cells.size() > 1).limit(ROWS_MEASURED).toList()) {
+      for (int i = 0; i < row.size(); i++) {
+        boolean heading =
+            row.get(i).kind() == ReportCell.Kind.HEADING
+                || row.get(i).kind() == ReportCell.Kind.NUMBER_HEADING;
+        widths[i] = Math.max(widths[i], row.get(i).width() + (heading ? 4 : 2));
+      }
+    }
+    Arrays.setAll(
+        widths,
+        i -> fixedWidth > 0 && i > 0 ? fixedWidth : Math.max(5, Math.min(WIDEST, widths[i])));
+    return widths;
+  }
+
+  private void fill(Sheet sheet, ReportStyles styles) {
+    for (int number = 0; number < rows.size(); number++) {
+      Row row = sheet.createRow(number);
+      List<ReportCell> cells = rows.get(number);
+      for (int i = 0; i < cells.size(); i++) {
+        set(row.createCell(i), cells.get(i).content(), styles.of(cells.get(i)));
+      }
+    }
+  }
+
+  private static void set(Cell cell, @Nullable Object content, CellStyle style) {
+    cell.setCellStyle(style);
+    if (content instanceof Double number) {
+      cell.setCellValue(number);
+    } else if (content != null) {
+      StreamedWorkbook.setText(cell, content.toString(), style);
+    }
+  }
+}

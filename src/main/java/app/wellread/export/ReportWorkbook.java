@@ -1,0 +1,66 @@
+package app.wellread.export;
+
+import static java.util.stream.Collectors.joining;
+
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.Plate;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The workbook for people: a handful of sheets in lab words. */
+final class ReportWorkbook {
+  private ReportWorkbook() {}
+
+  static void write(StudyAnalysis study, OutputStream out) throws IOException {
+    ResultSheets results = new ResultSheets(study);
+    RunSheets runs = new RunSheets(study);
+    try (StreamedWorkbook workbook = new StreamedWorkbook()) {
+      ReportStyles styles = new ReportStyles(workbook.getXSSFWorkbook());
+      for (ReportSheet sheet :
+          List.of(
+              results.results(),
+              runs.summary(),
+              results.replicates(),
+              runs.plateMaps(),
+              runs.curves(),
+              results.runAgain(),
+              RecordSheet.of(study))) {
+        sheet.addTo(workbook, styles);
+      }
+      workbook.writeTo(out);
+    }
+  }
+
+  /** A sheet whose title names the plate, or the study. */
+  static ReportSheet sheet(String name, StudyAnalysis study) {
+    List<Plate> plates = study.study().plates();
+    List<String> projects = plates.stream().map(Plate::title).distinct().toList();
+    String subject =
+        plates.size() == 1
+            ? Stream.of(plates.get(0).title(), plates.get(0).name())
+                .distinct()
+                .collect(joining(", "))
+            : (projects.size() == 1 ? projects.get(0) + ", " : "") + plates.size() + " plates";
+    return new ReportSheet(name, name + ": " + subject);
+  }
+
+  /** The cells, behind the plate's where there are several plates. */
+  static List<ReportCell> row(StudyAnalysis study, ReportCell plate, List<ReportCell> cells) {
+    List<ReportCell> row = new ArrayList<>(cells);
+    if (study.plates().size() > 1) {
+      row.add(0, plate);
+    }
+    return row;
+  }
+
+  static List<ReportCell> headings(StudyAnalysis study, String... texts) {
+    return row(study, ReportCell.of(ReportCell.Kind.HEADING, "Plate"), ReportSheet.headings(texts));
+  }
+
+  static List<ReportCell> row(StudyAnalysis study, Plate plate, ReportCell... cells) {
+    return row(study, ReportCell.text(plate.name()), List.of(cells));
+  }
+}

@@ -1,0 +1,162 @@
+package app.wellread.export;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
+import app.wellread.analysis.Assessment;
+import app.wellread.analysis.Group;
+import app.wellread.analysis.Quantity;
+import app.wellread.analysis.Status;
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.Value;
+import app.wellread.analysis.Words;
+import app.wellread.assay.Flag;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Well;
+import app.wellread.table.Column;
+import app.wellread.table.Table;
+import app.wellread.table.TableName;
+import app.wellread.table.ValueTables;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The report workbook's sheets of values. */
+final class ResultSheets {
+  private static final int MOST_NAMES = 12;
+
+  private final StudyAnalysis study;
+
+  ResultSheets(StudyAnalysis study) {
+    this.study = study;
+  }
+
+  private static ReportCell heading(Column column) {
+    return ReportCell.of(
+        column.type().isNumeric() ? ReportCell.Kind.NUMBER_HEADING : ReportCell.Kind.HEADING,
+        column.unit().isEmpty()
+            ? column.heading()
+            : column.heading() + "\n(" + column.unit() + ")");
+  }
+
+  ReportSheet results() {
+    Table table = TableName.FINAL_RESULTS.of(study);
+    ReportSheet sheet =
+        ReportWorkbook.sheet("Results", study)
+            .note(study.headline())
+            .note("The dilution is applied. " + study.study().finalOptions().sentence())
+            .note(
+                "! Check before use. ✓ Checked and accepted. * Computed by Wellread. † Edited. ‡"
+                    + " Stands for a value out of range. The notes explain marks and empty cells.");
+    study
+        .sampleSheet()
+        .ifPresent(
+            join ->
+                sheet.note((join.summary() + " " + String.join(" ", join.problems(3))).strip()));
+    sheet.table(table.columns().stream().map(ResultSheets::heading).toList(), 1);
+    table
+        .rows()
+        .forEach(
+            row ->
+                sheet.row(
+                    row.stream()
+                        .map(
+                            cell ->
+                                cell instanceof Quantity value
+                                    ? ReportCell.of(value)
+                                    : ReportCell.text((String) cell))
+                        .toList()));
+    return sheet;
+  }
+
+  ReportSheet replicates() {
+    Table table = ValueTables.bySample(study);
+    List<Column> panel =
+        table.columns().stream().filter(column -> column.type().isResult()).toList();
+    int first = panel.isEmpty() ? 0 : table.columns().indexOf(panel.get(0));
+    ReportSheet sheet =
+        ReportWorkbook.sheet("Replicates", study)
+            .note(
+                "Each well's own number with the dilution applied, and under each group its CV. "
+                    + Status.KEY);
+    List<ReportCell> headings =
+        ReportWorkbook.headings(study, "Sample", "Type", "#Dilution", "Well");
+    panel.forEach(column -> headings.add(heading(column)));
+    sheet.table(headings, study.plates().size() > 1 ? 2 : 1);
+    Iterator<List<@Nullable Object>> rows = table.rows().iterator();
+    for (Assessment plate : study.plates()) {
+      for (Group group : plate.edited().samplesFirst()) {
+        addGroup(sheet, plate.plate(), group, rows.next().subList(first, first + panel.size()));
+      }
+    }
+    return sheet;
+  }
+
+  /** {@code values} has a {@link Value}, or null, for each analyte of the study. */
+  private void addGroup(
+      ReportSheet sheet, Plate plate, Group group, List<@Nullable Object> values) {
+    BiConsumer<String, Function<Value, ReportCell>> line =
+        (label, cell) -> {
+          List<ReportCell> row =
+              ReportWorkbook.row(
+                  study,
+                  plate,
+                  ReportCell.text(group.sampleId()),
+                  ReportCell.text(group.type().title()),
+                  ReportCell.number(group.dilution()),
+                  ReportCell.text(label));
+          values.forEach(
+              each ->
+                  row.add(each instanceof Value value ? cell.apply(value) : ReportCell.text(null)));
+          sheet.row(row);
+        };
+    if (values.stream()
+        .noneMatch(
+            each ->
+                each instanceof Value value
+                    && value.replicates().stream()
+                        .anyMatch(well -> well.reading().flag() != Flag.MISSING))) {
+      line.accept(Well.join(group.wells()), ReportCell::of);
+      return;
+    }
+    group
+        .wells()
+        .forEach(
+            well -> line.accept(well.label(), value -> ReportCell.of(value.at(well).orElse(null))));
+    if (group.wells().size() > 1) {
+      line.accept("CV", value -> ReportCell.percent(value.cv(), "", "").filled("F3F5F7"));
+    }
+  }
+
+  /** Analytes of one sample that have the same reason share a row. */
+  ReportSheet runAgain() {
+    ReportSheet sheet =
+        ReportWorkbook.sheet("Run again", study)
+            .note(
+                "Samples without a dependable value. Below range at a plate's routine dilution is a"
+                    + " result, and is not listed.");
+    sheet.table(ReportSheet.headings("Sample", "Analytes", "Plate", "Why, and what to do"), 1);
+    for (String sample : study.sampleNames()) {
+      study.bestDilutions(sample).stream()
+          .filter(best -> best.rerun() != null)
+          .collect(
+              groupingBy(
+                  best -> List.of(best.plates(), requireNonNull(best.rerun())),
+                  LinkedHashMap::new,
+                  mapping(best -> best.analyte().name(), toList())))
+          .forEach(
+              (same, analytes) ->
+                  sheet.row(
+                      Stream.of(sample, Words.list(analytes, MOST_NAMES), same.get(0), same.get(1))
+                          .map(ReportCell::text)
+                          .toList()));
+    }
+    return study.samplesToRerun() == 0 ? sheet.note("None.") : sheet;
+  }
+}

@@ -1,0 +1,63 @@
+package app.wellread.export;
+
+import app.wellread.assay.Version;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.regex.Pattern;
+import java.util.zip.Deflater;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.apache.poi.ss.SpreadsheetVersion;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.xssf.streaming.DeferredSXSSFWorkbook;
+
+/**
+ * A workbook whose rows are written as they are made: nothing is held in memory or in a temporary
+ * file.
+ */
+final class StreamedWorkbook extends DeferredSXSSFWorkbook {
+  private static final int LONGEST_TEXT = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
+
+  /** What XML cannot hold, and an underscore that Excel would read as the start of an escape. */
+  private static final Pattern TO_ESCAPE =
+      Pattern.compile("[\\x00-\\x08\\x0b-\\x1f\\x{fffe}\\x{ffff}]|_(?=x\\p{XDigit}{4}_)");
+
+  StreamedWorkbook() {
+    setZip64Mode(Zip64Mode.AsNeeded);
+    getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Wellread " + Version.NUMBER);
+  }
+
+  /** Text stays text, whatever it looks like and whatever characters it has. */
+  static void setText(Cell cell, String value, CellStyle style) {
+    String escaped =
+        TO_ESCAPE
+            .matcher(value)
+            .replaceAll(found -> String.format("_x%04X_", (int) found.group().charAt(0)));
+    String cut = " … (cut: the CSV has the whole text)";
+    cell.setCellValue(
+        escaped.length() > LONGEST_TEXT
+            ? escaped.substring(0, LONGEST_TEXT - cut.length()) + cut
+            : escaped);
+    cell.setCellStyle(style);
+  }
+
+  void writeTo(OutputStream out) throws IOException {
+    writeAvoidingTempFiles(CloseShieldOutputStream.wrap(out));
+  }
+
+  /** Most of the time goes into compression, which the fastest level halves. */
+  @Override
+  protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
+    ZipArchiveOutputStream zip = super.createArchiveOutputStream(out);
+    zip.setLevel(Deflater.BEST_SPEED);
+    return zip;
+  }
+
+  /** The sheets have no temporary files to remove, and POI would try to flush the finished zip. */
+  @Override
+  public void close() throws IOException {
+    getXSSFWorkbook().close();
+  }
+}

@@ -1,0 +1,172 @@
+package app.wellread.read.report;
+
+import static java.util.stream.Collectors.joining;
+
+import app.wellread.assay.Check;
+import app.wellread.assay.Edit;
+import app.wellread.assay.EditFile;
+import app.wellread.assay.Finding;
+import app.wellread.assay.Limits;
+import app.wellread.assay.Named;
+import app.wellread.assay.Well;
+import app.wellread.assay.WellType;
+import app.wellread.read.ReadException;
+import app.wellread.read.text.Findings;
+import app.wellread.read.text.Grid;
+import app.wellread.read.text.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * Parses an {@code edits} table. A row that is no edit gets a finding, and the others still count.
+ */
+final class EditsParser {
+  private static final Map<String, EditFile.Field> OTHER_HEADINGS =
+      Map.of("well", EditFile.Field.WELLS, "sample", EditFile.Field.SAMPLE_ID);
+
+  /** The apostrophe that keeps a spreadsheet from running a cell, as in our own CSV files. */
+  private static final Pattern GUARD = Pattern.compile("^'(?=[-=+@])");
+
+  private final Map<EditFile.Field, Integer> columns = new EnumMap<>(EditFile.Field.class);
+  private final Grid.Line header;
+  private final Pattern unclearNumber;
+
+  private EditsParser(Grid.Line header, char delimiter) {
+    this.header = header;
+    // Either could be a thousand apart. Wellread itself writes no trailing zero.
+    unclearNumber =
+        Pattern.compile(delimiter == ';' ? "[1-9]\\d{0,2}\\.\\d\\d0" : "[1-9]\\d{0,2},\\d{3}");
+    for (int i = 0; i < header.cells().size(); i++) {
+      String id = id(header.cell(i));
+      EditFile.Field field = Named.byId(EditFile.Field.values(), id).orElse(OTHER_HEADINGS.get(id));
+      if (field != null) {
+        columns.putIfAbsent(field, i);
+      }
+    }
+  }
+
+  private static String id(String text) {
+    return Text.key(text).replaceAll("[ -]", "_");
+  }
+
+  /**
+   * Empty unless the table has the heading {@code action} with another of ours, or above an action.
+   */
+  static Optional<EditFile> parse(Grid grid, String fileName, List<Finding> earlier)
+      throws ReadException {
+    List<Grid.Line> lines = grid.lines();
+    for (int top = 0; top < Math.min(lines.size(), UserTables.TOP_LINES); top++) {
+      EditsParser parser = new EditsParser(lines.get(top), grid.delimiter());
+      List<Grid.Line> body = lines.subList(top + 1, lines.size());
+      if (parser.columns.containsKey(EditFile.Field.ACTION)
+          && (parser.columns.size() > 2
+              || body.stream().anyMatch(line -> parser.action(line).isPresent()))) {
+        return Optional.of(parser.read(body, fileName, earlier));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private EditFile read(List<Grid.Line> body, String fileName, List<Finding> earlier)
+      throws ReadException {
+    if (body.size() > Limits.EDITS) {
+      throw ReadException.tooMany("edits", Limits.EDITS);
+    }
+    Findings findings = new Findings();
+    earlier.forEach(findings::add);
+    List<EditFile.Row> rows = new ArrayList<>();
+    for (Grid.Line line : body) {
+      try {
+        rows.add(new EditFile.Row(line.number(), cell(line, EditFile.Field.PLATE), edit(line)));
+      } catch (IllegalArgumentException e) {
+        findings.add(
+            Finding.warning(
+                Check.EDIT,
+                "Line "
+                    + line.number()
+                    + " of "
+                    + fileName
+                    + " was not applied. "
+                    + e.getMessage()));
+      }
+    }
+    return new EditFile(fileName, rows, findings.list());
+  }
+
+  private String cell(Grid.Line line, EditFile.Field field) {
+    return GUARD.matcher(line.cell(columns.get(field))).replaceFirst("");
+  }
+
+  private Optional<Edit.Action> action(Grid.Line line) {
+    return Named.byId(Edit.Action.values(), id(cell(line, EditFile.Field.ACTION)));
+  }
+
+  private Edit edit(Grid.Line line) {
+    Edit.Action action =
+        action(line)
+            .orElseThrow(
+                () ->
+                    new IllegalArgumentException(
+                        "Its action, "
+                            + Text.quote(cell(line, EditFile.Field.ACTION))
+                            + ", is not one of "
+                            + Arrays.stream(Edit.Action.values())
+                                .map(Named::id)
+                                .collect(joining(", "))
+                            + "."));
+    String list = cell(line, EditFile.Field.WELLS);
+    List<Well> wells = ReportParser.wells(list);
+    if (line.cells().size() > header.width()) {
+      throw new IllegalArgumentException(
+          "It has more cells than there are headings. Put a list of wells in quotation marks.");
+    } else if (wells.isEmpty() && !list.isEmpty()) {
+      throw new IllegalArgumentException(
+          Text.quote(list) + " is not a list of wells, such as B3, B4.");
+    }
+    return new Edit(
+        cell(line, EditFile.Field.LOT),
+        action,
+        wells,
+        cell(line, EditFile.Field.SAMPLE_ID),
+        cell(line, EditFile.Field.ANALYTE),
+        value(action, cell(line, EditFile.Field.VALUE)),
+        cell(line, EditFile.Field.REASON),
+        cell(line, EditFile.Field.BY),
+        cell(line, EditFile.Field.AT));
+  }
+
+  /** The value as people type it, in the one form that {@link Edit} takes. */
+  private String value(Edit.Action action, String typed) {
+    return switch (action) {
+      case SET_TYPE -> WellType.fromTemplate(typed).map(WellType::id).orElse(typed);
+      case SET_DILUTION ->
+          typed.equalsIgnoreCase("neat")
+              ? "1"
+              : number(typed.replaceFirst("^1 ?[:/] ?|[xX×]$", ""));
+      case CONTROL_RANGE ->
+          Arrays.stream(typed.split("\\.\\.|…|–| to |(?<=\\d) ?-", -1))
+              .map(this::number)
+              .collect(joining(".."));
+      default -> typed;
+    };
+  }
+
+  private String number(String typed) {
+    String text = Text.trim(typed);
+    if (unclearNumber.matcher(text).matches()) {
+      throw new IllegalArgumentException(
+          Text.quote(text)
+              + " could be "
+              + text.replace(',', '.')
+              + " or "
+              + text.replaceAll("[.,]", "")
+              + ". Write it without a thousands separator.");
+    }
+    return text.replace(',', '.');
+  }
+}

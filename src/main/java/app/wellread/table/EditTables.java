@@ -1,0 +1,72 @@
+package app.wellread.table;
+
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.Words;
+import app.wellread.assay.Edit;
+import app.wellread.assay.EditFile;
+import app.wellread.assay.Study;
+import app.wellread.assay.Well;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The record of what the user did, in the form in which it can be applied again. */
+public final class EditTables {
+  private EditTables() {}
+
+  private record Line(String plate, Edit edit) {}
+
+  static Table edits(String name, StudyAnalysis study) {
+    return table(
+        name,
+        () ->
+            study.study().plates().stream()
+                .flatMap(
+                    plate ->
+                        plate.edits().list().stream().map(edit -> new Line(plate.name(), edit))));
+  }
+
+  /** The control ranges and hook choices, freed from their plates and tied to their lots. */
+  public static Table forLots(Study study) {
+    return table(
+        "lot edits",
+        () ->
+            study.plates().stream()
+                .flatMap(
+                    plate ->
+                        plate.edits().list().stream()
+                            .filter(edit -> edit.action().isOfLot())
+                            .map(
+                                edit ->
+                                    new Line(
+                                        "", edit.in(List.of()).forLot(plate.lot().orElse("")))))
+                .distinct());
+  }
+
+  private static Table table(String name, Supplier<Stream<Line>> lines) {
+    Columns<Line> columns = new Columns<>();
+    for (EditFile.Field field : EditFile.Field.values()) {
+      columns.text(
+          field.id(),
+          field == EditFile.Field.SAMPLE_ID ? "Sample" : Words.capitalised(field.id()),
+          line -> cell(line, field));
+    }
+    return columns.whole(name, lines);
+  }
+
+  private static String cell(Line line, EditFile.Field field) {
+    Edit edit = line.edit();
+    return switch (field) {
+      case PLATE -> line.plate();
+      case LOT -> edit.lot();
+      case ACTION -> edit.action().id();
+      case WELLS -> Well.join(edit.wells());
+      case SAMPLE_ID -> edit.sampleId();
+      case ANALYTE -> edit.analyte();
+      case VALUE -> edit.value();
+      case REASON -> edit.reason();
+      case BY -> edit.by();
+      case AT -> edit.at();
+    };
+  }
+}

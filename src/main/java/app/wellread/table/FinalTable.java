@@ -1,0 +1,101 @@
+package app.wellread.table;
+
+import static java.util.stream.Collectors.toCollection;
+
+import app.wellread.analysis.AnalyteRun;
+import app.wellread.analysis.Assessment;
+import app.wellread.analysis.FinalValue;
+import app.wellread.analysis.SampleJoin;
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.FinalOptions;
+import app.wellread.assay.Measure;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The table that a study is run for: one row for each sample, and its best value of each analyte.
+ */
+final class FinalTable {
+  private FinalTable() {}
+
+  private record Key(String analyte, String unit) {
+    static Key of(Analyte analyte) {
+      return new Key(analyte.name(), analyte.unitKey());
+    }
+  }
+
+  private record Line(String sample, Map<Key, FinalValue> values) {}
+
+  static Table of(String name, StudyAnalysis study) {
+    FinalOptions options = study.study().finalOptions();
+    Map<Key, Column> panel = new LinkedHashMap<>();
+    for (Assessment plate : study.plates()) {
+      plate.runs().stream()
+          .filter(run -> run.measure() == Measure.CONCENTRATION)
+          .map(AnalyteRun::analyte)
+          .forEach(
+              analyte ->
+                  panel.putIfAbsent(
+                      Key.of(analyte),
+                      Column.of(
+                          analyte.name(),
+                          analyte.unit(),
+                          options.isNumeric() ? Column.Type.NUMERIC_RESULT : Column.Type.RESULT)));
+    }
+
+    Columns<Line> columns = new Columns<Line>().add(Column.SAMPLE, Line::sample);
+    study.sampleSheet().ifPresent(join -> addSheet(columns, join, panel.values()));
+    panel.forEach((key, column) -> columns.add(column, line -> line.values().get(key)));
+    return columns.add(Column.NOTES, line -> notes(line, study)).whole(name, () -> lines(study));
+  }
+
+  /** A heading that is taken gets a number, so that no program picks the wrong column. */
+  private static void addSheet(Columns<Line> columns, SampleJoin join, Collection<Column> panel) {
+    Set<String> taken =
+        Stream.concat(Stream.of(Column.SAMPLE, Column.NOTES), panel.stream())
+            .map(Column::name)
+            .collect(toCollection(HashSet::new));
+    for (int column : join.columns()) {
+      String heading = join.heading(column);
+      for (int copy = 2; !taken.add(heading); copy++) {
+        heading = join.heading(column) + " (" + copy + ")";
+      }
+      columns.text(heading, heading, line -> join.cell(line.sample(), column));
+    }
+  }
+
+  private static Stream<Line> lines(StudyAnalysis study) {
+    return study.sampleNames().stream()
+        .map(
+            sample -> {
+              Map<Key, FinalValue> values = new LinkedHashMap<>();
+              study
+                  .bestDilutions(sample)
+                  .forEach(
+                      best ->
+                          values.put(
+                              Key.of(best.analyte()),
+                              new FinalValue(best, study.study().finalOptions())));
+              return new Line(sample, values);
+            });
+  }
+
+  private static @Nullable String notes(Line line, StudyAnalysis study) {
+    Notes notes = new Notes();
+    line.values().values().forEach(value -> notes.add(value.best().analyte(), value));
+    String values =
+        line.values().isEmpty()
+            ? "Its plate gives pixel intensities only, and no concentration."
+            : notes.text();
+    String text =
+        (values + " " + study.sampleSheet().map(join -> join.remark(line.sample())).orElse(""))
+            .strip();
+    return text.isEmpty() ? null : text;
+  }
+}

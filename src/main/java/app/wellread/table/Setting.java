@@ -1,0 +1,93 @@
+package app.wellread.table;
+
+import app.wellread.assay.Choices;
+import app.wellread.assay.CurveOptions;
+import app.wellread.assay.FinalOptions;
+import app.wellread.assay.Numbers;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Version;
+import app.wellread.assay.WellType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One choice behind the computed tables, for programs and for people alike.
+ *
+ * @param title the same as the name, in lab words
+ */
+public record Setting(String name, @Nullable String analyte, String value, String title) {
+  public static List<Setting> of(Plate plate, FinalOptions options) {
+    Choices choices = plate.choices();
+    CurveOptions curves = choices.curves();
+    List<Setting> settings = new ArrayList<>();
+    settings.add(new Setting("wellread_version", null, Version.NUMBER, "Version of Wellread"));
+    choices
+        .thresholds()
+        .values()
+        .forEach(
+            (threshold, value) ->
+                settings.add(
+                    new Setting(threshold.id(), null, Numbers.exact(value), threshold.title())));
+    settings.add(
+        new Setting(
+            "model",
+            null,
+            curves.model() == null ? "as reported" : curves.model().id(),
+            "Model of Wellread's curves"));
+    settings.add(
+        new Setting("weighting", null, curves.weighting().id(), "Weighting of Wellread's curves"));
+    settings.add(
+        new Setting(
+            "strip_prefix",
+            null,
+            Table.text(choices.stripPrefix()),
+            "Prefixes stripped from names"));
+    if (curves.dilutionFactor() != null) {
+      settings.add(
+          new Setting(
+              "dilution_factor",
+              null,
+              Numbers.exact(curves.dilutionFactor()),
+              "Dilution factor between calibrators, as typed"));
+    }
+    if (curves.topLevel() != null) {
+      settings.add(
+          new Setting(
+              "top_level",
+              null,
+              curves.topLevel().id(),
+              "The numbered calibrator that is the top"));
+    }
+    new TreeMap<>(curves.topCalibrators())
+        .forEach(
+            (analyte, top) ->
+                settings.add(
+                    new Setting(
+                        "top_calibrator",
+                        analyte,
+                        Numbers.exact(top),
+                        "Top calibrator of " + analyte + ", as typed")));
+    curves.sortedExclusions().stream()
+        .filter(
+            left ->
+                plate
+                    .groupAt(left.well())
+                    .map(group -> group.type() == WellType.STANDARD)
+                    .orElse(true))
+        .forEach(
+            left ->
+                settings.add(
+                    new Setting(
+                        "excluded_calibrator",
+                        left.analyte(),
+                        left.well().label(),
+                        "Calibrator left out for " + left.analyte())));
+    settings.add(
+        new Setting("below", null, options.below().id(), "A final value below range is given as"));
+    settings.add(
+        new Setting("above", null, options.above().id(), "A final value above range is given as"));
+    return settings;
+  }
+}
