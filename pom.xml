@@ -161,6 +161,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.github.mvysny.kaributesting</groupId>
+      <artifactId>karibu-testing-v24</artifactId>
+      <version>2.5.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
       <version>1.64.0</version>
@@ -447,7 +453,7 @@
           <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
-    <!-- Runs only when asked, by bin/mutate. -->
+      <!-- Runs only when asked, by bin/mutate. -->
       <plugin>
         <groupId>org.pitest</groupId>
         <artifactId>pitest-maven</artifactId>

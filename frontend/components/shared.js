@@ -65,3 +65,13 @@ function clickedOn(event, attribute) {
  * @type {Record<string, [number, number]>}
  */
 const ARROW_STEPS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+
+/**
+ * Shows a message above the page, and above any dialog.
+ * @param {HTMLElement} message
+ */
+function float(message) {
+  // A click on it must not count as one outside the dialog, which would close that.
+  message.addEventListener("click", (event) => event.stopPropagation());
+  document.body.append(message);
+}

@@ -1,54 +1,49 @@
-/** Sends dropped or chosen files one after another, each with its progress. See Uploader.java. */
+/** Sends dropped or chosen files and folders one after another, with their progress. See Uploader.java. */
 class WellreadUploader extends HTMLElement {
-  static ACCEPTED = 204;
+  static ACCEPTED = 200;
   static REFUSED = 409;
   static CANCELLED = -1;
+  static BROKEN = 0;
 
-  #input = element("input", "");
+  mostListed = 0;
+
+  #files = Object.assign(element("input", "files"), { type: "file", multiple: true, hidden: true });
+  #folder = Object.assign(element("input", "folder"), {
+    type: "file",
+    webkitdirectory: true,
+    hidden: true,
+  });
   #list = element("ul", "uploads");
   #queue = Promise.resolve();
   #pending = 0;
-  #downloading = false;
   #listening = new AbortController();
 
   connectedCallback() {
-    Object.assign(this.#input, { type: "file", multiple: true, hidden: true });
-    this.#input.onchange = () => {
-      this.#add(this.#input.files);
-      this.#input.value = "";
+    this.#files.onchange = () => {
+      for (const file of this.#take(this.#files)) this.#addFile(file);
+    };
+    this.#folder.onchange = () => {
+      const files = this.#take(this.#folder);
+      if (files.length > 0) this.#addFolder(files[0].path.split("/")[0], async () => files);
     };
     this.#list.ariaLabel = "Uploads";
-    this.replaceChildren(this.#input, this.#list);
+    this.replaceChildren(this.#files, this.#folder, this.#list);
+
     this.#listening = new AbortController();
     const { signal } = this.#listening;
     document.addEventListener(
       "click",
       (event) => {
-        if (clickedOn(event, "data-pick-files")) this.#input.click();
-        // A download starts as a navigation, but does not leave the page.
-        this.#downloading = clickedOn(event, "router-ignore");
+        if (clickedOn(event, "data-pick-files=folder")) this.#folder.click();
+        else if (clickedOn(event, "data-pick-files")) this.#files.click();
       },
       { signal },
     );
-    addEventListener(
-      "beforeunload",
-      (event) => {
-        if (this.#pending > 0 && !this.#downloading) event.preventDefault();
-        this.#downloading = false;
-      },
-      { signal },
-    );
+    addEventListener("beforeunload", (event) => this.#pending > 0 && event.preventDefault(), {
+      signal,
+    });
     for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
-      document.addEventListener(
-        type,
-        (event) => {
-          if (!event.dataTransfer?.types.includes("Files")) return;
-          event.preventDefault();
-          document.body.classList.toggle("dragging", type === "dragover");
-          if (type === "drop") this.#add(event.dataTransfer.files);
-        },
-        { signal },
-      );
+      document.addEventListener(type, (event) => this.#onDrag(event), { signal });
     }
   }
 
@@ -62,65 +57,143 @@ class WellreadUploader extends HTMLElement {
     }
   }
 
-  /** @param {FileList | null} files */
-  #add(files) {
-    for (const file of files ?? []) {
-      const progress = element("progress", "");
-      Object.assign(progress, { value: 0, ariaLabel: `Upload of ${file.name}` });
-      const state = element("span", "hint", "Waiting");
-      const cancel = element("button", "link", "Cancel");
-      const cancelled = new AbortController();
-      const row = element("li", "", element("span", "name", file.name), progress, state, cancel);
-      cancel.onclick = () => {
-        cancelled.abort();
-        row.remove();
-      };
-      this.#list.append(row);
-      this.#pending++;
-      /** @param {number} share */
-      const show = (share) => {
-        progress.value = share;
-        state.textContent = share < 1 ? `${Math.floor(share * 100)}%` : "Reading";
-        cancel.hidden = share >= 1;
-        if (share >= 1) performance.mark("upload-finished");
-      };
-      this.#queue = this.#queue.then(async () => {
-        let status = await this.#post(file, false, cancelled.signal, show);
-        if (status === WellreadUploader.ACCEPTED)
-          status = await this.#post(file, true, cancelled.signal, show);
-        if (status !== WellreadUploader.ACCEPTED && status !== WellreadUploader.REFUSED) {
-          this.dispatchEvent(new CustomEvent("failed", { detail: { name: file.name, status } }));
-        }
-        row.remove();
-        if (--this.#pending === 0) this.dispatchEvent(new CustomEvent("finished"));
-      });
+  /** @param {HTMLInputElement} input */
+  #take(input) {
+    const files = [...(input.files ?? [])].map(chosenFile);
+    input.value = "";
+    return files;
+  }
+
+  /** @param {DragEvent} event */
+  #onDrag(event) {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    document.body.classList.toggle("dragging", event.type === "dragover");
+    if (event.type !== "drop") return;
+    for (const item of event.dataTransfer.items) {
+      const entry = item.webkitGetAsEntry();
+      const file = item.getAsFile();
+      if (entry?.isDirectory) {
+        this.#addFolder(entry.name, () =>
+          listFolder(/** @type {FileSystemDirectoryEntry} */ (entry), this.mostListed),
+        );
+      } else if (file) {
+        this.#addFile(chosenFile(file));
+      }
     }
   }
 
+  /** @param {Dropped} file */
+  #addFile(file) {
+    this.#enqueue(file.path, (cancelled, show) => this.#send(file, cancelled, show));
+  }
+
   /**
-   * @param {File} file
-   * @param {boolean} withBytes false to announce the file only
+   * The server says which of the folder's files it wants.
+   * @param {string} name
+   * @param {() => Promise<Dropped[]>} list
+   */
+  #addFolder(name, list) {
+    this.#enqueue(name, async (cancelled, show) => {
+      const files = (await list()).sort((one, other) => (one.path < other.path ? -1 : 1));
+      const body = files.map((file) => encodeURIComponent(file.path)).join("\n");
+      const answer = await this.#post("list", name, { body, cancelled });
+      if (answer.status !== WellreadUploader.ACCEPTED) return this.#fail(name, answer.status);
+      /** @type {number[]} */
+      const wanted = JSON.parse(answer.text);
+      for (const [done, index] of wanted.entries()) {
+        if (cancelled.aborted) return this.#fail(name, WellreadUploader.CANCELLED);
+        await this.#send(files[index], cancelled, (share) => show((done + share) / wanted.length));
+      }
+    });
+  }
+
+  /**
+   * @param {string} name
+   * @param {(cancelled: AbortSignal, show: (share: number) => void) => Promise<void>} send
+   */
+  #enqueue(name, send) {
+    const progress = Object.assign(element("progress", ""), {
+      value: 0,
+      ariaLabel: `Upload of ${name}`,
+    });
+    const state = element("span", "hint", "Waiting");
+    const cancel = element("button", "link", "Cancel");
+    const cancelled = new AbortController();
+    const row = element("li", "", element("span", "name", name), progress, state, cancel);
+    cancel.onclick = () => {
+      cancelled.abort();
+      row.hidden = true;
+    };
+    this.#list.append(row);
+    this.#pending++;
+    /** @param {number} share */
+    const show = (share) => {
+      progress.value = share;
+      state.textContent = share < 1 ? `${Math.floor(share * 100)}%` : "Reading";
+      cancel.hidden = share >= 1;
+      if (share >= 1) performance.mark("upload-finished");
+    };
+    this.#queue = this.#queue.then(async () => {
+      await send(cancelled.signal, show).catch(() => this.#fail(name, WellreadUploader.BROKEN));
+      if (this.#pending === 1) {
+        const { status } = await this.#post("finish", name, {});
+        if (status !== WellreadUploader.ACCEPTED) this.#fail(name, status);
+      }
+      if (--this.#pending === 0) this.dispatchEvent(new CustomEvent("finished"));
+      row.remove();
+    });
+  }
+
+  /**
+   * @param {Dropped} dropped
    * @param {AbortSignal} cancelled
    * @param {(share: number) => void} show
-   * @returns {Promise<number>} the HTTP status; 0 if there was no answer
    */
-  #post(file, withBytes, cancelled, show) {
+  async #send({ path, open }, cancelled, show) {
+    const file = await open().catch(() => null);
+    if (!file) return this.#fail(path, WellreadUploader.BROKEN);
+    let { status } = await this.#post("announce", path, { size: file.size, cancelled });
+    if (status === WellreadUploader.ACCEPTED)
+      ({ status } = await this.#post("file", path, { body: file, cancelled, show }));
+    if (status !== WellreadUploader.ACCEPTED && status !== WellreadUploader.REFUSED)
+      this.#fail(path, status);
+  }
+
+  /**
+   * @param {string} name
+   * @param {number} status
+   */
+  #fail(name, status) {
+    this.dispatchEvent(new CustomEvent("failed", { detail: { name, status } }));
+  }
+
+  /**
+   * @param {"list" | "announce" | "file" | "finish"} step
+   * @param {string} name
+   * @param {{ body?: File | string, size?: number, cancelled?: AbortSignal, show?: (share: number) => void }} parts
+   * @returns {Promise<{ status: number, text: string }>}
+   */
+  #post(step, name, { body, size, cancelled, show }) {
     return new Promise((resolve) => {
-      if (cancelled.aborted) return resolve(WellreadUploader.CANCELLED);
+      if (cancelled?.aborted) return resolve({ status: WellreadUploader.CANCELLED, text: "" });
       const request = new XMLHttpRequest();
       request.open("POST", this.getAttribute("target") ?? "");
       request.setRequestHeader("Content-Type", "application/octet-stream");
-      request.setRequestHeader("X-File-Name", encodeURIComponent(file.name));
-      if (withBytes) {
-        request.upload.onprogress = (sent) => show(sent.loaded / sent.total);
-      } else {
-        request.setRequestHeader("X-File-Size", String(file.size));
-      }
+      request.setRequestHeader("X-Step", step);
+      request.setRequestHeader("X-File-Name", encodeURIComponent(name));
+      if (size !== undefined) request.setRequestHeader("X-File-Size", String(size));
+      if (show)
+        request.upload.onprogress = (sent) => show(sent.total ? sent.loaded / sent.total : 1);
       request.onloadend = () =>
-        resolve(cancelled.aborted ? WellreadUploader.CANCELLED : request.status);
-      cancelled.onabort = () => request.abort();
-      request.send(withBytes ? file : null);
+        resolve({
+          status: cancelled?.aborted ? WellreadUploader.CANCELLED : request.status,
+          text: request.responseText,
+        });
+      if (cancelled) cancelled.onabort = () => request.abort();
+      request.send(body);
     });
   }
 }
+
 customElements.define("wellread-uploader", WellreadUploader);

@@ -132,7 +132,7 @@ public record TemplateDifference(
         + field.title()
         + " is "
         + quoted(project)
-        + " in the project but "
+        + " on the plate but "
         + quoted(template)
         + " in the template.";
   }

@@ -91,7 +91,10 @@ public record Edit(
   private static boolean isRange(String text) {
     Double low = end(text, 1);
     Double high = end(text, 2);
-    return low == null || high == null ? low != null || high != null : low <= high;
+    if (low == null || high == null) {
+      return low != null || high != null;
+    }
+    return low <= high;
   }
 
   private static @Nullable Double end(String range, int which) {

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -129,8 +130,9 @@ final class Inputs {
 
   private Study withLeftoverTemplates(Study study) {
     List<LooseTemplate> left = files.gathering().templates();
-    if (left.size() == 1 && study.plates().size() <= 1) {
-      forAll = left.get(0);
+    Optional<LooseTemplate> lone = files.gathering().loneTemplate(study);
+    if (lone.isPresent()) {
+      forAll = lone.get();
       return study.map(forAll::applyTo);
     } else if (left.stream().anyMatch(each -> each.file().folder().isEmpty())) {
       throw tooManyTemplates();

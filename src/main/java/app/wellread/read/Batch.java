@@ -43,10 +43,11 @@ public interface Batch {
   }
 
   /**
-   * Offers a file that is no plate and no template, which may be a table of edits or of samples.
+   * Offers a file that is no plate and no template, for that cause, as a table of edits or of
+   * samples.
    */
   @Internal
-  default boolean tookTable(Path file, String path) throws IOException {
+  default boolean tookTable(Path file, String path, ReadException cause) throws IOException {
     return false;
   }
 

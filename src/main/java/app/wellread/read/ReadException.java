@@ -98,7 +98,9 @@ public final class ReadException extends IOException {
     return kind;
   }
 
-  String where() {
+  /** Where reading stopped, in words that quote nothing from the file. */
+  @Internal
+  public String where() {
     return where;
   }
 

@@ -1,9 +1,14 @@
 package app.wellread.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Writes the simulated project behind "Try an example", with a few faults for it to find. */
 public final class ExampleProject {
@@ -22,5 +27,39 @@ public final class ExampleProject {
         .image(ProjectBuilder.image(960, "png", 2))
         .write(folder.resolve("example.Q-View"));
     Files.writeString(folder.resolve("example-template.csv"), plate.template());
+    Files.write(folder.resolve("example-study.zip"), Fixtures.zip(study()));
+  }
+
+  /**
+   * Six plates. The controls of the fourth read high, the second has a bad well, and the lot
+   * changes.
+   */
+  private static Map<String, byte[]> study() {
+    Map<String, byte[]> files = new TreeMap<>();
+    StringBuilder sheet = new StringBuilder("Subject,Arm,Visit\n");
+    for (int day = 1; day <= 6; day++) {
+      SimulatedPlate plate =
+          new SimulatedPlate(day)
+              .project("Simulated study")
+              .samples(14, List.of())
+              .run(
+                  "0" + (day + 1) + " Mar 2026 13:00",
+                  day < 5 ? "SIM-LOT-1" : "SIM-LOT-2",
+                  day == 4 ? 1.6 : 1);
+      files.put(
+          "day-" + day + ".csv",
+          (day == 2 ? plate.intensity("C6", 2, "9400") : plate).report().getBytes(UTF_8));
+      for (int sample = 1; sample <= 14; sample++) {
+        sheet.append(
+            "SIM-"
+                + (day * 100 + sample)
+                + (sample % 2 == 0 ? ",Placebo" : ",Treated")
+                + ",Week "
+                + (day + 1) / 2 * 4
+                + "\n");
+      }
+    }
+    files.put("simulated-samples.csv", sheet.toString().getBytes(UTF_8));
+    return files;
   }
 }

@@ -1,6 +1,8 @@
 package app.wellread.support;
 
+import com.google.gson.Gson;
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 
 /** Uses Wellread in one browser tab, finding things by what they are called. */
 public final class Technician {
@@ -40,7 +43,7 @@ public final class Technician {
           }
         });
     page.navigate(url);
-    page.locator("wellread-uploader input")
+    page.locator("input.files")
         .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
   }
 
@@ -54,7 +57,33 @@ public final class Technician {
   }
 
   public Technician upload(Path... files) {
-    page.locator("input[type=file]").setInputFiles(files);
+    page.locator("input.files").setInputFiles(files);
+    return settle();
+  }
+
+  /** Drags files or folders onto the page, as from the desktop. */
+  public Technician drop(Path... paths) {
+    CDPSession devtools = page.context().newCDPSession(page);
+    page.evaluate(
+        "window.dropped = new Promise(done => addEventListener('drop', () => done(), {once:"
+            + " true})); 0");
+    for (String type : List.of("dragEnter", "dragOver", "drop")) {
+      Map<String, Object> data =
+          Map.of(
+              "items",
+              List.of(),
+              "files",
+              Arrays.stream(paths).map(path -> path.toAbsolutePath().toString()).toList(),
+              "dragOperationsMask",
+              1);
+      devtools.send(
+          "Input.dispatchDragEvent",
+          new Gson()
+              .toJsonTree(Map.of("type", type, "x", 300, "y", 300, "data", data))
+              .getAsJsonObject());
+    }
+    page.evaluate("dropped");
+    devtools.detach();
     return settle();
   }
 
@@ -62,8 +91,8 @@ public final class Technician {
   public Technician settle() {
     page.waitForFunction(
         """
-        () => !document.querySelector('.uploads li') && Object.values(Vaadin.Flow.clients).every(client => !client.isActive?.())
-          && ![...document.querySelectorAll('vaadin-grid')].some(grid => grid.loading)
+        () => !document.querySelector('.uploads li, wellread-waiting, vaadin-dialog-overlay:is([opening], [closing])') && Object.values(Vaadin.Flow.clients).every(client => !client.isActive?.())
+
           && [...document.querySelectorAll('wellread-chart:not([drawn])')].every(chart => chart.getBoundingClientRect().top >= innerHeight - 16)
         """);
     return this;
@@ -88,8 +117,19 @@ public final class Technician {
     return settle();
   }
 
-  public Technician choose(int select, String option) {
-    page.locator("main vaadin-select:visible").nth(select).click();
+  public Technician pick(String option) {
+    find(AriaRole.RADIO, option).click();
+    return settle();
+  }
+
+  /** Clicks the cell of a table that has this text. */
+  public Technician cell(String text) {
+    find(AriaRole.GRIDCELL, text).first().click();
+    return settle();
+  }
+
+  public Technician choose(String label, String option) {
+    page.locator("vaadin-select:visible", new Page.LocatorOptions().setHasText(label)).click();
     find(AriaRole.OPTION, option).click();
     return settle();
   }

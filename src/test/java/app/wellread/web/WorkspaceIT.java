@@ -151,7 +151,7 @@ class WorkspaceIT extends InBrowser {
         .tab("Results");
     user.expect("td[part~=below]").hasCount(1);
     user.expect("td[part~=masked]").hasCount(1);
-    user.choose(0, "Samples").sees("3 rows").type("Search the table", "00").sees("2 rows");
+    user.choose("", "Samples").sees("3 rows").type("Search the table", "00").sees("2 rows");
     Locator sorter = user.page().locator("vaadin-grid-sorter").last();
     sorter.click();
     sorter.click();
@@ -178,7 +178,7 @@ class WorkspaceIT extends InBrowser {
     user.expect(".well.replicate").hasCount(2);
     user.page().locator("[data-well=F9]").press("ArrowUp");
     user.sees("E9 · SIM-227")
-        .choose(0, "Replicate CV")
+        .choose("", "Replicate CV")
         .sees("CV of pixel intensity, % (log)")
         .find(AriaRole.CHECKBOX, "Log scale")
         .click();
@@ -259,7 +259,7 @@ class WorkspaceIT extends InBrowser {
         .press("Apply")
         .sees("the rule is 75% and 8 levels");
     user.tab("Curves")
-        .choose(0, "4PL")
+        .choose("", "4PL")
         .sees("4PL fit")
         .find(AriaRole.CHECKBOX, "Use D2 in the fit")
         .click();
@@ -299,7 +299,7 @@ class WorkspaceIT extends InBrowser {
             new String(
                 user.press("Done")
                     .tab("Plate")
-                    .choose(0, "Replicate CV")
+                    .choose("", "Replicate CV")
                     .press("Save figure…")
                     .download("SVG"),
                 UTF_8))
@@ -346,7 +346,7 @@ class WorkspaceIT extends InBrowser {
     user.find(AriaRole.SLIDER, "Zoom").fill("3");
     assertThat(user.page().locator("canvas").boundingBox().width).isCloseTo(3 * width, within(3.0));
     assertThat(user.download("Download original")).isEqualTo(image);
-    assertThat(new String(user.subTab("Database").choose(0, "WELLGROUP").download("CSV"), UTF_8))
+    assertThat(new String(user.subTab("Database").choose("", "WELLGROUP").download("CSV"), UTF_8))
         .contains("1,007,FALSE,FALSE,TRUE,FALSE");
   }
 

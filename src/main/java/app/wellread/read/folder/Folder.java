@@ -34,8 +34,7 @@ public final class Folder {
       PlateReader.readAll(isNamedByString(file) ? file : copy(file, batch), path, batch);
     }
     if (files.isEmpty()) {
-      throw ReadException.wrongKind("a folder with no plate in it", ReadException.DROP_INSTEAD)
-          .in(name);
+      throw empty().in(name);
     }
   }
 
@@ -70,6 +69,10 @@ public final class Folder {
                   + " cannot be read. Check that you have permission.")
           .because(e);
     }
+  }
+
+  static ReadException empty() {
+    return ReadException.wrongKind("a folder with no plate in it", ReadException.DROP_INSTEAD);
   }
 
   public static ReadException tooLarge(String limit) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -25,10 +26,18 @@ public final class Gathering {
   private final List<LooseTemplate> templates = new ArrayList<>();
   private final Set<Doubt> doubts = new LinkedHashSet<>();
   private final Set<Set<String>> answered = new HashSet<>();
-  private final List<String> remarks = new ArrayList<>();
+  private final Set<String> remarks = new LinkedHashSet<>();
   private final List<String> passedOver = new ArrayList<>();
 
   public Study add(Study study, Contents.Plates found, InputFile file) throws ReadException {
+    return add(
+        study,
+        new Contents.Plates(
+            found.study().map(plate -> plate.withFiles(List.of(file))), found.saved()));
+  }
+
+  /** For plates that already name their files. */
+  public Study add(Study study, Contents.Plates found) throws ReadException {
     Study grown =
         study.finalOptions().equals(FinalOptions.STANDARD)
             ? study.with(found.study().finalOptions())
@@ -37,7 +46,7 @@ public final class Gathering {
     for (Plate plate : found.study().plates()) {
       List<Plate> plates = new ArrayList<>(grown.plates());
       Set<String> reference = new HashSet<>(grown.reference());
-      Plate placed = place(plate.withFiles(List.of(file)), found.saved(), plates, apart, reference);
+      Plate placed = place(plate, found.saved(), plates, apart, reference);
       if (found.study().reference().contains(plate.name())) {
         reference.add(placed.name());
       }
@@ -106,6 +115,21 @@ public final class Gathering {
 
   public void passOver(String name) {
     passedOver.add(name);
+  }
+
+  /**
+   * The only template that is left, if it can only be meant for the only plate. One from a folder
+   * never displaces the plate's own.
+   */
+  public Optional<LooseTemplate> loneTemplate(Study study) {
+    return templates.stream()
+        .findFirst()
+        .filter(template -> templates.size() == 1 && study.plates().size() <= 1)
+        .filter(
+            template ->
+                template.file().folder().isEmpty()
+                    || study.plates().stream()
+                        .allMatch(plate -> plate.choices().template() == null));
   }
 
   /**

@@ -87,7 +87,7 @@ public final class LocalFiles implements Batch {
   }
 
   @Override
-  public boolean tookTable(Path file, String path) throws IOException {
+  public boolean tookTable(Path file, String path, ReadException cause) throws IOException {
     Optional<EditFile> edits;
     try {
       edits = PlateReader.readTables(file, new InputFile(path, "").name(), encoding).edits();

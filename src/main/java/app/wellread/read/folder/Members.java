@@ -1,10 +1,12 @@
 package app.wellread.read.folder;
 
 import app.wellread.assay.InputFile;
+import app.wellread.assay.Limits;
 import app.wellread.read.Batch;
 import app.wellread.read.ReadException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -18,6 +20,21 @@ public final class Members {
 
   private Members() {}
 
+  /**
+   * Holds the paths of a folder's files, each with the folder's name in front, against the limits.
+   */
+  public static void checkFolder(List<String> paths) throws ReadException {
+    List<String> wanted = paths.stream().filter(path -> !isLitter(path)).toList();
+    if (wanted.size() > Limits.FOLDER_FILES) {
+      throw Folder.tooLarge(Limits.FOLDER_FILES + " files");
+    } else if (wanted.stream()
+        .anyMatch(path -> path.chars().filter(c -> c == '/').count() > Limits.FOLDER_DEPTH + 1)) {
+      throw Folder.tooLarge(Limits.FOLDER_DEPTH + " levels of subfolders");
+    } else if (wanted.isEmpty()) {
+      throw Folder.empty();
+    }
+  }
+
   /** Whether the name alone shows that the file is not worth reading. */
   public static boolean isLitter(String path) {
     return LITTER.matcher(path).matches();
@@ -30,7 +47,7 @@ public final class Members {
   public static void refuse(ReadException cause, String path, Path file, Batch batch)
       throws IOException {
     String name = new InputFile(path, "").name();
-    if (cause.kind() == ReadException.Kind.WRONG_KIND && batch.tookTable(file, path)) {
+    if (cause.kind() == ReadException.Kind.WRONG_KIND && batch.tookTable(file, path, cause)) {
       return;
     }
     if (name.equals(path)

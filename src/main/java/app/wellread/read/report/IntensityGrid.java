@@ -121,7 +121,8 @@ final class IntensityGrid {
     int row = Character.toUpperCase(line.cell(block.place()).charAt(0)) - 'A' + 1;
     boolean slipped =
         cutOff
-            || line.width() > block.width() && line.cells().size() > block.columns().lastKey() + 1;
+            || (line.width() > block.width()
+                && line.cells().size() > block.columns().lastKey() + 1);
     for (Map.Entry<Integer, Integer> column : block.columns().entrySet()) {
       Cell cell = new Cell(line.cell(column.getKey()), line.number(), slipped);
       if (!Text.isBlank(cell.text())) {

@@ -91,7 +91,7 @@ public record UserTables(String fileName, List<Grid> grids, List<Finding> findin
     long most = lines.stream().limit(TOP_LINES).mapToLong(UserTables::filled).max().orElseThrow();
     List<Grid.Line> table =
         lines.stream()
-            .dropWhile(line -> filled(line) < Math.min(most, Math.max(2, most * 3 / 4.0)))
+            .dropWhile(line -> filled(line) < Math.min(most, Math.max(2, (most * 3 + 3) / 4)))
             .toList();
     int width = table.stream().mapToInt(line -> line.cells().size()).max().orElseThrow();
     if ((long) width * table.size() > Limits.SAMPLE_SHEET_CELLS) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import app.wellread.analysis.AnalyteRun;
 import app.wellread.analysis.Assessment;
+import app.wellread.analysis.Group;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Named;
@@ -12,11 +13,13 @@ import app.wellread.assay.Well;
 import app.wellread.chart.CurveCharts;
 import app.wellread.chart.Figure;
 import app.wellread.chart.XyChart;
+import app.wellread.web.edit.NominalsDialog;
+import app.wellread.web.edit.ValueEdits;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.ApexChart;
 import app.wellread.web.ui.FigureDialog;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
@@ -30,7 +33,7 @@ public final class CurvesTab extends Div {
   private final Workspace workspace;
   private final Assessment assessed;
   private final Map<Analyte, NativeButton> thumbnails = new LinkedHashMap<>();
-  private final Div detail = Parts.div("split curve-detail");
+  private final Div detail = Widgets.div("split curve-detail");
 
   public CurvesTab(Screen screen) {
     this.screen = screen;
@@ -41,51 +44,54 @@ public final class CurvesTab extends Div {
     boolean needsTops = plate.analytes().stream().anyMatch(assessed.nominals()::needsTop);
     if (assessed.runs().stream().allMatch(run -> run.recovery().calibrators().isEmpty())) {
       add(
-          Parts.empty(
+          Widgets.empty(
               needsTops && plate.choices().curves().topCalibrators().isEmpty()
                   ? "The report gives no theoretical concentrations, so there is no curve until you"
-                        + " type them."
+                      + " type them."
                   : "There is no curve. " + assessed.runs().get(0).recovery().reason(),
               needsTops
-                  ? Parts.primary("Type the top calibrators…", () -> NominalsDialog.open(screen))
+                  ? Widgets.primary("Type the top calibrators…", () -> NominalsDialog.open(screen))
                   : new Span()));
       return;
     }
-    Div strip = Parts.div("thumbnails");
+    Div strip = Widgets.div("thumbnails");
     assessed.runs().forEach(run -> strip.add(thumbnail(run)));
     add(options(plate.choices().curves(), needsTops), strip, detail);
     show(workspace.selection().analyte(plate.analytes()));
   }
 
   private Div options(CurveOptions options, boolean needsTops) {
-    Div actions = Parts.div("actions", FigureDialog.button(screen, Figure.Name.STANDARD_CURVES));
+    Div actions =
+        Widgets.div(
+            "actions",
+            FigureDialog.button(screen, "Save all as one figure…", Figure.Name.STANDARD_CURVES));
     if (needsTops) {
       actions.addComponentAsFirst(
-          Parts.button("Top calibrators…", () -> NominalsDialog.open(screen)));
+          Widgets.button("Top calibrators…", () -> NominalsDialog.open(screen)));
     }
-    return Parts.div(
+    return Widgets.div(
         "toolbar",
-        Parts.div(
+        Widgets.div(
             "actions",
-            Parts.optionalSelect(
+            Widgets.optionalSelect(
                 "Model",
                 "As in the report",
                 List.of(CurveOptions.Model.values()),
                 Named::id,
                 options.model(),
                 model -> refit(options.withFit(model.orElse(null), options.weighting()))),
-            Parts.select(
+            Widgets.select(
                 "Weighting",
                 List.of(CurveOptions.Weighting.values()),
                 CurveOptions.Weighting::title,
                 options.weighting(),
                 weighting -> refit(options.withFit(options.model(), weighting)))),
-        Parts.hint("The lines are Wellread's own fits."),
+        Widgets.hint("The lines are Wellread's own fits."),
         actions);
   }
 
   private void refit(CurveOptions options) {
-    workspace.choose(choices -> choices.withCurves(options));
+    workspace.editor().choose("Changed the fit", choices -> choices.withCurves(options));
     screen.refresh();
   }
 
@@ -94,11 +100,11 @@ public final class CurvesTab extends Div {
     NativeButton button = new NativeButton("", click -> show(run.analyte()));
     button.setTitle(run.analyte().name());
     button.add(
-        Parts.span("name", run.analyte().name()),
-        Parts.badge(run.recovery().outcome().level()),
+        Widgets.span("name", run.analyte().name()),
+        Widgets.badge(run.recovery().outcome().level()),
         CurveCharts.curve(run.curve(), List.of()) instanceof XyChart chart
             ? new Thumbnail(chart)
-            : Parts.span("hint", "No fit of ours"));
+            : Widgets.span("hint", "No fit"));
     thumbnails.put(run.analyte(), button);
     return button;
   }
@@ -115,15 +121,17 @@ public final class CurvesTab extends Div {
         .executeJs("this.scrollIntoView({block: 'nearest', inline: 'center'})");
     AnalyteRun run = assessed.run(analyte);
     Div chart =
-        Parts.div(
+        Widgets.div(
             "card",
             ApexChart.panel(
+                screen,
+                workspace.alone(),
                 CurveCharts.curve(run.curve(), assessed.recalculated()),
                 label -> Well.parse(label).ifPresent(well -> clicked(run, well))),
-            Parts.hint(
+            Widgets.hint(
                 "Click a calibrator to leave it out of Wellread's fit, and again to take it"
                     + " back."));
-    Parts.replace(detail, chart, RecoveryCard.of(screen, run, well -> toggle(run, well)));
+    Widgets.replace(detail, chart, RecoveryCard.of(screen, run, well -> toggle(run, well)));
   }
 
   private void clicked(AnalyteRun run, Well well) {
@@ -135,11 +143,12 @@ public final class CurvesTab extends Div {
   }
 
   private void toggle(AnalyteRun run, Well well) {
-    refit(
-        assessed
-            .plate()
-            .choices()
-            .curves()
-            .toggle(new CurveOptions.Exclusion(run.analyte().name(), well)));
+    ValueEdits edits = new ValueEdits(screen, workspace.judged());
+    Group group = assessed.edited().groupAt(well).orElseThrow();
+    if (assessed.edited().isExcluded(well, run.analyte())) {
+      edits.include(group, well, run.analyte());
+    } else {
+      edits.exclude(group, List.of(well), List.of(run.analyte()));
+    }
   }
 }

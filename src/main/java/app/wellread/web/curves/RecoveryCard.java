@@ -4,20 +4,27 @@ import app.wellread.analysis.AnalyteRun;
 import app.wellread.analysis.Calibrator;
 import app.wellread.analysis.Recovery;
 import app.wellread.analysis.Words;
+import app.wellread.assay.Analyte;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
-import app.wellread.web.ui.Parts;
+import app.wellread.web.edit.CurveEdits;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
-import com.vaadin.flow.component.checkbox.Checkbox;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Each calibrator as the curve in use reads it back, with a box that leaves it out of our fit. */
+/**
+ * Each calibrator as the curve in use reads it back, with a link that leaves it out of Wellread's
+ * fit.
+ */
 final class RecoveryCard {
   private RecoveryCard() {}
 
@@ -25,10 +32,10 @@ final class RecoveryCard {
     boolean reported = run.basis() == AnalyteRun.Basis.Q_VIEW;
     Recovery own = run.curve().recovery();
     Div card =
-        Parts.card(
+        Widgets.card(
             reported ? "Read back by Q-View's curve" : "Read back by Wellread's curve",
-            Parts.badge(run.recovery().outcome().level()));
-    card.add(Parts.hint(run.recovery().reason()));
+            Widgets.badge(run.recovery().outcome().level()));
+    card.add(Widgets.hint(run.recovery().reason()));
     screen.workspace().judged().concerns().stream()
         .filter(concern -> !concern.isNote() && run.analyte().equals(concern.analyte()))
         .filter(
@@ -37,47 +44,68 @@ final class RecoveryCard {
         .forEach(
             concern ->
                 card.add(
-                    Parts.div(
+                    Widgets.div(
                         "message " + concern.finding().severity().id(),
                         new Span(Words.capitalised(concern.what()) + ". " + concern.advice()))));
+    addChoiceOfCurve(card, new CurveEdits(screen, screen.workspace().judged()), run);
     SmallTable table =
         new SmallTable(
-            "Use",
             "Well",
             "#Nominal",
             "#Signal",
             "#Recovery",
             "Result",
-            reported ? "#By our fit" : "#Read back");
+            reported ? "#Wellread's" : "#Read back",
+            "#");
     for (Calibrator calibrator : run.recovery().calibrators()) {
       Calibrator fitted = own.at(calibrator.well()).orElse(calibrator.unfitted());
-      Checkbox use = new Checkbox(fitted.used());
-      use.setAriaLabel("Use " + calibrator.well() + " in the fit");
-      use.setEnabled(fitted.used() || fitted.use() == Calibrator.Use.EXCLUDED);
-      use.addValueChangeListener(change -> toggle.accept(calibrator.well()));
-      String ours =
-          fitted.use() == Calibrator.Use.EXCLUDED
-              ? "Left out"
-              : text(fitted.recoveryPercent(), Numbers::percent);
+      boolean leftOut = fitted.use() == Calibrator.Use.EXCLUDED;
+      NativeButton use =
+          Widgets.linkOnce(
+              leftOut ? "Take in" : "Leave out…", () -> toggle.accept(calibrator.well()));
+      use.setAriaLabel((leftOut ? "Take in " : "Leave out ") + calibrator.well());
+      use.addClassName("unbroken");
+      use.setVisible(fitted.used() || leftOut);
+      String ours = leftOut ? "Left out" : text(fitted.recoveryPercent(), Numbers::percent);
       table.row(
-          use,
           calibrator.well(),
           Numbers.brief(calibrator.nominal()),
           text(calibrator.signal(), Numbers::exact),
           text(calibrator.recoveryPercent(), Numbers::percent),
-          Parts.span(
+          Widgets.span(
               calibrator.failed()
                   ? "problem"
                   : calibrator.used() && !calibrator.anchor() ? "" : "hint",
               calibrator.result()),
-          Parts.span(
-              "computed", reported ? ours : text(calibrator.backCalculated(), Numbers::brief)));
+          Widgets.span(
+              "computed", reported ? ours : text(calibrator.backCalculated(), Numbers::brief)),
+          use);
     }
     card.add(table);
     if (reported && run.curve().fit() != null) {
-      card.add(Parts.hint("By Wellread's fit: " + own.reason()));
+      card.add(Widgets.hint("By Wellread's fit: " + own.reason()));
     }
     return card;
+  }
+
+  private static void addChoiceOfCurve(Div card, CurveEdits edits, AnalyteRun run) {
+    Analyte analyte = run.analyte();
+    Optional<Div> notice = edits.refitNotice(run);
+    if (notice.isPresent()) {
+      card.add(notice.get());
+    } else if (edits.canUseOurs(analyte)) {
+      card.add(
+          Widgets.div(
+              "remedies",
+              Widgets.span("hint", "The values are Q-View's."),
+              Widgets.link("Use Wellread's curve…", () -> edits.useOurs(List.of(analyte)))));
+    } else if (run.basis() == AnalyteRun.Basis.OWN_CURVE && run.hasReportedValues()) {
+      card.add(
+          Widgets.message(
+              "",
+              "The values of " + analyte.name() + " come from this curve, and not from Q-View.",
+              Widgets.button("Back to Q-View's", () -> edits.useReported(analyte))));
+    }
   }
 
   private static String text(@Nullable Double value, DoubleFunction<String> format) {

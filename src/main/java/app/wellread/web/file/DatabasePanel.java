@@ -3,13 +3,11 @@ package app.wellread.web.file;
 import app.wellread.assay.Numbers;
 import app.wellread.read.ProjectFile;
 import app.wellread.table.Table;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.TableGrid;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.select.Select;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,55 +16,48 @@ import java.util.function.Consumer;
 final class DatabasePanel {
   private DatabasePanel() {}
 
+  private record Tables(List<String> names, Optional<String> problem) {}
+
   static Component of(Project project) {
-    Div grid = Parts.div("fill");
+    return project.show(
+        file -> new Tables(file.tableNames(), file.problem()), tables -> chooser(project, tables));
+  }
+
+  private static Component chooser(Project project, Tables tables) {
+    List<String> names = tables.names();
+    if (names.isEmpty()) {
+      return Widgets.empty(
+          "The database has no readable table"
+              + tables.problem().map(problem -> ": " + problem).orElse("")
+              + ".");
+    }
+    Div grid = Widgets.div("fill");
     Consumer<String> show =
-        name -> Parts.replace(grid, project.show(file -> grid(project, file.table(name))));
-    List<String> names = new ArrayList<>();
-    Component panel =
-        project.show(
-            file -> {
-              names.addAll(file.tableNames());
-              if (names.isEmpty()) {
-                return Parts.empty(
-                    "The database has no readable table"
-                        + file.problem().map(problem -> ": " + problem).orElse("")
-                        + ".");
-              }
-              Select<String> chooser =
-                  Parts.select("Table", names, name -> name, names.get(0), show);
-              chooser.addClassName("wide");
-              return Parts.div(
-                  "fill",
-                  Parts.div(
-                      "toolbar",
-                      chooser,
-                      Parts.hint(
-                          file.problem()
-                              .map(problem -> "Tables or rows may be missing: " + problem + ".")
-                              .orElse(
-                                  "Q-View's own "
-                                      + Numbers.count(names.size(), "table")
-                                      + ", as stored."))),
-                  grid);
-            });
-    names.stream().findFirst().ifPresent(show);
-    return panel;
+        name ->
+            Widgets.replace(
+                grid, project.show(file -> file.table(name), stored -> grid(project, stored)));
+    show.accept(names.get(0));
+    Select<String> chooser = Widgets.select("Table", names, name -> name, names.get(0), show);
+    chooser.addClassName("wide");
+    String hint =
+        tables
+            .problem()
+            .map(problem -> "Tables or rows may be missing: " + problem + ".")
+            .orElse("Q-View's own " + Numbers.count(names.size(), "table") + ", as stored.");
+    return Widgets.div("fill", Widgets.div("toolbar", chooser, Widgets.hint(hint)), grid);
   }
 
   private static Component grid(Project project, ProjectFile.StoredTable stored) {
-    Div panel =
-        Parts.div(
-            "fill",
-            new TableGrid(
-                project.screen(),
-                Table.untyped(stored.name(), stored.columns(), stored.rows()),
-                false,
-                project.name() + " " + stored.name(),
-                null));
+    Div panel = Widgets.div("fill");
     Optional.ofNullable(stored.problem())
-        .ifPresent(
-            problem -> panel.addComponentAsFirst(Parts.div("message warning", new Span(problem))));
+        .ifPresent(problem -> panel.add(Widgets.message("warning", problem)));
+    panel.add(
+        new TableGrid(
+            project.screen(),
+            Table.untyped(stored.name(), stored.columns(), stored.rows()),
+            false,
+            project.name() + " " + stored.name(),
+            null));
     return panel;
   }
 }

@@ -4,23 +4,29 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import app.wellread.analysis.Words;
+import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.Source;
 import app.wellread.read.PlateReader;
+import app.wellread.web.edit.EncodingDialog;
+import app.wellread.web.session.Rereading;
 import app.wellread.web.session.Workspace;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
 import app.wellread.web.ui.SubTabs;
+import app.wellread.web.ui.TabName;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.component.tabs.Tabs;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** What the file holds beside the open report. */
@@ -35,10 +41,11 @@ public final class FileTab {
 
   public static Component of(Screen screen) {
     FileTab file = new FileTab(screen);
-    return new SubTabs("Parts of the file", Tabs.Orientation.HORIZONTAL)
+    return new SubTabs(screen, TabName.FILE)
         .with("Reports", file::reports)
         .with("Images", () -> file.fromProject("images", ImagesPanel::of))
-        .with("Database", () -> file.fromProject("a database", DatabasePanel::of));
+        .with("Database", () -> file.fromProject("a database", DatabasePanel::of))
+        .above("Parts of the file");
   }
 
   private Component fromProject(String what, Function<Project, Component> panel) {
@@ -47,11 +54,11 @@ public final class FileTab {
         .map(path -> panel.apply(new Project(path, workspace.plate().name(), screen)))
         .orElseGet(
             () ->
-                Parts.empty(
+                Widgets.empty(
                     "Only a .Q-View project holds "
                         + what
-                        + ". This plate came from a report export or a saved Wellread file; close"
-                        + " it and open the project instead."));
+                        + ". This plate came from a report export or a saved Wellread file. Drop"
+                        + " its project here to add them."));
   }
 
   private Component reports() {
@@ -66,69 +73,90 @@ public final class FileTab {
           requireNonNullElse(report.created(), ""),
           requireNonNullElse(report.image(), ""),
           Objects.equals(plate.reportNumber(), number)
-              ? Parts.span("badge pass", "Open")
-              : Parts.link("Open report " + number, () -> choose(number)));
+              ? Widgets.span("badge pass", "Open")
+              : Widgets.link("Open report " + number, () -> choose(number)));
     }
-    Div history = Parts.card("Report history");
+    Div history = Widgets.card("Report history");
     history.add(
         reports.isEmpty()
-            ? Parts.hint("None. Generate a report in Q-View and save the project again.")
+            ? Widgets.hint("None. Generate a report in Q-View and save the project again.")
             : table);
     if (reports.size() > 1) {
       history.add(
-          Parts.hint(
+          Widgets.hint(
               "Every tab and download follows the report that is open. Values from two reports are"
                   + " never mixed."));
     }
-    return Parts.div("split", history, about(plate));
+    return Widgets.div("split", history, about(plate));
   }
 
   private void choose(int number) {
     try {
       workspace.chooseReport(number);
     } catch (IOException e) {
-      workspace.tell(new Workspace.Message(requireNonNull(e.getMessage()), true, null));
+      workspace.notices().error(requireNonNull(e.getMessage()));
     }
     screen.refresh();
   }
 
   private Div about(Plate plate) {
-    Div card = Parts.card("This file");
+    Div card = Widgets.card(plate.files().size() > 1 ? "These files" : "This file");
     card.add(
         new Paragraph(
             plate.source().fileName()
                 + switch (plate.source().method()) {
                   case DATABASE -> " was read exactly, from its database.";
                   case SALVAGE ->
-                      " has no readable database. Its report was salvaged by scanning for text, and"
-                          + " may be incomplete.";
+                      " is damaged. Its report was recovered from what is left, and may be"
+                          + " incomplete.";
                   case EXPORT -> " is a report export.";
                   case GRID -> " is a grid of pixel intensities. Its names come from the template.";
                 }));
-    workspace
-        .project()
-        .ifPresent(
-            path ->
-                card.add(
-                    screen
-                        .downloads()
-                        .link(
-                            "Download diagnostics",
-                            "wellread-diagnostics.txt",
-                            out -> out.write(PlateReader.diagnose(path).getBytes(UTF_8))),
-                    Parts.hint(
-                        "Diagnostics describe the file's structure for a bug report, without any"
-                            + " value or name from it.")));
+    plate.companions().sentence().ifPresent(sentence -> card.add(new Paragraph(sentence)));
+    if (plate.files().size() > 1) {
+      card.add(
+          Widgets.hint(
+              "This plate's files are "
+                  + Words.list(plate.files().stream().map(InputFile::name).distinct().toList(), 12)
+                  + "."));
+    }
+    Optional<Path> project = workspace.project();
+    card.add(
+        screen
+            .downloads()
+            .link(
+                "Download diagnostics",
+                "wellread-diagnostics.txt",
+                out ->
+                    out.write(
+                        (project.map(PlateReader::diagnose).orElse("")
+                                + PlateReader.diagnose(plate))
+                            .getBytes(UTF_8))),
+        Widgets.hint(
+            "Diagnostics describe the file's structure for a bug report, without any value or name"
+                + " from it."));
+    if (!Rereading.guessedFiles(workspace).isEmpty()) {
+      card.add(
+          Widgets.button("Choose the encoding…", () -> EncodingDialog.open(screen)),
+          Widgets.hint("Use this if names show the wrong letters."));
+    }
     if (plate.report().groups().stream()
         .anyMatch(group -> !SampleNames.stripPrefix(group.name()).equals(group.name()))) {
       card.add(
           new Checkbox(
               "Strip prefixes from names",
               plate.choices().stripPrefix(),
-              change -> workspace.choose(choices -> choices.withStripPrefix(change.getValue()))),
-          Parts.hint(
-              "Text scanning can leave a letter before a name: ICal 1 for Cal 1, or N12345 for"
-                  + " 12345. Leave this off if your IDs really start with N."));
+              change -> {
+                workspace
+                    .editor()
+                    .choose(
+                        "Changed the names' prefixes",
+                        choices -> choices.withStripPrefix(change.getValue()));
+                screen.refresh();
+              }),
+          Widgets.hint(
+              "Recovery from a damaged file can leave a letter before a name: ICal 1 for Cal 1, or"
+                  + " N12345 for 12345. Leave this off if your IDs really start with N."));
     }
     return card;
   }

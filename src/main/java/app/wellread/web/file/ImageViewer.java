@@ -2,7 +2,7 @@ package app.wellread.web.file;
 
 import app.wellread.export.GreyPixels;
 import app.wellread.read.Attachment;
-import app.wellread.web.session.Services;
+import app.wellread.web.session.ServerResources;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import java.nio.file.Files;
@@ -15,7 +15,7 @@ import java.nio.file.Path;
 @Tag("wellread-image")
 final class ImageViewer extends Component {
   ImageViewer(Project project, Attachment image) {
-    Services services = project.downloads().services();
+    ServerResources resources = project.downloads().resources();
     getElement()
         .setAttribute(
             "source",
@@ -24,7 +24,7 @@ final class ImageViewer extends Component {
                 .handler(
                     "pixels.bin",
                     out -> {
-                      Path original = services.write(project.original(image));
+                      Path original = resources.write(project.original(image));
                       try {
                         GreyPixels.write(original, out);
                       } finally {

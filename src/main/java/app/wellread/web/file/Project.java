@@ -8,11 +8,16 @@ import app.wellread.read.PlateReader;
 import app.wellread.read.ProjectFile;
 import app.wellread.web.session.Refusal;
 import app.wellread.web.ui.Downloads;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Waiting;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** An uploaded project, which is opened for each look into it and not held open. */
 record Project(Path path, String name, Screen screen) {
@@ -24,15 +29,33 @@ record Project(Path path, String name, Screen screen) {
     return screen.downloads();
   }
 
-  /** What {@code view} makes of the project, or why it cannot be shown now. */
-  Component show(Reader<Component> view) {
+  /**
+   * Reads when it is the user's turn, outside the session's lock, and then shows the view or why
+   * there is none.
+   */
+  <T> Component show(Reader<T> reader, Function<T, Component> view) {
+    Div place = Widgets.div("fill");
+    AtomicReference<Supplier<Component>> outcome =
+        new AtomicReference<>(
+            () -> Widgets.empty("The project could not be read. Choose this tab again."));
+    place.add(
+        new Waiting(
+            "Reading the project…",
+            () -> outcome.set(outcome(reader, view)),
+            () -> Widgets.replace(place, requireNonNull(outcome.get()).get())));
+    return place;
+  }
+
+  private <T> Supplier<Component> outcome(Reader<T> reader, Function<T, Component> view) {
     try {
-      return downloads().services().heavy(() -> read(view));
+      T found = downloads().resources().inTurn(() -> read(reader));
+      return () -> view.apply(found);
     } catch (IOException e) {
-      return Parts.empty(
-          e instanceof Refusal
-              ? requireNonNull(e.getMessage())
-              : "The project cannot be read any more. Close it and open it again.");
+      return () ->
+          Widgets.empty(
+              e instanceof Refusal
+                  ? requireNonNull(e.getMessage())
+                  : "The project cannot be read any more. Close it and open it again.");
     }
   }
 

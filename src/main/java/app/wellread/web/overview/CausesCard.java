@@ -1,5 +1,6 @@
 package app.wellread.web.overview;
 
+import app.wellread.analysis.AnalyteRun;
 import app.wellread.analysis.Cause;
 import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Status;
@@ -8,13 +9,18 @@ import app.wellread.assay.Analyte;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
+import app.wellread.web.edit.CurveEdits;
+import app.wellread.web.edit.NominalsDialog;
+import app.wellread.web.edit.Remedies;
 import app.wellread.web.ui.FileNames;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.TabName;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import java.util.Optional;
@@ -25,61 +31,132 @@ final class CausesCard {
 
   private final Screen screen;
 
-  private CausesCard(Screen screen) {
+  private final Judgement judged;
+
+  private CausesCard(Screen screen, Judgement judged) {
     this.screen = screen;
+    this.judged = judged;
   }
 
   static Div of(Screen screen, Judgement judged) {
-    CausesCard lines = new CausesCard(screen);
+    CausesCard lines = new CausesCard(screen, judged);
     List<Cause> causes = judged.causes();
-    Div card = Parts.card("What needs doing");
-    causes.stream().filter(cause -> !cause.isNote()).forEach(cause -> card.add(lines.line(cause)));
-    if (causes.stream().allMatch(Cause::isNote)) {
-      card.add(Parts.hint("Nothing. Every check that this report allows came out clean."));
+    List<Cause> open = causes.stream().filter(cause -> !cause.reviewed()).toList();
+    List<Cause> reviewed =
+        causes.stream().filter(cause -> cause.reviewed() && !cause.isNote()).toList();
+    Div card =
+        Widgets.card(
+            "What needs doing",
+            Widgets.span("hint", open.isEmpty() ? "" : open.size() + " left to review"));
+    open.forEach(cause -> card.add(lines.line(cause)));
+    boolean needsTops =
+        judged.assessed().runs().stream()
+            .anyMatch(
+                run ->
+                    run.basis() == AnalyteRun.Basis.INTENSITY
+                        && judged.assessed().nominals().needsTop(run.analyte())
+                        && !judged
+                            .plate()
+                            .choices()
+                            .curves()
+                            .topCalibrators()
+                            .containsKey(run.analyte().name()));
+    if (needsTops) {
+      card.add(
+          Widgets.message(
+              "",
+              "The files give no concentrations for the calibrators. Type the top ones, and"
+                  + " Wellread fits the curves.",
+              Widgets.button("Type the top calibrators…", () -> NominalsDialog.open(screen))));
+    } else if (open.isEmpty()) {
+      card.add(
+          new Paragraph(
+              judged.plate().edits().list().isEmpty()
+                  ? "Nothing. Every check that this report allows came out clean."
+                  : "Nothing is left to review."));
+    }
+    lines.addRefits(card);
+    if (!reviewed.isEmpty()) {
+      card.add(
+          Widgets.folded(
+              reviewed.size() + " reviewed",
+              () ->
+                  Widgets.div(
+                      "notes",
+                      reviewed.stream()
+                          .map(cause -> Widgets.div("part", lines.title(cause)))
+                          .toArray(Component[]::new))));
     }
     List<Cause> notes = causes.stream().filter(Cause::isNote).toList();
     if (!notes.isEmpty()) {
       card.add(
-          Parts.folded(
+          Widgets.folded(
               Numbers.count(notes.size(), "note")
                   + ", which "
                   + (notes.size() == 1 ? "needs" : "need")
                   + " no action",
               () ->
-                  Parts.div(
+                  Widgets.div(
                       "notes",
                       notes.stream()
-                          .map(note -> Parts.hint(note.summary()))
+                          .map(note -> Widgets.hint(note.summary()))
                           .toArray(Component[]::new))));
     }
     return card;
   }
 
+  /**
+   * One line for each analyte would crowd the card where a well is left out for the whole panel.
+   */
+  private void addRefits(Div card) {
+    CurveEdits curves = new CurveEdits(screen, judged);
+    List<AnalyteRun> runs =
+        judged.assessed().runs().stream()
+            .filter(run -> curves.refitNotice(run).isPresent())
+            .toList();
+    if (runs.size() == 1) {
+      curves.refitNotice(runs.get(0)).ifPresent(card::add);
+    } else if (!runs.isEmpty()) {
+      List<Analyte> usable =
+          runs.stream().map(AnalyteRun::analyte).filter(curves::canUseOurs).toList();
+      Button use = Widgets.button("Use Wellread's curves…", () -> curves.useOurs(usable));
+      use.setVisible(!usable.isEmpty());
+      card.add(
+          Widgets.message(
+              "",
+              "Calibrators are left out for "
+                  + runs.size()
+                  + " analytes, but their values are still Q-View's.",
+              use));
+    }
+  }
+
+  private Div remedies(Cause cause) {
+    return new Remedies(screen, judged, () -> {}).of(cause);
+  }
+
   private Div line(Cause cause) {
     Span badge =
         switch (cause.effect()) {
-          case FAIL -> Parts.badge(Verdict.Level.FAIL);
-          case LOOK -> Parts.badge(Verdict.Level.LOOK);
-          default -> Parts.span("badge check", Status.CHECK.title());
+          case FAIL -> Widgets.badge(Verdict.Level.FAIL);
+          case LOOK -> Widgets.badge(Verdict.Level.LOOK);
+          default -> Widgets.span("badge check", Status.CHECK.title());
         };
     Div text =
-        Parts.div(
-            "cause-text",
-            title(cause),
-            Parts.hint((cause.detail() + " " + cause.advice()).strip()));
+        Widgets.div("cause-text", title(cause), Widgets.hint(cause.explanation()), remedies(cause));
     if (!cause.parts().isEmpty()) {
       text.add(
-          Parts.folded(
+          Widgets.folded(
               "List them",
               () ->
-                  Parts.div(
+                  Widgets.div(
                       "parts",
                       cause.parts().stream()
                           .limit(MOST_PARTS)
-                          .map(part -> Parts.div("part", title(part)))
+                          .map(part -> Widgets.div("part", title(part), remedies(part)))
                           .toArray(Component[]::new))));
     }
-    return Parts.div("cause", badge, text);
+    return Widgets.div("cause", badge, text);
   }
 
   /** The title leads to where the cause can be seen. */
@@ -96,9 +173,9 @@ final class CausesCard {
       go =
           () -> analyte.ifPresentOrElse(known -> screen.goTo(well, known), () -> screen.goTo(well));
     } else {
-      return Parts.span("cause-title", cause.title());
+      return Widgets.span("cause-title", cause.title());
     }
-    NativeButton link = Parts.link(cause.title(), go);
+    NativeButton link = Widgets.link(cause.title(), go);
     link.addClassName("cause-title");
     return link;
   }

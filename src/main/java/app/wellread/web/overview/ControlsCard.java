@@ -1,77 +1,59 @@
 package app.wellread.web.overview;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
-
 import app.wellread.analysis.Bounds;
 import app.wellread.analysis.ControlResult;
 import app.wellread.analysis.Group;
 import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Value;
-import app.wellread.assay.Numbers;
+import app.wellread.web.edit.GroupEdits;
 import app.wellread.web.ui.CellStyles;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** Each control against its ranges. */
 final class ControlsCard {
   private ControlsCard() {}
 
   static Div of(Screen screen, Judgement judged) {
-    Div card = Parts.card("Controls");
-    Map<Group, List<ControlResult>> controls =
-        judged.controls().stream()
-            .collect(groupingBy(control -> control.value().group(), LinkedHashMap::new, toList()));
+    Div card = Widgets.card("Controls");
+    Map<Group, List<ControlResult>> controls = ControlResult.byControl(judged.controls());
     if (controls.isEmpty()) {
-      card.add(Parts.hint("This plate has no control, so only its calibrators vouch for it."));
+      card.add(Widgets.hint("This plate has no control, so only its calibrators vouch for it."));
     }
     controls.forEach(
         (group, results) -> {
-          Div chips = Parts.div("chips");
+          Div chips = Widgets.div("chips");
           results.forEach(result -> chips.add(chip(screen, result)));
           card.add(
-              Parts.div(
+              Widgets.div(
                   "control",
-                  Parts.div(
+                  Widgets.div(
                       "actions",
-                      Parts.span("cause-title", group.name()),
-                      Parts.span("hint", tally(results))),
+                      Widgets.span("cause-title", group.name()),
+                      Widgets.span("hint", ControlResult.tally(results)),
+                      ranges(screen, judged, group)),
                   chips));
         });
     return card;
   }
 
-  private static String tally(List<ControlResult> results) {
-    if (results.stream().noneMatch(result -> result.range().isKnown())) {
-      return "Not judged, because it has no range.";
-    }
-    return results.stream()
-        .collect(groupingBy(ControlResult::outcome, TreeMap::new, counting()))
-        .entrySet()
-        .stream()
-        .map(
-            each ->
-                each.getKey()
-                    + (results.size() == 1
-                        ? "."
-                        : " in " + Numbers.count(each.getValue(), "analyte") + "."))
-        .collect(joining(" "));
+  private static Component ranges(Screen screen, Judgement judged, Group control) {
+    NativeButton link =
+        Widgets.link("Ranges…", () -> new GroupEdits(screen, judged).ranges(control));
+    link.setAriaLabel("Ranges of " + control.sampleId());
+    return Widgets.div("remedies", link);
   }
 
   private static Component chip(Screen screen, ControlResult result) {
     Value value = result.value();
     NativeButton chip =
-        Parts.link(
+        Widgets.link(
             "",
             () ->
                 value.group().wells().stream()
@@ -81,7 +63,7 @@ final class ControlsCard {
     chip.add(new Span(value.analyte().name()), CellStyles.span(value));
     if (result.range().isKnown()) {
       chip.add(
-          Parts.span(
+          Widgets.span(
               result.isOut() ? "problem" : "hint",
               (result.side() == Bounds.Side.INSIDE ? "" : result.outcome() + ": ")
                   + result.range().text()));

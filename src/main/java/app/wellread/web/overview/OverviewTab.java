@@ -5,14 +5,15 @@ import static java.util.stream.Collectors.joining;
 import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Verdict;
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Companions;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
 import app.wellread.assay.WellType;
 import app.wellread.chart.PlateMaps;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.PlateWidget;
 import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeButton;
@@ -30,23 +31,32 @@ public final class OverviewTab extends Div {
     Judgement judged = screen.workspace().judged();
     Verdict verdict = judged.verdict();
     setClassName("overview");
-    Div plate = Parts.card("Plate");
+    Div plate = Widgets.card("Plate");
     plate.add(new PlateWidget(PlateMaps.byType(judged), screen::goTo));
+    Div answer = Widgets.div("answer", new H2(verdict.reason()));
+    Companions companions = judged.plate().companions();
+    companions
+        .sentence()
+        .ifPresent(
+            sentence ->
+                answer.add(
+                    Widgets.span(companions.differing() == 0 ? "hint" : "problem", sentence)));
     add(
-        Parts.div(
+        Widgets.div(
             "headline " + verdict.level().id(),
-            Parts.badge(verdict.level()),
-            new H2(verdict.reason()),
+            Widgets.badge(verdict.level()),
+            answer,
             facts(judged)),
-        Parts.div("stack", CausesCard.of(screen, judged), ControlsCard.of(screen, judged)),
-        Parts.div("stack", plate, verdicts(screen, judged)));
+        Widgets.div("stack", CausesCard.of(screen, judged), ControlsCard.of(screen, judged)),
+        Widgets.div("stack", plate, verdicts(screen, judged)));
   }
 
   private static Div facts(Judgement judged) {
     Plate plate = judged.plate();
-    Div facts = Parts.div("facts");
+    Div facts = Widgets.div("facts");
     BiConsumer<String, String> fact =
-        (label, value) -> facts.add(Parts.div("fact", Parts.span("hint", label), new Span(value)));
+        (label, value) ->
+            facts.add(Widgets.div("fact", Widgets.span("hint", label), new Span(value)));
     Preamble.PLATE.of(plate).ifPresent(name -> fact.accept("Plate", name));
     plate.lot().ifPresent(lot -> fact.accept("Lot", lot));
     Preamble.REPORT_CREATED
@@ -73,13 +83,14 @@ public final class OverviewTab extends Div {
   /** The analytes by verdict, worst first. Each leads to its curve. */
   private static Div verdicts(Screen screen, Judgement judged) {
     Div card =
-        Parts.card("Analytes", Parts.button("Thresholds…", () -> ThresholdsDialog.open(screen)));
+        Widgets.card(
+            "Analytes", Widgets.button("Thresholds…", () -> ThresholdsDialog.open(screen)));
     if (!judged
         .plate()
         .choices()
         .thresholds()
-        .equals(screen.workspace().visitor().services().thresholds())) {
-      card.add(Parts.hint("Judged by thresholds that differ from this server's defaults."));
+        .equals(screen.workspace().visitor().resources().thresholds())) {
+      card.add(Widgets.hint("Judged by thresholds that differ from this server's defaults."));
     }
     for (Verdict.Level level : Verdict.Level.values()) {
       List<Map.Entry<Analyte, Verdict>> analytes =
@@ -92,20 +103,20 @@ public final class OverviewTab extends Div {
       Div names =
           new Div(
               analytes.size() > MOST_NAMES
-                  ? Parts.folded(analytes.size() + " analytes", () -> names(screen, analytes))
+                  ? Widgets.folded(analytes.size() + " analytes", () -> names(screen, analytes))
                   : names(screen, analytes));
       if (level == Verdict.Level.NOT_ASSESSED) {
-        names.add(Parts.hint(analytes.get(0).getValue().reason()));
+        names.add(Widgets.hint(analytes.get(0).getValue().reason()));
       }
-      card.add(Parts.div("cause", Parts.badge(level), names));
+      card.add(Widgets.div("cause", Widgets.badge(level), names));
     }
     return card;
   }
 
   private static Div names(Screen screen, List<Map.Entry<Analyte, Verdict>> analytes) {
-    Div names = Parts.div("names");
+    Div names = Widgets.div("names");
     for (Map.Entry<Analyte, Verdict> each : analytes) {
-      NativeButton link = Parts.link(each.getKey().name(), () -> screen.goToCurve(each.getKey()));
+      NativeButton link = Widgets.link(each.getKey().name(), () -> screen.goToCurve(each.getKey()));
       link.setTitle(each.getValue().reason());
       names.add(link);
     }

@@ -4,8 +4,8 @@ import app.wellread.assay.Threshold;
 import app.wellread.assay.Thresholds;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.NumberBox;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
@@ -26,14 +26,14 @@ final class ThresholdsDialog {
         .values()
         .forEach(
             (threshold, value) -> fields.put(threshold, new NumberBox(threshold.title(), value)));
-    Dialog dialog = Parts.dialog("Thresholds", "Cancel");
+    Dialog dialog = Widgets.dialog("Thresholds", "Cancel");
     dialog.setWidth("48rem");
     dialog.add(
-        Parts.hint(
+        Widgets.hint(
             "They apply to every open plate, and are recorded in the downloads. The defaults follow"
                 + " common practice for ligand-binding assays; they are no claim of regulatory"
                 + " compliance."),
-        Parts.div("fields", fields.values().toArray(Component[]::new)));
+        Widgets.div("fields", fields.values().toArray(Component[]::new)));
     dialog
         .getFooter()
         .add(
@@ -43,22 +43,23 @@ final class ThresholdsDialog {
                     fields.forEach(
                         (threshold, field) ->
                             field.setNumber(
-                                workspace.visitor().services().thresholds().get(threshold)))),
-            Parts.primary(
-                "Apply",
-                () -> {
-                  Map<Threshold, Double> values = new EnumMap<>(Threshold.class);
-                  fields.forEach(
-                      (threshold, field) ->
-                          field
-                              .number(threshold::allows, threshold.range())
-                              .ifPresent(value -> values.put(threshold, value)));
-                  if (values.size() == fields.size()) {
-                    workspace.setThresholds(new Thresholds(values));
-                    dialog.close();
-                    screen.refresh();
-                  }
-                }));
+                                workspace.visitor().resources().thresholds().get(threshold)))));
+    Widgets.confirm(
+        dialog,
+        "Apply",
+        () -> {
+          Map<Threshold, Double> values = new EnumMap<>(Threshold.class);
+          fields.forEach(
+              (threshold, field) ->
+                  field
+                      .number(threshold::allows, threshold.range())
+                      .ifPresent(value -> values.put(threshold, value)));
+          if (values.size() == fields.size()) {
+            workspace.editor().setThresholds(new Thresholds(values));
+            dialog.close();
+            screen.refresh();
+          }
+        });
     dialog.open();
   }
 }

@@ -9,9 +9,9 @@ import app.wellread.chart.PlateMap;
 import app.wellread.chart.PlateMaps;
 import app.wellread.web.session.Selection;
 import app.wellread.web.ui.FigureDialog;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.PlateWidget;
 import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
@@ -45,10 +45,10 @@ public final class PlateTab extends Div {
     wells.select(selection.well(plate));
     wells.mark(
         TemplateDifference.of(judged.edited()).stream().map(TemplateDifference::well).toList());
-    analyte = Parts.analytes(selection, plate.analytes(), chosen -> recolour());
+    analyte = Widgets.analytes(selection, plate.analytes(), chosen -> recolour());
     log.addValueChangeListener(change -> recolour());
     Component colour =
-        Parts.optionalSelect(
+        Widgets.optionalSelect(
             "Colour by",
             "Well type",
             List.of(PlateMaps.Amount.values()),
@@ -60,11 +60,12 @@ public final class PlateTab extends Div {
             });
     recolour();
     Div toolbar =
-        Parts.div(
+        Widgets.div(
             "toolbar",
-            Parts.div("actions", colour, analyte, log),
-            FigureDialog.button(screen, Figure.Name.PLATE_MAP, () -> List.of(map())));
-    add(Parts.div("card", toolbar, wells), details, TemplateCard.of(screen));
+            Widgets.div("actions", colour, analyte, log),
+            FigureDialog.button(
+                screen, "Save figure…", Figure.Name.PLATE_MAP, () -> List.of(map())));
+    add(Widgets.div("card", toolbar, wells), details, TemplateCard.of(screen));
   }
 
   private void recolour() {

@@ -7,13 +7,14 @@ import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Template;
 import app.wellread.export.Csv;
-import app.wellread.web.ui.Parts;
+import app.wellread.web.edit.GroupEdits;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.component.html.Span;
 import java.util.List;
 
 /** Compares the plate with its template, and adds, replaces or removes that. */
@@ -31,21 +32,24 @@ final class TemplateCard {
                 plate.name() + " template.csv",
                 out -> Csv.writeTemplate(plate.layout(), out));
     if (template == null) {
-      Div card = Parts.card("Template check", Parts.pickFiles("Add template"), layout);
+      Div card = Widgets.card("Template check", Widgets.pickFiles("Add template"), layout);
       card.add(
-          Parts.hint(
+          Widgets.hint(
               "Add the well-assignment template to check each well's name, type and dilution"
                   + " against it."));
       return card;
     }
     Div card =
-        Parts.card(
+        Widgets.card(
             "Template check",
-            Parts.pickFiles("Replace"),
-            Parts.button(
+            Widgets.pickFiles("Replace"),
+            Widgets.button(
                 "Remove",
                 () -> {
-                  screen.workspace().choose(choices -> choices.withTemplate(null));
+                  screen
+                      .workspace()
+                      .editor()
+                      .choose("Removed the template", choices -> choices.withTemplate(null));
                   screen.refresh();
                 }),
             layout);
@@ -59,21 +63,45 @@ final class TemplateCard {
                     + " from "
                     + template.fileName()
                     + ", marked ≠ on the plate."));
-    template
-        .findings()
-        .forEach(found -> card.add(Parts.div("message warning", new Span(found.line()))));
+    template.findings().forEach(found -> card.add(Widgets.message("warning", found.line())));
     if (!differences.isEmpty()) {
-      SmallTable table =
-          new SmallTable("Well", "What differs", "In the project", "In the template");
-      differences.forEach(
-          each ->
-              table.row(
-                  Parts.link(each.well().label(), () -> screen.goTo(each.well())),
-                  each.field().title(),
-                  requireNonNullElse(each.project(), "(empty)"),
-                  requireNonNullElse(each.template(), "(empty)")));
-      card.add(table);
+      GroupEdits edits = new GroupEdits(screen, screen.workspace().judged());
+      card.add(useAll(edits, differences), table(screen, edits, differences));
     }
     return card;
+  }
+
+  private static Div useAll(GroupEdits edits, List<TemplateDifference> differences) {
+    Div links = Widgets.div("remedies");
+    for (TemplateDifference.Field field : TemplateDifference.Field.values()) {
+      List<TemplateDifference> own =
+          differences.stream().filter(each -> each.field() == field).toList();
+      if (!edits.remedies(own).isEmpty()) {
+        links.add(
+            Widgets.link(
+                "Use the template's " + field.title() + "s…", () -> edits.useTemplate(own)));
+      }
+    }
+    return links;
+  }
+
+  private static SmallTable table(
+      Screen screen, GroupEdits edits, List<TemplateDifference> differences) {
+    SmallTable table =
+        new SmallTable("Well", "What differs", "On the plate", "In the template", "");
+    for (TemplateDifference each : differences) {
+      NativeButton use =
+          Widgets.link("Use the template's…", () -> edits.useTemplate(List.of(each)));
+      use.setAriaLabel("Use the template's " + each.field().title() + " for " + each.well());
+      table.row(
+          Widgets.link(each.well().label(), () -> screen.goTo(each.well())),
+          each.field().title(),
+          requireNonNullElse(each.project(), "(empty)"),
+          requireNonNullElse(each.template(), "(empty)"),
+          edits.remedies(List.of(each)).isEmpty()
+              ? Widgets.span("hint", "Only Q-View can regroup wells.")
+              : use);
+    }
+    return table;
   }
 }

@@ -7,12 +7,12 @@ import app.wellread.analysis.Value;
 import app.wellread.analysis.Words;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Well;
+import app.wellread.web.edit.ValueCard;
 import app.wellread.web.session.Selection;
 import app.wellread.web.ui.CellStyles;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
-import app.wellread.web.ui.ValueCard;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.H3;
@@ -41,8 +41,8 @@ final class WellCard extends Div {
   void show(Well well) {
     Group group = judged.edited().groupAt(well).orElse(null);
     if (group == null) {
-      Parts.replace(
-          this, new H2(well + " · empty"), Parts.hint("The report has nothing for this well."));
+      Widgets.replace(
+          this, new H2(well + " · empty"), Widgets.hint("The report has nothing for this well."));
       return;
     }
     Value chosen = judged.value(group, selection.analyte(judged.plate().analytes()));
@@ -62,18 +62,19 @@ final class WellCard extends Div {
                 ? ""
                 : ", diluted " + Words.dilution(group.dilutionFactor()))
             + (group.wells().size() > 1 ? ", in wells " + Well.join(group.wells()) : "");
-    Parts.replace(
+    Widgets.replace(
         this,
-        Parts.div("card-head", new H2(well + " · " + group.sampleId()), Parts.span("hint", place)),
+        Widgets.div(
+            "card-head", new H2(well + " · " + group.sampleId()), Widgets.span("hint", place)),
         new H3(value.analyte().name()),
-        ValueCard.of(screen, judged, value, () -> {}));
+        ValueCard.of(screen, judged, value));
     judged.concerns().stream()
         .filter(
             concern ->
                 concern.isNote()
                     && concern.wells().contains(well)
                     && concern.isAbout(value.analyte()))
-        .forEach(note -> add(Parts.hint(note.detail())));
+        .forEach(note -> add(Widgets.hint(note.detail())));
     if (judged.verdicts().size() > 1) {
       add(panel(well, value));
     }
@@ -89,7 +90,7 @@ final class WellCard extends Div {
     for (Value value : judged.values(focus.group())) {
       List<Object> cells = new ArrayList<>();
       cells.add(
-          Parts.link(
+          Widgets.link(
               value.analyte().name(),
               () -> {
                 selection.select(value.analyte().name());
@@ -100,10 +101,9 @@ final class WellCard extends Div {
           .forEach(
               each ->
                   cells.add(
-                      Parts.span(
+                      Widgets.span(
                           each.excluded() ? "struck" : "",
-                          new Result(each.reading(), value.origin() == Value.Origin.RECALCULATED)
-                              .text())));
+                          new Result(each.reading(), each.reading().raw().isEmpty()).text())));
       cells.add(CellStyles.span(value));
       cells.add(Optional.ofNullable(value.cv()).map(Numbers::percent).orElse(""));
       table.row(cells.toArray()).setClassName("chosen", value.analyte().equals(focus.analyte()));

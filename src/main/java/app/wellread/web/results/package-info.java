@@ -1,4 +1,4 @@
-/** The Results tab: samples against analytes, each value with its status. */
+/** The tabs Results and Final results: samples against analytes, each value with its status. */
 @NullMarked
 package app.wellread.web.results;
 

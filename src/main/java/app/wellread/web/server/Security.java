@@ -9,6 +9,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.oauth2.client.oidc.web.logout.OidcClientInitiatedLogoutSuccessHandler;
 import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.header.writers.CrossOriginOpenerPolicyHeaderWriter.CrossOriginOpenerPolicy;
@@ -45,7 +46,8 @@ class Security {
                     .permissionsPolicyHeader(
                         permissions ->
                             permissions.policy("camera=(), microphone=(), geolocation=()")));
-    if (providers.getIfAvailable() == null) {
+    ClientRegistrationRepository provider = providers.getIfAvailable();
+    if (provider == null) {
       return http.logout(AbstractHttpConfigurer::disable).build();
     }
     // After signing in, people return to the page, never to a request that it made.
@@ -76,6 +78,20 @@ class Security {
                         response.setStatus(HttpStatus.UNAUTHORIZED.value()),
                     request -> !request.getMethod().equals("GET")))
         .oauth2Login(Customizer.withDefaults())
+        .logout(logout -> logout.logoutSuccessHandler(signOutAt(provider)))
         .build();
+  }
+
+  /**
+   * Ends the provider's session too, where it has an address for that, so that the next person at
+   * the PC must sign in.
+   */
+  private static OidcClientInitiatedLogoutSuccessHandler signOutAt(
+      ClientRegistrationRepository provider) {
+    OidcClientInitiatedLogoutSuccessHandler handler =
+        new OidcClientInitiatedLogoutSuccessHandler(provider);
+    handler.setPostLogoutRedirectUri("{baseUrl}/login?logout");
+    handler.setDefaultTargetUrl("/login?logout");
+    return handler;
   }
 }

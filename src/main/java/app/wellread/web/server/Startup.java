@@ -3,8 +3,9 @@ package app.wellread.web.server;
 import app.wellread.assay.Version;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.web.session.Example;
 import app.wellread.web.session.Intake;
-import app.wellread.web.session.Services;
+import app.wellread.web.session.ServerResources;
 import app.wellread.web.session.Visitor;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.shell.PlateTabs;
@@ -31,24 +32,26 @@ class Startup implements ApplicationRunner {
   private static final Logger LOG = LoggerFactory.getLogger(Startup.class);
   private static final int ROUNDS = 8;
 
-  private final Services services;
+  private final ServerResources resources;
   private final Environment environment;
 
-  Startup(Services services, Environment environment) {
-    this.services = services;
+  Startup(ServerResources resources, Environment environment) {
+    this.resources = resources;
     this.environment = environment;
   }
 
   @Override
   public void run(ApplicationArguments arguments) throws IOException {
-    for (int round = 0; round < ROUNDS && services.settings().warmUp(); round++) {
-      Visitor visitor = new Visitor(services);
+    for (int round = 0; round < ROUNDS && resources.settings().warmUp(); round++) {
+      Visitor visitor = new Visitor(resources);
       try {
         Workspace workspace = visitor.newWorkspace();
-        new Intake(workspace).openExample();
+        new Intake(workspace).open(Example.PLATE);
         if (workspace.hasPlate()) {
           PlateTabs.rehearse(workspace);
-          Format.XLSX.of(workspace.analysis(), Csv.EXCEL).writeTo(OutputStream.nullOutputStream());
+          Format.REPORT
+              .of(workspace.analysis(), Csv.EXCEL)
+              .writeTo(OutputStream.nullOutputStream());
         }
       } finally {
         visitor.close();

@@ -14,11 +14,17 @@ final class DiskOutput extends FilterOutputStream {
     super(file);
   }
 
-  static Refusal full() {
-    LOG.warn("The upload folder cannot be written. Is its disk full?");
-    return new Refusal(
-        "The server's disk is full or cannot be written. Close plates that you no longer need, and"
-            + " tell whoever runs this server.");
+  static Refusal full(IOException cause) {
+    // The folder's files have random names, so the system's message quotes nothing of a visitor's.
+    LOG.warn(
+        "The upload folder cannot be written. Is its disk full? The system says: {}",
+        cause.getMessage());
+    Refusal refusal =
+        new Refusal(
+            "The server's disk is full or cannot be written. Close plates that you no longer need,"
+                + " and tell whoever runs this server.");
+    refusal.initCause(cause);
+    return refusal;
   }
 
   @Override
@@ -31,7 +37,7 @@ final class DiskOutput extends FilterOutputStream {
     try {
       out.write(bytes, offset, length);
     } catch (IOException e) {
-      throw full();
+      throw full(e);
     }
   }
 }

@@ -3,17 +3,69 @@ package app.wellread.web.session;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Well;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The well and the analyte in focus, which follow the user from tab to tab. */
+/** The plate, the well and the analyte in focus, and how each table and tab was left. */
 public final class Selection {
   private @Nullable Well well;
   private String analyte = "";
 
   private final Map<String, TableView> tables = new HashMap<>();
+
+  private final Map<String, String> subTabs = new HashMap<>();
+  private final List<String> plateNumbers = new ArrayList<>();
+  private volatile String plate = "";
+  private String sheetColumn = "";
+
+  /** The name of the plate that the tabs show, which may have been closed since. */
+  String plate() {
+    return plate;
+  }
+
+  public void showPlate(String name) {
+    plate = name;
+  }
+
+  /**
+   * A number for the page's address, which must not hold a name. It stays the same as plates come
+   * and go.
+   */
+  public int numberOf(String plateName) {
+    if (!plateNumbers.contains(plateName)) {
+      plateNumbers.add(plateName);
+    }
+    return plateNumbers.indexOf(plateName) + 1;
+  }
+
+  public void showPlate(int number) {
+    if (number >= 1 && number <= plateNumbers.size()) {
+      plate = plateNumbers.get(number - 1);
+    }
+  }
+
+  /** The id of the sub-tab that was last open in a set of them; empty at first. */
+  public String subTab(String set) {
+    return subTabs.getOrDefault(set, "");
+  }
+
+  public void showSubTab(String set, String id) {
+    subTabs.put(set, id);
+  }
+
+  /**
+   * The heading of the sample sheet's column that splits the concentration chart; empty for none.
+   */
+  public String sheetColumn() {
+    return sheetColumn;
+  }
+
+  public void splitBy(String heading) {
+    sheetColumn = heading;
+  }
 
   public TableView table(String name) {
     return tables.computeIfAbsent(name, same -> new TableView());

@@ -2,10 +2,12 @@ package app.wellread.web.session;
 
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Thresholds;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
@@ -23,7 +25,15 @@ public record ServerSettings(
     @DefaultValue("2") int concurrentWork,
     @DefaultValue("30s") Duration busyWait,
     @DefaultValue("true") boolean warmUp,
+    @DefaultValue("1m") Duration undoTime,
+    @DefaultValue("20") int pagesPerSession,
+    @Nullable String editsFile,
+    @DefaultValue("false") boolean fullLog,
     @DefaultValue Map<String, Double> thresholds) {
+
+  Optional<Path> editsPath() {
+    return Optional.ofNullable(editsFile).filter(name -> !name.isBlank()).map(Path::of);
+  }
 
   /**
    * Keys are matched by their letters alone, as an environment variable turns each _ into a dot.

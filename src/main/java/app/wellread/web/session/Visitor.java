@@ -13,36 +13,42 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** One browser's session: its workspaces, and its share of the disk and of the plates. */
 public final class Visitor {
-  private final Services services;
+  private final ServerResources resources;
   private final Allowance disk;
   private final Map<Path, Long> files = new ConcurrentHashMap<>();
   private final Map<String, Workspace> workspaces = new ConcurrentHashMap<>();
   final Allowance plates;
   private volatile boolean closed;
+  private volatile String initials = "";
 
-  public Visitor(Services services) {
-    this.services = services;
-    ServerSettings settings = services.settings();
+  /** Something that takes a share of the disk or of the plates. */
+  interface Taking {
+    void take() throws IOException;
+  }
+
+  public Visitor(ServerResources resources) {
+    this.resources = resources;
+    ServerSettings settings = resources.settings();
     disk =
         new Allowance(
             settings.diskPerSession().toBytes(),
             "This would take your open files past your limit of "
                 + Limits.size(settings.diskPerSession().toBytes())
                 + ". Close a plate first.",
-            services.disk);
+            resources.disk);
     plates =
         new Allowance(
             settings.platesPerSession(),
             "This would take you past your limit of "
                 + Numbers.count(settings.platesPerSession(), "open plate")
                 + "; a very large one counts as several. Close a plate first.",
-            services.plates);
+            resources.plates);
   }
 
   /** The visitor lives in the session, so that no id from a URL can reach another's. */
-  public static Visitor of(VaadinSession session, Services services) {
+  public static Visitor of(VaadinSession session, ServerResources resources) {
     if (session.getAttribute(Visitor.class) == null) {
-      session.setAttribute(Visitor.class, new Visitor(services));
+      session.setAttribute(Visitor.class, new Visitor(resources));
     }
     return session.getAttribute(Visitor.class);
   }
@@ -51,8 +57,8 @@ public final class Visitor {
     Optional.ofNullable(session.getAttribute(Visitor.class)).ifPresent(Visitor::close);
   }
 
-  public Services services() {
-    return services;
+  public ServerResources resources() {
+    return resources;
   }
 
   public Workspace newWorkspace() {
@@ -63,13 +69,40 @@ public final class Visitor {
     return Optional.ofNullable(workspaces.get(id));
   }
 
-  /** Those with a plate in them, also where their browser tab has been closed. */
+  /** What the user last signed an edit with, where nobody signs in. */
+  public String initials() {
+    return initials;
+  }
+
+  public void setInitials(String typed) {
+    initials = typed;
+  }
+
+  /** Those that hold anything, also where their browser tab has been closed. */
   public List<Workspace> workspaces() {
     return List.copyOf(workspaces.values());
   }
 
-  void track(Workspace workspace, boolean holdsPlates) {
-    workspaces.compute(workspace.id(), (id, known) -> holdsPlates ? workspace : null);
+  void track(Workspace workspace, boolean holdsAnything) {
+    workspaces.compute(workspace.id(), (id, known) -> holdsAnything ? workspace : null);
+  }
+
+  /**
+   * Closing a plate must make room at once, so a refusal first ends the time to undo. Hold no
+   * workspace's lock.
+   */
+  void makingRoom(Taking taking) throws IOException {
+    try {
+      taking.take();
+    } catch (Refusal e) {
+      if (workspaces().stream()
+          .filter(workspace -> workspace.removals().endAll())
+          .toList()
+          .isEmpty()) {
+        throw e;
+      }
+      taking.take();
+    }
   }
 
   void checkOpen() throws Refusal {
@@ -79,14 +112,14 @@ public final class Visitor {
   }
 
   /** Refuses a file that would not fit, before it is sent. */
-  void checkRoom(long size) throws Refusal {
+  void checkRoom(long size) throws IOException {
     checkSize(size, "");
-    disk.take(size);
+    makingRoom(() -> disk.take(size));
     disk.giveBack(size);
   }
 
   private void checkSize(long size, String qualifier) throws Refusal {
-    long limit = Math.min(services.settings().maxUpload().toBytes(), Limits.PROJECT_BYTES);
+    long limit = Math.min(resources.settings().maxUpload().toBytes(), Limits.PROJECT_BYTES);
     if (size > limit) {
       throw new Refusal(
           "This file is "
@@ -103,13 +136,14 @@ public final class Visitor {
     long[] taken = {0};
     try {
       Path file =
-          services.write(
+          resources.write(
               out -> {
                 byte[] block = new byte[1 << 16];
                 for (int count = in.read(block); count >= 0; count = in.read(block)) {
                   checkOpen();
                   checkSize(taken[0] + count, "over ");
-                  disk.take(count);
+                  int size = count;
+                  makingRoom(() -> disk.take(size));
                   taken[0] += count;
                   out.write(block, 0, count);
                 }
@@ -132,6 +166,6 @@ public final class Visitor {
 
   public void close() {
     closed = true;
-    workspaces().forEach(Workspace::close);
+    workspaces().forEach(Workspace::discard);
   }
 }

@@ -3,65 +3,51 @@ package app.wellread.web.session;
 import app.wellread.analysis.Assessment;
 import app.wellread.analysis.Judgement;
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.assay.Choices;
+import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
-import app.wellread.assay.Source;
 import app.wellread.assay.Study;
-import app.wellread.assay.Template;
 import app.wellread.assay.Thresholds;
-import app.wellread.read.Contents;
 import app.wellread.read.PlateReader;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What one browser tab has open. Uploads and the screen use it from different threads. */
+/**
+ * What one browser tab has open. Uploads and the screen use it from different threads, so its lock
+ * also guards its {@link Arrivals}, {@link Editor} and {@link Removals}.
+ */
 public final class Workspace {
-  /** About what one plate of 18 analytes takes in memory, as readings and as text. */
-  private static final int CELLS_PER_PLATE = 10_000;
-
-  private static final int CHARS_PER_PLATE = 1_000_000;
-  private static final int MAX_MESSAGES = 50;
-
-  /** Word on a file that was not opened. It has diagnostics if the file could not be read. */
-  public record Message(String text, boolean error, @Nullable String diagnostics) {}
-
   private final String id = UUID.randomUUID().toString();
   private final Visitor visitor;
-  private final Map<String, Path> projects = new HashMap<>();
-  private final Deque<Template> templates = new ArrayDeque<>();
-  private final List<Message> messages = new ArrayList<>();
-  private final Selection selection = new Selection();
+  private final Notices notices = new Notices();
+  private final Editor editor = new Editor(this);
+  private final Removals removals = new Removals(this);
+  final KeptFiles files;
+  private volatile Selection selection = new Selection();
+  private Arrivals arrivals = new Arrivals(this);
   private StudyAnalysis analysis = StudyAnalysis.EMPTY;
-  private Thresholds thresholds;
-  private String current = "";
   private long charged;
-  private boolean closed;
   private @Nullable Consumer<Workspace> onLoss;
+
+  /** Whether the open plates are an example, which the first real file replaces. */
+  boolean example;
 
   Workspace(Visitor visitor) {
     this.visitor = visitor;
-    thresholds = visitor.services().thresholds();
+    files = new KeptFiles(visitor);
   }
 
   /**
    * Gives the workspace to one page, and tells the page that had it. Two pages on one workspace
    * would each change the plate under the other's heading.
    */
-  public void claim(@Nullable Consumer<Workspace> lost) {
+  public void claim(Consumer<Workspace> lost) {
     Consumer<Workspace> before;
     synchronized (this) {
       before = onLoss;
@@ -69,6 +55,16 @@ public final class Workspace {
     }
     if (before != null && !before.equals(lost)) {
       before.accept(this);
+    }
+  }
+
+  /** Lets go of a page that has been closed, so that its views can be collected. */
+  public synchronized void release(Consumer<Workspace> lost) {
+    if (lost.equals(onLoss)) {
+      onLoss = null;
+      if (!hasPlate()) {
+        startAfresh();
+      }
     }
   }
 
@@ -84,17 +80,41 @@ public final class Workspace {
     return selection;
   }
 
+  public Notices notices() {
+    return notices;
+  }
+
+  public Editor editor() {
+    return editor;
+  }
+
+  public Removals removals() {
+    return removals;
+  }
+
+  public synchronized Arrivals arrivals() {
+    return arrivals;
+  }
+
   public synchronized StudyAnalysis analysis() {
     return analysis;
   }
 
+  public Study study() {
+    return analysis().study();
+  }
+
+  public List<String> plateNames() {
+    return study().plates().stream().map(Plate::name).toList();
+  }
+
   public boolean hasPlate() {
-    return !analysis().plates().isEmpty();
+    return !study().plates().isEmpty();
   }
 
   /** The plate that the tabs show. */
   public synchronized Assessment assessed() {
-    return analysis.plate(current).orElseGet(() -> analysis.plates().get(0));
+    return analysis.plate(selection.plate()).orElseGet(() -> analysis.plates().get(0));
   }
 
   public Plate plate() {
@@ -110,158 +130,72 @@ public final class Workspace {
     return analysis.only(assessed());
   }
 
-  public synchronized void show(String plate) {
-    current = plate;
-  }
-
   /** The uploaded project behind the current plate, if it came from one. */
-  public synchronized Optional<Path> project() {
-    return Optional.ofNullable(projects.get(plate().name()));
-  }
-
-  /** Returns whether the plate now owns {@code file}, for its images and database. */
-  synchronized boolean add(Contents.Plates found, Path file) throws Refusal {
-    visitor.checkOpen();
-    if (closed) {
-      return false;
-    }
-    Study.Joined joined =
-        analysis
-            .study()
-            .join(
-                found.saved()
-                    ? found.study()
-                    : found
-                        .study()
-                        .map(plate -> plate.with(plate.choices().withThresholds(thresholds))));
-    List<Plate> added =
-        joined.study().plates().subList(analysis.plates().size(), joined.study().plates().size());
-    admit(joined.study());
-    joined.repeats().forEach(repeat -> tell(new Message(repeat, false, null)));
-    boolean keep =
-        !added.isEmpty()
-            && !found.saved()
-            && added.get(0).source().method() != Source.Method.EXPORT;
-    if (keep) {
-      projects.put(added.get(0).name(), file);
-    }
-    return keep;
+  public Optional<Path> project() {
+    Plate plate = plate();
+    return plate.files().stream()
+        .filter(file -> files.has(file, KeptFiles.Use.PROJECT))
+        .max(Comparator.comparing(file -> file.name().equals(plate.source().fileName())))
+        .flatMap(files::path);
   }
 
   /** Opens another report of the current plate, which may be larger than the one that is open. */
   public synchronized void chooseReport(int number) throws IOException {
     Plate other = PlateReader.withReport(plate(), number);
-    admit(analysis.study().map(plate -> plate.name().equals(other.name()) ? other : plate));
+    admit(study().map(plate -> plate.name().equals(other.name()) ? other : plate));
   }
 
-  public synchronized void choose(Collection<String> plates, UnaryOperator<Choices> change) {
-    set(
-        analysis
-            .study()
-            .map(
-                plate ->
-                    plates.contains(plate.name())
-                        ? plate.with(change.apply(plate.choices()))
-                        : plate));
+  /** Those that all open plates share, and else the server's. A new plate gets them. */
+  Thresholds thresholds() {
+    List<Thresholds> used =
+        study().plates().stream().map(plate -> plate.choices().thresholds()).distinct().toList();
+    return used.size() == 1 ? used.get(0) : visitor.resources().thresholds();
   }
 
-  public synchronized void choose(UnaryOperator<Choices> change) {
-    choose(Set.of(plate().name()), change);
-  }
-
-  /** For every plate that is open, and those that are added later. */
-  public synchronized void setThresholds(Thresholds changed) {
-    thresholds = changed;
-    set(analysis.study().map(plate -> plate.with(plate.choices().withThresholds(changed))));
-  }
-
-  public synchronized void setReference(String plate, boolean isReference) {
-    Set<String> names = new HashSet<>(analysis.study().reference());
-    if (isReference ? names.add(plate) : names.remove(plate)) {
-      set(new Study(analysis.study().plates(), names));
-    }
-  }
-
-  public synchronized void remove(String plate) {
-    Optional.ofNullable(projects.remove(plate)).ifPresent(visitor::discard);
-    set(analysis.study().without(plate));
-  }
-
-  /** For good: an upload that is still under way adds nothing. */
-  public synchronized void close() {
-    closed = true;
-    analysis.study().plates().forEach(plate -> remove(plate.name()));
-    templates.clear();
-    messages.clear();
-  }
-
-  private void admit(Study study) throws Refusal {
-    long more = Math.max(0, weight(study) - charged);
+  /** Sets a study that may be larger, if the caps allow it. */
+  synchronized void admit(Study study) throws Refusal {
+    long more = Math.max(0, Weights.of(study) + removals.weight() - charged);
     visitor.plates.take(more);
     charged += more;
     set(study);
   }
 
-  private void set(Study study) {
+  synchronized void set(Study study) {
     analysis = analysis.update(study);
-    visitor.plates.giveBack(charged - weight(study));
-    charged = weight(study);
-    visitor.track(this, hasPlate());
+    editor.forgetClosedPlates();
+    long weight = Weights.of(study) + removals.weight();
+    visitor.plates.giveBack(charged - weight);
+    charged = weight;
+    visitor.track(this, weight > 0 || !files.isEmpty());
   }
 
-  private static long weight(Study study) {
-    return study.plates().stream()
-        .mapToLong(
-            plate ->
-                1
-                    + plate.report().cells() / CELLS_PER_PLATE
-                    + plate.source().reports().stream()
-                            .mapToLong(report -> report.text().length())
-                            .sum()
-                        / CHARS_PER_PLATE)
-        .sum();
+  /** Deletes the uploads that nothing needs any more, and gives back what they took. */
+  synchronized void tidy() {
+    Stream<InputFile> used =
+        Stream.concat(Stream.of(study()), removals.all().stream().map(removal -> removal.plates))
+            .flatMap(Workspace::filesOf);
+    files.keepOnly(Stream.concat(used, arrivals.waitingFiles()));
+    set(study());
   }
 
-  /** Holds a template until there is a plate for it, and the user has said which. */
-  synchronized void offer(Template template) {
-    if (templates.size() >= MAX_MESSAGES) {
-      tell(
-          new Message(
-              template.fileName()
-                  + " was not taken, as too many templates are waiting for a plate.",
-              true,
-              null));
-    } else {
-      templates.add(template);
-    }
+  static Stream<InputFile> filesOf(Study study) {
+    return Stream.concat(
+        Stream.ofNullable(study.finalOptions().samplesFile()),
+        study.plates().stream().flatMap(plate -> plate.files().stream()));
   }
 
-  public synchronized List<Template> waitingTemplates() {
-    return List.copyOf(templates);
+  /** Forgets all but the plates. An upload that is still under way adds nothing. */
+  synchronized void startAfresh() {
+    arrivals = new Arrivals(this);
+    selection = new Selection();
+    notices.clear();
+    tidy();
   }
 
-  public synchronized void drop(Template template) {
-    templates.remove(template);
-  }
-
-  public synchronized void tell(Message message) {
-    if (messages.size() == MAX_MESSAGES) {
-      messages.add(
-          new Message(
-              "More files had problems than can be listed here. Check the list of plates against"
-                  + " your files.",
-              true,
-              null));
-    } else if (messages.size() < MAX_MESSAGES) {
-      messages.add(message);
-    }
-  }
-
-  public synchronized List<Message> messages() {
-    return List.copyOf(messages);
-  }
-
-  public synchronized void dismiss(Message message) {
-    messages.remove(message);
+  /** Closes everything for good, as at the end of the session. */
+  synchronized void discard() {
+    set(Study.EMPTY);
+    removals.endAll();
+    startAfresh();
   }
 }

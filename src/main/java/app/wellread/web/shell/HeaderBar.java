@@ -1,32 +1,33 @@
 package app.wellread.web.shell;
 
-import static java.util.stream.Collectors.toSet;
-
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Plate;
-import app.wellread.assay.Study;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
 import app.wellread.export.figure.PlateReport;
+import app.wellread.web.edit.EditList;
+import app.wellread.web.session.Editor;
+import app.wellread.web.session.SignedIn;
 import app.wellread.web.session.Workspace;
-import app.wellread.web.ui.FileNames;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.StudyFiles;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.combobox.ComboBoxVariant;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.component.popover.Popover;
 import com.vaadin.flow.component.popover.PopoverPosition;
-import com.vaadin.flow.component.select.Select;
-import com.vaadin.flow.server.VaadinRequest;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Supplier;
 
 /** The plate's name, its downloads, and the controls of the page. */
 final class HeaderBar {
@@ -34,31 +35,17 @@ final class HeaderBar {
 
   static Component[] of(Screen screen) {
     Workspace workspace = screen.workspace();
-    Div actions = Parts.div("actions");
-    Div title = Parts.div("title");
+    Div actions = Widgets.div("actions");
     if (workspace.hasPlate()) {
       StudyAnalysis study = workspace.analysis();
-      Plate plate = workspace.plate();
-      if (study.isJoined()) {
-        title.add(plateChooser(screen));
-      }
-      title.add(new H1(plate.title()));
-      if (plate.showsOlderReport()) {
-        title.add(
-            Parts.span(
-                "badge warning",
-                "Older report: "
-                    + plate.reportNumber()
-                    + " of "
-                    + plate.source().reports().size()));
-      }
+      boolean unsaved = workspace.editor().hasUnsavedWork();
       Anchor excel =
-          download(
+          StudyFiles.link(
               screen,
               study.isJoined()
                   ? "Download Excel, " + study.plates().size() + " plates"
                   : "Download Excel",
-              Format.XLSX,
+              Format.REPORT,
               Csv.EXCEL);
       excel.addClassName("primary");
       Button more = new Button("Other formats");
@@ -67,8 +54,13 @@ final class HeaderBar {
           excel,
           more,
           otherFormats(screen, more),
-          Parts.pickFiles("Add files"),
-          Parts.button(study.isJoined() ? "Close all" : "Close", screen::close));
+          save(screen, unsaved),
+          Widgets.pickFiles("Add files"),
+          Widgets.button(
+              study.isJoined() ? "Close all" : "Close",
+              () ->
+                  StudyFiles.afterSaving(
+                      screen, workspace.editor().hasUnsavedWork(), "close", screen::close)));
     }
     Button theme = quiet(new Button(VaadinIcon.ADJUST.create()));
     theme.setAriaLabel("Switch between light and dark");
@@ -77,14 +69,92 @@ final class HeaderBar {
         .setAttribute("data-toggle-theme", true)
         .setAttribute("title", "Switch between light and dark");
     actions.add(theme, quiet(new Button("Help", click -> Help.open())));
-    if (Optional.ofNullable(VaadinRequest.getCurrent())
-        .map(VaadinRequest::getUserPrincipal)
-        .isPresent()) {
+    if (SignedIn.name().isPresent()) {
       Anchor signOut = new Anchor("logout", "Sign out");
       signOut.setRouterIgnore(true);
       actions.add(signOut);
     }
-    return new Component[] {Parts.span("brand", "Wellread"), title, actions};
+    return new Component[] {Widgets.span("brand", "Wellread"), title(screen), actions};
+  }
+
+  private static Div title(Screen screen) {
+    Workspace workspace = screen.workspace();
+    Div title = Widgets.div("title");
+    if (!workspace.hasPlate()) {
+      return title;
+    }
+    Plate plate = workspace.plate();
+    if (workspace.analysis().isJoined()) {
+      title.add(plateChooser(screen));
+    }
+    H1 name = new H1(plate.title());
+    name.setTitle(plate.title());
+    title.add(name);
+    if (plate.showsOlderReport()) {
+      title.add(
+          Widgets.span(
+              "badge warning",
+              "Older report: " + plate.reportNumber() + " of " + plate.source().reports().size()));
+    }
+    return title;
+  }
+
+  /** The browser warns before the page is left while this link is marked. */
+  private static Anchor save(Screen screen, boolean unsaved) {
+    Anchor save = StudyFiles.save(screen, unsaved ? "Save changes" : "Save", screen::refresh);
+    save.setClassName("unsaved", unsaved);
+    save.setTitle(
+        "Downloads a Wellread file, which opens here again with all your edits and choices.");
+    return save;
+  }
+
+  /** Undo, Redo and the list of edits. */
+  static Component[] editing(Screen screen) {
+    if (!screen.workspace().hasPlate()) {
+      return new Component[0];
+    }
+    Editor editor = screen.workspace().editor();
+    int count = screen.workspace().plate().edits().list().size();
+    return new Component[] {
+      step(
+          screen,
+          "Undo",
+          "Ctrl+Z",
+          editor.undoTitle(),
+          () -> editor.undo().map(title -> "Undone: " + title + ".")),
+      step(
+          screen,
+          "Redo",
+          "Ctrl+Y",
+          editor.redoTitle(),
+          () -> editor.redo().map(title -> "Done again: " + title + ".")),
+      quiet(
+          new Button(
+              count == 0 ? "Edits" : "Edits (" + count + ")", click -> EditList.open(screen)))
+    };
+  }
+
+  private static Button step(
+      Screen screen,
+      String text,
+      String keys,
+      Optional<String> next,
+      Supplier<Optional<String>> take) {
+    Button button =
+        quiet(
+            new Button(
+                text,
+                click -> {
+                  take.get().ifPresent(Notification::show);
+                  screen.refresh();
+                }));
+    button.setEnabled(next.isPresent());
+    button
+        .getElement()
+        .setAttribute("data-step", text)
+        .setAttribute(
+            "title", next.map(title -> text + ": " + title).orElse(text) + " (" + keys + ")");
+    return button;
   }
 
   private static Button quiet(Button button) {
@@ -92,86 +162,53 @@ final class HeaderBar {
     return button;
   }
 
+  /** A combo box, because it sends its names only when it is opened, and can be searched. */
   private static Component plateChooser(Screen screen) {
     Workspace workspace = screen.workspace();
-    Select<String> plates =
-        Parts.select(
-            "",
-            workspace.analysis().runOrder().plates().stream().map(Plate::name).toList(),
-            name -> name,
-            workspace.plate().name(),
-            name -> {
-              workspace.show(name);
-              screen.refresh();
-            });
+    List<String> names =
+        workspace.analysis().runOrder().plates().stream().map(Plate::name).toList();
+    ComboBox<String> plates = new ComboBox<>();
+    plates.setItems(names);
+    plates.setValue(workspace.plate().name());
+    plates.addThemeVariants(ComboBoxVariant.LUMO_SMALL);
     plates.setAriaLabel("Plate shown in the tabs");
     plates.setWidth(
-        Math.min(
-                40,
-                7
-                    + workspace.analysis().study().plates().stream()
-                        .mapToInt(plate -> plate.name().length())
-                        .max()
-                        .orElse(0))
-            + "ch");
+        Math.min(34, 7 + names.stream().mapToInt(String::length).max().orElse(0)) + "ch");
+    plates.addValueChangeListener(
+        change -> {
+          Optional.ofNullable(change.getValue()).ifPresent(workspace.selection()::showPlate);
+          screen.refresh();
+        });
     return plates;
-  }
-
-  /** Holds every change up to the click, but no plate that came in after its label was written. */
-  private static Anchor download(Screen screen, String text, Format format, Csv csv) {
-    Workspace workspace = screen.workspace();
-    Set<String> names =
-        workspace.analysis().study().plates().stream().map(Plate::name).collect(toSet());
-    return screen
-        .downloads()
-        .link(
-            text,
-            FileNames.of(workspace.analysis())
-                + (format == Format.JSON ? ".wellread." : " wellread.")
-                + format.id(),
-            out -> {
-              StudyAnalysis now = workspace.analysis();
-              List<Plate> plates =
-                  now.study().plates().stream()
-                      .filter(plate -> names.contains(plate.name()))
-                      .toList();
-              if (plates.size() < names.size()) {
-                throw new IOException("A plate has been closed.");
-              }
-              format.of(now.update(new Study(plates, now.study().reference())), csv).writeTo(out);
-            });
   }
 
   private static Popover otherFormats(Screen screen, Button target) {
     Workspace workspace = screen.workspace();
     String plate = workspace.plate().name();
-    Popover menu =
-        new Popover(
-            Parts.div(
-                "menu",
-                screen
-                    .downloads()
-                    .link(
-                        "Plate report (PDF)",
-                        plate + " report.pdf",
-                        out ->
-                            PlateReport.write(
-                                workspace.analysis(),
-                                List.of(
-                                    workspace
-                                        .analysis()
-                                        .plate(plate)
-                                        .orElseThrow(IOException::new)),
-                                out)),
-                download(screen, "CSV files (zip)", Format.ZIP, Csv.EXCEL),
-                download(
-                    screen,
-                    "CSV files with semicolons and decimal commas (zip)",
-                    Format.ZIP,
-                    Csv.EXCEL_SEMICOLON),
-                download(screen, "R data (.rds)", Format.RDS, Csv.EXCEL),
-                download(
-                    screen, "Wellread file, to open here again (.json)", Format.JSON, Csv.EXCEL)));
+    Div links =
+        Widgets.div(
+            "menu",
+            screen
+                .downloads()
+                .link(
+                    "Plate report, to print and sign (PDF)",
+                    plate + " report.pdf",
+                    out ->
+                        PlateReport.write(
+                            workspace.analysis(),
+                            List.of(
+                                workspace.analysis().plate(plate).orElseThrow(IOException::new)),
+                            out)));
+    if (workspace.analysis().isJoined()) {
+      links.add(StudyFiles.link(screen, "Reports of all plates (PDF)", Format.PDF, Csv.EXCEL));
+    }
+    links.add(
+        StudyFiles.link(screen, "Every table (Excel)", Format.XLSX, Csv.EXCEL),
+        StudyFiles.link(screen, "Every table (CSV files in a zip)", Format.ZIP, Csv.EXCEL),
+        StudyFiles.link(
+            screen, "Every table (CSV files with decimal commas)", Format.ZIP, Csv.EXCEL_SEMICOLON),
+        StudyFiles.link(screen, "R data (.rds)", Format.RDS, Csv.EXCEL));
+    Popover menu = new Popover(links);
     menu.setTarget(target);
     menu.setAriaLabel("Other formats");
     menu.setPosition(PopoverPosition.BOTTOM_END);

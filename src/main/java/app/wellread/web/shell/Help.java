@@ -1,7 +1,8 @@
 package app.wellread.web.shell;
 
+import app.wellread.analysis.Status;
 import app.wellread.assay.Version;
-import app.wellread.web.ui.Parts;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Paragraph;
@@ -11,32 +12,37 @@ final class Help {
   private Help() {}
 
   static void open() {
-    Dialog dialog = Parts.dialog("Help", "Done");
+    Dialog dialog = Widgets.dialog("Help", "Done");
     dialog.setWidth("44rem");
     dialog.add(
-        Parts.div(
+        Widgets.div(
             "prose",
             new H3("Opening files"),
             new Paragraph(
-                "Drop a .Q-View project anywhere on the page. It must hold a report, so generate"
-                    + " one in Q-View before you save. Report exports open the same way. Drop a"
-                    + " template to check the layout against it, and more plates to make a study."),
+                "Drop the plate's whole folder anywhere on the page. Wellread makes one plate of"
+                    + " the project, its exports and its template, and checks them against each"
+                    + " other. A project or a report alone opens too. Drop more plates to make a"
+                    + " study, and a sample sheet to add its columns to the final results."),
             new H3("Did the plate work?"),
             new Paragraph(
-                "The Overview gives each analyte a verdict. Pass: its calibrators read back well"
-                    + " and nothing was found. Look: something was found; click its well. Fail: the"
-                    + " curve or a control is out. Not assessed: the report lacks what a curve"
-                    + " needs."),
-            new H3("Whose numbers are these?"),
+                "A verdict is about the run: an analyte's curve, controls and blank. Pass means"
+                    + " that they hold. Look means that the run can be used with care. Fail means"
+                    + " that the curve or a control is out. A bad sample well changes no verdict;"
+                    + " it puts a mark on that value."),
+            new H3("The marks"),
             new Paragraph(
-                "Results are Q-View's own, and nothing that you do here changes them. Wellread fits"
-                    + " its own curves to check the plate; their values are always labelled"
-                    + " recalculated. A value with < or > is a limit, not a measurement."),
+                Status.KEY
+                    + " A value with < or > is a limit, and not a measurement. Any other number is"
+                    + " Q-View's own."),
+            new H3("Putting things right"),
+            new Paragraph(
+                "Each line of the Overview offers what can be done, and so does a click on a value"
+                    + " or a well. Every edit is recorded with its reason, and can be undone"
+                    + " (Ctrl+Z) or taken back under Edits. The Reported tables never change."),
             new H3("Keeping your work"),
             new Paragraph(
-                "Nothing is kept after you close a plate. To keep templates, thresholds and"
-                    + " left-out calibrators, download the Wellread file under Other formats, and"
-                    + " drop it here again later."),
+                "The server keeps nothing after you close a plate. Save downloads a Wellread file"
+                    + " with all your edits and choices. Drop it here to go on."),
             new H3("If a file does not open"),
             new Paragraph(
                 "Download diagnostics, beside the message, describes the file without any value or"
@@ -51,7 +57,8 @@ final class Help {
                     + " Heller and Marco Mannes."),
             new Paragraph(
                 "Wellread has been tested on simulated projects, and not yet on one written by an"
-                    + " instrument. Compare your first plates with Q-View.")));
+                    + " instrument. Drop your first plates with their folders, so that each is"
+                    + " checked against Q-View's own exports.")));
     dialog.open();
   }
 }

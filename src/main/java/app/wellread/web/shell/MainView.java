@@ -1,16 +1,16 @@
 package app.wellread.web.shell;
 
-import static java.util.stream.Collectors.toSet;
-
-import app.wellread.assay.Named;
-import app.wellread.assay.Plate;
-import app.wellread.web.session.Services;
+import app.wellread.assay.InputFile;
+import app.wellread.web.session.ServerResources;
 import app.wellread.web.session.Visitor;
 import app.wellread.web.session.Workspace;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.TabName;
+import app.wellread.web.ui.Waiting;
+import app.wellread.web.ui.Widgets;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dependency.JavaScript;
+import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.Main;
@@ -20,16 +20,19 @@ import com.vaadin.flow.component.tabs.Tabs;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
-import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.VaadinSession;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** The one page. Its address names the workspace and the tab, so that a reload keeps both. */
+/**
+ * The one page. Its address names the workspace, the tab and the plate, so that a reload keeps
+ * them.
+ */
 @Route("")
 @PageTitle("Wellread")
 @JavaScript("context://components/apexcharts.min.js")
@@ -37,73 +40,82 @@ import java.util.function.Consumer;
 @JavaScript("context://components/chart.js")
 @JavaScript("context://components/plate.js")
 @JavaScript("context://components/image.js")
+@JavaScript("context://components/folders.js")
 @JavaScript("context://components/uploader.js")
+@JavaScript("context://components/download.js")
+@JavaScript("context://components/waiting.js")
 @JavaScript("context://components/clipboard.js")
 @JavaScript("context://components/sheet.js")
+@JavaScript("context://components/keyboard.js")
+@JavaScript("context://components/page.js")
 public final class MainView extends Div implements Screen, BeforeEnterObserver {
-  private static final Workspace.Message GONE =
-      new Workspace.Message(
-          "That plate is not open any more: it was closed, the session expired, or the link is from"
-              + " another browser. Open the file again.",
-          false,
-          null);
-  private static final Workspace.Message MOVED =
-      new Workspace.Message(
-          "What was open here has been opened or closed in another browser tab. To compare two"
-              + " plates, open one in each tab.",
-          false,
-          null);
+  private static final String GONE =
+      "That plate is not open any more: it was closed, the session expired, or the link is from"
+          + " another browser. Open the file again.";
+  private static final String MOVED =
+      "What was open here has been opened or closed in another browser tab. To compare two plates,"
+          + " open one in each tab.";
 
   private final Visitor visitor;
   private final Uploader uploader = new Uploader(this::workspace, this::received);
-  private final TemplateChooser templates = new TemplateChooser(this);
+  private final Questions questions = new Questions(this);
   private final Consumer<Workspace> onLoss = this::lose;
+  private final PageLink page;
   private final Header header = new Header();
-  private final Div messages = Parts.div("messages");
-  private final Tabs tabs = new Tabs();
+  private final Div tabs = Widgets.div("tabs");
+  private final Div editing = Widgets.div("actions");
+  private final Div messages = Widgets.div("messages");
   private final Main content = new Main();
   private volatile Workspace workspace;
   private TabName tab = TabName.OVERVIEW;
   private List<TabName> offered = List.of();
-  private Set<String> platesSeen = Set.of();
+  private Tabs tabBar = new Tabs();
+
+  /** What the page was last drawn from, to tell what an upload has brought. */
+  private List<String> platesSeen = List.of();
+
+  private @Nullable InputFile sheetSeen;
   private String plateShown = "";
 
-  public MainView(Services services) {
-    visitor = Visitor.of(VaadinSession.getCurrent(), services);
+  public MainView(ServerResources resources) {
+    VaadinSession session = VaadinSession.getCurrent();
+    visitor = Visitor.of(session, resources);
     workspace = visitor.newWorkspace();
+    page = new PageLink(session.getSession().getMaxInactiveInterval(), this::goBackOrForward);
     setClassName("shell");
     messages.getElement().setAttribute("aria-live", "polite");
-    tabs.setAutoselect(false);
-    tabs.addSelectedChangeListener(
-        change -> {
-          if (change.isFromClient()
-              && tabs.getSelectedIndex() >= 0
-              && tabs.getSelectedIndex() < offered.size()) {
-            open(offered.get(tabs.getSelectedIndex()));
-          }
-        });
     // The uploader stays in place while the rest changes, so that uploads under way go on.
-    add(header, new Nav(tabs), messages, content, uploader);
+    add(header, new Nav(tabs, editing), messages, content, uploader, page);
+    addDetachListener(detached -> workspace.release(onLoss));
   }
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
-    QueryParameters query = event.getLocation().getQueryParameters();
-    Optional<String> id = query.getSingleParameter("open");
-    hold(id.flatMap(visitor::workspace).orElseGet(visitor::newWorkspace));
-    if (id.isPresent() && !workspace.hasPlate()) {
-      workspace.tell(GONE);
+    Address address = Address.of(event.getLocation().getQueryParameters());
+    Optional<Workspace> known = visitor.workspace(address.workspace());
+    hold(known.orElseGet(visitor::newWorkspace));
+    if (known.isEmpty() && !address.workspace().isEmpty()) {
+      workspace.notices().remark(GONE);
     }
-    tab =
-        query
-            .getSingleParameter("tab")
-            .flatMap(name -> Named.byId(TabName.values(), name))
-            .orElse(TabName.OVERVIEW);
-    templates.settle(List.of());
-    draw();
+    show(address);
+    questions.askNext(List.of());
+  }
+
+  /** The history may hold entries of plates that have gone. Those leave the page where it is. */
+  private void goBackOrForward(Address address) {
+    show(address.workspace().equals(workspace.id()) ? address : Address.of(workspace, tab));
+  }
+
+  private void show(Address address) {
+    tab = address.tab();
+    address.applyTo(workspace.selection());
+    refresh();
   }
 
   private void hold(Workspace next) {
+    if (!next.equals(workspace)) {
+      workspace.release(onLoss);
+    }
     workspace = next;
     next.claim(onLoss);
   }
@@ -116,8 +128,12 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
             ui ->
                 ui.accessSynchronously(
                     () -> {
+                      ui.getChildren()
+                          .filter(Dialog.class::isInstance)
+                          .toList()
+                          .forEach(Component::removeFromParent);
                       hold(visitor.newWorkspace());
-                      workspace.tell(MOVED);
+                      workspace.notices().remark(MOVED);
                       refresh();
                     }));
   }
@@ -125,9 +141,14 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   @Override
   public void close() {
     uploader.cancel();
-    workspace.close();
-    hold(visitor.newWorkspace());
+    workspace.removals().closeAll();
     refresh();
+  }
+
+  /** This page takes it over, so that the offer to undo shows here. */
+  private void closeOther(Workspace other) {
+    hold(other);
+    close();
   }
 
   @Override
@@ -135,25 +156,32 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
     return workspace;
   }
 
-  /** After files have come in: shows what is new, and finds the templates their plates. */
-  private void received() {
-    List<String> arrivals =
-        workspace.analysis().study().plates().stream()
-            .map(Plate::name)
-            .filter(name -> !platesSeen.contains(name))
-            .toList();
-    if (!arrivals.isEmpty()) {
-      tab = workspace.analysis().isJoined() ? TabName.STUDY : TabName.OVERVIEW;
-      List.of(GONE, MOVED).forEach(workspace::dismiss);
-    }
-    templates.settle(arrivals);
-    refresh();
+  @Override
+  public void inBackground(String text, Runnable work) {
+    Div place = Widgets.div("background-work");
+    place.add(
+        new Waiting(
+            text,
+            work,
+            () -> {
+              remove(place);
+              received();
+            }));
+    add(place);
   }
 
-  @Override
-  public void refresh() {
-    draw();
-    updateAddress();
+  /** After files have come in: shows what is new, and asks what they leave open. */
+  private void received() {
+    List<String> newPlates =
+        workspace.plateNames().stream().filter(name -> !platesSeen.contains(name)).toList();
+    if (!newPlates.isEmpty()) {
+      tab = workspace.analysis().isJoined() ? TabName.STUDY : TabName.OVERVIEW;
+    } else if (!Objects.equals(sheetSeen, workspace.study().finalOptions().samplesFile())) {
+      tab = TabName.FINAL;
+      workspace.selection().showSubTab(tab.id(), "");
+    }
+    refresh();
+    questions.askNext(newPlates);
   }
 
   @Override
@@ -162,44 +190,63 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
     // A link may have changed the plate too, which the header names.
     if (workspace.hasPlate() && workspace.plate().name().equals(plateShown)) {
       drawTab();
+      moved();
     } else {
-      draw();
+      refresh();
     }
-    updateAddress();
   }
 
-  private void updateAddress() {
-    // Directly, because Vaadin's router would go through a whole navigation for it.
-    getElement()
-        .executeJs(
-            "history.replaceState(history.state, '', location.pathname + $0)",
-            workspace.hasPlate() ? "?open=" + workspace.id() + "&tab=" + tab.id() : "");
+  @Override
+  public void moved() {
+    page.show(Address.of(workspace, tab), workspace.hasPlate());
   }
 
-  private void draw() {
-    platesSeen = workspace.analysis().study().plates().stream().map(Plate::name).collect(toSet());
+  @Override
+  public void refresh() {
+    platesSeen = workspace.plateNames();
+    sheetSeen = workspace.study().finalOptions().samplesFile();
     plateShown = workspace.hasPlate() ? workspace.plate().name() : "";
-    Parts.replace(header, HeaderBar.of(this));
-    Parts.replace(messages, Messages.of(this));
-    offered =
+    Widgets.replace(header, HeaderBar.of(this));
+    Widgets.replace(editing, HeaderBar.editing(this));
+    Widgets.replace(messages, Messages.of(this));
+    offerTabs(
         Arrays.stream(TabName.values())
             .filter(each -> platesSeen.size() > (each == TabName.STUDY ? 1 : 0))
-            .toList();
-    tabs.removeAll();
-    offered.forEach(each -> tabs.add(new Tab(each.title())));
-    tabs.setVisible(!offered.isEmpty());
+            .toList());
     if (offered.isEmpty()) {
-      Parts.replace(content, new StartScreen(this, this::received));
+      Widgets.replace(content, new StartScreen(this, this::closeOther));
     } else {
       drawTab();
     }
+    moved();
+  }
+
+  /**
+   * Other tabs get a new bar, so that a click on the old one, still on its way, reaches nothing.
+   */
+  private void offerTabs(List<TabName> names) {
+    if (names.equals(offered)) {
+      return;
+    }
+    offered = names;
+    Tabs bar =
+        new Tabs(false, names.stream().map(name -> new Tab(name.title())).toArray(Tab[]::new));
+    bar.addSelectedChangeListener(
+        change -> {
+          if (change.isFromClient() && bar.getSelectedIndex() >= 0) {
+            open(names.get(bar.getSelectedIndex()));
+          }
+        });
+    bar.setVisible(!names.isEmpty());
+    tabBar = bar;
+    Widgets.replace(tabs, bar);
   }
 
   private void drawTab() {
     tab = offered.contains(tab) ? tab : TabName.OVERVIEW;
-    tabs.setSelectedIndex(offered.indexOf(tab));
-    Div page = Parts.div("page", PlateTabs.build(tab, this));
-    page.getElement().setAttribute("data-tab", tab.id());
-    Parts.replace(content, page);
+    tabBar.setSelectedIndex(offered.indexOf(tab));
+    Div body = Widgets.div("page", PlateTabs.build(tab, this));
+    body.getElement().setAttribute("data-tab", tab.id());
+    Widgets.replace(content, body);
   }
 }

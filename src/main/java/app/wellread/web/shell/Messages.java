@@ -2,26 +2,64 @@ package app.wellread.web.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import app.wellread.assay.Numbers;
+import app.wellread.web.session.Notices;
+import app.wellread.web.session.Removal;
 import app.wellread.web.session.Workspace;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.html.NativeButton;
+import java.util.stream.Stream;
 
-/** What went wrong with which file. Each message stays until it is dismissed. */
+/** What went wrong with which file, and what was closed a moment ago. */
 final class Messages {
   private Messages() {}
 
   static Component[] of(Screen screen) {
-    return screen.workspace().messages().stream()
-        .map(message -> line(screen, message))
+    Workspace workspace = screen.workspace();
+    return Stream.concat(
+            workspace.removals().all().stream().map(removal -> line(screen, removal)),
+            workspace.notices().all().stream().map(notice -> line(screen, notice)))
         .toArray(Component[]::new);
   }
 
-  private static Div line(Screen screen, Workspace.Message message) {
-    Div line = Parts.div(message.error() ? "message error" : "message", new Span(message.text()));
-    String diagnostics = message.diagnostics();
+  private static Div line(Screen screen, Removal removal) {
+    Workspace workspace = screen.workspace();
+    long seconds = workspace.visitor().resources().settings().undoTime().toSeconds();
+    NativeButton undo =
+        Widgets.linkOnce(
+            "Undo",
+            () -> {
+              workspace.removals().restore(removal);
+              screen.refresh();
+            });
+    undo.setAriaLabel("Undo: " + removal.sentence());
+    Div line =
+        Widgets.message(
+            "note",
+            removal.sentence()
+                + " You can undo that for "
+                + Numbers.count(seconds, "second")
+                + ", and then its files are deleted.",
+            undo,
+            Widgets.linkOnce(
+                "Delete now",
+                () -> {
+                  workspace.removals().end(removal);
+                  screen.refresh();
+                }));
+    line.getElement()
+        .executeJs(
+            "setTimeout(() => this.style.display = 'none', $0)",
+            (double) removal.timeLeft().toMillis());
+    return line;
+  }
+
+  private static Div line(Screen screen, Notices.Notice notice) {
+    Div line = Widgets.message(notice.error() ? "error" : "note", notice.text());
+    String diagnostics = notice.diagnostics();
     if (diagnostics != null) {
       line.add(
           screen
@@ -32,10 +70,10 @@ final class Messages {
                   out -> out.write(diagnostics.getBytes(UTF_8))));
     }
     line.add(
-        Parts.link(
+        Widgets.linkOnce(
             "Dismiss",
             () -> {
-              screen.workspace().dismiss(message);
+              screen.workspace().notices().dismiss(notice);
               line.removeFromParent();
             }));
     return line;

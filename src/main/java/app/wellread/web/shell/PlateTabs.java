@@ -6,13 +6,14 @@ import app.wellread.web.curves.CurvesTab;
 import app.wellread.web.file.FileTab;
 import app.wellread.web.overview.OverviewTab;
 import app.wellread.web.plate.PlateTab;
+import app.wellread.web.results.FinalTab;
 import app.wellread.web.results.ResultsTab;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.study.StudyTab;
 import app.wellread.web.tables.TablesTab;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.TabName;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
@@ -29,17 +30,23 @@ public final class PlateTabs {
   static Component build(TabName tab, Screen screen) {
     Plate plate = screen.workspace().plate();
     if (plate.analytes().isEmpty()
-        && !Set.of(TabName.STUDY, TabName.TABLES, TabName.FILE).contains(tab)) {
+        && !Set.of(TabName.STUDY, TabName.FINAL, TabName.TABLES, TabName.FILE).contains(tab)) {
       Div why =
-          Parts.div(
+          Widgets.div(
               "empty",
               new H2(
                   plate.source().reports().isEmpty()
                       ? "This project has no report yet"
                       : "No readings are open"));
       plate.readingFindings().forEach(finding -> why.add(new Paragraph(finding.message())));
+      if (plate.source().reports().isEmpty()) {
+        why.add(
+            new Paragraph(
+                "Or drop its export of pixel intensities and its template here, and Wellread works"
+                    + " out the results."));
+      }
       why.add(
-          Parts.primary(
+          Widgets.primary(
               plate.source().reports().isEmpty()
                   ? "See its images and database"
                   : "See the report history",
@@ -50,10 +57,11 @@ public final class PlateTabs {
       case STUDY -> new StudyTab(screen);
       case OVERVIEW -> new OverviewTab(screen);
       case RESULTS -> ResultsTab.of(screen, screen.workspace().alone());
+      case FINAL -> FinalTab.of(screen);
       case PLATE -> new PlateTab(screen);
       case CHARTS -> ChartsTab.of(screen);
       case CURVES -> new CurvesTab(screen);
-      case TABLES -> TablesTab.of(screen, screen.workspace().alone());
+      case TABLES -> TablesTab.of(screen, screen.workspace().alone(), tab.id());
       case FILE -> FileTab.of(screen);
     };
   }
@@ -72,6 +80,12 @@ public final class PlateTabs {
 
           @Override
           public void open(TabName tab) {}
+
+          @Override
+          public void moved() {}
+
+          @Override
+          public void inBackground(String text, Runnable work) {}
 
           @Override
           public void close() {}

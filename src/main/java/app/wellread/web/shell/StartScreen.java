@@ -1,85 +1,94 @@
 package app.wellread.web.shell;
 
-import app.wellread.assay.Template;
+import app.wellread.assay.InputFile;
+import app.wellread.web.session.Example;
 import app.wellread.web.session.Intake;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.FileNames;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 
-/** One large drop zone, and the example. */
+/** One large drop zone, and the examples. */
 final class StartScreen extends Div {
-  StartScreen(Screen screen, Runnable received) {
+  /** {@code close} closes what another browser tab has open. */
+  StartScreen(Screen screen, Consumer<Workspace> close) {
     setClassName("start");
     Workspace workspace = screen.workspace();
-    Button choose = Parts.pickFiles("Choose files");
-    choose.setThemeName("primary large");
-    Div zone =
-        Parts.div(
+    Button folder = Widgets.pickFolder("Choose a folder");
+    folder.setThemeName("primary large");
+    Button files = Widgets.pickFiles("Choose files");
+    files.setThemeName("large");
+    add(
+        Widgets.div(
             "drop-zone",
-            Parts.div("plate-mark"),
-            new H1("Drop a Q-View project here"),
+            Widgets.div("plate-mark"),
+            new H1("Drop a Q-View project or its folder here"),
             new Paragraph(
                 "See whether the plate worked and what your samples read, and get it all in"
                     + " Excel."),
-            choose,
-            Parts.hint(
-                "Also takes report exports (.csv, .xlsx, .xls), well-assignment templates, saved"
-                    + " Wellread files, and many plates at once or in a zip."));
-    add(
-        zone,
-        Parts.div(
+            Widgets.div("actions", folder, files),
+            Widgets.hint(
+                "With the whole folder, Wellread checks its reading against Q-View's own exports."
+                    + " It also takes reports (.csv, .xlsx, .xls), templates, sample sheets, saved"
+                    + " Wellread files, and many plates at once.")),
+        Widgets.div(
             "actions",
-            Parts.button(
-                "Try an example",
-                () -> {
-                  try {
-                    new Intake(workspace).openExample();
-                  } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                  }
-                  received.run();
-                }),
-            Parts.span("hint", "A simulated plate with a few faults to find.")));
-    for (Template template : workspace.waitingTemplates()) {
+            example(screen, "Try an example", Example.PLATE),
+            example(screen, "Try an example study", Example.STUDY),
+            Widgets.span("hint", "Simulated plates with a few faults to find.")));
+    for (InputFile file : workspace.arrivals().waiting()) {
       add(
-          Parts.div(
+          Widgets.div(
               "actions",
-              new Span("The template " + template.fileName() + " is waiting for its plate."),
-              Parts.link(
+              new Span(file.name() + " is waiting for its plate."),
+              Widgets.linkOnce(
                   "Remove",
                   () -> {
-                    workspace.drop(template);
+                    workspace.arrivals().drop(file);
                     screen.refresh();
                   })));
     }
-    for (Workspace other : workspace.visitor().workspaces()) {
+    for (Workspace other :
+        workspace.visitor().workspaces().stream().filter(Workspace::hasPlate).toList()) {
       Anchor resume = new Anchor("?open=" + other.id(), FileNames.of(other.analysis()));
       resume.setRouterIgnore(true);
+      boolean unsaved = other.editor().hasUnsavedWork();
       add(
-          Parts.div(
+          Widgets.div(
               "actions",
               new Span("Still open in this browser:"),
               resume,
-              Parts.link(
-                  "Close it",
-                  () -> {
-                    other.claim(null);
-                    other.close();
-                    screen.refresh();
-                  })));
+              unsaved
+                  ? Widgets.span("hint", "It has unsaved work.")
+                  : Widgets.linkOnce("Close it", () -> close.accept(other))));
     }
     add(
-        Parts.hint(
-            "Files stay on this server, where only you can reach them. They are deleted when you"
-                + " close them or your session ends."));
+        Widgets.hint(
+            "Files stay on this server, where only you can reach them. They are deleted soon after"
+                + " you close them, or when your session ends."));
+  }
+
+  private static Button example(Screen screen, String text, Example example) {
+    Workspace workspace = screen.workspace();
+    Button button =
+        Widgets.button(
+            text,
+            () ->
+                screen.inBackground(
+                    "Opening the example…",
+                    () -> {
+                      if (!workspace.hasPlate()) {
+                        new Intake(workspace).open(example);
+                      }
+                    }));
+    button.setDisableOnClick(true);
+    return button;
   }
 }

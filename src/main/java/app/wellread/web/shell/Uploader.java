@@ -1,8 +1,11 @@
 package app.wellread.web.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
+import app.wellread.assay.Limits;
 import app.wellread.web.session.Intake;
+import app.wellread.web.session.Notices;
 import app.wellread.web.session.Workspace;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
@@ -14,19 +17,26 @@ import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.streams.ElementRequestHandler;
 import java.io.IOException;
 import java.net.URLDecoder;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Takes files that are dropped anywhere on the page, or chosen. Each is announced first, so that
- * one that is too large is refused before it is sent. Its name travels in a header, out of proxies'
- * logs.
+ * Takes files and folders that are dropped anywhere on the page, or chosen; see uploader.js. Names
+ * travel in a header or the body, and so stay out of proxies' logs.
  */
 @Tag("wellread-uploader")
 final class Uploader extends Component {
-  private static final int MAX_NAME = 255;
+  private static final int LONGEST_PATH = 1000;
+
+  /** The browser stops listing a folder here, litter included. */
+  private static final int MOST_LISTED = 10 * Limits.FOLDER_FILES;
+
+  private static final int LONGEST_LIST = 8 << 20;
 
   Uploader(Supplier<Workspace> workspace, Runnable received) {
-    getElement().setAttribute("target", new Receiver(workspace));
+    getElement()
+        .setAttribute("target", new Receiver(workspace))
+        .setProperty("mostListed", MOST_LISTED);
     getElement().addEventListener("finished", event -> received.run()).allowInert();
     getElement()
         .addEventListener(
@@ -35,8 +45,9 @@ final class Uploader extends Component {
               int status = (int) event.getEventData().getNumber("event.detail.status");
               workspace
                   .get()
-                  .tell(
-                      new Workspace.Message(
+                  .notices()
+                  .add(
+                      new Notices.Notice(
                           event.getEventData().getString("event.detail.name")
                               + ": "
                               + reason(status),
@@ -53,12 +64,32 @@ final class Uploader extends Component {
     getElement().callJsFunction("cancelAll");
   }
 
+  private static String reason(int status) {
+    return switch (status) {
+      case -1 -> "The upload was cancelled.";
+      case 413 ->
+          "A proxy in front of Wellread refused it as too large. Tell whoever runs this server.";
+      default ->
+          "The upload broke off. Check that you can open it on this computer, and try again.";
+    };
+  }
+
   /** An open dialog makes the rest of the page inert, and must not stop uploads. */
   private record Receiver(Supplier<Workspace> workspace) implements ElementRequestHandler {
     @Override
     public void handleRequest(
         VaadinRequest request, VaadinResponse response, VaadinSession session, Element owner) {
-      response.setStatus(handle(request, new Intake(workspace.get())).getCode());
+      HttpStatusCode status;
+      try {
+        status =
+            request.getMethod().equals("POST")
+                ? handle(request, response, new Intake(workspace.get()))
+                : HttpStatusCode.BAD_REQUEST;
+      } catch (IOException | IllegalArgumentException e) {
+        // The browser knows that its upload broke off, and reports it.
+        status = HttpStatusCode.BAD_REQUEST;
+      }
+      response.setStatus(status.getCode());
     }
 
     @Override
@@ -67,34 +98,38 @@ final class Uploader extends Component {
     }
   }
 
-  private static String reason(int status) {
-    return switch (status) {
-      case -1 -> "The upload was cancelled.";
-      case 413 ->
-          "A proxy in front of Wellread refused it as too large. Tell whoever runs this server.";
-      default -> "The upload broke off. Check that it is a file and not a folder, and try again.";
-    };
-  }
-
-  private static HttpStatusCode handle(VaadinRequest request, Intake intake) {
-    String encoded = request.getHeader("X-File-Name");
-    String size = request.getHeader("X-File-Size");
-    if (encoded == null || !request.getMethod().equals("POST")) {
-      return HttpStatusCode.BAD_REQUEST;
-    }
-    try {
-      String decoded = URLDecoder.decode(encoded, UTF_8);
-      String name = decoded.substring(0, Math.min(decoded.length(), MAX_NAME));
-      if (size != null) {
-        return intake.hasRoom(name, Long.parseUnsignedLong(size))
-            ? HttpStatusCode.NO_CONTENT
+  /** A folder is listed and a file announced before it is sent, so that nothing is sent in vain. */
+  private static HttpStatusCode handle(
+      VaadinRequest request, VaadinResponse response, Intake intake) throws IOException {
+    String name = decode(requireNonNullElse(request.getHeader("X-File-Name"), ""));
+    switch (requireNonNullElse(request.getHeader("X-Step"), "")) {
+      case "list" -> {
+        byte[] list = request.getInputStream().readNBytes(LONGEST_LIST);
+        List<String> paths =
+            new String(list, UTF_8).lines().limit(MOST_LISTED).map(Uploader::decode).toList();
+        response.setContentType("application/json");
+        response
+            .getWriter()
+            .print(
+                intake.wantedOf(
+                    name, paths, list.length < LONGEST_LIST && paths.size() < MOST_LISTED));
+      }
+      case "announce" -> {
+        return intake.hasRoom(name, Long.parseUnsignedLong(request.getHeader("X-File-Size")))
+            ? HttpStatusCode.OK
             : HttpStatusCode.CONFLICT;
       }
-      intake.receive(name, request.getInputStream());
-      return HttpStatusCode.NO_CONTENT;
-    } catch (IOException | IllegalArgumentException e) {
-      // The browser knows that its upload broke off, and reports it.
-      return HttpStatusCode.BAD_REQUEST;
+      case "file" -> intake.receive(name, request.getInputStream());
+      case "finish" -> intake.finish();
+      default -> {
+        return HttpStatusCode.BAD_REQUEST;
+      }
     }
+    return HttpStatusCode.OK;
+  }
+
+  private static String decode(String encoded) {
+    String path = URLDecoder.decode(encoded, UTF_8);
+    return path.substring(Math.max(0, path.length() - LONGEST_PATH));
   }
 }

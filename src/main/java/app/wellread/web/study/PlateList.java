@@ -8,9 +8,10 @@ import app.wellread.analysis.Verdict;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
 import app.wellread.web.session.Workspace;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Sheet;
+import app.wellread.web.ui.StudyFiles;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import java.util.List;
 
@@ -36,10 +37,10 @@ final class PlateList {
             new Sheet.Heading("Remove", "")),
         plates.size(),
         row -> cells(screen, study.judge(plates.get(row)), study, lotChanges));
-    return Parts.div(
+    return Widgets.div(
         "fill",
         sheet,
-        Parts.hint(
+        Widgets.hint(
             study.runOrder().basis()
                 + " Make three or more the reference to let them set the controls' centre and"
                 + " spread."));
@@ -67,16 +68,21 @@ final class PlateList {
             "link",
             "Use " + name + " as a reference",
             () -> {
-              workspace.setReference(name, !reference);
+              workspace.editor().setReference(name, !reference);
               screen.refresh();
             }),
         new Sheet.Cell(
             "Remove",
             "link",
             "Remove " + name,
-            () -> {
-              workspace.remove(name);
-              screen.refresh();
-            }));
+            () ->
+                StudyFiles.afterSaving(
+                    screen,
+                    workspace.editor().hasUnsavedWork(plate),
+                    "remove",
+                    () -> {
+                      workspace.removals().remove(name);
+                      screen.refresh();
+                    })));
   }
 }

@@ -2,33 +2,39 @@ package app.wellread.web.tables;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.table.TableName;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SubTabs;
 import app.wellread.web.ui.TableGrid;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.tabs.Tabs;
+import java.util.Arrays;
 
-/** Every table, each on a sub-tab that says whose numbers it holds. */
+/** Every table, grouped by whose numbers it holds. */
 public final class TablesTab {
   private TablesTab() {}
 
-  public static Component of(Screen screen, StudyAnalysis study) {
-    SubTabs tabs = new SubTabs("Tables", Tabs.Orientation.VERTICAL);
-    for (TableName name : TableName.values()) {
-      tabs.with(
-          name.title(),
-          () ->
-              Parts.div(
-                  "fill",
-                  Parts.div(
-                      "table-head",
-                      new H2(name.title()),
-                      Parts.span("origin " + name.layer().id(), name.layer().description()),
-                      Parts.span("hint", name.description())),
-                  TableGrid.of(screen, name, study)));
+  /** {@code key} is the name under which the choice of group is kept. */
+  public static Component of(Screen screen, StudyAnalysis study, String key) {
+    SubTabs layers = new SubTabs(screen, key);
+    for (TableName.Layer layer : TableName.Layer.values()) {
+      SubTabs tables = new SubTabs(screen, key + " " + layer.id());
+      Arrays.stream(TableName.values())
+          .filter(name -> name.layer() == layer)
+          .forEach(name -> tables.with(name.title(), () -> table(screen, study, name)));
+      layers.with(layer.title(), () -> tables.beside(layer.title() + " tables"));
     }
-    return tabs;
+    return layers.above("Groups of tables");
+  }
+
+  private static Component table(Screen screen, StudyAnalysis study, TableName name) {
+    return Widgets.div(
+        "fill",
+        Widgets.div(
+            "table-head",
+            new H2(name.title()),
+            Widgets.span("origin " + name.layer().id(), name.layer().description()),
+            Widgets.span("hint", name.description())),
+        TableGrid.of(screen, name, study));
   }
 }

@@ -1,5 +1,6 @@
 package app.wellread.web.ui;
 
+import app.wellread.analysis.StudyAnalysis;
 import app.wellread.chart.Chart;
 import app.wellread.chart.Notice;
 import com.vaadin.flow.component.Component;
@@ -20,13 +21,17 @@ public final class ApexChart extends Component implements HasStyle {
         .addEventData("event.detail");
   }
 
-  /** The chart under its title; {@code clicked} receives the target of a mark. */
-  public static Div panel(Chart chart, Consumer<String> clicked) {
-    return Parts.div(
-        "panel",
-        new H3(chart.title()),
-        chart instanceof Notice notice
-            ? Parts.empty(notice.reason())
-            : new ApexChart(chart, clicked));
+  /**
+   * A chart of these plates under its title, with a way to save it. {@code clicked} receives the
+   * target of a mark.
+   */
+  public static Div panel(
+      Screen screen, StudyAnalysis plates, Chart chart, Consumer<String> clicked) {
+    Div head = Widgets.div("panel-head", new H3(chart.title()));
+    if (chart instanceof Notice notice) {
+      return Widgets.div("panel", head, Widgets.empty(notice.reason()));
+    }
+    head.add(FigureDialog.link(screen, plates, chart));
+    return Widgets.div("panel", head, new ApexChart(chart, clicked));
   }
 }

@@ -33,11 +33,11 @@ public final class CellStyles {
 
   /** The value with its mark, on one line. */
   public static Span span(Quantity value) {
-    return Parts.span("cell-key " + of(value), value.markedText());
+    return Widgets.span("cell-key " + of(value), value.markedText());
   }
 
-  static Div key(boolean withStatuses) {
-    Div key = Parts.div("legend");
+  static Div key(boolean withStatuses, boolean withStandIns) {
+    Div key = Widgets.div("legend");
     if (withStatuses) {
       key.add(
           entry("check", Status.CHECK.mark() + " 1.5", "check before use"),
@@ -47,11 +47,18 @@ public final class CellStyles {
     key.add(
         entry("limit", "< 0.3", "below range"),
         entry("limit", "> 900", "above range"),
-        entry("computed", "1.5*", "computed by Wellread; the other numbers are Q-View's"));
+        entry("computed", "1.5" + Quantity.COMPUTED, "computed by Wellread"));
+    if (withStatuses) {
+      key.add(entry("computed", "1.5" + Quantity.EDITED, "edited"));
+    }
+    if (withStandIns) {
+      key.add(entry("computed", "0.15" + Quantity.STAND_IN, "stands in for a value out of range"));
+    }
+    key.add(new Span("Other numbers are Q-View's."));
     return key;
   }
 
   private static Span entry(String classes, String example, String meaning) {
-    return new Span(Parts.span("cell-key " + classes, example), new Span(meaning));
+    return new Span(Widgets.span("cell-key " + classes, example), new Span(meaning));
   }
 }

@@ -5,9 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import app.wellread.export.Content;
 import app.wellread.export.ExportException;
 import app.wellread.read.ReadException;
-import app.wellread.web.session.Faults;
 import app.wellread.web.session.Refusal;
-import app.wellread.web.session.Services;
+import app.wellread.web.session.ServerResources;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.server.HttpStatusCode;
 import com.vaadin.flow.server.VaadinResponse;
@@ -23,8 +22,9 @@ import org.springframework.http.MediaTypeFactory;
 
 /**
  * Makes download links. Vaadin serves each only to the session, and the page, that it was made for.
+ * The browser fetches them by download.js, which shows a refusal in the page.
  */
-public record Downloads(Services services) {
+public record Downloads(ServerResources resources) {
   private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}\\p{Cf}\\\\/:*?\"<>|]");
   private static final int MAX_NAME = 120;
 
@@ -33,8 +33,7 @@ public record Downloads(Services services) {
     link.setText(text);
     link.setClassName("download");
     link.setHref(handler(fileName, content));
-    // Without this attribute, a refusal shows as a page with its reason, not as a failed download.
-    link.getElement().removeAttribute("download");
+
     link.setRouterIgnore(true);
     return link;
   }
@@ -46,17 +45,12 @@ public record Downloads(Services services) {
       response.setHeader("Cache-Control", "no-store");
       Path file;
       try {
-        file = services.heavy(() -> services.write(content));
+        file = resources.inTurn(() -> resources.write(content));
       } catch (IOException e) {
-        refuse(
-            response,
-            e instanceof Refusal || e instanceof ReadException || e instanceof ExportException
-                ? e.getMessage()
-                : "This file cannot be made. Its plate may have been closed.");
+        refuse(response, explain(e));
         return;
       } catch (RuntimeException e) {
-        Faults.log(e);
-        refuse(response, Faults.MESSAGE);
+        refuse(response, resources.faults().report(e));
         return;
       }
       try {
@@ -75,12 +69,21 @@ public record Downloads(Services services) {
     };
   }
 
+  private @Nullable String explain(IOException cause) {
+    if (cause instanceof ExportException export && export.isOfServer()) {
+      return resources.faults().report(cause);
+    }
+    return cause instanceof Refusal
+            || cause instanceof ReadException
+            || cause instanceof ExportException
+        ? cause.getMessage()
+        : "This file cannot be made. Its plate may have been closed.";
+  }
+
   private static void refuse(VaadinResponse response, @Nullable String why) throws IOException {
     response.setStatus(HttpStatusCode.SERVICE_UNAVAILABLE.getCode());
     response.setContentType("text/plain;charset=utf-8");
-    response
-        .getOutputStream()
-        .write((why + "\n\nThe browser's Back button returns to Wellread.").getBytes(UTF_8));
+    response.getOutputStream().write(String.valueOf(why).getBytes(UTF_8));
   }
 
   private static String safe(String fileName) {

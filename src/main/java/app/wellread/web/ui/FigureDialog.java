@@ -2,74 +2,91 @@ package app.wellread.web.ui;
 
 import static java.util.Objects.requireNonNull;
 
-import app.wellread.analysis.Judgement;
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.Words;
 import app.wellread.chart.Chart;
 import app.wellread.chart.Figure;
 import app.wellread.export.figure.FigureFormat;
 import app.wellread.export.figure.FigureSize;
+import app.wellread.web.session.Workspace;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Image;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Saves a figure for a paper. */
+/** Saves a figure for a paper, with a preview. */
 public final class FigureDialog {
+  private static final int PREVIEW_DPI = 110;
+
   private final Screen screen;
+  private final Figure figure;
+  private final String fileName;
   private final NumberBox width = new NumberBox("Width (mm)", FigureSize.STANDARD.width());
   private final NumberBox height = new NumberBox("Height (mm)", FigureSize.STANDARD.height());
   private final NumberBox dpi =
       new NumberBox("Resolution (dpi)", (double) FigureSize.STANDARD.dpi());
-  private final Div links = Parts.div("stack");
-  private final Function<Figure.Name, Figure> figures;
-  private Figure.Name name;
+  private final Div links = Widgets.div("stack");
+  private final Div preview = Widgets.div("preview");
 
-  private FigureDialog(Screen screen, Figure.Name name, Function<Figure.Name, Figure> figures) {
-    this.figures = figures;
+  private FigureDialog(Screen screen, Figure figure, String fileName) {
     this.screen = screen;
-    this.name = name;
+    this.figure = figure;
+    this.fileName = fileName;
   }
 
-  public static Button button(Screen screen, Figure.Name name) {
-    return button(screen, name, () -> name.of(screen.workspace().judged()).panels());
+  public static Button button(Screen screen, String text, Figure.Name name) {
+    return button(screen, text, name, () -> name.of(screen.workspace().judged()).panels());
   }
 
   /** The figure of that name is saved as it stands on screen. */
-  public static Button button(Screen screen, Figure.Name name, Supplier<List<Chart>> onScreen) {
-    return Parts.button(
-        "Save figure…",
-        () -> {
-          Judgement assessed = screen.workspace().judged();
-          Figure shown = name.showing(assessed.plate(), onScreen.get());
-          new FigureDialog(screen, name, chosen -> chosen == name ? shown : chosen.of(assessed))
-              .open();
-        });
+  public static Button button(
+      Screen screen, String text, Figure.Name name, Supplier<List<Chart>> onScreen) {
+    Workspace workspace = screen.workspace();
+    return Widgets.button(
+        text,
+        () ->
+            new FigureDialog(
+                    screen,
+                    name.showing(workspace.plate(), onScreen.get()),
+                    FileNames.of(workspace.alone()) + " " + name.id())
+                .open());
+  }
+
+  /** Saves one chart of these plates by itself. */
+  static NativeButton link(Screen screen, StudyAnalysis plates, Chart chart) {
+    NativeButton link =
+        Widgets.link(
+            "Save…",
+            () -> {
+              String title =
+                  plates.isJoined()
+                      ? Words.capitalised(FileNames.of(plates))
+                      : plates.plates().get(0).plate().title();
+              new FigureDialog(
+                      screen,
+                      new Figure(title, List.of(chart)),
+                      FileNames.of(plates) + " " + chart.title())
+                  .open();
+            });
+    link.setAriaLabel("Save the chart " + chart.title());
+    return link;
   }
 
   private void open() {
-    Dialog dialog = Parts.dialog("Save a figure", "Done");
+    Dialog dialog = Widgets.dialog("Save the figure", "Done");
     for (NumberBox field : List.of(width, height, dpi)) {
-      field.setValueChangeMode(ValueChangeMode.EAGER);
+      field.setValueChangeMode(ValueChangeMode.LAZY);
+      field.setValueChangeTimeout(80);
       field.addValueChangeListener(change -> update());
     }
     dialog.add(
-        Parts.div(
-            "stack",
-            Parts.select(
-                "Figure",
-                List.of(Figure.Name.values()),
-                Figure.Name::title,
-                name,
-                chosen -> {
-                  name = chosen;
-                  update();
-                }),
-            Parts.div("fields three", width, height, dpi),
-            links));
-    dialog.setWidth("32rem");
+        Widgets.div("figure-dialog", preview, Widgets.div("stack", width, height, dpi, links)));
+    dialog.setWidth("58rem");
     update();
     dialog.open();
   }
@@ -82,31 +99,39 @@ public final class FigureDialog {
     links.removeAll();
     try {
       if (numbers.size() == 3) {
-        offer(new FigureSize(numbers.get(0), numbers.get(1), numbers.get(2).intValue()), name);
+        offer(new FigureSize(numbers.get(0), numbers.get(1), numbers.get(2).intValue()));
       }
     } catch (IllegalArgumentException e) {
-      links.add(Parts.span("problem", requireNonNull(e.getMessage())));
+      links.add(Widgets.span("problem", requireNonNull(e.getMessage())));
     }
   }
 
-  private void offer(FigureSize size, Figure.Name figure) {
-    Div formats = Parts.div("actions");
+  private void offer(FigureSize size) {
+    Div formats = Widgets.div("actions");
     for (FigureFormat format : FigureFormat.values()) {
       formats.add(
           screen
               .downloads()
               .link(
                   format.name(),
-                  FileNames.of(screen.workspace().alone()) + " " + figure.id() + "." + format.id(),
-                  out -> format.write(figures.apply(figure), size, out)));
+                  fileName + "." + format.id(),
+                  out -> format.write(figure, size, out)));
     }
     links.add(
         formats,
-        Parts.hint(
+        Widgets.hint(
             "The PNG has "
                 + size.pixelsWide()
                 + " × "
                 + size.pixelsHigh()
                 + " pixels. SVG and PDF stay sharp at any size."));
+    FigureSize small = new FigureSize(size.width(), size.height(), PREVIEW_DPI);
+    Widgets.replace(
+        preview,
+        new Image(
+            screen
+                .downloads()
+                .handler("preview.png", out -> FigureFormat.PNG.write(figure, small, out)),
+            "Preview of the figure"));
   }
 }

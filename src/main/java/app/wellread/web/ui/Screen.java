@@ -13,8 +13,14 @@ public interface Screen {
 
   void open(TabName tab);
 
-  /** Discards everything that is open, and starts afresh. */
+  /** Puts the place that the user has moved to, such as a sub-tab, into the browser's history. */
+  void moved();
+
+  /** Closes every plate, with an offer to undo that. */
   void close();
+
+  /** Runs work that reads files outside the session's lock, and then shows what it brought. */
+  void inBackground(String text, Runnable work);
 
   default void goTo(Well well) {
     workspace().selection().select(well);
@@ -27,8 +33,13 @@ public interface Screen {
     goTo(well);
   }
 
+  default void open(TabName tab, String subTab) {
+    workspace().selection().showSubTab(tab.id(), SubTabs.id(subTab));
+    open(tab);
+  }
+
   default void openPlate(String name) {
-    workspace().show(name);
+    workspace().selection().showPlate(name);
     open(TabName.OVERVIEW);
   }
 
@@ -43,6 +54,6 @@ public interface Screen {
   }
 
   default Downloads downloads() {
-    return new Downloads(workspace().visitor().services());
+    return new Downloads(workspace().visitor().resources());
   }
 }

@@ -2,38 +2,76 @@ package app.wellread.web.ui;
 
 import static java.util.Objects.requireNonNull;
 
+import app.wellread.web.session.Selection;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.tabs.Tab;
 import com.vaadin.flow.component.tabs.Tabs;
 import com.vaadin.flow.component.tabs.TabsVariant;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Tabs within a tab. Each one's content is built when it is chosen. */
-public final class SubTabs extends Div {
-  private final Tabs tabs = new Tabs();
-  private final Div content = Parts.div("sub-content");
-  private final Map<Tab, Supplier<Component>> builders = new HashMap<>();
+/**
+ * Tabs within a tab. Each one's content is built when it is chosen, and the choice outlives a
+ * redrawing.
+ */
+public final class SubTabs {
+  private final Screen screen;
+  private final String key;
+  private final Map<String, Supplier<Component>> builders = new LinkedHashMap<>();
+  private final Div content = Widgets.div("sub-content");
 
-  public SubTabs(String label, Tabs.Orientation orientation) {
-    setClassName(orientation == Tabs.Orientation.VERTICAL ? "sub-tabs beside" : "sub-tabs");
-    tabs.setOrientation(orientation);
-    tabs.addThemeVariants(TabsVariant.LUMO_SMALL);
-    tabs.getElement().setAttribute("aria-label", label);
-    tabs.addSelectedChangeListener(change -> rebuild());
-    add(tabs, content);
+  /** The sub-tabs of a tab, whose choice stands in the page's address. */
+  public SubTabs(Screen screen, TabName tab) {
+    this(screen, tab.id());
+  }
+
+  public SubTabs(Screen screen, String key) {
+    this.screen = screen;
+    this.key = key;
+  }
+
+  static String id(String title) {
+    return title.toLowerCase(Locale.ROOT).replaceAll("[^a-z]+", "-");
   }
 
   public SubTabs with(String title, Supplier<Component> builder) {
-    Tab tab = new Tab(title);
-    builders.put(tab, builder);
-    tabs.add(tab);
+    builders.put(title, builder);
     return this;
   }
 
-  public void rebuild() {
-    Parts.replace(content, requireNonNull(builders.get(tabs.getSelectedTab())).get());
+  public Div above(String label) {
+    return Widgets.div("sub-tabs", tabs(label, Tabs.Orientation.HORIZONTAL), content);
+  }
+
+  public Div beside(String label) {
+    return Widgets.div("sub-tabs beside", tabs(label, Tabs.Orientation.VERTICAL), content);
+  }
+
+  private Tabs tabs(String label, Tabs.Orientation orientation) {
+    Selection selection = screen.workspace().selection();
+    List<String> titles = List.copyOf(builders.keySet());
+    Tabs tabs = new Tabs(titles.stream().map(Tab::new).toArray(Tab[]::new));
+    tabs.setOrientation(orientation);
+    tabs.addThemeVariants(TabsVariant.LUMO_SMALL);
+    tabs.getElement().setAttribute("aria-label", label);
+    tabs.setSelectedIndex(
+        Math.max(0, titles.stream().map(SubTabs::id).toList().indexOf(selection.subTab(key))));
+    tabs.addSelectedChangeListener(
+        change -> {
+          String title = titles.get(tabs.getSelectedIndex());
+          selection.showSubTab(key, id(title));
+          show(title);
+          screen.moved();
+        });
+    show(titles.get(tabs.getSelectedIndex()));
+    return tabs;
+  }
+
+  private void show(String title) {
+    Widgets.replace(content, requireNonNull(builders.get(title)).get());
   }
 }

@@ -9,6 +9,7 @@ public enum TabName implements Named {
   STUDY,
   OVERVIEW,
   RESULTS,
+  FINAL,
   PLATE,
   CHARTS,
   CURVES,
@@ -16,6 +17,6 @@ public enum TabName implements Named {
   FILE;
 
   public String title() {
-    return name().charAt(0) + id().substring(1);
+    return this == FINAL ? "Final results" : name().charAt(0) + id().substring(1);
   }
 }

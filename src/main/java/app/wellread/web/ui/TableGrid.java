@@ -45,7 +45,7 @@ public final class TableGrid extends Div {
   private final TableView view;
   private final Sheet sheet;
   private final List<Integer> visible;
-  private final Span count = Parts.span("hint", "");
+  private final Span count = Widgets.span("hint", "");
   private volatile Table shown;
 
   /**
@@ -75,18 +75,19 @@ public final class TableGrid extends Div {
     setClassName("table-grid");
     Downloads downloads = screen.downloads();
     Div actions =
-        Parts.div(
+        Widgets.div(
             "actions",
-            Parts.button("Copy", this::copy),
+            Widgets.button("Copy", this::copy),
             downloads.link("Excel", fileName + ".xlsx", out -> Xlsx.write(List.of(shown), out)),
             downloads.link("CSV", fileName + ".csv", out -> Csv.EXCEL.write(shown, out)),
             downloads.link(
                 "CSV, decimal commas",
                 fileName + ".csv",
                 out -> Csv.EXCEL_SEMICOLON.write(shown, out)));
-    add(Parts.div("toolbar", filters(), count, actions), sheet);
+    add(Widgets.div("toolbar", filters(), count, actions), sheet);
+    boolean isFinal = table.name().equals(TableName.FINAL_RESULTS.id());
     if (table.columns().stream().anyMatch(column -> column.type().isResult())) {
-      add(CellStyles.key(chosen != null));
+      add(CellStyles.key(chosen != null || isFinal, isFinal));
     }
     filter();
   }
@@ -95,7 +96,7 @@ public final class TableGrid extends Div {
   public static Component of(Screen screen, TableName name, StudyAnalysis study) {
     Table table = name.of(study);
     return table.rows().findAny().isEmpty()
-        ? Parts.empty("This table is empty. " + name.description())
+        ? Widgets.empty("This table is empty. " + name.description())
         : new TableGrid(
             screen, table, name.layer().isComputed(), FileNames.of(study) + " " + name.id(), null);
   }
@@ -115,10 +116,10 @@ public final class TableGrid extends Div {
     // Shorter than the way from the keyboard to a download link.
     field.setValueChangeTimeout(80);
     field.addValueChangeListener(change -> change(() -> view.search = change.getValue()));
-    Div filters = Parts.div("actions", field);
+    Div filters = Widgets.div("actions", field);
     if (table.columns().contains(Column.WELL_TYPE)) {
       Select<Optional<WellType>> types =
-          Parts.optionalSelect(
+          Widgets.optionalSelect(
               "",
               "All well types",
               List.of(WellType.values()),

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import app.wellread.assay.Limits;
 import app.wellread.assay.Thresholds;
 import app.wellread.export.Content;
+import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
@@ -12,12 +13,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** What all visitors share: the settings, the upload folder, and the server-wide caps. */
 @SpringComponent
-public final class Services implements Closeable {
+public final class ServerResources implements Closeable {
   /** Work that reads or writes a whole file. */
   public interface Job<T> {
     T run() throws IOException;
@@ -27,12 +32,19 @@ public final class Services implements Closeable {
   private final Thresholds thresholds;
   private final PrivateFolder folder;
   private final Semaphore workers;
+  private final Faults faults;
+  private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   final Allowance disk;
   final Allowance plates;
 
-  public Services(ServerSettings settings) throws IOException {
+  public ServerResources(ServerSettings settings) throws IOException {
     this.settings = settings;
     thresholds = settings.defaultThresholds();
+    faults = new Faults(settings.fullLog());
+    // A wrong setting stops the start, and not the first visitor.
+    if (settings.editsPath().isPresent()) {
+      LabEdits.read(settings.editsPath().orElseThrow());
+    }
     folder =
         new PrivateFolder(
             Path.of(
@@ -62,8 +74,34 @@ public final class Services implements Closeable {
     return thresholds;
   }
 
-  /** Runs a job when it is its turn. */
-  public <T> T heavy(Job<T> job) throws IOException {
+  public Faults faults() {
+    return faults;
+  }
+
+  /** Runs a short task after a while, unless the server stops first. */
+  public void later(Duration delay, Runnable task) {
+    Runnable guarded =
+        () -> {
+          try {
+            task.run();
+          } catch (RuntimeException e) {
+            faults.report(e);
+          }
+        };
+    if (!timer.isShutdown()) {
+      Future<?> unused = timer.schedule(guarded, delay.toMillis(), TimeUnit.MILLISECONDS);
+    }
+  }
+
+  /**
+   * Runs a job when it is its turn. The wait would freeze every page of a session whose lock is
+   * held.
+   */
+  public <T> T inTurn(Job<T> job) throws IOException {
+    VaadinSession session = VaadinSession.getCurrent();
+    if (session != null && session.hasLock()) {
+      throw new IllegalStateException("Nothing may wait under the session's lock.");
+    }
     try {
       if (!workers.tryAcquire(settings.busyWait().toMillis(), TimeUnit.MILLISECONDS)) {
         throw new Refusal("The server is busy with other people's files. Try again in a minute.");
@@ -85,7 +123,7 @@ public final class Services implements Closeable {
     try {
       file = folder.newFile();
     } catch (IOException e) {
-      throw DiskOutput.full();
+      throw DiskOutput.full(e);
     }
     boolean whole = false;
     try {
@@ -104,6 +142,7 @@ public final class Services implements Closeable {
 
   @Override
   public void close() throws IOException {
+    timer.shutdownNow();
     folder.close();
   }
 }

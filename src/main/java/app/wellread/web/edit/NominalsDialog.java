@@ -1,4 +1,4 @@
-package app.wellread.web.curves;
+package app.wellread.web.edit;
 
 import static java.util.stream.Collectors.joining;
 
@@ -11,8 +11,8 @@ import app.wellread.assay.CurveOptions;
 import app.wellread.assay.CurveOptions.TopLevel;
 import app.wellread.assay.Numbers;
 import app.wellread.web.ui.NumberBox;
-import app.wellread.web.ui.Parts;
 import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Asks for the calibrators' concentrations, and shows the nominals that they would give. */
-final class NominalsDialog {
+public final class NominalsDialog {
   private final Screen screen;
   private final Assessment assessed;
   private final CurveOptions options;
@@ -32,7 +32,7 @@ final class NominalsDialog {
   private final NumberBox factor;
   private final RadioButtonGroup<TopLevel> topLevel =
       new RadioButtonGroup<>("Which calibrator is the strongest?");
-  private final Div preview = Parts.div("notes");
+  private final Div preview = Widgets.div("notes");
 
   private NominalsDialog(Screen screen) {
     this.screen = screen;
@@ -41,7 +41,7 @@ final class NominalsDialog {
     factor = new NumberBox("Dilution factor between calibrators", options.dilutionFactor());
   }
 
-  static void open(Screen screen) {
+  public static void open(Screen screen) {
     new NominalsDialog(screen).show();
   }
 
@@ -79,26 +79,30 @@ final class NominalsDialog {
     Stream.concat(tops.values().stream(), Stream.of(factor))
         .forEach(field -> field.addValueChangeListener(change -> showNominals()));
     showNominals();
-    Dialog dialog = Parts.dialog("Top calibrators", "Cancel");
+    Dialog dialog = Widgets.dialog("Top calibrators", "Cancel");
     dialog.setWidth("44rem");
     dialog.add(
-        Parts.hint(
+        Widgets.hint(
             "Type the concentration of the strongest calibrator, from the kit's certificate. Leave"
                 + " an analyte empty to fit no curve for it."
                 + (factor.isVisible()
                     ? ""
                     : " The dilution steps come from the calibrators' names.")),
-        Parts.div("fields", factor, topLevel),
-        Parts.div("fields three", tops.values().toArray(Component[]::new)),
+        Widgets.div("fields", factor, topLevel),
+        Widgets.div("fields three", tops.values().toArray(Component[]::new)),
         preview);
-    Parts.confirm(
+    Widgets.confirm(
         dialog,
         "Fit curves",
         () ->
             typed(true)
                 .ifPresent(
                     chosen -> {
-                      screen.workspace().choose(choices -> choices.withCurves(chosen));
+                      screen
+                          .workspace()
+                          .editor()
+                          .choose(
+                              "Typed the top calibrators", choices -> choices.withCurves(chosen));
                       dialog.close();
                       screen.refresh();
                     }));
@@ -140,7 +144,7 @@ final class NominalsDialog {
               Nominals nominals = new Nominals(assessed.edited(), chosen);
               tops.keySet().stream()
                   .filter(analyte -> chosen.topCalibrators().containsKey(analyte.name()))
-                  .forEach(analyte -> preview.add(Parts.hint(line(nominals, analyte))));
+                  .forEach(analyte -> preview.add(Widgets.hint(line(nominals, analyte))));
             });
   }
 

@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Small pieces of layout, named after their classes in the style sheet. */
-public final class Parts {
-  private Parts() {}
+public final class Widgets {
+  private Widgets() {}
 
   public static Div div(String classes, Component... children) {
     Div div = new Div(children);
@@ -68,6 +68,28 @@ public final class Parts {
     NativeButton link = new NativeButton(text, click -> action.run());
     link.setClassName("link");
     return link;
+  }
+
+  /**
+   * The same, for an action that the second click of a double click must not repeat on whatever
+   * takes its place.
+   */
+  public static NativeButton linkOnce(String text, Runnable action) {
+    NativeButton link = link(text, action);
+    link.getElement().setAttribute("data-once", true);
+    return link;
+  }
+
+  public static Button pickFolder(String text) {
+    Button button = pickFiles(text);
+    button.getElement().setAttribute("data-pick-files", "folder");
+    return button;
+  }
+
+  public static Div message(String severity, String text, Component... actions) {
+    Div message = div("message " + severity, new Span(text));
+    message.add(actions);
+    return message;
   }
 
   /** Opens the browser's file chooser, which only a click handled in the browser may do. */

@@ -1,0 +1,88 @@
+// What a keyboard user needs of the whole page: Undo, Enter in dialogs, and a focus that survives a redrawing.
+
+/** The element that last had the focus outside a dialog, described so that its successor can be found. */
+const lastFocus = { signature: "", tab: "" };
+
+const FOCUSABLE =
+  "button, a, input, vaadin-button, vaadin-select-value-button, [data-well], [tabindex='0']";
+
+/** @param {Element} node */
+function signatureOf(node) {
+  const label = node.closest("[has-label]")?.querySelector("label")?.textContent;
+  const name = node.getAttribute("data-well") ?? label ?? node.ariaLabel ?? node.textContent;
+  // A sheet remembers its own cell.
+  return node.closest("wellread-sheet")
+    ? "sheet"
+    : `${node.tagName} ${name?.replace(/ \(\d+\)| changes/, "")}`;
+}
+
+function shownTab() {
+  return document.querySelector("[data-tab]")?.getAttribute("data-tab") ?? "";
+}
+
+function openDialog() {
+  return [...document.querySelectorAll("vaadin-dialog-overlay[opened]")].at(-1);
+}
+
+/** Where the focused element has been drawn away: its successor, what the tab points at, or the tab's start. */
+function restoreFocus() {
+  requestAnimationFrame(() => {
+    const dialog = openDialog();
+    if (
+      !lastFocus.signature ||
+      ![document.body, null].includes(/** @type {HTMLElement} */ (document.activeElement))
+    )
+      return;
+    if (dialog) return /** @type {HTMLElement | null} */ (dialog.querySelector(FOCUSABLE))?.focus();
+    const successor =
+      lastFocus.tab === shownTab() &&
+      [...document.querySelectorAll(`.shell :is(${FOCUSABLE}):not([disabled])`)].find(
+        (node) => signatureOf(node) === lastFocus.signature,
+      );
+    const target =
+      successor ||
+      document.querySelector("main :is(.well[aria-selected=true], [aria-pressed=true])") ||
+      document.querySelector("main > *");
+    if (!(target instanceof HTMLElement)) return;
+    if (target.matches("main > *")) target.tabIndex = -1;
+    target.focus({ preventScroll: !successor });
+  });
+}
+
+document.addEventListener("focusin", ({ target }) => {
+  if (target instanceof Element && target.closest(".shell")) {
+    Object.assign(lastFocus, { signature: signatureOf(target), tab: shownTab() });
+  }
+});
+
+document.addEventListener("vaadin-overlay-closed", restoreFocus);
+
+document.addEventListener("keydown", (event) => {
+  const field = event.target instanceof HTMLInputElement ? event.target : undefined;
+  const dialog = openDialog();
+  if (dialog) {
+    const button = dialog.querySelector("[data-default]");
+    // The field must first send what was typed, which it does after this event.
+    if (event.key === "Enter" && field && button instanceof HTMLElement)
+      setTimeout(() => button.click());
+    return;
+  }
+  const key = event.key.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key) || field?.type === "text")
+    return;
+  event.preventDefault();
+  const step = key === "z" && !event.shiftKey ? "Undo" : "Redo";
+  /** @type {HTMLElement | null} */ (document.querySelector(`[data-step=${step}]`))?.click();
+});
+
+// The second click of a double click would land on whatever has taken the first one's place.
+document.addEventListener(
+  "click",
+  (event) => {
+    const once =
+      event.target instanceof Element &&
+      event.target.closest("[data-once], td.action, .message .link");
+    if (event.detail > 1 && once) event.stopPropagation();
+  },
+  { capture: true },
+);

@@ -1,0 +1,125 @@
+package app.wellread.web.edit;
+
+import static java.util.stream.Collectors.joining;
+
+import app.wellread.assay.Edit;
+import app.wellread.assay.Plate;
+import app.wellread.web.session.SignedIn;
+import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Widgets;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.radiobutton.RadioGroupVariant;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.component.textfield.TextFieldVariant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Makes edits in one step: what to change, the reason, and who did it. */
+final class EditDialog {
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss xxx", Locale.ROOT);
+  private static final int LONGEST_REASON = 500;
+  private static final int LONGEST_INITIALS = 40;
+
+  private final Screen screen;
+  private final Plate plate;
+  private final Dialog dialog;
+  private final Div fields = Widgets.div("edit-fields");
+  private final RadioButtonGroup<String> usual = new RadioButtonGroup<>("Reason");
+  private final TextField ownWords = new TextField("Reason");
+  private final TextField initials = new TextField("Your initials");
+  private final Optional<String> signedIn = SignedIn.name();
+  private boolean reasonRequired;
+
+  EditDialog(Screen screen, Plate plate, String title) {
+    this.screen = screen;
+    this.plate = plate;
+    dialog = Widgets.dialog(title, "Cancel");
+    usual.setVisible(false);
+  }
+
+  EditDialog explain(String text) {
+    return with(Widgets.hint(text));
+  }
+
+  EditDialog with(Component... components) {
+    fields.add(components);
+    return this;
+  }
+
+  /** The usual ones, to pick from. */
+  EditDialog reasons(String... reasons) {
+    usual.setItems(reasons);
+    usual.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
+    usual.setVisible(true);
+    ownWords.setLabel("In your own words");
+    if (reasons.length == 1) {
+      usual.setValue(reasons[0]);
+    }
+    return this;
+  }
+
+  /** For a comment, whose text is its reason. */
+  EditDialog text(String label) {
+    ownWords.setLabel(label);
+    ownWords.setAutofocus(true);
+    return requireReason();
+  }
+
+  EditDialog requireReason() {
+    reasonRequired = true;
+    return this;
+  }
+
+  /** {@code edits} gives nothing while a field is wrong, and the dialog then stays open. */
+  void open(String confirm, Supplier<Optional<List<Edit>>> edits) {
+    ownWords.setMaxLength(LONGEST_REASON);
+    ownWords.setManualValidation(true);
+    ownWords.setErrorMessage(
+        usual.isVisible() ? "Pick a reason, or type one." : "Type a few words.");
+    initials.setMaxLength(LONGEST_INITIALS);
+    initials.setValue(screen.workspace().visitor().initials());
+    initials.setVisible(signedIn.isEmpty());
+    Stream.of(ownWords, initials)
+        .forEach(field -> field.addThemeVariants(TextFieldVariant.LUMO_SMALL));
+    usual.addValueChangeListener(change -> ownWords.setInvalid(false));
+    fields.add(usual, Widgets.div("reason", ownWords, initials));
+    dialog.add(fields);
+    dialog.setWidth("36rem");
+    Widgets.confirm(dialog, confirm, () -> edits.get().ifPresent(this::apply));
+    dialog.open();
+  }
+
+  void open(String confirm, List<Edit> edits) {
+    open(confirm, () -> Optional.of(edits));
+  }
+
+  private void apply(List<Edit> edits) {
+    String reason =
+        Stream.of(usual.getOptionalValue().orElse(""), ownWords.getValue().strip())
+            .filter(part -> !part.isEmpty())
+            .collect(joining(": "));
+    ownWords.setInvalid(reasonRequired && reason.isEmpty());
+    if (ownWords.isInvalid() || !dialog.isOpened()) {
+      return;
+    }
+    screen.workspace().visitor().setInitials(initials.getValue().strip());
+    String by = signedIn.orElse(initials.getValue().strip());
+    String at = TIME.format(ZonedDateTime.now(ZoneId.systemDefault()));
+    screen
+        .workspace()
+        .editor()
+        .add(plate.name(), edits.stream().map(edit -> edit.signed(reason, by, at)).toList());
+    dialog.close();
+    screen.refresh();
+  }
+}

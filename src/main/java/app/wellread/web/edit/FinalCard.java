@@ -1,0 +1,64 @@
+package app.wellread.web.edit;
+
+import app.wellread.analysis.BestDilution;
+import app.wellread.analysis.FinalValue;
+import app.wellread.analysis.Run;
+import app.wellread.analysis.Words;
+import app.wellread.assay.Well;
+import app.wellread.web.ui.CellStyles;
+import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.SmallTable;
+import app.wellread.web.ui.Widgets;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.NativeButton;
+
+/** One final value: how it was chosen, and the runs behind it. */
+public final class FinalCard {
+  private FinalCard() {}
+
+  public static void open(Screen screen, FinalValue value) {
+    BestDilution best = value.best();
+    Dialog dialog = Widgets.dialog(best.sampleId() + " · " + best.analyte().name(), "Done");
+    dialog.add(
+        Widgets.div(
+            "value-head",
+            Widgets.span("badge " + best.status().id(), best.status().title()),
+            Widgets.span(
+                "amount",
+                value.text().isEmpty() ? "No number" : value.text() + " " + best.analyte().unit()),
+            Widgets.span("hint", best.reason())));
+    if (!value.reason().isEmpty()) {
+      dialog.add(Widgets.message(best.status().id(), value.reason()));
+    }
+    SmallTable runs = new SmallTable("Plate", "Wells", "Dilution", "#Value", "Used", "");
+    for (Run run : best.runs()) {
+      NativeButton wells =
+          Widgets.link(
+              Well.join(run.group().wells()),
+              () -> {
+                dialog.close();
+                screen.workspace().selection().showPlate(run.plate().name());
+                screen.goTo(run.group().wells().get(0), run.analyte());
+              });
+      NativeButton details =
+          Widgets.link(
+              "Replicates and edits…",
+              () -> {
+                dialog.close();
+                ValueCard.open(screen, run.value());
+              });
+      boolean used = best.chosen().stream().anyMatch(chosen -> chosen.group().equals(run.group()));
+      runs.row(
+              run.plate().name(),
+              run.group().wells().isEmpty() ? "" : wells,
+              Words.dilution(run.dilution()),
+              CellStyles.span(run.value()),
+              used ? "Yes" : "No",
+              details)
+          .setClassName("chosen", used);
+    }
+    dialog.add(runs);
+    dialog.setWidth("44rem");
+    dialog.open();
+  }
+}

@@ -1,0 +1,216 @@
+package app.wellread.web.edit;
+
+import app.wellread.analysis.Cause;
+import app.wellread.analysis.Concern;
+import app.wellread.analysis.Group;
+import app.wellread.analysis.Judgement;
+import app.wellread.analysis.Status;
+import app.wellread.analysis.TemplateDifference;
+import app.wellread.analysis.Value;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Check;
+import app.wellread.assay.Well;
+import app.wellread.assay.WellType;
+import app.wellread.web.session.Rereading;
+import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.TabName;
+import app.wellread.web.ui.Widgets;
+import com.vaadin.flow.component.html.Div;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** What can be done about one cause, or one value, as a row of links. */
+public final class Remedies {
+  private final Screen screen;
+  private final Judgement judged;
+  private final Runnable leaving;
+  private final ValueEdits values;
+  private final GroupEdits groups;
+  private final CurveEdits curves;
+  private final Div links = Widgets.div("remedies");
+
+  /** {@code leaving} runs before a dialog opens, to close the one that the links stand in. */
+  public Remedies(Screen screen, Judgement judged, Runnable leaving) {
+    this.screen = screen;
+    this.judged = judged;
+    this.leaving = leaving;
+    values = new ValueEdits(screen, judged);
+    groups = new GroupEdits(screen, judged);
+    curves = new CurveEdits(screen, judged);
+  }
+
+  private void offer(boolean applies, String text, Runnable action) {
+    if (applies) {
+      links.add(
+          Widgets.link(
+              text,
+              () -> {
+                leaving.run();
+                action.run();
+              }));
+    }
+  }
+
+  public Div of(Value value) {
+    Group group = value.group();
+    List<Analyte> analyte = List.of(value.analyte());
+    offer(value.status().needsAttention(), "Accept…", () -> values.accept(List.of(value)));
+    offer(
+        value.replicates().isEmpty()
+            && !group.wells().isEmpty()
+            && value.status() != Status.EXCLUDED,
+        "Exclude…",
+        () -> values.exclude(group, group.wells(), analyte));
+    offer(true, "Correct name, type or dilution…", () -> groups.correct(group));
+    offer(group.type() == WellType.CONTROL, "Ranges…", () -> groups.ranges(group));
+    List<TemplateDifference> differences = differencesAt(group.wells());
+    offer(
+        !groups.remedies(differences).isEmpty(),
+        "Use the template…",
+        () -> groups.useTemplate(differences));
+    offer(
+        value.doubts().stream().anyMatch(doubt -> doubt.check() == Check.HOOK_EFFECT),
+        "Rule out a hook…",
+        () -> curves.noHook(analyte));
+    offer(true, "Comment…", () -> values.comment(value));
+    return links;
+  }
+
+  public Div of(Cause cause) {
+    List<Analyte> analytes =
+        cause.analytes().isEmpty() ? judged.plate().analytes() : cause.analytes();
+    mend(cause, analytes);
+    List<Value> doubted =
+        judged.values().stream()
+            .filter(
+                value ->
+                    value.status() == Status.CHECK
+                        && !Collections.disjoint(value.doubts(), cause.concerns()))
+            .toList();
+    offer(
+        cause.effect() == Concern.Effect.FAIL,
+        "Accept the values…",
+        () -> values.acceptRuns(analytes));
+    offer(
+        cause.effect() != Concern.Effect.FAIL && !doubted.isEmpty(),
+        doubted.size() == 1 ? "Accept…" : "Accept " + doubted.size() + " values…",
+        () -> values.accept(doubted));
+    offer(true, "Looked at…", () -> values.lookedAt(cause));
+    return links;
+  }
+
+  private void mend(Cause cause, List<Analyte> analytes) {
+    switch (cause.check()) {
+      case REPLICATE_CV,
+          CONCENTRATION_CV,
+          SATURATED,
+          REFERENCE_SPOT,
+          ERROR_CODE,
+          CONFLICT,
+          UNREADABLE,
+          HIGH_BLANK,
+          AGREEMENT ->
+          exclusion(cause);
+      case CALIBRATOR_RECOVERY, CURVE_MISMATCH, CURVE_FIT -> {
+        exclusion(cause);
+        ourCurves(analytes);
+        offer(true, "See the curve", () -> screen.goToCurve(analytes.get(0)));
+      }
+      case CONTROL_RANGE ->
+          cause
+              .groups()
+              .forEach(
+                  control ->
+                      offer(
+                          true,
+                          "Ranges of " + control.sampleId() + "…",
+                          () -> groups.ranges(control)));
+      case CONTROL_TREND ->
+          offer(
+              screen.workspace().analysis().isJoined(),
+              "See the control chart",
+              () -> {
+                screen.workspace().selection().select(analytes.get(0).name());
+                screen.open(TabName.STUDY, "Controls");
+              });
+      case HOOK_EFFECT -> offer(true, "Rule out a hook…", () -> curves.noHook(analytes));
+      case TEMPLATE_MISMATCH -> template(cause);
+      case DILUTION_MISMATCH, DUPLICATE_NAME, MANGLED_ID ->
+          offer(
+              cause.groups().size() == 1,
+              "Correct name or dilution…",
+              () -> groups.correct(cause.groups().get(0)));
+      case CALIBRATOR_ORDER -> offer(true, "Top calibrators…", () -> NominalsDialog.open(screen));
+      case ENCODING ->
+          offer(
+              !Rereading.guessedFiles(screen.workspace()).isEmpty(),
+              "Choose the encoding…",
+              () -> EncodingDialog.open(screen));
+      case REPORT_ORDER ->
+          offer(true, "See the report history", () -> screen.open(TabName.FILE, "Reports"));
+      case NO_REPORT -> links.add(Widgets.pickFiles("Add the template"));
+      case EDIT -> {
+        ourCurves(cause.groups().isEmpty() ? List.of() : analytes);
+        offer(true, "See the edits", () -> EditList.open(screen));
+      }
+      default -> {}
+    }
+  }
+
+  /** Where every well of a group is in doubt, only the user can say which is the wrong one. */
+  private void exclusion(Cause cause) {
+    if (cause.groups().size() != 1 || cause.wells().isEmpty()) {
+      return;
+    }
+    Group group = cause.groups().get(0);
+    List<Well> suspects =
+        cause.wells().containsAll(group.wells())
+            ? List.of()
+            : cause.wells().stream().filter(group.wells()::contains).toList();
+    String verb = group.type() == WellType.STANDARD ? "Leave out " : "Exclude ";
+    boolean done =
+        !suspects.isEmpty()
+            && !cause.analytes().isEmpty()
+            && suspects.stream()
+                .allMatch(
+                    well ->
+                        cause.analytes().stream()
+                            .allMatch(analyte -> judged.edited().isExcluded(well, analyte)));
+    offer(
+        !done,
+        verb + (suspects.isEmpty() ? "a well" : Well.join(suspects)) + "…",
+        () -> values.exclude(group, suspects, cause.analytes()));
+  }
+
+  private void ourCurves(List<Analyte> analytes) {
+    List<Analyte> usable = analytes.stream().filter(curves::canUseOurs).toList();
+    offer(!usable.isEmpty(), "Use Wellread's curve…", () -> curves.useOurs(usable));
+  }
+
+  private void template(Cause cause) {
+    Set<String> sentences =
+        cause.concerns().stream().map(Concern::detail).collect(Collectors.toSet());
+    List<TemplateDifference> differences =
+        differencesAt(cause.wells()).stream()
+            .filter(difference -> sentences.contains(difference.sentence()))
+            .toList();
+    if (groups.remedies(differences).isEmpty()) {
+      links.add(Widgets.span("hint", "Only Q-View can move a well to another sample."));
+    } else {
+      offer(
+          true,
+          "Use the template's "
+              + differences.get(0).field().title()
+              + (cause.groups().size() > 1 ? "s…" : "…"),
+          () -> groups.useTemplate(differences));
+    }
+  }
+
+  private List<TemplateDifference> differencesAt(List<Well> wells) {
+    return TemplateDifference.of(judged.edited()).stream()
+        .filter(difference -> wells.contains(difference.well()))
+        .toList();
+  }
+}

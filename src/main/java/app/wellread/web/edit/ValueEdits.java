@@ -1,0 +1,231 @@
+package app.wellread.web.edit;
+
+import app.wellread.analysis.Cause;
+import app.wellread.analysis.Concern;
+import app.wellread.analysis.Group;
+import app.wellread.analysis.Judgement;
+import app.wellread.analysis.Quantity;
+import app.wellread.analysis.Value;
+import app.wellread.analysis.Words;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Edit;
+import app.wellread.assay.Numbers;
+import app.wellread.assay.Well;
+import app.wellread.assay.WellType;
+import app.wellread.web.ui.Screen;
+import com.vaadin.flow.component.checkbox.CheckboxGroup;
+import com.vaadin.flow.component.notification.Notification;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** The edits that are about wells and values: exclude, accept and comment. */
+public record ValueEdits(Screen screen, Judgement judged) {
+  private static final int MOST_LISTED = 8;
+
+  private EditDialog dialog(String title) {
+    return new EditDialog(screen, judged.plate(), title);
+  }
+
+  /**
+   * Asks which of the group's wells, and for which analytes.
+   *
+   * @param suspects the wells that are ticked at first
+   * @param analytes those in question; empty where the fault is the whole well's
+   */
+  public void exclude(Group group, List<Well> suspects, List<Analyte> analytes) {
+    boolean calibrator = group.type() == WellType.STANDARD;
+    CheckboxGroup<Well> wells = new CheckboxGroup<>("Wells", group.wells());
+    wells.setItemLabelGenerator(well -> label(group, well, analytes));
+    wells.select(group.wells().size() == 1 ? group.wells() : suspects);
+    wells.setManualValidation(true);
+    wells.setErrorMessage("Tick the wells to leave out.");
+    String some = "Only " + Words.list(analytes.stream().map(Analyte::name).toList(), 4);
+    RadioButtonGroup<String> scope = new RadioButtonGroup<>("For", some, "Every analyte");
+    scope.setValue(some);
+    scope.setVisible(!analytes.isEmpty() && analytes.size() < judged.verdicts().size());
+    dialog((calibrator ? "Leave out a well of " : "Exclude a well of ") + group.name())
+        .explain(
+            calibrator
+                ? "Wellread fits its curve without it. Q-View's own values stay as they are."
+                : "The value becomes the mean of the other wells. What Q-View reported is kept"
+                      + " beside it.")
+        .with(wells, scope)
+        .reasons(
+            "Pipetting error",
+            "Bubble or debris in the well",
+            "Spot damaged in the image",
+            "Outlier among the replicates")
+        .requireReason()
+        .open(
+            calibrator ? "Leave out" : "Exclude",
+            () -> {
+              wells.setInvalid(wells.isEmpty());
+              Stream<String> names =
+                  scope.isVisible() && some.equals(scope.getValue())
+                      ? analytes.stream().map(Analyte::name)
+                      : Stream.of("");
+              List<Well> ticked = wells.getValue().stream().sorted().toList();
+              return ticked.isEmpty()
+                  ? Optional.empty()
+                  : Optional.of(
+                      names
+                          .map(name -> group.edit(Edit.Action.EXCLUDE, name, "").in(ticked))
+                          .toList());
+            });
+  }
+
+  private String label(Group group, Well well, List<Analyte> analytes) {
+    return well
+        + analytes.stream()
+            .findFirst()
+            .flatMap(analyte -> judged.value(group, analyte).at(well))
+            .map(Quantity::text)
+            .filter(text -> !text.isEmpty())
+            .map(
+                text ->
+                    " (" + (analytes.size() > 1 ? analytes.get(0).name() + " " : "") + text + ")")
+            .orElse("");
+  }
+
+  /** Takes back every edit that excludes this well for the analyte. */
+  public void include(Group group, Well well, Analyte analyte) {
+    List<Edit> edits =
+        judged.edited().edits(Edit.Action.EXCLUDE, group, analyte).stream()
+            .filter(edit -> edit.wells().isEmpty() || edit.wells().contains(well))
+            .toList();
+    if (edits.isEmpty()) {
+      return;
+    }
+    screen.workspace().editor().takeBack(judged.plate().name(), edits);
+    screen.workspace().editor().undoTitle().ifPresent(title -> Notification.show(title + "."));
+    screen.refresh();
+  }
+
+  /**
+   * Each holds for its number alone, so a later edit that changes the number puts it in doubt
+   * again.
+   */
+  public void accept(List<Value> values) {
+    EditDialog dialog =
+        dialog(values.size() == 1 ? "Accept this value" : "Accept " + values.size() + " values");
+    values.stream()
+        .limit(MOST_LISTED)
+        .forEach(
+            value ->
+                dialog.explain(
+                    value.group().name()
+                        + ", "
+                        + value.analyte().name()
+                        + ": "
+                        + value.text()
+                        + ". "
+                        + value.reason()));
+    if (values.size() > MOST_LISTED) {
+      dialog.explain("And " + (values.size() - MOST_LISTED) + " more.");
+    }
+    dialog
+        .reasons(
+            "Looked at the wells, and they are sound",
+            "Confirmed by another run",
+            "Good enough for this study")
+        .requireReason()
+        .open(
+            "Accept",
+            values.stream()
+                .map(
+                    value ->
+                        value
+                            .group()
+                            .edit(
+                                Edit.Action.ACCEPT,
+                                value.analyte().name(),
+                                value.reading().brief()))
+                .toList());
+  }
+
+  /** For analytes whose run failed. Their verdicts stay. */
+  void acceptRuns(List<Analyte> analytes) {
+    long doubted =
+        judged.values().stream()
+            .filter(
+                value ->
+                    analytes.contains(value.analyte())
+                        && value.group().type() == WellType.SAMPLE
+                        && value.doubts().stream()
+                            .anyMatch(doubt -> doubt.effect() == Concern.Effect.CHECK))
+            .count();
+    dialog("Accept every value of " + Words.list(analytes.stream().map(Analyte::name).toList(), 3))
+        .explain(
+            "The verdict stays Fail. The values go into the final results, marked as accepted and"
+                + " with your reason."
+                + (doubted == 0
+                    ? ""
+                    : " That includes "
+                        + Numbers.count(doubted, "sample value")
+                        + " with a doubt of its own."))
+        .reasons(
+            "The cause is known, and does not touch the samples",
+            "Confirmed by another run",
+            "For screening only")
+        .requireReason()
+        .open(
+            "Accept",
+            analytes.stream()
+                .map(analyte -> Edit.of(Edit.Action.ACCEPT, List.of(), "", analyte.name(), ""))
+                .toList());
+  }
+
+  public void comment(Value value) {
+    dialog("Comment on " + value.group().name() + ", " + value.analyte().name())
+        .explain("The comment goes with the value into the notes of every download.")
+        .text("Comment")
+        .open(
+            "Add the comment",
+            List.of(value.group().edit(Edit.Action.COMMENT, value.analyte().name(), "")));
+  }
+
+  void commentOnPlate() {
+    dialog("Comment on the plate")
+        .explain("The comment stands among the edits, in the workbook and the PDF.")
+        .text("Comment")
+        .open("Add the comment", List.of(Edit.of(Edit.Action.COMMENT, List.of(), "", "", "")));
+  }
+
+  /** Takes a line off what is left to review. Its values keep their marks. */
+  void lookedAt(Cause cause) {
+    Map<Edit, SortedSet<Well>> wells = new LinkedHashMap<>();
+    for (Concern concern : cause.concerns()) {
+      Analyte analyte = concern.analyte();
+      Edit edit =
+          Edit.of(
+              Edit.Action.COMMENT,
+              List.of(),
+              "",
+              analyte == null ? "" : analyte.name(),
+              concern.check().id());
+      wells.computeIfAbsent(edit, same -> new TreeSet<>()).addAll(concern.wells());
+    }
+    List<Edit> edits = new ArrayList<>();
+    // An edit cannot name a well that the report leaves empty, so it then covers the whole plate.
+    wells.forEach(
+        (edit, own) ->
+            edits.add(
+                own.stream().allMatch(well -> judged.edited().groupAt(well).isPresent())
+                    ? edit.in(List.copyOf(own))
+                    : edit));
+    dialog("Mark as looked at")
+        .explain(cause.title() + ".")
+        .explain(
+            "It leaves the list of what needs doing. No verdict changes, and the values keep their"
+                + " marks.")
+        .reasons("Will be run again", "Reported with its mark", "Known and expected")
+        .open("Mark as looked at", edits);
+  }
+}

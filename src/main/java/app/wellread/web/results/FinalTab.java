@@ -1,0 +1,137 @@
+package app.wellread.web.results;
+
+import app.wellread.analysis.FinalValue;
+import app.wellread.analysis.SampleJoin;
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.Words;
+import app.wellread.assay.FinalOptions;
+import app.wellread.assay.SampleSheet;
+import app.wellread.table.Table;
+import app.wellread.table.TableName;
+import app.wellread.web.edit.FinalCard;
+import app.wellread.web.ui.FileNames;
+import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.SubTabs;
+import app.wellread.web.ui.TabName;
+import app.wellread.web.ui.TableGrid;
+import app.wellread.web.ui.Widgets;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * One value for each sample and analyte, across all open plates, beside the lab's own sample sheet.
+ */
+public final class FinalTab {
+  private static final int MOST_NAMES = 40;
+
+  private final Screen screen;
+  private final StudyAnalysis study;
+
+  private FinalTab(Screen screen) {
+    this.screen = screen;
+    study = screen.workspace().analysis();
+  }
+
+  public static Component of(Screen screen) {
+    FinalTab tab = new FinalTab(screen);
+    return new SubTabs(screen, TabName.FINAL)
+        .with("Samples", tab::samples)
+        .with("Run again", () -> TableGrid.of(screen, TableName.RERUN, tab.study))
+        .with("How each was chosen", () -> TableGrid.of(screen, TableName.BEST_DILUTION, tab.study))
+        .above("Parts of the final results");
+  }
+
+  private void choose(UnaryOperator<FinalOptions> change) {
+    screen.workspace().editor().setFinalOptions(change);
+    screen.refresh();
+  }
+
+  private Component samples() {
+    Table table = TableName.FINAL_RESULTS.of(study);
+    if (study.sampleNames().isEmpty()) {
+      return Widgets.empty(
+          "No open plate has a sample. If one was taken for a control or a calibrator, click its"
+              + " well on the Plate tab and correct its type.");
+    } else if (table.columns().stream().noneMatch(column -> column.type().isResult())) {
+      return Widgets.empty(
+          "Final results are concentrations, and these plates give pixel intensities only. Results"
+              + " has those. For concentrations, type the top calibrators.",
+          Widgets.button("Go to Curves", () -> screen.open(TabName.CURVES)));
+    }
+    FinalOptions options = study.study().finalOptions();
+    Div choices =
+        Widgets.div(
+            "toolbar final-choices",
+            Widgets.select(
+                "Below range",
+                List.of(FinalOptions.Below.values()),
+                FinalTab::title,
+                options.below(),
+                below -> choose(now -> now.with(below))),
+            Widgets.select(
+                "Above range",
+                List.of(FinalOptions.Above.values()),
+                FinalTab::title,
+                options.above(),
+                above -> choose(now -> now.with(above))));
+    Div head = Widgets.div("card", choices);
+    study
+        .sampleSheet()
+        .ifPresentOrElse(
+            join -> addSheet(join, choices, head),
+            () ->
+                choices.add(
+                    Widgets.pickFiles("Add a sample sheet"),
+                    Widgets.hint(
+                        "Your own list of samples adds its columns, such as group or visit.")));
+    return Widgets.div(
+        "fill",
+        head,
+        new TableGrid(
+            screen,
+            table,
+            true,
+            FileNames.of(study) + " final results",
+            cell -> FinalCard.open(screen, (FinalValue) cell)),
+        Widgets.span(
+            "hint centred",
+            "Each value is the best of the sample's runs"
+                + (study.isJoined() ? " on all " + study.plates().size() + " plates" : "")
+                + ", with the dilution applied. Click one to see the runs behind it."));
+  }
+
+  private static String title(FinalOptions.StandIn standIn) {
+    return Words.capitalised(standIn.title());
+  }
+
+  private void addSheet(SampleJoin join, Div choices, Div head) {
+    SampleSheet sheet = join.sheet();
+    choices.add(
+        Widgets.select(
+            "Sample IDs in",
+            IntStream.range(0, sheet.headings().size()).boxed().toList(),
+            join::heading,
+            sheet.idColumn(),
+            column ->
+                choose(now -> now.withSamples(sheet.withIdColumn(column), now.samplesFile()))));
+    Div line = Widgets.div("remedies", Widgets.span("hint", join.summary()));
+    if (!join.columns().isEmpty()) {
+      line.add(
+          Widgets.link(
+              "Chart by a column",
+              () -> {
+                screen.workspace().selection().splitBy(join.heading(join.columns().get(0)));
+                screen.open(TabName.CHARTS, "Concentrations");
+              }));
+    }
+    line.add(Widgets.link("Remove the sheet", () -> choose(now -> now.withSamples(null, null))));
+    head.add(line);
+    List<String> problems = join.problems(MOST_NAMES);
+    if (!problems.isEmpty()) {
+      head.add(Widgets.message("warning", String.join(" ", problems)));
+    }
+  }
+}

@@ -1,0 +1,128 @@
+package app.wellread.web.session;
+
+import static java.util.Objects.requireNonNull;
+
+import app.wellread.analysis.SampleJoin;
+import app.wellread.assay.FinalOptions;
+import app.wellread.assay.InputFile;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Study;
+import app.wellread.assay.Template;
+import app.wellread.read.Contents;
+import app.wellread.read.PlateReader;
+import app.wellread.read.folder.Gathering;
+import app.wellread.read.report.UserTables;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Reads the files whose encoding was a guess again, in the encoding that the user has chosen. */
+public final class Rereading {
+  private final Workspace workspace;
+  private final Charset encoding;
+
+  private Rereading(Workspace workspace, Charset encoding) {
+    this.workspace = workspace;
+    this.encoding = encoding;
+  }
+
+  /**
+   * The names of those files. A saved Wellread file holds text that has been decoded for good, and
+   * has none.
+   */
+  public static List<String> guessedFiles(Workspace workspace) {
+    return Workspace.filesOf(workspace.study())
+        .filter(file -> workspace.files.has(file, KeptFiles.Use.GUESSED_TEXT))
+        .map(InputFile::name)
+        .distinct()
+        .toList();
+  }
+
+  /** May wait for its turn, so it must not run under the session's lock. */
+  public static void run(Workspace workspace, Charset encoding) {
+    try {
+      workspace.visitor().resources().inTurn(new Rereading(workspace, encoding)::replaceAll);
+    } catch (IOException e) {
+      workspace.notices().error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Study replaceAll() throws IOException {
+    synchronized (workspace) {
+      Study before = workspace.study();
+      List<Plate> plates = new ArrayList<>();
+      for (Plate plate : before.plates()) {
+        plates.add(plate.files().stream().anyMatch(this::isGuessed) ? reread(plate) : plate);
+      }
+      boolean wasSaved = !workspace.editor().hasUnsavedWork();
+      Study after = before.with(plates, before.reference()).with(reread(before.finalOptions()));
+      workspace.admit(after);
+      // The steps hold templates as they were misread.
+      workspace.editor().history.keepOnly(Set.of());
+      if (wasSaved) {
+        workspace.editor().markSaved(after);
+      }
+      return after;
+    }
+  }
+
+  private boolean isGuessed(InputFile file) {
+    return workspace.files.has(file, KeptFiles.Use.GUESSED_TEXT);
+  }
+
+  private Plate reread(Plate plate) throws IOException {
+    Study study = Study.EMPTY;
+    Plate result = plate;
+    Gathering gathering = new Gathering();
+    Template used = plate.choices().template();
+    for (InputFile file : plate.files()) {
+      Path path = workspace.files.path(file).orElse(null);
+      Contents contents =
+          path == null
+              ? null
+              : PlateReader.read(path, file.name(), isGuessed(file) ? encoding : null);
+      if (contents instanceof Contents.Plates found) {
+        study = gathering.add(study, found, file);
+      } else if (contents instanceof Contents.Layout layout
+          && used != null
+          && used.fileName().equals(file.name())) {
+        result = result.with(result.choices().withTemplate(layout.template()));
+      }
+    }
+    study = gathering.finish(study);
+    if (study.plates().size() != 1) {
+      if (!study.plates().isEmpty()) {
+        workspace
+            .notices()
+            .remark(
+                plate.name()
+                    + " stays as it was read, because its files give several plates in this"
+                    + " encoding. Save its report as UTF-8, and open that.");
+      }
+      return result;
+    }
+    Plate fresh = study.plates().get(0);
+    Plate shown =
+        plate.showsOlderReport()
+            ? PlateReader.withReport(fresh, requireNonNull(plate.reportNumber()))
+            : fresh;
+    return result
+        .showing(shown.source(), shown.reportNumber(), shown.report())
+        .with(shown.companions());
+  }
+
+  private FinalOptions reread(FinalOptions options) throws IOException {
+    InputFile file = options.samplesFile();
+    if (file == null || !isGuessed(file)) {
+      return options;
+    }
+    UserTables tables =
+        PlateReader.readTables(workspace.files.path(file).orElseThrow(), file.name(), encoding);
+    return SampleJoin.bestOf(tables.sampleSheets(), workspace.analysis())
+        .map(sheet -> options.withSamples(sheet, file))
+        .orElse(options);
+  }
+}

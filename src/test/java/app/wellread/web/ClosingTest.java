@@ -1,0 +1,120 @@
+package app.wellread.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.wellread.support.Server;
+import app.wellread.support.SimulatedPlate;
+import app.wellread.web.session.Removal;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+/** No work is lost to one click, and files still go as promised. */
+class ClosingTest extends Browserless {
+  private PageUser edited() {
+    return user.drop("p.csv", toReview().text())
+        .press("Accept…")
+        .pick("Reason", "Confirmed by another run")
+        .press("Accept");
+  }
+
+  @Test
+  void closeOffersToSaveAndCanBeUndoneWithItsEdits() {
+    edited()
+        .press("Close")
+        .sees("Save your work first?")
+        .press("Cancel")
+        .press("Close")
+        .press("Close without saving");
+    user.sees("Closed p. You can undo that for 60 seconds", "Drop a Q-View project")
+        .press("Undo: Closed p.")
+        .sees("Edits (1)", "Save changes")
+        .seesNo("Closed p.");
+    assertThat(new String(user.press("Close").download("Save, then close"), UTF_8))
+        .contains("Confirmed by another run");
+    user.sees("Closed p.");
+    assertThat(uploads()).isEqualTo(1);
+    user.press("Delete now").seesNo("Closed p.");
+    assertThat(uploads()).isZero();
+  }
+
+  @Test
+  void theFilesGoWhenTheTimeToUndoIsOver() throws IOException {
+    restart("undo-time=0s");
+    user.drop("p.csv", toReview().text()).press("Close");
+    Server.await(
+        "the file to go",
+        () -> uploads() == 0 && user.workspace().visitor().workspaces().isEmpty());
+    assertThat(user.workspace().removals().all()).isEmpty();
+  }
+
+  @Test
+  void aRemovedPlateReturnsToItsPlaceAsAReference() {
+    user.drop(
+        "a.csv",
+        new SimulatedPlate(1).report(),
+        "b.csv",
+        new SimulatedPlate(2).report(),
+        "c.csv",
+        new SimulatedPlate(3).report());
+    user.click("b", -2)
+        .click("b", -1)
+        .sees("Removed b from the study.", "Download Excel, 2 plates")
+        .press("Undo: Removed b from the study.");
+    assertThat(user.workspace().plateNames()).containsExactly("a", "b", "c");
+    assertThat(user.workspace().study().reference()).containsExactly("b");
+  }
+
+  @Test
+  void removingAnEditedPlateAsksFirst() {
+    edited()
+        .drop("other.csv", new SimulatedPlate(1).report())
+        .click("p", -1)
+        .sees("Save your work first?")
+        .press("Remove without saving");
+    assertThat(user.workspace().plateNames()).containsExactly("other");
+  }
+
+  @Test
+  void aPlateThatWasOpenedAgainTakesItsWorkBackAndCountsOnce() {
+    edited().press("Close").press("Close without saving");
+    Removal removal = user.workspace().removals().all().get(0);
+    user.drop("p.csv", toReview().text()).press("Undo: Closed p.").sees("Edits (1)");
+    assertThat(user.workspace().plateNames()).containsExactly("p");
+    user.workspace().removals().restore(removal);
+    assertThat(user.workspace().notices().all())
+        .singleElement()
+        .asString()
+        .contains("The time to undo is over");
+  }
+
+  @Test
+  void aDropDoesNotPassUnsavedEditsOffAsSaved() {
+    edited()
+        .drop("copy.csv", toReview().text(), "other.csv", new SimulatedPlate(1).report())
+        .sees("Save changes");
+  }
+
+  @Test
+  void closingMakesRoomAtOnce() throws IOException {
+    restart("plates-per-session=1");
+    user.drop("p.csv", toReview().text())
+        .drop("q.csv", new SimulatedPlate(1).report())
+        .sees("Close a plate first");
+    user.press("Close")
+        .drop("q.csv", new SimulatedPlate(1).report())
+        .sees("SIM-LOT-1")
+        .seesNo("Closed p.");
+  }
+
+  @Test
+  void workOnTheExampleCanBeBroughtBackButNeverJoinsARealPlate() {
+    user.press("Try an example")
+        .press("Looked at…")
+        .press("Mark as looked at")
+        .drop("real.csv", toReview().text())
+        .press("Undo: Closed the example.")
+        .sees("Closed real.");
+    assertThat(user.workspace().plateNames()).containsExactly("example");
+  }
+}
