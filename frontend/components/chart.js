@@ -178,7 +178,7 @@ function skipMeasuring({
   });
 }
 
-/** A chart, drawn when it scrolls into view. Its properties are set by ApexChart.java. */
+/** A chart, drawn when it is in view and again when its size changes. Its properties are set by ApexChart.java. */
 class WellreadChart extends HTMLElement {
   static queue = Promise.resolve();
   static lastPause = 0;
@@ -204,11 +204,22 @@ class WellreadChart extends HTMLElement {
     }
   });
 
+  #resized = new ResizeObserver(() => {
+    if (this.#chart && this.getAttribute("drawn") !== this.size) this.#visible.observe(this);
+  });
+
+  /** The attribute "drawn" holds the size that the chart was last drawn at. */
+  get size() {
+    return `${this.clientWidth}x${this.clientHeight}`;
+  }
+
   connectedCallback() {
     this.#visible.observe(this);
+    this.#resized.observe(this);
   }
 
   disconnectedCallback() {
+    this.#resized.disconnect();
     this.#visible.disconnect();
     // Taking a chart apart is slow, and the next tab should not wait for it.
     const chart = this.#chart;
@@ -217,7 +228,9 @@ class WellreadChart extends HTMLElement {
   }
 
   async #draw() {
-    if (!this.isConnected) return;
+    const { size } = this;
+    if (!this.isConnected || this.getAttribute("drawn") === size) return;
+    this.#chart?.destroy();
     /** @type {XySpec | PlateSpec} */
     const spec = JSON.parse(this.spec);
     const { options, points, labels, legend } =
@@ -260,6 +273,7 @@ class WellreadChart extends HTMLElement {
         toolbar: { show: false },
         zoom: { enabled: false },
         redrawOnParentResize: false,
+        redrawOnWindowResize: false,
         events: { dataPointSelection, beforeMount: skipMeasuring },
       },
       legend: { show: false },
@@ -267,7 +281,7 @@ class WellreadChart extends HTMLElement {
       tooltip: { shared: false, intersect: true, custom },
     });
     await this.#chart.render();
-    this.toggleAttribute("drawn", true);
+    this.setAttribute("drawn", size);
   }
 }
 customElements.define("wellread-chart", WellreadChart);

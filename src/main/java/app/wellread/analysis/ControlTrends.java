@@ -185,7 +185,7 @@ final class ControlTrends {
     } else if (!reference.isEmpty()) {
       return "Centre and spread are the mean and SD of the reference plates.";
     }
-    return "Centre and spread are the median and the robust SD of "
+    return "Centre and spread are the median and the typical scatter (a robust SD) of "
         + (series.step() == null ? "all plates." : "the plates before the step.");
   }
 }

@@ -23,8 +23,8 @@ final class RecordSheet {
             .note(
                 "Written by Wellread "
                     + Version.NUMBER
-                    + " at "
-                    + Source.now()
+                    + " on "
+                    + Source.now().toString().replace("T", " at ").replace("Z", " UTC")
                     + ". For research use.");
     addEdits(sheet, study);
     addFiles(sheet, study);
@@ -108,6 +108,6 @@ final class RecordSheet {
                     study,
                     ReportCell.text(
                         names.size() == study.plates().size() ? "All" : String.join(", ", names)),
-                    List.of(ReportCell.text(setting.title()), ReportCell.text(setting.value())))));
+                    List.of(ReportCell.text(setting.title()), ReportCell.text(setting.shown())))));
   }
 }

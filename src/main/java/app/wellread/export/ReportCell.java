@@ -116,8 +116,19 @@ record ReportCell(@Nullable Object content, Kind kind, String format, String fil
 
   /** About how many characters wide it is. */
   int width() {
-    return content instanceof Double number
-        ? Math.max(Numbers.brief(number).length(), format.length()) + 1
-        : content == null ? 0 : content.toString().lines().mapToInt(String::length).max().orElse(0);
+    if (content instanceof Double number) {
+      return format.replace("\"", "").length()
+          + (int) Math.max(0, Math.min(15, Math.log10(Math.abs(number))));
+    }
+    return content == null
+        ? 0
+        : content.toString().lines().mapToInt(String::length).max().orElse(0);
+  }
+
+  /** About how many lines it takes in a column of this many characters. */
+  int lines(int columnWidth) {
+    return content instanceof String text
+        ? text.lines().mapToInt(line -> 1 + (line.length() - 1) / columnWidth).sum()
+        : 1;
   }
 }

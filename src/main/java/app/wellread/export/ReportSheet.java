@@ -22,12 +22,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReportSheet {
   private static final int WIDEST = 60;
-  private static final int ROWS_MEASURED = 2000;
+  private static final int POINTS_PER_LINE = 13;
+  private static final int TALLEST_ROW = 409;
+  private static final int TITLE_HEIGHT = 24;
 
   /**
    * Characters across a landscape page. A wider sheet goes on over more pages, and is not shrunk.
    */
-  private static final int MOST_TO_FIT = 210;
+  private static final int MOST_TO_FIT = 190;
 
   private final String name;
   private final List<List<ReportCell>> rows = new ArrayList<>();
@@ -109,7 +111,7 @@ final class ReportSheet {
             IgnoredErrorType.NUMBER_STORED_AS_TEXT);
     // The styles are written before the rows, so each must exist by then.
     rows.forEach(row -> row.forEach(styles::of));
-    sheet.setRowGenerator(target -> fill(target, styles));
+    sheet.setRowGenerator(target -> fill(target, styles, widths));
   }
 
   private static void setUpPrinting(Sheet sheet, int width) {
@@ -129,8 +131,7 @@ final class ReportSheet {
   /** Titles and notes run on over their neighbours, and so do not count. */
   private int[] widths() {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElseThrow()];
-    for (List<ReportCell> row :
-        rows.stream().filter(cells -> cells.size() > 1).limit(ROWS_MEASURED).toList()) {
+    for (List<ReportCell> row : rows.stream().filter(cells -> cells.size() > 1).toList()) {
       for (int i = 0; i < row.size(); i++) {
         boolean heading =
             row.get(i).kind() == ReportCell.Kind.HEADING
@@ -144,12 +145,23 @@ final class ReportSheet {
     return widths;
   }
 
-  private void fill(Sheet sheet, ReportStyles styles) {
+  /**
+   * A spreadsheet grows a row to its wrapped text only when a person types in it, so the heights
+   * are set here.
+   */
+  private void fill(Sheet sheet, ReportStyles styles, int[] widths) {
     for (int number = 0; number < rows.size(); number++) {
       Row row = sheet.createRow(number);
       List<ReportCell> cells = rows.get(number);
+      int lines = 1;
       for (int i = 0; i < cells.size(); i++) {
         set(row.createCell(i), cells.get(i).content(), styles.of(cells.get(i)));
+        lines = Math.max(lines, cells.get(i).lines(widths[i]));
+      }
+      if (number == 0) {
+        row.setHeightInPoints(TITLE_HEIGHT);
+      } else if (cells.size() > 1 && lines > 1) {
+        row.setHeightInPoints(Math.min(TALLEST_ROW, 3 + lines * POINTS_PER_LINE));
       }
     }
   }

@@ -47,7 +47,7 @@ final class ReportStyles {
         && kind != ReportCell.Kind.NOTE
         && kind != ReportCell.Kind.SECTION) {
       style.setWrapText(true);
-      style.setIndention((short) (kind == ReportCell.Kind.WELL ? 0 : 1));
+      style.setIndention((short) (style.getAlignment() == HorizontalAlignment.LEFT ? 1 : 0));
       style.setBorderBottom(BorderStyle.THIN);
       style.setBottomBorderColor(colour("C9CFD6"));
     }

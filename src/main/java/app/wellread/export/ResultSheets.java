@@ -2,10 +2,11 @@ package app.wellread.export;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import app.wellread.analysis.Assessment;
+import app.wellread.analysis.BestDilution;
 import app.wellread.analysis.Group;
 import app.wellread.analysis.Quantity;
 import app.wellread.analysis.Status;
@@ -22,6 +23,7 @@ import app.wellread.table.ValueTables;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -134,7 +136,7 @@ final class ResultSheets {
     }
   }
 
-  /** Analytes of one sample that have the same reason share a row. */
+  /** One row for each sample. Its analytes that have the same reason share a line. */
   ReportSheet runAgain() {
     ReportSheet sheet =
         ReportWorkbook.sheet("Run again", study)
@@ -143,20 +145,30 @@ final class ResultSheets {
                     + " result, and is not listed.");
     sheet.table(ReportSheet.headings("Sample", "Analytes", "Plate", "Why, and what to do"), 1);
     for (String sample : study.sampleNames()) {
-      study.bestDilutions(sample).stream()
-          .filter(best -> best.rerun() != null)
-          .collect(
-              groupingBy(
-                  best -> List.of(best.plates(), requireNonNull(best.rerun())),
-                  LinkedHashMap::new,
-                  mapping(best -> best.analyte().name(), toList())))
-          .forEach(
-              (same, analytes) ->
-                  sheet.row(
-                      Stream.of(sample, Words.list(analytes, MOST_NAMES), same.get(0), same.get(1))
-                          .map(ReportCell::text)
-                          .toList()));
+      List<BestDilution> wanted =
+          study.bestDilutions(sample).stream().filter(best -> best.rerun() != null).toList();
+      if (!wanted.isEmpty()) {
+        String plates = wanted.stream().map(BestDilution::plates).distinct().collect(joining(", "));
+        sheet.row(
+            Stream.of(sample, analytes(wanted), plates, reasons(wanted))
+                .map(ReportCell::text)
+                .toList());
+      }
     }
     return study.samplesToRerun() == 0 ? sheet.note("None.") : sheet;
+  }
+
+  private static String analytes(List<BestDilution> values) {
+    return Words.list(values.stream().map(best -> best.analyte().name()).toList(), MOST_NAMES);
+  }
+
+  private static String reasons(List<BestDilution> values) {
+    Map<String, List<BestDilution>> byReason =
+        values.stream()
+            .collect(
+                groupingBy(best -> requireNonNull(best.rerun()), LinkedHashMap::new, toList()));
+    return byReason.entrySet().stream()
+        .map(same -> (byReason.size() > 1 ? analytes(same.getValue()) + ": " : "") + same.getKey())
+        .collect(joining("\n"));
   }
 }

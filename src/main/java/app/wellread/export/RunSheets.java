@@ -87,8 +87,11 @@ final class RunSheets {
                             sheet,
                             judged,
                             group.name(),
-                            ReportCell.text(ControlResult.tally(results)),
+                            ReportCell.text(ControlResult.tally(results).replace(". ", ".\n")),
                             results.stream().map(ControlResult::text).collect(joining("; ")))));
+    if (plates.stream().allMatch(judged -> judged.controls().isEmpty())) {
+      return sheet.note("There is no control, so only the calibrators vouch for the run.");
+    }
     return plates.size() > 1 ? sheet.note(study.controlsHeadline()) : sheet;
   }
 

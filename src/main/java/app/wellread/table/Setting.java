@@ -16,8 +16,14 @@ import org.jspecify.annotations.Nullable;
  * One choice behind the computed tables, for programs and for people alike.
  *
  * @param title the same as the name, in lab words
+ * @param shown the same as the value, in lab words
  */
-public record Setting(String name, @Nullable String analyte, String value, String title) {
+public record Setting(
+    String name, @Nullable String analyte, String value, String title, String shown) {
+  private Setting(String name, @Nullable String analyte, String value, String title) {
+    this(name, analyte, value, title, value);
+  }
+
   public static List<Setting> of(Plate plate, FinalOptions options) {
     Choices choices = plate.choices();
     CurveOptions curves = choices.curves();
@@ -37,13 +43,19 @@ public record Setting(String name, @Nullable String analyte, String value, Strin
             curves.model() == null ? "as reported" : curves.model().id(),
             "Model of Wellread's curves"));
     settings.add(
-        new Setting("weighting", null, curves.weighting().id(), "Weighting of Wellread's curves"));
+        new Setting(
+            "weighting",
+            null,
+            curves.weighting().id(),
+            "Weighting of Wellread's curves",
+            curves.weighting().title()));
     settings.add(
         new Setting(
             "strip_prefix",
             null,
             Table.text(choices.stripPrefix()),
-            "Prefixes stripped from names"));
+            "Prefixes stripped from names",
+            choices.stripPrefix() ? "yes" : "no"));
     if (curves.dilutionFactor() != null) {
       settings.add(
           new Setting(
@@ -85,9 +97,19 @@ public record Setting(String name, @Nullable String analyte, String value, Strin
                         left.well().label(),
                         "Calibrator left out for " + left.analyte())));
     settings.add(
-        new Setting("below", null, options.below().id(), "A final value below range is given as"));
+        new Setting(
+            "below",
+            null,
+            options.below().id(),
+            "A final value below range is given as",
+            options.below().title()));
     settings.add(
-        new Setting("above", null, options.above().id(), "A final value above range is given as"));
+        new Setting(
+            "above",
+            null,
+            options.above().id(),
+            "A final value above range is given as",
+            options.above().title()));
     return settings;
   }
 }

@@ -7,7 +7,6 @@ import app.wellread.support.Chromium;
 import app.wellread.support.Server;
 import app.wellread.support.Spreadsheets;
 import app.wellread.support.Technician;
-import app.wellread.support.Tools;
 import com.microsoft.playwright.BrowserContext;
 import java.io.File;
 import java.io.IOException;
@@ -22,7 +21,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Fifty real browser sessions on loopback, five at a time, each with a plate of its own. */
+/**
+ * Fifty real browser sessions on loopback, five at a time, each with a plate and an edit of its
+ * own, and tabs that it closes.
+ */
 final class LoadBench {
   private static final int SESSIONS = 50;
   private static final int AT_ONCE = 5;
@@ -68,32 +70,31 @@ final class LoadBench {
     long done = 0;
     try (Chromium chromium = new Chromium()) {
       for (int session : sessions.toArray()) {
-        Path own = Bench.copy(project, folder, session);
+        Path file = Bench.copy(project, folder, session);
         try (BrowserContext visitor = chromium.visitor()) {
           Technician user =
-              new Technician(visitor, server.url()).upload(own).sees(Bench.plateName(session));
-          Stream.of("Results", "Plate", "Charts", "Curves", "Tables", "File").forEach(user::tab);
-          assertThat(Spreadsheets.read(user.download("Download Excel")).get("metadata"))
-              .contains(List.of("plate", Bench.plateName(session)));
+              new Technician(visitor, server.url()).upload(file).sees(Bench.plateName(session));
+          String own = "Visitor " + session;
+          user.tab("Plate").press("Comment…").type("Comment", own + ".").press("Add the comment");
+          Stream.of("Results", "Final results", "Charts", "Curves", "Tables", "File")
+              .forEach(user::tab);
+          assertThat(Spreadsheets.read(user.download("Download Excel")).get("Record").toString())
+              .contains(own + ".", "plate-" + session + ".Q-View")
+              .containsOnlyOnce("Visitor ");
+          // A second tab, which is closed with the first and without a word to the server.
+          new Technician(visitor, server.url()).press("Try an example");
+          visitor.setOffline(true);
           assertThat(user.problems()).isEmpty();
           done++;
         }
-        Files.delete(own);
+        Files.delete(file);
       }
     }
     return done;
   }
 
-  private static void report(String when, Server server) throws IOException, InterruptedException {
-    // The histogram is of live objects, after a full collection.
-    String histogram =
-        Tools.run(
-                List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
-                    Long.toString(server.pid()),
-                    "GC.class_histogram"))
-            .out()
-            .strip();
+  private static void report(String when, Server server) {
+    String histogram = server.liveObjects().strip();
     System.out.printf(
         "%-18s live heap %s, uploads on disk %s%n",
         when,

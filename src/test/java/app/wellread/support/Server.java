@@ -99,6 +99,23 @@ public final class Server implements AutoCloseable {
             HttpResponse.BodyHandlers.ofString());
   }
 
+  /**
+   * The JVM's list of the classes that have objects after a full collection. It ends with their
+   * total size.
+   */
+  public String liveObjects() {
+    try {
+      return Tools.run(
+              List.of(
+                  Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+                  Long.toString(pid()),
+                  "GC.class_histogram"))
+          .out();
+    } catch (IOException | InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
   public void crash() {
     process.destroyForcibly().onExit().join();
   }

@@ -20,7 +20,8 @@ import java.util.Map;
 
 /** Uses Wellread in one browser tab, finding things by what they are called. */
 public final class Technician {
-  private static final int PATIENCE = 40_000;
+  private static final int PATIENCE = Integer.getInteger("wellread.patience", 40_000);
+  private static final int MOST_TABS = 80;
 
   private final Page page;
   private final List<String> problems = new ArrayList<>();
@@ -38,13 +39,23 @@ public final class Technician {
         });
     page.onRequest(
         request -> {
-          if (!request.url().matches("(http://127\\.0\\.0\\.1:|data:).*")) {
+          if (!request.url().matches("((blob:)?http://127\\.0\\.0\\.1:|data:).*")) {
             problems.add("A request left the server: " + request.url());
           }
         });
     page.navigate(url);
+    arrive();
+  }
+
+  private Technician arrive() {
     page.locator("input.files")
         .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+    return settle();
+  }
+
+  public Technician reload() {
+    page.reload();
+    return arrive();
   }
 
   public Page page() {
@@ -93,7 +104,10 @@ public final class Technician {
         """
         () => !document.querySelector('.uploads li, wellread-waiting, vaadin-dialog-overlay:is([opening], [closing])') && Object.values(Vaadin.Flow.clients).every(client => !client.isActive?.())
 
-          && [...document.querySelectorAll('wellread-chart:not([drawn])')].every(chart => chart.getBoundingClientRect().top >= innerHeight - 16)
+          && [...document.querySelectorAll('wellread-chart')].every(chart => {
+            const { top, bottom } = chart.getBoundingClientRect();
+            return chart.getAttribute('drawn') === chart.size || top >= innerHeight - 16 || bottom < 200;
+          })
         """);
     return this;
   }
@@ -140,6 +154,28 @@ public final class Technician {
     return settle();
   }
 
+  /** Presses keys in turn, each once the page has answered the one before. */
+  public Technician keys(String... keys) {
+    for (String key : keys) {
+      page.keyboard().press(key);
+      settle();
+    }
+    return this;
+  }
+
+  /** Presses Tab until the focus is on this element. */
+  public Technician tabTo(Locator target) {
+    for (int presses = 0;
+        !(boolean) target.evaluate("node => node.contains(document.activeElement)");
+        presses++) {
+      if (presses == MOST_TABS) {
+        throw new AssertionError("The Tab key never reaches " + target);
+      }
+      page.keyboard().press("Tab");
+    }
+    return this;
+  }
+
   public Technician sees(String... texts) {
     Arrays.stream(texts)
         .forEach(
@@ -161,7 +197,9 @@ public final class Technician {
   }
 
   public Download save(String link) {
-    return page.waitForDownload(() -> find(AriaRole.LINK, link).click());
+    Download download = page.waitForDownload(() -> find(AriaRole.LINK, link).click());
+    settle();
+    return download;
   }
 
   public byte[] download(String link) throws IOException {

@@ -110,7 +110,7 @@ class ClosingTest extends Browserless {
   @Test
   void workOnTheExampleCanBeBroughtBackButNeverJoinsARealPlate() {
     user.press("Try an example")
-        .press("Looked at…")
+        .press("Mark as looked at…")
         .press("Mark as looked at")
         .drop("real.csv", toReview().text())
         .press("Undo: Closed the example.")

@@ -137,7 +137,7 @@ class EditingTest extends Browserless {
   @Test
   void aLineThatWasLookedAtKeepsItsMark() {
     user.drop("p.csv", toReview().text())
-        .press("Looked at…")
+        .press("Mark as looked at…")
         .pick("Reason", "Will be run again")
         .press("Mark as looked at")
         .sees("Nothing is left to review.", "1 reviewed");

@@ -56,7 +56,7 @@ class FinalResultsTest extends Browserless {
     assertThat(user.rows())
         .extracting(row -> row.substring(0, row.lastIndexOf('|')))
         .containsExactly("S1|S3|Placebo", "S2|t2|Treated", "S3||");
-    user.pick("Sample IDs in", "Tube")
+    user.pick("ID column", "Tube")
         .sees("matches 1 of 3 samples", "S3|S1|Placebo")
         .press("Remove the sheet")
         .sees("Add a sample sheet");

@@ -9,46 +9,55 @@ import com.microsoft.playwright.BrowserContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** One server and one browser for a class of tests, and a new visitor for each test. */
+/**
+ * A new visitor for each test. The classes of one JVM share a browser, and a server with the
+ * default settings.
+ */
 abstract class InBrowser {
-  @TempDir static Path folder;
-  static Chromium chromium;
-  static Server server;
+  private static Chromium browser;
+  private static Server usualServer;
 
+  @TempDir Path folder;
+  Chromium chromium;
+  Server server;
   BrowserContext visitor;
   Technician user;
 
-  static void start(String... settings) throws IOException {
-    chromium = new Chromium();
-    server = new Server(folder, settings);
-  }
-
-  @AfterAll
-  static void stop() {
-    Optional.ofNullable(chromium).ifPresent(Chromium::close);
-    Optional.ofNullable(server).ifPresent(Server::close);
+  Server server() throws IOException {
+    if (usualServer == null) {
+      usualServer =
+          new Server(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "server"));
+    }
+    return usualServer;
   }
 
   @BeforeEach
-  void arrive() {
+  void arrive() throws IOException {
+    if (browser == null) {
+      browser = new Chromium();
+    }
+    chromium = browser;
+    server = server();
     visitor = chromium.visitor();
     user = new Technician(visitor, server.url());
   }
 
   @AfterEach
   void leave() {
-    visitor.close();
-    assertThat(user.problems()).isEmpty();
-    assertThat(server.log()).doesNotContain("ERROR");
+    if (user != null) {
+      visitor.close();
+      assertThat(user.problems()).isEmpty();
+      assertThat(server.log()).doesNotContain("ERROR");
+    }
   }
 
-  static Path file(String name, String text) throws IOException {
-    return Files.writeString(folder.resolve(name), text);
+  Path file(String name, String text) throws IOException {
+    Path file = folder.resolve(name);
+    Files.createDirectories(file.getParent());
+    return Files.writeString(file, text);
   }
 }

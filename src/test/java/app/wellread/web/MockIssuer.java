@@ -28,6 +28,8 @@ final class MockIssuer implements AutoCloseable {
       HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
   private final RSAKey key = new RSAKeyGenerator(2048).keyID("key").generate();
 
+  private volatile String signedOut = "";
+
   MockIssuer() throws IOException, JOSEException {
     http.createContext(
         "/.well-known/openid-configuration",
@@ -41,6 +43,8 @@ final class MockIssuer implements AutoCloseable {
                     url() + "/authorize",
                     "token_endpoint",
                     url() + "/token",
+                    "end_session_endpoint",
+                    url() + "/logout",
                     "jwks_uri",
                     url() + "/keys",
                     "subject_types_supported",
@@ -80,7 +84,23 @@ final class MockIssuer implements AutoCloseable {
                                 new String(exchange.getRequestBody().readAllBytes(), UTF_8))
                             .get("code")
                             .get(0)))));
+    http.createContext(
+        "/logout",
+        exchange -> {
+          Map<String, List<String>> query =
+              URLUtils.parseParameters(exchange.getRequestURI().getRawQuery());
+          signedOut = query.get("id_token_hint").get(0);
+          exchange
+              .getResponseHeaders()
+              .add("Location", query.get("post_logout_redirect_uri").get(0));
+          exchange.sendResponseHeaders(302, -1);
+          exchange.close();
+        });
     http.start();
+  }
+
+  String signedOut() {
+    return signedOut;
   }
 
   String url() {
@@ -96,6 +116,7 @@ final class MockIssuer implements AutoCloseable {
                 .issuer(url())
                 .subject("simulated-user")
                 .audience("wellread")
+                .claim("name", "Simulated user")
                 .claim("nonce", nonce)
                 .claim("iat", now)
                 .claim("exp", now + 600)

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -27,22 +28,36 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Isolation, caps and clean-up, on a server with small limits and short sessions. */
 class ServerIT extends InBrowser {
+  @TempDir static Path shared;
+  private static Server small;
   private static Path project;
 
   @BeforeAll
   static void startServer() throws Exception {
-    start(
-        "WELLREAD_MAX_UPLOAD=2MB",
-        "WELLREAD_PLATES_PER_SESSION=2",
-        "WELLREAD_THRESHOLDS_REPLICATE_CV=12",
-        "WELLREAD_WARM_UP=false",
-        "SERVER_SERVLET_SESSION_TIMEOUT=1m",
-        "VAADIN_HEARTBEATINTERVAL=5");
+    small =
+        new Server(
+            shared,
+            "WELLREAD_MAX_UPLOAD=2MB",
+            "WELLREAD_PLATES_PER_SESSION=2",
+            "WELLREAD_THRESHOLDS_REPLICATE_CV=12",
+            "WELLREAD_WARM_UP=false",
+            "SERVER_SERVLET_SESSION_TIMEOUT=1m",
+            "VAADIN_HEARTBEATINTERVAL=5");
     project =
         new ProjectBuilder(H2Engine.V1_2)
             .report(new SimulatedPlate(1).project("SECRET").samples(1, List.of("SECRET-1")))
             .image(ProjectBuilder.image(120, "png", 1))
-            .write(folder.resolve("SECRET.Q-View"));
+            .write(shared.resolve("SECRET.Q-View"));
+  }
+
+  @AfterAll
+  static void stopServer() {
+    small.close();
+  }
+
+  @Override
+  Server server() {
+    return small;
   }
 
   @AfterEach
@@ -77,7 +92,7 @@ class ServerIT extends InBrowser {
           .isIn(403, 404);
     }
     assertThat(server.uploads()).hasSize(1);
-    user.press("Close");
+    user.press("Close").press("Delete now");
     assertThat(server.uploads()).isEmpty();
     assertThat(visitor.request().get(server.url() + addresses.get(1)).status()).isIn(403, 404);
   }
@@ -96,14 +111,12 @@ class ServerIT extends InBrowser {
             "3.csv: This would take you past your limit of 2 open plates",
             "Download Excel, 2 plates");
     try (BrowserContext other = chromium.visitor()) {
-      assertThat(
-              Spreadsheets.read(
-                      new Technician(other, server.url())
-                          .upload(plates[2])
-                          .download("Download Excel"))
-                  .get("settings"))
+      Technician neighbour = new Technician(other, server.url()).upload(plates[2]);
+      assertThat(Spreadsheets.read(neighbour.otherFormat("Every table (Excel)")).get("settings"))
           .contains(Arrays.asList("replicate_cv", null, "12"));
+      neighbour.press("Close").press("Delete now");
     }
+    user.press("Close all").press("Delete now");
   }
 
   @Test
@@ -116,7 +129,7 @@ class ServerIT extends InBrowser {
     devtools.send("Network.enable");
     devtools.send("Network.emulateNetworkConditions", slow);
     user.page()
-        .locator("input[type=file]")
+        .locator("input.files")
         .setInputFiles(Files.write(folder.resolve("SECRET slow.Q-View"), new byte[2 << 20]));
     user.expect(".uploads li").containsText("%");
     user.press("Cancel").sees("SECRET slow.Q-View: The upload was cancelled.");
@@ -124,11 +137,34 @@ class ServerIT extends InBrowser {
   }
 
   @Test
-  void anIdleSessionExpiresAndTakesItsFilesAlong() {
+  void anIdleSessionWarnsAndThenExpiresWithItsFilesAndAClosedTabsViewsGoSooner() throws Exception {
     user.upload(project).sees("SECRET");
     assertThat(server.uploads()).hasSize(1);
-    Server.await("the session to expire", () -> server.uploads().isEmpty());
+    // A browser that goes away sends no word. Its session, with a plate, lasts a minute more.
+    try (BrowserContext gone = chromium.visitor()) {
+      new Technician(gone, server.url())
+          .upload(file("p.csv", new SimulatedPlate(1).report()))
+          .tab("Curves");
+      assertThat(server.liveObjects()).contains("CurvesTab");
+      gone.setOffline(true);
+    }
+    Server.await(
+        "the closed tab's views to go", () -> !server.liveObjects().contains("CurvesTab\n"));
+    user.sees("Your plates will be closed within a minute");
+    Server.await("the sessions to expire", () -> server.uploads().isEmpty());
     user.sees("That plate is not open any more");
+  }
+
+  @Test
+  void oneClickKeepsAnIdleSessionOpen() {
+    user.upload(project)
+        .page()
+        .evaluate("localStorage.setItem('wellread-last-request', Date.now() - 31000)");
+    user.sees("Your plates will be closed")
+        .page()
+        .waitForResponse("**/*v-r=uidl*", () -> user.press("Keep it open"));
+    user.expect(".floating").hasCount(0);
+    user.press("Close").press("Delete now");
   }
 
   @Test
@@ -148,13 +184,20 @@ class ServerIT extends InBrowser {
     assertThat(headers.firstValue("Set-Cookie").orElseThrow()).contains("HttpOnly", "SameSite=Lax");
     assertThat(server.url()).startsWith("http://127.0.0.1:");
     assertThat(server.log()).contains("SERVER_ADDRESS=0.0.0.0");
+    assertThat(server.get("components/page.js").headers().firstValue("Cache-Control"))
+        .hasValue("no-cache");
   }
 
   @Test
   void filesGoAtTheStartAfterACrashAndAtShutdown(@TempDir Path own) throws IOException {
     try (Server first = new Server(own, "WELLREAD_WARM_UP=false")) {
-      new Technician(visitor, first.url()).upload(project).page().close();
+      Technician cutOff = new Technician(visitor, first.url()).upload(project);
       first.crash();
+      cutOff.find(AriaRole.TAB, "Results").click();
+      cutOff
+          .expect("vaadin-connection-indicator:not([expanded]) .v-status-message span")
+          .containsText("Wellread's server does not answer");
+      cutOff.sees("Wellread's server does not answer").page().close();
       assertThat(first.uploads()).hasSize(1);
     }
     try (Server second = new Server(own, "WELLREAD_WARM_UP=false")) {

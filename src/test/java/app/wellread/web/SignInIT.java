@@ -2,36 +2,49 @@ package app.wellread.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.support.Server;
 import app.wellread.support.Spreadsheets;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.options.AriaRole;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** With a provider configured, and under a path prefix. */
 class SignInIT extends InBrowser {
+  @TempDir static Path shared;
+  private static Server guarded;
   private static MockIssuer issuer;
 
   @BeforeAll
   static void startServer() throws Exception {
     issuer = new MockIssuer();
     String client = "SPRING_SECURITY_OAUTH2_CLIENT_";
-    start(
-        "SERVER_SERVLET_CONTEXT_PATH=/lab/wellread",
-        "WELLREAD_WARM_UP=false",
-        client + "PROVIDER_LAB_ISSUER_URI=" + issuer.url(),
-        client + "REGISTRATION_LAB_CLIENT_ID=wellread",
-        client + "REGISTRATION_LAB_CLIENT_SECRET=simulated",
-        client + "REGISTRATION_LAB_SCOPE=openid");
+    guarded =
+        new Server(
+            shared,
+            "SERVER_SERVLET_CONTEXT_PATH=/lab/wellread",
+            "WELLREAD_WARM_UP=false",
+            client + "PROVIDER_LAB_ISSUER_URI=" + issuer.url(),
+            client + "REGISTRATION_LAB_CLIENT_ID=wellread",
+            client + "REGISTRATION_LAB_CLIENT_SECRET=simulated",
+            client + "REGISTRATION_LAB_SCOPE=openid");
   }
 
   @AfterAll
   static void stopIssuer() {
+    guarded.close();
     issuer.close();
+  }
+
+  @Override
+  Server server() {
+    return guarded;
   }
 
   @Test
@@ -40,9 +53,17 @@ class SignInIT extends InBrowser {
         .tab("Results")
         .page()
         .waitForURL(Pattern.compile("/lab/wellread/.*tab=results"));
-    user.page().reload();
+    user.reload()
+        .tab("Overview")
+        .press("Mark as looked at…")
+        .press("Mark as looked at")
+        .press("Edits (1)")
+        .sees("Simulated user")
+        .press("Done")
+        .tab("Results")
+        .download("Save changes");
     assertThat(Spreadsheets.read(user.sees("SIM-201").download("Download Excel")))
-        .containsKey("results");
+        .containsKey("Results");
     for (String path :
         List.of(
             "",
@@ -65,9 +86,12 @@ class SignInIT extends InBrowser {
           .isEqualTo(401);
     }
     assertThat(server.get("actuator/health").statusCode()).isEqualTo(200);
-    assertThat(server.uploads()).hasSize(1);
+    assertThat(server.uploads()).hasSize(2);
     user.find(AriaRole.LINK, "Sign out").click();
     user.sees("You have been signed out");
+    assertThat(issuer.signedOut())
+        .as("the ID token that the provider was asked to sign out")
+        .isNotEmpty();
     assertThat(server.uploads()).isEmpty();
   }
 }

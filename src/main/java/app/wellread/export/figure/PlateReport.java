@@ -301,7 +301,7 @@ public final class PlateReport {
     pages.heading("Settings and files", 60);
     pages.note(
         Setting.of(plate, options).stream()
-            .map(setting -> setting.title() + ": " + setting.value() + ".")
+            .map(setting -> setting.title() + ": " + setting.shown() + ".")
             .collect(joining(" ")));
     plate
         .files()

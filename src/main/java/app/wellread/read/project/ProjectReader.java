@@ -157,14 +157,14 @@ public final class ProjectReader {
                         : ReadException.damaged(
                             "This project is damaged ("
                                 + cause
-                                + "), and no report could be salvaged from its text.",
+                                + "), and no report could be recovered from what is left.",
                             REMEDY));
     findings.add(
         Finding.warning(
             Check.SALVAGED,
             "The database cannot be read ("
                 + cause
-                + "), so the report was salvaged by scanning the file for its text. "
+                + "), so the report was recovered from what is left of the file. "
                 + "Rows that a page boundary cut are missing"
                 + (salvaged.dropped() > 0
                     ? ", as are "
@@ -181,7 +181,7 @@ public final class ProjectReader {
       findings.add(
           Finding.error(
               Check.DAMAGED,
-              "A newer report may lie in the part of the file that is cut off, so the salvaged one"
+              "A newer report may lie in the part of the file that is cut off, so the recovered one"
                   + " opens only if you choose it from the report history. "
                   + REMEDY));
     }

@@ -68,7 +68,7 @@ final class TextRuns {
               .toList();
       kept += end + 50L * lines.size();
       if (kept > Limits.HISTORY_BYTES) {
-        throw ReadException.overLimit("the text to salvage", Limits.HISTORY_BYTES);
+        throw ReadException.overLimit("the text to recover", Limits.HISTORY_BYTES);
       } else if (!lines.isEmpty()) {
         runs.add(lines);
       }

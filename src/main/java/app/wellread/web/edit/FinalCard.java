@@ -26,7 +26,7 @@ public final class FinalCard {
             Widgets.span(
                 "amount",
                 value.text().isEmpty() ? "No number" : value.text() + " " + best.analyte().unit()),
-            Widgets.span("hint", best.reason())));
+            Widgets.span("hint", best.reason().replace(best.doubt(), "").strip())));
     if (!value.reason().isEmpty()) {
       dialog.add(Widgets.message(best.status().id(), value.reason()));
     }

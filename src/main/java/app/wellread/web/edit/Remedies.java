@@ -4,6 +4,7 @@ import app.wellread.analysis.Cause;
 import app.wellread.analysis.Concern;
 import app.wellread.analysis.Group;
 import app.wellread.analysis.Judgement;
+import app.wellread.analysis.Recovery;
 import app.wellread.analysis.Status;
 import app.wellread.analysis.TemplateDifference;
 import app.wellread.analysis.Value;
@@ -97,7 +98,7 @@ public final class Remedies {
         cause.effect() != Concern.Effect.FAIL && !doubted.isEmpty(),
         doubted.size() == 1 ? "Accept…" : "Accept " + doubted.size() + " values…",
         () -> values.accept(doubted));
-    offer(true, "Looked at…", () -> values.lookedAt(cause));
+    offer(true, "Mark as looked at…", () -> values.lookedAt(cause));
     return links;
   }
 
@@ -185,7 +186,14 @@ public final class Remedies {
   }
 
   private void ourCurves(List<Analyte> analytes) {
-    List<Analyte> usable = analytes.stream().filter(curves::canUseOurs).toList();
+    List<Analyte> usable =
+        analytes.stream()
+            .filter(
+                analyte ->
+                    curves.canUseOurs(analyte)
+                        && judged.assessed().run(analyte).curve().recovery().outcome()
+                            == Recovery.Outcome.ACCEPTED)
+            .toList();
     offer(!usable.isEmpty(), "Use Wellread's curve…", () -> curves.useOurs(usable));
   }
 

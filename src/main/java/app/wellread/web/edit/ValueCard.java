@@ -141,7 +141,11 @@ public final class ValueCard {
               if (excluded) {
                 edits.include(value.group(), well, value.analyte());
               } else {
-                edits.exclude(value.group(), List.of(well), List.of(value.analyte()));
+                boolean wholeWell =
+                    value.doubts().stream()
+                        .anyMatch(doubt -> doubt.analyte() == null && doubt.wells().contains(well));
+                edits.exclude(
+                    value.group(), List.of(well), wholeWell ? List.of() : List.of(value.analyte()));
               }
             });
     link.addClassName("unbroken");

@@ -34,7 +34,8 @@ public final class PlateTab extends Div {
     Plate plate = judged.plate();
     setClassName("split");
     WellCard details = new WellCard(screen);
-    details.show(selection.well(plate));
+    selection.select(selection.well(judged));
+    details.show(selection.well(judged));
     wells =
         new PlateWidget(
             PlateMaps.byType(judged),
@@ -42,7 +43,7 @@ public final class PlateTab extends Div {
               selection.select(well);
               details.show(well);
             });
-    wells.select(selection.well(plate));
+    wells.select(selection.well(judged));
     wells.mark(
         TemplateDifference.of(judged.edited()).stream().map(TemplateDifference::well).toList());
     analyte = Widgets.analytes(selection, plate.analytes(), chosen -> recolour());

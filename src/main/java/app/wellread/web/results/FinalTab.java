@@ -111,7 +111,7 @@ public final class FinalTab {
     SampleSheet sheet = join.sheet();
     choices.add(
         Widgets.select(
-            "Sample IDs in",
+            "ID column",
             IntStream.range(0, sheet.headings().size()).boxed().toList(),
             join::heading,
             sheet.idColumn(),

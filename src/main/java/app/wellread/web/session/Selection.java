@@ -1,12 +1,13 @@
 package app.wellread.web.session;
 
+import app.wellread.analysis.Judgement;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Plate;
 import app.wellread.assay.Well;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The plate, the well and the analyte in focus, and how each table and tab was left. */
@@ -71,8 +72,16 @@ public final class Selection {
     return tables.computeIfAbsent(name, same -> new TableView());
   }
 
-  public Well well(Plate plate) {
-    return well != null && plate.geometry().contains(well) ? well : new Well(1, 1);
+  /** Until the user chooses one: the first well to check, or else the first sample's. */
+  public Well well(Judgement judged) {
+    if (well != null && judged.plate().geometry().contains(well)) {
+      return well;
+    }
+    return Stream.concat(
+            judged.wellsToCheck(null).stream().sorted(),
+            judged.edited().samplesFirst().stream().flatMap(group -> group.wells().stream()))
+        .findFirst()
+        .orElseGet(() -> new Well(1, 1));
   }
 
   public void select(Well chosen) {

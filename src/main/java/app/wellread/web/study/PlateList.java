@@ -1,6 +1,7 @@
 package app.wellread.web.study;
 
 import app.wellread.analysis.Assessment;
+import app.wellread.analysis.Concern;
 import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
@@ -60,7 +61,7 @@ final class PlateList {
         toCheck == 0
             ? Sheet.Cell.of("0")
             : new Sheet.Cell(Status.CHECK.mark() + " " + toCheck, "check", "", null),
-        Sheet.Cell.of(verdict.reason()),
+        Sheet.Cell.of(verdict.reason() + worstCause(judged)),
         Sheet.Cell.of(Preamble.REPORT_CREATED.of(plate).orElse("")),
         Sheet.Cell.of(plate.lot().orElse("") + (lotChanges.contains(plate) ? " (new lot)" : "")),
         new Sheet.Cell(
@@ -84,5 +85,15 @@ final class PlateList {
                       workspace.removals().remove(name);
                       screen.refresh();
                     })));
+  }
+
+  private static String worstCause(Judgement judged) {
+    return judged.verdict().level() == Verdict.Level.PASS
+        ? ""
+        : judged.causes().stream()
+            .filter(cause -> cause.effect().compareTo(Concern.Effect.LOOK) <= 0)
+            .findFirst()
+            .map(cause -> " " + cause.title() + ".")
+            .orElse("");
   }
 }

@@ -1,5 +1,7 @@
 package app.wellread.web.tables;
 
+import static java.util.Comparator.comparing;
+
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.table.TableName;
 import app.wellread.web.ui.Screen;
@@ -9,9 +11,16 @@ import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.H2;
 import java.util.Arrays;
+import java.util.Set;
 
 /** Every table, grouped by whose numbers it holds. */
 public final class TablesTab {
+  /**
+   * Each group opens on the table that it is there for. The others follow in the workbook's order.
+   */
+  private static final Set<TableName> FIRST =
+      Set.of(TableName.RESULTS, TableName.VALUES, TableName.FINAL_RESULTS, TableName.REPORTS);
+
   private TablesTab() {}
 
   /** {@code key} is the name under which the choice of group is kept. */
@@ -21,6 +30,7 @@ public final class TablesTab {
       SubTabs tables = new SubTabs(screen, key + " " + layer.id());
       Arrays.stream(TableName.values())
           .filter(name -> name.layer() == layer)
+          .sorted(comparing(name -> !FIRST.contains(name)))
           .forEach(name -> tables.with(name.title(), () -> table(screen, study, name)));
       layers.with(layer.title(), () -> tables.beside(layer.title() + " tables"));
     }

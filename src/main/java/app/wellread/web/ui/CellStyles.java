@@ -18,7 +18,8 @@ public final class CellStyles {
           case CHECK -> "check";
           case EXCLUDED -> "masked";
           case ACCEPTED -> "accepted";
-          case OK -> tint(value.reading().flag());
+          case OK ->
+              value.suffix().equals(Quantity.STAND_IN) ? "limit" : tint(value.reading().flag());
         };
     return value.computed() ? tint + " computed" : tint;
   }
@@ -52,7 +53,7 @@ public final class CellStyles {
       key.add(entry("computed", "1.5" + Quantity.EDITED, "edited"));
     }
     if (withStandIns) {
-      key.add(entry("computed", "0.15" + Quantity.STAND_IN, "stands in for a value out of range"));
+      key.add(entry("limit computed", "0.15" + Quantity.STAND_IN, "stand-in for a limit"));
     }
     key.add(new Span("Other numbers are Q-View's."));
     return key;

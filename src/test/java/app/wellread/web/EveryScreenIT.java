@@ -1,0 +1,120 @@
+package app.wellread.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.wellread.support.SimulatedPlate;
+import app.wellread.support.Technician;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ColorScheme;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** What must hold on every screen: users' text stays text, and axe-core finds nothing serious. */
+class EveryScreenIT extends InBrowser {
+  private static final String MARKUP = "<img src=x onerror=window.hacked=1>";
+  private static final List<String> TABS =
+      List.of(
+          "Overview", "Results", "Final results", "Plate", "Charts", "Curves", "Tables", "File");
+
+  private final List<String> violations = new ArrayList<>();
+
+  @Test
+  void markupIsTextEverywhere() throws IOException {
+    SimulatedPlate simulated =
+        new SimulatedPlate(1)
+            .project(MARKUP)
+            .run("<u>today</u>", MARKUP, 1)
+            .analytes(List.of(MARKUP + " (<u>)", "<u>b</u> (u)"))
+            .samples(1, List.of(MARKUP))
+            .intensity("C3", 1, "9000");
+    user.upload(
+        file("markup.csv", simulated.report()),
+        file("markup-plan.csv", simulated.template().replace("Cal 1", MARKUP)),
+        file("samples.csv", "ID,<u>Arm</u>\n" + MARKUP + "," + MARKUP + "\n"));
+    user.press("Accept…")
+        .type("In your own words", MARKUP)
+        .type("Your initials", "<u>")
+        .press("Accept")
+        .press("Undo")
+        .press("Redo")
+        .press("Edits (1)")
+        .expect("body img, body u")
+        .hasCount(0);
+    user.press("Done");
+    for (String tab : TABS) {
+      user.tab(tab).expect("body img, body u").hasCount(0);
+    }
+    user.tab("Charts").page().locator(".apexcharts-heatmap-rect[i='5'][j='2']").first().hover();
+    user.expect(".apexcharts-tooltip.apexcharts-active").containsText("C3 · " + MARKUP);
+    for (String chart : List.of("Replicates", "Distributions", "Concentrations")) {
+      user.subTab(chart)
+          .page()
+          .locator(".apexcharts-marker[default-marker-size='5']")
+          .first()
+          .hover(new Locator.HoverOptions().setForce(true));
+      user.expect(".apexcharts-tooltip.apexcharts-active")
+          .containsText(Pattern.compile("<img src=x|<u>b</u>"));
+    }
+    user.choose("Split by", "<u>Arm</u>").expect("body img, body u").hasCount(0);
+    assertThat(user.page().evaluate("window.hacked")).isNull();
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      value = ColorScheme.class,
+      names = {"LIGHT", "DARK"})
+  void axeFindsNothingSerious(ColorScheme scheme) throws IOException {
+    user.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+    user.expect("html").hasAttribute("theme", scheme.name().toLowerCase(Locale.ROOT));
+    user.page().evaluate(Files.readString(Path.of("frontend/node_modules/axe-core/axe.min.js")));
+    axe("Start", user);
+    axe("Study", user.press("Try an example study").upload(file("bad.pdf", "%PDF")).cell("Remove"));
+    axe("Controls", user.subTab("Controls"));
+    axe("Sample sheet", user.tab("Final results").choose("Below range", "Half the limit"));
+    axe("Runs", user.cell("! 146.19"));
+    axe("Value", user.press("Replicates and edits…"));
+    axe("Exclude", user.press("Exclude C6").press("Exclude"));
+    axe("Edits", user.pick("Pipetting error").press("Exclude").press("Edits (1)"));
+    axe("Save first", user.press("Done").press("Close all"));
+    user.press("Close without saving").press("Try an example");
+    for (String tab : TABS) {
+      axe(tab, user.tab(tab));
+    }
+    axe("Images", user.subTab("Images"));
+    axe("Database", user.subTab("Database"));
+    axe("Ranges", user.tab("Overview").press("Ranges of Low"));
+    axe("Figure", user.press("Cancel").tab("Plate").press("Save figure…"));
+    assertThat(violations).isEmpty();
+    user.press("Done")
+        .press("Switch between light and dark")
+        .reload()
+        .expect("html")
+        .hasAttribute("theme", scheme == ColorScheme.DARK ? "light" : "dark");
+  }
+
+  private void axe(String where, Technician there) {
+    List<?> found =
+        (List<?>)
+            there
+                .page()
+                .evaluate(
+                    """
+                    async () => {
+                      await Promise.allSettled(document.getAnimations().map(animation => animation.finished));
+                      return (await axe.run({resultTypes: ['violations']})).violations
+                        .filter(each => ['serious', 'critical'].includes(each.impact))
+                        .map(each => `${each.id} at ${each.nodes[0].target}: ${each.nodes[0].failureSummary}`);
+                    }
+                    """);
+    found.forEach(violation -> violations.add(where + ": " + violation));
+  }
+}
