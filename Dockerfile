@@ -19,8 +19,13 @@ RUN apt-get update \
   && rm -rf /var/lib/apt/lists/* \
   && useradd --uid 10001 --create-home wellread
 COPY --from=build /source/target/wellread.jar /opt/wellread/wellread.jar
+# The class-data archives are made from a trial run on the example, by the Java that will use them.
+COPY bin/launch /opt/wellread/bin/launch
+COPY src/main/resources/example/example.Q-View /opt/wellread/src/main/resources/example/
+RUN /opt/wellread/bin/launch /opt/wellread/wellread.jar --prepare && rm -r /opt/wellread/src
 USER 10001
 ENV SERVER_ADDRESS=0.0.0.0
+ENV WELLREAD_JAVA_OPTIONS="-XX:MaxRAMPercentage=60 -XX:+ExitOnOutOfMemoryError"
 EXPOSE 8080
 HEALTHCHECK --start-period=60s CMD curl -fsS "http://127.0.0.1:${SERVER_PORT:-8080}${SERVER_SERVLET_CONTEXT_PATH:-}/actuator/health"
-ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", "-jar", "/opt/wellread/wellread.jar"]
+ENTRYPOINT ["/opt/wellread/bin/launch", "/opt/wellread/wellread.jar"]

@@ -27,6 +27,8 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <!-- The last line of Vaadin 24 that needs no paid licence. -->
     <vaadin.version>24.9.14</vaadin.version>
+    <!-- JaCoCo puts its agent here. -->
+    <argLine/>
     <jmh.version>1.37</jmh.version>
     <commons-lang3.version>3.18.0</commons-lang3.version>
     <!-- The formatter wraps long strings by concatenation, which one check would flag. -->
@@ -212,6 +214,13 @@
         </includes>
       </resource>
       <resource>
+        <directory>frontend/node_modules/apexcharts</directory>
+        <targetPath>META-INF/licenses/apexcharts</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>frontend/node_modules/dejavu-fonts-ttf</directory>
         <targetPath>fonts</targetPath>
         <includes>
@@ -390,6 +399,46 @@
         </executions>
       </plugin>
 
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <excludedScopes>test,provided</excludedScopes>
+              <fileTemplate>${project.basedir}/src/build/third-party.ftl</fileTemplate>
+              <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+              <failOnMissing>true</failOnMissing>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <version>0.8.16</version>
+        <configuration>
+          <includes>
+            <include>app/wellread/**</include>
+          </includes>
+          <skip>${maven.test.skip}</skip>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>prepare-agent</goal>
+              <goal>report</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
       <!-- One flat jar: Spring Boot's nested one adds half a second to every command. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -442,7 +491,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
+          <argLine>@{argLine} -Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>

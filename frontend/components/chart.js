@@ -41,7 +41,7 @@ function xyDrawing(spec, width) {
   );
   const longest = Math.min(14, Math.max(...spec.x.ticks.map((tick) => tick.length)));
   const pitch = (width - 90) / (spec.x.ticks.length - 1);
-  const angle = longest * 6.4 + 4 <= pitch ? 0 : pitch < 19 ? 65 : 45;
+  const angle = longest * 6.4 + 4 <= pitch ? 0 : pitch < 24 ? 65 : 45;
   // Where even steep labels would touch, some are skipped.
   const stride = Math.ceil(14 / pitch);
   const ticks = spec.x.ticks.map((tick, i) => ((i - 1) % stride === 0 ? tick : ""));

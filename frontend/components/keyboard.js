@@ -55,7 +55,8 @@ document.addEventListener("focusin", ({ target }) => {
   }
 });
 
-document.addEventListener("vaadin-overlay-closed", restoreFocus);
+// A dialog leaves the page only after its closing animation, and takes the focus with it.
+new MutationObserver(restoreFocus).observe(document.body, { childList: true });
 
 document.addEventListener("keydown", (event) => {
   const field = event.target instanceof HTMLInputElement ? event.target : undefined;

@@ -110,8 +110,19 @@ final class RowStore {
     while (!pending.isEmpty() && pending.getFirst().key() <= key) {
       Log.Change change = pending.removeFirst();
       if (change.action() == Log.Action.ADD) {
-        visitor.row(log.row(change));
+        visit(change, visitor);
       }
     }
+  }
+
+  private void visit(Log.Change added, RowVisitor visitor) throws IOException {
+    Row row;
+    try {
+      row = log.row(added);
+    } catch (H2Exception e) {
+      visitor.lost(e);
+      return;
+    }
+    visitor.row(row);
   }
 }

@@ -1,93 +1,153 @@
 package app.wellread.bench;
 
 import app.wellread.analysis.Stats;
+import app.wellread.assay.Well;
 import app.wellread.support.Chromium;
 import app.wellread.support.Server;
+import app.wellread.support.SimulatedPlate;
 import app.wellread.support.Technician;
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 
-/** What a technician waits for, timed inside Chromium, from the first visitor after a start on. */
+/** What a technician waits for, timed inside Chromium. */
 final class BrowserBench {
-  private static final int VISITORS = 6;
+  private static final int ROUNDS = 6;
+  private static final int STUDY_PLATES = 200;
 
   /**
-   * Resolves, after a frame is painted, with the time at which a tab and every chart in view were
-   * drawn.
+   * Resolves, after a frame is painted, with the time at which the condition held and every chart
+   * in view was drawn.
    */
   private static final String DRAWN =
       """
-      const drawn = async tab => {
+      const drawn = async holds => {
         const inView = chart => chart.getBoundingClientRect().top < innerHeight - 16;
-        const ready = () => document.querySelector(`[data-tab=${tab}]`) && ![...document.querySelectorAll('wellread-chart:not([drawn])')].some(inView)
-          && [...document.querySelectorAll('vaadin-grid')].every(grid => grid.textContent.includes('Calibrator'));
+        const ready = () => holds() && ![...document.querySelectorAll('wellread-chart:not([drawn])')].some(inView);
         do await new Promise(requestAnimationFrame); while (!ready());
         await new Promise(painted => setTimeout(painted));
         return performance.now();
       };
       """;
 
+  /** The time from a click until a new page of a tab stands in the old one's place. */
+  private static final String CLICK =
+      "async node => {"
+          + DRAWN
+          + "const old = document.querySelector('.page'); const start = performance.now();"
+          + " node.click(); return await drawn(() => document.querySelector('.page') !== old) -"
+          + " start; }";
+
+  private final Map<String, List<Double>> times = new LinkedHashMap<>();
+
   private BrowserBench() {}
 
   static void run(Path folder, Path project) throws IOException {
-    Map<String, List<Double>> times = new LinkedHashMap<>();
-    BiConsumer<String, Object> record =
-        (step, millis) ->
-            times
-                .computeIfAbsent(step, key -> new ArrayList<>())
-                .add(((Number) millis).doubleValue());
+    BrowserBench bench = new BrowserBench();
     try (Chromium chromium = new Chromium();
         Server server = new Server(folder, List.of("-Xmx512m"))) {
-      for (int i = 0; i < VISITORS; i++) {
+      for (int i = 0; i < ROUNDS; i++) {
         try (BrowserContext visitor = chromium.visitor()) {
-          Technician user = new Technician(visitor, server.url()).settle();
-          // The time that a person takes to find their file.
-          user.page().waitForTimeout(3000);
-          user.page().evaluate("() => {" + DRAWN + "window.overview = drawn('overview'); }");
-          user.page().locator("input[type=file]").setInputFiles(project);
-          record.accept(
-              "upload finished to Overview",
-              user.page()
-                  .evaluate(
-                      "async () => await overview -"
-                          + " performance.getEntriesByName('upload-finished')[0].startTime"));
-          for (String tab :
-              List.of("Results", "Plate", "Charts", "Curves", "Tables", "File", "Overview")) {
-            user.page().waitForTimeout(1000);
-            record.accept(
-                "tab " + tab,
-                user.find(AriaRole.TAB, tab)
-                    .first()
-                    .evaluate(
-                        "async tab => {"
-                            + DRAWN
-                            + "const start = performance.now(); tab.click(); return await"
-                            + " drawn(tab.textContent.toLowerCase()) - start; }"));
-          }
-          user.page().waitForTimeout(1000);
-          record.accept(
-              "workbook",
-              user.find(AriaRole.LINK, "Download Excel")
-                  .evaluate(
-                      "async link => { const start = performance.now(); await (await"
-                          + " fetch(link.href)).blob(); return performance.now() - start; }"));
+          bench.onePlate(new Technician(visitor, server.url()), project);
         }
       }
+      bench.largePanel(new Technician(chromium.visitor(), server.url()), folder);
+      bench.largeStudy(new Technician(chromium.visitor(), server.url()), folder);
     }
-    times.forEach(
+    bench.times.forEach(
         (step, millis) ->
             System.out.printf(
-                "%-28s first visitor %4.0f ms, median of the next %d %4.0f ms%n",
-                step,
-                millis.get(0),
-                VISITORS - 1,
-                new Stats(millis.subList(1, VISITORS)).median()));
+                "%-40s first %4.0f ms, median of the next %d %4.0f ms%n",
+                step, millis.get(0), ROUNDS - 1, new Stats(millis.subList(1, ROUNDS)).median()));
+  }
+
+  private void note(String step, Object millis) {
+    times.computeIfAbsent(step, key -> new ArrayList<>()).add(((Number) millis).doubleValue());
+  }
+
+  /** After the second that a person takes to look at the page. */
+  private void click(String step, Technician user, Locator target) {
+    user.settle().page().waitForTimeout(1000);
+    note(step, target.evaluate(CLICK));
+  }
+
+  private void tabs(String prefix, Technician user, String... tabs) {
+    for (String tab : tabs) {
+      click(prefix + "tab " + tab, user, user.find(AriaRole.TAB, tab).first());
+    }
+  }
+
+  private void onePlate(Technician user, Path project) {
+    // The time that a person takes to find their file.
+    user.page().waitForTimeout(3000);
+    user.page()
+        .evaluate(
+            "() => {"
+                + DRAWN
+                + "window.overview = drawn(() => document.querySelector('[data-tab=overview]'));"
+                + " }");
+    user.page().locator("input.files").setInputFiles(project);
+    note(
+        "upload finished to Overview",
+        user.page()
+            .evaluate(
+                "async () => await overview -"
+                    + " performance.getEntriesByName('upload-finished')[0].startTime"));
+    tabs(
+        "",
+        user,
+        "Results",
+        "Final results",
+        "Plate",
+        "Charts",
+        "Curves",
+        "Tables",
+        "File",
+        "Overview");
+    user.page().waitForTimeout(1000);
+    note(
+        "workbook",
+        user.find(AriaRole.LINK, "Download Excel")
+            .evaluate(
+                "async link => { const start = performance.now(); await (await"
+                    + " fetch(link.href)).blob(); return performance.now() - start; }"));
+  }
+
+  private void largePanel(Technician user, Path folder) throws IOException {
+    List<String> panel =
+        IntStream.rangeClosed(1, 62).mapToObj(spot -> "Antigen " + spot + " (U/mL)").toList();
+    user.upload(
+        Files.writeString(
+            folder.resolve("panel.csv"), new SimulatedPlate(1).analytes(panel).report()));
+    for (int i = 0; i < ROUNDS; i++) {
+      tabs("62 analytes, ", user, "Results", "Overview");
+    }
+    user.press("Close").press("Delete now");
+  }
+
+  private void largeStudy(Technician user, Path folder) throws IOException {
+    Path study = Files.createDirectory(folder.resolve("study"));
+    for (int plate = 1; plate <= STUDY_PLATES; plate++) {
+      Files.writeString(
+          study.resolve("plate-" + plate + ".csv"), new SimulatedPlate(plate).report());
+    }
+    user.drop(study).sees("Download Excel, " + STUDY_PLATES + " plates");
+    for (int i = 0; i < ROUNDS; i++) {
+      tabs("200 plates, ", user, "Final results", "Study", "Plate");
+      user.page().locator("[data-well=" + new Well(i + 1, 7) + "]").click();
+      user.press("Exclude " + new Well(i + 1, 7)).pick("Pipetting error");
+      click("200 plates, an exclusion drawn", user, user.find(AriaRole.BUTTON, "Exclude"));
+      user.settle();
+      tabs("200 plates, after an edit, ", user, "Study");
+      user.tab("Plate");
+    }
   }
 }

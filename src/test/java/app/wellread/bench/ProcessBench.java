@@ -22,13 +22,10 @@ final class ProcessBench {
 
   private record Cost(double seconds, double megabytes) {}
 
-  private static Cost measure(List<String> jvm, List<String> arguments) throws Exception {
+  private static Cost measure(List<String> command) throws Exception {
     long start = System.nanoTime();
     Tools.Outcome outcome =
-        Tools.run(
-            Stream.concat(
-                    Stream.of("/usr/bin/time", "-f", "%M"), Tools.jar(jvm, arguments).stream())
-                .toList());
+        Tools.run(Stream.concat(Stream.of("/usr/bin/time", "-f", "%M"), command.stream()).toList());
     double seconds = (System.nanoTime() - start) / 1e9;
     assertThat(outcome.exit()).as(outcome.err()).isZero();
     assertThat(outcome.err()).as("no warning, and so no plate left out").hasLineCount(1);
@@ -37,21 +34,27 @@ final class ProcessBench {
 
   static void command(Path folder, Path project) throws Exception {
     Map<String, List<String>> commands = new LinkedHashMap<>();
-    commands.put("--version", List.of("--version"));
-    commands.put("table concentrations", List.of("table", "concentrations", project.toString()));
+    commands.put("--version", Tools.jar(List.of(), List.of("--version")));
+    commands.put(
+        "table concentrations",
+        Tools.jar(List.of(), List.of("table", "concentrations", project.toString())));
+    commands.put(
+        "the same by bin/run", List.of("bin/run", "table", "concentrations", project.toString()));
+    // The first run makes the class-data archive.
+    Tools.run(List.of("bin/run", "--version"));
     for (int pairs : List.of(1, 10)) {
       Path file =
           ProjectBuilder.fullSize(folder.resolve(pairs + ".Q-View"), new SimulatedPlate(1), pairs);
       commands.put(
           "the same on a simulated " + Limits.size(Files.size(file)),
-          List.of("table", "concentrations", file.toString()));
+          Tools.jar(List.of(), List.of("table", "concentrations", file.toString())));
     }
     Map<String, List<Cost>> costs = new LinkedHashMap<>();
     for (int round = 0; round < 15; round++) {
       for (Map.Entry<String, List<String>> command : commands.entrySet()) {
         costs
             .computeIfAbsent(command.getKey(), key -> new ArrayList<>())
-            .add(measure(List.of(), command.getValue()));
+            .add(measure(command.getValue()));
       }
     }
     costs.forEach(
@@ -65,29 +68,41 @@ final class ProcessBench {
 
   static void study(Path folder, Path project) throws Exception {
     List<String> files = new ArrayList<>();
-    for (int plates : List.of(20, 50, 100, 200)) {
+    for (int plates : List.of(20, 200)) {
       while (files.size() < plates) {
         files.add(Bench.copy(project, folder, files.size()).toString());
       }
-      Path gc = folder.resolve("gc" + plates + ".log");
-      Path workbook = folder.resolve(plates + ".xlsx");
-      Cost cost =
-          measure(
-              List.of("-Xmx512m", "-Xlog:gc:file=" + gc),
-              Stream.concat(
-                      Stream.of("export", "--format", "xlsx", "--out", workbook.toString()),
-                      files.stream())
-                  .toList());
-      int heap =
-          Pattern.compile("->(\\d+)M")
-              .matcher(Files.readString(gc))
-              .results()
-              .mapToInt(found -> Integer.parseInt(found.group(1)))
-              .max()
-              .orElse(0);
-      System.out.printf(
-          "%3d plates: %.1f s, most heap after a collection %d MB, process %.0f MB, workbook %s%n",
-          plates, cost.seconds(), heap, cost.megabytes(), Limits.size(Files.size(workbook)));
+      for (String format : List.of("report", "xlsx")) {
+        export(folder.resolve(plates + format + ".xlsx"), format, files);
+      }
     }
+  }
+
+  private static void export(Path workbook, String format, List<String> files) throws Exception {
+    Path gc = Path.of(workbook + ".log");
+    Cost cost =
+        measure(
+            Tools.jar(
+                List.of("-Xmx512m", "-Xlog:gc:file=" + gc),
+                Stream.concat(
+                        Stream.of("export", "--format", format, "--out", workbook.toString()),
+                        files.stream())
+                    .toList()));
+    int heap =
+        Pattern.compile("->(\\d+)M")
+            .matcher(Files.readString(gc))
+            .results()
+            .mapToInt(found -> Integer.parseInt(found.group(1)))
+            .max()
+            .orElse(0);
+    System.out.printf(
+        "%3d plates, %-6s %.1f s, most heap after a collection %d MB, process %.0f MB, workbook"
+            + " %s%n",
+        files.size(),
+        format,
+        cost.seconds(),
+        heap,
+        cost.megabytes(),
+        Limits.size(Files.size(workbook)));
   }
 }

@@ -13,14 +13,17 @@ import app.wellread.support.ProjectBuilder.Saved;
 import app.wellread.support.SimulatedPlate;
 import app.wellread.table.TableName;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -159,5 +162,22 @@ class DamageTest {
     assertThat(plate.readingFindings())
         .anyMatch(finding -> finding.message().startsWith("The newest report may be lost"));
     assertThat(PlateReader.withReport(plate, 1).field("image")).hasValue("exposure-1");
+  }
+
+  /** The input is a simulated database, as the fuzzer changed it. */
+  @Test
+  void aDamagedRowInTheLogIsLostAloneAndSaysSo(@TempDir Path own) throws IOException {
+    try (InputStream in =
+        new GZIPInputStream(DamageTest.class.getResourceAsStream("/fuzz/damaged-row-in-log.gz"))) {
+      Files.write(own.resolve("db"), Fuzz.withChecksums(in.readAllBytes()));
+    }
+    List<String> problems = new ArrayList<>();
+    try (ProjectFile project = PlateReader.open(own.resolve("db"))) {
+      for (String table : project.tableNames()) {
+        problems.add(project.table(table).problem());
+      }
+    }
+    assertThat(problems)
+        .anyMatch(problem -> problem != null && problem.contains("a length is negative"));
   }
 }

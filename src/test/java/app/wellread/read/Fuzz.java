@@ -120,7 +120,7 @@ public final class Fuzz {
   }
 
   /** Mends the checksums of a bare database, so that mutations reach the code behind them. */
-  private static byte[] withChecksums(byte[] input) {
+  static byte[] withChecksums(byte[] input) {
     byte[] bytes = input.clone();
     for (int id = 1, at = PAGE; at + PAGE <= bytes.length; id++, at += PAGE) {
       if (id <= 2) {

@@ -84,7 +84,9 @@ public final class Technician {
               "items",
               List.of(),
               "files",
-              Arrays.stream(paths).map(path -> path.toAbsolutePath().toString()).toList(),
+              Arrays.stream(paths)
+                  .map(path -> path.toAbsolutePath().normalize().toString())
+                  .toList(),
               "dragOperationsMask",
               1);
       devtools.send(

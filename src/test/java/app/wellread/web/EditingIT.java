@@ -130,7 +130,9 @@ class EditingIT extends InBrowser {
     user.tabTo(button("Exclude a well…"))
         .keys("Enter")
         .tabTo(user.page().getByLabel(Pattern.compile("^B3 \\(")))
-        .keys("Space", "Tab", "Space", "Enter")
+        .keys("Space")
+        .tabTo(user.find(AriaRole.RADIO, "Pipetting error"))
+        .keys("Space", "Enter")
         .sees("Nothing is left to review.");
     resultsByKeys();
     correctByKeys("Sl5", "Name", "S15");

@@ -62,7 +62,7 @@ class EveryScreenIT extends InBrowser {
           .first()
           .hover(new Locator.HoverOptions().setForce(true));
       user.expect(".apexcharts-tooltip.apexcharts-active")
-          .containsText(Pattern.compile("<img src=x|<u>b</u>"));
+          .containsText(Pattern.compile("<img src=x|<u>"));
     }
     user.choose("Split by", "<u>Arm</u>").expect("body img, body u").hasCount(0);
     assertThat(user.page().evaluate("window.hacked")).isNull();

@@ -190,6 +190,8 @@ class ServerIT extends InBrowser {
 
   @Test
   void filesGoAtTheStartAfterACrashAndAtShutdown(@TempDir Path own) throws IOException {
+    // Servers on one host share their cookie, so the page of the other must not be open.
+    user.page().close();
     try (Server first = new Server(own, "WELLREAD_WARM_UP=false")) {
       Technician cutOff = new Technician(visitor, first.url()).upload(project);
       first.crash();

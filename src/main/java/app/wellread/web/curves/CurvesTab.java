@@ -55,6 +55,13 @@ public final class CurvesTab extends Div {
       return;
     }
     Div strip = Widgets.div("thumbnails");
+    strip
+        .getStyle()
+        .set(
+            "--longest-name",
+            plate.analytes().stream().mapToInt(analyte -> analyte.name().length()).max().orElse(0)
+                    * 0.85
+                + "ch");
     assessed.runs().forEach(run -> strip.add(thumbnail(run)));
     add(options(plate.choices().curves(), needsTops), strip, detail);
     show(workspace.selection().analyte(plate.analytes()));

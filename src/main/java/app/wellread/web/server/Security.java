@@ -28,6 +28,8 @@ class Security {
       "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src data:;"
           + " connect-src 'self'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
 
+  private static final String SIGNED_OUT = "/signed-out.html";
+
   @Bean
   SecurityFilterChain filters(
       HttpSecurity http, ObjectProvider<ClientRegistrationRepository> providers) throws Exception {
@@ -65,7 +67,8 @@ class Security {
                     .dispatcherTypeMatchers(DispatcherType.ERROR)
                     .permitAll()
                     .requestMatchers(
-                        PathPatternRequestMatcher.withDefaults().matcher("/actuator/health"))
+                        PathPatternRequestMatcher.withDefaults().matcher("/actuator/health"),
+                        PathPatternRequestMatcher.withDefaults().matcher(SIGNED_OUT))
                     .permitAll()
                     .anyRequest()
                     .authenticated())
@@ -90,8 +93,8 @@ class Security {
       ClientRegistrationRepository provider) {
     OidcClientInitiatedLogoutSuccessHandler handler =
         new OidcClientInitiatedLogoutSuccessHandler(provider);
-    handler.setPostLogoutRedirectUri("{baseUrl}/login?logout");
-    handler.setDefaultTargetUrl("/login?logout");
+    handler.setPostLogoutRedirectUri("{baseUrl}" + SIGNED_OUT);
+    handler.setDefaultTargetUrl(SIGNED_OUT);
     return handler;
   }
 }

@@ -129,15 +129,22 @@ public final class Widgets {
   /** Chooses the analyte that all tabs focus on. */
   public static Select<Analyte> analytes(
       Selection selection, List<Analyte> panel, Consumer<Analyte> chosen) {
-    return select(
-        "Analyte",
-        panel,
-        Analyte::heading,
-        selection.analyte(panel),
-        analyte -> {
-          selection.select(analyte.name());
-          chosen.accept(analyte);
-        });
+    Select<Analyte> select =
+        select(
+            "Analyte",
+            panel,
+            Analyte::heading,
+            selection.analyte(panel),
+            analyte -> {
+              selection.select(analyte.name());
+              chosen.accept(analyte);
+            });
+    select.setWidth(
+        Math.min(
+                40,
+                6 + panel.stream().mapToInt(analyte -> analyte.heading().length()).max().orElse(0))
+            + "ch");
+    return select;
   }
 
   /** A line that opens. Its content is built only then. */
