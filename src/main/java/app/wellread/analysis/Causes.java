@@ -9,6 +9,7 @@ import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.WellType;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,22 +35,16 @@ final class Causes {
 
   static List<Cause> of(Judgement judged) {
     Causes causes = new Causes(judged.verdicts().size());
-    Map<Kind, List<Concern>> kinds =
-        judged.concerns().stream()
-            .collect(
-                groupingBy(
-                    concern ->
-                        new Kind(judged.isReviewed(concern), concern.effect(), concern.what()),
-                    LinkedHashMap::new,
-                    toList()));
-    return kinds.entrySet().stream()
-        .flatMap(
-            same ->
-                causes
-                    .lines(new Cause("", same.getValue(), List.of(), same.getKey().reviewed()))
-                    .stream())
-        .sorted(comparing(Cause::reviewed))
-        .toList();
+    Map<Kind, List<Concern>> kinds = new LinkedHashMap<>();
+    for (Concern concern : judged.concerns()) {
+      Kind kind = new Kind(judged.isReviewed(concern), concern.effect(), concern.what());
+      kinds.computeIfAbsent(kind, same -> new ArrayList<>()).add(concern);
+    }
+    List<Cause> lines = new ArrayList<>();
+    kinds.forEach(
+        (kind, same) ->
+            lines.addAll(causes.lines(new Cause("", same, List.of(), kind.reviewed()))));
+    return lines.stream().sorted(comparing(Cause::reviewed)).toList();
   }
 
   private List<Cause> lines(Cause all) {

@@ -104,22 +104,7 @@ public record ControlTrend(
           Concern.Effect.NOTE.of(
               Check.CONTROL_TREND, "Controls to watch on the next plates", detail, "");
     } else if (step != null && place >= step.first() && (ratio > 1) == (step.ratio() > 1)) {
-      String change = step.direction() + " " + step.from();
-      concern =
-          Concern.Effect.LOOK
-              .of(
-                  Check.CONTROL_TREND,
-                  change,
-                  "The control "
-                      + sampleId
-                      + " reads "
-                      + Words.roughly(step.ratio())
-                      + " "
-                      + change
-                      + ".",
-                  "Results from before and after may not be comparable. Run a few samples on both"
-                      + " sides to find out.")
-              .by(step.ratio());
+      concern = afterStep(step);
     } else {
       concern =
           Concern.Effect.LOOK.of(
@@ -130,5 +115,15 @@ public record ControlTrend(
       concern = run.inRange() && limits.centre() > 0 ? concern.by(ratio) : concern;
     }
     return Optional.of(concern.in(run.group()).about(run.analyte()));
+  }
+
+  private Concern afterStep(Step known) {
+    String change = known.direction() + " " + known.from();
+    String detail =
+        "The control " + sampleId + " reads " + Words.roughly(known.ratio()) + " " + change + ".";
+    String advice =
+        "Results from before and after may not be comparable. Run a few samples on both sides to"
+            + " find out.";
+    return Concern.Effect.LOOK.of(Check.CONTROL_TREND, change, detail, advice).by(known.ratio());
   }
 }

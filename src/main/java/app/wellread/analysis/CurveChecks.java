@@ -93,68 +93,62 @@ final class CurveChecks {
   }
 
   private Optional<Concern> spoiler(Effect effect) {
-    if (ownCurveWouldPass()) {
-      return Optional.empty();
-    }
+    return ownCurveWouldPass()
+        ? Optional.empty()
+        : calibration.spoiler(run.curve()).map(spoiler -> spoiledBy(spoiler, effect));
+  }
+
+  private Concern spoiledBy(Calibrator spoiler, Effect effect) {
     boolean ours = run.basis() == AnalyteRun.Basis.OWN_CURVE;
-    return calibration
-        .spoiler(run.curve())
-        .map(
-            spoiler -> {
-              String cure =
-                  "leaving out "
-                      + spoiler.well()
-                      + " makes "
-                      + (ours ? "this" : "Wellread's")
-                      + " curve pass";
-              return effect
-                  .of(
-                      Check.CALIBRATOR_RECOVERY,
-                      cure,
-                      run.recovery().reason() + " " + Words.capitalised(cure) + ".",
-                      "Look at that well, and leave it out if it is at fault."
-                          + (ours ? "" : " Then use Wellread's curve, or mask the well in Q-View."))
-                  .in(spoiler.group(), List.of(spoiler.well()));
-            });
+    String cure =
+        "leaving out "
+            + spoiler.well()
+            + " makes "
+            + (ours ? "this" : "Wellread's")
+            + " curve pass";
+    String detail = run.recovery().reason() + " " + Words.capitalised(cure) + ".";
+    String advice =
+        "Look at that well, and leave it out if it is at fault."
+            + (ours ? "" : " Then use Wellread's curve, or mask the well in Q-View.");
+    return effect
+        .of(Check.CALIBRATOR_RECOVERY, cure, detail, advice)
+        .in(spoiler.group(), List.of(spoiler.well()));
   }
 
   /** The calibrators that a usable curve can spare. */
   private void strays() {
     Map<Group, List<Well>> anchors = new LinkedHashMap<>();
     for (Calibrator calibrator : run.recovery().calibrators()) {
-      Double recovery = calibrator.recoveryPercent();
       if (calibrator.failed()) {
-        String how =
-            recovery == null
-                ? "lies beyond the end of the curve"
-                : "reads back as "
-                    + Numbers.percent(recovery)
-                    + " of its nominal "
-                    + Numbers.brief(calibrator.nominal());
-        concerns.add(
-            Effect.NOTE
-                .of(
-                    Check.CALIBRATOR_RECOVERY,
-                    "Single calibrators out of tolerance",
-                    "The calibrator " + how + ". The curve can spare it.",
-                    "")
-                .in(calibrator.group(), List.of(calibrator.well())));
+        concerns.add(stray(calibrator));
       } else if (calibrator.used() && calibrator.anchor()) {
         anchors
             .computeIfAbsent(calibrator.group(), group -> new ArrayList<>())
             .add(calibrator.well());
       }
     }
-    anchors.forEach(
-        (group, wells) ->
-            concerns.add(
-                Effect.NOTE
-                    .of(
-                        Check.CALIBRATOR_RECOVERY,
-                        "Anchor levels beyond the range",
-                        "This level lies beyond the range. It anchors the fit and is not counted.",
-                        "")
-                    .in(group, wells)));
+    Concern anchor =
+        Effect.NOTE.of(
+            Check.CALIBRATOR_RECOVERY,
+            "Anchor levels beyond the range",
+            "This level lies beyond the range. It anchors the fit and is not counted.",
+            "");
+    anchors.forEach((group, wells) -> concerns.add(anchor.in(group, wells)));
+  }
+
+  private static Concern stray(Calibrator calibrator) {
+    Double recovery = calibrator.recoveryPercent();
+    String how =
+        recovery == null
+            ? "lies beyond the end of the curve"
+            : "reads back as "
+                + Numbers.percent(recovery)
+                + " of its nominal "
+                + Numbers.brief(calibrator.nominal());
+    String detail = "The calibrator " + how + ". The curve can spare it.";
+    return Effect.NOTE
+        .of(Check.CALIBRATOR_RECOVERY, "Single calibrators out of tolerance", detail, "")
+        .in(calibrator.group(), List.of(calibrator.well()));
   }
 
   private void leftOut() {
@@ -229,20 +223,17 @@ final class CurveChecks {
     if (!curve.recovery().isUsable()) {
       return;
     }
-    Recalculated.ratios(plate, curve)
-        .map(Stats::median)
-        .filter(ratio -> 100 * Math.abs(ratio - 1) > plate.threshold(Threshold.CURVE_AGREEMENT))
-        .ifPresent(
-            ratio ->
-                concerns.add(
-                    Effect.LOOK.of(
-                        Check.CURVE_MISMATCH,
-                        "Q-View's samples and Wellread's differ",
-                        "By Wellread's curve the samples read "
-                            + Words.roughly(ratio)
-                            + (ratio > 1 ? " higher" : " lower")
-                            + " than by Q-View's, at the median.",
-                        "Check the dilutions, the model and the standards' concentrations in"
-                            + " Q-View.")));
+    double ratio = Recalculated.ratios(plate, curve).map(Stats::median).orElse(1.0);
+    if (100 * Math.abs(ratio - 1) > plate.threshold(Threshold.CURVE_AGREEMENT)) {
+      concerns.add(
+          Effect.LOOK.of(
+              Check.CURVE_MISMATCH,
+              "Q-View's samples and Wellread's differ",
+              "By Wellread's curve the samples read "
+                  + Words.roughly(ratio)
+                  + (ratio > 1 ? " higher" : " lower")
+                  + " than by Q-View's, at the median.",
+              "Check the dilutions, the model and the standards' concentrations in Q-View."));
+    }
   }
 }

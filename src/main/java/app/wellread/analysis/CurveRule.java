@@ -65,26 +65,21 @@ final class CurveRule {
   }
 
   private Recovery withoutRange() {
+    double tolerance = thresholds.get(Threshold.RECOVERY);
     List<Calibrator> judged =
         calibrators.stream()
-            .map(
-                each ->
-                    isRead(each)
-                        ? each.judged(each.isWithin(thresholds.get(Threshold.RECOVERY)), false)
-                        : each)
+            .map(each -> isRead(each) ? each.judged(each.isWithin(tolerance), false) : each)
+            .toList();
+    List<Double> recoveries =
+        judged.stream()
+            .filter(Calibrator::used)
+            .map(Calibrator::recoveryPercent)
+            .filter(Objects::nonNull)
             .toList();
     String typical =
-        Stats.of(
-                judged.stream()
-                    .filter(Calibrator::used)
-                    .map(Calibrator::recoveryPercent)
-                    .filter(Objects::nonNull)
-                    .toList())
-            .map(
-                stats ->
-                    " They read "
-                        + Numbers.percent(Math.rint(stats.median()))
-                        + " of nominal at the median.")
+        Stats.of(recoveries)
+            .map(stats -> Numbers.percent(Math.rint(stats.median())))
+            .map(median -> " They read " + median + " of nominal at the median.")
             .orElse("");
     return new Recovery(
         judged,

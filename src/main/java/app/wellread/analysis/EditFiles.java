@@ -30,29 +30,23 @@ public final class EditFiles {
     EditFiles giver = new EditFiles(file);
     Study edited = study.map(plate -> giver.give(plate, origin));
     List<Finding> findings = new ArrayList<>(file.findings());
-    for (EditFile.Row row : file.rows()) {
-      if (!giver.placed.contains(row)) {
-        findings.add(
-            Finding.warning(
-                Check.EDIT,
-                "Line "
-                    + row.line()
-                    + " of "
-                    + file.fileName()
-                    + " ("
-                    + row.edit().action().id()
-                    + ") fits nothing: "
-                    + giver.misfits.getOrDefault(row, "no open plate is named " + row.plate())
-                    + "."));
-      }
+    file.rows().stream()
+        .filter(row -> !giver.placed.contains(row))
+        .map(giver::fitsNothing)
+        .forEach(findings::add);
+    if (findings.isEmpty() || edited.plates().isEmpty()) {
+      return edited;
     }
-    return findings.isEmpty()
-        ? edited
-        : edited.map(
-            plate ->
-                plate.equals(edited.plates().get(0))
-                    ? plate.with(plate.edits().withFindings(findings))
-                    : plate);
+    Plate first = edited.plates().get(0);
+    return edited.map(
+        plate -> plate.equals(first) ? first.with(first.edits().withFindings(findings)) : plate);
+  }
+
+  private Finding fitsNothing(EditFile.Row row) {
+    String place =
+        "Line " + row.line() + " of " + file.fileName() + " (" + row.edit().action().id() + ")";
+    String why = misfits.getOrDefault(row, "no open plate is named " + row.plate());
+    return Finding.warning(Check.EDIT, place + " fits nothing: " + why + ".");
   }
 
   /**

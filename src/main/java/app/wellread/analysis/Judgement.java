@@ -80,43 +80,36 @@ public final class Judgement {
   private Value judge(Value value, Verdict verdict, List<Concern> ofGroup) {
     List<Concern> doubts =
         ofGroup.stream()
-            .filter(
-                concern ->
-                    concern.isAbout(value.analyte())
-                        && !isExcluded(concern, value.group(), value.analyte()))
+            .filter(concern -> concern.isAbout(value.analyte()))
+            .filter(concern -> !isExcluded(concern, value.group(), value.analyte()))
             .toList();
-    String comments =
-        edited().edits(Edit.Action.COMMENT, value.group(), value.analyte()).stream()
-            .filter(edit -> edit.hasPlace() && edit.reviewedCheck().isEmpty())
-            .map(
-                edit ->
-                    " "
-                        + Words.sentence(
-                            "Comment: " + (edit.value() + " " + edit.reason()).strip()))
-            .collect(joining());
+    String comments = comments(value);
     boolean failed = verdict.level() == Verdict.Level.FAIL;
     if (value.status() == Status.EXCLUDED || (doubts.isEmpty() && !failed)) {
       return comments.isEmpty() ? value : value.judged(value.status(), List.of(), comments);
     }
-
     List<Concern> own =
         doubts.stream().filter(doubt -> doubt.effect() != Concern.Effect.FAIL).toList();
     String why =
         ((failed ? "The run failed. " + verdict.reason() + " " : "") + details(own)).strip()
             + comments;
     return acceptance(value)
+        .map(edit -> value.judged(Status.ACCEPTED, doubts, accepted(edit) + " " + why))
+        .orElseGet(() -> value.judged(failed ? Status.FAILED : Status.CHECK, doubts, why));
+  }
+
+  private String comments(Value value) {
+    return edited().edits(Edit.Action.COMMENT, value.group(), value.analyte()).stream()
+        .filter(edit -> edit.hasPlace() && edit.reviewedCheck().isEmpty())
         .map(
             edit ->
-                value.judged(
-                    Status.ACCEPTED,
-                    doubts,
-                    Words.sentence(
-                            "Accepted"
-                                + (edit.by().isEmpty() ? "" : " by " + edit.by())
-                                + (edit.reason().isEmpty() ? "" : ": " + edit.reason()))
-                        + " "
-                        + why))
-        .orElseGet(() -> value.judged(failed ? Status.FAILED : Status.CHECK, doubts, why));
+                " " + Words.sentence("Comment: " + (edit.value() + " " + edit.reason()).strip()))
+        .collect(joining());
+  }
+
+  private static String accepted(Edit edit) {
+    String by = edit.by().isEmpty() ? "" : " by " + edit.by();
+    return Words.sentence("Accepted" + by + (edit.reason().isEmpty() ? "" : ": " + edit.reason()));
   }
 
   /**

@@ -3,6 +3,7 @@ package app.wellread.analysis;
 import app.wellread.analysis.Concern.Effect;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
+import app.wellread.assay.Edit;
 import app.wellread.assay.Finding;
 import app.wellread.assay.Source;
 import app.wellread.assay.Template;
@@ -23,45 +24,16 @@ final class ReaderChecks {
   private ReaderChecks() {}
 
   static List<Concern> of(EditedPlate plate) {
-    Template template = plate.plate().choices().template();
     List<Concern> concerns = new ArrayList<>();
-    for (Finding finding : plate.plate().readingFindings()) {
-      // A fault in the template says nothing about the readings, until it makes a difference.
-      boolean ofTemplate = template != null && template.findings().contains(finding);
-      List<Group> groups = ofTemplate ? List.of() : groups(plate, finding);
-      Analyte analyte =
-          plate.plate().analytes().stream()
-              .filter(each -> each.name().equals(finding.analyte()))
-              .findFirst()
-              .orElse(null);
-      concerns.add(
-          new Concern(
-              finding,
-              effect(finding, groups),
-              finding.check().title(),
-              finding.message(),
-              "",
-              groups,
-              analyte,
-              null));
-    }
-    concerns.addAll(templateDifferences(plate));
+    plate.plate().readingFindings().forEach(finding -> concerns.add(unread(plate, finding)));
+    TemplateDifference.of(plate).forEach(difference -> concerns.add(differs(plate, difference)));
     guessedTypes(plate).ifPresent(concerns::add);
     plate
         .misfits()
         .forEach(
-            (index, why) ->
-                concerns.add(
-                    Effect.CHECK.of(
-                        Check.EDIT,
-                        "an edit does not fit this plate",
-                        "“"
-                            + plate.plate().edits().list().get(index).describe()
-                            + "” is not applied, because "
-                            + why
-                            + ".",
-                        "Take it back in the list of edits, and make it again where it belongs.")));
-    if (plate.plate().source().method() == Source.Method.GRID && template == null) {
+            (index, why) -> concerns.add(misfit(plate.plate().edits().list().get(index), why)));
+    if (plate.plate().source().method() == Source.Method.GRID
+        && plate.plate().choices().template() == null) {
       concerns.add(
           Effect.CHECK.of(
               Check.NO_REPORT,
@@ -70,6 +42,35 @@ final class ReaderChecks {
               "Add the plate's template to get results."));
     }
     return concerns;
+  }
+
+  private static Concern unread(EditedPlate plate, Finding finding) {
+    Template template = plate.plate().choices().template();
+    // A fault in the template says nothing about the readings, until it makes a difference.
+    boolean ofTemplate = template != null && template.findings().contains(finding);
+    List<Group> groups = ofTemplate ? List.of() : groups(plate, finding);
+    Analyte analyte =
+        plate.plate().analytes().stream()
+            .filter(each -> each.name().equals(finding.analyte()))
+            .findFirst()
+            .orElse(null);
+    return new Concern(
+        finding,
+        effect(finding, groups),
+        finding.check().title(),
+        finding.message(),
+        "",
+        groups,
+        analyte,
+        null);
+  }
+
+  private static Concern misfit(Edit edit, String why) {
+    return Effect.CHECK.of(
+        Check.EDIT,
+        "an edit does not fit this plate",
+        "“" + edit.describe() + "” is not applied, because " + why + ".",
+        "Take it back in the list of edits, and make it again where it belongs.");
   }
 
   /** A wrong guess would take a sample out of the results, so every guess is named. */
@@ -120,19 +121,10 @@ final class ReaderChecks {
     return lost || finding.check() == Check.SALVAGED ? Effect.LOOK : Effect.CHECK;
   }
 
-  private static List<Concern> templateDifferences(EditedPlate plate) {
-    return TemplateDifference.of(plate).stream()
-        .map(
-            difference ->
-                Effect.CHECK
-                    .of(
-                        Check.TEMPLATE_MISMATCH,
-                        "the template gives another " + difference.field().title(),
-                        difference.sentence(),
-                        "Check which is right.")
-                    .in(
-                        plate.groupAt(difference.well()).stream().toList(),
-                        List.of(difference.well())))
-        .toList();
+  private static Concern differs(EditedPlate plate, TemplateDifference difference) {
+    String what = "the template gives another " + difference.field().title();
+    return Effect.CHECK
+        .of(Check.TEMPLATE_MISMATCH, what, difference.sentence(), "Check which is right.")
+        .in(plate.groupAt(difference.well()).stream().toList(), List.of(difference.well()));
   }
 }

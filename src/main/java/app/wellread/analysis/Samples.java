@@ -96,17 +96,12 @@ final class Samples {
   /** Says so where a group was joined to a sample whose name was typed differently. */
   private Optional<Concern> joinedName(Group group) {
     String taken = name(membersOf(key(group)).get(0).group());
-    return SampleNames.key(taken).equals(SampleNames.key(name(group)))
-        ? Optional.empty()
-        : Optional.of(
-            Concern.note(
-                    Check.JOINED_NAME,
-                    "“"
-                        + name(group)
-                        + "” was taken as “"
-                        + taken
-                        + "”. If it is another sample, rename it.")
-                .in(group, List.of()));
+    if (SampleNames.key(taken).equals(SampleNames.key(name(group)))) {
+      return Optional.empty();
+    }
+    String detail =
+        "“" + name(group) + "” was taken as “" + taken + "”. If it is another sample, rename it.";
+    return Optional.of(Concern.note(Check.JOINED_NAME, detail).in(group, List.of()));
   }
 
   private static Optional<Concern> on(Assessment plate, DilutionSeries.Doubt doubt) {

@@ -72,34 +72,28 @@ final class StudyChecks {
     List<ControlTrend.Step> steps =
         trends.stream().map(ControlTrend::step).filter(Objects::nonNull).toList();
     if (!steps.isEmpty()) {
-      ControlTrend.Step first = steps.get(0);
-      List<Double> ratios =
-          steps.stream()
-              .filter(
-                  step ->
-                      step.from().equals(first.from())
-                          && step.direction().equals(first.direction()))
-              .map(ControlTrend.Step::ratio)
-              .toList();
-      return (ratios.size() == 1 ? "A control reads " : "Controls read ")
-          + Words.roughly(new Stats(ratios).median())
-          + " "
-          + first.direction()
-          + " "
-          + first.from()
-          + ".";
+      return firstStep(steps);
     }
-    List<String> off =
-        offTrend(trends).stream()
-            .map(
-                plate ->
-                    plate.getKey()
-                        + " ("
-                        + Numbers.count(plate.getValue(), "control value")
-                        + " off trend)")
-            .toList();
+    List<String> off = new ArrayList<>();
+    for (Map.Entry<String, Long> plate : offTrend(trends)) {
+      off.add(
+          plate.getKey() + " (" + Numbers.count(plate.getValue(), "control value") + " off trend)");
+    }
     return off.isEmpty()
         ? "The controls are steady from plate to plate."
         : "Look at " + Words.list(off, 3) + ".";
+  }
+
+  private static String firstStep(List<ControlTrend.Step> steps) {
+    ControlTrend.Step first = steps.get(0);
+    List<Double> ratios =
+        steps.stream()
+            .filter(step -> step.from().equals(first.from()))
+            .filter(step -> step.direction().equals(first.direction()))
+            .map(ControlTrend.Step::ratio)
+            .toList();
+    String change =
+        Words.roughly(new Stats(ratios).median()) + " " + first.direction() + " " + first.from();
+    return (ratios.size() == 1 ? "A control reads " : "Controls read ") + change + ".";
   }
 }

@@ -56,15 +56,15 @@ final class WellChecks {
           .addAll(row.wells());
     }
     wellsByCode.forEach(
-        (code, wells) ->
-            concerns.add(
-                Effect.CHECK
-                    .of(
-                        Check.ERROR_CODE,
-                        "Q-View gives an error code",
-                        "Q-View's error code here is “" + code + "”.",
-                        "Look the well up in Q-View before you use it.")
-                    .in(group, List.copyOf(wells))));
+        (code, wells) -> concerns.add(errorCode(code).in(group, List.copyOf(wells))));
+  }
+
+  private static Concern errorCode(String code) {
+    return Effect.CHECK.of(
+        Check.ERROR_CODE,
+        "Q-View gives an error code",
+        "Q-View's error code here is “" + code + "”.",
+        "Look the well up in Q-View before you use it.");
   }
 
   private static String otherCodes(ReportRow row) {
@@ -127,21 +127,19 @@ final class WellChecks {
     Reading signal = well.signal(spot);
     Bounds.Side side = range.side(signal);
     if (side == Bounds.Side.BELOW || side == Bounds.Side.ABOVE) {
-      concerns.add(
-          Effect.CHECK
-              .of(
-                  Check.REFERENCE_SPOT,
-                  "the reference spot is out of range",
-                  "The reference spot of "
-                      + Well.join(well.wells())
-                      + " reads "
-                      + signal.text()
-                      + "; its range is "
-                      + range.text()
-                      + ".",
-                  "The well may have missed a reagent. Exclude it, or run the sample again.")
-              .in(group, well.wells())
-              .about(spot));
+      Concern concern =
+          Effect.CHECK.of(
+              Check.REFERENCE_SPOT,
+              "the reference spot is out of range",
+              "The reference spot of "
+                  + Well.join(well.wells())
+                  + " reads "
+                  + signal.text()
+                  + "; its range is "
+                  + range.text()
+                  + ".",
+              "The well may have missed a reagent. Exclude it, or run the sample again.");
+      concerns.add(concern.in(group, well.wells()).about(spot));
     }
   }
 }

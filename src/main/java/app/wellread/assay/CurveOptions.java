@@ -98,7 +98,12 @@ public record CurveOptions(
     }
   }
 
-  /** Options that leave it to the plate to show which calibrator is the top. */
+  /**
+   * Options that leave it to the plate to show which calibrator is the top.
+   *
+   * @throws IllegalArgumentException if a top calibrator is not above 0, or the factor is not above
+   *     1 and at most 1000
+   */
   public CurveOptions(
       @Nullable Model model,
       Weighting weighting,

@@ -34,6 +34,11 @@ public record Study(
     reference = reference.stream().filter(names::contains).collect(Collectors.toUnmodifiableSet());
   }
 
+  /**
+   * Makes a study. Names in {@code reference} that no plate has are dropped.
+   *
+   * @throws IllegalArgumentException if two plates have one name
+   */
   public Study(List<Plate> plates, Set<String> reference) {
     this(plates, reference, FinalOptions.STANDARD);
   }
@@ -73,6 +78,7 @@ public record Study(
    */
   public record Joined(Study study, List<String> repeats) {}
 
+  /** Adds the plates of another study, apart from those that are here already. */
   public Joined join(Study other) {
     Study joined = this;
     List<String> repeats = new ArrayList<>();
@@ -87,26 +93,29 @@ public record Study(
                 + ", so it was not added again.");
         continue;
       }
-      plates.stream()
-          .filter(
-              open ->
-                  IDENTITY.stream().allMatch(field -> field.of(plate).isPresent())
-                      && hasSameNames(open, plate))
-          .findFirst()
-          .ifPresent(
-              open ->
-                  repeats.add(
-                      plate.source().fileName()
-                          + " names the same project, plate and image as "
-                          + open.name()
-                          + ", but its rows differ. Both are open; if they are one plate, remove"
-                          + " one, or it counts twice."));
+      namesake(plate).ifPresent(repeats::add);
       joined = joined.add(plate);
       if (other.reference.contains(plate.name())) {
         marked.add(joined.plates.get(joined.plates.size() - 1).name());
       }
     }
     return new Joined(with(joined.plates, marked), repeats);
+  }
+
+  /** A sentence on an open plate that has the same names as this one, but other rows. */
+  private Optional<String> namesake(Plate plate) {
+    boolean named = IDENTITY.stream().allMatch(field -> field.of(plate).isPresent());
+    for (Plate open : plates) {
+      if (named && hasSameNames(open, plate)) {
+        return Optional.of(
+            plate.source().fileName()
+                + " names the same project, plate and image as "
+                + open.name()
+                + ", but its rows differ. Both are open; if they are one plate, remove one, or it"
+                + " counts twice.");
+      }
+    }
+    return Optional.empty();
   }
 
   /** By content, so that a project and its export are one plate under any file names. */

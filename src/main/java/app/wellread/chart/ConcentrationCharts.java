@@ -3,8 +3,6 @@ package app.wellread.chart;
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.naturalOrder;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 
 import app.wellread.analysis.AnalyteRun;
 import app.wellread.analysis.BestDilution;
@@ -106,35 +104,28 @@ public final class ConcentrationCharts {
   public static Chart bySheetColumn(StudyAnalysis study, Analyte analyte, int column) {
     SampleJoin join = study.sampleSheet().orElseThrow();
     Map<String, List<BestDilution>> groups =
-        study
-            .bestDilutions()
-            .filter(best -> best.analyte().isSameAs(analyte) && best.value().value() != null)
-            .collect(
-                groupingBy(
-                    best -> join.cell(best.sampleId(), column),
-                    () ->
-                        new TreeMap<>(
-                            comparing(String::isEmpty)
-                                .thenComparing(SampleNames::sortKey)
-                                .thenComparing(naturalOrder())),
-                    toList()));
+        new TreeMap<>(
+            comparing(String::isEmpty)
+                .thenComparing(SampleNames::sortKey)
+                .thenComparing(naturalOrder()));
+    for (BestDilution best : study.bestDilutions().toList()) {
+      if (best.analyte().isSameAs(analyte) && best.value().value() != null) {
+        groups
+            .computeIfAbsent(join.cell(best.sampleId(), column), same -> new ArrayList<>())
+            .add(best);
+      }
+    }
     Map<Kind, List<Mark>> marks = new EnumMap<>(Kind.class);
     int place = 0;
     for (List<BestDilution> group : groups.values()) {
       place++;
       for (int i = 0; i < group.size(); i++) {
         BestDilution best = group.get(i);
-        List<String> tooltip =
-            List.of(
-                best.sampleId(),
-                best.plates(),
-                (best.status().mark() + " " + best.value().brief() + " " + analyte.unit()).strip(),
-                best.doubt());
         // The points are spread sideways so that equal values do not hide one another.
         double x = place + (group.size() == 1 ? 0 : (i * 4 % 9 - 4) * 0.06);
         marks
             .computeIfAbsent(Kind.of(best.value(), best.status()), kind -> new ArrayList<>())
-            .add(new Mark(x, requireNonNull(best.value().value()), tooltip, best.sampleId()));
+            .add(mark(x, best));
       }
     }
     List<String> names =
@@ -144,6 +135,12 @@ public final class ConcentrationCharts {
         analyte,
         Axis.categories(join.heading(column), names),
         marks);
+  }
+
+  private static Mark mark(double x, BestDilution best) {
+    String amount = best.status().mark() + " " + best.value().brief() + " " + best.analyte().unit();
+    List<String> tooltip = List.of(best.sampleId(), best.plates(), amount.strip(), best.doubt());
+    return new Mark(x, requireNonNull(best.value().value()), tooltip, best.sampleId());
   }
 
   private static Chart chart(String title, Analyte analyte, Axis x, Map<Kind, List<Mark>> marks) {

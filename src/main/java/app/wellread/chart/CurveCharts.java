@@ -125,22 +125,23 @@ public final class CurveCharts {
         .filter(
             each ->
                 each.analyte().equals(curve.analyte()) && each.concentration().measured() != null)
-        .map(
-            each -> {
-              double value = requireNonNull(each.concentration().measured());
-              return new Mark(
-                  value / each.group().dilutionFactor(),
-                  requireNonNull(each.intensity().value()),
-                  List.of(
-                      each.well() + " · " + each.group().name(),
-                      "Recalculated: " + Numbers.brief(value) + " " + curve.analyte().unit(),
-                      "Q-View: "
-                          + (each.reported().flag() == Flag.MISSING
-                              ? "no value"
-                              : each.reported().text())),
-                  each.well().label());
-            })
+        .map(CurveCharts::sample)
         .toList();
+  }
+
+  private static Mark sample(Recalculated well) {
+    double value = requireNonNull(well.concentration().measured());
+    List<String> tooltip =
+        List.of(
+            well.well() + " · " + well.group().name(),
+            "Recalculated: " + Numbers.brief(value) + " " + well.analyte().unit(),
+            "Q-View: "
+                + (well.reported().flag() == Flag.MISSING ? "no value" : well.reported().text()));
+    return new Mark(
+        value / well.group().dilutionFactor(),
+        requireNonNull(well.intensity().value()),
+        tooltip,
+        well.well().label());
   }
 
   /** Drawn across the levels in the fit, and no further. */
@@ -167,37 +168,25 @@ public final class CurveCharts {
     Map<String, List<List<Mark>>> byLot = new LinkedHashMap<>();
     List<Mark> ends = new ArrayList<>();
     for (Assessment plate : study.plates()) {
-      plate.curves().stream()
-          .filter(curve -> curve.fit() != null && curve.analyte().isSameAs(analyte))
-          .map(CurveCharts::line)
-          .forEach(
-              line -> {
-                byLot
-                    .computeIfAbsent(
-                        plate.plate().lot().map(lot -> "Lot " + lot).orElse("Lot not given"),
-                        lot -> new ArrayList<>())
-                    .add(line);
-                ends.add(
-                    new Mark(
-                        line.get(STEPS).x(),
-                        line.get(STEPS).y(),
-                        List.of(plate.plate().name()),
-                        plate.plate().name()));
-              });
+      String name = plate.plate().name();
+      String lot = plate.plate().lot().map(known -> "Lot " + known).orElse("Lot not given");
+      for (StandardCurve curve : plate.curves()) {
+        if (curve.fit() != null && curve.analyte().isSameAs(analyte)) {
+          List<Mark> line = line(curve);
+          byLot.computeIfAbsent(lot, same -> new ArrayList<>()).add(line);
+          ends.add(new Mark(line.get(STEPS).x(), line.get(STEPS).y(), List.of(name), name));
+        }
+      }
     }
     String title = analyte.name() + ": standard curves of all plates";
     if (byLot.isEmpty()) {
       return new Notice(title, "No plate has a curve for this analyte.");
     }
     List<Series> series = new ArrayList<>();
-    byLot.forEach(
-        (lot, lines) ->
-            series.add(
-                new Series(
-                    lot,
-                    Palette.series(series.size()),
-                    series.size() % 2 == 0 ? Style.LINE : Style.DASHED,
-                    lines)));
+    for (Map.Entry<String, List<List<Mark>>> lot : byLot.entrySet()) {
+      Style style = series.size() % 2 == 0 ? Style.LINE : Style.DASHED;
+      series.add(new Series(lot.getKey(), Palette.series(series.size()), style, lot.getValue()));
+    }
     series.add(Series.markers("", Palette.NEUTRAL, Style.CIRCLE, ends));
     return new XyChart(
         title,

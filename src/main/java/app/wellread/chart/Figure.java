@@ -28,30 +28,27 @@ public record Figure(String title, List<Chart> panels) {
     }
 
     public Figure of(Judgement judged) {
+      return showing(judged.plate(), judged.plate().hasReport() ? panels(judged) : List.of());
+    }
+
+    private List<Chart> panels(Judgement judged) {
       Assessment assessed = judged.assessed();
       Plate plate = assessed.plate();
-      List<Chart> panels =
-          !plate.hasReport()
-              ? List.of()
-              : switch (this) {
-                case PLATE_MAP -> List.of(PlateMaps.byType(judged));
-                case INTENSITY_HEATMAP -> ReadingCharts.heatMaps(judged, true);
-                case REPLICATE_SCATTER ->
-                    List.of(ReadingCharts.replicates(judged, plate.analytes()));
-                case OVERVIEW ->
-                    List.of(
-                        PlateMaps.byType(judged),
-                        ReadingCharts.distribution(judged, false),
-                        ReadingCharts.replicates(judged, plate.analytes()),
-                        ReadingCharts.meansByType(judged));
-                case STANDARD_CURVES -> {
-                  List<Recalculated> wells = assessed.recalculated();
-                  yield assessed.curves().stream()
-                      .map(curve -> CurveCharts.curve(curve, wells))
-                      .toList();
-                }
-              };
-      return showing(plate, panels);
+      return switch (this) {
+        case PLATE_MAP -> List.of(PlateMaps.byType(judged));
+        case INTENSITY_HEATMAP -> ReadingCharts.heatMaps(judged, true);
+        case REPLICATE_SCATTER -> List.of(ReadingCharts.replicates(judged, plate.analytes()));
+        case OVERVIEW ->
+            List.of(
+                PlateMaps.byType(judged),
+                ReadingCharts.distribution(judged, false),
+                ReadingCharts.replicates(judged, plate.analytes()),
+                ReadingCharts.meansByType(judged));
+        case STANDARD_CURVES -> {
+          List<Recalculated> wells = assessed.recalculated();
+          yield assessed.curves().stream().map(curve -> CurveCharts.curve(curve, wells)).toList();
+        }
+      };
     }
 
     /** This figure with other panels, such as those that a user has chosen on screen. */

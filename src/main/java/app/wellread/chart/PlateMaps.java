@@ -100,48 +100,27 @@ public final class PlateMaps {
       group.wells().forEach(well -> readings.putIfAbsent(well, reading(value, well, amount)));
     }
     AnalyteRun run = judged.assessed().run(analyte);
-    double limit =
-        judged
-            .plate()
-            .choices()
-            .thresholds()
-            .get(
-                run.measure() == Measure.INTENSITY
-                    ? Threshold.REPLICATE_CV
-                    : Threshold.CONCENTRATION_CV);
+    Threshold cvLimit =
+        run.measure() == Measure.INTENSITY ? Threshold.REPLICATE_CV : Threshold.CONCENTRATION_CV;
+    double limit = judged.plate().choices().thresholds().get(cvLimit);
+    boolean cv = amount == Amount.CV;
+    List<Double> numbers =
+        readings.values().stream()
+            .map(Reading::value)
+            .filter(value -> value != null && (!log || cv || value > 0))
+            .toList();
     Optional<Span> span =
-        Stats.of(
-                readings.values().stream()
-                    .map(Reading::value)
-                    .filter(value -> value != null && (!log || amount == Amount.CV || value > 0))
-                    .toList())
+        Stats.of(numbers)
             .map(
                 stats ->
-                    amount == Amount.CV
-                        ? new Span(0, 2 * limit, false)
-                        : new Span(stats.min(), stats.max(), log));
+                    cv ? new Span(0, 2 * limit, false) : new Span(stats.min(), stats.max(), log));
     String label = label(amount, run);
+    String caption = analyte.name() + " · " + label;
     List<PlateMap.Spot> spots =
         spots(
             judged,
             analyte,
-            (well, group) -> {
-              Reading reading = readings.getOrDefault(well, Reading.ABSENT);
-              Double value = reading.value();
-              String colour =
-                  value == null
-                      ? null
-                      : span.map(known -> known.colour(value)).orElse(Palette.viridis(0));
-              String text =
-                  reading.flag() == Flag.MISSING
-                      ? "no value"
-                      : reading.raw().isEmpty() ? reading.brief() : reading.text();
-              String symbol =
-                  amount == Amount.CV && value != null
-                      ? Numbers.exact(Math.rint(value))
-                      : key(reading.flag()).symbol();
-              return new Look(colour, symbol, "", analyte.name() + " · " + label + ": " + text);
-            });
+            (well, group) -> look(readings.getOrDefault(well, Reading.ABSENT), span, cv, caption));
     List<PlateMap.Key> keys =
         readings.values().stream()
             .map(Reading::flag)
@@ -151,19 +130,31 @@ public final class PlateMaps {
             .distinct()
             .toList();
     PlateMap.Scale scale =
-        span.map(
-                known ->
-                    amount == Amount.CV
-                        ? new PlateMap.Scale(
-                            label + "; the limit is " + Numbers.exact(limit),
-                            "0",
-                            Numbers.exact(known.high()) + " or more")
-                        : new PlateMap.Scale(
-                            label + (log ? " (log)" : ""),
-                            Numbers.brief(known.low()),
-                            Numbers.brief(known.high())))
+        span.map(known -> cv ? cvScale(label, limit) : scale(label + (log ? " (log)" : ""), known))
             .orElse(null);
     return new PlateMap(analyte.name(), judged.plate().geometry(), spots, keys, scale);
+  }
+
+  private static Look look(Reading reading, Optional<Span> span, boolean cv, String caption) {
+    Double value = reading.value();
+    String colour =
+        value == null ? null : span.map(known -> known.colour(value)).orElse(Palette.viridis(0));
+    String text = reading.raw().isEmpty() ? reading.brief() : reading.text();
+    String symbol =
+        cv && value != null ? Numbers.exact(Math.rint(value)) : key(reading.flag()).symbol();
+    return new Look(
+        colour, symbol, "", caption + ": " + (reading.flag() == Flag.MISSING ? "no value" : text));
+  }
+
+  private static PlateMap.Scale scale(String label, Span span) {
+    return new PlateMap.Scale(label, Numbers.brief(span.low()), Numbers.brief(span.high()));
+  }
+
+  private static PlateMap.Scale cvScale(String label, double limit) {
+    return new PlateMap.Scale(
+        label + "; the limit is " + Numbers.exact(limit),
+        "0",
+        Numbers.exact(2 * limit) + " or more");
   }
 
   private static String label(Amount amount, AnalyteRun run) {

@@ -90,21 +90,14 @@ public final class ReadingCharts {
 
   private static Stream<Mark> pairs(Value value) {
     List<Signal> signals = Signal.of(value.group(), value.analyte());
+    return signals.stream().skip(1).map(other -> pair(value, signals.get(0), other));
+  }
+
+  private static Mark pair(Value value, Signal first, Signal other) {
     String status = value.status() == Status.OK ? "" : value.status().title();
-    return signals.stream()
-        .skip(1)
-        .map(
-            other ->
-                new Mark(
-                    signals.get(0).value(),
-                    other.value(),
-                    List.of(
-                        value.group().name(),
-                        value.analyte().name(),
-                        signals.get(0).text(),
-                        other.text(),
-                        status),
-                    other.well().label()));
+    List<String> tooltip =
+        List.of(value.group().name(), value.analyte().name(), first.text(), other.text(), status);
+    return new Mark(first.value(), other.value(), tooltip, other.well().label());
   }
 
   /** A box of the quartiles, with whiskers to the extremes; and, if asked, every well. */
@@ -168,27 +161,13 @@ public final class ReadingCharts {
     for (WellType type : WellType.values()) {
       List<Mark> means = new ArrayList<>();
       List<List<Mark>> bars = new ArrayList<>();
+      double offset = (List.of(WellType.values()).indexOf(type) - 1.5) * 0.17;
       for (IntensitySummary summary :
           summaries.stream().filter(each -> each.type() == type).toList()) {
-        double x =
-            plate.analytes().indexOf(summary.analyte())
-                + 1
-                + (List.of(WellType.values()).indexOf(type) - 1.5) * 0.17;
+        double x = plate.analytes().indexOf(summary.analyte()) + 1 + offset;
         double mean = summary.stats().mean();
         Double sd = summary.stats().sd();
-        means.add(
-            new Mark(
-                x,
-                mean,
-                List.of(
-                    type.title(),
-                    summary.analyte().name(),
-                    "Mean "
-                        + Numbers.brief(mean)
-                        + (sd == null ? "" : ", SD " + Numbers.brief(sd))
-                        + ", "
-                        + Numbers.count(summary.stats().n(), "well")),
-                ""));
+        means.add(new Mark(x, mean, tooltip(summary), ""));
         if (sd != null) {
           bars.add(
               List.of(Mark.at(x, Math.max(mean - sd, Math.min(0, mean))), Mark.at(x, mean + sd)));
@@ -198,14 +177,22 @@ public final class ReadingCharts {
       series.add(Series.markers(type.title(), Palette.colour(type), Palette.marker(type), means));
     }
     String title = "Mean and SD by well type";
+    List<Double> heights = Stream.concat(Stream.of(0.0), marks(series).map(Mark::y)).toList();
     return summaries.isEmpty()
         ? new Notice(title, NO_INTENSITIES)
-        : new XyChart(
-            title,
-            analytes(plate),
-            Axis.linear(
-                INTENSITY, Stream.concat(Stream.of(0.0), marks(series).map(Mark::y)).toList()),
-            series);
+        : new XyChart(title, analytes(plate), Axis.linear(INTENSITY, heights), series);
+  }
+
+  private static List<String> tooltip(IntensitySummary summary) {
+    Double sd = summary.stats().sd();
+    String mean =
+        "Mean "
+            + Numbers.brief(summary.stats().mean())
+            + (sd == null ? "" : ", SD " + Numbers.brief(sd));
+    return List.of(
+        summary.type().title(),
+        summary.analyte().name(),
+        mean + ", " + Numbers.count(summary.stats().n(), "well"));
   }
 
   private static List<Series> byType(Function<WellType, List<Mark>> marks) {

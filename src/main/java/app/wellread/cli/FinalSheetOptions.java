@@ -9,7 +9,7 @@ import app.wellread.assay.SampleSheet;
 import app.wellread.read.report.UserTables;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -53,16 +53,12 @@ final class FinalSheetOptions {
       tables
           .findings()
           .forEach(found -> command.console().warn(tables.fileName() + ": " + found.message()));
-      options =
-          options.withSamples(
-              SampleJoin.bestOf(tables.sampleSheets(), study)
-                  .orElseThrow(
-                      () ->
-                          new IOException(
-                              tables.fileName()
-                                  + ": No column of this sheet holds a sample ID of these"
-                                  + " plates.")),
-              inputs.input(samples));
+      Optional<SampleSheet> best = SampleJoin.bestOf(tables.sampleSheets(), study);
+      if (best.isEmpty()) {
+        throw new IOException(
+            tables.fileName() + ": No column of this sheet holds a sample ID of these plates.");
+      }
+      options = options.withSamples(best.get(), inputs.input(samples));
     }
     if (idColumn != null) {
       SampleSheet sheet = options.samples();
@@ -74,12 +70,8 @@ final class FinalSheetOptions {
               sheet.withIdColumn(sheet.headings().indexOf(idColumn)), options.samplesFile());
     }
     StudyAnalysis chosen = study.with(options);
-    chosen
-        .sampleSheet()
-        .ifPresent(
-            join ->
-                Stream.concat(Stream.of(join.summary()), join.problems(50).stream())
-                    .forEach(command.console()::warn));
+    chosen.sampleSheet().map(SampleJoin::summary).ifPresent(command.console()::warn);
+    chosen.sampleSheet().ifPresent(join -> join.problems(50).forEach(command.console()::warn));
     return chosen;
   }
 }

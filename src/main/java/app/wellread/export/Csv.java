@@ -2,6 +2,7 @@ package app.wellread.export;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import app.wellread.analysis.Quantity;
 import app.wellread.assay.Geometry;
@@ -90,25 +91,22 @@ public enum Csv {
         "Group Type (i.e. calibrator negative sample control)", Template.Assignment::groupType);
     sections.put("Dilution Factor (total/part)", Template.Assignment::dilution);
     List<List<?>> rows = new ArrayList<>();
-    sections.forEach(
-        (title, field) -> {
-          rows.add(
-              templateRow(
-                  rows.isEmpty() ? size.columns() + "x" + size.rows() : null,
-                  size,
-                  column -> null,
-                  null));
-          rows.add(templateRow(null, size, column -> column, title));
-          IntStream.rangeClosed(1, size.rows())
-              .forEach(
-                  row ->
-                      rows.add(
-                          templateRow(
-                              new Well(row, 1).rowLabel(),
-                              size,
-                              column -> field.apply(template.at(new Well(row, column))),
-                              null)));
-        });
+    for (String title : sections.keySet()) {
+      Function<Template.Assignment, @Nullable Object> field = requireNonNull(sections.get(title));
+      rows.add(
+          templateRow(
+              rows.isEmpty() ? size.columns() + "x" + size.rows() : null,
+              size,
+              column -> null,
+              null));
+      rows.add(templateRow(null, size, column -> column, title));
+      for (int row : IntStream.rangeClosed(1, size.rows()).toArray()) {
+        String letter = new Well(row, 1).rowLabel();
+        rows.add(
+            templateRow(
+                letter, size, column -> field.apply(template.at(new Well(row, column))), null));
+      }
+    }
     (US_ASCII.newEncoder().canEncode(rows.toString()) ? FILE : EXCEL).write(rows.stream(), out);
   }
 

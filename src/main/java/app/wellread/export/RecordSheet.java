@@ -9,6 +9,7 @@ import app.wellread.assay.Source;
 import app.wellread.assay.Version;
 import app.wellread.table.Setting;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,13 +40,13 @@ final class RecordSheet {
       for (int i = 0; i < edits.size(); i++) {
         Edit edit = edits.get(i);
         sheet.row(
-            ReportWorkbook.row(
+            row(
                 study,
-                plate.plate(),
-                ReportCell.text(plate.edited().describeEdit(i)),
-                ReportCell.text(edit.reason()),
-                ReportCell.text(edit.by()),
-                ReportCell.text(edit.at())));
+                plate.plate().name(),
+                plate.edited().describeEdit(i),
+                edit.reason(),
+                edit.by(),
+                edit.at()));
       }
     }
     if (study.study().plates().stream().allMatch(plate -> plate.edits().list().isEmpty())) {
@@ -58,37 +59,20 @@ final class RecordSheet {
     for (Plate plate : study.study().plates()) {
       plate
           .files()
-          .forEach(
-              file ->
-                  sheet.row(
-                      ReportWorkbook.row(
-                          study,
-                          plate,
-                          ReportCell.text(file.path()),
-                          ReportCell.text(file.sha256()))));
+          .forEach(file -> sheet.row(row(study, plate.name(), file.path(), file.sha256())));
     }
     InputFile samples = study.study().finalOptions().samplesFile();
     if (samples != null) {
-      sheet.row(
-          ReportWorkbook.row(
-              study,
-              ReportCell.text("All"),
-              List.of(ReportCell.text(samples.path()), ReportCell.text(samples.sha256()))));
+      sheet.row(row(study, "All", samples.path(), samples.sha256()));
     }
-    study
-        .sampleSheet()
-        .ifPresent(
-            join ->
-                join.problems(500)
-                    .forEach(
-                        problem ->
-                            sheet.row(
-                                ReportWorkbook.row(
-                                    study,
-                                    ReportCell.text("All"),
-                                    List.of(
-                                        ReportCell.text("Sample sheet"),
-                                        ReportCell.text(problem))))));
+    for (String problem : study.sampleSheet().map(join -> join.problems(500)).orElse(List.of())) {
+      sheet.row(row(study, "All", "Sample sheet", problem));
+    }
+  }
+
+  private static List<ReportCell> row(StudyAnalysis study, String plates, String... texts) {
+    return ReportWorkbook.row(
+        study, ReportCell.text(plates), Arrays.stream(texts).map(ReportCell::text).toList());
   }
 
   /** A setting that all plates share stands once. */
@@ -102,12 +86,9 @@ final class RecordSheet {
                   plates.computeIfAbsent(setting, same -> new ArrayList<>()).add(plate.name()));
     }
     plates.forEach(
-        (setting, names) ->
-            sheet.row(
-                ReportWorkbook.row(
-                    study,
-                    ReportCell.text(
-                        names.size() == study.plates().size() ? "All" : String.join(", ", names)),
-                    List.of(ReportCell.text(setting.title()), ReportCell.text(setting.shown())))));
+        (setting, names) -> {
+          String where = names.size() == study.plates().size() ? "All" : String.join(", ", names);
+          sheet.row(row(study, where, setting.title(), setting.shown()));
+        });
   }
 }

@@ -49,32 +49,25 @@ final class ResultSheets {
 
   ReportSheet results() {
     Table table = TableName.FINAL_RESULTS.of(study);
-    ReportSheet sheet =
-        ReportWorkbook.sheet("Results", study)
-            .note(study.headline())
-            .note("The dilution is applied. " + study.study().finalOptions().sentence())
-            .note(
-                "! Check before use. ✓ Checked and accepted. * Computed by Wellread. † Edited. ‡"
-                    + " Stands for a value out of range. The notes explain marks and empty cells.");
+    ReportSheet sheet = ReportWorkbook.sheet("Results", study).note(study.headline());
+    sheet.note("The dilution is applied. " + study.study().finalOptions().sentence());
+    sheet.note(
+        "! Check before use. ✓ Checked and accepted. * Computed by Wellread. † Edited. ‡ Stands for"
+            + " a value out of range. The notes explain marks and empty cells.");
     study
         .sampleSheet()
         .ifPresent(
             join ->
                 sheet.note((join.summary() + " " + String.join(" ", join.problems(3))).strip()));
     sheet.table(table.columns().stream().map(ResultSheets::heading).toList(), 1);
-    table
-        .rows()
-        .forEach(
-            row ->
-                sheet.row(
-                    row.stream()
-                        .map(
-                            cell ->
-                                cell instanceof Quantity value
-                                    ? ReportCell.of(value)
-                                    : ReportCell.text((String) cell))
-                        .toList()));
+    table.rows().forEach(row -> sheet.row(row.stream().map(ResultSheets::cell).toList()));
     return sheet;
+  }
+
+  private static ReportCell cell(@Nullable Object content) {
+    return content instanceof Quantity value
+        ? ReportCell.of(value)
+        : ReportCell.text((String) content);
   }
 
   ReportSheet replicates() {

@@ -3,6 +3,7 @@ package app.wellread.export;
 import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.AnalyteRun;
+import app.wellread.analysis.Cause;
 import app.wellread.analysis.ControlResult;
 import app.wellread.analysis.Group;
 import app.wellread.analysis.Judgement;
@@ -41,58 +42,52 @@ final class RunSheets {
   ReportSheet summary() {
     ReportSheet sheet = ReportWorkbook.sheet("Summary", study).note(study.headline());
     sheet.section("Plates", ReportWorkbook.headings(study, "Report and lot", "Verdict", "Why"));
-    for (Judgement judged : plates) {
-      Plate plate = judged.plate();
-      String facts =
-          Stream.of(Preamble.REPORT_CREATED.of(plate), plate.lot())
-              .flatMap(Optional::stream)
-              .collect(joining(", "));
-      add(
-          sheet,
-          judged,
-          facts,
-          ReportCell.verdict(judged.verdict().level()),
-          (judged.verdict().reason() + " " + plate.companions().sentence().orElse("")).strip());
-    }
-
+    plates.forEach(judged -> addPlate(sheet, judged));
     sheet.section(
         "Left to check", ReportWorkbook.headings(study, "What", "Kind", "Details, and what to do"));
-    plates.forEach(
-        judged ->
-            judged
-                .openCauses()
-                .forEach(
-                    cause ->
-                        add(
-                            sheet,
-                            judged,
-                            cause.title(),
-                            ReportCell.of(ReportCell.Kind.STRONG, cause.kind()),
-                            cause.explanation())));
+    plates.forEach(judged -> addCauses(sheet, judged));
     if (plates.stream().allMatch(judged -> judged.openCauses().isEmpty())) {
       sheet.note("Nothing is left to check.");
     }
-
     sheet.section("Verdicts", ReportWorkbook.headings(study, "Analyte", "Verdict", "Why"));
     plates.forEach(judged -> addVerdicts(sheet, judged));
     sheet.section(
         "Controls",
         ReportWorkbook.headings(study, "Control", "Result", "Values, with their ranges"));
-    plates.forEach(
-        judged ->
-            ControlResult.byControl(judged.controls())
-                .forEach(
-                    (group, results) ->
-                        add(
-                            sheet,
-                            judged,
-                            group.name(),
-                            ReportCell.text(ControlResult.tally(results).replace(". ", ".\n")),
-                            results.stream().map(ControlResult::text).collect(joining("; ")))));
+    plates.forEach(judged -> addControls(sheet, judged));
     if (plates.stream().allMatch(judged -> judged.controls().isEmpty())) {
       return sheet.note("There is no control, so only the calibrators vouch for the run.");
     }
     return plates.size() > 1 ? sheet.note(study.controlsHeadline()) : sheet;
+  }
+
+  private void addPlate(ReportSheet sheet, Judgement judged) {
+    Plate plate = judged.plate();
+    String facts =
+        Stream.of(Preamble.REPORT_CREATED.of(plate), plate.lot())
+            .flatMap(Optional::stream)
+            .collect(joining(", "));
+    String why = judged.verdict().reason() + " " + plate.companions().sentence().orElse("");
+    add(sheet, judged, facts, ReportCell.verdict(judged.verdict().level()), why.strip());
+  }
+
+  private void addCauses(ReportSheet sheet, Judgement judged) {
+    for (Cause cause : judged.openCauses()) {
+      add(
+          sheet,
+          judged,
+          cause.title(),
+          ReportCell.of(ReportCell.Kind.STRONG, cause.kind()),
+          cause.explanation());
+    }
+  }
+
+  private void addControls(ReportSheet sheet, Judgement judged) {
+    for (List<ControlResult> results : ControlResult.byControl(judged.controls()).values()) {
+      ReportCell tally = ReportCell.text(ControlResult.tally(results).replace(". ", ".\n"));
+      String values = results.stream().map(ControlResult::text).collect(joining("; "));
+      add(sheet, judged, results.get(0).value().group().name(), tally, values);
+    }
   }
 
   /** In a study, a plate's passing analytes share a row. */

@@ -20,6 +20,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.DeferredSXSSFSheet;
 import org.apache.poi.xssf.streaming.DeferredSXSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 
 /** Writes tables as a workbook for programs: a sheet for each, under its public names. */
 public final class Xlsx {
@@ -94,17 +95,12 @@ public final class Xlsx {
     table
         .rows()
         .limit(ROWS_MEASURED)
-        .forEach(
-            row ->
-                Arrays.setAll(
-                    widths,
-                    i ->
-                        Math.max(
-                            widths[i],
-                            Math.min(
-                                Table.text(row.get(i)).length(),
-                                row.get(i) instanceof Number ? 14 : Integer.MAX_VALUE))));
+        .forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], width(row.get(i)))));
     return widths;
+  }
+
+  private static int width(@Nullable Object cell) {
+    return Math.min(Table.text(cell).length(), cell instanceof Number ? 14 : Integer.MAX_VALUE);
   }
 
   private void fill(Sheet sheet, Table table, long skipped) {

@@ -18,16 +18,29 @@ public interface Batch {
     }
   }
 
-  /** Hears which file of a zip it declined. */
+  /**
+   * Hears which file of a zip it declined.
+   *
+   * @throws IOException to stop reading the zip, which is what happens unless this is overridden
+   */
   default void declined(String fileName, Declined cause) throws IOException {
     throw cause;
   }
 
   /**
    * Copies a member of a zip to a temporary file, which the batch deletes when it is done with it.
+   *
+   * @throws Declined if there is no room for this member
+   * @throws IOException if the member cannot be read or the file cannot be written
    */
   Path store(InputStream member) throws IOException;
 
+  /**
+   * Receives what one file holds.
+   *
+   * @throws Declined if there is no room for it
+   * @throws IOException to stop reading
+   */
   void opened(Contents contents, Path file) throws IOException;
 
   /** The same, with the file's name behind the folders that it came in. */

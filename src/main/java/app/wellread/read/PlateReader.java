@@ -32,7 +32,8 @@ public final class PlateReader {
   /**
    * Reads a project, a report export, a template or a saved Wellread file, told apart by content.
    *
-   * @param fileName what the user calls the file
+   * @param fileName what the user calls the file, for messages and the plate's name
+   * @throws ReadException if the file is of another kind, damaged, too large or cannot be opened
    */
   public static Contents read(Path file, String fileName) throws ReadException {
     return read(file, fileName, null);
@@ -60,7 +61,9 @@ public final class PlateReader {
 
   /**
    * Reads a file, or each file in a folder or a zip, into a batch. A file that cannot be read goes
-   * to {@link Batch#failed}; what the batch itself throws is passed on.
+   * to {@link Batch#failed}.
+   *
+   * @throws IOException if the batch throws one, or a zip cannot be unpacked to disk
    */
   public static void readAll(Path file, String fileName, Batch batch) throws IOException {
     String name = new InputFile(fileName, "").name();
@@ -102,7 +105,12 @@ public final class PlateReader {
     }
   }
 
-  /** The same plate with another report of its history open; 1 is the oldest. */
+  /**
+   * Gives the same plate with another report of its history open.
+   *
+   * @param number counts from 1, the oldest
+   * @throws ReadException if there is no such report, or it cannot be read
+   */
   public static Plate withReport(Plate plate, int number) throws ReadException {
     try {
       return parse(plate, number);
@@ -128,7 +136,13 @@ public final class PlateReader {
         plate.companions().exports());
   }
 
-  /** Opens a project for its images and its database, whether or not it holds a report. */
+  /**
+   * Opens a project for its images and its database, whether or not it holds a report. The caller
+   * closes it.
+   *
+   * @throws IOException if the file cannot be opened; damage inside it is told by {@link
+   *     ProjectFile#problem()}
+   */
   public static ProjectFile open(Path file) throws IOException {
     RandomAccessFile bytes = new RandomAccessFile(file.toFile(), "r");
     try {
@@ -139,7 +153,11 @@ public final class PlateReader {
     }
   }
 
-  /** Whether the file is a project, damaged or not, and so may hold images. */
+  /**
+   * Whether the file is a project, damaged or not, and so may hold images.
+   *
+   * @throws ReadException if the file cannot be opened, or is of a kind that Wellread never reads
+   */
   public static boolean isProject(Path file, String fileName) throws ReadException {
     try {
       return FileKind.of(file) == FileKind.PROJECT;

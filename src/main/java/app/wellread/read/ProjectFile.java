@@ -86,7 +86,12 @@ public final class ProjectFile implements Closeable {
         : database.tables().stream().map(TableSchema::name).toList();
   }
 
-  /** Reads one of {@link #tableNames()}. */
+  /**
+   * Reads one of {@link #tableNames()}. Rows that are damaged are left out, and the result says so.
+   *
+   * @throws IOException if the file cannot be read any more
+   * @throws java.util.NoSuchElementException if the database has no such table
+   */
   public StoredTable table(String name) throws IOException {
     Database source = requireNonNull(database);
     TableSchema schema = source.table(name).orElseThrow();
@@ -95,11 +100,21 @@ public final class ProjectFile implements Closeable {
     return new StoredTable(name, schema.columns(), reader.rows, reader.problem);
   }
 
+  /**
+   * Lists the images and other large values, and what kept any from being listed.
+   *
+   * @throws IOException if the file cannot be read any more
+   */
   public Listing attachments() throws IOException {
     return new Attachments(container, database).list();
   }
 
-  /** Writes an attachment's original bytes. Fails rather than write fewer than it has. */
+  /**
+   * Writes an attachment's original bytes.
+   *
+   * @throws ReadException if it is damaged, so that fewer bytes than it has would be written
+   * @throws IOException if {@code out} throws one
+   */
   public void copy(Attachment attachment, OutputStream out) throws IOException {
     try (InputStream in = new Attachments(container, database).open(attachment.place())) {
       in.transferTo(out);

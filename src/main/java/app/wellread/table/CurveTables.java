@@ -3,6 +3,7 @@ package app.wellread.table;
 import app.wellread.analysis.AnalyteRun;
 import app.wellread.analysis.Calibrator;
 import app.wellread.analysis.CurveFitter;
+import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Recalculated;
 import app.wellread.analysis.StandardCurve;
 import app.wellread.analysis.Status;
@@ -93,18 +94,11 @@ final class CurveTables {
         .text("reported_flag", "Q-View's flag", row -> row.well().reported().flag().id())
         .bool("curve_passed", "Curve passed", row -> row.well().curvePassed())
         .status(Reread::status)
-        .perPlate(
-            name,
-            study,
-            assessed ->
-                assessed.recalculated().stream()
-                    .map(
-                        well ->
-                            new Reread(
-                                well,
-                                study
-                                    .judge(assessed)
-                                    .value(well.group(), well.analyte())
-                                    .status())));
+        .perPlate(name, study, assessed -> rereads(study.judge(assessed)));
+  }
+
+  private static Stream<Reread> rereads(Judgement judged) {
+    return judged.assessed().recalculated().stream()
+        .map(well -> new Reread(well, judged.value(well.group(), well.analyte()).status()));
   }
 }

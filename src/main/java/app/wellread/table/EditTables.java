@@ -4,6 +4,7 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.Words;
 import app.wellread.assay.Edit;
 import app.wellread.assay.EditFile;
+import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.Well;
 import java.util.List;
@@ -28,19 +29,13 @@ public final class EditTables {
 
   /** The control ranges and hook choices, freed from their plates and tied to their lots. */
   public static Table forLots(Study study) {
-    return table(
-        "lot edits",
-        () ->
-            study.plates().stream()
-                .flatMap(
-                    plate ->
-                        plate.edits().list().stream()
-                            .filter(edit -> edit.action().isOfLot())
-                            .map(
-                                edit ->
-                                    new Line(
-                                        "", edit.in(List.of()).forLot(plate.lot().orElse("")))))
-                .distinct());
+    return table("lot edits", () -> study.plates().stream().flatMap(EditTables::forLot).distinct());
+  }
+
+  private static Stream<Line> forLot(Plate plate) {
+    return plate.edits().list().stream()
+        .filter(edit -> edit.action().isOfLot())
+        .map(edit -> new Line("", edit.in(List.of()).forLot(plate.lot().orElse(""))));
   }
 
   private static Table table(String name, Supplier<Stream<Line>> lines) {

@@ -38,14 +38,12 @@ final class ReadingTables {
     return plate.groups().stream()
         .flatMap(
             group ->
-                group.rows().stream()
-                    .filter(wanted)
-                    .flatMap(
-                        row -> {
-                          String wells = Well.join(row.wells());
-                          return analytes.stream()
-                              .map(analyte -> new Cell(group, row, wells, analyte));
-                        }));
+                group.rows().stream().filter(wanted).flatMap(row -> cells(group, row, analytes)));
+  }
+
+  private static Stream<Cell> cells(WellGroup group, ReportRow row, List<Analyte> analytes) {
+    String wells = Well.join(row.wells());
+    return analytes.stream().map(analyte -> new Cell(group, row, wells, analyte));
   }
 
   private static Function<Assessment, Stream<Cell>> cells(

@@ -5,10 +5,12 @@ import app.wellread.assay.CurveOptions;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
+import app.wellread.assay.Threshold;
 import app.wellread.assay.Version;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -29,13 +31,10 @@ public record Setting(
     CurveOptions curves = choices.curves();
     List<Setting> settings = new ArrayList<>();
     settings.add(new Setting("wellread_version", null, Version.NUMBER, "Version of Wellread"));
-    choices
-        .thresholds()
-        .values()
-        .forEach(
-            (threshold, value) ->
-                settings.add(
-                    new Setting(threshold.id(), null, Numbers.exact(value), threshold.title())));
+    for (Threshold threshold : choices.thresholds().values().keySet()) {
+      String value = Numbers.exact(choices.thresholds().get(threshold));
+      settings.add(new Setting(threshold.id(), null, value, threshold.title()));
+    }
     settings.add(
         new Setting(
             "model",
@@ -56,6 +55,27 @@ public record Setting(
             Table.text(choices.stripPrefix()),
             "Prefixes stripped from names",
             choices.stripPrefix() ? "yes" : "no"));
+    settings.addAll(ofCalibrators(plate));
+    settings.add(
+        new Setting(
+            "below",
+            null,
+            options.below().id(),
+            "A final value below range is given as",
+            options.below().title()));
+    settings.add(
+        new Setting(
+            "above",
+            null,
+            options.above().id(),
+            "A final value above range is given as",
+            options.above().title()));
+    return settings;
+  }
+
+  private static List<Setting> ofCalibrators(Plate plate) {
+    CurveOptions curves = plate.choices().curves();
+    List<Setting> settings = new ArrayList<>();
     if (curves.dilutionFactor() != null) {
       settings.add(
           new Setting(
@@ -72,44 +92,18 @@ public record Setting(
               curves.topLevel().id(),
               "The numbered calibrator that is the top"));
     }
-    new TreeMap<>(curves.topCalibrators())
-        .forEach(
-            (analyte, top) ->
-                settings.add(
-                    new Setting(
-                        "top_calibrator",
-                        analyte,
-                        Numbers.exact(top),
-                        "Top calibrator of " + analyte + ", as typed")));
-    curves.sortedExclusions().stream()
-        .filter(
-            left ->
-                plate
-                    .groupAt(left.well())
-                    .map(group -> group.type() == WellType.STANDARD)
-                    .orElse(true))
-        .forEach(
-            left ->
-                settings.add(
-                    new Setting(
-                        "excluded_calibrator",
-                        left.analyte(),
-                        left.well().label(),
-                        "Calibrator left out for " + left.analyte())));
-    settings.add(
-        new Setting(
-            "below",
-            null,
-            options.below().id(),
-            "A final value below range is given as",
-            options.below().title()));
-    settings.add(
-        new Setting(
-            "above",
-            null,
-            options.above().id(),
-            "A final value above range is given as",
-            options.above().title()));
+    for (Map.Entry<String, Double> top : new TreeMap<>(curves.topCalibrators()).entrySet()) {
+      String title = "Top calibrator of " + top.getKey() + ", as typed";
+      settings.add(
+          new Setting("top_calibrator", top.getKey(), Numbers.exact(top.getValue()), title));
+    }
+    for (CurveOptions.Exclusion left : curves.sortedExclusions()) {
+      if (plate.groupAt(left.well()).map(group -> group.type() == WellType.STANDARD).orElse(true)) {
+        String title = "Calibrator left out for " + left.analyte();
+        settings.add(
+            new Setting("excluded_calibrator", left.analyte(), left.well().label(), title));
+      }
+    }
     return settings;
   }
 }

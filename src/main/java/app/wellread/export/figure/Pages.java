@@ -146,21 +146,16 @@ final class Pages {
 
   /** Each page, with its footer and number. */
   List<Consumer<Pen>> finish() {
-    TextStyle type = TextStyle.regular(6.5).in(TextStyle.MUTED);
     return IntStream.range(0, pages.size())
-        .<Consumer<Pen>>mapToObj(
-            i ->
-                pen -> {
-                  pages.get(i).forEach(drawing -> drawing.accept(pen));
-                  pen.text(
-                      type.fit(footer, ROOM - 70), MARGIN, HEIGHT - MARGIN + LINE, type, Pen.LEFT);
-                  pen.text(
-                      "Page " + (i + 1) + " of " + pages.size(),
-                      WIDTH - MARGIN,
-                      HEIGHT - MARGIN + LINE,
-                      type,
-                      Pen.RIGHT);
-                })
+        .<Consumer<Pen>>mapToObj(i -> pen -> draw(i, pen))
         .toList();
+  }
+
+  private void draw(int page, Pen pen) {
+    TextStyle small = TextStyle.regular(6.5).in(TextStyle.MUTED);
+    double foot = HEIGHT - MARGIN + LINE;
+    pages.get(page).forEach(drawing -> drawing.accept(pen));
+    pen.text(small.fit(footer, ROOM - 70), MARGIN, foot, small, Pen.LEFT);
+    pen.text("Page " + (page + 1) + " of " + pages.size(), WIDTH - MARGIN, foot, small, Pen.RIGHT);
   }
 }

@@ -8,7 +8,6 @@ import app.wellread.analysis.Cause;
 import app.wellread.analysis.ControlResult;
 import app.wellread.analysis.Group;
 import app.wellread.analysis.Judgement;
-import app.wellread.analysis.Recovery;
 import app.wellread.analysis.StandardCurve;
 import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
@@ -245,18 +244,14 @@ public final class PlateReport {
             List.of(new Col("Analyte", 0.16, false), new Col("Curve in use", 0.14, false)));
     IntStream.rangeClosed(1, levels)
         .forEach(level -> columns.add(new Col(Integer.toString(level), 0.7 / levels, true)));
-    pages.table(
-        columns,
-        runs.stream()
-            .map(
-                run ->
-                    Stream.of(
-                            Stream.of(run.analyte().name(), run.curveInUse()),
-                            run.recovery().byLevel().stream().map(Recovery.Level::text),
-                            Collections.nCopies(levels, "").stream())
-                        .flatMap(part -> part)
-                        .toList())
-            .toList());
+    List<List<String>> rows = new ArrayList<>();
+    for (AnalyteRun run : runs) {
+      List<String> row = new ArrayList<>(List.of(run.analyte().name(), run.curveInUse()));
+      run.recovery().byLevel().forEach(level -> row.add(level.text()));
+      row.addAll(Collections.nCopies(levels, ""));
+      rows.add(row);
+    }
+    pages.table(columns, rows);
   }
 
   private void curves() {

@@ -34,19 +34,17 @@ final class XyPainter {
     return new Legend(
         byName.values().stream()
             .filter(series -> !series.name().isEmpty())
-            .map(
-                series ->
-                    new Legend.Entry(
-                        series.name(),
-                        swatch -> {
-                          if (series.style().isLine()) {
-                            line(swatch, series, -5, 0, 5, 0);
-                          } else {
-                            marker(swatch, series, 0, 0);
-                          }
-                        }))
+            .map(series -> new Legend.Entry(series.name(), pen -> swatch(pen, series)))
             .toList(),
         width);
+  }
+
+  private static void swatch(Pen pen, XyChart.Series series) {
+    if (series.style().isLine()) {
+      line(pen, series, -5, 0, 5, 0);
+    } else {
+      marker(pen, series, 0, 0);
+    }
   }
 
   static void paint(Pen pen, XyChart chart, boolean withLegend, double width, double height) {

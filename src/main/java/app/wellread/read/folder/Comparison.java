@@ -78,35 +78,32 @@ final class Comparison {
   static List<Pair> of(Report ours, Report theirs) {
     Map<Analyte, Analyte> spots = spots(ours, theirs);
     Map<Place, Row> theirRows = new HashMap<>();
-    theirs
-        .groups()
-        .forEach(
-            group ->
-                group
-                    .rows()
-                    .forEach(
-                        row -> theirRows.putIfAbsent(Place.of(group, row), new Row(group, row))));
+    for (WellGroup group : theirs.groups()) {
+      group.rows().forEach(row -> theirRows.putIfAbsent(Place.of(group, row), new Row(group, row)));
+    }
     List<Pair> pairs = new ArrayList<>();
     for (WellGroup group : ours.groups()) {
       for (ReportRow row : group.rows()) {
         Row twin = theirRows.get(Place.of(group, row));
         if (twin != null) {
           spots.forEach(
-              (spot, theirSpot) ->
-                  pairs.add(
-                      new Pair(
-                          group,
-                          row,
-                          spot,
-                          row.reading(spot),
-                          twin.row().reading(theirSpot),
-                          twin.group())));
+              (spot, theirSpot) -> pairs.add(pair(new Row(group, row), spot, twin, theirSpot)));
         }
       }
     }
     pairs.removeIf(
         pair -> pair.ours().flag() == Flag.MISSING && pair.theirs().flag() == Flag.MISSING);
     return pairs;
+  }
+
+  private static Pair pair(Row own, Analyte spot, Row twin, Analyte theirSpot) {
+    return new Pair(
+        own.group(),
+        own.row(),
+        spot,
+        own.row().reading(spot),
+        twin.row().reading(theirSpot),
+        twin.group());
   }
 
   /** Each of our analytes that they have too, with theirs. */

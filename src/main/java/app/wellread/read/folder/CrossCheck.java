@@ -13,6 +13,7 @@ import app.wellread.assay.Preamble;
 import app.wellread.assay.Report;
 import app.wellread.assay.ReportDates;
 import app.wellread.assay.Well;
+import app.wellread.assay.WellGroup;
 import app.wellread.read.ReadException;
 import app.wellread.read.report.ReportHeader;
 import app.wellread.read.report.ReportParser;
@@ -47,19 +48,15 @@ public final class CrossCheck {
     }
     Companions counts =
         new Companions(exports, check.compared.size(), check.differing.size(), List.of());
+    String files =
+        plate.source().fileName()
+            + " was compared with "
+            + String.join(", ", check.comparedFiles)
+            + ".";
     counts
         .sentence()
         .ifPresent(
-            sentence ->
-                check.findings.add(
-                    Finding.note(
-                        Check.AGREEMENT,
-                        sentence
-                            + " "
-                            + plate.source().fileName()
-                            + " was compared with "
-                            + String.join(", ", check.comparedFiles)
-                            + ".")));
+            sentence -> check.findings.add(Finding.note(Check.AGREEMENT, sentence + " " + files)));
     return plate.with(
         new Companions(exports, counts.compared(), counts.differing(), check.findings.list()));
   }
@@ -74,41 +71,40 @@ public final class CrossCheck {
     if (closest != null && !Objects.equals(plate.reportNumber(), closest.number())) {
       ofAnotherReport(file, closest, theirs);
     } else if (closest != null && closest.kinship() == Kinship.SAME_IMAGE) {
-      boolean newer =
-          ReportDates.isAfter(
-              Preamble.REPORT_CREATED.of(theirs).orElse(""),
-              Preamble.REPORT_CREATED.of(plate).orElse(""));
-      boolean older =
-          ReportDates.isAfter(
-              Preamble.REPORT_CREATED.of(plate).orElse(""),
-              Preamble.REPORT_CREATED.of(theirs).orElse(""));
-      if (newer || older) {
-        findings.add(
-            Finding.note(
-                    Check.AGREEMENT,
-                    file
-                        + " is "
-                        + (newer ? "a newer" : "an older")
-                        + " report of the same image, so only its pixel intensities were compared."
-                        + (newer
-                            ? " Save the project again in Q-View, or open that export alone."
-                            : ""))
-                .as(newer ? Finding.Severity.WARNING : Finding.Severity.NOTE));
-      }
-      // Without dates to tell them apart, the two have no reason to differ.
-      compare(
-          file,
-          theirs,
-          pair ->
-              !(newer || older)
-                  || (pair.is(Measure.INTENSITY)
-                      && pair.row().isSingleWell()
-                      && pair.ours().measured() != null
-                      && pair.theirs().measured() != null),
-          !(newer || older));
+      ofTheSameImage(file, theirs);
     } else {
       compare(file, theirs, pair -> true, true);
     }
+  }
+
+  private void ofTheSameImage(String file, Report theirs) {
+    String ourDate = Preamble.REPORT_CREATED.of(plate).orElse("");
+    String theirDate = Preamble.REPORT_CREATED.of(theirs).orElse("");
+    boolean newer = ReportDates.isAfter(theirDate, ourDate);
+    if (!newer && !ReportDates.isAfter(ourDate, theirDate)) {
+      // Without dates to tell them apart, the two have no reason to differ.
+      compare(file, theirs, pair -> true, true);
+      return;
+    }
+    String message =
+        file
+            + " is "
+            + (newer ? "a newer" : "an older")
+            + " report of the same image, so only its pixel intensities were compared.";
+    findings.add(
+        newer
+            ? Finding.warning(
+                Check.AGREEMENT,
+                message + " Save the project again in Q-View, or open that export alone.")
+            : Finding.note(Check.AGREEMENT, message));
+    compare(file, theirs, CrossCheck::isOneWellsSignal, false);
+  }
+
+  private static boolean isOneWellsSignal(Comparison.Pair pair) {
+    return pair.is(Measure.INTENSITY)
+        && pair.row().isSingleWell()
+        && pair.ours().measured() != null
+        && pair.theirs().measured() != null;
   }
 
   private void ofAnotherReport(String file, Relative closest, Report theirs) {
@@ -146,34 +142,31 @@ public final class CrossCheck {
       return;
     }
     comparedFiles.add(file);
-    for (Comparison.Pair pair : pairs) {
-      Cell cell = new Cell(pair.wells(), pair.row().label().text(), pair.analyte().spot());
-      compared.add(cell);
-      if (!pair.agrees()) {
-        differing.add(cell);
-        findings.add(
-            difference(
-                    pair.row().label().text() + " of " + Well.join(pair.wells()),
-                    pair.ours().raw(),
-                    pair.theirs().raw(),
-                    file)
-                .at(pair.group().sampleId(), pair.wells())
-                .about(pair.analyte().name()));
-      }
-      if (whole && !pair.namesAgree()) {
-        differing.add(cell);
-        findings.add(
-            difference(
-                    "The name of " + Well.join(pair.group().wells()),
-                    pair.group().name(),
-                    pair.theirGroup().name(),
-                    file)
-                .at(pair.group().sampleId(), pair.group().wells()));
-      }
-    }
+    pairs.forEach(pair -> compareCell(pair, file, whole));
     if (whole) {
       Comparison.spots(plate.report(), theirs)
           .forEach((ours, other) -> compareLimits(ours, other, file));
+    }
+  }
+
+  private void compareCell(Comparison.Pair pair, String file, boolean withName) {
+    Cell cell = new Cell(pair.wells(), pair.row().label().text(), pair.analyte().spot());
+    WellGroup group = pair.group();
+    compared.add(cell);
+    if (!pair.agrees()) {
+      differing.add(cell);
+      String what = pair.row().label().text() + " of " + Well.join(pair.wells());
+      findings.add(
+          difference(what, pair.ours().raw(), pair.theirs().raw(), file)
+              .at(group.sampleId(), pair.wells())
+              .about(pair.analyte().name()));
+    }
+    if (withName && !pair.namesAgree()) {
+      differing.add(cell);
+      String what = "The name of " + Well.join(group.wells());
+      findings.add(
+          difference(what, group.name(), pair.theirGroup().name(), file)
+              .at(group.sampleId(), group.wells()));
     }
   }
 

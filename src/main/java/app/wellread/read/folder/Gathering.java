@@ -137,39 +137,39 @@ public final class Gathering {
    */
   public Study finish(Study study) throws ReadException {
     Study placed = study;
-    for (Plate grid :
-        study.plates().stream()
-            .filter(
-                plate -> Merger.isGrid(plate) && plate.source().layout().equals(Source.Layout.NONE))
-            .toList()) {
-      List<Plate> owners = GridOwners.of(grid, placed.plates());
-      if (owners.size() == 1 && isOnlyClaim(grid, owners.get(0), placed)) {
-        placed = merge(placed, owners.get(0).name(), grid.name());
-      } else {
-        owners.forEach(
-            owner ->
-                doubts.add(
-                    new Doubt(
-                        owner.name(),
-                        grid.name(),
-                        grid.source().fileName()
-                            + " may be the grid of intensities of "
-                            + owner.name()
-                            + ", but nothing in the files shows it.")));
+    for (Plate plate : study.plates()) {
+      if (Merger.isGrid(plate) && plate.source().layout().equals(Source.Layout.NONE)) {
+        placed = placeGrid(plate, placed);
       }
     }
-
     List<Plate> plates = placed.plates();
     Study planned =
         placed.map(
-            plate ->
-                plate.choices().template() != null
-                    ? plate
-                    : LooseTemplate.of(plate, templates, plates)
-                        .map(found -> found.applyTo(plate))
-                        .orElse(plate));
+            plate -> plate.choices().template() == null ? withTemplate(plate, plates) : plate);
     templates.removeIf(template -> planned.plates().stream().anyMatch(template::isUsedBy));
     return planned;
+  }
+
+  private Study placeGrid(Plate grid, Study study) throws ReadException {
+    List<Plate> owners = GridOwners.of(grid, study.plates());
+    if (owners.size() == 1 && isOnlyClaim(grid, owners.get(0), study)) {
+      return merge(study, owners.get(0).name(), grid.name());
+    }
+    for (Plate owner : owners) {
+      String sentence =
+          grid.source().fileName()
+              + " may be the grid of intensities of "
+              + owner.name()
+              + ", but nothing in the files shows it.";
+      doubts.add(new Doubt(owner.name(), grid.name(), sentence));
+    }
+    return study;
+  }
+
+  private Plate withTemplate(Plate plate, List<Plate> plates) {
+    return LooseTemplate.of(plate, templates, plates)
+        .map(found -> found.applyTo(plate))
+        .orElse(plate);
   }
 
   /**

@@ -46,7 +46,8 @@ public final class ProjectReader {
         throw refusal(e);
       } else if (container.parts().isEmpty() && container.layout().version() == null) {
         throw ReadException.wrongKind(
-            "a binary file with no Q-View project in it", ReadException.DROP_INSTEAD);
+                "a binary file with no Q-View project in it", ReadException.DROP_INSTEAD)
+            .because(e);
       }
       return salvage(container.holdsOldFormat() ? OLD_FORMAT : e.reason());
     }
@@ -58,30 +59,9 @@ public final class ProjectReader {
     findings.addAll(history.findings());
     database.catalogueLosses().stream()
         .findFirst()
-        .ifPresent(
-            reason ->
-                findings.add(
-                    Finding.warning(
-                        Check.DAMAGED,
-                        "The database's list of tables is damaged ("
-                            + reason
-                            + "), so some tables, images or well types may be missing.")));
-    loss.ifPresent(
-        reason ->
-            findings.add(
-                history.newestIsKnown()
-                    ? Finding.warning(
-                        Check.DAMAGED,
-                        "An older report is lost ("
-                            + reason
-                            + "). The newest was found, but the numbering of the others may differ"
-                            + " from Q-View's.")
-                    : Finding.error(
-                        Check.DAMAGED,
-                        "The newest report may be lost ("
-                            + reason
-                            + "), so none opens unless you choose one from the report history. "
-                            + REMEDY)));
+        .map(ProjectReader::lostTables)
+        .ifPresent(findings::add);
+    loss.map(reason -> lostReport(reason, history.newestIsKnown())).ifPresent(findings::add);
     if (history.texts().isEmpty()) {
       findings.add(
           Finding.error(
@@ -98,6 +78,31 @@ public final class ProjectReader {
         reports,
         StoredTypes.read(database, newest, findings),
         history.newestIsKnown() ? newest : Report.NONE);
+  }
+
+  private static Finding lostTables(String reason) {
+    return Finding.warning(
+        Check.DAMAGED,
+        "The database's list of tables is damaged ("
+            + reason
+            + "), so some tables, images or well types may be missing.");
+  }
+
+  private static Finding lostReport(String reason, boolean newestIsKnown) {
+    if (newestIsKnown) {
+      return Finding.warning(
+          Check.DAMAGED,
+          "An older report is lost ("
+              + reason
+              + "). The newest was found, but the numbering of the others may differ from"
+              + " Q-View's.");
+    }
+    return Finding.error(
+        Check.DAMAGED,
+        "The newest report may be lost ("
+            + reason
+            + "), so none opens unless you choose one from the report history. "
+            + REMEDY);
   }
 
   public static ReadException refusal(H2Exception cause) {
@@ -148,35 +153,17 @@ public final class ProjectReader {
     boolean cut = container.missingBytes() > 0;
     String cause =
         cut ? "the file is cut short by " + Limits.size(container.missingBytes()) : reason;
-    Salvage.Result salvaged =
-        Salvage.scan(container.file())
-            .orElseThrow(
-                () ->
-                    reason.equals(OLD_FORMAT)
-                        ? unsupported(reason)
-                        : ReadException.damaged(
-                            "This project is damaged ("
-                                + cause
-                                + "), and no report could be recovered from what is left.",
-                            REMEDY));
-    findings.add(
-        Finding.warning(
-            Check.SALVAGED,
-            "The database cannot be read ("
-                + cause
-                + "), so the report was recovered from what is left of the file. "
-                + "Rows that a page boundary cut are missing"
-                + (salvaged.dropped() > 0
-                    ? ", as are "
-                        + salvaged.dropped()
-                        + " more whose group or report is not certain"
-                    : "")
-                + ", and so are the stored well types and the report history. "
-                + (salvaged.severalReports()
-                    ? "The text is from several reports; where they disagree, cells are left empty."
-                        + " "
-                    : "")
-                + "Check the results in Q-View."));
+    Salvage.Result salvaged = Salvage.scan(container.file()).orElse(null);
+    if (salvaged == null) {
+      String problem =
+          "This project is damaged ("
+              + cause
+              + "), and no report could be recovered from what is left.";
+      throw reason.equals(OLD_FORMAT)
+          ? unsupported(reason)
+          : ReadException.damaged(problem, REMEDY);
+    }
+    findings.add(recovered(cause, salvaged));
     if (cut) {
       findings.add(
           Finding.error(
@@ -190,6 +177,27 @@ public final class ProjectReader {
         List.of(PreambleParser.describe(salvaged.text())),
         Map.of(),
         cut ? Report.NONE : ReportParser.parse(salvaged.text()));
+  }
+
+  private static Finding recovered(String cause, Salvage.Result salvaged) {
+    String dropped =
+        salvaged.dropped() > 0
+            ? ", as are " + salvaged.dropped() + " more whose group or report is not certain"
+            : "";
+    String several =
+        salvaged.severalReports()
+            ? "The text is from several reports; where they disagree, cells are left empty. "
+            : "";
+    return Finding.warning(
+        Check.SALVAGED,
+        "The database cannot be read ("
+            + cause
+            + "), so the report was recovered from what is left of the file. Rows that a page"
+            + " boundary cut are missing"
+            + dropped
+            + ", and so are the stored well types and the report history. "
+            + several
+            + "Check the results in Q-View.");
   }
 
   private Plate plate(

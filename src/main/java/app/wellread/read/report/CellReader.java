@@ -115,20 +115,18 @@ final class CellReader {
         && other != null
         && !usual.equals(other)
         && (usual > other || text.endsWith("00"))) {
-      findings.add(
-          Finding.warning(
-                  Check.DECIMAL_MARK,
-                  "The dilution "
-                      + Text.quote(text)
-                      + " on line "
-                      + line
-                      + " could be "
-                      + Numbers.exact(usual)
-                      + " or "
-                      + Numbers.exact(other)
-                      + ". It was read as the first, by the file's decimal mark. Q-View's"
-                      + " concentrations do not depend on it.")
-              .at(name, List.of()));
+      String message =
+          "The dilution "
+              + Text.quote(text)
+              + " on line "
+              + line
+              + " could be "
+              + Numbers.exact(usual)
+              + " or "
+              + Numbers.exact(other)
+              + ". It was read as the first, by the file's decimal mark. Q-View's concentrations do"
+              + " not depend on it.";
+      findings.add(Finding.warning(Check.DECIMAL_MARK, message).at(name, List.of()));
     }
     return usual == null ? other : usual;
   }

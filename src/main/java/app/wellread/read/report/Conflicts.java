@@ -69,21 +69,23 @@ final class Conflicts {
       for (Well well : group.wells()) {
         WellGroup owner = owners.putIfAbsent(well, group);
         if (owner != null) {
-          findings.add(
-              Finding.error(
-                      Check.CONFLICT,
-                      "This well is listed under both "
-                          + Text.quote(owner.name())
-                          + " and "
-                          + Text.quote(group.name())
-                          + ". Check in Q-View which sample it held.")
-                  .at(group.sampleId(), List.of(well)));
+          findings.add(listedTwice(owner, group).at(group.sampleId(), List.of(well)));
         }
       }
     }
     return IntStream.range(0, groups.size())
         .mapToObj(i -> conflicts.resolve(i, groups.get(i)))
         .toList();
+  }
+
+  private static Finding listedTwice(WellGroup first, WellGroup second) {
+    return Finding.error(
+        Check.CONFLICT,
+        "This well is listed under both "
+            + Text.quote(first.name())
+            + " and "
+            + Text.quote(second.name())
+            + ". Check in Q-View which sample it held.");
   }
 
   private WellGroup resolve(int index, WellGroup group) {

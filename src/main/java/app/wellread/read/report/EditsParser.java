@@ -107,21 +107,18 @@ final class EditsParser {
   }
 
   private Edit edit(Grid.Line line) {
-    Edit.Action action =
-        action(line)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "Its action, "
-                            + Text.quote(cell(line, EditFile.Field.ACTION))
-                            + ", is not one of "
-                            + Arrays.stream(Edit.Action.values())
-                                .map(Named::id)
-                                .collect(joining(", "))
-                            + "."));
+    Edit.Action action = action(line).orElse(null);
     String list = cell(line, EditFile.Field.WELLS);
     List<Well> wells = ReportParser.wells(list);
-    if (line.cells().size() > header.width()) {
+    if (action == null) {
+      String known = Arrays.stream(Edit.Action.values()).map(Named::id).collect(joining(", "));
+      throw new IllegalArgumentException(
+          "Its action, "
+              + Text.quote(cell(line, EditFile.Field.ACTION))
+              + ", is not one of "
+              + known
+              + ".");
+    } else if (line.cells().size() > header.width()) {
       throw new IllegalArgumentException(
           "It has more cells than there are headings. Put a list of wells in quotation marks.");
     } else if (wells.isEmpty() && !list.isEmpty()) {

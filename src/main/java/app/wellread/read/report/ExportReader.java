@@ -90,14 +90,9 @@ public final class ExportReader {
       Optional<ReportHeader> header = ReportHeader.first(sheet.grid());
       if (header.isPresent()) {
         // The sheet's numbers take the decimal mark that its cells of text use.
+        List<Grid.Line> body = header.get().body(sheet.grid(number -> "0"));
         String text =
-            sheet.text(
-                new CellReader(
-                        header.get(),
-                        header.get().body(sheet.grid(number -> "0")),
-                        Grid.SHEET,
-                        new Findings())
-                    .mark());
+            sheet.text(new CellReader(header.get(), body, Grid.SHEET, new Findings()).mark());
         reports.addAll(split(text, Grid.parse(text), sheet.name()));
       } else if (IntensityGrid.recognises(sheet.grid())) {
         reports.add(new Part(sheet.name(), sheet.text('.'), Source.Method.GRID));
@@ -111,15 +106,12 @@ public final class ExportReader {
     } else if (UserTables.isOurs(others)) {
       throw ReadException.wrongKind("a workbook that Wellread wrote", ReadException.DROP_SAVED);
     }
-
+    String what = hidden.isEmpty() ? "a workbook" : "a workbook, its hidden sheets apart,";
     Worksheet first =
         others.stream()
             .filter(sheet -> TemplateParser.recognises(sheet.grid()))
             .findFirst()
-            .orElseThrow(
-                () ->
-                    neither(
-                        hidden.isEmpty() ? "a workbook" : "a workbook, its hidden sheets apart,"));
+            .orElseThrow(() -> neither(what));
     others.remove(first);
     findings.addAll(
         leftOut(

@@ -109,26 +109,22 @@ final class Grouping {
   String add(String name, ReportRow row, int line) throws ReadException {
     Draft draft = name.isEmpty() ? current : named(name, row, line);
     if (draft != null && !draft.takes(row) && draft.mayTake(row)) {
+      String message =
+          "Line "
+              + line
+              + " has no group name and no replicate number. It is taken as another well of the"
+              + " group above; check that no name was deleted.";
       findings.add(
-          Finding.warning(
-                  Check.MALFORMED_ROW,
-                  "Line "
-                      + line
-                      + " has no group name and no replicate number. It is taken as another well of"
-                      + " the group above; check that no name was deleted.")
-              .at(draft.parts.sampleId(), row.wells()));
+          Finding.warning(Check.MALFORMED_ROW, message).at(draft.parts.sampleId(), row.wells()));
     } else if (draft == null || !draft.takes(row)) {
       draft = start(UNNAMED, line);
-      findings.add(
-          Finding.error(
-                  Check.MALFORMED_ROW,
-                  "The rows from line "
-                      + line
-                      + " on have no group name and do not fit the group above, so they are kept"
-                      + " apart as "
-                      + UNNAMED
-                      + ". Was a row deleted or moved?")
-              .at(UNNAMED, row.wells()));
+      String message =
+          "The rows from line "
+              + line
+              + " on have no group name and do not fit the group above, so they are kept apart as "
+              + UNNAMED
+              + ". Was a row deleted or moved?";
+      findings.add(Finding.error(Check.MALFORMED_ROW, message).at(UNNAMED, row.wells()));
     }
     draft.add(row);
     current = draft;
@@ -163,37 +159,36 @@ final class Grouping {
   List<WellGroup> groups() {
     List<WellGroup> groups = new ArrayList<>();
     for (Draft draft : drafts) {
-      String sample = draft.parts.sampleId();
-      List<Draft> same = byName.getOrDefault(draft.name, List.of());
-      if (same.size() > 1 && same.get(0).equals(draft) && !draft.name.equals(UNNAMED)) {
-        findings.add(
-            Finding.warning(
-                    Check.DUPLICATE_NAME,
-                    same.size()
-                        + " groups are named "
-                        + Text.quote(draft.name)
-                        + ". They are kept apart and never averaged together; check whether they"
-                        + " are one sample.")
-                .at(
-                    sample,
-                    same.stream().flatMap(each -> each.wells.stream()).distinct().toList()));
-      }
-      if (Text.isError(sample)) {
-        findings.add(
-            Finding.warning(
-                    Check.UNREADABLE, "This name is a spreadsheet's error. " + Text.RECALCULATE)
-                .at(sample, List.copyOf(draft.wells)));
-      }
-      MangledIds.check(sample, List.copyOf(draft.wells), "report", findings);
+      checkName(draft);
       groups.add(
           new WellGroup(
               draft.name,
-              sample,
+              draft.parts.sampleId(),
               draft.parts.dilution(),
               draft.rows,
               WellType.SAMPLE,
               WellGroup.TypeSource.NAME));
     }
     return GroupTypes.of(groups);
+  }
+
+  private void checkName(Draft draft) {
+    String sample = draft.parts.sampleId();
+    List<Draft> same = byName.getOrDefault(draft.name, List.of());
+    if (same.size() > 1 && same.get(0).equals(draft) && !draft.name.equals(UNNAMED)) {
+      String message =
+          same.size()
+              + " groups are named "
+              + Text.quote(draft.name)
+              + ". They are kept apart and never averaged together; check whether they are one"
+              + " sample.";
+      List<Well> wells = same.stream().flatMap(each -> each.wells.stream()).distinct().toList();
+      findings.add(Finding.warning(Check.DUPLICATE_NAME, message).at(sample, wells));
+    }
+    if (Text.isError(sample)) {
+      String message = "This name is a spreadsheet's error. " + Text.RECALCULATE;
+      findings.add(Finding.warning(Check.UNREADABLE, message).at(sample, List.copyOf(draft.wells)));
+    }
+    MangledIds.check(sample, List.copyOf(draft.wells), "report", findings);
   }
 }

@@ -109,23 +109,14 @@ final class Panel {
       Reading earlier = limits.putIfAbsent(slot, reading);
       if (earlier != null && !earlier.agreesWith(reading)) {
         limits.put(slot, Reading.flagged("", Flag.CONFLICT));
-        findings.add(
-            Finding.warning(
-                    Check.CONFLICT,
-                    "The " + label + " is given twice with different values, so it is left empty.")
-                .about(analyte.name()));
+        String message =
+            "The " + label + " is given twice with different values, so it is left empty.";
+        findings.add(Finding.warning(Check.CONFLICT, message).about(analyte.name()));
       } else if (reading.flag() == Flag.UNREADABLE) {
-        findings.add(
-            Finding.warning(
-                    Check.UNREADABLE,
-                    "The "
-                        + label
-                        + " on line "
-                        + line.number()
-                        + ", "
-                        + Text.quote(reading.raw())
-                        + ", is not a number, so it is left empty.")
-                .about(analyte.name()));
+        String cell =
+            "The " + label + " on line " + line.number() + ", " + Text.quote(reading.raw());
+        String message = cell + ", is not a number, so it is left empty.";
+        findings.add(Finding.warning(Check.UNREADABLE, message).about(analyte.name()));
       }
     }
   }

@@ -145,7 +145,8 @@ public final class ReportParser {
 
   private void addToGroup(Grid.Line line) throws ReadException {
     Label label = label(line.cell(header.statistic()));
-    List<Well> wells = wellLists.computeIfAbsent(line.cell(header.well()), ReportParser::wells);
+    String wellCell = line.cell(header.well());
+    List<Well> wells = wellLists.computeIfAbsent(wellCell, ReportParser::wells);
     boolean linesUp = linesUp(line);
     boolean percent = label.statistic() == Statistic.CV || label.measure() == Measure.OTHER;
     List<Reading> readings = new ArrayList<>();
@@ -160,46 +161,33 @@ public final class ReportParser {
     ReportRow row = new ReportRow(label, wells, Text.isBlank(codes) ? "" : codes, readings);
     String sample = grouping.add(block, row, line.number());
     block = "";
-    if (wells.isEmpty()
-        && (!Text.isBlank(line.cell(header.well())) || label.statistic() == Statistic.REPLICATE)) {
-      findings.add(
-          Finding.warning(
-                  Check.UNREADABLE,
-                  Text.quote(line.cell(header.well()))
-                      + " on line "
-                      + line.number()
-                      + " is not a well from A1 to P24, so this row is not on the plate map.")
-              .at(sample, wells));
+    if (wells.isEmpty() && (!Text.isBlank(wellCell) || label.statistic() == Statistic.REPLICATE)) {
+      String message =
+          Text.quote(wellCell)
+              + " on line "
+              + line.number()
+              + " is not a well from A1 to P24, so this row is not on the plate map.";
+      findings.add(Finding.warning(Check.UNREADABLE, message).at(sample, wells));
     }
     if (label.text().isEmpty()) {
-      findings.add(
-          Finding.warning(
-                  Check.MALFORMED_ROW,
-                  "Line "
-                      + line.number()
-                      + " names no statistic, so it is in the measurements table only.")
-              .at(sample, wells));
+      String message =
+          "Line " + line.number() + " names no statistic, so it is in the measurements table only.";
+      findings.add(Finding.warning(Check.MALFORMED_ROW, message).at(sample, wells));
     }
     for (Analyte analyte : panel.columns()) {
       if (linesUp && row.reading(analyte).flag() == Flag.UNREADABLE) {
-        findings.add(
-            Finding.warning(
-                    Check.UNREADABLE,
-                    Text.quote(row.reading(analyte).raw())
-                        + " on line "
-                        + line.number()
-                        + " is not a number. The text is kept. "
-                        + (Text.isError(row.reading(analyte).raw())
-                            ? Text.RECALCULATE
-                            : "Look up the value in Q-View."))
-                .as(
-                    label.measure() == Measure.OTHER
-                        ? Finding.Severity.NOTE
-                        : Finding.Severity.WARNING)
-                .at(sample, wells)
-                .about(analyte.name()));
+        findings.add(unreadable(row, analyte, line.number()).at(sample, wells));
       }
     }
+  }
+
+  private static Finding unreadable(ReportRow row, Analyte analyte, int line) {
+    String raw = row.reading(analyte).raw();
+    String advice = Text.isError(raw) ? Text.RECALCULATE : "Look up the value in Q-View.";
+    String message =
+        Text.quote(raw) + " on line " + line + " is not a number. The text is kept. " + advice;
+    Finding finding = Finding.warning(Check.UNREADABLE, message).about(analyte.name());
+    return row.label().measure() == Measure.OTHER ? finding.as(Finding.Severity.NOTE) : finding;
   }
 
   /**

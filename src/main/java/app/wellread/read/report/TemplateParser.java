@@ -204,35 +204,30 @@ final class TemplateParser {
 
   private void put(Slot slot, String text, int line) {
     if (Text.isError(text)) {
-      findings.add(
-          Finding.warning(
-                  Check.UNREADABLE,
-                  "The template's "
-                      + slot.section().title
-                      + " is "
-                      + (text.equals(Text.NO_RESULT)
-                          ? "a formula without a stored result"
-                          : Text.quote(text))
-                      + ", so it is left empty. "
-                      + Text.RECALCULATE)
-              .at(null, List.of(slot.well())));
+      String what =
+          text.equals(Text.NO_RESULT) ? "a formula without a stored result" : Text.quote(text);
+      String message =
+          "The template's "
+              + slot.section().title
+              + " is "
+              + what
+              + ", so it is left empty. "
+              + Text.RECALCULATE;
+      findings.add(Finding.warning(Check.UNREADABLE, message).at(null, List.of(slot.well())));
       return;
     }
     String cell = (slot.section() == Section.DILUTION ? RATIO : GUARD).matcher(text).replaceAll("");
     DecimalMark.Sample earlier = cells.putIfAbsent(slot, new DecimalMark.Sample(cell, line));
     if (earlier != null && !earlier.text().equals(cell)) {
       conflicts.add(slot);
-      findings.add(
-          Finding.warning(
-                  Check.CONFLICT,
-                  "The template gives this well's "
-                      + slot.section().title
-                      + " twice, as "
-                      + Text.quote(earlier.text())
-                      + " and "
-                      + Text.quote(cell)
-                      + ", so it is left empty.")
-              .at(null, List.of(slot.well())));
+      String both = Text.quote(earlier.text()) + " and " + Text.quote(cell);
+      String message =
+          "The template gives this well's "
+              + slot.section().title
+              + " twice, as "
+              + both
+              + ", so it is left empty.";
+      findings.add(Finding.warning(Check.CONFLICT, message).at(null, List.of(slot.well())));
     }
   }
 

@@ -16,17 +16,17 @@ record SavedFinding(
     String message,
     List<String> wells) {
   static List<SavedFinding> of(List<Finding> findings) {
-    return findings.stream()
-        .map(
-            found ->
-                new SavedFinding(
-                    found.severity().id(),
-                    found.check().id(),
-                    found.sampleId(),
-                    found.analyte(),
-                    found.message(),
-                    found.wells().stream().map(Well::label).toList()))
-        .toList();
+    return findings.stream().map(SavedFinding::of).toList();
+  }
+
+  private static SavedFinding of(Finding found) {
+    return new SavedFinding(
+        found.severity().id(),
+        found.check().id(),
+        found.sampleId(),
+        found.analyte(),
+        found.message(),
+        found.wells().stream().map(Well::label).toList());
   }
 
   static List<Finding> findings(List<SavedFinding> saved) {

@@ -1,15 +1,16 @@
 package app.wellread.web.charts;
 
 import app.wellread.analysis.FinalValue;
+import app.wellread.analysis.SampleJoin;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Analyte;
 import app.wellread.chart.ConcentrationCharts;
 import app.wellread.web.edit.FinalCard;
-import app.wellread.web.session.Selection;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.ApexChart;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import java.util.Optional;
@@ -36,29 +37,28 @@ final class ConcentrationsCard {
   }
 
   private Div build() {
-    Selection selection = workspace.selection();
     Div toolbar =
         Widgets.div(
             "toolbar",
-            Widgets.analytes(selection, workspace.plate().analytes(), analyte -> draw()));
-    study
-        .sampleSheet()
-        .ifPresent(
-            join ->
-                toolbar.add(
-                    Widgets.optionalSelect(
-                        "Split by",
-                        "Sample",
-                        join.columns(),
-                        join::heading,
-                        column().orElse(null),
-                        column -> {
-                          selection.splitBy(column.map(join::heading).orElse(""));
-                          draw();
-                        })));
+            Widgets.analytes(
+                workspace.selection(), workspace.plate().analytes(), analyte -> draw()));
+    study.sampleSheet().map(this::splitChooser).ifPresent(toolbar::add);
     toolbar.add(hint);
     draw();
     return Widgets.div("card", toolbar, panels);
+  }
+
+  private Component splitChooser(SampleJoin join) {
+    return Widgets.optionalSelect(
+        "Split by",
+        "Sample",
+        join.columns(),
+        join::heading,
+        column().orElse(null),
+        column -> {
+          workspace.selection().splitBy(column.map(join::heading).orElse(""));
+          draw();
+        });
   }
 
   private Optional<Integer> column() {

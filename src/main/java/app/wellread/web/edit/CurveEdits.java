@@ -4,6 +4,7 @@ import app.wellread.analysis.AnalyteRun;
 import app.wellread.analysis.Calibrator;
 import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Recalculated;
+import app.wellread.analysis.Stats;
 import app.wellread.analysis.Words;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
@@ -27,17 +28,18 @@ public record CurveEdits(Screen screen, Judgement judged) {
 
   /** How far Wellread's curve would move the samples, in a sentence. */
   public String shift(Analyte analyte) {
-    return Recalculated.ratios(judged.edited(), judged.assessed().run(analyte).curve())
-        .map(
-            ratios ->
-                "Wellread's curve would move the samples by "
-                    + change(ratios.median())
-                    + " at the median"
-                    + (ratios.n() > 1
-                        ? ", from " + change(ratios.min()) + " to " + change(ratios.max())
-                        : "")
-                    + ".")
-        .orElse("No sample has a number by both curves to compare.");
+    Stats ratios =
+        Recalculated.ratios(judged.edited(), judged.assessed().run(analyte).curve()).orElse(null);
+    if (ratios == null) {
+      return "No sample has a number by both curves to compare.";
+    }
+    String spread =
+        ratios.n() > 1 ? ", from " + change(ratios.min()) + " to " + change(ratios.max()) : "";
+    return "Wellread's curve would move the samples by "
+        + change(ratios.median())
+        + " at the median"
+        + spread
+        + ".";
   }
 
   private static String change(double ratio) {

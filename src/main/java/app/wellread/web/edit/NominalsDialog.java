@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Asks for the calibrators' concentrations, and shows the nominals that they would give. */
@@ -47,35 +48,14 @@ public final class NominalsDialog {
 
   private void show() {
     Nominals nominals = assessed.nominals();
-    assessed.plate().analytes().stream()
-        .filter(nominals::needsTop)
-        .forEach(
-            analyte ->
-                tops.put(
-                    analyte,
-                    new NumberBox(
-                        analyte.heading(), options.topCalibrators().get(analyte.name()))));
+    for (Analyte analyte :
+        assessed.plate().analytes().stream().filter(nominals::needsTop).toList()) {
+      tops.put(
+          analyte, new NumberBox(analyte.heading(), options.topCalibrators().get(analyte.name())));
+    }
     factor.setVisible(!nominals.hasLabelledSteps());
     factor.setHelperText("3 if each calibrator is a third of the one before.");
-    topLevel.setItems(TopLevel.values());
-    topLevel.setItemLabelGenerator(end -> nominals.end(end).map(Group::sampleId).orElse(""));
-    topLevel.setValue(
-        options.topLevel() == null
-            ? nominals.order().map(SeriesOrder::top).orElse(null)
-            : options.topLevel());
-    topLevel.setHelperText(
-        nominals
-            .order()
-            .map(
-                order ->
-                    "Going by "
-                        + order.evidence()
-                        + ", it is "
-                        + nominals.end(order.top()).orElseThrow().sampleId()
-                        + ".")
-            .orElse("Nothing on the plate shows it."));
-    topLevel.setVisible(factor.isVisible() && nominals.end(TopLevel.FIRST).isPresent());
-    topLevel.addValueChangeListener(change -> showNominals());
+    offerTopLevel(nominals);
     Stream.concat(tops.values().stream(), Stream.of(factor))
         .forEach(field -> field.addValueChangeListener(change -> showNominals()));
     showNominals();
@@ -92,21 +72,32 @@ public final class NominalsDialog {
         Widgets.div("fields three", tops.values().toArray(Component[]::new)),
         preview);
     Widgets.confirm(
-        dialog,
-        "Fit curves",
-        () ->
-            typed(true)
-                .ifPresent(
-                    chosen -> {
-                      screen
-                          .workspace()
-                          .editor()
-                          .choose(
-                              "Typed the top calibrators", choices -> choices.withCurves(chosen));
-                      dialog.close();
-                      screen.refresh();
-                    }));
+        dialog, "Fit curves", () -> typed(true).ifPresent(chosen -> fit(chosen, dialog)));
     dialog.open();
+  }
+
+  private void offerTopLevel(Nominals nominals) {
+    Function<TopLevel, String> name = end -> nominals.end(end).map(Group::sampleId).orElse("");
+    SeriesOrder order = nominals.order().orElse(null);
+    topLevel.setItems(TopLevel.values());
+    topLevel.setItemLabelGenerator(name::apply);
+    topLevel.setValue(
+        options.topLevel() == null && order != null ? order.top() : options.topLevel());
+    topLevel.setHelperText(
+        order == null
+            ? "Nothing on the plate shows it."
+            : "Going by " + order.evidence() + ", it is " + name.apply(order.top()) + ".");
+    topLevel.setVisible(factor.isVisible() && nominals.end(TopLevel.FIRST).isPresent());
+    topLevel.addValueChangeListener(change -> showNominals());
+  }
+
+  private void fit(CurveOptions chosen, Dialog dialog) {
+    screen
+        .workspace()
+        .editor()
+        .choose("Typed the top calibrators", choices -> choices.withCurves(chosen));
+    dialog.close();
+    screen.refresh();
   }
 
   /** Empty while something is wrong or missing; what is missing is pointed out only at the end. */

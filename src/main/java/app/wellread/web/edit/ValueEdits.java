@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** The edits that are about wells and values: exclude, accept and comment. */
 public record ValueEdits(Screen screen, Judgement judged) {
@@ -46,7 +45,8 @@ public record ValueEdits(Screen screen, Judgement judged) {
     wells.select(group.wells().size() == 1 ? group.wells() : suspects);
     wells.setManualValidation(true);
     wells.setErrorMessage("Tick the wells to leave out.");
-    String some = "Only " + Words.list(analytes.stream().map(Analyte::name).toList(), 4);
+    List<String> names = analytes.stream().map(Analyte::name).toList();
+    String some = "Only " + Words.list(names, 4);
     RadioButtonGroup<String> scope = new RadioButtonGroup<>("For", some, "Every analyte");
     scope.setValue(some);
     scope.setVisible(!analytes.isEmpty() && analytes.size() < judged.verdicts().size());
@@ -55,7 +55,7 @@ public record ValueEdits(Screen screen, Judgement judged) {
             calibrator
                 ? "Wellread fits its curve without it. Q-View's own values stay as they are."
                 : "The value becomes the mean of the other wells. What Q-View reported is kept"
-                      + " beside it.")
+                    + " beside it.")
         .with(wells, scope)
         .reasons(
             "Pipetting error",
@@ -65,20 +65,25 @@ public record ValueEdits(Screen screen, Judgement judged) {
         .requireReason()
         .open(
             calibrator ? "Leave out" : "Exclude",
-            () -> {
-              wells.setInvalid(wells.isEmpty());
-              Stream<String> names =
-                  scope.isVisible() && some.equals(scope.getValue())
-                      ? analytes.stream().map(Analyte::name)
-                      : Stream.of("");
-              List<Well> ticked = wells.getValue().stream().sorted().toList();
-              return ticked.isEmpty()
-                  ? Optional.empty()
-                  : Optional.of(
-                      names
-                          .map(name -> group.edit(Edit.Action.EXCLUDE, name, "").in(ticked))
-                          .toList());
-            });
+            () ->
+                exclusions(
+                    group,
+                    wells,
+                    scope.isVisible() && some.equals(scope.getValue()) ? names : List.of("")));
+  }
+
+  /** An empty name stands for every analyte. */
+  private static Optional<List<Edit>> exclusions(
+      Group group, CheckboxGroup<Well> wells, List<String> analytes) {
+    List<Well> ticked = wells.getValue().stream().sorted().toList();
+    wells.setInvalid(ticked.isEmpty());
+    if (ticked.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        analytes.stream()
+            .map(name -> group.edit(Edit.Action.EXCLUDE, name, "").in(ticked))
+            .toList());
   }
 
   private String label(Group group, Well well, List<Analyte> analytes) {
@@ -115,18 +120,16 @@ public record ValueEdits(Screen screen, Judgement judged) {
   public void accept(List<Value> values) {
     EditDialog dialog =
         dialog(values.size() == 1 ? "Accept this value" : "Accept " + values.size() + " values");
-    values.stream()
-        .limit(MOST_LISTED)
-        .forEach(
-            value ->
-                dialog.explain(
-                    value.group().name()
-                        + ", "
-                        + value.analyte().name()
-                        + ": "
-                        + value.text()
-                        + ". "
-                        + value.reason()));
+    for (Value value : values.stream().limit(MOST_LISTED).toList()) {
+      dialog.explain(
+          value.group().name()
+              + ", "
+              + value.analyte().name()
+              + ": "
+              + value.text()
+              + ". "
+              + value.reason());
+    }
     if (values.size() > MOST_LISTED) {
       dialog.explain("And " + (values.size() - MOST_LISTED) + " more.");
     }
@@ -136,40 +139,37 @@ public record ValueEdits(Screen screen, Judgement judged) {
             "Confirmed by another run",
             "Good enough for this study")
         .requireReason()
-        .open(
-            "Accept",
-            values.stream()
-                .map(
-                    value ->
-                        value
-                            .group()
-                            .edit(
-                                Edit.Action.ACCEPT,
-                                value.analyte().name(),
-                                value.reading().brief()))
-                .toList());
+        .open("Accept", values.stream().map(ValueEdits::acceptance).toList());
+  }
+
+  private static Edit acceptance(Value value) {
+    return value.group().edit(Edit.Action.ACCEPT, value.analyte().name(), value.reading().brief());
   }
 
   /** For analytes whose run failed. Their verdicts stay. */
   void acceptRuns(List<Analyte> analytes) {
     long doubted =
         judged.values().stream()
+            .filter(value -> analytes.contains(value.analyte()))
+            .filter(value -> value.group().type() == WellType.SAMPLE)
             .filter(
                 value ->
-                    analytes.contains(value.analyte())
-                        && value.group().type() == WellType.SAMPLE
-                        && value.doubts().stream()
-                            .anyMatch(doubt -> doubt.effect() == Concern.Effect.CHECK))
+                    value.doubts().stream()
+                        .map(Concern::effect)
+                        .anyMatch(Concern.Effect.CHECK::equals))
             .count();
-    dialog("Accept every value of " + Words.list(analytes.stream().map(Analyte::name).toList(), 3))
+    String also =
+        doubted == 0
+            ? ""
+            : " That includes "
+                + Numbers.count(doubted, "sample value")
+                + " with a doubt of its own.";
+    List<String> names = analytes.stream().map(Analyte::name).toList();
+    dialog("Accept every value of " + Words.list(names, 3))
         .explain(
             "The verdict stays Fail. The values go into the final results, marked as accepted and"
                 + " with your reason."
-                + (doubted == 0
-                    ? ""
-                    : " That includes "
-                        + Numbers.count(doubted, "sample value")
-                        + " with a doubt of its own."))
+                + also)
         .reasons(
             "The cause is known, and does not touch the samples",
             "Confirmed by another run",
@@ -177,8 +177,8 @@ public record ValueEdits(Screen screen, Judgement judged) {
         .requireReason()
         .open(
             "Accept",
-            analytes.stream()
-                .map(analyte -> Edit.of(Edit.Action.ACCEPT, List.of(), "", analyte.name(), ""))
+            names.stream()
+                .map(name -> Edit.of(Edit.Action.ACCEPT, List.of(), "", name, ""))
                 .toList());
   }
 

@@ -1,6 +1,5 @@
 package app.wellread.web.file;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -101,37 +100,18 @@ public final class FileTab {
 
   private Div about(Plate plate) {
     Div card = Widgets.card(plate.files().size() > 1 ? "These files" : "This file");
-    card.add(
-        new Paragraph(
-            plate.source().fileName()
-                + switch (plate.source().method()) {
-                  case DATABASE -> " was read exactly, from its database.";
-                  case SALVAGE ->
-                      " is damaged. Its report was recovered from what is left, and may be"
-                          + " incomplete.";
-                  case EXPORT -> " is a report export.";
-                  case GRID -> " is a grid of pixel intensities. Its names come from the template.";
-                }));
+    card.add(new Paragraph(plate.source().fileName() + " " + howRead(plate.source().method())));
     plate.companions().sentence().ifPresent(sentence -> card.add(new Paragraph(sentence)));
-    if (plate.files().size() > 1) {
-      card.add(
-          Widgets.hint(
-              "This plate's files are "
-                  + Words.list(plate.files().stream().map(InputFile::name).distinct().toList(), 12)
-                  + "."));
+    List<String> files = plate.files().stream().map(InputFile::name).distinct().toList();
+    if (files.size() > 1) {
+      card.add(Widgets.hint("This plate's files are " + Words.list(files, 12) + "."));
     }
     Optional<Path> project = workspace.project();
     card.add(
         screen
             .downloads()
-            .link(
-                "Download diagnostics",
-                "wellread-diagnostics.txt",
-                out ->
-                    out.write(
-                        (project.map(PlateReader::diagnose).orElse("")
-                                + PlateReader.diagnose(plate))
-                            .getBytes(UTF_8))),
+            .diagnostics(
+                () -> project.map(PlateReader::diagnose).orElse("") + PlateReader.diagnose(plate)),
         Widgets.hint(
             "Diagnostics describe the file's structure for a bug report, without any value or name"
                 + " from it."));
@@ -146,18 +126,28 @@ public final class FileTab {
           new Checkbox(
               "Strip prefixes from names",
               plate.choices().stripPrefix(),
-              change -> {
-                workspace
-                    .editor()
-                    .choose(
-                        "Changed the names' prefixes",
-                        choices -> choices.withStripPrefix(change.getValue()));
-                screen.refresh();
-              }),
+              change -> stripPrefixes(change.getValue())),
           Widgets.hint(
               "Recovery from a damaged file can leave a letter before a name: ICal 1 for Cal 1, or"
                   + " N12345 for 12345. Leave this off if your IDs really start with N."));
     }
     return card;
+  }
+
+  private static String howRead(Source.Method method) {
+    return switch (method) {
+      case DATABASE -> "was read exactly, from its database.";
+      case SALVAGE ->
+          "is damaged. Its report was recovered from what is left, and may be incomplete.";
+      case EXPORT -> "is a report export.";
+      case GRID -> "is a grid of pixel intensities. Its names come from the template.";
+    };
+  }
+
+  private void stripPrefixes(boolean strip) {
+    workspace
+        .editor()
+        .choose("Changed the names' prefixes", choices -> choices.withStripPrefix(strip));
+    screen.refresh();
   }
 }

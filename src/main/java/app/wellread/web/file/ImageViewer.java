@@ -2,9 +2,10 @@ package app.wellread.web.file;
 
 import app.wellread.export.GreyPixels;
 import app.wellread.read.Attachment;
-import app.wellread.web.session.ServerResources;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -15,21 +16,18 @@ import java.nio.file.Path;
 @Tag("wellread-image")
 final class ImageViewer extends Component {
   ImageViewer(Project project, Attachment image) {
-    ServerResources resources = project.downloads().resources();
     getElement()
         .setAttribute(
-            "source",
-            project
-                .downloads()
-                .handler(
-                    "pixels.bin",
-                    out -> {
-                      Path original = resources.write(project.original(image));
-                      try {
-                        GreyPixels.write(original, out);
-                      } finally {
-                        Files.deleteIfExists(original);
-                      }
-                    }));
+            "source", project.downloads().handler("pixels.bin", out -> write(project, image, out)));
+  }
+
+  private static void write(Project project, Attachment image, OutputStream out)
+      throws IOException {
+    Path original = project.downloads().resources().write(project.original(image));
+    try {
+      GreyPixels.write(original, out);
+    } finally {
+      Files.deleteIfExists(original);
+    }
   }
 }

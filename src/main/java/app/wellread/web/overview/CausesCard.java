@@ -6,7 +6,6 @@ import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Status;
 import app.wellread.analysis.Verdict;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Numbers;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
 import app.wellread.web.edit.CurveEdits;
@@ -24,10 +23,11 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** One line for each cause, worst first, with what to do. The notes stand folded beneath. */
 final class CausesCard {
-  private static final int MOST_PARTS = 100;
+  private static final int MOST_PARTS = 400;
 
   private final Screen screen;
 
@@ -39,29 +39,18 @@ final class CausesCard {
   }
 
   static Div of(Screen screen, Judgement judged) {
-    CausesCard lines = new CausesCard(screen, judged);
+    return new CausesCard(screen, judged).build();
+  }
+
+  private Div build() {
     List<Cause> causes = judged.causes();
     List<Cause> open = causes.stream().filter(cause -> !cause.reviewed()).toList();
-    List<Cause> reviewed =
-        causes.stream().filter(cause -> cause.reviewed() && !cause.isNote()).toList();
     Div card =
         Widgets.card(
             "What needs doing",
             Widgets.span("hint", open.isEmpty() ? "" : open.size() + " left to review"));
-    open.forEach(cause -> card.add(lines.line(cause)));
-    boolean needsTops =
-        judged.assessed().runs().stream()
-            .anyMatch(
-                run ->
-                    run.basis() == AnalyteRun.Basis.INTENSITY
-                        && judged.assessed().nominals().needsTop(run.analyte())
-                        && !judged
-                            .plate()
-                            .choices()
-                            .curves()
-                            .topCalibrators()
-                            .containsKey(run.analyte().name()));
-    if (needsTops) {
+    open.forEach(cause -> card.add(line(cause)));
+    if (judged.assessed().runs().stream().anyMatch(this::waitsForItsTop)) {
       card.add(
           Widgets.message(
               "",
@@ -75,34 +64,35 @@ final class CausesCard {
                   ? "Nothing. Every check that this report allows came out clean."
                   : "Nothing is left to review."));
     }
-    lines.addRefits(card);
+    addRefits(card);
+    List<Cause> reviewed =
+        causes.stream().filter(cause -> cause.reviewed() && !cause.isNote()).toList();
     if (!reviewed.isEmpty()) {
       card.add(
-          Widgets.folded(
-              reviewed.size() + " reviewed",
-              () ->
-                  Widgets.div(
-                      "notes",
-                      reviewed.stream()
-                          .map(cause -> Widgets.div("part", lines.title(cause)))
-                          .toArray(Component[]::new))));
+          folded(
+              reviewed.size() + " reviewed", reviewed, cause -> Widgets.div("part", title(cause))));
     }
     List<Cause> notes = causes.stream().filter(Cause::isNote).toList();
     if (!notes.isEmpty()) {
-      card.add(
-          Widgets.folded(
-              Numbers.count(notes.size(), "note")
-                  + ", which "
-                  + (notes.size() == 1 ? "needs" : "need")
-                  + " no action",
-              () ->
-                  Widgets.div(
-                      "notes",
-                      notes.stream()
-                          .map(note -> Widgets.hint(note.summary()))
-                          .toArray(Component[]::new))));
+      String count =
+          notes.size() == 1 ? "1 note, which needs" : notes.size() + " notes, which need";
+      card.add(folded(count + " no action", notes, note -> Widgets.hint(note.summary())));
     }
     return card;
+  }
+
+  private boolean waitsForItsTop(AnalyteRun run) {
+    return run.basis() == AnalyteRun.Basis.INTENSITY
+        && judged.assessed().nominals().needsTop(run.analyte())
+        && !judged.plate().choices().curves().topCalibrators().containsKey(run.analyte().name());
+  }
+
+  private static Div folded(String summary, List<Cause> causes, Function<Cause, Component> line) {
+    return Widgets.folded(
+        summary,
+        () ->
+            Widgets.div(
+                "notes", causes.stream().limit(MOST_PARTS).map(line).toArray(Component[]::new)));
   }
 
   /**
@@ -146,15 +136,10 @@ final class CausesCard {
         Widgets.div("cause-text", title(cause), Widgets.hint(cause.explanation()), remedies(cause));
     if (!cause.parts().isEmpty()) {
       text.add(
-          Widgets.folded(
+          folded(
               "List them",
-              () ->
-                  Widgets.div(
-                      "parts",
-                      cause.parts().stream()
-                          .limit(MOST_PARTS)
-                          .map(part -> Widgets.div("part", title(part), remedies(part)))
-                          .toArray(Component[]::new))));
+              cause.parts(),
+              part -> Widgets.div("part", title(part), remedies(part))));
     }
     return Widgets.div("cause", badge, text);
   }

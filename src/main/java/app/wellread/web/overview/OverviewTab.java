@@ -59,18 +59,9 @@ public final class OverviewTab extends Div {
             facts.add(Widgets.div("fact", Widgets.span("hint", label), new Span(value)));
     Preamble.PLATE.of(plate).ifPresent(name -> fact.accept("Plate", name));
     plate.lot().ifPresent(lot -> fact.accept("Lot", lot));
-    Preamble.REPORT_CREATED
-        .of(plate)
-        .ifPresent(
-            date ->
-                fact.accept(
-                    plate.source().reports().size() > 1
-                        ? "Report "
-                            + plate.reportNumber()
-                            + " of "
-                            + plate.source().reports().size()
-                        : "Report",
-                    date));
+    int reports = plate.source().reports().size();
+    String report = reports > 1 ? "Report " + plate.reportNumber() + " of " + reports : "Report";
+    Preamble.REPORT_CREATED.of(plate).ifPresent(date -> fact.accept(report, date));
     fact.accept(
         Numbers.count(plate.analytes().size(), "analyte"),
         Stream.of(WellType.SAMPLE, WellType.STANDARD, WellType.CONTROL, WellType.NEGATIVE)

@@ -18,14 +18,12 @@ final class ThresholdsDialog {
 
   static void open(Screen screen) {
     Workspace workspace = screen.workspace();
+    Thresholds used = workspace.plate().choices().thresholds();
+    Thresholds defaults = workspace.visitor().resources().thresholds();
     Map<Threshold, NumberBox> fields = new EnumMap<>(Threshold.class);
-    workspace
-        .plate()
-        .choices()
-        .thresholds()
-        .values()
-        .forEach(
-            (threshold, value) -> fields.put(threshold, new NumberBox(threshold.title(), value)));
+    for (Threshold threshold : Threshold.values()) {
+      fields.put(threshold, new NumberBox(threshold.title(), used.get(threshold)));
+    }
     Dialog dialog = Widgets.dialog("Thresholds", "Cancel");
     dialog.setWidth("48rem");
     dialog.add(
@@ -34,32 +32,27 @@ final class ThresholdsDialog {
                 + " common practice for ligand-binding assays; they are no claim of regulatory"
                 + " compliance."),
         Widgets.div("fields", fields.values().toArray(Component[]::new)));
-    dialog
-        .getFooter()
-        .add(
-            new Button(
-                "Use the defaults",
-                click ->
-                    fields.forEach(
-                        (threshold, field) ->
-                            field.setNumber(
-                                workspace.visitor().resources().thresholds().get(threshold)))));
-    Widgets.confirm(
-        dialog,
-        "Apply",
-        () -> {
-          Map<Threshold, Double> values = new EnumMap<>(Threshold.class);
-          fields.forEach(
-              (threshold, field) ->
-                  field
-                      .number(threshold::allows, threshold.range())
-                      .ifPresent(value -> values.put(threshold, value)));
-          if (values.size() == fields.size()) {
-            workspace.editor().setThresholds(new Thresholds(values));
-            dialog.close();
-            screen.refresh();
-          }
-        });
+    Button reset =
+        new Button(
+            "Use the defaults",
+            click ->
+                fields.forEach((threshold, field) -> field.setNumber(defaults.get(threshold))));
+    dialog.getFooter().add(reset);
+    Widgets.confirm(dialog, "Apply", () -> apply(screen, fields, dialog));
     dialog.open();
+  }
+
+  private static void apply(Screen screen, Map<Threshold, NumberBox> fields, Dialog dialog) {
+    Map<Threshold, Double> values = new EnumMap<>(Threshold.class);
+    fields.forEach(
+        (threshold, field) ->
+            field
+                .number(threshold::allows, threshold.range())
+                .ifPresent(value -> values.put(threshold, value)));
+    if (values.size() == fields.size()) {
+      screen.workspace().editor().setThresholds(new Thresholds(values));
+      dialog.close();
+      screen.refresh();
+    }
   }
 }

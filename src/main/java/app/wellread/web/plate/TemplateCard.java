@@ -43,32 +43,30 @@ final class TemplateCard {
         Widgets.card(
             "Template check",
             Widgets.pickFiles("Replace"),
-            Widgets.button(
-                "Remove",
-                () -> {
-                  screen
-                      .workspace()
-                      .editor()
-                      .choose("Removed the template", choices -> choices.withTemplate(null));
-                  screen.refresh();
-                }),
+            Widgets.button("Remove", () -> remove(screen)),
             layout);
     List<TemplateDifference> differences =
         TemplateDifference.of(screen.workspace().assessed().edited());
-    card.add(
-        new Paragraph(
-            differences.isEmpty()
-                ? "All wells agree with " + template.fileName() + "."
-                : Numbers.count(differences.size(), "difference")
-                    + " from "
-                    + template.fileName()
-                    + ", marked ≠ on the plate."));
     template.findings().forEach(found -> card.add(Widgets.message("warning", found.line())));
-    if (!differences.isEmpty()) {
+    if (differences.isEmpty()) {
+      card.add(new Paragraph("All wells agree with " + template.fileName() + "."));
+    } else {
       GroupEdits edits = new GroupEdits(screen, screen.workspace().judged());
-      card.add(useAll(edits, differences), table(screen, edits, differences));
+      String count = Numbers.count(differences.size(), "difference");
+      card.add(
+          new Paragraph(count + " from " + template.fileName() + ", marked ≠ on the plate."),
+          useAll(edits, differences),
+          table(screen, edits, differences));
     }
     return card;
+  }
+
+  private static void remove(Screen screen) {
+    screen
+        .workspace()
+        .editor()
+        .choose("Removed the template", choices -> choices.withTemplate(null));
+    screen.refresh();
   }
 
   private static Div useAll(GroupEdits edits, List<TemplateDifference> differences) {

@@ -9,6 +9,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
 import org.springframework.security.oauth2.client.oidc.web.logout.OidcClientInitiatedLogoutSuccessHandler;
 import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
 import org.springframework.security.web.SecurityFilterChain;
@@ -34,55 +35,53 @@ class Security {
   SecurityFilterChain filters(
       HttpSecurity http, ObjectProvider<ClientRegistrationRepository> providers) throws Exception {
     // Vaadin has a token of its own, and every upload address holds a secret of the session.
-    http.csrf(AbstractHttpConfigurer::disable)
-        .headers(
-            headers ->
-                headers
-                    .contentSecurityPolicy(policy -> policy.policyDirectives(POLICY))
-                    .httpStrictTransportSecurity(strict -> strict.includeSubDomains(false))
-                    .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.NO_REFERRER))
-                    .crossOriginOpenerPolicy(
-                        opener -> opener.policy(CrossOriginOpenerPolicy.SAME_ORIGIN))
-                    .crossOriginResourcePolicy(
-                        resource -> resource.policy(CrossOriginResourcePolicy.SAME_ORIGIN))
-                    .permissionsPolicyHeader(
-                        permissions ->
-                            permissions.policy("camera=(), microphone=(), geolocation=()")));
+    http.csrf(AbstractHttpConfigurer::disable).headers(Security::headers);
     ClientRegistrationRepository provider = providers.getIfAvailable();
     if (provider == null) {
       return http.logout(AbstractHttpConfigurer::disable).build();
     }
-    // After signing in, people return to the page, never to a request that it made.
-    HttpSessionRequestCache returnTo = new HttpSessionRequestCache();
-    returnTo.setRequestMatcher(
-        request ->
-            request.getParameter("v-r") == null
-                && PathPatternRequestMatcher.withDefaults()
-                    .matcher(HttpMethod.GET, "/")
-                    .matches(request));
-    returnTo.setMatchingRequestParameterName(null);
-    return http.authorizeHttpRequests(
-            requests ->
-                requests
-                    .dispatcherTypeMatchers(DispatcherType.ERROR)
-                    .permitAll()
-                    .requestMatchers(
-                        PathPatternRequestMatcher.withDefaults().matcher("/actuator/health"),
-                        PathPatternRequestMatcher.withDefaults().matcher(SIGNED_OUT))
-                    .permitAll()
-                    .anyRequest()
-                    .authenticated())
-        .requestCache(cache -> cache.requestCache(returnTo))
-        // A background request cannot follow a redirect; on a 401, Vaadin reloads the page.
-        .exceptionHandling(
-            errors ->
-                errors.defaultAuthenticationEntryPointFor(
-                    (request, response, cause) ->
-                        response.setStatus(HttpStatus.UNAUTHORIZED.value()),
-                    request -> !request.getMethod().equals("GET")))
+    PathPatternRequestMatcher.Builder paths = PathPatternRequestMatcher.withDefaults();
+    http.authorizeHttpRequests(
+        requests -> {
+          requests.dispatcherTypeMatchers(DispatcherType.ERROR).permitAll();
+          requests
+              .requestMatchers(paths.matcher("/actuator/health"), paths.matcher(SIGNED_OUT))
+              .permitAll();
+          requests.anyRequest().authenticated();
+        });
+    // A background request cannot follow a redirect; on a 401, Vaadin reloads the page.
+    http.exceptionHandling(
+        errors ->
+            errors.defaultAuthenticationEntryPointFor(
+                (request, response, cause) -> response.setStatus(HttpStatus.UNAUTHORIZED.value()),
+                request -> !request.getMethod().equals("GET")));
+    return http.requestCache(cache -> cache.requestCache(returnToThePage()))
         .oauth2Login(Customizer.withDefaults())
         .logout(logout -> logout.logoutSuccessHandler(signOutAt(provider)))
         .build();
+  }
+
+  private static void headers(HeadersConfigurer<HttpSecurity> headers) {
+    headers
+        .contentSecurityPolicy(policy -> policy.policyDirectives(POLICY))
+        .httpStrictTransportSecurity(strict -> strict.includeSubDomains(false))
+        .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.NO_REFERRER))
+        .crossOriginOpenerPolicy(opener -> opener.policy(CrossOriginOpenerPolicy.SAME_ORIGIN))
+        .crossOriginResourcePolicy(
+            resource -> resource.policy(CrossOriginResourcePolicy.SAME_ORIGIN))
+        .permissionsPolicyHeader(
+            permissions -> permissions.policy("camera=(), microphone=(), geolocation=()"));
+  }
+
+  /** After signing in, people return to the page, never to a request that it made. */
+  private static HttpSessionRequestCache returnToThePage() {
+    PathPatternRequestMatcher page =
+        PathPatternRequestMatcher.withDefaults().matcher(HttpMethod.GET, "/");
+    HttpSessionRequestCache cache = new HttpSessionRequestCache();
+    cache.setRequestMatcher(
+        request -> request.getParameter("v-r") == null && page.matches(request));
+    cache.setMatchingRequestParameterName(null);
+    return cache;
   }
 
   /**

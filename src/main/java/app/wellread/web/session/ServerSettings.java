@@ -40,18 +40,17 @@ public record ServerSettings(
    */
   public Thresholds defaultThresholds() {
     Map<Threshold, Double> values = new EnumMap<>(Threshold.class);
-    thresholds.forEach(
-        (key, value) ->
-            values.put(
-                Arrays.stream(Threshold.values())
-                    .filter(each -> letters(each.id()).equalsIgnoreCase(letters(key)))
-                    .findFirst()
-                    .orElseThrow(
-                        () ->
-                            new IllegalArgumentException(
-                                "wellread.thresholds." + key + " is not a threshold")),
-                value));
+    thresholds.forEach((key, value) -> values.put(threshold(key), value));
     return new Thresholds(values);
+  }
+
+  private static Threshold threshold(String key) {
+    return Arrays.stream(Threshold.values())
+        .filter(each -> letters(each.id()).equalsIgnoreCase(letters(key)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException("wellread.thresholds." + key + " is not a threshold"));
   }
 
   private static String letters(String key) {

@@ -2,6 +2,7 @@ package app.wellread.web.shell;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Plate;
+import app.wellread.export.Content;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
 import app.wellread.export.figure.PlateReport;
@@ -185,20 +186,16 @@ final class HeaderBar {
   private static Popover otherFormats(Screen screen, Button target) {
     Workspace workspace = screen.workspace();
     String plate = workspace.plate().name();
-    Div links =
-        Widgets.div(
-            "menu",
-            screen
-                .downloads()
-                .link(
-                    "Plate report, to print and sign (PDF)",
-                    plate + " report.pdf",
-                    out ->
-                        PlateReport.write(
-                            workspace.analysis(),
-                            List.of(
-                                workspace.analysis().plate(plate).orElseThrow(IOException::new)),
-                            out)));
+    Content report =
+        out -> {
+          StudyAnalysis study = workspace.analysis();
+          PlateReport.write(study, List.of(study.plate(plate).orElseThrow(IOException::new)), out);
+        };
+    Div links = Widgets.div("menu");
+    links.add(
+        screen
+            .downloads()
+            .link("Plate report, to print and sign (PDF)", plate + " report.pdf", report));
     if (workspace.analysis().isJoined()) {
       links.add(StudyFiles.link(screen, "Reports of all plates (PDF)", Format.PDF, Csv.EXCEL));
     }

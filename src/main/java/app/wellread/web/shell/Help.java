@@ -4,61 +4,72 @@ import app.wellread.analysis.Status;
 import app.wellread.assay.Version;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Paragraph;
+import java.util.Arrays;
 
 /** The help page, and About. */
 final class Help {
   private Help() {}
 
   static void open() {
+    Div page = Widgets.div("prose");
+    add(
+        page,
+        "Opening files",
+        "Drop the plate's whole folder anywhere on the page. Wellread makes one plate of the"
+            + " project, its exports and its template, and checks them against each other. A"
+            + " project or a report alone opens too. Drop more plates to make a study, and a sample"
+            + " sheet to add its columns to the final results.");
+    add(
+        page,
+        "Did the plate work?",
+        "A verdict is about the run: an analyte's curve, controls and blank. Pass means that they"
+            + " hold. Look means that the run can be used with care. Fail means that the curve or a"
+            + " control is out. A bad sample well changes no verdict; it puts a mark on that"
+            + " value.");
+    add(
+        page,
+        "The marks",
+        Status.KEY
+            + " A value with < or > is a limit, and not a measurement. Any other number is Q-View's"
+            + " own.");
+    add(
+        page,
+        "Putting things right",
+        "Each line of the Overview offers what can be done, and so does a click on a value or a"
+            + " well. Every edit is recorded with its reason, and can be undone (Ctrl+Z) or taken"
+            + " back under Edits. The Reported tables never change.");
+    add(
+        page,
+        "Keeping your work",
+        "The server keeps nothing after you close a plate. Save downloads a Wellread file with all"
+            + " your edits and choices. Drop it here to go on.");
+    add(
+        page,
+        "If a file does not open",
+        "Download diagnostics, beside the message, describes the file without any value or name"
+            + " from it. Send that instead of the file.");
+    add(
+        page,
+        "About",
+        "Wellread "
+            + Version.NUMBER
+            + " is free software under the MIT licence, for research use. It is not made or"
+            + " endorsed by Quansys Biosciences, the makers of Q-View. The format of .Q-View files"
+            + " was first described by qviewparsR, the R package by Raban Heller and Marco Mannes.",
+        "Wellread has been tested on simulated projects, and not yet on one written by an"
+            + " instrument. Drop your first plates with their folders, so that each is checked"
+            + " against Q-View's own exports.");
     Dialog dialog = Widgets.dialog("Help", "Done");
     dialog.setWidth("44rem");
-    dialog.add(
-        Widgets.div(
-            "prose",
-            new H3("Opening files"),
-            new Paragraph(
-                "Drop the plate's whole folder anywhere on the page. Wellread makes one plate of"
-                    + " the project, its exports and its template, and checks them against each"
-                    + " other. A project or a report alone opens too. Drop more plates to make a"
-                    + " study, and a sample sheet to add its columns to the final results."),
-            new H3("Did the plate work?"),
-            new Paragraph(
-                "A verdict is about the run: an analyte's curve, controls and blank. Pass means"
-                    + " that they hold. Look means that the run can be used with care. Fail means"
-                    + " that the curve or a control is out. A bad sample well changes no verdict;"
-                    + " it puts a mark on that value."),
-            new H3("The marks"),
-            new Paragraph(
-                Status.KEY
-                    + " A value with < or > is a limit, and not a measurement. Any other number is"
-                    + " Q-View's own."),
-            new H3("Putting things right"),
-            new Paragraph(
-                "Each line of the Overview offers what can be done, and so does a click on a value"
-                    + " or a well. Every edit is recorded with its reason, and can be undone"
-                    + " (Ctrl+Z) or taken back under Edits. The Reported tables never change."),
-            new H3("Keeping your work"),
-            new Paragraph(
-                "The server keeps nothing after you close a plate. Save downloads a Wellread file"
-                    + " with all your edits and choices. Drop it here to go on."),
-            new H3("If a file does not open"),
-            new Paragraph(
-                "Download diagnostics, beside the message, describes the file without any value or"
-                    + " name from it. Send that instead of the file."),
-            new H3("About"),
-            new Paragraph(
-                "Wellread "
-                    + Version.NUMBER
-                    + " is free software under the MIT licence, for research use. It is not made or"
-                    + " endorsed by Quansys Biosciences, the makers of Q-View. The format of"
-                    + " .Q-View files was first described by qviewparsR, the R package by Raban"
-                    + " Heller and Marco Mannes."),
-            new Paragraph(
-                "Wellread has been tested on simulated projects, and not yet on one written by an"
-                    + " instrument. Drop your first plates with their folders, so that each is"
-                    + " checked against Q-View's own exports.")));
+    dialog.add(page);
     dialog.open();
+  }
+
+  private static void add(Div page, String heading, String... paragraphs) {
+    page.add(new H3(heading));
+    Arrays.stream(paragraphs).map(Paragraph::new).forEach(page::add);
   }
 }

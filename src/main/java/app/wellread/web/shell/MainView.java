@@ -9,6 +9,7 @@ import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Waiting;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
@@ -124,18 +125,14 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   private void lose(Workspace lost) {
     getUI()
         .filter(ui -> lost.equals(workspace) && !ui.isClosing())
-        .ifPresent(
-            ui ->
-                ui.accessSynchronously(
-                    () -> {
-                      ui.getChildren()
-                          .filter(Dialog.class::isInstance)
-                          .toList()
-                          .forEach(Component::removeFromParent);
-                      hold(visitor.newWorkspace());
-                      workspace.notices().remark(MOVED);
-                      refresh();
-                    }));
+        .ifPresent(ui -> ui.accessSynchronously(() -> startOver(ui)));
+  }
+
+  private void startOver(UI ui) {
+    ui.getChildren().filter(Dialog.class::isInstance).toList().forEach(Component::removeFromParent);
+    hold(visitor.newWorkspace());
+    workspace.notices().remark(MOVED);
+    refresh();
   }
 
   @Override

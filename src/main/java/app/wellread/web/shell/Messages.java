@@ -1,7 +1,5 @@
 package app.wellread.web.shell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import app.wellread.assay.Numbers;
 import app.wellread.web.session.Notices;
 import app.wellread.web.session.Removal;
@@ -61,13 +59,7 @@ final class Messages {
     Div line = Widgets.message(notice.error() ? "error" : "note", notice.text());
     String diagnostics = notice.diagnostics();
     if (diagnostics != null) {
-      line.add(
-          screen
-              .downloads()
-              .link(
-                  "Download diagnostics",
-                  "wellread-diagnostics.txt",
-                  out -> out.write(diagnostics.getBytes(UTF_8))));
+      line.add(screen.downloads().diagnostics(() -> diagnostics));
     }
     line.add(
         Widgets.linkOnce(

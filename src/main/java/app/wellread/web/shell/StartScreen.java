@@ -77,17 +77,13 @@ final class StartScreen extends Div {
 
   private static Button example(Screen screen, String text, Example example) {
     Workspace workspace = screen.workspace();
-    Button button =
-        Widgets.button(
-            text,
-            () ->
-                screen.inBackground(
-                    "Opening the example…",
-                    () -> {
-                      if (!workspace.hasPlate()) {
-                        new Intake(workspace).open(example);
-                      }
-                    }));
+    Runnable open =
+        () -> {
+          if (!workspace.hasPlate()) {
+            new Intake(workspace).open(example);
+          }
+        };
+    Button button = Widgets.button(text, () -> screen.inBackground("Opening the example…", open));
     button.setDisableOnClick(true);
     return button;
   }

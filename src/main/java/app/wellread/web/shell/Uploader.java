@@ -9,6 +9,7 @@ import app.wellread.web.session.Notices;
 import app.wellread.web.session.Workspace;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.dom.DomEvent;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.server.HttpStatusCode;
 import com.vaadin.flow.server.VaadinRequest;
@@ -26,6 +27,10 @@ import java.util.function.Supplier;
  */
 @Tag("wellread-uploader")
 final class Uploader extends Component {
+  /** What uploader.js reports in place of an HTTP status. */
+  private static final int CANCELLED = -1;
+
+  private static final int TOO_LARGE_FOR_A_PROXY = 413;
   private static final int LONGEST_PATH = 1000;
 
   /** The browser stops listing a folder here, litter included. */
@@ -39,24 +44,16 @@ final class Uploader extends Component {
         .setProperty("mostListed", MOST_LISTED);
     getElement().addEventListener("finished", event -> received.run()).allowInert();
     getElement()
-        .addEventListener(
-            "failed",
-            event -> {
-              int status = (int) event.getEventData().getNumber("event.detail.status");
-              workspace
-                  .get()
-                  .notices()
-                  .add(
-                      new Notices.Notice(
-                          event.getEventData().getString("event.detail.name")
-                              + ": "
-                              + reason(status),
-                          status >= 0,
-                          null));
-            })
+        .addEventListener("failed", event -> workspace.get().notices().add(failure(event)))
         .addEventData("event.detail.name")
         .addEventData("event.detail.status")
         .allowInert();
+  }
+
+  private static Notices.Notice failure(DomEvent event) {
+    int status = (int) event.getEventData().getNumber("event.detail.status");
+    String text = event.getEventData().getString("event.detail.name") + ": " + reason(status);
+    return status == CANCELLED ? Notices.Notice.remark(text) : Notices.Notice.error(text);
   }
 
   /** Drops the files that are still on their way. */
@@ -66,8 +63,8 @@ final class Uploader extends Component {
 
   private static String reason(int status) {
     return switch (status) {
-      case -1 -> "The upload was cancelled.";
-      case 413 ->
+      case CANCELLED -> "The upload was cancelled.";
+      case TOO_LARGE_FOR_A_PROXY ->
           "A proxy in front of Wellread refused it as too large. Tell whoever runs this server.";
       default ->
           "The upload broke off. Check that you can open it on this computer, and try again.";

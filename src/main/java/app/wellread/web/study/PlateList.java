@@ -49,7 +49,6 @@ final class PlateList {
 
   private static List<Sheet.Cell> cells(
       Screen screen, Judgement judged, StudyAnalysis study, List<Plate> lotChanges) {
-    Workspace workspace = screen.workspace();
     Plate plate = judged.plate();
     String name = plate.name();
     Verdict verdict = judged.verdict();
@@ -69,22 +68,22 @@ final class PlateList {
             "link",
             "Use " + name + " as a reference",
             () -> {
-              workspace.editor().setReference(name, !reference);
+              screen.workspace().editor().setReference(name, !reference);
               screen.refresh();
             }),
-        new Sheet.Cell(
-            "Remove",
-            "link",
-            "Remove " + name,
-            () ->
-                StudyFiles.afterSaving(
-                    screen,
-                    workspace.editor().hasUnsavedWork(plate),
-                    "remove",
-                    () -> {
-                      workspace.removals().remove(name);
-                      screen.refresh();
-                    })));
+        new Sheet.Cell("Remove", "link", "Remove " + name, () -> remove(screen, plate)));
+  }
+
+  private static void remove(Screen screen, Plate plate) {
+    Workspace workspace = screen.workspace();
+    StudyFiles.afterSaving(
+        screen,
+        workspace.editor().hasUnsavedWork(plate),
+        "remove",
+        () -> {
+          workspace.removals().remove(plate.name());
+          screen.refresh();
+        });
   }
 
   private static String worstCause(Judgement judged) {

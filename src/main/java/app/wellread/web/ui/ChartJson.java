@@ -45,19 +45,16 @@ final class ChartJson {
               .putArray("paths");
       for (List<XyChart.Mark> path : series.paths()) {
         ArrayNode marks = paths.addArray();
-        path.forEach(
-            mark ->
-                mark.tooltip()
-                    .forEach(
-                        marks
-                                .addObject()
-                                .put("x", chart.x().position(mark.x()))
-                                .put("y", chart.y().position(mark.y()))
-                                .put("target", mark.target())
-                                .putArray("tooltip")
-                            ::add));
+        path.forEach(mark -> fill(marks.addObject(), chart, mark));
       }
     }
+  }
+
+  private static void fill(ObjectNode json, XyChart chart, XyChart.Mark mark) {
+    json.put("x", chart.x().position(mark.x()))
+        .put("y", chart.y().position(mark.y()))
+        .put("target", mark.target());
+    mark.tooltip().forEach(json.putArray("tooltip")::add);
   }
 
   private static void fill(ObjectNode json, Axis axis) {

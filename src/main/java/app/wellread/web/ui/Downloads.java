@@ -14,6 +14,7 @@ import com.vaadin.flow.server.streams.DownloadHandler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ContentDisposition;
@@ -36,6 +37,13 @@ public record Downloads(ServerResources resources) {
 
     link.setRouterIgnore(true);
     return link;
+  }
+
+  public Anchor diagnostics(Supplier<String> text) {
+    return link(
+        "Download diagnostics",
+        "wellread-diagnostics.txt",
+        out -> out.write(text.get().getBytes(UTF_8)));
   }
 
   /** The file is finished before any of it is sent, so that a failure never leaves half of one. */

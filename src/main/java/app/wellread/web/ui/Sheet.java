@@ -73,19 +73,10 @@ public final class Sheet extends Component {
     rows = cells;
     pageSize = Math.max(FEWEST_ROWS, CELLS_AT_ONCE / Math.max(1, headings.size()));
     view.rowsSent = Math.min(count, Math.max(pageSize, Math.min(view.rowsSent, 4 * pageSize)));
-    getElement()
-        .setProperty(
-            "spec",
-            ChartJson.of(
-                Map.of(
-                    "title",
-                    title,
-                    "headings",
-                    headings,
-                    "count",
-                    count,
-                    "rows",
-                    page(0, view.rowsSent))));
+    Map<String, Object> spec =
+        Map.of(
+            "title", title, "headings", headings, "count", count, "rows", page(0, view.rowsSent));
+    getElement().setProperty("spec", ChartJson.of(spec));
   }
 
   private void sendMore() {
