@@ -6,6 +6,11 @@ import java.util.stream.IntStream;
 
 /** The size of a plate or a strip. */
 public record Geometry(int rows, int columns) {
+  /**
+   * Makes a plate size.
+   *
+   * @throws IllegalArgumentException if it is larger than a 384-well plate, or has no well
+   */
   public Geometry {
     if (rows < 1 || rows > Well.MAX_ROWS || columns < 1 || columns > Well.MAX_COLUMNS) {
       throw new IllegalArgumentException(

@@ -10,6 +10,11 @@ import java.util.Map;
 public record Thresholds(Map<Threshold, Double> values) {
   public static final Thresholds STANDARD = new Thresholds(Map.of());
 
+  /**
+   * Makes a set of thresholds, in which those that are not given have their defaults.
+   *
+   * @throws IllegalArgumentException if a value is outside its threshold's range
+   */
   public Thresholds {
     Map<Threshold, Double> all = new EnumMap<>(Threshold.class);
     for (Threshold threshold : Threshold.values()) {

@@ -13,6 +13,11 @@ public record Well(int row, int column) implements Comparable<Well> {
   public static final int MAX_COLUMNS = 24;
   private static final Pattern LABEL = Pattern.compile("([A-Pa-p]) ?0*([1-9]|1\\d|2[0-4])");
 
+  /**
+   * Makes a well.
+   *
+   * @throws IllegalArgumentException if it lies outside A1 to P24
+   */
   public Well {
     if (row < 1 || row > MAX_ROWS || column < 1 || column > MAX_COLUMNS) {
       throw new IllegalArgumentException(

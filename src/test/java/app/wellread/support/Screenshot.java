@@ -1,12 +1,13 @@
 package app.wellread.support;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ScreenshotAnimations;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.file.PathUtils;
 
-/** Makes the README's picture: the example's Overview. */
+/** Makes the manual's pictures, from the simulated examples. */
 public final class Screenshot {
   private Screenshot() {}
 
@@ -14,11 +15,25 @@ public final class Screenshot {
     Path folder = Files.createTempDirectory("wellread-screenshot");
     try (Chromium chromium = new Chromium();
         Server server = new Server(folder)) {
-      new Technician(chromium.visitor(), server.url())
-          .press("Try an example")
-          .page()
-          .screenshot(new Page.ScreenshotOptions().setPath(Path.of("docs/overview.png")));
+      Technician user = new Technician(chromium.visitor(), server.url());
+      save("overview", user.press("Try an example"));
+      save("well", user.press("SIM-209: replicates disagree in IL-6"));
+      save(
+          "final-results",
+          user.press("Close")
+              .press("Delete now")
+              .press("Try an example study")
+              .tab("Final results")
+              .cell("! 146.19"));
     }
     PathUtils.deleteDirectory(folder);
+  }
+
+  private static void save(String name, Technician user) {
+    user.page()
+        .screenshot(
+            new Page.ScreenshotOptions()
+                .setAnimations(ScreenshotAnimations.DISABLED)
+                .setPath(Path.of("docs/" + name + ".png")));
   }
 }

@@ -23,6 +23,7 @@ import java.net.URI;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 
 /** What a browser sends to the server, for tests without one. */
@@ -67,7 +68,7 @@ final class Requests {
 
   private static Answer answer(
       ElementRequestHandler handler, VaadinRequest request, VaadinSession session, Element owner) {
-    int[] status = {200};
+    AtomicInteger status = new AtomicInteger(200);
     Map<String, String> headers = new HashMap<>();
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try (PrintWriter writer = new PrintWriter(out, false, UTF_8)) {
@@ -77,7 +78,7 @@ final class Requests {
               VaadinResponse.class,
               (method, args) ->
                   switch (method) {
-                    case "setStatus" -> status[0] = (int) args[0];
+                    case "setStatus" -> status.getAndSet((int) args[0]);
                     case "setHeader" -> headers.put((String) args[0], (String) args[1]);
                     case "getOutputStream" -> out;
                     case "getWriter" -> writer;
@@ -88,7 +89,7 @@ final class Requests {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return new Answer(status[0], headers, out.toByteArray());
+    return new Answer(status.get(), headers, out.toByteArray());
   }
 
   private static <T> T stub(Class<T> type, BiFunction<String, Object[], Object> answers) {
