@@ -59,7 +59,7 @@ public record FinalValue(BestDilution best, FinalOptions options) implements Qua
     return best.status();
   }
 
-  /** All that a reader of this cell alone must know. */
+  /** The note for this cell, which must make sense without any other table. */
   @Override
   public String reason() {
     FinalOptions.StandIn standIn = standIn();

@@ -69,7 +69,7 @@ public final class Group {
     return pairs;
   }
 
-  /** From 0, in report order. */
+  /** The group's place in the report, counted from 0. */
   public int number() {
     return number;
   }

@@ -25,7 +25,7 @@ public record Recovery(
     Bounds range,
     Outcome outcome,
     String reason) {
-  /** How far the calibration got. */
+  /** Whether there is a curve, and whether it passes. */
   public enum Outcome {
     ACCEPTED(Verdict.Level.PASS),
     /** The calibrators in the range pass, but they are on few levels. */

@@ -76,7 +76,7 @@ public record Result(Reading reading, boolean computed) implements Quantity {
       return new Result(used.get(0), false);
     } else if (used.stream().allMatch(Reading::isAboveRange)
         || used.stream().allMatch(Reading::isBelowRange)) {
-      // The one limit that is true of them all.
+      // The limit that holds for every one of these replicates.
       return new Result(
           used.stream()
               .filter(reading -> reading.value() != null)

@@ -145,12 +145,12 @@ public final class StudyAnalysis {
     return order.get();
   }
 
-  /** Sample by sample. */
+  /** Every sample's best values, one sample after another. */
   public Stream<BestDilution> bestDilutions() {
     return sampleNames().stream().flatMap(sample -> bestDilutions(sample).stream());
   }
 
-  /** For one of {@link #sampleNames()}. */
+  /** The best value of each analyte for one of {@link #sampleNames()}. */
   public List<BestDilution> bestDilutions(String sample) {
     return best.computeIfAbsent(sample, same -> samples.get().best(sample, this::judge));
   }

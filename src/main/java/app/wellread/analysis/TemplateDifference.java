@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** One way in which a well of the project differs from the template. */
 public record TemplateDifference(
     Well well, Field field, @Nullable String project, @Nullable String template) {
-  /** What differs. */
+  /** The part of a well's assignment that differs. */
   public enum Field implements Named {
     SAMPLE_ID("name", Edit.Action.RENAME),
     WELL_TYPE("type", Edit.Action.SET_TYPE),

@@ -154,7 +154,7 @@ final class Inputs {
             + " for each template's plates.");
   }
 
-  /** Stands in where no file held a plate. */
+  /** A study that holds only the template, for a command whose files held no plate. */
   Study templateAlone(boolean allowed) throws IOException {
     if (forAll == null) {
       throw new IOException("No plate was found. " + ReadException.DROP_INSTEAD);

@@ -82,7 +82,7 @@ public final class ReadException extends IOException {
     return new ReadException(Kind.DAMAGED, problem, problem + " " + remedy);
   }
 
-  /** The same problem, told of a file. */
+  /** The same problem, with the file's name in front of its message. */
   @Internal
   public ReadException in(String fileName) {
     return new ReadException(kind, where, fileName + ": " + getMessage()).because(getCause());

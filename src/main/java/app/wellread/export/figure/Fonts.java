@@ -36,7 +36,7 @@ public final class Fonts {
 
   private Fonts() {}
 
-  /** Call it before anything is drawn or measured. */
+  /** Loads the fonts. Call it before anything is drawn or measured. */
   static void require() throws ExportException {
     try {
       for (String file : List.of(REGULAR_FILE, BOLD_FILE)) {

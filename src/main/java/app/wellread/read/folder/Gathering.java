@@ -36,7 +36,7 @@ public final class Gathering {
             found.study().map(plate -> plate.withFiles(List.of(file))), found.saved()));
   }
 
-  /** For plates that already name their files. */
+  /** Adds plates that already name the files that they were read from. */
   public Study add(Study study, Contents.Plates found) throws ReadException {
     Study grown =
         study.finalOptions().equals(FinalOptions.STANDARD)

@@ -115,7 +115,7 @@ public final class LocalFiles implements Batch {
     failures.add(cause);
   }
 
-  /** Call it once, after the last file. */
+  /** Places the grids and templates. Call it once, after the last file. */
   public Study finish() throws ReadException {
     study = gathering.finish(study);
     return study;

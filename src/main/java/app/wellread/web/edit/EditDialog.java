@@ -56,7 +56,7 @@ final class EditDialog {
     return this;
   }
 
-  /** The usual ones, to pick from. */
+  /** Offers the usual reasons for this edit, to pick from. */
   EditDialog reasons(String... reasons) {
     usual.setItems(reasons);
     usual.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
@@ -68,7 +68,7 @@ final class EditDialog {
     return this;
   }
 
-  /** For a comment, whose text is its reason. */
+  /** Asks for a comment's text, which is stored as the edit's reason. */
   EditDialog text(String label) {
     ownWords.setLabel(label);
     ownWords.setAutofocus(true);

@@ -43,7 +43,7 @@ public final class ValueCard {
     return new ValueCard(screen, judged, value, () -> {}).build();
   }
 
-  /** In a dialog, for a value of any open plate. */
+  /** Shows the card in a dialog. The value may be of any open plate. */
   public static void open(Screen screen, Value value) {
     StudyAnalysis study = screen.workspace().analysis();
     study

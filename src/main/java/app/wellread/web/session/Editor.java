@@ -38,7 +38,7 @@ public final class Editor {
     }
   }
 
-  /** For the plate that is shown. */
+  /** Changes the choices of the plate that is shown, as one step. */
   public void choose(String title, UnaryOperator<Choices> change) {
     change(
         title,

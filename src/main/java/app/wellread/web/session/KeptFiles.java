@@ -58,7 +58,7 @@ final class KeptFiles {
     return files.isEmpty();
   }
 
-  /** Deletes all the others. */
+  /** Deletes every upload that is not among these. */
   void keepOnly(Stream<InputFile> needed) {
     Set<String> digests = needed.map(InputFile::sha256).collect(Collectors.toSet());
     for (String digest : List.copyOf(files.keySet())) {

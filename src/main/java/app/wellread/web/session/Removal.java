@@ -23,7 +23,7 @@ public final class Removal {
     this.order = order;
   }
 
-  /** Names what went. */
+  /** A sentence that names the plates that were closed or removed. */
   public String sentence() {
     return sentence;
   }

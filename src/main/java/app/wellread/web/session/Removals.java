@@ -122,7 +122,7 @@ public final class Removals {
     }
   }
 
-  /** Returns whether there was any. */
+  /** Ends the time to undo for every removal, and returns whether there was any. */
   boolean endAll() {
     List<Removal> ending = all();
     ending.forEach(this::end);

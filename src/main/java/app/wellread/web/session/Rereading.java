@@ -60,7 +60,7 @@ public final class Rereading {
       boolean wasSaved = !workspace.editor().hasUnsavedWork();
       Study after = before.with(plates, before.reference()).with(reread(before.finalOptions()));
       workspace.admit(after);
-      // The steps hold templates as they were misread.
+      // Undo would bring back a template as it was misread, so its steps are forgotten.
       workspace.editor().history.keepOnly(Set.of());
       if (wasSaved) {
         workspace.editor().markSaved(after);

@@ -121,7 +121,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
     next.claim(onLoss);
   }
 
-  /** Called from another page of this session. */
+  /** Another page of this session has taken the workspace over, and calls this. */
   private void lose(Workspace lost) {
     getUI()
         .filter(ui -> lost.equals(workspace) && !ui.isClosing())

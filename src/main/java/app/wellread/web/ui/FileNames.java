@@ -12,7 +12,7 @@ public final class FileNames {
     return of(study) + " values by sample";
   }
 
-  /** Without an extension. */
+  /** The name that the downloads of these plates start with. */
   public static String of(StudyAnalysis study) {
     Plate first = study.plates().get(0).plate();
     return study.isJoined()

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.slf4j.LoggerFactory;
 
 class FaultsTest {
-  private static final Throwable FAULT =
+  private final Throwable fault =
       new IllegalStateException(
           "SECRET-1",
           ExportException.ofServer(
@@ -21,7 +21,7 @@ class FaultsTest {
 
   @Test
   void theDefaultLogHasEveryCauseAndOnlyOurOwnWords() {
-    assertThat(new Faults(false).describe(FAULT))
+    assertThat(new Faults(false).describe(fault))
         .contains(
             "Install fontconfig.",
             "DAMAGED at page 7",
@@ -32,7 +32,7 @@ class FaultsTest {
 
   @Test
   void theFullLogHasEveryMessage() {
-    assertThat(new Faults(true).describe(FAULT)).contains("SECRET-1", "SECRET.Q-View", "SECRET-2");
+    assertThat(new Faults(true).describe(fault)).contains("SECRET-1", "SECRET.Q-View", "SECRET-2");
   }
 
   @Test
@@ -42,7 +42,7 @@ class FaultsTest {
     log.start();
     logger.setAdditive(false);
     logger.addAppender(log);
-    String shown = new Faults(false).report(FAULT.getCause());
+    String shown = new Faults(false).report(fault.getCause());
     logger.detachAppender(log);
     logger.setAdditive(true);
     assertThat(shown).startsWith("Install fontconfig.").matches(".* [0-9A-F]{6}\\.");
