@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Gives the rows of an edits file to the plates that they fit. */
 public final class EditFiles {
@@ -57,8 +58,8 @@ public final class EditFiles {
   }
 
   private Plate give(Plate plate, InputFile origin) {
-    Set<Edit> known = Set.copyOf(plate.edits().list());
     List<EditFile.Row> own = file.rows().stream().filter(row -> isFor(row, plate)).toList();
+    Set<Edit> known = inForce(plate.edits().list(), own);
     // A file that is dropped twice changes nothing the second time.
     own.stream().filter(row -> known.contains(row.edit())).forEach(placed::add);
     List<EditFile.Row> rows = own.stream().filter(row -> !known.contains(row.edit())).toList();
@@ -80,6 +81,24 @@ public final class EditFiles {
     return fitting.isEmpty()
         ? plate
         : plate.with(plate.edits().plus(fitting)).withFiles(List.of(origin));
+  }
+
+  /**
+   * The plate's edits, without those that a later one from elsewhere may have overruled. Those
+   * count again.
+   */
+  private static Set<Edit> inForce(List<Edit> edits, List<EditFile.Row> rows) {
+    Set<Edit> inFile = rows.stream().map(EditFile.Row::edit).collect(Collectors.toSet());
+    Set<Edit> inForce = new HashSet<>();
+    for (Edit edit : edits) {
+      boolean overrules = edit.action().isOfGroup() || edit.action() == Edit.Action.CONTROL_RANGE;
+      if (inFile.contains(edit)) {
+        inForce.add(edit);
+      } else if (overrules) {
+        inForce.removeIf(earlier -> earlier.action() == edit.action());
+      }
+    }
+    return inForce;
   }
 
   private static boolean isFor(EditFile.Row row, Plate plate) {

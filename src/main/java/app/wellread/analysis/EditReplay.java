@@ -57,7 +57,7 @@ final class EditReplay {
     boolean isNamed(String key) {
       return SampleNames.looseKey(sampleId).equals(key)
           || SampleNames.looseKey(
-                  SampleNames.withoutDilution(sampleId, requireNonNullElse(dilution, 1.0)))
+                  Samples.name(sampleId, requireNonNullElse(dilution, 1.0), reported))
               .equals(key);
     }
 
@@ -136,6 +136,18 @@ final class EditReplay {
               + (edit.sampleId().isEmpty()
                   ? "group that it could apply to"
                   : "sample " + edit.sampleId()));
+    }
+    if (edit.action() == Edit.Action.RENAME
+        && edit.wells().isEmpty()
+        && targets.stream()
+                .map(draft -> draft.sampleId.equals(draft.reported.sampleId()))
+                .distinct()
+                .count()
+            > 1) {
+      return Optional.of(
+          "an earlier edit gave the name "
+              + edit.sampleId()
+              + " to another sample too, and only wells can tell them apart");
     }
     boolean noControl =
         edit.action() == Edit.Action.CONTROL_RANGE

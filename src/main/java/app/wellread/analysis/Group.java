@@ -117,15 +117,11 @@ public final class Group {
   /** One of Q-View's concentrations, or its limit, at the dilution that the user has set. */
   Reading rescaled(Reading concentration) {
     Double value = concentration.value();
-    if (value == null
-        || type == WellType.STANDARD
-        || dilutionFactor() == reported.dilutionFactor()) {
+    if (value == null || type == WellType.STANDARD || dilutionFactor() == reportedDilution()) {
       return concentration;
     }
     return new Reading(
-        "",
-        Numbers.round(value * dilutionFactor() / reported.dilutionFactor(), 14),
-        concentration.flag());
+        "", Numbers.round(value * dilutionFactor() / reportedDilution(), 14), concentration.flag());
   }
 
   /**

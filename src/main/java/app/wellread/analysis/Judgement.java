@@ -8,8 +8,11 @@ import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Finding;
 import app.wellread.assay.Plate;
+import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -95,7 +98,8 @@ public final class Judgement {
             + comments;
     return acceptance(value)
         .map(edit -> value.judged(Status.ACCEPTED, doubts, accepted(edit) + " " + why))
-        .orElseGet(() -> value.judged(failed ? Status.FAILED : Status.CHECK, doubts, why));
+        .orElseGet(
+            () -> value.judged(failed ? Status.FAILED : Status.CHECK, doubts, why + lapsed(value)));
   }
 
   private String comments(Value value) {
@@ -117,8 +121,28 @@ public final class Judgement {
    */
   Optional<Edit> acceptance(Value value) {
     return edited().edits(Edit.Action.ACCEPT, value.group(), value.analyte()).stream()
-        .filter(edit -> edit.value().isEmpty() || edit.value().equals(value.reading().brief()))
+        .filter(edit -> edit.value().isEmpty() || names(edit.value(), value.reading()))
         .reduce((earlier, later) -> later);
+  }
+
+  /** Whether the text is this reading, to the digits that the text has. */
+  private static boolean names(String text, Reading reading) {
+    Double number = reading.measured();
+    if (number == null || !text.matches("\\d{1,15}([.,]\\d{1,15})?")) {
+      return text.equals(reading.brief()) || text.equals(reading.text());
+    }
+    BigDecimal typed = new BigDecimal(text.replace(',', '.'));
+    return text.equals(reading.brief())
+        || BigDecimal.valueOf(number).setScale(typed.scale(), RoundingMode.HALF_UP).equals(typed);
+  }
+
+  private String lapsed(Value value) {
+    List<Edit> accepted = edited().edits(Edit.Action.ACCEPT, value.group(), value.analyte());
+    return accepted.isEmpty()
+        ? ""
+        : " It was accepted at "
+            + accepted.get(accepted.size() - 1).value()
+            + ", which is not its number now.";
   }
 
   /**

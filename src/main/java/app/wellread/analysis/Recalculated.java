@@ -56,8 +56,7 @@ public record Recalculated(
       if (well.group().type() == WellType.SAMPLE && ours != null && theirs != null && theirs > 0) {
         // Q-View's number holds the dilution that its report names.
         ratios.add(
-            (ours / well.group().dilutionFactor())
-                / (theirs / well.group().reported().dilutionFactor()));
+            (ours / well.group().dilutionFactor()) / (theirs / well.group().reportedDilution()));
       }
     }
     return Stats.of(ratios);

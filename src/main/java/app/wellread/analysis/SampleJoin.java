@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,7 +24,10 @@ import java.util.stream.Stream;
  * or doubled.
  */
 public final class SampleJoin {
+  private static final Pattern ID_HEADING = Pattern.compile("(?i)(?<![a-z])(id|sample|specimen)");
+
   private final SampleSheet sheet;
+  private final Map<String, String> aliases;
   private final List<String> samples;
   private final Map<String, List<List<String>>> rowsById = new LinkedHashMap<>();
   private final List<Integer> columns;
@@ -32,6 +36,7 @@ public final class SampleJoin {
   SampleJoin(SampleSheet sheet, List<String> samples, Map<String, String> aliases) {
     this.sheet = sheet;
     this.samples = samples;
+    this.aliases = aliases;
     columns =
         IntStream.range(0, sheet.headings().size())
             .filter(i -> i != sheet.idColumn())
@@ -57,15 +62,13 @@ public final class SampleJoin {
     long most = 0;
     for (SampleSheet table : tables) {
       for (int column = 0; column < table.headings().size(); column++) {
-        int place = column;
-        long matches =
-            Stream.concat(Stream.of(table.headings()), table.rows().stream())
-                .map(row -> aliases.get(SampleNames.looseKey(row.get(place))))
-                .filter(Objects::nonNull)
-                .distinct()
-                .count();
-        if (matches > most) {
-          most = matches;
+        long matches = matches(table, column, aliases);
+        // Samples named 1, 2, 3 match a column of row numbers too, so the heading breaks a tie.
+        long score =
+            2 * matches
+                + (matches > 0 && ID_HEADING.matcher(table.headings().get(column)).find() ? 1 : 0);
+        if (score > most) {
+          most = score;
           best = table.withIdColumn(column);
         }
       }
@@ -76,6 +79,27 @@ public final class SampleJoin {
                 aliases.containsKey(SampleNames.looseKey(found.headings().get(found.idColumn())))
                     ? withoutHeadings(found)
                     : found);
+  }
+
+  private static long matches(SampleSheet table, int column, Map<String, String> aliases) {
+    return Stream.concat(Stream.of(table.headings()), table.rows().stream())
+        .map(row -> aliases.get(SampleNames.looseKey(row.get(column))))
+        .filter(Objects::nonNull)
+        .distinct()
+        .count();
+  }
+
+  /** The other columns that name at least as many samples, but in other rows. */
+  private List<String> rivals() {
+    long own = matches(sheet, sheet.idColumn(), aliases);
+    return columns.stream()
+        .filter(column -> matches(sheet, column, aliases) >= Math.max(1, own))
+        .filter(
+            column ->
+                sheet.rows().stream()
+                    .anyMatch(row -> !row.get(column).equals(row.get(sheet.idColumn()))))
+        .map(this::heading)
+        .toList();
   }
 
   /** A first row that names a sample is no row of headings. */
@@ -155,10 +179,14 @@ public final class SampleJoin {
         + ".";
   }
 
-  /** A sentence each on samples without a row, rows without a sample, and IDs that come twice. */
+  /**
+   * A sentence each on other columns that could hold the IDs, samples without a row, rows without a
+   * sample, and IDs that come twice.
+   */
   public List<String> problems(int mostNames) {
     Set<String> known = samples.stream().map(SampleNames::looseKey).collect(toSet());
     Map<String, List<String>> names = new LinkedHashMap<>();
+    names.put("Check the ID column, because these name as many samples", rivals());
     names.put(
         "Samples without a row",
         samples.stream().filter(sample -> rows(sample).isEmpty()).toList());

@@ -41,7 +41,18 @@ final class Samples {
   }
 
   private static String name(Group group) {
-    return SampleNames.withoutDilution(group.sampleId(), group.dilutionFactor());
+    return name(group.sampleId(), group.dilutionFactor(), group.reported());
+  }
+
+  /**
+   * A name that repeats the report's dilution is still the same sample once that dilution has been
+   * corrected.
+   */
+  static String name(String sampleId, double dilution, WellGroup reported) {
+    String name = SampleNames.withoutDilution(sampleId, dilution);
+    return name.equals(sampleId)
+        ? SampleNames.withoutDilution(sampleId, reported.dilutionFactor())
+        : name;
   }
 
   private static String key(Group group) {

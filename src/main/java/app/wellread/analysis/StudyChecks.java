@@ -6,15 +6,22 @@ import static java.util.stream.Collectors.groupingBy;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
 import app.wellread.assay.Numbers;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Preamble;
+import app.wellread.assay.WellGroup;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 
-/** What only the comparison of plates shows: controls off their trend, and mixed units. */
+/**
+ * What only the comparison of plates shows: controls off their trend, mixed units, and one plate in
+ * two images.
+ */
 final class StudyChecks {
   private StudyChecks() {}
 
@@ -37,7 +44,36 @@ final class StudyChecks {
         }
       }
     }
+    Map<List<Object>, Plate> earlier = new HashMap<>();
+    for (Assessment plate : plates) {
+      Plate twin =
+          identity(plate.plate()).map(key -> earlier.putIfAbsent(key, plate.plate())).orElse(null);
+      if (twin != null && !Preamble.IMAGE.of(twin).equals(Preamble.IMAGE.of(plate.plate()))) {
+        add.accept(plate, repeatedPlate(twin));
+      }
+    }
     return found;
+  }
+
+  /**
+   * The names of the project, the plate and its groups; empty where the report does not name the
+   * first two.
+   */
+  private static Optional<List<Object>> identity(Plate plate) {
+    List<String> groups = plate.groups().stream().map(WellGroup::name).toList();
+    return Preamble.PROJECT
+        .of(plate)
+        .flatMap(project -> Preamble.PLATE.of(plate).map(name -> List.of(project, name, groups)));
+  }
+
+  private static Concern repeatedPlate(Plate twin) {
+    return Concern.Effect.CHECK.of(
+        Check.REPEATED_PLATE,
+        "this may be another image of " + twin.name(),
+        "It has the same project, plate and samples as "
+            + twin.name()
+            + ", and the final results average the two.",
+        "If they are one plate, remove one of them from the study.");
   }
 
   private static Concern mixedUnits(Analyte analyte, Analyte other) {

@@ -108,12 +108,12 @@ final class Values {
     }
     if (run.measure() == Measure.CONCENTRATION
         && group.type() != WellType.STANDARD
-        && group.dilutionFactor() != group.reported().dilutionFactor()) {
+        && group.dilutionFactor() != group.reportedDilution()) {
       changes.add(
           "dilution "
               + Words.dilution(group.dilutionFactor())
               + " in place of "
-              + Words.dilution(group.reported().dilutionFactor()));
+              + Words.dilution(group.reportedDilution()));
     }
     boolean qViewHasOne = run.hasReportedValues();
     if (run.basis() == AnalyteRun.Basis.OWN_CURVE && qViewHasOne) {

@@ -40,7 +40,8 @@ public enum Check implements Named {
   UNKNOWN_STATISTIC("Statistics that are not understood"),
   GUESSED_TYPE("Types taken from names"),
   JOINED_NAME("Names taken as one sample"),
-  EDIT("Edits that were not applied");
+  EDIT("Edits that were not applied"),
+  REPEATED_PLATE("One plate in two images");
 
   private final String title;
 

@@ -268,12 +268,10 @@ public final class Plate {
     return new Plate(name, otherSource, number, other, choices, edits, files, companions);
   }
 
-  /** Whether the user has added something to this plate that merging it with another must keep. */
+  /** Whether the user has edited this plate or chosen its curves. */
   @Internal
   public boolean hasWork() {
-    return !edits.list().isEmpty()
-        || choices.template() != null
-        || !choices.curves().equals(CurveOptions.STANDARD);
+    return !edits.list().isEmpty() || !choices.curves().equals(CurveOptions.STANDARD);
   }
 
   @Internal

@@ -275,8 +275,8 @@ class EditsTest {
         .containsExactly("B4|sample_id|S1|S9");
     assertThat(rows(plate, TableName.FINDINGS, "message"))
         .contains(
-            "The dilution is “10” in the project but “20” in the template. Check which is right.",
-            "The name is “Cal 1” in the project but empty in the template. Check which is right.");
+            "The dilution is “10” on the plate but “20” in the template. Check which is right.",
+            "The name is “Cal 1” on the plate but empty in the template. Check which is right.");
   }
 
   @Test

@@ -117,4 +117,53 @@ class ClosingTest extends Browserless {
         .sees("Closed real.");
     assertThat(user.workspace().plateNames()).containsExactly("example");
   }
+
+  @Test
+  void editsReturnToAPlateThatHasItsTemplateAgain() {
+    SimulatedPlate plate = new SimulatedPlate(2).intensity("C6", 2, "9400");
+    Object[] files = {"run/p.csv", plate.report(), "run/p-template.csv", plate.template()};
+    user.drop(files).press("Accept…").pick("Reason", "Confirmed by another run").press("Accept");
+    byte[] saved = user.download("Save changes");
+    user.press("Close")
+        .drop(files)
+        .press("Undo: Closed Simulated cytokine panel.")
+        .sees("Edits (1)");
+    user.press("Undo").press("Close");
+    user.drop(files).drop("p.json", saved).sees("Edits (1)").seesNo("different edits");
+  }
+
+  @Test
+  void theSameChangeOnAnotherPlateIsUnsavedToo() {
+    user.drop("a.csv", new SimulatedPlate(1).report(), "b.csv", new SimulatedPlate(2).report())
+        .tab("Curves")
+        .pick("Weighting", "1/y")
+        .download("Save changes");
+    user.tab("Study")
+        .click("b", 0)
+        .seesNo("Save changes")
+        .tab("Curves")
+        .pick("Weighting", "1/y")
+        .sees("Save changes");
+  }
+
+  @Test
+  void unsavedWorkIsNeverDeletedToMakeRoom() throws IOException {
+    restart("plates-per-session=1");
+    edited()
+        .press("Close")
+        .press("Close without saving")
+        .drop("q.csv", new SimulatedPlate(1).report())
+        .sees("Close a plate first")
+        .press("Undo: Closed p.")
+        .sees("Edits (1)");
+  }
+
+  @Test
+  void anotherTabDoesNotCloseWhatHasBeenEditedSince() {
+    user.drop("p.csv", toReview().text());
+    PageUser second = new PageUser(resources, "");
+    user.press("Accept…").pick("Reason", "Confirmed by another run").press("Accept");
+    second.press("Close it").sees("It has unsaved work.");
+    user.sees("Edits (1)");
+  }
 }

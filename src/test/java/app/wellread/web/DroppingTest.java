@@ -178,4 +178,45 @@ class DroppingTest extends Browserless {
     user.drop("second.csv", TWO.report());
     assertThat(user.workspace().plateNames()).containsExactly("real", "second");
   }
+
+  @Test
+  void aReloadInTheMiddleOfADropFinishesItAndSaysSo() {
+    user.post("file", "run/p.csv", ONE.report().getBytes(UTF_8));
+    user.post("file", "run/p-template.csv", ONE.template().getBytes(UTF_8));
+    new PageUser(resources, "?open=" + user.workspace().id())
+        .sees("An upload was interrupted")
+        .tab("Plate")
+        .sees("All wells agree with p-template.csv");
+  }
+
+  @Test
+  void aPlateKeepsItsNameAndItsUndoWhenAFullerFileJoinsIt() {
+    user.drop("short.csv", ONE.shortReport())
+        .tab("Plate")
+        .press("Comment…")
+        .type("Comment", "Seen")
+        .drop("full.csv", ONE.report())
+        .press("Add the comment")
+        .sees("Edits (1)");
+    assertThat(user.workspace().plateNames()).containsExactly("short");
+  }
+
+  @Test
+  void aRealTemplateIsNotSpentOnTheExample() {
+    user.press("Try an example")
+        .drop("plan.csv", ONE.template())
+        .drop("p.csv", ONE.report())
+        .tab("Plate")
+        .sees("All wells agree with plan.csv");
+  }
+
+  @Test
+  void aFileThatWasMergedIsAskedAboutAgain() {
+    String names = "Project: P\nPlate: 1\nImage: I\n";
+    String other = names + new MadeUpPlate().group("S1", "30", "31").group("S2", "5", "6").text();
+    user.drop("a.csv", names + MadeUpPlate.clean().group("S1", "10", "11").text(), "b.csv", other)
+        .press("One plate")
+        .drop("b.csv", other)
+        .sees("Are these one plate?");
+  }
 }

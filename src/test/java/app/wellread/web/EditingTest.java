@@ -278,4 +278,28 @@ class EditingTest extends Browserless {
     user.press("Close").press("Close without saving").drop("p.csv", toReview().text());
     assertThat(user.table(TableName.VERDICTS, "verdict")).containsExactly("pass");
   }
+
+  @Test
+  void includingOneWellLeavesTheOtherExcluded() {
+    user.drop("p.csv", toReview().text())
+        .press("Exclude a well…")
+        .tick("A3", "A4")
+        .pick("Reason", "Pipetting error")
+        .press("Exclude");
+    user.tab("Results").click("S1", -1).press("Include A3 again");
+    assertThat(value("S1")).containsExactly("10|mean|ok");
+  }
+
+  @Test
+  void backDoesNotChangeThePlateUnderAnOpenDialog() {
+    user.drop("a.csv", toReview().text(), "b.csv", new SimulatedPlate(1).report())
+        .click("b", 0)
+        .press("Edits");
+    Requests.fire(
+        user.element("wellread-page"),
+        "moved",
+        "event.detail",
+        "open=" + user.workspace().id() + "&tab=overview&plate=1");
+    assertThat(user.workspace().plate().name()).isEqualTo("b");
+  }
 }

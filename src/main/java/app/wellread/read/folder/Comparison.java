@@ -106,11 +106,11 @@ final class Comparison {
         twin.group());
   }
 
-  /** Each of our analytes that they have too, with theirs. */
-  static Map<Analyte, Analyte> spots(Report ours, Report theirs) {
+  /** Each analyte of the first report that the second has too, with the second's. */
+  static Map<Analyte, Analyte> spots(Report first, Report second) {
     Map<Analyte, Analyte> spots = new LinkedHashMap<>();
-    List<Analyte> left = new ArrayList<>(theirs.analytes());
-    for (Analyte spot : ours.analytes()) {
+    List<Analyte> left = new ArrayList<>(second.analytes());
+    for (Analyte spot : first.analytes()) {
       Stream.concat(
               left.stream().filter(other -> other.name().equals(spot.name())),
               left.stream().filter(other -> isSameText(other.name(), spot.name())))

@@ -9,6 +9,7 @@ import app.wellread.assay.Study;
 import app.wellread.read.Contents;
 import app.wellread.read.ReadException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class Gathering {
   public record Doubt(String one, String other, String sentence) {}
 
   private final List<LooseTemplate> templates = new ArrayList<>();
+  private final Set<String> fixedNames = new HashSet<>();
   private final Set<Doubt> doubts = new LinkedHashSet<>();
   private final Set<Set<String>> answered = new HashSet<>();
   private final Set<String> remarks = new LinkedHashSet<>();
@@ -76,6 +78,7 @@ public final class Gathering {
         boolean takeWork = (saved || !merged.equals(arrival)) && !open.hasWork();
         if (Merger.isCopy(open, arrival)
             && !takeWork
+            && !arrival.hasWork()
             && open.files().stream().noneMatch(file -> file.name().endsWith(".json"))) {
           remarks.add(
               arrival.source().fileName()
@@ -84,6 +87,7 @@ public final class Gathering {
                   + ", so it was not added again.");
         }
         merged = Merger.merge(open, merged, takeWork ? merged : open);
+        merged = fixedNames.contains(open.name()) ? merged.named(open.name()) : merged;
         position = Math.min(position, plates.indexOf(open));
         isReference |= reference.remove(open.name());
         plates.remove(open);
@@ -107,6 +111,15 @@ public final class Gathering {
                         + open.name()
                         + ", but their rows differ.")));
     return named;
+  }
+
+  /**
+   * A plate takes the name of its fullest file, but one that the user already knows by a name keeps
+   * it.
+   */
+  public void keepNames(Collection<String> plates) {
+    fixedNames.clear();
+    fixedNames.addAll(plates);
   }
 
   public void add(LooseTemplate template) {
@@ -203,6 +216,7 @@ public final class Gathering {
 
   /** Those that are still about two open plates, and have not been answered. */
   public List<Doubt> doubts(Study study) {
+    answered.removeIf(pair -> pair.stream().anyMatch(name -> study.plate(name).isEmpty()));
     doubts.removeIf(
         doubt ->
             study.plate(doubt.one()).isEmpty()

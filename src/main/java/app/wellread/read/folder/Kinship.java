@@ -94,7 +94,7 @@ enum Kinship {
 
   /** Whether no well and no analyte would be lost by reading ours alone. */
   private static boolean holdsAllOf(Report ours, Report theirs) {
-    Map<Analyte, Analyte> spots = Comparison.spots(/* ours= */ theirs, /* theirs= */ ours);
+    Map<Analyte, Analyte> spots = Comparison.spots(theirs, ours);
     return wells(ours).containsAll(wells(theirs))
         && spots.size() == theirs.analytes().size()
         && spots.entrySet().stream()

@@ -2,7 +2,13 @@ package app.wellread.read.folder;
 
 import static java.util.Comparator.comparing;
 
+import app.wellread.assay.Check;
+import app.wellread.assay.Choices;
 import app.wellread.assay.Companions;
+import app.wellread.assay.CurveOptions;
+import app.wellread.assay.Edit;
+import app.wellread.assay.Edits;
+import app.wellread.assay.Finding;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
@@ -70,7 +76,10 @@ final class Merger {
         .toList();
   }
 
-  /** The user's work is taken from {@code worked}, which is one of the two. */
+  /**
+   * The work on both is kept. Where their choices differ, those of {@code worked}, which is one of
+   * the two, hold.
+   */
   static Plate merge(Plate open, Plate arrival, Plate worked) throws ReadException {
     List<Plate> pair = worked.equals(arrival) ? ranked(arrival, open) : ranked(open, arrival);
     boolean exportIsFuller =
@@ -86,12 +95,44 @@ final class Merger {
     }
     exports.addAll(other.companions().exports());
     Plate merged =
-        worked
+        withWorkOf(worked, worked.equals(open) ? arrival : open)
             .named(main.name())
             .showing(withProject(main.source(), other.source()), main.reportNumber(), main.report())
             .withFiles(open.files())
             .withFiles(arrival.files());
     return CrossCheck.of(merged, List.copyOf(exports));
+  }
+
+  private static Plate withWorkOf(Plate keeper, Plate other) {
+    Choices choices = keeper.choices();
+    if (choices.template() == null) {
+      choices = choices.withTemplate(other.choices().template());
+    }
+    CurveOptions own = choices.curves();
+    CurveOptions theirs = other.choices().curves();
+    if (own.topCalibrators().isEmpty()) {
+      own =
+          own.withNominals(theirs.topCalibrators(), theirs.dilutionFactor())
+              .withTopLevel(theirs.topLevel());
+    }
+    if (own.model() == null && own.weighting() == CurveOptions.STANDARD.weighting()) {
+      own = own.withFit(theirs.model(), theirs.weighting());
+    }
+    List<Edit> more =
+        other.edits().list().stream()
+            .filter(edit -> !keeper.edits().list().contains(edit))
+            .toList();
+    Edits edits = keeper.edits().plus(more);
+    if (!more.isEmpty() && !other.edits().list().containsAll(keeper.edits().list())) {
+      edits =
+          edits.withFindings(
+              List.of(
+                  Finding.warning(
+                      Check.EDIT,
+                      "Two copies of this plate came with different edits, and all of them are"
+                          + " applied. Check the list of edits.")));
+    }
+    return keeper.with(choices.withCurves(own)).with(edits);
   }
 
   /** A second copy of one file is no evidence for the first. */

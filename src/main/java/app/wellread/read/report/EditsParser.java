@@ -33,6 +33,7 @@ final class EditsParser {
   private static final Pattern GUARD = Pattern.compile("^'(?=[-=+@])");
 
   private final Map<EditFile.Field, Integer> columns = new EnumMap<>(EditFile.Field.class);
+  private final List<Integer> unknown = new ArrayList<>();
   private final Grid.Line header;
   private final Pattern unclearNumber;
 
@@ -46,6 +47,8 @@ final class EditsParser {
       EditFile.Field field = Named.byId(EditFile.Field.values(), id).orElse(OTHER_HEADINGS.get(id));
       if (field != null) {
         columns.putIfAbsent(field, i);
+      } else {
+        unknown.add(i);
       }
     }
   }
@@ -110,6 +113,7 @@ final class EditsParser {
     Edit.Action action = action(line).orElse(null);
     String list = cell(line, EditFile.Field.WELLS);
     List<Well> wells = ReportParser.wells(list);
+    requireKnownPlace(line);
     if (action == null) {
       String known = Arrays.stream(Edit.Action.values()).map(Named::id).collect(joining(", "));
       throw new IllegalArgumentException(
@@ -135,6 +139,29 @@ final class EditsParser {
         cell(line, EditFile.Field.REASON),
         cell(line, EditFile.Field.BY),
         cell(line, EditFile.Field.AT));
+  }
+
+  /**
+   * A missing column means "all", so a row whose place may stand under a mistyped heading must not
+   * be applied.
+   */
+  private void requireKnownPlace(Grid.Line line) {
+    boolean hasEveryPlace =
+        columns
+            .keySet()
+            .containsAll(
+                List.of(EditFile.Field.WELLS, EditFile.Field.SAMPLE_ID, EditFile.Field.ANALYTE));
+    for (int column : unknown) {
+      String heading = header.cell(column);
+      if (!line.cell(column).isEmpty()
+          && (!hasEveryPlace || id(heading).matches(".*(plate|lot).*"))) {
+        throw new IllegalArgumentException(
+            "The heading "
+                + Text.quote(heading)
+                + " is not one of plate, lot, wells, sample_id and analyte, so it is not clear"
+                + " where the edit applies. Rename that column, or delete it.");
+      }
+    }
   }
 
   /** The value as people type it, in the one form that {@link Edit} takes. */

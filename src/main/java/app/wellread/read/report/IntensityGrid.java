@@ -123,6 +123,7 @@ final class IntensityGrid {
         cutOff
             || (line.width() > block.width()
                 && line.cells().size() > block.columns().lastKey() + 1);
+    warnOfUnnumberedColumns(block, line);
     for (Map.Entry<Integer, Integer> column : block.columns().entrySet()) {
       Cell cell = new Cell(line.cell(column.getKey()), line.number(), slipped);
       if (!Text.isBlank(cell.text())) {
@@ -133,6 +134,25 @@ final class IntensityGrid {
         if (earlier != null && !earlier.text().equals(cell.text())) {
           throw secondGrid(line.number());
         }
+      }
+    }
+  }
+
+  /**
+   * After the last numbered column there may be remarks, unless that column is one short of a
+   * plate.
+   */
+  private void warnOfUnnumberedColumns(Block block, Grid.Line line) {
+    int last =
+        block.columns().lastKey() + (block.columns().lastEntry().getValue() % 12 == 11 ? 1 : 0);
+    for (int place = block.place() + 1; place <= last; place++) {
+      if (!block.columns().containsKey(place) && !Text.isBlank(line.cell(place))) {
+        String message =
+            "A column of "
+                + block.name()
+                + " has no number from 1 to 24 above it, so its values are left out. Export the"
+                + " grid again from Q-View.";
+        findings.add(Finding.error(Check.MALFORMED_ROW, message));
       }
     }
   }

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -95,7 +96,10 @@ public final class NominalsDialog {
     screen
         .workspace()
         .editor()
-        .choose("Typed the top calibrators", choices -> choices.withCurves(chosen));
+        .change(
+            "Typed the top calibrators",
+            Set.of(assessed.plate().name()),
+            plate -> plate.with(plate.choices().withCurves(chosen)));
     dialog.close();
     screen.refresh();
   }

@@ -99,7 +99,10 @@ public record ValueEdits(Screen screen, Judgement judged) {
             .orElse("");
   }
 
-  /** Takes back every edit that excludes this well for the analyte. */
+  /**
+   * Takes the well out of every edit that excludes it for the analyte. Their other wells stay
+   * excluded.
+   */
   public void include(Group group, Well well, Analyte analyte) {
     List<Edit> edits =
         judged.edited().edits(Edit.Action.EXCLUDE, group, analyte).stream()
@@ -108,9 +111,26 @@ public record ValueEdits(Screen screen, Judgement judged) {
     if (edits.isEmpty()) {
       return;
     }
-    screen.workspace().editor().takeBack(judged.plate().name(), edits);
-    screen.workspace().editor().undoTitle().ifPresent(title -> Notification.show(title + "."));
+    String scope =
+        edits.stream().anyMatch(edit -> edit.analyte().isEmpty())
+            ? "every analyte"
+            : analyte.name();
+    String wells =
+        edits.stream().anyMatch(edit -> edit.wells().isEmpty())
+            ? "all wells of “" + edits.get(0).describe() + "”"
+            : well.label();
+    String title = "Included " + wells + " again for " + scope;
+    screen
+        .workspace()
+        .editor()
+        .replace(title, judged.plate().name(), edits, edit -> without(edit, well));
+    Notification.show(title + ".");
     screen.refresh();
+  }
+
+  private static Optional<Edit> without(Edit exclusion, Well well) {
+    List<Well> others = exclusion.wells().stream().filter(each -> !each.equals(well)).toList();
+    return others.isEmpty() ? Optional.empty() : Optional.of(exclusion.in(others));
   }
 
   /**

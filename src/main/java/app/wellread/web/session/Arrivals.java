@@ -1,5 +1,7 @@
 package app.wellread.web.session;
 
+import static java.util.Objects.requireNonNull;
+
 import app.wellread.analysis.EditFiles;
 import app.wellread.analysis.Words;
 import app.wellread.assay.EditFile;
@@ -12,11 +14,11 @@ import app.wellread.read.Contents;
 import app.wellread.read.folder.Gathering;
 import app.wellread.read.folder.LooseTemplate;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -67,18 +69,31 @@ public final class Arrivals {
     synchronized (workspace) {
       if (earlier == null) {
         earlier = workspace.notices().all();
+        gathering.keepNames(workspace.plateNames());
         known.clear();
         workspace.study().plates().forEach(plate -> known.add(plate.files().get(0)));
       }
     }
   }
 
+  /** Whether a drop has begun and not ended, as after a reload in the middle of one. */
+  public boolean isUnfinished() {
+    synchronized (workspace) {
+      return earlier != null;
+    }
+  }
+
+  private void replaceExample(boolean example) {
+    if (workspace.example && !example) {
+      workspace.removals().closeExample();
+      gathering.keepNames(List.of());
+    }
+  }
+
   void add(Contents.Plates found, InputFile file, boolean example) throws IOException {
     ifOpen(
         () -> {
-          if (workspace.example && !example) {
-            workspace.removals().closeExample();
-          }
+          replaceExample(example);
           Thresholds thresholds = workspace.thresholds();
           Study plates =
               found.saved()
@@ -94,9 +109,10 @@ public final class Arrivals {
         });
   }
 
-  void add(LooseTemplate template) throws IOException {
+  void add(LooseTemplate template, boolean example) throws IOException {
     ifOpen(
         () -> {
+          replaceExample(example);
           // In a folder of many plates, each template waits until the last file is in.
           requireRoom(gathering.templates().size() - workspace.plateNames().size());
           gathering.add(template);
@@ -107,6 +123,7 @@ public final class Arrivals {
   void add(EditFile edits, InputFile file) throws IOException {
     ifOpen(
         () -> {
+          replaceExample(false);
           requireRoom(editFiles.size());
           editFiles.put(file, edits);
           fresh.add(file);
@@ -138,13 +155,20 @@ public final class Arrivals {
     boolean wasSaved = !editor.hasUnsavedWork();
     List<Plate> older =
         workspace.study().plates().stream().filter(plate -> !isFresh(plate)).toList();
+    List<InputFile> unsaved =
+        workspace.study().plates().stream()
+            .filter(editor::hasUnsavedWork)
+            .map(plate -> plate.files().get(0))
+            .toList();
     workspace.admit(study);
     fresh.addAll(List.of(files));
     editor.history.record(title, older, study);
     if (wasSaved) {
       editor.saved.markAll(study);
     } else {
-      study.plates().stream().filter(this::isFresh).forEach(editor.saved::mark);
+      study.plates().stream()
+          .filter(plate -> Collections.disjoint(plate.files(), unsaved))
+          .forEach(editor.saved::mark);
     }
   }
 
@@ -167,20 +191,36 @@ public final class Arrivals {
    * plates.
    */
   void finish() throws IOException {
-    ifOpen(
-        () -> {
-          try {
-            placeFiles();
-          } finally {
-            gathering.takeRemarks().forEach(workspace.notices()::remark);
-            if (!fresh.isEmpty() && earlier != null) {
-              earlier.forEach(workspace.notices()::dismiss);
-            }
-            earlier = null;
-            fresh.clear();
-            workspace.tidy();
-          }
-        });
+    try {
+      ifOpen(this::placeFiles);
+      // The tables are read without the workspace's lock, which the screen may need meanwhile.
+      FinalOptions joined = sheets.choose(this::passOver).orElse(null);
+      if (joined != null) {
+        ifOpen(() -> addSampleSheet(joined));
+      }
+    } finally {
+      ifOpen(this::endDrop);
+    }
+  }
+
+  private void addSampleSheet(FinalOptions joined) throws Refusal {
+    InputFile file = requireNonNull(joined.samplesFile());
+    Study study = workspace.study();
+    admit(
+        "Added " + file.name(),
+        study.with(study.finalOptions().withSamples(joined.samples(), file)),
+        file);
+  }
+
+  private void endDrop() {
+    gathering.takeRemarks().forEach(workspace.notices()::remark);
+    if (!fresh.isEmpty() && earlier != null) {
+      earlier.forEach(workspace.notices()::dismiss);
+    }
+    earlier = null;
+    fresh.clear();
+    sheets.clear();
+    workspace.tidy();
   }
 
   private void placeFiles() throws IOException {
@@ -193,13 +233,6 @@ public final class Arrivals {
       }
       editFiles.clear();
       admit("Added " + Words.list(fresh.stream().map(InputFile::name).sorted().toList(), 2), study);
-    }
-    Optional<FinalOptions> joined = sheets.choose(gathering::passOver);
-    if (joined.isPresent()) {
-      admit(
-          "",
-          workspace.study().with(joined.get()),
-          Objects.requireNonNull(joined.get().samplesFile()));
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -32,6 +33,10 @@ public final class Editor {
   public void change(String title, Collection<String> plates, UnaryOperator<Plate> change) {
     synchronized (workspace) {
       Study before = workspace.study();
+      if (!workspace.plateNames().containsAll(plates)) {
+        workspace.notices().error("Nothing was changed, because that plate is not open any more.");
+        return;
+      }
       workspace.set(
           before.map(plate -> plates.contains(plate.name()) ? change.apply(plate) : plate));
       history.record(title, before.plates(), workspace.study());
@@ -67,12 +72,21 @@ public final class Editor {
   }
 
   public void takeBack(String plateName, List<Edit> edits) {
+    replace("Took back “" + title(edits) + "”", plateName, edits, edit -> Optional.empty());
+  }
+
+  /** Puts what is left of each of these edits in its place. */
+  public void replace(
+      String title, String plateName, List<Edit> edits, Function<Edit, Optional<Edit>> remainder) {
     change(
-        "Took back “" + title(edits) + "”",
+        title,
         Set.of(plateName),
         plate -> {
-          List<Edit> kept = new ArrayList<>(plate.edits().list());
-          edits.forEach(kept::remove);
+          List<Edit> open = new ArrayList<>(edits);
+          List<Edit> kept = new ArrayList<>();
+          for (Edit edit : plate.edits().list()) {
+            (open.remove(edit) ? remainder.apply(edit) : Optional.of(edit)).ifPresent(kept::add);
+          }
           return plate.with(new Edits(kept, plate.edits().findings()));
         });
   }

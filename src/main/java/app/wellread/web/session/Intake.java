@@ -160,7 +160,7 @@ public final class Intake implements Batch {
   public void opened(Contents contents, Path file, String path) throws IOException {
     InputFile input = new InputFile(path, Digest.of(file));
     if (contents instanceof Contents.Layout layout) {
-      arrivals.add(new LooseTemplate(layout.template(), input));
+      arrivals.add(new LooseTemplate(layout.template(), input), example);
       keep(input, file, KeptFiles.Use.of(layout.template().findings()));
     } else if (contents instanceof Contents.Plates found) {
       visitor.makingRoom(() -> arrivals.add(found, input, example));

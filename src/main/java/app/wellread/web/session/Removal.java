@@ -11,11 +11,19 @@ public final class Removal {
   private final Instant until;
   final Study plates;
   final boolean example;
+  final boolean unsaved;
 
   /** The names of all the plates that were open, so that these return to their places. */
   final List<String> order;
 
-  Removal(String sentence, Instant until, Study plates, boolean example, List<String> order) {
+  Removal(
+      String sentence,
+      Instant until,
+      Study plates,
+      boolean example,
+      boolean unsaved,
+      List<String> order) {
+    this.unsaved = unsaved;
     this.sentence = sentence;
     this.until = until;
     this.plates = plates;

@@ -75,6 +75,7 @@ public final class Removals {
               Instant.now().plus(time),
               left.isEmpty() ? study : new Study(gone, study.reference()),
               workspace.example,
+              gone.stream().anyMatch(workspace.editor()::hasUnsavedWork),
               workspace.plateNames());
       removals.add(removal);
       workspace.set(left.isEmpty() ? Study.EMPTY : study.with(left, study.reference()));
@@ -122,9 +123,10 @@ public final class Removals {
     }
   }
 
-  /** Ends the time to undo for every removal, and returns whether there was any. */
-  boolean endAll() {
-    List<Removal> ending = all();
+  /** Ends the time to undo, and returns whether that freed anything. */
+  boolean endAll(boolean unsavedToo) {
+    List<Removal> ending =
+        removals.stream().filter(removal -> unsavedToo || !removal.unsaved).toList();
     ending.forEach(this::end);
     return !ending.isEmpty();
   }

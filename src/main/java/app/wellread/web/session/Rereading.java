@@ -50,22 +50,37 @@ public final class Rereading {
     }
   }
 
+  /**
+   * It reads without the workspace's lock, and starts again if the user has changed something
+   * meanwhile.
+   */
   private Study replaceAll() throws IOException {
-    synchronized (workspace) {
+    while (true) {
       Study before = workspace.study();
       List<Plate> plates = new ArrayList<>();
       for (Plate plate : before.plates()) {
         plates.add(plate.files().stream().anyMatch(this::isGuessed) ? reread(plate) : plate);
       }
-      boolean wasSaved = !workspace.editor().hasUnsavedWork();
       Study after = before.with(plates, before.reference()).with(reread(before.finalOptions()));
+      if (replace(before, after)) {
+        return after;
+      }
+    }
+  }
+
+  private boolean replace(Study before, Study after) throws Refusal {
+    synchronized (workspace) {
+      if (!workspace.study().equals(before)) {
+        return false;
+      }
+      boolean wasSaved = !workspace.editor().hasUnsavedWork();
       workspace.admit(after);
       // Undo would bring back a template as it was misread, so its steps are forgotten.
       workspace.editor().history.keepOnly(Set.of());
       if (wasSaved) {
         workspace.editor().markSaved(after);
       }
-      return after;
+      return true;
     }
   }
 

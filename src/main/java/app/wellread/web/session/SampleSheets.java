@@ -10,13 +10,13 @@ import app.wellread.read.PlateReader;
 import app.wellread.read.ReadException;
 import app.wellread.read.report.UserTables;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -29,7 +29,7 @@ final class SampleSheets {
   record Candidate(InputFile file, ReadException notAPlate) {}
 
   private final Workspace workspace;
-  private final List<Candidate> candidates = new ArrayList<>();
+  private final List<Candidate> candidates = new CopyOnWriteArrayList<>();
 
   SampleSheets(Workspace workspace) {
     this.workspace = workspace;
@@ -37,6 +37,10 @@ final class SampleSheets {
 
   void add(Candidate table) {
     candidates.add(table);
+  }
+
+  void clear() {
+    candidates.clear();
   }
 
   Stream<InputFile> files() {
@@ -49,10 +53,9 @@ final class SampleSheets {
    */
   Optional<FinalOptions> choose(Consumer<String> passOver) {
     Map<Candidate, StudyAnalysis> joins = new LinkedHashMap<>();
-    List<Candidate> tables = List.copyOf(candidates);
-    candidates.clear();
-    for (Candidate table : tables) {
-      Optional<StudyAnalysis> joined = join(table);
+    for (Candidate table : candidates) {
+      Optional<StudyAnalysis> joined =
+          workspace.files.path(table.file()).flatMap(path -> join(table, path));
       if (joined.isPresent() && isMeant(table, joined.get())) {
         joins.put(table, joined.get());
       } else if (!table.file().folder().isEmpty()) {
@@ -81,8 +84,7 @@ final class SampleSheets {
     return joined.sampleSheet().orElseThrow().matched();
   }
 
-  private Optional<StudyAnalysis> join(Candidate table) {
-    Path path = workspace.files.path(table.file()).orElseThrow();
+  private Optional<StudyAnalysis> join(Candidate table, Path path) {
     StudyAnalysis study = workspace.analysis();
     try {
       UserTables read = PlateReader.readTables(path, table.file().name(), null);

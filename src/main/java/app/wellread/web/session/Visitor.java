@@ -88,15 +88,15 @@ public final class Visitor {
   }
 
   /**
-   * Closing a plate must make room at once, so a refusal first ends the time to undo. Hold no
-   * workspace's lock.
+   * Closing a plate must make room at once, so a refusal first ends the time to undo, except for
+   * unsaved work. Hold no workspace's lock.
    */
   void makingRoom(Taking taking) throws IOException {
     try {
       taking.take();
     } catch (Refusal e) {
       if (workspaces().stream()
-          .filter(workspace -> workspace.removals().endAll())
+          .filter(workspace -> workspace.removals().endAll(false))
           .toList()
           .isEmpty()) {
         throw e;

@@ -195,7 +195,7 @@ public final class Workspace {
   /** Closes everything for good, as at the end of the session. */
   synchronized void discard() {
     set(Study.EMPTY);
-    removals.endAll();
+    removals.endAll(true);
     startAfresh();
   }
 }

@@ -1,6 +1,7 @@
 package app.wellread.web.shell;
 
 import app.wellread.assay.InputFile;
+import app.wellread.web.session.Intake;
 import app.wellread.web.session.ServerResources;
 import app.wellread.web.session.Visitor;
 import app.wellread.web.session.Workspace;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -99,12 +101,41 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
       workspace.notices().remark(GONE);
     }
     show(address);
-    questions.askNext(List.of());
+    if (workspace.arrivals().isUnfinished()) {
+      finishInterruptedDrop(workspace);
+    } else {
+      questions.askNext(List.of());
+    }
   }
 
-  /** The history may hold entries of plates that have gone. Those leave the page where it is. */
+  private void finishInterruptedDrop(Workspace interrupted) {
+    inBackground(
+        "Reading the files that came in…",
+        () -> {
+          new Intake(interrupted).finish();
+          interrupted
+              .notices()
+              .error(
+                  "An upload was interrupted. Check that all your files are here, or drop them"
+                      + " again.");
+        });
+  }
+
+  /**
+   * The page stays where it is under an open dialog, and for an entry of the history whose plates
+   * have gone.
+   */
   private void goBackOrForward(Address address) {
-    show(address.workspace().equals(workspace.id()) ? address : Address.of(workspace, tab));
+    boolean stay =
+        dialogs().anyMatch(Dialog::isOpened) || !address.workspace().equals(workspace.id());
+    show(stay ? Address.of(workspace, tab) : address);
+  }
+
+  private Stream<Dialog> dialogs() {
+    return getUI().stream()
+        .flatMap(UI::getChildren)
+        .filter(Dialog.class::isInstance)
+        .map(Dialog.class::cast);
   }
 
   private void show(Address address) {
@@ -125,11 +156,12 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   private void lose(Workspace lost) {
     getUI()
         .filter(ui -> lost.equals(workspace) && !ui.isClosing())
-        .ifPresent(ui -> ui.accessSynchronously(() -> startOver(ui)));
+        .ifPresent(ui -> ui.accessSynchronously(this::startOver));
   }
 
-  private void startOver(UI ui) {
-    ui.getChildren().filter(Dialog.class::isInstance).toList().forEach(Component::removeFromParent);
+  private void startOver() {
+    uploader.cancel();
+    dialogs().toList().forEach(Component::removeFromParent);
     hold(visitor.newWorkspace());
     workspace.notices().remark(MOVED);
     refresh();
@@ -144,6 +176,11 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
 
   /** This page takes it over, so that the offer to undo shows here. */
   private void closeOther(Workspace other) {
+    if (other.editor().hasUnsavedWork()) {
+      // It has been edited since this page was drawn, which will now say so.
+      refresh();
+      return;
+    }
     hold(other);
     close();
   }
