@@ -2,7 +2,7 @@
 // legend is our own, and tooltips are escaped in one place. Axis labels are SVG text, and safe.
 
 /** @typedef {{ tooltip: string[], target: string }} Point */
-/** @typedef {{ options: object, points: (Point | null)[][], labels: HTMLElement[], legend: HTMLElement }} Drawing */
+/** @typedef {{ options: object, points: (Point | null)[][], legend: HTMLElement }} Drawing */
 
 /** @param {Series} series */
 const isLine = (series) => series.style === "line" || series.style === "dashed";
@@ -98,87 +98,10 @@ function xyDrawing(spec, width) {
       padding: { top: -18, right: 16 },
     },
   };
-  return { options, points, labels: [], legend };
+  return { options, points, legend };
 }
 
-/**
- * @param {PlateSpec} spec
- * @returns {Drawing}
- */
-function heatMapDrawing(spec) {
-  // ApexCharts draws its first series at the bottom.
-  const rows = Array.from({ length: spec.rows }, (_, row) =>
-    spec.spots.filter((_, i) => i % spec.rows === row),
-  ).reverse();
-  const options = {
-    series: rows.map((spots, i) => ({
-      name: rowLetter(spec.rows - 1 - i),
-      data: spots.map((spot, column) => ({
-        x: String(column + 1),
-        y: spec.spots.indexOf(spot) + 1,
-      })),
-    })),
-    plotOptions: {
-      heatmap: {
-        enableShades: false,
-        radius: 3,
-        colorScale: {
-          ranges: spec.spots.map((spot, i) => ({
-            from: i + 1,
-            to: i + 1,
-            color: spot.colour ?? "#88888822",
-          })),
-        },
-      },
-    },
-    dataLabels: {
-      enabled: spec.spots.some((spot) => spot.symbol || spot.toCheck),
-      formatter: (/** @type {number} */ value) =>
-        (spec.spots[value - 1].toCheck ? "!" : "") + spec.spots[value - 1].symbol,
-    },
-    xaxis: { overwriteCategories: [], labels: { show: false }, tooltip: { enabled: false } },
-    yaxis: { show: false },
-  };
-  const points = rows.map((spots) =>
-    spots.map((spot) => ({ tooltip: spot.tooltip, target: spot.well })),
-  );
-  // ApexCharts lays out the page for each label of its own, which takes most of its time.
-  /** @type {(name: string, length: number, text: (i: number) => string) => HTMLElement} */
-  const edge = (name, length, text) =>
-    element("div", name, ...Array.from({ length }, (_, i) => element("span", "", text(i))));
-  const labels = [
-    edge("column-labels", spec.columns, (i) => String(i + 1)),
-    edge("row-labels", spec.rows, rowLetter),
-  ];
-  return { options, points, labels, legend: plateLegend(spec) };
-}
-
-/** @typedef {{ rect: (width?: number, height?: number) => unknown }} Paper */
-
-/**
- * ApexCharts makes each rectangle without a size, which makes its drawing library lay out the whole
- * page to find one: 96 times for a heat map.
- * @param {{ w: { globals: { dom: { Paper?: Paper } } } }} chart
- */
-function skipMeasuring({
-  w: {
-    globals: { dom },
-  },
-}) {
-  /** @type {Paper | undefined} */
-  let paper;
-  Object.defineProperty(dom, "Paper", {
-    configurable: true,
-    get: () => paper,
-    set: (/** @type {Paper | undefined} */ made) => {
-      paper = made;
-      const rect = made?.rect.bind(made);
-      if (made && rect) made.rect = (width = 0, height = 0) => rect(width, height);
-    },
-  });
-}
-
-/** A chart, drawn when it is in view and again when its size changes. Its properties are set by ApexChart.java. */
+/** A chart, drawn when it is in view and again when its size changes. Its properties are set by ChartView.java. */
 class WellreadChart extends HTMLElement {
   static queue = Promise.resolve();
   static lastPause = 0;
@@ -192,7 +115,7 @@ class WellreadChart extends HTMLElement {
   }
 
   spec = "";
-  /** @type {ApexCharts | undefined} */
+  /** @type {{ destroy: () => void } | undefined} */
   #chart;
   #visible = new IntersectionObserver((entries) => {
     if (entries.some((entry) => entry.isIntersecting)) {
@@ -221,9 +144,10 @@ class WellreadChart extends HTMLElement {
   disconnectedCallback() {
     this.#resized.disconnect();
     this.#visible.disconnect();
-    // Taking a chart apart is slow, and the next tab should not wait for it.
+    // Taking one of ApexCharts' apart is slow, and the next tab should not wait for it.
     const chart = this.#chart;
-    setTimeout(() => chart?.destroy(), 600);
+    if (chart instanceof ApexCharts) setTimeout(() => chart.destroy(), 600);
+    else chart?.destroy();
     this.#chart = undefined;
   }
 
@@ -233,40 +157,52 @@ class WellreadChart extends HTMLElement {
     this.#chart?.destroy();
     /** @type {XySpec | PlateSpec} */
     const spec = JSON.parse(this.spec);
-    const { options, points, labels, legend } =
-      spec.kind === "xy" ? xyDrawing(spec, this.clientWidth) : heatMapDrawing(spec);
+    if (spec.kind === "plate") {
+      const map = heatMap(spec, (well) => this.#choose(well));
+      this.#chart = map;
+      this.#show(spec, map.parts, plateLegend(spec));
+    } else {
+      await this.#drawXy(spec);
+    }
+    this.setAttribute("drawn", size);
+  }
 
-    const plot = element("div", "");
-    const frame = Object.assign(
-      element("div", `plot ${spec.kind}`, ...labels, element("div", "", plot)),
-      {
-        role: "img",
-        ariaLabel: `Chart: ${spec.title}`,
-      },
-    );
+  /** @param {string | undefined} target */
+  #choose(target) {
+    if (target) this.dispatchEvent(new CustomEvent("chosen", { detail: target }));
+  }
+
+  /**
+   * @param {XySpec | PlateSpec} spec
+   * @param {HTMLElement[]} parts
+   * @param {HTMLElement} legend
+   */
+  #show(spec, parts, legend) {
+    const frame = element("div", `plot ${spec.kind}`, ...parts);
+    Object.assign(frame, { role: "img", ariaLabel: `Chart: ${spec.title}` });
     this.replaceChildren(frame, legend);
+  }
+
+  /** @param {XySpec} spec */
+  async #drawXy(spec) {
+    const { options, points, legend } = xyDrawing(spec, this.clientWidth);
+    const plot = element("div", "");
+    this.#show(spec, [element("div", "", plot)], legend);
     /** @typedef {{ seriesIndex: number, dataPointIndex: number }} Where */
     /** @param {Where} where */
     const pointAt = (where) => points[where.seriesIndex]?.[where.dataPointIndex];
     /** @type {(event: Event, chart: unknown, where: Where) => void} */
-    const dataPointSelection = (_event, _chart, where) => {
-      const target = pointAt(where)?.target;
-      if (target) this.dispatchEvent(new CustomEvent("chosen", { detail: target }));
-    };
+    const dataPointSelection = (_event, _chart, where) => this.#choose(pointAt(where)?.target);
     /** @param {Where} where */
-    const custom = (where) =>
-      element(
-        "div",
-        "chart-tooltip",
-        ...(pointAt(where)?.tooltip ?? []).map((line) => element("div", "", line)),
-      ).outerHTML;
-    this.#chart = new ApexCharts(plot, {
+    const custom = (where) => chartTooltip(pointAt(where)?.tooltip ?? []).outerHTML;
+
+    const chart = new ApexCharts(plot, {
       dataLabels: { enabled: false },
       ...options,
       chart: {
-        type: spec.kind === "xy" ? "line" : "heatmap",
+        type: "line",
         height: "100%",
-        sparkline: { enabled: spec.kind === "plate" },
+
         parentHeightOffset: 0,
         fontFamily: "inherit",
         animations: { enabled: false },
@@ -274,14 +210,14 @@ class WellreadChart extends HTMLElement {
         zoom: { enabled: false },
         redrawOnParentResize: false,
         redrawOnWindowResize: false,
-        events: { dataPointSelection, beforeMount: skipMeasuring },
+        events: { dataPointSelection },
       },
       legend: { show: false },
       states: { active: { filter: { type: "none" } } },
       tooltip: { shared: false, intersect: true, custom },
     });
-    await this.#chart.render();
-    this.setAttribute("drawn", size);
+    this.#chart = chart;
+    await chart.render();
   }
 }
 customElements.define("wellread-chart", WellreadChart);

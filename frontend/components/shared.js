@@ -75,3 +75,8 @@ function float(message) {
   message.addEventListener("click", (event) => event.stopPropagation());
   document.body.append(message);
 }
+
+/** @param {string[]} lines */
+function chartTooltip(lines) {
+  return element("div", "chart-tooltip", ...lines.map((line) => element("div", "", line)));
+}

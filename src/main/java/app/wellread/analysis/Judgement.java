@@ -133,7 +133,8 @@ public final class Judgement {
     }
     BigDecimal typed = new BigDecimal(text.replace(',', '.'));
     return text.equals(reading.brief())
-        || BigDecimal.valueOf(number).setScale(typed.scale(), RoundingMode.HALF_UP).equals(typed);
+        || BigDecimal.valueOf(number).setScale(typed.scale(), RoundingMode.HALF_UP).compareTo(typed)
+            == 0;
   }
 
   private String lapsed(Value value) {

@@ -32,11 +32,11 @@ class ChartsIT extends InBrowser {
             page.locator(".column-labels span").nth(well.column() - 1).boundingBox();
         BoundingBox row = page.locator(".row-labels span").nth(well.row() - 1).boundingBox();
         page.mouse().move(column.x + column.width / 2, row.y + row.height / 2);
-        user.expect(".apexcharts-tooltip.apexcharts-active").containsText(well + " · ");
+        user.expect(".heat-tooltip").containsText(well + " · ");
       }
     }
-    page.locator(".apexcharts-heatmap-rect[i='7'][j='2']").first().click();
-    user.sees("A3 · Low");
+    page.locator("[data-cell=A3]").first().click();
+    user.sees("A3 · Low").expect(".heat-tooltip").hasCount(0);
   }
 
   @Test

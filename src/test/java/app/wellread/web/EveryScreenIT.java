@@ -53,8 +53,8 @@ class EveryScreenIT extends InBrowser {
     for (String tab : TABS) {
       user.tab(tab).expect("body img, body u").hasCount(0);
     }
-    user.tab("Charts").page().locator(".apexcharts-heatmap-rect[i='5'][j='2']").first().hover();
-    user.expect(".apexcharts-tooltip.apexcharts-active").containsText("C3 · " + MARKUP);
+    user.tab("Charts").page().locator("[data-cell=C3]").first().hover();
+    user.expect(".heat-tooltip").containsText("C3 · " + MARKUP);
     for (String chart : List.of("Replicates", "Distributions", "Concentrations")) {
       user.subTab(chart)
           .page()

@@ -7,7 +7,7 @@ import app.wellread.assay.Plate;
 import app.wellread.chart.Chart;
 import app.wellread.chart.Figure;
 import app.wellread.chart.ReadingCharts;
-import app.wellread.web.ui.ApexChart;
+import app.wellread.web.ui.ChartView;
 import app.wellread.web.ui.FigureDialog;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SubTabs;
@@ -50,7 +50,7 @@ public final class ChartsTab {
     Widgets.replace(
         panels,
         charts.stream()
-            .map(chart -> ApexChart.panel(screen, alone, chart, screen::goToWell))
+            .map(chart -> ChartView.panel(screen, alone, chart, screen::goToWell))
             .toArray(Component[]::new));
   }
 

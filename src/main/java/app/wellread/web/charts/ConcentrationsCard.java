@@ -7,7 +7,7 @@ import app.wellread.assay.Analyte;
 import app.wellread.chart.ConcentrationCharts;
 import app.wellread.web.edit.FinalCard;
 import app.wellread.web.session.Workspace;
-import app.wellread.web.ui.ApexChart;
+import app.wellread.web.ui.ChartView;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
@@ -79,7 +79,7 @@ final class ConcentrationsCard {
       hint.setText("The final results of all open plates. Click a point to see its runs.");
       Widgets.replace(
           panels,
-          ApexChart.panel(
+          ChartView.panel(
               screen,
               study,
               ConcentrationCharts.bySheetColumn(study, analyte, column.get()),
@@ -92,7 +92,7 @@ final class ConcentrationsCard {
                   : ""));
       Widgets.replace(
           panels,
-          ApexChart.panel(
+          ChartView.panel(
               screen,
               workspace.alone(),
               ConcentrationCharts.bySample(workspace.judged(), analyte),

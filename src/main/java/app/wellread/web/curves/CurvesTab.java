@@ -16,7 +16,7 @@ import app.wellread.chart.XyChart;
 import app.wellread.web.edit.NominalsDialog;
 import app.wellread.web.edit.ValueEdits;
 import app.wellread.web.session.Workspace;
-import app.wellread.web.ui.ApexChart;
+import app.wellread.web.ui.ChartView;
 import app.wellread.web.ui.FigureDialog;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
@@ -130,7 +130,7 @@ public final class CurvesTab extends Div {
     Div chart =
         Widgets.div(
             "card",
-            ApexChart.panel(
+            ChartView.panel(
                 screen,
                 workspace.alone(),
                 CurveCharts.curve(run.curve(), assessed.recalculated()),

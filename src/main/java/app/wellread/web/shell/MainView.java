@@ -40,6 +40,7 @@ import org.jspecify.annotations.Nullable;
 @PageTitle("Wellread")
 @JavaScript("context://components/apexcharts.min.js")
 @JavaScript("context://components/shared.js")
+@JavaScript("context://components/heatmap.js")
 @JavaScript("context://components/chart.js")
 @JavaScript("context://components/plate.js")
 @JavaScript("context://components/image.js")

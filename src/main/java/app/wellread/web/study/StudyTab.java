@@ -10,7 +10,7 @@ import app.wellread.chart.LeveyJennings;
 import app.wellread.web.results.ResultsTab;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.tables.TablesTab;
-import app.wellread.web.ui.ApexChart;
+import app.wellread.web.ui.ChartView;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SubTabs;
 import app.wellread.web.ui.TabName;
@@ -98,7 +98,7 @@ public final class StudyTab extends Div {
                 charts.apply(analyte).stream()
                     .map(
                         chart ->
-                            ApexChart.panel(screen, workspace.analysis(), chart, screen::openPlate))
+                            ChartView.panel(screen, workspace.analysis(), chart, screen::openPlate))
                     .toArray(Component[]::new));
     Select<Analyte> chooser = Widgets.analytes(workspace.selection(), analytes, show);
     show.accept(chooser.getValue());

@@ -10,10 +10,10 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import java.util.function.Consumer;
 
-/** A chart record drawn by ApexCharts. A plate map is drawn as a heat map. */
+/** A chart record as the browser draws it: by ApexCharts, or a plate map as a plain heat map. */
 @Tag("wellread-chart")
-public final class ApexChart extends Component implements HasStyle {
-  private ApexChart(Chart chart, Consumer<String> clicked) {
+public final class ChartView extends Component implements HasStyle {
+  private ChartView(Chart chart, Consumer<String> clicked) {
     getElement().setProperty("spec", ChartJson.of(chart));
     getElement()
         .addEventListener(
@@ -32,6 +32,6 @@ public final class ApexChart extends Component implements HasStyle {
       return Widgets.div("panel", head, Widgets.empty(notice.reason()));
     }
     head.add(FigureDialog.link(screen, plates, chart));
-    return Widgets.div("panel", head, new ApexChart(chart, clicked));
+    return Widgets.div("panel", head, new ChartView(chart, clicked));
   }
 }
