@@ -86,7 +86,10 @@ record ReportCell(@Nullable Object content, Kind kind, String format, String fil
     if (shown.contains("E")) {
       return "0.00E+00";
     }
-    int decimals = shown.contains(".") ? shown.replaceAll(".*\\.|\\D", "").length() : 0;
+    int decimals =
+        shown.contains(".")
+            ? (int) shown.substring(shown.indexOf('.')).chars().filter(Character::isDigit).count()
+            : 0;
     return decimals == 0 ? "0" : "0." + "0".repeat(Math.min(decimals, MOST_DECIMALS));
   }
 

@@ -112,13 +112,19 @@ final class BrowserBench {
         "Tables",
         "File",
         "Overview");
+    workbook("workbook", user);
+  }
+
+  private void workbook(String step, Technician user) {
     user.page().waitForTimeout(1000);
     note(
-        "workbook",
-        user.find(AriaRole.LINK, "Download Excel")
+        step,
+        user.page()
+            .locator("a.download.primary")
             .evaluate(
-                "async link => { const start = performance.now(); await (await"
-                    + " fetch(link.href)).blob(); return performance.now() - start; }"));
+                "async link => { const start = performance.now(); const answer = await"
+                    + " fetch(link.href); await answer.blob(); if (!answer.ok) throw new"
+                    + " Error(answer.status); return performance.now() - start; }"));
   }
 
   private void largePanel(Technician user, Path folder) throws IOException {
@@ -147,6 +153,7 @@ final class BrowserBench {
       click("200 plates, an exclusion drawn", user, user.find(AriaRole.BUTTON, "Exclude"));
       user.settle();
       tabs("200 plates, after an edit, ", user, "Study");
+      workbook("200 plates, workbook", user);
       user.tab("Plate");
     }
   }

@@ -67,6 +67,15 @@ final class ProcessBench {
   }
 
   static void study(Path folder, Path project) throws Exception {
+    List<String> reports = new ArrayList<>();
+    for (int plate = 1; plate <= 200; plate++) {
+      reports.add(
+          Files.writeString(folder.resolve(plate + ".csv"), new SimulatedPlate(plate).report())
+              .toString());
+    }
+    System.out.println("From simulated reports:");
+    export(folder.resolve("reports.xlsx"), "report", reports);
+    System.out.println("From copies of the project:");
     List<String> files = new ArrayList<>();
     for (int plates : List.of(20, 200)) {
       while (files.size() < plates) {

@@ -60,8 +60,13 @@ final class Merger {
           open.source().layout().equals(arrival.source().layout())
               && !Collections.disjoint(names(open), names(arrival));
       return copy ? Kinship.SAME_REPORT : Kinship.UNRELATED;
-    } else if (Kinship.differIn(
-        open.report(), arrival.report(), Preamble.PROJECT, Preamble.PLATE)) {
+    }
+    // A project's older reports may be of other images, so the image decides at once only without a
+    // history.
+    boolean noHistory =
+        open.source().reports().size() == 1 && arrival.source().reports().size() == 1;
+    if (Kinship.differIn(open.report(), arrival.report(), Preamble.PROJECT, Preamble.PLATE)
+        || (noHistory && Kinship.differIn(open.report(), arrival.report(), Preamble.IMAGE))) {
       return Kinship.UNRELATED;
     }
     List<Plate> pair = ranked(open, arrival);
