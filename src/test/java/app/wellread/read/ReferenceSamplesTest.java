@@ -21,6 +21,7 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.Template;
 import app.wellread.assay.WellGroup;
+import app.wellread.support.ReferenceSamples;
 import app.wellread.table.TableName;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -49,19 +50,18 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs over a folder of samples with answers from elsewhere, where there is one. */
 class ReferenceSamplesTest {
-  private static final Path SAMPLES =
-      Path.of(System.getProperty("wellread.samples", "../shared/samples"));
 
   @TempDir Path folder;
 
   @TestFactory
   Stream<DynamicTest> samples() throws IOException {
-    if (!Files.isDirectory(SAMPLES)) {
-      System.err.println("No reference samples at " + SAMPLES + ", so their tests are not run.");
+    if (!Files.isDirectory(ReferenceSamples.path(""))) {
+      System.err.println(
+          "No reference samples at " + ReferenceSamples.path("") + ", so their tests are not run.");
       return Stream.empty();
     }
     List<DynamicTest> tests = new ArrayList<>();
-    for (Path project : list(SAMPLES.resolve("simulated"), ".Q-View")) {
+    for (Path project : list(ReferenceSamples.path("simulated"), ".Q-View")) {
       tests.add(
           DynamicTest.dynamicTest(project.getFileName().toString(), () -> simulated(project)));
     }
@@ -73,7 +73,7 @@ class ReferenceSamplesTest {
               () ->
                   assertThat(
                           DamageTest.sweep(
-                              SAMPLES.resolve("simulated/" + name + ".Q-View"),
+                              ReferenceSamples.path("simulated/" + name + ".Q-View"),
                               folder.resolve("damaged")))
                       .isPositive()));
     }
@@ -171,12 +171,13 @@ class ReferenceSamplesTest {
   }
 
   private static void qviewparsr(String input, String output) throws IOException {
-    Plate plate = plate(SAMPLES.resolve("qviewparsr/" + input));
+    Plate plate = plate(ReferenceSamples.path("qviewparsr/" + input));
     Plate planned =
         plate.with(
             Choices.NONE.withTemplate(
-                template(Files.readAllBytes(SAMPLES.resolve("qviewparsr/example-template.csv")))));
-    for (Path file : list(SAMPLES.resolve("qviewparsr/" + output), ".csv")) {
+                template(
+                    Files.readAllBytes(ReferenceSamples.path("qviewparsr/example-template.csv")))));
+    for (Path file : list(ReferenceSamples.path("qviewparsr/" + output), ".csv")) {
       TableName table =
           Named.byId(TableName.values(), file.getFileName().toString().replace(".csv", ""))
               .orElseThrow();
@@ -226,7 +227,7 @@ class ReferenceSamplesTest {
   }
 
   private static void reports() throws IOException {
-    Plate series = plate(SAMPLES.resolve("reports/dilution-series.csv"));
+    Plate series = plate(ReferenceSamples.path("reports/dilution-series.csv"));
     assertThat(
             rows(series, TableName.BEST_DILUTION, "sample_id", "analyte", "concentration", "flag"))
         .contains(
@@ -247,7 +248,7 @@ class ReferenceSamplesTest {
             "P4|sample|15625000000");
     assertThat(rows(series, TableName.CONCENTRATIONS, "well", "analyte", "flag", "error_codes"))
         .contains("B1|HRP2|masked|", "D2|HRP2|<|", "F2|HRP2||run neat, then multiplied by hand");
-    Plate german = plate(SAMPLES.resolve("reports/german-excel.csv"));
+    Plate german = plate(ReferenceSamples.path("reports/german-excel.csv"));
     assertThat(rows(german, TableName.ANALYTES, "unit", "lloq")).contains("µg/ml|0.435");
     assertThat(
             rows(
@@ -261,7 +262,7 @@ class ReferenceSamplesTest {
         .contains(
             "Müller 01|A3|CRP|1.25|10", "Müller 01|A4|Ferritin|1200|10", "007|B3|CRP|0.9|2.5");
     assertThat(german.field("report_created")).hasValue("03.04.2024 09:15");
-    Plate twice = plate(SAMPLES.resolve("reports/same-name-twice.csv"));
+    Plate twice = plate(ReferenceSamples.path("reports/same-name-twice.csv"));
     assertThat(rows(twice, TableName.RESULTS, "sample_id", "well_type", "Ba (pixel intensity)"))
         .containsExactly(
             "S1|sample|1050",
@@ -269,7 +270,7 @@ class ReferenceSamplesTest {
             "Calvin 2|sample|500",
             "Lower lobe (before)|sample|Unreadable: see notes");
     assertThat(checks(twice)).containsExactlyInAnyOrder("duplicate_name", "unreadable");
-    Plate hard = plate(SAMPLES.resolve("reports/hard-curves.csv"));
+    Plate hard = plate(ReferenceSamples.path("reports/hard-curves.csv"));
     assertThat(rows(hard, TableName.CURVES, "analyte", "levels", "status"))
         .contains("Hooked|6|ok", "Good|7|ok")
         .anyMatch(row -> row.matches("Flat.*is flat.*"));
@@ -277,7 +278,8 @@ class ReferenceSamplesTest {
         .contains("hook_effect|Cal 1|Hooked");
     assertThat(rows(hard, TableName.RECALCULATED, "sample_id", "analyte", "flag"))
         .contains("Dim|Good|<", "Bright|Good|>", "Dim|Hooked|<", "Bright|Hooked|>");
-    Template gaps = template(Files.readAllBytes(SAMPLES.resolve("templates/gaps-and-order.csv")));
+    Template gaps =
+        template(Files.readAllBytes(ReferenceSamples.path("templates/gaps-and-order.csv")));
     assertThat(
             rows(
                 hard.with(Choices.NONE.withTemplate(gaps)),
@@ -297,7 +299,7 @@ class ReferenceSamplesTest {
 
   private static void plateSix() throws IOException {
     Study study = Study.EMPTY;
-    for (Path file : list(SAMPLES.resolve("simulated/study"), ".csv")) {
+    for (Path file : list(ReferenceSamples.path("simulated/study"), ".csv")) {
       study = study.add(plate(file));
     }
     assertThat(new StudyAnalysis(study).offTrend())
@@ -309,7 +311,7 @@ class ReferenceSamplesTest {
       String file, String curve, CurveOptions.Model model, CurveOptions.Weighting weighting)
       throws IOException {
     return CurveFitter.fit(
-            csv(SAMPLES.resolve("curves/" + file)).stream()
+            csv(ReferenceSamples.path("curves/" + file)).stream()
                 .filter(row -> row.get("curve").equals(curve) && !row.get("signal").isEmpty())
                 .map(
                     row ->
@@ -350,7 +352,8 @@ class ReferenceSamplesTest {
   private static void vendor() throws IOException {
     Map<String, Logistic> curves = new HashMap<>();
     List<Double> errors = new ArrayList<>();
-    for (Map<String, String> row : csv(SAMPLES.resolve("curves/bioplex_13plex_4pl_samples.csv"))) {
+    for (Map<String, String> row :
+        csv(ReferenceSamples.path("curves/bioplex_13plex_4pl_samples.csv"))) {
       if (!curves.containsKey(row.get("curve"))) {
         curves.put(
             row.get("curve"),
