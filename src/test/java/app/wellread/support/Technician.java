@@ -31,6 +31,9 @@ public final class Technician {
     page.setDefaultTimeout(PATIENCE);
     PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE);
     page.onPageError(problems::add);
+    // Playwright starts to catch file choosers only some time after it is first asked, and a key
+    // press can beat it.
+    page.onFileChooser(chooser -> {});
     page.onConsoleMessage(
         message -> {
           if (message.text().contains("Content Security Policy")) {
