@@ -149,16 +149,16 @@ public final class Nominals {
   String whyNoCurve(Analyte analyte) {
     if (standards.isEmpty()) {
       return "The plate has no calibrators. If they have other names, add the template, which gives"
-                 + " their type.";
+          + " their type.";
     } else if (needsTop(analyte) && !options.topCalibrators().containsKey(analyte.name())) {
       return "The report gives no theoretical concentrations. To judge the curve, type the top"
-                 + " calibrator on the Curves tab.";
+          + " calibrator on the Curves tab.";
     } else if (needsTop(analyte)
         && standards.stream().allMatch(group -> of(group, analyte) == null)) {
       return "The calibrators' dilution steps are not known. Type the dilution factor; it needs"
-                 + " numbered calibrators, as in Cal 1, Cal 2.";
+          + " numbered calibrators, as in Cal 1, Cal 2.";
     }
     return "The report gives no pixel intensities for the calibrators. Export it with all"
-               + " parameters.";
+        + " parameters.";
   }
 }

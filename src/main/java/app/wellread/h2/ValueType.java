@@ -1,6 +1,5 @@
 package app.wellread.h2;
 
-
 /**
  * The byte that starts each stored value. Some stand for a range, and hold a small value or a
  * length.

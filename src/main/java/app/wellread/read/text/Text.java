@@ -1,6 +1,5 @@
 package app.wellread.read.text;
 
-
 import java.util.Locale;
 import java.util.regex.Pattern;
 
