@@ -7,8 +7,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.TemplateDifference;
+import app.wellread.analysis.Value;
 import app.wellread.analysis.Verdict;
+import app.wellread.assay.Edit;
+import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Internal;
 import app.wellread.assay.Named;
 import app.wellread.chart.Figure;
@@ -50,6 +55,7 @@ class ReleasedTest {
     addClasses(today);
     addCommands(today);
     addTables(today);
+    addCells(today);
     addSettings(today);
     Files.write(Path.of("target/released.txt"), today);
 
@@ -137,6 +143,16 @@ class ReleasedTest {
     addIds(FigureFormat.values(), names);
     addIds(Figure.Name.values(), names);
     addIds(Verdict.Level.values(), names);
+    addIds(FinalOptions.Below.values(), names);
+    addIds(FinalOptions.Above.values(), names);
+  }
+
+  /** The words that stand in the cells of tables and of edits files. */
+  private static void addCells(Set<String> names) {
+    addIds(Status.values(), names);
+    addIds(Value.Origin.values(), names);
+    addIds(Edit.Action.values(), names);
+    addIds(TemplateDifference.Field.values(), names);
   }
 
   private static void addTables(Set<String> names) throws IOException {
