@@ -87,7 +87,7 @@ public record AnalyteRun(
   }
 
   private static boolean isQuantified(Plate plate, Analyte analyte) {
-    return Result.measure(plate, analyte) == Measure.CONCENTRATION
+    return ReportedValue.measure(plate, analyte) == Measure.CONCENTRATION
         && plate.groups().stream()
             .flatMap(group -> group.rows().stream())
             .anyMatch(
@@ -121,7 +121,8 @@ public record AnalyteRun(
       }
       if (wells.isEmpty()) {
         Reading average =
-            Result.of(plate.plate(), group.reported(), analyte, Measure.CONCENTRATION).reading();
+            ReportedValue.of(plate.plate(), group.reported(), analyte, Measure.CONCENTRATION)
+                .reading();
         Reading brightest =
             new Reading(
                 "",

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record BestDilution(
     String sampleId,
-    List<Run> runs,
-    List<Run> chosen,
+    List<SampleRun> runs,
+    List<SampleRun> chosen,
     Reading value,
     Status status,
     String reason,

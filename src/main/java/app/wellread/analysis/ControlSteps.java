@@ -20,7 +20,7 @@ final class ControlSteps {
   private ControlSteps() {}
 
   /** The CV from one run to the next, which a step hardly touches. Empty without two numbers. */
-  static Optional<Double> runToRunCv(List<Run> runs) {
+  static Optional<Double> runToRunCv(List<SampleRun> runs) {
     List<Double> logs =
         runs.stream().filter(ControlSteps::isPositive).map(run -> Math.log(run.amount())).toList();
     return Stats.of(
@@ -30,17 +30,17 @@ final class ControlSteps {
         .map(differences -> differences.median() / MEDIAN_DIFFERENCE);
   }
 
-  private static boolean isPositive(Run run) {
+  private static boolean isPositive(SampleRun run) {
     return run.inRange() && run.amount() > 0;
   }
 
   /** The first place where three runs in a row are over 3 SD from the median of all before them. */
-  static Optional<ControlTrend.Step> first(List<Run> runs, double cv) {
+  static Optional<ControlTrend.Step> first(List<SampleRun> runs, double cv) {
     List<Integer> places =
         IntStream.range(0, runs.size()).filter(i -> isPositive(runs.get(i))).boxed().toList();
     List<Double> values = places.stream().map(i -> runs.get(i).amount()).toList();
     for (int i = RUNS; i + RUNS <= values.size(); i++) {
-      Run start = runs.get(places.get(i));
+      SampleRun start = runs.get(places.get(i));
       double before = new Stats(values.subList(0, i)).median();
       int side = values.get(i) > before ? 1 : -1;
       int end = i;

@@ -68,7 +68,7 @@ public record ControlTrend(
   }
 
   /** {@code z} is null without limits, and for a control with no number that can be placed. */
-  public record Point(Run run, @Nullable Double z, @Nullable Rule rule) {}
+  public record Point(SampleRun run, @Nullable Double z, @Nullable Rule rule) {}
 
   /** Of the plain numbers, outliers included; its CV is the between-plate CV. */
   public Optional<Stats> stats() {
@@ -86,7 +86,7 @@ public record ControlTrend(
     if (rule == null || limits == null) {
       return Optional.empty();
     }
-    Run run = point.run();
+    SampleRun run = point.run();
     double ratio = run.amount() / limits.centre();
     String detail =
         "The control "

@@ -32,11 +32,11 @@ final class ControlTrends {
   /** Rounded values can be identical; no immunoassay repeats better than this. */
   private static final double MIN_CV = 0.02;
 
-  private record Key(String control, Run.Key analyte) {}
+  private record Key(String control, SampleRun.Key analyte) {}
 
-  private record Series(List<Run> runs, @Nullable Step step, @Nullable Band band) {
+  private record Series(List<SampleRun> runs, @Nullable Step step, @Nullable Band band) {
     /** A limit counts only on its own side, where the true value is further out still. */
-    Optional<Double> z(Run run) {
+    Optional<Double> z(SampleRun run) {
       if (band == null || !run.tells() || !Double.isFinite(run.amount())) {
         return Optional.empty();
       }
@@ -46,9 +46,9 @@ final class ControlTrends {
   }
 
   /** One side of the centre, for all the controls of one analyte on one plate. */
-  private record Side(Assessment plate, String analyte, boolean high) {
-    static Side of(Run run, double z) {
-      return new Side(run.assessed(), run.analyte().name(), z > 0);
+  private record Side(PlateAnalysis plate, String analyte, boolean high) {
+    static Side of(SampleRun run, double z) {
+      return new Side(run.analysed(), run.analyte().name(), z > 0);
     }
   }
 
@@ -58,12 +58,12 @@ final class ControlTrends {
     this.reference = reference;
   }
 
-  static List<ControlTrend> of(List<Assessment> ordered, Set<String> reference) {
+  static List<ControlTrend> of(List<PlateAnalysis> ordered, Set<String> reference) {
     ControlTrends trends = new ControlTrends(reference);
     List<Series> all = trends.series(runsByControl(ordered));
     Map<Side, Integer> beyondTwo = new HashMap<>();
     for (Series series : all) {
-      for (Run run : series.runs()) {
+      for (SampleRun run : series.runs()) {
         series
             .z(run)
             .filter(z -> Math.abs(z) > 2)
@@ -74,15 +74,17 @@ final class ControlTrends {
   }
 
   /** A control at another dilution is another control. */
-  private static Collection<List<Run>> runsByControl(List<Assessment> ordered) {
+  private static Collection<List<SampleRun>> runsByControl(List<PlateAnalysis> ordered) {
     return ordered.stream()
         .flatMap(
             plate ->
                 plate.edited().groups(WellType.CONTROL).stream()
-                    .flatMap(group -> Run.of(plate, group).stream()))
+                    .flatMap(group -> SampleRun.of(plate, group).stream()))
         .collect(
             groupingBy(
-                run -> new Key(SampleNames.looseKey(run.group().name()), Run.Key.of(run.analyte())),
+                run ->
+                    new Key(
+                        SampleNames.looseKey(run.group().name()), SampleRun.Key.of(run.analyte())),
                 LinkedHashMap::new,
                 toList()))
         .values();
@@ -91,11 +93,11 @@ final class ControlTrends {
   /**
    * A spread from a handful of plates is often too small by chance, so the typical one is a floor.
    */
-  private List<Series> series(Collection<List<Run>> controls) {
+  private List<Series> series(Collection<List<SampleRun>> controls) {
     double typicalNoise =
         typical(controls.stream().flatMap(runs -> ControlSteps.runToRunCv(runs).stream()));
     List<Series> own = new ArrayList<>();
-    for (List<Run> runs : controls) {
+    for (List<SampleRun> runs : controls) {
       double noise = Math.max(typicalNoise, ControlSteps.runToRunCv(runs).orElse(0.0));
       Step step = ControlSteps.first(runs, noise).orElse(null);
       own.add(new Series(runs, step, band(runs, step)));
@@ -120,7 +122,7 @@ final class ControlTrends {
     return band != null && sd > 0 ? new Band(band.centre(), sd) : null;
   }
 
-  private @Nullable Band band(List<Run> runs, @Nullable Step step) {
+  private @Nullable Band band(List<SampleRun> runs, @Nullable Step step) {
     if (!reference.isEmpty()) {
       Stats stats =
           stats(
@@ -128,7 +130,7 @@ final class ControlTrends {
               MIN_REFERENCE);
       return stats == null ? null : new Band(stats.mean(), requireNonNull(stats.sd()));
     }
-    List<Run> used = step == null ? runs : runs.subList(0, step.first());
+    List<SampleRun> used = step == null ? runs : runs.subList(0, step.first());
     Stats stats = stats(used, step == null ? MIN_PLATES : MIN_REFERENCE);
     if (stats == null) {
       return null;
@@ -137,7 +139,7 @@ final class ControlTrends {
     double mad =
         new Stats(
                 used.stream()
-                    .filter(Run::inRange)
+                    .filter(SampleRun::inRange)
                     .map(run -> Math.abs(run.amount() - median))
                     .toList())
             .median();
@@ -145,17 +147,17 @@ final class ControlTrends {
     return new Band(median, MAD_TO_SD * mad * stats.n() / (stats.n() - 0.8));
   }
 
-  private static @Nullable Stats stats(List<Run> runs, int fewestPlates) {
-    List<Run> numbers = runs.stream().filter(Run::inRange).toList();
-    return numbers.stream().map(Run::assessed).distinct().count() < fewestPlates
+  private static @Nullable Stats stats(List<SampleRun> runs, int fewestPlates) {
+    List<SampleRun> numbers = runs.stream().filter(SampleRun::inRange).toList();
+    return numbers.stream().map(SampleRun::analysed).distinct().count() < fewestPlates
         ? null
-        : new Stats(numbers.stream().map(Run::amount).toList());
+        : new Stats(numbers.stream().map(SampleRun::amount).toList());
   }
 
   private ControlTrend trend(Series series, Map<Side, Integer> beyondTwo) {
     List<ControlTrend.Point> points = new ArrayList<>();
     double previous = 0;
-    for (Run run : series.runs()) {
+    for (SampleRun run : series.runs()) {
       Double z = series.z(run).orElse(null);
       Rule rule = null;
       if (z != null && Math.abs(z) > 2) {
@@ -166,7 +168,7 @@ final class ControlTrends {
       points.add(new ControlTrend.Point(run, z, rule));
       previous = requireNonNullElse(z, 0.0);
     }
-    Run first = series.runs().get(0);
+    SampleRun first = series.runs().get(0);
     return new ControlTrend(
         first.group().name(), first.analyte(), points, series.band(), basis(series), series.step());
   }

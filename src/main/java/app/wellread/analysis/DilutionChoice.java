@@ -30,19 +30,19 @@ final class DilutionChoice {
 
   private final String sample;
   private final DilutionSeries series;
-  private final UnaryOperator<Run> judge;
+  private final UnaryOperator<SampleRun> judge;
 
-  DilutionChoice(String sample, DilutionSeries series, UnaryOperator<Run> judge) {
+  DilutionChoice(String sample, DilutionSeries series, UnaryOperator<SampleRun> judge) {
     this.sample = sample;
     this.series = series;
     this.judge = judge;
   }
 
   BestDilution make() {
-    List<Run> candidates = series.candidates();
-    Optional<Run> inRange = candidates.stream().filter(Run::inRange).findFirst();
-    List<Run> above = candidates.stream().filter(Run::above).toList();
-    List<Run> below = candidates.stream().filter(Run::below).toList();
+    List<SampleRun> candidates = series.candidates();
+    Optional<SampleRun> inRange = candidates.stream().filter(SampleRun::inRange).findFirst();
+    List<SampleRun> above = candidates.stream().filter(SampleRun::above).toList();
+    List<SampleRun> below = candidates.stream().filter(SampleRun::below).toList();
     if (inRange.isPresent()) {
       return measured(
           candidates.stream().filter(run -> run.dilution() == inRange.get().dilution()).toList());
@@ -58,7 +58,7 @@ final class DilutionChoice {
               + Words.dilution(below.get(0).dilution())
               + ".");
     } else if (!above.isEmpty()) {
-      Run highest = limit(above, comparingDouble(run -> -run.amount()));
+      SampleRun highest = limit(above, comparingDouble(run -> -run.amount()));
       return result(
           List.of(highest),
           highest.reading(),
@@ -68,7 +68,7 @@ final class DilutionChoice {
               + Words.dilution(above.get(above.size() - 1).dilution())
               + ".");
     } else if (!below.isEmpty()) {
-      Run lowest = limit(below, comparingDouble(Run::amount));
+      SampleRun lowest = limit(below, comparingDouble(SampleRun::amount));
       return result(
           List.of(lowest),
           lowest.reading(),
@@ -76,7 +76,7 @@ final class DilutionChoice {
           "",
           tooDiluted(below.get(0)));
     }
-    Run first =
+    SampleRun first =
         series.runs().stream()
             .filter(run -> run.value().status() != Status.EXCLUDED)
             .findFirst()
@@ -90,15 +90,15 @@ final class DilutionChoice {
   }
 
   /** A limit with a number says more than Incalculable High or Low. */
-  private static Run limit(List<Run> censored, Comparator<Run> order) {
+  private static SampleRun limit(List<SampleRun> censored, Comparator<SampleRun> order) {
     return Collections.min(
-        censored, comparing((Run run) -> run.reading().value() == null).thenComparing(order));
+        censored, comparing((SampleRun run) -> run.reading().value() == null).thenComparing(order));
   }
 
   /** Below range at the dilution that most of the plate's samples have is a result. */
-  private static String tooDiluted(Run least) {
+  private static String tooDiluted(SampleRun least) {
     Map<Double, Long> counts =
-        least.assessed().edited().groups(WellType.SAMPLE).stream()
+        least.analysed().edited().groups(WellType.SAMPLE).stream()
             .collect(groupingBy(Group::dilutionFactor, TreeMap::new, counting()));
     double routine = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
     return least.dilution() > routine
@@ -111,9 +111,9 @@ final class DilutionChoice {
         : "";
   }
 
-  private BestDilution measured(List<Run> repeats) {
-    List<Run> numbers = repeats.stream().filter(Run::inRange).toList();
-    Run first = numbers.get(0);
+  private BestDilution measured(List<SampleRun> repeats) {
+    List<SampleRun> numbers = repeats.stream().filter(SampleRun::inRange).toList();
+    SampleRun first = numbers.get(0);
     String reason =
         "Least diluted in-range value"
             + (!first.value().computed() ? "." : " (" + first.value().source() + ").");
@@ -124,7 +124,7 @@ final class DilutionChoice {
           "Every run failed; this is the least diluted in-range value.",
           "",
           "");
-    } else if (numbers.stream().map(Run::assessed).distinct().count() < numbers.size()) {
+    } else if (numbers.stream().map(SampleRun::analysed).distinct().count() < numbers.size()) {
       return result(
           numbers,
           Reading.flagged(list(numbers), Flag.CONFLICT),
@@ -136,7 +136,7 @@ final class DilutionChoice {
     if (numbers.size() == 1) {
       return result(numbers, first.reading(), reason, doubt, "");
     }
-    double mean = new Stats(numbers.stream().map(Run::amount).toList()).mean();
+    double mean = new Stats(numbers.stream().map(SampleRun::amount).toList()).mean();
     return result(
         numbers,
         new Reading("", Numbers.round(mean, 14), Flag.NONE),
@@ -146,7 +146,7 @@ final class DilutionChoice {
   }
 
   /** A limit counts at its number, which is as near to the other repeats as it can be. */
-  private static String repeatsDisagree(List<Run> repeats) {
+  private static String repeatsDisagree(List<SampleRun> repeats) {
     Double cv =
         Stats.cvPercent(repeats.stream().map(run -> Math.min(run.amount(), 1e100)).toList());
     return cv != null && cv > repeats.get(0).threshold(Threshold.CONCENTRATION_CV)
@@ -156,20 +156,20 @@ final class DilutionChoice {
 
   /** {@code doubt} and {@code advice} are what the choice itself gives; either may be empty. */
   private BestDilution result(
-      List<Run> from, Reading value, String how, String doubt, String advice) {
-    List<Run> chosen = from.stream().map(judge).toList();
+      List<SampleRun> from, Reading value, String how, String doubt, String advice) {
+    List<SampleRun> chosen = from.stream().map(judge).toList();
     Status status = Collections.min(chosen.stream().map(run -> run.value().status()).toList());
     if (!doubt.isEmpty() && !status.needsAttention()) {
-      status = from.stream().allMatch(Run::isAccepted) ? Status.ACCEPTED : Status.CHECK;
+      status = from.stream().allMatch(SampleRun::isAccepted) ? Status.ACCEPTED : Status.CHECK;
     }
     String why =
         Stream.concat(chosen.stream().map(run -> run.value().reason()), Stream.of(doubt))
             .filter(text -> !text.isEmpty())
             .distinct()
             .collect(joining(" "));
-    Set<Group> used = from.stream().map(Run::group).collect(toSet());
-    List<Run> runs = series.runs().stream().map(judge).toList();
-    List<Run> others = runs.stream().filter(run -> !used.contains(run.group())).toList();
+    Set<Group> used = from.stream().map(SampleRun::group).collect(toSet());
+    List<SampleRun> runs = series.runs().stream().map(judge).toList();
+    List<SampleRun> others = runs.stream().filter(run -> !used.contains(run.group())).toList();
     String reason =
         (how + (others.isEmpty() ? "" : " Not used: " + list(others) + ".") + " " + why).strip();
     String rerun = ((status.needsAttention() ? why : "") + " " + advice).strip();
@@ -177,8 +177,8 @@ final class DilutionChoice {
         sample, runs, chosen, value, status, reason, why, rerun.isEmpty() ? null : rerun);
   }
 
-  private static String list(List<Run> runs) {
-    String shown = runs.stream().limit(MOST_LISTED).map(Run::describe).collect(joining(", "));
+  private static String list(List<SampleRun> runs) {
+    String shown = runs.stream().limit(MOST_LISTED).map(SampleRun::describe).collect(joining(", "));
     return runs.size() > MOST_LISTED
         ? shown + " and " + (runs.size() - MOST_LISTED) + " more"
         : shown;

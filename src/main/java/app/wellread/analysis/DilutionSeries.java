@@ -19,30 +19,30 @@ import java.util.stream.Stream;
  */
 final class DilutionSeries {
   /** A concern, and the runs that it marks. The first names the sample. */
-  record Doubt(Concern concern, List<Run> runs) {}
+  record Doubt(Concern concern, List<SampleRun> runs) {}
 
-  private final List<Run> runs;
+  private final List<SampleRun> runs;
 
   /** At each dilution, the runs with the best status. */
-  private final List<List<Run>> steps;
+  private final List<List<SampleRun>> steps;
 
   private final List<Doubt> doubts = new ArrayList<>();
 
   /** How many steps a hook has discredited. */
   private int hooked;
 
-  DilutionSeries(List<Run> unsorted) {
-    runs = unsorted.stream().sorted(comparingDouble(Run::dilution)).toList();
+  DilutionSeries(List<SampleRun> unsorted) {
+    runs = unsorted.stream().sorted(comparingDouble(SampleRun::dilution)).toList();
     steps =
-        preferring(runs.stream().filter(Run::tells).toList(), Status.FAILED).stream()
-            .collect(groupingBy(Run::dilution, TreeMap::new, toList()))
+        preferring(runs.stream().filter(SampleRun::tells).toList(), Status.FAILED).stream()
+            .collect(groupingBy(SampleRun::dilution, TreeMap::new, toList()))
             .values()
             .stream()
             .map(step -> preferring(step, Status.CHECK))
             .toList();
     if (steps.size() > 1) {
       if (runs.stream()
-          .noneMatch(run -> run.assessed().edited().has(Edit.Action.NO_HOOK, run.analyte()))) {
+          .noneMatch(run -> run.analysed().edited().has(Edit.Action.NO_HOOK, run.analyte()))) {
         findHook();
       }
       findContradiction();
@@ -50,18 +50,18 @@ final class DilutionSeries {
   }
 
   /** The runs without this status, unless there is nothing else. */
-  private static List<Run> preferring(List<Run> runs, Status avoided) {
-    List<Run> others = runs.stream().filter(run -> run.value().status() != avoided).toList();
+  private static List<SampleRun> preferring(List<SampleRun> runs, Status avoided) {
+    List<SampleRun> others = runs.stream().filter(run -> run.value().status() != avoided).toList();
     return others.isEmpty() ? runs : others;
   }
 
   /** Least diluted first. */
-  List<Run> runs() {
+  List<SampleRun> runs() {
     return runs;
   }
 
   /** The runs that the best value may come from, least diluted first. */
-  List<Run> candidates() {
+  List<SampleRun> candidates() {
     return steps.stream().skip(hooked).flatMap(List::stream).toList();
   }
 
@@ -69,8 +69,8 @@ final class DilutionSeries {
     return doubts;
   }
 
-  private static Run lead(List<Run> step) {
-    return step.stream().filter(Run::inRange).findFirst().orElse(step.get(0));
+  private static SampleRun lead(List<SampleRun> step) {
+    return step.stream().filter(SampleRun::inRange).findFirst().orElse(step.get(0));
   }
 
   /** The first step left that is in range, else the last that is above it, else the first. */
@@ -89,8 +89,8 @@ final class DilutionSeries {
   private void findHook() {
     String detail = "";
     for (int i = 0; i + 1 < steps.size(); i++) {
-      Run less = lead(steps.get(i));
-      Run more = lead(steps.get(i + 1));
+      SampleRun less = lead(steps.get(i));
+      SampleRun more = lead(steps.get(i + 1));
       if (less.above()) {
         continue;
       } else if (!readsFarHigher(less, more)) {
@@ -107,7 +107,7 @@ final class DilutionSeries {
               : detail;
     }
     if (hooked > 0) {
-      List<Run> marked = new ArrayList<>(steps.get(taken()));
+      List<SampleRun> marked = new ArrayList<>(steps.get(taken()));
       steps
           .subList(0, hooked)
           .forEach(step -> step.stream().filter(run -> !run.above()).forEach(marked::add));
@@ -122,7 +122,7 @@ final class DilutionSeries {
     }
   }
 
-  private static boolean readsFarHigher(Run less, Run more) {
+  private static boolean readsFarHigher(SampleRun less, SampleRun more) {
     Double lloq = more.value().run().limits().low();
     Double uloq = less.value().run().limits().high();
     boolean isSignal =
@@ -140,8 +140,8 @@ final class DilutionSeries {
   private void findContradiction() {
     int taken = taken();
     for (int other = hooked; other < steps.size(); other++) {
-      Run less = lead(steps.get(Math.min(taken, other)));
-      Run more = lead(steps.get(Math.max(taken, other)));
+      SampleRun less = lead(steps.get(Math.min(taken, other)));
+      SampleRun more = lead(steps.get(Math.max(taken, other)));
       boolean comparable =
           !less.below() && !more.above() && less.reading().value() != null && more.amount() > 0;
       if (comparable && less.amount() > more.threshold(Threshold.HOOK_RATIO) * more.amount()) {

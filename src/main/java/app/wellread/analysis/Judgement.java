@@ -26,22 +26,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The one answer on a plate: a verdict for each analyte, and a status for each value. */
 public final class Judgement {
-  private final Assessment assessed;
+  private final PlateAnalysis analysed;
   private final List<Concern> fromStudy;
   private final List<Concern> concerns;
   private final Map<Analyte, Verdict> verdicts = new LinkedHashMap<>();
   private final List<Value> values = new ArrayList<>();
 
-  Judgement(Assessment assessed, List<Concern> fromStudy) {
-    this.assessed = assessed;
+  Judgement(PlateAnalysis analysed, List<Concern> fromStudy) {
+    this.analysed = analysed;
     this.fromStudy = fromStudy;
     concerns =
-        Stream.concat(assessed.concerns().stream(), fromStudy.stream())
+        Stream.concat(analysed.concerns().stream(), fromStudy.stream())
             .map(this::unlessExcluded)
             .sorted(comparing(Concern::effect))
             .toList();
     List<Concern> warnings = concerns.stream().filter(concern -> !concern.isNote()).toList();
-    List<Verdict> bySpot = assessed.runs().stream().map(run -> Verdict.of(run, warnings)).toList();
+    List<Verdict> bySpot = analysed.runs().stream().map(run -> Verdict.of(run, warnings)).toList();
     Map<Group, List<Concern>> byGroup = new HashMap<>();
     for (Concern warning : warnings) {
       warning
@@ -49,9 +49,9 @@ public final class Judgement {
           .forEach(group -> byGroup.computeIfAbsent(group, key -> new ArrayList<>()).add(warning));
     }
     for (int i = 0; i < bySpot.size(); i++) {
-      verdicts.put(assessed.runs().get(i).analyte(), bySpot.get(i));
+      verdicts.put(analysed.runs().get(i).analyte(), bySpot.get(i));
     }
-    for (Value value : assessed.values()) {
+    for (Value value : analysed.values()) {
       values.add(
           judge(
               value,
@@ -179,16 +179,16 @@ public final class Judgement {
     return String.join(" ", byCause.values());
   }
 
-  public Assessment assessed() {
-    return assessed;
+  public PlateAnalysis analysed() {
+    return analysed;
   }
 
   public Plate plate() {
-    return assessed.plate();
+    return analysed.plate();
   }
 
   public EditedPlate edited() {
-    return assessed.edited();
+    return analysed.edited();
   }
 
   List<Concern> fromStudy() {
@@ -206,13 +206,13 @@ public final class Judgement {
   }
 
   /** One line for each cause: those left to review, worst first, and then the others. */
-  public List<Cause> causes() {
-    return Causes.of(this);
+  public List<ReviewItem> reviewItems() {
+    return ReviewList.of(this);
   }
 
   /** The lines that are left to review, worst first. */
-  public List<Cause> openCauses() {
-    return causes().stream().filter(cause -> !cause.reviewed()).toList();
+  public List<ReviewItem> openItems() {
+    return reviewItems().stream().filter(item -> !item.reviewed()).toList();
   }
 
   /** In spot order. */
@@ -244,7 +244,7 @@ public final class Judgement {
   }
 
   public List<ControlResult> controls() {
-    return assessed.controls(values);
+    return analysed.controls(values);
   }
 
   /** The names of the samples that have a value to check. A failed run is not counted here. */

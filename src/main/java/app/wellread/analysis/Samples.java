@@ -21,20 +21,20 @@ import java.util.function.UnaryOperator;
 
 /** The sample groups of a study, joined by name across dilutions and plates. */
 final class Samples {
-  private record Member(Assessment plate, Group group) {}
+  private record Member(PlateAnalysis plate, Group group) {}
 
   private final Map<String, List<Member>> members = new LinkedHashMap<>();
   private final Map<String, List<DilutionSeries>> series = new ConcurrentHashMap<>();
 
-  Samples(List<Assessment> plates) {
-    for (Assessment plate : plates) {
+  Samples(List<PlateAnalysis> plates) {
+    for (PlateAnalysis plate : plates) {
       for (Group group : named(plate)) {
         members.computeIfAbsent(key(group), key -> new ArrayList<>()).add(new Member(plate, group));
       }
     }
   }
 
-  private static List<Group> named(Assessment plate) {
+  private static List<Group> named(PlateAnalysis plate) {
     return plate.edited().groups(WellType.SAMPLE).stream()
         .filter(group -> !group.sampleId().equals(WellGroup.UNNAMED))
         .toList();
@@ -69,8 +69,10 @@ final class Samples {
         key,
         same ->
             membersOf(key).stream()
-                .flatMap(member -> Run.of(member.plate(), member.group()).stream())
-                .collect(groupingBy(run -> Run.Key.of(run.analyte()), LinkedHashMap::new, toList()))
+                .flatMap(member -> SampleRun.of(member.plate(), member.group()).stream())
+                .collect(
+                    groupingBy(
+                        run -> SampleRun.Key.of(run.analyte()), LinkedHashMap::new, toList()))
                 .values()
                 .stream()
                 .map(DilutionSeries::new)
@@ -83,14 +85,14 @@ final class Samples {
   }
 
   /** One sample's best value of each analyte. */
-  List<BestDilution> best(String name, UnaryOperator<Run> judge) {
+  List<BestDilution> best(String name, UnaryOperator<SampleRun> judge) {
     return seriesOf(SampleNames.looseKey(name)).stream()
         .map(each -> new DilutionChoice(name, each, judge).make())
         .toList();
   }
 
   /** What other dilutions, on any plate, show about this plate's values. */
-  List<Concern> concerns(Assessment plate) {
+  List<Concern> concerns(PlateAnalysis plate) {
     List<Concern> concerns = new ArrayList<>();
     for (String key : named(plate).stream().map(Samples::key).distinct().toList()) {
       if (membersOf(key).stream().map(member -> member.group().dilutionFactor()).distinct().count()
@@ -115,9 +117,11 @@ final class Samples {
     return Optional.of(Concern.note(Check.JOINED_NAME, detail).in(group, List.of()));
   }
 
-  private static Optional<Concern> on(Assessment plate, DilutionSeries.Doubt doubt) {
-    List<Run> here = doubt.runs().stream().filter(run -> run.assessed().equals(plate)).toList();
-    List<Group> groups = here.stream().map(Run::group).sorted(comparingInt(Group::number)).toList();
+  private static Optional<Concern> on(PlateAnalysis plate, DilutionSeries.Doubt doubt) {
+    List<SampleRun> here =
+        doubt.runs().stream().filter(run -> run.analysed().equals(plate)).toList();
+    List<Group> groups =
+        here.stream().map(SampleRun::group).sorted(comparingInt(Group::number)).toList();
     List<Well> wells = groups.stream().flatMap(group -> group.wells().stream()).toList();
     return here.stream()
         .findFirst()

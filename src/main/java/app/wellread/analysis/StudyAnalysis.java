@@ -27,19 +27,19 @@ public final class StudyAnalysis {
   public static final StudyAnalysis EMPTY = new StudyAnalysis(Study.EMPTY);
 
   private final Study study;
-  private final Map<String, Assessment> plates = new LinkedHashMap<>();
+  private final Map<String, PlateAnalysis> plates = new LinkedHashMap<>();
   private final boolean joined;
 
   /** The study that this is one plate of, if it is. */
   private final @Nullable StudyAnalysis whole;
 
-  private final Map<Assessment, Judgement> judgements = new ConcurrentHashMap<>();
+  private final Map<PlateAnalysis, Judgement> judgements = new ConcurrentHashMap<>();
   private final Lazy<RunOrder> order;
   private final Lazy<Samples> samples;
   private final Map<String, List<BestDilution>> best = new ConcurrentHashMap<>();
   private final Lazy<List<ControlTrend>> trends;
   private final Lazy<Optional<SampleJoin>> join;
-  private final Lazy<Map<Assessment, List<Concern>>> acrossPlates;
+  private final Lazy<Map<PlateAnalysis, List<Concern>>> acrossPlates;
 
   public StudyAnalysis(Study study) {
     this(study, false);
@@ -47,12 +47,12 @@ public final class StudyAnalysis {
 
   /** {@code joined} asks for the tables of a study even where there is only one plate. */
   public StudyAnalysis(Study study, boolean joined) {
-    this(study, Assessment::new, joined, null);
+    this(study, PlateAnalysis::new, joined, null);
   }
 
   private StudyAnalysis(
       Study study,
-      Function<Plate, Assessment> assess,
+      Function<Plate, PlateAnalysis> assess,
       boolean joined,
       @Nullable StudyAnalysis whole) {
     this.study = study;
@@ -78,7 +78,7 @@ public final class StudyAnalysis {
         plate ->
             plate(plate.name())
                 .filter(known -> known.plate().equals(plate))
-                .orElseGet(() -> new Assessment(plate)),
+                .orElseGet(() -> new PlateAnalysis(plate)),
         false,
         null);
   }
@@ -89,7 +89,7 @@ public final class StudyAnalysis {
   }
 
   /** One plate's own tables. It is still judged as a plate of this study. */
-  public StudyAnalysis only(Assessment plate) {
+  public StudyAnalysis only(PlateAnalysis plate) {
     return new StudyAnalysis(
         study.with(List.of(plate.plate()), Set.of()), same -> plate, false, this);
   }
@@ -98,20 +98,20 @@ public final class StudyAnalysis {
     return study;
   }
 
-  public List<Assessment> plates() {
+  public List<PlateAnalysis> plates() {
     return List.copyOf(plates.values());
   }
 
-  public List<Assessment> inRunOrder() {
+  public List<PlateAnalysis> inRunOrder() {
     return runOrder().plates().stream().map(plate -> plate(plate.name()).orElseThrow()).toList();
   }
 
-  public Optional<Assessment> plate(String name) {
+  public Optional<PlateAnalysis> plate(String name) {
     return Optional.ofNullable(plates.get(name));
   }
 
   /** Empty once the group's plate has been changed or closed. */
-  public Optional<Assessment> plateOf(Group group) {
+  public Optional<PlateAnalysis> plateOf(Group group) {
     return plates.values().stream()
         .filter(plate -> plate.edited().groups().contains(group))
         .findFirst();
@@ -123,7 +123,7 @@ public final class StudyAnalysis {
   }
 
   /** The plate's verdicts and statuses, with what its other dilutions and the other plates show. */
-  public Judgement judge(Assessment plate) {
+  public Judgement judge(PlateAnalysis plate) {
     if (whole != null) {
       return whole.judge(plate);
     }
@@ -137,8 +137,8 @@ public final class StudyAnalysis {
   }
 
   /** The same run, with the status that its value has in this study. */
-  public Run judge(Run run) {
-    return new Run(run.assessed(), judge(run.assessed()).value(run.group(), run.analyte()));
+  public SampleRun judge(SampleRun run) {
+    return new SampleRun(run.analysed(), judge(run.analysed()).value(run.group(), run.analyte()));
   }
 
   public RunOrder runOrder() {

@@ -25,18 +25,19 @@ import java.util.function.BiConsumer;
 final class StudyChecks {
   private StudyChecks() {}
 
-  static Map<Assessment, List<Concern>> of(List<Assessment> plates, List<ControlTrend> trends) {
-    Map<Assessment, List<Concern>> found = new HashMap<>();
-    BiConsumer<Assessment, Concern> add =
+  static Map<PlateAnalysis, List<Concern>> of(
+      List<PlateAnalysis> plates, List<ControlTrend> trends) {
+    Map<PlateAnalysis, List<Concern>> found = new HashMap<>();
+    BiConsumer<PlateAnalysis, Concern> add =
         (plate, concern) -> found.computeIfAbsent(plate, key -> new ArrayList<>()).add(concern);
     for (ControlTrend trend : trends) {
       for (int i = 0; i < trend.points().size(); i++) {
-        Assessment plate = trend.points().get(i).run().assessed();
+        PlateAnalysis plate = trend.points().get(i).run().analysed();
         trend.concern(i).ifPresent(concern -> add.accept(plate, concern));
       }
     }
     Map<String, Analyte> first = new HashMap<>();
-    for (Assessment plate : plates) {
+    for (PlateAnalysis plate : plates) {
       for (Analyte analyte : plate.plate().analytes()) {
         Analyte other = first.computeIfAbsent(analyte.name(), name -> analyte);
         if (!other.isSameAs(analyte)) {
@@ -45,7 +46,7 @@ final class StudyChecks {
       }
     }
     Map<List<Object>, Plate> earlier = new HashMap<>();
-    for (Assessment plate : plates) {
+    for (PlateAnalysis plate : plates) {
       Plate twin =
           identity(plate.plate()).map(key -> earlier.putIfAbsent(key, plate.plate())).orElse(null);
       if (twin != null && !Preamble.IMAGE.of(twin).equals(Preamble.IMAGE.of(plate.plate()))) {

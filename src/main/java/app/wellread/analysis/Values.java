@@ -36,8 +36,8 @@ final class Values {
             .filter(well -> plate.isExcluded(group, List.of(well), analyte))
             .toList();
     List<Value.Replicate> rest = replicates.stream().filter(each -> !each.excluded()).toList();
-    Result reported =
-        Result.of(
+    ReportedValue reported =
+        ReportedValue.of(
             plate.plate(),
             group.reported(),
             analyte,
@@ -84,7 +84,8 @@ final class Values {
 
   /** Where Q-View gives only an average, the excluded well cannot be taken out of it. */
   private static Reading meanOfTheRest(List<Value.Replicate> rest) {
-    Reading mean = Result.combine(rest.stream().map(Value.Replicate::reading).toList()).reading();
+    Reading mean =
+        ReportedValue.combine(rest.stream().map(Value.Replicate::reading).toList()).reading();
     return mean.flag() == Flag.MISSING ? StandardCurve.INCALCULABLE : mean;
   }
 
@@ -92,7 +93,7 @@ final class Values {
    * A sentence on the edits that changed the number, with what Q-View reported; empty if none did.
    */
   private static String edited(
-      EditedPlate plate, Group group, AnalyteRun run, List<Well> excluded, Result reported) {
+      EditedPlate plate, Group group, AnalyteRun run, List<Well> excluded, ReportedValue reported) {
     Analyte analyte = run.analyte();
     List<String> changes = new ArrayList<>();
     List<Edit> exclusions = plate.edits(Edit.Action.EXCLUDE, group, analyte);
@@ -142,14 +143,16 @@ final class Values {
   private static Reading fromOwnCurve(
       EditedPlate plate, Group group, AnalyteRun run, List<Value.Replicate> replicates) {
     Reading mean =
-        Result.combine(replicates.stream().map(Value.Replicate::reading).toList()).reading();
+        ReportedValue.combine(replicates.stream().map(Value.Replicate::reading).toList()).reading();
     if (mean.value() != null) {
       return mean;
     }
     Reading signal =
         replicates.isEmpty()
-            ? Result.of(plate.plate(), group.reported(), run.analyte(), Measure.INTENSITY).reading()
-            : Result.combine(replicates.stream().map(Value.Replicate::signal).toList()).reading();
+            ? ReportedValue.of(plate.plate(), group.reported(), run.analyte(), Measure.INTENSITY)
+                .reading()
+            : ReportedValue.combine(replicates.stream().map(Value.Replicate::signal).toList())
+                .reading();
     return recalculate(plate, group, run.curve(), signal);
   }
 }

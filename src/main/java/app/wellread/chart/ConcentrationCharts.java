@@ -87,7 +87,7 @@ public final class ConcentrationCharts {
                     group.wells().stream().findFirst().map(Well::label).orElse("")));
       }
     }
-    boolean ours = judged.assessed().run(analyte).basis() == AnalyteRun.Basis.OWN_CURVE;
+    boolean ours = judged.analysed().run(analyte).basis() == AnalyteRun.Basis.OWN_CURVE;
     return chart(
         analyte.name()
             + " by sample, "

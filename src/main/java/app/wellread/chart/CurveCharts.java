@@ -2,10 +2,10 @@ package app.wellread.chart;
 
 import static java.util.Objects.requireNonNull;
 
-import app.wellread.analysis.Assessment;
 import app.wellread.analysis.Bounds;
 import app.wellread.analysis.Calibrator;
 import app.wellread.analysis.CurveFitter;
+import app.wellread.analysis.PlateAnalysis;
 import app.wellread.analysis.Recalculated;
 import app.wellread.analysis.StandardCurve;
 import app.wellread.analysis.StudyAnalysis;
@@ -167,7 +167,7 @@ public final class CurveCharts {
   public static Chart overlay(StudyAnalysis study, Analyte analyte) {
     Map<String, List<List<Mark>>> byLot = new LinkedHashMap<>();
     List<Mark> ends = new ArrayList<>();
-    for (Assessment plate : study.plates()) {
+    for (PlateAnalysis plate : study.plates()) {
       String name = plate.plate().name();
       String lot = plate.plate().lot().map(known -> "Lot " + known).orElse("Lot not given");
       for (StandardCurve curve : plate.curves()) {

@@ -1,7 +1,7 @@
 package app.wellread.chart;
 
-import app.wellread.analysis.Assessment;
 import app.wellread.analysis.Judgement;
+import app.wellread.analysis.PlateAnalysis;
 import app.wellread.analysis.Recalculated;
 import app.wellread.assay.Named;
 import app.wellread.assay.Plate;
@@ -32,8 +32,8 @@ public record Figure(String title, List<Chart> panels) {
     }
 
     private List<Chart> panels(Judgement judged) {
-      Assessment assessed = judged.assessed();
-      Plate plate = assessed.plate();
+      PlateAnalysis analysed = judged.analysed();
+      Plate plate = analysed.plate();
       return switch (this) {
         case PLATE_MAP -> List.of(PlateMaps.byType(judged));
         case INTENSITY_HEATMAP -> ReadingCharts.heatMaps(judged, true);
@@ -45,8 +45,8 @@ public record Figure(String title, List<Chart> panels) {
                 ReadingCharts.replicates(judged, plate.analytes()),
                 ReadingCharts.meansByType(judged));
         case STANDARD_CURVES -> {
-          List<Recalculated> wells = assessed.recalculated();
-          yield assessed.curves().stream().map(curve -> CurveCharts.curve(curve, wells)).toList();
+          List<Recalculated> wells = analysed.recalculated();
+          yield analysed.curves().stream().map(curve -> CurveCharts.curve(curve, wells)).toList();
         }
       };
     }

@@ -99,7 +99,7 @@ public final class PlateMaps {
       Value value = judged.value(group, analyte);
       group.wells().forEach(well -> readings.putIfAbsent(well, reading(value, well, amount)));
     }
-    AnalyteRun run = judged.assessed().run(analyte);
+    AnalyteRun run = judged.analysed().run(analyte);
     Threshold cvLimit =
         run.measure() == Measure.INTENSITY ? Threshold.REPLICATE_CV : Threshold.CONCENTRATION_CV;
     double limit = judged.plate().choices().thresholds().get(cvLimit);

@@ -12,9 +12,9 @@ import app.wellread.read.Contents;
 import app.wellread.read.PlateReader;
 import app.wellread.read.ReadException;
 import app.wellread.read.folder.Digest;
-import app.wellread.read.folder.Gathering;
 import app.wellread.read.folder.LocalFiles;
 import app.wellread.read.folder.LooseTemplate;
+import app.wellread.read.folder.PlateAssembler;
 import app.wellread.read.report.UserTables;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -60,9 +60,9 @@ final class Inputs {
     for (Path path : paths) {
       files.read(path, Subcommand.nameOf(path));
     }
-    Gathering gathering = files.gathering();
+    PlateAssembler assembler = files.assembler();
     List<LooseTemplate> named =
-        gathering.templates().stream().filter(each -> each.file().folder().isEmpty()).toList();
+        assembler.templates().stream().filter(each -> each.file().folder().isEmpty()).toList();
     if (forAll != null && !named.isEmpty()) {
       throw tooManyTemplates();
     } else if (named.size() == 1) {
@@ -72,15 +72,15 @@ final class Inputs {
     Study study = withReport(files.finish(), report);
     failures.addAll(files.failures());
     failures.forEach(cause -> command.console().warn(cause));
-    gathering.takeRemarks().forEach(command.console()::warn);
-    gathering
-        .doubts(study)
+    assembler.takeRemarks().forEach(command.console()::warn);
+    assembler
+        .lookAlikes(study)
         .forEach(
-            doubt ->
+            pair ->
                 command
                     .console()
                     .warn(
-                        doubt.sentence()
+                        pair.sentence()
                             + " Both are open; if they are one plate, leave one out, or it counts"
                             + " twice."));
     return forAll == null ? withLeftoverTemplates(study) : study.map(forAll::applyTo);
@@ -129,8 +129,8 @@ final class Inputs {
   }
 
   private Study withLeftoverTemplates(Study study) {
-    List<LooseTemplate> left = files.gathering().templates();
-    Optional<LooseTemplate> lone = files.gathering().loneTemplate(study);
+    List<LooseTemplate> left = files.assembler().templates();
+    Optional<LooseTemplate> lone = files.assembler().loneTemplate(study);
     if (lone.isPresent()) {
       forAll = lone.get();
       return study.map(forAll::applyTo);

@@ -2,9 +2,9 @@ package app.wellread.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import app.wellread.analysis.Assessment;
-import app.wellread.analysis.Cause;
 import app.wellread.analysis.Judgement;
+import app.wellread.analysis.PlateAnalysis;
+import app.wellread.analysis.ReviewItem;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.Verdict;
 import app.wellread.assay.Numbers;
@@ -41,9 +41,9 @@ final class SummaryCommand extends PlateCommand {
     }
   }
 
-  private static List<String> plate(StudyAnalysis study, Assessment assessed) {
-    Plate plate = assessed.plate();
-    Judgement judged = study.judge(assessed);
+  private static List<String> plate(StudyAnalysis study, PlateAnalysis analysed) {
+    Plate plate = analysed.plate();
+    Judgement judged = study.judge(analysed);
     Verdict verdict = judged.verdict();
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -74,12 +74,12 @@ final class SummaryCommand extends PlateCommand {
                 .map(each -> Map.entry(each.getKey().heading(), each.getValue()))
                 .toList()));
     lines.add("");
-    for (Cause cause : judged.causes()) {
-      if (cause.isNote()) {
-        lines.add("Note. " + cause.summary());
+    for (ReviewItem item : judged.reviewItems()) {
+      if (item.isNote()) {
+        lines.add("Note. " + item.summary());
       } else {
-        lines.add((cause.reviewed() ? "Reviewed. " : "") + cause.title() + ".");
-        lines.add("  " + cause.explanation());
+        lines.add((item.reviewed() ? "Reviewed. " : "") + item.title() + ".");
+        lines.add("  " + item.explanation());
       }
     }
     IntStream.range(0, plate.edits().list().size())

@@ -1,6 +1,6 @@
 package app.wellread.export;
 
-import app.wellread.analysis.Assessment;
+import app.wellread.analysis.PlateAnalysis;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Edit;
 import app.wellread.assay.InputFile;
@@ -35,7 +35,7 @@ final class RecordSheet {
 
   private static void addEdits(ReportSheet sheet, StudyAnalysis study) {
     sheet.section("Edits", ReportWorkbook.headings(study, "What was done", "Reason", "By", "When"));
-    for (Assessment plate : study.plates()) {
+    for (PlateAnalysis plate : study.plates()) {
       List<Edit> edits = plate.plate().edits().list();
       for (int i = 0; i < edits.size(); i++) {
         Edit edit = edits.get(i);

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
-import app.wellread.analysis.Assessment;
 import app.wellread.analysis.BestDilution;
 import app.wellread.analysis.Group;
+import app.wellread.analysis.PlateAnalysis;
 import app.wellread.analysis.Quantity;
 import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
@@ -85,7 +85,7 @@ final class ResultSheets {
     panel.forEach(column -> headings.add(heading(column)));
     sheet.table(headings, study.plates().size() > 1 ? 2 : 1);
     Iterator<List<@Nullable Object>> rows = table.rows().iterator();
-    for (Assessment plate : study.plates()) {
+    for (PlateAnalysis plate : study.plates()) {
       for (Group group : plate.edited().samplesFirst()) {
         addGroup(sheet, plate.plate(), group, rows.next().subList(first, first + panel.size()));
       }

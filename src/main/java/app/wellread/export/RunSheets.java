@@ -3,11 +3,11 @@ package app.wellread.export;
 import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.AnalyteRun;
-import app.wellread.analysis.Cause;
 import app.wellread.analysis.ControlResult;
 import app.wellread.analysis.Group;
 import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Recovery;
+import app.wellread.analysis.ReviewItem;
 import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.Verdict;
@@ -46,7 +46,7 @@ final class RunSheets {
     sheet.section(
         "Left to check", ReportWorkbook.headings(study, "What", "Kind", "Details, and what to do"));
     plates.forEach(judged -> addCauses(sheet, judged));
-    if (plates.stream().allMatch(judged -> judged.openCauses().isEmpty())) {
+    if (plates.stream().allMatch(judged -> judged.openItems().isEmpty())) {
       sheet.note("Nothing is left to check.");
     }
     sheet.section("Verdicts", ReportWorkbook.headings(study, "Analyte", "Verdict", "Why"));
@@ -72,13 +72,13 @@ final class RunSheets {
   }
 
   private void addCauses(ReportSheet sheet, Judgement judged) {
-    for (Cause cause : judged.openCauses()) {
+    for (ReviewItem item : judged.openItems()) {
       add(
           sheet,
           judged,
-          cause.title(),
-          ReportCell.of(ReportCell.Kind.STRONG, cause.kind()),
-          cause.explanation());
+          item.title(),
+          ReportCell.of(ReportCell.Kind.STRONG, item.kind()),
+          item.explanation());
     }
   }
 
@@ -181,7 +181,7 @@ final class RunSheets {
   ReportSheet curves() {
     int levels =
         plates.stream()
-            .flatMap(judged -> judged.assessed().runs().stream())
+            .flatMap(judged -> judged.analysed().runs().stream())
             .mapToInt(run -> run.recovery().byLevel().size())
             .max()
             .orElse(0);
@@ -198,7 +198,7 @@ final class RunSheets {
     sheet.table(headings, plates.size() > 1 ? 2 : 1);
     plates.forEach(
         judged ->
-            judged.assessed().runs().forEach(run -> sheet.row(curve(judged.plate(), run, levels))));
+            judged.analysed().runs().forEach(run -> sheet.row(curve(judged.plate(), run, levels))));
     return sheet;
   }
 

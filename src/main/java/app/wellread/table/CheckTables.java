@@ -29,8 +29,8 @@ final class CheckTables {
         .perPlate(
             name,
             study,
-            assessed ->
-                IntensitySummary.of(assessed.plate().analytes(), assessed.plate()::groups)
+            analysed ->
+                IntensitySummary.of(analysed.plate().analytes(), analysed.plate()::groups)
                     .stream());
   }
 
@@ -42,7 +42,7 @@ final class CheckTables {
         .text("well", "Well", found -> Well.join(found.wells()))
         .text("analyte", "Analyte", Finding::analyte)
         .text("message", "Message", Finding::message)
-        .perPlate(name, study, assessed -> study.judge(assessed).findings().stream());
+        .perPlate(name, study, analysed -> study.judge(analysed).findings().stream());
   }
 
   static Table templateCheck(String name, StudyAnalysis study) {
@@ -51,7 +51,7 @@ final class CheckTables {
         .text("field", "What differs", row -> row.field().id())
         .text("project_value", "In the project", TemplateDifference::project)
         .text("template_value", "In the template", TemplateDifference::template)
-        .perPlate(name, study, assessed -> TemplateDifference.of(assessed.edited()).stream());
+        .perPlate(name, study, analysed -> TemplateDifference.of(analysed.edited()).stream());
   }
 
   static Table verdicts(String name, StudyAnalysis study) {
@@ -59,7 +59,7 @@ final class CheckTables {
         .text("analyte", "Analyte", row -> row.getKey().name())
         .text("verdict", "Verdict", row -> row.getValue().level().id())
         .text("reason", "Reason", row -> row.getValue().reason())
-        .perPlate(name, study, assessed -> study.judge(assessed).verdicts().entrySet().stream());
+        .perPlate(name, study, analysed -> study.judge(analysed).verdicts().entrySet().stream());
   }
 
   static Table settings(String name, StudyAnalysis study) {
@@ -70,6 +70,6 @@ final class CheckTables {
         .perPlate(
             name,
             study,
-            assessed -> Setting.of(assessed.plate(), study.study().finalOptions()).stream());
+            analysed -> Setting.of(analysed.plate(), study.study().finalOptions()).stream());
   }
 }

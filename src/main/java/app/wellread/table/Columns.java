@@ -1,7 +1,7 @@
 package app.wellread.table;
 
-import app.wellread.analysis.Assessment;
 import app.wellread.analysis.Group;
+import app.wellread.analysis.PlateAnalysis;
 import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Analyte;
@@ -99,7 +99,7 @@ final class Columns<R> {
   }
 
   /** A table of each plate's rows. With several plates, it gains a first column that names them. */
-  Table perPlate(String name, StudyAnalysis study, Function<Assessment, Stream<R>> rows) {
+  Table perPlate(String name, StudyAnalysis study, Function<PlateAnalysis, Stream<R>> rows) {
     boolean joined = study.isJoined();
     List<Column> all = new ArrayList<>(columns);
     if (joined) {

@@ -56,7 +56,7 @@ final class CurveTables {
         .text("status", "Status", StandardCurve::status)
         .number("range_low", "Range from", curve -> curve.recovery().range().low())
         .number("range_high", "Range to", curve -> curve.recovery().range().high())
-        .perPlate(name, study, assessed -> assessed.curves().stream());
+        .perPlate(name, study, analysed -> analysed.curves().stream());
   }
 
   static Table calibrators(String name, StudyAnalysis study) {
@@ -78,7 +78,7 @@ final class CurveTables {
             "judged_result",
             "Result by the curve in use",
             point -> point.judged().map(Calibrator::result).orElse(null))
-        .perPlate(name, study, assessed -> assessed.runs().stream().flatMap(Point::all));
+        .perPlate(name, study, analysed -> analysed.runs().stream().flatMap(Point::all));
   }
 
   static Table recalculated(String name, StudyAnalysis study) {
@@ -94,11 +94,11 @@ final class CurveTables {
         .text("reported_flag", "Q-View's flag", row -> row.well().reported().flag().id())
         .bool("curve_passed", "Curve passed", row -> row.well().curvePassed())
         .status(Reread::status)
-        .perPlate(name, study, assessed -> rereads(study.judge(assessed)));
+        .perPlate(name, study, analysed -> rereads(study.judge(analysed)));
   }
 
   private static Stream<Reread> rereads(Judgement judged) {
-    return judged.assessed().recalculated().stream()
+    return judged.analysed().recalculated().stream()
         .map(well -> new Reread(well, judged.value(well.group(), well.analyte()).status()));
   }
 }

@@ -32,7 +32,7 @@ final class FileTables {
     return new Columns<Field>()
         .text("field", "Field", Field::name)
         .text("value", "Value", Field::value)
-        .perPlate(name, study, assessed -> fields(assessed.plate()).stream());
+        .perPlate(name, study, analysed -> fields(analysed.plate()).stream());
   }
 
   private static List<Field> fields(Plate plate) {
@@ -70,7 +70,7 @@ final class FileTables {
         .text("name", "Name", Source.Entry::name)
         .integer("size_bytes", "Bytes", Source.Entry::size)
         .text("parent", "Folder", Source.Entry::parent)
-        .perPlate(name, study, assessed -> assessed.plate().source().layout().manifest().stream());
+        .perPlate(name, study, analysed -> analysed.plate().source().layout().manifest().stream());
   }
 
   static Table segments(String name, StudyAnalysis study) {
@@ -82,14 +82,14 @@ final class FileTables {
         .perPlate(
             name,
             study,
-            assessed ->
-                Numbered.all(assessed.plate().source().layout().segments(), assessed.plate()));
+            analysed ->
+                Numbered.all(analysed.plate().source().layout().segments(), analysed.plate()));
   }
 
   static Table reportText(String name, StudyAnalysis study) {
     return new Columns<String>()
         .add("line", "Line", Column.Type.TEXT, line -> line)
-        .perPlate(name, study, assessed -> assessed.plate().reportText().lines());
+        .perPlate(name, study, analysed -> analysed.plate().reportText().lines());
   }
 
   static Table reports(String name, StudyAnalysis study) {
@@ -102,6 +102,6 @@ final class FileTables {
         .perPlate(
             name,
             study,
-            assessed -> Numbered.all(assessed.plate().source().reports(), assessed.plate()));
+            analysed -> Numbered.all(analysed.plate().source().reports(), analysed.plate()));
   }
 }

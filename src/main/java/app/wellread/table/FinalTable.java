@@ -3,8 +3,8 @@ package app.wellread.table;
 import static java.util.stream.Collectors.toCollection;
 
 import app.wellread.analysis.AnalyteRun;
-import app.wellread.analysis.Assessment;
 import app.wellread.analysis.FinalValue;
+import app.wellread.analysis.PlateAnalysis;
 import app.wellread.analysis.SampleJoin;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Analyte;
@@ -35,7 +35,7 @@ final class FinalTable {
   static Table of(String name, StudyAnalysis study) {
     FinalOptions options = study.study().finalOptions();
     Map<Key, Column> panel = new LinkedHashMap<>();
-    for (Assessment plate : study.plates()) {
+    for (PlateAnalysis plate : study.plates()) {
       plate.runs().stream()
           .filter(run -> run.measure() == Measure.CONCENTRATION)
           .map(AnalyteRun::analyte)

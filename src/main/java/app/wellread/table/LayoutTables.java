@@ -39,7 +39,7 @@ final class LayoutTables {
             "assay_control_high",
             "Control range to",
             analyte -> analyte.limit(Analyte.Limit.CONTROL_HIGH))
-        .perPlate(name, study, assessed -> assessed.plate().report().analytes().stream());
+        .perPlate(name, study, analysed -> analysed.plate().report().analytes().stream());
   }
 
   static Table models(String name, StudyAnalysis study) {
@@ -50,8 +50,8 @@ final class LayoutTables {
         .perPlate(
             name,
             study,
-            assessed -> {
-              List<Analyte> analytes = assessed.plate().report().analytes();
+            analysed -> {
+              List<Analyte> analytes = analysed.plate().report().analytes();
               return analytes.stream().anyMatch(analyte -> analyte.model() != null)
                   ? analytes.stream()
                   : Stream.empty();
@@ -66,7 +66,7 @@ final class LayoutTables {
     return columns
         .type(WellGroup::type)
         .text("type_source", "Type from", group -> group.typeSource().id())
-        .perPlate(name, study, assessed -> assessed.plate().groups().stream());
+        .perPlate(name, study, analysed -> analysed.plate().groups().stream());
   }
 
   static Table plate(String name, StudyAnalysis study) {
@@ -79,9 +79,9 @@ final class LayoutTables {
         .perPlate(
             name,
             study,
-            assessed ->
-                assessed.plate().geometry().wells().stream()
-                    .map(well -> new Occupied(well, assessed.plate().groupAt(well))));
+            analysed ->
+                analysed.plate().geometry().wells().stream()
+                    .map(well -> new Occupied(well, analysed.plate().groupAt(well))));
   }
 
   static Table template(String name, StudyAnalysis study) {
@@ -93,8 +93,8 @@ final class LayoutTables {
         .perPlate(
             name,
             study,
-            assessed -> {
-              Template template = assessed.plate().choices().template();
+            analysed -> {
+              Template template = analysed.plate().choices().template();
               return template == null
                   ? Stream.empty()
                   : template.geometry().wells().stream()

@@ -1,6 +1,6 @@
 package app.wellread.table;
 
-import app.wellread.analysis.Assessment;
+import app.wellread.analysis.PlateAnalysis;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Measure;
@@ -46,12 +46,12 @@ final class ReadingTables {
     return analytes.stream().map(analyte -> new Cell(group, row, wells, analyte));
   }
 
-  private static Function<Assessment, Stream<Cell>> cells(
+  private static Function<PlateAnalysis, Stream<Cell>> cells(
       Measure measure, Predicate<ReportRow> wanted) {
-    return assessed ->
+    return analysed ->
         cells(
-            assessed.plate(),
-            assessed.plate().analytes(),
+            analysed.plate(),
+            analysed.plate().analytes(),
             row -> row.label().measure() == measure && wanted.test(row));
   }
 
@@ -113,6 +113,6 @@ final class ReadingTables {
         .perPlate(
             name,
             study,
-            assessed -> cells(assessed.plate(), assessed.plate().report().analytes(), row -> true));
+            analysed -> cells(analysed.plate(), analysed.plate().report().analytes(), row -> true));
   }
 }

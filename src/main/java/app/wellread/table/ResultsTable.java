@@ -1,6 +1,6 @@
 package app.wellread.table;
 
-import app.wellread.analysis.Result;
+import app.wellread.analysis.ReportedValue;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Flag;
@@ -38,17 +38,17 @@ final class ResultsTable {
     return columns.perPlate(
         name,
         study,
-        assessed -> {
-          Map<Key, Analyte> panel = panel(assessed.plate());
-          return assessed.plate().groups().stream()
-              .map(group -> new Line(assessed.plate(), group, panel));
+        analysed -> {
+          Map<Key, Analyte> panel = panel(analysed.plate());
+          return analysed.plate().groups().stream()
+              .map(group -> new Line(analysed.plate(), group, panel));
         });
   }
 
   private static Map<Key, Analyte> panel(Plate plate) {
     Map<Key, Analyte> panel = new LinkedHashMap<>();
     for (Analyte analyte : plate.analytes()) {
-      Measure measure = Result.measure(plate, analyte);
+      Measure measure = ReportedValue.measure(plate, analyte);
       panel.put(
           new Key(analyte.name(), measure, measure == Measure.INTENSITY ? "" : analyte.unitKey()),
           analyte);
@@ -56,10 +56,12 @@ final class ResultsTable {
     return panel;
   }
 
-  private static @Nullable Result cell(Line line, Key key) {
+  private static @Nullable ReportedValue cell(Line line, Key key) {
     Analyte analyte = line.panel().get(key);
-    Result result =
-        analyte == null ? null : Result.of(line.plate(), line.group(), analyte, key.measure());
+    ReportedValue result =
+        analyte == null
+            ? null
+            : ReportedValue.of(line.plate(), line.group(), analyte, key.measure());
     return result == null || result.reading().flag() == Flag.MISSING ? null : result;
   }
 }

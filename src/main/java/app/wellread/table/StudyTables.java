@@ -1,9 +1,9 @@
 package app.wellread.table;
 
-import app.wellread.analysis.Assessment;
 import app.wellread.analysis.BestDilution;
 import app.wellread.analysis.ControlTrend;
 import app.wellread.analysis.Judgement;
+import app.wellread.analysis.PlateAnalysis;
 import app.wellread.analysis.Stats;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Plate;
@@ -107,7 +107,7 @@ final class StudyTables {
         .whole(
             name,
             () -> {
-              List<Assessment> plates = study.inRunOrder();
+              List<PlateAnalysis> plates = study.inRunOrder();
               return IntStream.range(0, plates.size())
                   .mapToObj(i -> new Ordered(i + 1, study.judge(plates.get(i))));
             });

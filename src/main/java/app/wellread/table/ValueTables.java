@@ -55,7 +55,7 @@ public final class ValueTables {
         .text("source", "Source", value -> value.origin().id())
         .status(Value::status)
         .text("reason", "Reason", Value::reason)
-        .perPlate(name, study, assessed -> study.judge(assessed).values().stream());
+        .perPlate(name, study, analysed -> study.judge(analysed).values().stream());
   }
 
   /** Samples first, then controls, blanks and calibrators. Its cells are {@link Value}s. */
@@ -72,9 +72,9 @@ public final class ValueTables {
         .perPlate(
             "values",
             study,
-            assessed ->
-                assessed.edited().samplesFirst().stream()
-                    .map(group -> Line.of(study.judge(assessed), group)));
+            analysed ->
+                analysed.edited().samplesFirst().stream()
+                    .map(group -> Line.of(study.judge(analysed), group)));
   }
 
   /** The causes alone, for a page that gives their details elsewhere. */

@@ -56,9 +56,9 @@ class ControlTrendTest {
         .containsExactly("100|10|Centre and spread are the mean and SD of the reference plates.");
     assertThat(after("look|", rows(study, TableName.PLATES, "verdict", "plate")))
         .containsExactly("p5", "p8", "p12");
-    assertThat(study.judge(study.plates().get(7)).causes().get(0).title())
+    assertThat(study.judge(study.plates().get(7)).reviewItems().get(0).title())
         .isEqualTo("The control “Low” reads about 30% high");
-    assertThat(study.judge(study.plates().get(11)).causes().get(0).title())
+    assertThat(study.judge(study.plates().get(11)).reviewItems().get(0).title())
         .isEqualTo("The control “Low” reads about 25% low");
   }
 
@@ -120,7 +120,7 @@ class ControlTrendTest {
     assertThat(after("look|", rows(study, TableName.PLATES, "verdict", "plate")))
         .containsExactly("p7", "p8", "p9", "p10", "p11", "p12");
     assertThat(study.lotChanges()).extracting(Plate::name).containsExactly("p7");
-    assertThat(study.judge(study.plates().get(6)).causes().get(0).title())
+    assertThat(study.judge(study.plates().get(6)).reviewItems().get(0).title())
         .isEqualTo(
             "The control “Low” reads about 50% higher from p7 on, where the lot changes to L2");
   }

@@ -9,7 +9,7 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.SampleSheet;
 import app.wellread.assay.Study;
 import app.wellread.read.Contents;
-import app.wellread.read.folder.Gathering;
+import app.wellread.read.folder.PlateAssembler;
 import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.support.SimulatedPlate;
@@ -109,11 +109,11 @@ class EditCombinationsTest {
 
   @Test
   void twoSavedCopiesOfAPlateKeepTheEditsOfBoth() throws IOException {
-    Gathering gathering = new Gathering();
+    PlateAssembler assembler = new PlateAssembler();
     Study study = Study.EMPTY;
     for (String edit : List.of("exclude;A4", "set_dilution;;S2;;20")) {
       study =
-          gathering.add(
+          assembler.add(
               study,
               new Contents.Plates(Study.of(Fixtures.edited(two(), edit)), true),
               new InputFile("saved.json", edit));

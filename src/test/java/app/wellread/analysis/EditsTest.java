@@ -129,9 +129,9 @@ class EditsTest {
   void anExcludedWellTakesItsWarningsAlong() throws IOException {
     Plate plate = MadeUpPlate.clean().group("S", "200@65535", "200", "200").plate();
     assertThat(causes(plate)).containsExactly("S: a spot is saturated");
-    assertThat(judge(edited(plate, "exclude;A4")).openCauses()).hasSize(1);
+    assertThat(judge(edited(plate, "exclude;A4")).openItems()).hasSize(1);
     Plate mended = edited(plate, "exclude;A3");
-    assertThat(judge(mended).openCauses()).isEmpty();
+    assertThat(judge(mended).openItems()).isEmpty();
     assertThat(judge(mended).values().get(7).markedText()).isEqualTo("200†");
     assertThat(rows(mended, TableName.RERUN)).isEmpty();
     assertThat(rows(edited(plate, "exclude;;S"), TableName.RERUN, "status"))
@@ -161,7 +161,7 @@ class EditsTest {
     assertThat(value(edited(plate, "use_recalculated"), "S"))
         .startsWith("sample;;27;;recalculated;ok");
     assertThat(
-            Recalculated.ratios(judge(plate).edited(), judge(plate).assessed().curves().get(0))
+            Recalculated.ratios(judge(plate).edited(), judge(plate).analysed().curves().get(0))
                 .orElseThrow()
                 .median())
         .isCloseTo(0.5, within(1e-6));
@@ -172,13 +172,13 @@ class EditsTest {
     Plate failed =
         MadeUpPlate.clean().group("QC", "200").range("80", "120").group("S", "9").plate();
     for (String edit : List.of("accept;;;X;;new lot", "comment;;;X;control_range;seen")) {
-      assertThat(judge(edited(failed, edit)).openCauses()).isEmpty();
+      assertThat(judge(edited(failed, edit)).openItems()).isEmpty();
       assertThat(rows(edited(failed, edit), TableName.VERDICTS, "verdict")).containsExactly("fail");
       assertThat(rows(edited(failed, edit), TableName.BEST_DILUTION, "status"))
           .containsExactly(edit.startsWith("accept") ? "accepted" : "failed");
     }
     for (String edit : List.of("accept;;QC", "comment;;;X;high_blank", "comment;;;;;a remark")) {
-      assertThat(judge(edited(failed, edit)).openCauses()).hasSize(1);
+      assertThat(judge(edited(failed, edit)).openItems()).hasSize(1);
     }
   }
 

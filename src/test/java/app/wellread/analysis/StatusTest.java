@@ -184,7 +184,7 @@ class StatusTest {
     assertThat(causes(made.group("D", "9", "81").plate()))
         .containsExactly("4 samples: replicates disagree");
     assertThat(judge(made.plate()).verdict().reason()).endsWith("Check 4 samples: A, B, C and D.");
-    Cause many = judge(made.group("E", "9", "81").plate()).causes().get(0);
+    ReviewItem many = judge(made.group("E", "9", "81").plate()).reviewItems().get(0);
     assertThat(many.parts()).hasSize(5);
     assertThat(many.detail()).isEqualTo("The replicates read 9 and 81, a CV of 113.1%.");
     assertThat(many.advice()).startsWith("Look at the wells.");

@@ -66,8 +66,8 @@ class VerdictTest {
             rows(plate, TableName.CALIBRATORS, "well", "judged_recovery_percent", "judged_result"))
         .contains("A1|100|Pass", "C1|130|Fail", "F2||Masked or missing")
         .anyMatch(row -> row.matches("G1.*Anchor"));
-    assertThat(judge(plate).causes())
-        .extracting(Cause::summary)
+    assertThat(judge(plate).reviewItems())
+        .extracting(ReviewItem::summary)
         .contains(
             "Single calibrators out of tolerance: C1.",
             "Anchor levels beyond the range: G1 and G2.");

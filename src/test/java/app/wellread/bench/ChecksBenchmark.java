@@ -36,6 +36,6 @@ public class ChecksBenchmark {
   @Fork(1)
   public List<Object> assess() {
     Judgement judged = Fixtures.judge(plate);
-    return List.of(judged.causes(), judged.assessed().recalculated());
+    return List.of(judged.reviewItems(), judged.analysed().recalculated());
   }
 }

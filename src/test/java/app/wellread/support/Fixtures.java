@@ -3,9 +3,9 @@ package app.wellread.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import app.wellread.analysis.Cause;
 import app.wellread.analysis.EditFiles;
 import app.wellread.analysis.Judgement;
+import app.wellread.analysis.ReviewItem;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
@@ -141,9 +141,9 @@ public final class Fixtures {
 
   /** The titles of the Overview's lines, without the notes. */
   public static List<String> causes(Plate plate) {
-    return judge(plate).causes().stream()
+    return judge(plate).reviewItems().stream()
         .filter(cause -> !cause.isNote())
-        .map(Cause::title)
+        .map(ReviewItem::title)
         .toList();
   }
 

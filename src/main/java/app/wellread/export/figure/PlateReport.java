@@ -3,11 +3,11 @@ package app.wellread.export.figure;
 import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.AnalyteRun;
-import app.wellread.analysis.Assessment;
-import app.wellread.analysis.Cause;
 import app.wellread.analysis.ControlResult;
 import app.wellread.analysis.Group;
 import app.wellread.analysis.Judgement;
+import app.wellread.analysis.PlateAnalysis;
+import app.wellread.analysis.ReviewItem;
 import app.wellread.analysis.StandardCurve;
 import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
@@ -59,7 +59,7 @@ public final class PlateReport {
   }
 
   /** One report after another, for those of the study's plates that are given. */
-  public static void write(StudyAnalysis study, List<Assessment> plates, OutputStream out)
+  public static void write(StudyAnalysis study, List<PlateAnalysis> plates, OutputStream out)
       throws IOException {
     Fonts.require();
     List<Consumer<Pen>> pages =
@@ -77,7 +77,7 @@ public final class PlateReport {
     missingLetters();
     identity();
     verdicts();
-    causes();
+    items();
     if (plate.hasReport()) {
       controls();
       pages.charts(List.of(PlateMaps.byType(judged)), 1, 300);
@@ -156,24 +156,26 @@ public final class PlateReport {
             .toList());
   }
 
-  private void causes() {
-    List<Cause> causes = judged.causes();
+  private void items() {
+    List<ReviewItem> items = judged.reviewItems();
     pages.heading("Findings", 40);
-    if (judged.openCauses().isEmpty()) {
+    if (judged.openItems().isEmpty()) {
       pages.note("Nothing is left to review.");
     }
     pages.table(
         List.of(new Col("", 0.1, false), new Col("", 0.35, false), new Col("", 0.55, false)),
-        causes.stream()
-            .filter(cause -> !cause.isNote())
+        items.stream()
+            .filter(item -> !item.isNote())
             .map(
-                cause ->
+                item ->
                     List.of(
-                        cause.reviewed() ? "Reviewed" : cause.kind(),
-                        cause.title(),
-                        cause.reviewed() ? cause.detail() : cause.explanation()))
+                        item.reviewed() ? "Reviewed" : item.kind(),
+                        item.title(),
+                        item.reviewed() ? item.detail() : item.explanation()))
             .toList());
-    causes.stream().filter(Cause::isNote).forEach(note -> pages.note("Note. " + note.summary()));
+    items.stream()
+        .filter(ReviewItem::isNote)
+        .forEach(note -> pages.note("Note. " + note.summary()));
   }
 
   private void controls() {
@@ -199,7 +201,7 @@ public final class PlateReport {
   }
 
   private void results() {
-    List<AnalyteRun> runs = judged.assessed().runs();
+    List<AnalyteRun> runs = judged.analysed().runs();
     for (int first = 0; first < runs.size(); first += ANALYTES_ACROSS) {
       List<AnalyteRun> shown = runs.subList(first, Math.min(runs.size(), first + ANALYTES_ACROSS));
       pages.heading(first == 0 ? "Results" : "Results, continued", 200);
@@ -227,7 +229,7 @@ public final class PlateReport {
   }
 
   private void recovery() {
-    List<AnalyteRun> runs = judged.assessed().runs();
+    List<AnalyteRun> runs = judged.analysed().runs();
     int levels =
         Math.min(
             MOST_LEVELS,
@@ -255,7 +257,7 @@ public final class PlateReport {
   }
 
   private void curves() {
-    List<StandardCurve> curves = judged.assessed().curves();
+    List<StandardCurve> curves = judged.analysed().curves();
     pages.heading(Figure.Name.STANDARD_CURVES.title(), CURVE_HEIGHT + 20);
     if (curves.stream().allMatch(curve -> curve.calibrators().isEmpty())) {
       pages.note(

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class LocalFiles implements Batch {
   private final @Nullable Charset encoding;
   private final boolean digests;
-  private final Gathering gathering = new Gathering();
+  private final PlateAssembler assembler = new PlateAssembler();
   private final List<ReadException> failures = new ArrayList<>();
   private final Map<InputFile, EditFile> editFiles = new LinkedHashMap<>();
   private Study study = Study.EMPTY;
@@ -76,9 +76,9 @@ public final class LocalFiles implements Batch {
   public void opened(Contents contents, Path file, String path) throws IOException {
     InputFile input = new InputFile(path, digests ? Digest.of(file) : "");
     if (contents instanceof Contents.Layout layout) {
-      gathering.add(new LooseTemplate(layout.template(), input));
+      assembler.add(new LooseTemplate(layout.template(), input));
     } else if (contents instanceof Contents.Plates found) {
-      study = gathering.add(study, found, input);
+      study = assembler.add(study, found, input);
       if (input.folder().isEmpty()) {
         platesOffered +=
             (int) found.study().plates().stream().filter(plate -> !Merger.isGrid(plate)).count();
@@ -107,7 +107,7 @@ public final class LocalFiles implements Batch {
 
   @Override
   public void passedOver(String fileName) {
-    gathering.passOver(fileName);
+    assembler.passOver(fileName);
   }
 
   @Override
@@ -117,12 +117,12 @@ public final class LocalFiles implements Batch {
 
   /** Places the grids and templates. Call it once, after the last file. */
   public Study finish() throws ReadException {
-    study = gathering.finish(study);
+    study = assembler.finish(study);
     return study;
   }
 
-  public Gathering gathering() {
-    return gathering;
+  public PlateAssembler assembler() {
+    return assembler;
   }
 
   public List<ReadException> failures() {

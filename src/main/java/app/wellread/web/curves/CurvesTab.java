@@ -3,8 +3,8 @@ package app.wellread.web.curves;
 import static java.util.Objects.requireNonNull;
 
 import app.wellread.analysis.AnalyteRun;
-import app.wellread.analysis.Assessment;
 import app.wellread.analysis.Group;
+import app.wellread.analysis.PlateAnalysis;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Named;
@@ -31,24 +31,24 @@ import java.util.Map;
 public final class CurvesTab extends Div {
   private final Screen screen;
   private final Workspace workspace;
-  private final Assessment assessed;
+  private final PlateAnalysis analysed;
   private final Map<Analyte, NativeButton> thumbnails = new LinkedHashMap<>();
   private final Div detail = Widgets.div("split curve-detail");
 
   public CurvesTab(Screen screen) {
     this.screen = screen;
     workspace = screen.workspace();
-    assessed = workspace.assessed();
+    analysed = workspace.analysed();
     setClassName("stack");
-    Plate plate = assessed.plate();
-    boolean needsTops = plate.analytes().stream().anyMatch(assessed.nominals()::needsTop);
-    if (assessed.runs().stream().allMatch(run -> run.recovery().calibrators().isEmpty())) {
+    Plate plate = analysed.plate();
+    boolean needsTops = plate.analytes().stream().anyMatch(analysed.nominals()::needsTop);
+    if (analysed.runs().stream().allMatch(run -> run.recovery().calibrators().isEmpty())) {
       add(
           Widgets.empty(
               needsTops && plate.choices().curves().topCalibrators().isEmpty()
                   ? "The report gives no theoretical concentrations, so there is no curve until you"
                       + " type them."
-                  : "There is no curve. " + assessed.runs().get(0).recovery().reason(),
+                  : "There is no curve. " + analysed.runs().get(0).recovery().reason(),
               needsTops
                   ? Widgets.primary("Type the top calibrators…", () -> NominalsDialog.open(screen))
                   : new Span()));
@@ -62,7 +62,7 @@ public final class CurvesTab extends Div {
             plate.analytes().stream().mapToInt(analyte -> analyte.name().length()).max().orElse(0)
                     * 0.85
                 + "ch");
-    assessed.runs().forEach(run -> strip.add(thumbnail(run)));
+    analysed.runs().forEach(run -> strip.add(thumbnail(run)));
     add(options(plate.choices().curves(), needsTops), strip, detail);
     show(workspace.selection().analyte(plate.analytes()));
   }
@@ -126,14 +126,14 @@ public final class CurvesTab extends Div {
     requireNonNull(thumbnails.get(analyte))
         .getElement()
         .executeJs("this.scrollIntoView({block: 'nearest', inline: 'center'})");
-    AnalyteRun run = assessed.run(analyte);
+    AnalyteRun run = analysed.run(analyte);
     Div chart =
         Widgets.div(
             "card",
             ChartView.panel(
                 screen,
                 workspace.alone(),
-                CurveCharts.curve(run.curve(), assessed.recalculated()),
+                CurveCharts.curve(run.curve(), analysed.recalculated()),
                 label -> Well.parse(label).ifPresent(well -> clicked(run, well))),
             Widgets.hint(
                 "Click a calibrator to leave it out of Wellread's fit, and again to take it"
@@ -151,8 +151,8 @@ public final class CurvesTab extends Div {
 
   private void toggle(AnalyteRun run, Well well) {
     ValueEdits edits = new ValueEdits(screen, workspace.judged());
-    Group group = assessed.edited().groupAt(well).orElseThrow();
-    if (assessed.edited().isExcluded(well, run.analyte())) {
+    Group group = analysed.edited().groupAt(well).orElseThrow();
+    if (analysed.edited().isExcluded(well, run.analyte())) {
       edits.include(group, well, run.analyte());
     } else {
       edits.exclude(group, List.of(well), List.of(run.analyte()));

@@ -22,14 +22,14 @@ public record CurveEdits(Screen screen, Judgement judged) {
 
   /** Whether the values are Q-View's, and Wellread has a curve that could stand in. */
   public boolean canUseOurs(Analyte analyte) {
-    AnalyteRun run = judged.assessed().run(analyte);
+    AnalyteRun run = judged.analysed().run(analyte);
     return run.basis() == AnalyteRun.Basis.Q_VIEW && run.curve().recovery().isUsable();
   }
 
   /** How far Wellread's curve would move the samples, in a sentence. */
   public String shift(Analyte analyte) {
     Stats ratios =
-        Recalculated.ratios(judged.edited(), judged.assessed().run(analyte).curve()).orElse(null);
+        Recalculated.ratios(judged.edited(), judged.analysed().run(analyte).curve()).orElse(null);
     if (ratios == null) {
       return "No sample has a number by both curves to compare.";
     }

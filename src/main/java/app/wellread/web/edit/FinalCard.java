@@ -2,7 +2,7 @@ package app.wellread.web.edit;
 
 import app.wellread.analysis.BestDilution;
 import app.wellread.analysis.FinalValue;
-import app.wellread.analysis.Run;
+import app.wellread.analysis.SampleRun;
 import app.wellread.analysis.Words;
 import app.wellread.assay.Well;
 import app.wellread.web.ui.CellStyles;
@@ -31,7 +31,7 @@ public final class FinalCard {
       dialog.add(Widgets.message(best.status().id(), value.reason()));
     }
     SmallTable runs = new SmallTable("Plate", "Wells", "Dilution", "#Value", "Used", "");
-    for (Run run : best.runs()) {
+    for (SampleRun run : best.runs()) {
       NativeButton wells =
           Widgets.link(
               Well.join(run.group().wells()),

@@ -2,9 +2,9 @@ package app.wellread.web.edit;
 
 import static java.util.stream.Collectors.joining;
 
-import app.wellread.analysis.Assessment;
 import app.wellread.analysis.Group;
 import app.wellread.analysis.Nominals;
+import app.wellread.analysis.PlateAnalysis;
 import app.wellread.analysis.SeriesOrder;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.CurveOptions;
@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 /** Asks for the calibrators' concentrations, and shows the nominals that they would give. */
 public final class NominalsDialog {
   private final Screen screen;
-  private final Assessment assessed;
+  private final PlateAnalysis analysed;
   private final CurveOptions options;
   private final Map<Analyte, NumberBox> tops = new LinkedHashMap<>();
   private final NumberBox factor;
@@ -38,8 +38,8 @@ public final class NominalsDialog {
 
   private NominalsDialog(Screen screen) {
     this.screen = screen;
-    assessed = screen.workspace().assessed();
-    options = assessed.plate().choices().curves();
+    analysed = screen.workspace().analysed();
+    options = analysed.plate().choices().curves();
     factor = new NumberBox("Dilution factor between calibrators", options.dilutionFactor());
   }
 
@@ -48,9 +48,9 @@ public final class NominalsDialog {
   }
 
   private void show() {
-    Nominals nominals = assessed.nominals();
+    Nominals nominals = analysed.nominals();
     for (Analyte analyte :
-        assessed.plate().analytes().stream().filter(nominals::needsTop).toList()) {
+        analysed.plate().analytes().stream().filter(nominals::needsTop).toList()) {
       tops.put(
           analyte, new NumberBox(analyte.heading(), options.topCalibrators().get(analyte.name())));
     }
@@ -98,7 +98,7 @@ public final class NominalsDialog {
         .editor()
         .change(
             "Typed the top calibrators",
-            Set.of(assessed.plate().name()),
+            Set.of(analysed.plate().name()),
             plate -> plate.with(plate.choices().withCurves(chosen)));
     dialog.close();
     screen.refresh();
@@ -136,7 +136,7 @@ public final class NominalsDialog {
     typed(false)
         .ifPresent(
             chosen -> {
-              Nominals nominals = new Nominals(assessed.edited(), chosen);
+              Nominals nominals = new Nominals(analysed.edited(), chosen);
               tops.keySet().stream()
                   .filter(analyte -> chosen.topCalibrators().containsKey(analyte.name()))
                   .forEach(analyte -> preview.add(Widgets.hint(line(nominals, analyte))));

@@ -1,10 +1,10 @@
 package app.wellread.web.edit;
 
-import app.wellread.analysis.Cause;
 import app.wellread.analysis.Concern;
 import app.wellread.analysis.Group;
 import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Recovery;
+import app.wellread.analysis.ReviewItem;
 import app.wellread.analysis.Status;
 import app.wellread.analysis.TemplateDifference;
 import app.wellread.analysis.Value;
@@ -79,31 +79,31 @@ public final class Remedies {
     return links;
   }
 
-  public Div of(Cause cause) {
+  public Div of(ReviewItem item) {
     List<Analyte> analytes =
-        cause.analytes().isEmpty() ? judged.plate().analytes() : cause.analytes();
-    mend(cause, analytes);
+        item.analytes().isEmpty() ? judged.plate().analytes() : item.analytes();
+    mend(item, analytes);
     List<Value> doubted =
         judged.values().stream()
             .filter(
                 value ->
                     value.status() == Status.CHECK
-                        && !Collections.disjoint(value.doubts(), cause.concerns()))
+                        && !Collections.disjoint(value.doubts(), item.concerns()))
             .toList();
     offer(
-        cause.effect() == Concern.Effect.FAIL,
+        item.effect() == Concern.Effect.FAIL,
         "Accept the values…",
         () -> values.acceptRuns(analytes));
     offer(
-        cause.effect() != Concern.Effect.FAIL && !doubted.isEmpty(),
+        item.effect() != Concern.Effect.FAIL && !doubted.isEmpty(),
         doubted.size() == 1 ? "Accept…" : "Accept " + doubted.size() + " values…",
         () -> values.accept(doubted));
-    offer(true, "Mark as looked at…", () -> values.lookedAt(cause));
+    offer(true, "Mark as looked at…", () -> values.lookedAt(item));
     return links;
   }
 
-  private void mend(Cause cause, List<Analyte> analytes) {
-    switch (cause.check()) {
+  private void mend(ReviewItem item, List<Analyte> analytes) {
+    switch (item.check()) {
       case REPLICATE_CV,
           CONCENTRATION_CV,
           SATURATED,
@@ -113,15 +113,14 @@ public final class Remedies {
           UNREADABLE,
           HIGH_BLANK,
           AGREEMENT ->
-          exclusion(cause);
+          exclusion(item);
       case CALIBRATOR_RECOVERY, CURVE_MISMATCH, CURVE_FIT -> {
-        exclusion(cause);
+        exclusion(item);
         ourCurves(analytes);
         offer(true, "See the curve", () -> screen.goToCurve(analytes.get(0)));
       }
       case CONTROL_RANGE ->
-          cause
-              .groups()
+          item.groups()
               .forEach(
                   control ->
                       offer(
@@ -137,12 +136,12 @@ public final class Remedies {
                 screen.open(TabName.STUDY, "Controls");
               });
       case HOOK_EFFECT -> offer(true, "Rule out a hook…", () -> curves.noHook(analytes));
-      case TEMPLATE_MISMATCH -> template(cause);
+      case TEMPLATE_MISMATCH -> template(item);
       case DILUTION_MISMATCH, DUPLICATE_NAME, MANGLED_ID ->
           offer(
-              cause.groups().size() == 1,
+              item.groups().size() == 1,
               "Correct name or dilution…",
-              () -> groups.correct(cause.groups().get(0)));
+              () -> groups.correct(item.groups().get(0)));
       case CALIBRATOR_ORDER -> offer(true, "Top calibrators…", () -> NominalsDialog.open(screen));
       case ENCODING ->
           offer(
@@ -153,7 +152,7 @@ public final class Remedies {
           offer(true, "See the report history", () -> screen.open(TabName.FILE, "Reports"));
       case NO_REPORT -> links.add(Widgets.pickFiles("Add the template"));
       case EDIT -> {
-        ourCurves(cause.groups().isEmpty() ? List.of() : analytes);
+        ourCurves(item.groups().isEmpty() ? List.of() : analytes);
         offer(true, "See the edits", () -> EditList.open(screen));
       }
       default -> {}
@@ -161,28 +160,28 @@ public final class Remedies {
   }
 
   /** Where every well of a group is in doubt, only the user can say which is the wrong one. */
-  private void exclusion(Cause cause) {
-    if (cause.groups().size() != 1 || cause.wells().isEmpty()) {
+  private void exclusion(ReviewItem item) {
+    if (item.groups().size() != 1 || item.wells().isEmpty()) {
       return;
     }
-    Group group = cause.groups().get(0);
+    Group group = item.groups().get(0);
     List<Well> suspects =
-        cause.wells().containsAll(group.wells())
+        item.wells().containsAll(group.wells())
             ? List.of()
-            : cause.wells().stream().filter(group.wells()::contains).toList();
+            : item.wells().stream().filter(group.wells()::contains).toList();
     String verb = group.type() == WellType.STANDARD ? "Leave out " : "Exclude ";
     boolean done =
         !suspects.isEmpty()
-            && !cause.analytes().isEmpty()
+            && !item.analytes().isEmpty()
             && suspects.stream()
                 .allMatch(
                     well ->
-                        cause.analytes().stream()
+                        item.analytes().stream()
                             .allMatch(analyte -> judged.edited().isExcluded(well, analyte)));
     offer(
         !done,
         verb + (suspects.isEmpty() ? "a well" : Well.join(suspects)) + "…",
-        () -> values.exclude(group, suspects, cause.analytes()));
+        () -> values.exclude(group, suspects, item.analytes()));
   }
 
   private void ourCurves(List<Analyte> analytes) {
@@ -191,17 +190,17 @@ public final class Remedies {
             .filter(
                 analyte ->
                     curves.canUseOurs(analyte)
-                        && judged.assessed().run(analyte).curve().recovery().outcome()
+                        && judged.analysed().run(analyte).curve().recovery().outcome()
                             == Recovery.Outcome.ACCEPTED)
             .toList();
     offer(!usable.isEmpty(), "Use Wellread's curve…", () -> curves.useOurs(usable));
   }
 
-  private void template(Cause cause) {
+  private void template(ReviewItem item) {
     Set<String> sentences =
-        cause.concerns().stream().map(Concern::detail).collect(Collectors.toSet());
+        item.concerns().stream().map(Concern::detail).collect(Collectors.toSet());
     List<TemplateDifference> differences =
-        differencesAt(cause.wells()).stream()
+        differencesAt(item.wells()).stream()
             .filter(difference -> sentences.contains(difference.sentence()))
             .toList();
     if (groups.remedies(differences).isEmpty()) {
@@ -211,7 +210,7 @@ public final class Remedies {
           true,
           "Use the template's "
               + differences.get(0).field().title()
-              + (cause.groups().size() > 1 ? "s…" : "…"),
+              + (item.groups().size() > 1 ? "s…" : "…"),
           () -> groups.useTemplate(differences));
     }
   }

@@ -102,7 +102,7 @@ public final class ValueCard {
   }
 
   private SmallTable replicates() {
-    Map<Well, Reading> ours = judged.assessed().recalculated(value.group(), value.analyte());
+    Map<Well, Reading> ours = judged.analysed().recalculated(value.group(), value.analyte());
     boolean reported = value.run().basis() == AnalyteRun.Basis.Q_VIEW;
     String failed =
         ours.isEmpty() || value.run().curve().recovery().isUsable() ? "" : " (curve failed)";

@@ -1,10 +1,10 @@
 package app.wellread.web.edit;
 
-import app.wellread.analysis.Cause;
 import app.wellread.analysis.Concern;
 import app.wellread.analysis.Group;
 import app.wellread.analysis.Judgement;
 import app.wellread.analysis.Quantity;
+import app.wellread.analysis.ReviewItem;
 import app.wellread.analysis.Value;
 import app.wellread.analysis.Words;
 import app.wellread.assay.Analyte;
@@ -219,9 +219,9 @@ public record ValueEdits(Screen screen, Judgement judged) {
   }
 
   /** Takes a line off what is left to review. Its values keep their marks. */
-  void lookedAt(Cause cause) {
+  void lookedAt(ReviewItem item) {
     Map<Edit, SortedSet<Well>> wells = new LinkedHashMap<>();
-    for (Concern concern : cause.concerns()) {
+    for (Concern concern : item.concerns()) {
       Analyte analyte = concern.analyte();
       Edit edit =
           Edit.of(
@@ -241,7 +241,7 @@ public record ValueEdits(Screen screen, Judgement judged) {
                     ? edit.in(List.copyOf(own))
                     : edit));
     dialog("Mark as looked at")
-        .explain(cause.title() + ".")
+        .explain(item.title() + ".")
         .explain(
             "It leaves the list of what needs doing. No verdict changes, and the values keep their"
                 + " marks.")

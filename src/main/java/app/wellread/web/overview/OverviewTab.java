@@ -47,7 +47,7 @@ public final class OverviewTab extends Div {
             Widgets.badge(verdict.level()),
             answer,
             facts(judged)),
-        Widgets.div("stack", CausesCard.of(screen, judged), ControlsCard.of(screen, judged)),
+        Widgets.div("stack", ToDoCard.of(screen, judged), ControlsCard.of(screen, judged)),
         Widgets.div("stack", plate, verdicts(screen, judged)));
   }
 

@@ -46,7 +46,7 @@ final class TemplateCard {
             Widgets.button("Remove", () -> remove(screen)),
             layout);
     List<TemplateDifference> differences =
-        TemplateDifference.of(screen.workspace().assessed().edited());
+        TemplateDifference.of(screen.workspace().analysed().edited());
     template.findings().forEach(found -> card.add(Widgets.message("warning", found.line())));
     if (differences.isEmpty()) {
       card.add(new Paragraph("All wells agree with " + template.fileName() + "."));

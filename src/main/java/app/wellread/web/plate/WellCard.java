@@ -2,7 +2,7 @@ package app.wellread.web.plate;
 
 import app.wellread.analysis.Group;
 import app.wellread.analysis.Judgement;
-import app.wellread.analysis.Result;
+import app.wellread.analysis.ReportedValue;
 import app.wellread.analysis.Value;
 import app.wellread.analysis.Words;
 import app.wellread.assay.Numbers;
@@ -103,7 +103,8 @@ final class WellCard extends Div {
                   cells.add(
                       Widgets.span(
                           each.excluded() ? "struck" : "",
-                          new Result(each.reading(), each.reading().raw().isEmpty()).text())));
+                          new ReportedValue(each.reading(), each.reading().raw().isEmpty())
+                              .text())));
       cells.add(CellStyles.span(value));
       cells.add(Optional.ofNullable(value.cv()).map(Numbers::percent).orElse(""));
       table.row(cells.toArray()).setClassName("chosen", value.analyte().equals(focus.analyte()));

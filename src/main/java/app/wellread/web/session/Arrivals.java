@@ -11,8 +11,8 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.Thresholds;
 import app.wellread.read.Contents;
-import app.wellread.read.folder.Gathering;
 import app.wellread.read.folder.LooseTemplate;
+import app.wellread.read.folder.PlateAssembler;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashSet;
@@ -32,7 +32,7 @@ public final class Arrivals {
   private static final int MOST_WAITING = 50;
 
   private final Workspace workspace;
-  private final Gathering gathering = new Gathering();
+  private final PlateAssembler assembler = new PlateAssembler();
   private final Map<InputFile, EditFile> editFiles = new LinkedHashMap<>();
   private final SampleSheets sheets;
 
@@ -69,7 +69,7 @@ public final class Arrivals {
     synchronized (workspace) {
       if (earlier == null) {
         earlier = workspace.notices().all();
-        gathering.keepNames(workspace.plateNames());
+        assembler.keepNames(workspace.plateNames());
         known.clear();
         workspace.study().plates().forEach(plate -> known.add(plate.files().get(0)));
       }
@@ -86,7 +86,7 @@ public final class Arrivals {
   private void replaceExample(boolean example) {
     if (workspace.example && !example) {
       workspace.removals().closeExample();
-      gathering.keepNames(List.of());
+      assembler.keepNames(List.of());
     }
   }
 
@@ -103,7 +103,7 @@ public final class Arrivals {
                       .map(plate -> plate.with(plate.choices().withThresholds(thresholds)));
           admit(
               "Added " + file.name(),
-              gathering.add(workspace.study(), new Contents.Plates(plates, found.saved()), file),
+              assembler.add(workspace.study(), new Contents.Plates(plates, found.saved()), file),
               file);
           workspace.example = example;
         });
@@ -114,8 +114,8 @@ public final class Arrivals {
         () -> {
           replaceExample(example);
           // In a folder of many plates, each template waits until the last file is in.
-          requireRoom(gathering.templates().size() - workspace.plateNames().size());
-          gathering.add(template);
+          requireRoom(assembler.templates().size() - workspace.plateNames().size());
+          assembler.add(template);
           fresh.add(template.file());
         });
   }
@@ -142,7 +142,7 @@ public final class Arrivals {
 
   void passOver(String name) {
     synchronized (workspace) {
-      gathering.passOver(name);
+      assembler.passOver(name);
     }
   }
 
@@ -213,7 +213,7 @@ public final class Arrivals {
   }
 
   private void endDrop() {
-    gathering.takeRemarks().forEach(workspace.notices()::remark);
+    assembler.takeRemarks().forEach(workspace.notices()::remark);
     if (!fresh.isEmpty() && earlier != null) {
       earlier.forEach(workspace.notices()::dismiss);
     }
@@ -225,7 +225,7 @@ public final class Arrivals {
 
   private void placeFiles() throws IOException {
     if (workspace.hasPlate()) {
-      Study study = withLoneTemplate(gathering.finish(workspace.study()));
+      Study study = withLoneTemplate(assembler.finish(workspace.study()));
       study =
           LabEdits.apply(study, this::takesLabEdits, workspace.visitor().resources().settings());
       for (Map.Entry<InputFile, EditFile> file : editFiles.entrySet()) {
@@ -237,14 +237,14 @@ public final class Arrivals {
   }
 
   private Study withLoneTemplate(Study study) {
-    Optional<LooseTemplate> lone = gathering.loneTemplate(study);
-    lone.ifPresent(gathering.templates()::remove);
+    Optional<LooseTemplate> lone = assembler.loneTemplate(study);
+    lone.ifPresent(assembler.templates()::remove);
     return lone.map(template -> study.map(template::applyTo)).orElse(study);
   }
 
   Stream<InputFile> waitingFiles() {
     return Stream.of(
-            fresh.stream(), sheets.files(), gathering.templates().stream().map(LooseTemplate::file))
+            fresh.stream(), sheets.files(), assembler.templates().stream().map(LooseTemplate::file))
         .flatMap(files -> files);
   }
 
@@ -259,43 +259,43 @@ public final class Arrivals {
 
   public List<LooseTemplate> templates() {
     synchronized (workspace) {
-      return List.copyOf(gathering.templates());
+      return List.copyOf(assembler.templates());
     }
   }
 
   public void drop(InputFile file) {
     synchronized (workspace) {
-      gathering.templates().removeIf(template -> template.file().equals(file));
+      assembler.templates().removeIf(template -> template.file().equals(file));
       editFiles.remove(file);
       workspace.tidy();
     }
   }
 
   /** Pairs of plates that may be one. */
-  public List<Gathering.Doubt> doubts() {
+  public List<PlateAssembler.LookAlikes> lookAlikes() {
     synchronized (workspace) {
-      return gathering.doubts(workspace.study());
+      return assembler.lookAlikes(workspace.study());
     }
   }
 
-  public void keepApart(Gathering.Doubt doubt) {
+  public void keepApart(PlateAssembler.LookAlikes pair) {
     synchronized (workspace) {
-      gathering.keepApart(doubt);
+      assembler.keepApart(pair);
     }
   }
 
-  public void merge(Gathering.Doubt doubt) {
+  public void merge(PlateAssembler.LookAlikes pair) {
     try {
       ifOpen(
           () -> {
-            if (doubts().contains(doubt)) {
+            if (lookAlikes().contains(pair)) {
               admit(
-                  "Merged " + doubt.other(),
-                  Gathering.merge(workspace.study(), doubt.one(), doubt.other()));
+                  "Merged " + pair.other(),
+                  PlateAssembler.merge(workspace.study(), pair.one(), pair.other()));
             }
           });
     } catch (IOException e) {
-      workspace.notices().error(doubt.other() + ": " + e.getMessage());
+      workspace.notices().error(pair.other() + ": " + e.getMessage());
     }
   }
 }

@@ -4,7 +4,7 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.read.Contents;
 import app.wellread.read.ReadException;
-import app.wellread.read.folder.Gathering;
+import app.wellread.read.folder.PlateAssembler;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -96,7 +96,7 @@ public final class Removals {
       }
       try {
         Study joined =
-            new Gathering().add(workspace.study(), new Contents.Plates(removal.plates, true));
+            new PlateAssembler().add(workspace.study(), new Contents.Plates(removal.plates, true));
         removals.remove(removal);
         workspace.example = removal.example;
         workspace.set(joined.with(inOrder(joined.plates(), removal.order), joined.reference()));

@@ -10,7 +10,7 @@ import app.wellread.assay.Study;
 import app.wellread.assay.Template;
 import app.wellread.read.Contents;
 import app.wellread.read.PlateReader;
-import app.wellread.read.folder.Gathering;
+import app.wellread.read.folder.PlateAssembler;
 import app.wellread.read.report.UserTables;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -91,7 +91,7 @@ public final class Rereading {
   private Plate reread(Plate plate) throws IOException {
     Study study = Study.EMPTY;
     Plate result = plate;
-    Gathering gathering = new Gathering();
+    PlateAssembler assembler = new PlateAssembler();
     Template used = plate.choices().template();
     for (InputFile file : plate.files()) {
       Path path = workspace.files.path(file).orElse(null);
@@ -100,14 +100,14 @@ public final class Rereading {
               ? null
               : PlateReader.read(path, file.name(), isGuessed(file) ? encoding : null);
       if (contents instanceof Contents.Plates found) {
-        study = gathering.add(study, found, file);
+        study = assembler.add(study, found, file);
       } else if (contents instanceof Contents.Layout layout
           && used != null
           && used.fileName().equals(file.name())) {
         result = result.with(result.choices().withTemplate(layout.template()));
       }
     }
-    study = gathering.finish(study);
+    study = assembler.finish(study);
     if (study.plates().size() != 1) {
       if (!study.plates().isEmpty()) {
         workspace

@@ -1,7 +1,7 @@
 package app.wellread.web.session;
 
-import app.wellread.analysis.Assessment;
 import app.wellread.analysis.Judgement;
+import app.wellread.analysis.PlateAnalysis;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
@@ -113,21 +113,21 @@ public final class Workspace {
   }
 
   /** The plate that the tabs show. */
-  public synchronized Assessment assessed() {
+  public synchronized PlateAnalysis analysed() {
     return analysis.plate(selection.plate()).orElseGet(() -> analysis.plates().get(0));
   }
 
   public Plate plate() {
-    return assessed().plate();
+    return analysed().plate();
   }
 
   public synchronized Judgement judged() {
-    return analysis.judge(assessed());
+    return analysis.judge(analysed());
   }
 
   /** The current plate on its own. */
   public synchronized StudyAnalysis alone() {
-    return analysis.only(assessed());
+    return analysis.only(analysed());
   }
 
   /** The uploaded project behind the current plate, if it came from one. */

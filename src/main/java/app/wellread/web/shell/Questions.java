@@ -1,8 +1,8 @@
 package app.wellread.web.shell;
 
 import app.wellread.assay.Plate;
-import app.wellread.read.folder.Gathering;
 import app.wellread.read.folder.LooseTemplate;
+import app.wellread.read.folder.PlateAssembler;
 import app.wellread.web.session.Arrivals;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.Screen;
@@ -33,10 +33,10 @@ final class Questions {
     if (asking || !screen.workspace().hasPlate()) {
       return;
     }
-    Optional<Gathering.Doubt> doubt = arrivals.doubts().stream().findFirst();
+    Optional<PlateAssembler.LookAlikes> pair = arrivals.lookAlikes().stream().findFirst();
     Optional<LooseTemplate> template = arrivals.templates().stream().findFirst();
-    if (doubt.isPresent()) {
-      ask(samePlate(doubt.get()), () -> arrivals.keepApart(doubt.get()), newPlates);
+    if (pair.isPresent()) {
+      ask(samePlate(pair.get()), () -> arrivals.keepApart(pair.get()), newPlates);
     } else if (template.isPresent()) {
       ask(
           whosePlates(template.get(), newPlates),
@@ -60,10 +60,10 @@ final class Questions {
     dialog.open();
   }
 
-  private Dialog samePlate(Gathering.Doubt doubt) {
+  private Dialog samePlate(PlateAssembler.LookAlikes pair) {
     Dialog dialog = Widgets.dialog("Are these one plate?", "Two plates");
     dialog.add(
-        new Paragraph(doubt.sentence()),
+        new Paragraph(pair.sentence()),
         Widgets.hint(
             "As one plate, it is read from the fuller file, and every value that differs is marked."
                 + " As two, both count in the study."));
@@ -73,7 +73,7 @@ final class Questions {
             new Button(
                 "One plate",
                 click -> {
-                  screen.workspace().arrivals().merge(doubt);
+                  screen.workspace().arrivals().merge(pair);
                   dialog.close();
                 }));
     dialog.setWidth("34rem");

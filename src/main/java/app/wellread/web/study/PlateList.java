@@ -1,8 +1,8 @@
 package app.wellread.web.study;
 
-import app.wellread.analysis.Assessment;
 import app.wellread.analysis.Concern;
 import app.wellread.analysis.Judgement;
+import app.wellread.analysis.PlateAnalysis;
 import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.Verdict;
@@ -23,7 +23,7 @@ final class PlateList {
   static Component of(Screen screen) {
     Workspace workspace = screen.workspace();
     StudyAnalysis study = workspace.analysis();
-    List<Assessment> plates = study.inRunOrder();
+    List<PlateAnalysis> plates = study.inRunOrder();
     List<Plate> lotChanges = study.lotChanges();
     Sheet sheet = new Sheet("Plates", workspace.selection().table("Plates"));
     sheet.show(
@@ -89,10 +89,10 @@ final class PlateList {
   private static String worstCause(Judgement judged) {
     return judged.verdict().level() == Verdict.Level.PASS
         ? ""
-        : judged.causes().stream()
-            .filter(cause -> cause.effect().compareTo(Concern.Effect.LOOK) <= 0)
+        : judged.reviewItems().stream()
+            .filter(item -> item.effect().compareTo(Concern.Effect.LOOK) <= 0)
             .findFirst()
-            .map(cause -> " " + cause.title() + ".")
+            .map(item -> " " + item.title() + ".")
             .orElse("");
   }
 }

@@ -99,7 +99,7 @@ class FolderTest {
           .hasValue(
               "Agrees with Q-View's own export in all " + ((32 * 6 + 7) * 2 + 96) + " values.");
     }
-    assertThat(files.gathering().doubts(study)).isEmpty();
+    assertThat(files.assembler().lookAlikes(study)).isEmpty();
   }
 
   @ParameterizedTest
@@ -199,10 +199,10 @@ class FolderTest {
         gather(
             one,
             write("same names.csv", simulated(2).report().replace("exposure-2", "exposure-1")));
-    assertThat(files.gathering().doubts(unsure))
-        .extracting(Gathering.Doubt::one, Gathering.Doubt::other)
+    assertThat(files.assembler().lookAlikes(unsure))
+        .extracting(PlateAssembler.LookAlikes::one, PlateAssembler.LookAlikes::other)
         .containsExactly(tuple("one", "same names"));
-    assertThat(Gathering.merge(unsure, "one", "same names").plates())
+    assertThat(PlateAssembler.merge(unsure, "one", "same names").plates())
         .singleElement()
         .matches(plate -> plate.companions().differing() > 300);
     assertThat(
@@ -273,7 +273,7 @@ class FolderTest {
     }
     assertThat(gather(folder).plates()).hasSize(1);
     assertThat(files.failures()).isEmpty();
-    assertThat(files.gathering().takeRemarks())
+    assertThat(files.assembler().takeRemarks())
         .singleElement()
         .asString()
         .startsWith("Passed over 5 other files");

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * What Wellread works out about one plate on its own, each part when it is first needed. Screens
  * and tables ask the study for the plate's {@link Judgement}, which adds what other plates show.
  */
-public final class Assessment {
+public final class PlateAnalysis {
   private final EditedPlate edited;
   private final Nominals nominals;
   private final Lazy<List<AnalyteRun>> runs;
@@ -26,7 +26,7 @@ public final class Assessment {
   private final Lazy<Judgement> alone;
   private volatile @Nullable Judgement latest;
 
-  public Assessment(Plate plate) {
+  public PlateAnalysis(Plate plate) {
     edited = new EditedPlate(plate);
     nominals = new Nominals(edited, plate.choices().curves());
     runs =

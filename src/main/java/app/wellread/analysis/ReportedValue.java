@@ -24,8 +24,8 @@ import java.util.stream.Stream;
  *
  * @param computed whether the number is Wellread's mean of the replicates, not a value from Q-View
  */
-public record Result(Reading reading, boolean computed) implements Quantity {
-  private static final Result NONE = new Result(Reading.ABSENT, false);
+public record ReportedValue(Reading reading, boolean computed) implements Quantity {
+  private static final ReportedValue NONE = new ReportedValue(Reading.ABSENT, false);
 
   /** Concentration, unless Q-View gave none for this analyte. */
   public static Measure measure(Plate plate, Analyte analyte) {
@@ -34,7 +34,7 @@ public record Result(Reading reading, boolean computed) implements Quantity {
   }
 
   /** Q-View's own average or reduced value, else the mean of the replicates. */
-  public static Result of(Plate plate, WellGroup group, Analyte analyte, Measure measure) {
+  public static ReportedValue of(Plate plate, WellGroup group, Analyte analyte, Measure measure) {
     List<ReportRow> bare =
         group.rows().stream()
             .filter(
@@ -51,7 +51,7 @@ public record Result(Reading reading, boolean computed) implements Quantity {
             .filter(reading -> reading.flag() != Flag.MISSING)
             .findFirst();
     if (reported.isPresent()) {
-      return new Result(reported.get(), false);
+      return new ReportedValue(reported.get(), false);
     }
     // Where salvage lost the average, it may have lost a replicate too.
     if (plate.source().method() == Source.Method.SALVAGE && plate.hasAverages()) {
@@ -61,23 +61,23 @@ public record Result(Reading reading, boolean computed) implements Quantity {
   }
 
   /** A masked replicate is left out, as its user meant. A limit is never averaged with anything. */
-  static Result combine(List<Reading> cells) {
+  static ReportedValue combine(List<Reading> cells) {
     List<Reading> replicates = cells.stream().filter(cell -> cell.flag() != Flag.MISSING).toList();
     List<Reading> used =
         replicates.stream().filter(reading -> reading.flag() != Flag.MASKED).toList();
     if (used.isEmpty()) {
-      return replicates.isEmpty() ? NONE : new Result(replicates.get(0), false);
+      return replicates.isEmpty() ? NONE : new ReportedValue(replicates.get(0), false);
     }
     List<Double> numbers = used.stream().map(Reading::measured).filter(Objects::nonNull).toList();
     if (numbers.size() == used.size() && replicates.size() > 1) {
       double mean = Numbers.round(new Stats(numbers).mean(), 14);
-      return new Result(new Reading(Numbers.exact(mean), mean, Flag.NONE), true);
+      return new ReportedValue(new Reading(Numbers.exact(mean), mean, Flag.NONE), true);
     } else if (used.stream().allMatch(used.get(0)::agreesWith)) {
-      return new Result(used.get(0), false);
+      return new ReportedValue(used.get(0), false);
     } else if (used.stream().allMatch(Reading::isAboveRange)
         || used.stream().allMatch(Reading::isBelowRange)) {
       // The limit that holds for every one of these replicates.
-      return new Result(
+      return new ReportedValue(
           used.stream()
               .filter(reading -> reading.value() != null)
               .min(
@@ -87,7 +87,7 @@ public record Result(Reading reading, boolean computed) implements Quantity {
               .orElse(used.get(0)),
           false);
     }
-    return new Result(
+    return new ReportedValue(
         Reading.flagged(used.stream().map(Reading::text).collect(joining("; ")), Flag.INCALCULABLE),
         false);
   }

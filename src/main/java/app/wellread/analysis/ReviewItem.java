@@ -15,7 +15,8 @@ import java.util.Locale;
  * @param parts a line for each sample, where this one sums up many
  * @param reviewed whether nothing is left to do about it, as for any note
  */
-public record Cause(String title, List<Concern> concerns, List<Cause> parts, boolean reviewed) {
+public record ReviewItem(
+    String title, List<Concern> concerns, List<ReviewItem> parts, boolean reviewed) {
   private static final int MOST_SENTENCES = 4;
 
   private Concern first() {

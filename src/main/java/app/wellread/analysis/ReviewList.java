@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Gathers a plate's concerns into one line for each cause, and words those lines. */
-final class Causes {
+final class ReviewList {
   /** More samples than this with one cause share a line. */
   private static final int MOST_SAMPLE_LINES = 3;
 
@@ -29,25 +29,25 @@ final class Causes {
 
   private record Kind(boolean reviewed, Concern.Effect effect, String what) {}
 
-  private Causes(int panelSize) {
+  private ReviewList(int panelSize) {
     this.panelSize = panelSize;
   }
 
-  static List<Cause> of(Judgement judged) {
-    Causes causes = new Causes(judged.verdicts().size());
+  static List<ReviewItem> of(Judgement judged) {
+    ReviewList items = new ReviewList(judged.verdicts().size());
     Map<Kind, List<Concern>> kinds = new LinkedHashMap<>();
     for (Concern concern : judged.concerns()) {
       Kind kind = new Kind(judged.isReviewed(concern), concern.effect(), concern.what());
       kinds.computeIfAbsent(kind, same -> new ArrayList<>()).add(concern);
     }
-    List<Cause> lines = new ArrayList<>();
+    List<ReviewItem> lines = new ArrayList<>();
     kinds.forEach(
         (kind, same) ->
-            lines.addAll(causes.lines(new Cause("", same, List.of(), kind.reviewed()))));
-    return lines.stream().sorted(comparing(Cause::reviewed)).toList();
+            lines.addAll(items.lines(new ReviewItem("", same, List.of(), kind.reviewed()))));
+    return lines.stream().sorted(comparing(ReviewItem::reviewed)).toList();
   }
 
-  private List<Cause> lines(Cause all) {
+  private List<ReviewItem> lines(ReviewItem all) {
     String what = all.concerns().get(0).what();
     if (all.effect() == Concern.Effect.NOTE) {
       return List.of(titled(all, what));
@@ -62,7 +62,7 @@ final class Causes {
                   ? Words.capitalised(what)
                   : Words.capitalised(analytes(all)) + ": " + what));
     }
-    List<Cause> bySample =
+    List<ReviewItem> bySample =
         all.concerns().stream()
             .collect(
                 groupingBy(
@@ -71,7 +71,7 @@ final class Causes {
                     toList()))
             .values()
             .stream()
-            .map(own -> new Cause("", own, List.of(), all.reviewed()))
+            .map(own -> new ReviewItem("", own, List.of(), all.reviewed()))
             .map(own -> titled(own, own.groups().get(0).sampleId() + ": " + what + where(own)))
             .toList();
     if (bySample.size() <= MOST_SAMPLE_LINES) {
@@ -83,18 +83,18 @@ final class Causes {
             + ": "
             + what
             + where(all);
-    return List.of(new Cause(title, all.concerns(), bySample, all.reviewed()));
+    return List.of(new ReviewItem(title, all.concerns(), bySample, all.reviewed()));
   }
 
-  private static Cause titled(Cause cause, String title) {
-    return new Cause(title, cause.concerns(), cause.parts(), cause.reviewed());
+  private static ReviewItem titled(ReviewItem item, String title) {
+    return new ReviewItem(title, item.concerns(), item.parts(), item.reviewed());
   }
 
   /** "Controls read about 60% high", or "Control Low reads too low". */
-  private static String controls(Cause cause, String what) {
-    List<String> names = cause.groups().stream().map(Group::sampleId).distinct().toList();
+  private static String controls(ReviewItem item, String what) {
+    List<String> names = item.groups().stream().map(Group::sampleId).distinct().toList();
     String amount =
-        Stats.of(cause.concerns().stream().map(Concern::ratio).filter(Objects::nonNull).toList())
+        Stats.of(item.concerns().stream().map(Concern::ratio).filter(Objects::nonNull).toList())
             .map(ratios -> Words.roughly(ratios.median()) + " ")
             .orElse("");
     return (names.size() == 1 ? "The control “" + names.get(0) + "” reads " : "Controls read ")
@@ -102,12 +102,12 @@ final class Causes {
         + what;
   }
 
-  private String where(Cause cause) {
-    return cause.analytes().isEmpty() || panelSize == 1 ? "" : " in " + analytes(cause);
+  private String where(ReviewItem item) {
+    return item.analytes().isEmpty() || panelSize == 1 ? "" : " in " + analytes(item);
   }
 
-  private String analytes(Cause cause) {
-    List<String> names = cause.analytes().stream().map(Analyte::name).toList();
+  private String analytes(ReviewItem item) {
+    List<String> names = item.analytes().stream().map(Analyte::name).toList();
     if (names.size() == panelSize && panelSize > 2) {
       return "all " + panelSize + " analytes";
     }

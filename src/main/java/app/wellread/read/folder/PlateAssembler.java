@@ -20,13 +20,13 @@ import java.util.Set;
  * Adds files to a study as they arrive, in any order, so that the files of one plate become one
  * plate. It holds what cannot be placed yet. For use by one thread at a time.
  */
-public final class Gathering {
+public final class PlateAssembler {
   /** Two open plates that may be one. The sentence says why that is not certain. */
-  public record Doubt(String one, String other, String sentence) {}
+  public record LookAlikes(String one, String other, String sentence) {}
 
   private final List<LooseTemplate> templates = new ArrayList<>();
   private final Set<String> fixedNames = new HashSet<>();
-  private final Set<Doubt> doubts = new LinkedHashSet<>();
+  private final Set<LookAlikes> lookAlikes = new LinkedHashSet<>();
   private final Set<Set<String>> answered = new HashSet<>();
   private final Set<String> remarks = new LinkedHashSet<>();
   private final List<String> passedOver = new ArrayList<>();
@@ -102,8 +102,8 @@ public final class Gathering {
     }
     unsure.forEach(
         open ->
-            doubts.add(
-                new Doubt(
+            lookAlikes.add(
+                new LookAlikes(
                     open.name(),
                     named.name(),
                     named.source().fileName()
@@ -174,7 +174,7 @@ public final class Gathering {
               + " may be the grid of intensities of "
               + owner.name()
               + ", but nothing in the files shows it.";
-      doubts.add(new Doubt(owner.name(), grid.name(), sentence));
+      lookAlikes.add(new LookAlikes(owner.name(), grid.name(), sentence));
     }
     return study;
   }
@@ -215,18 +215,18 @@ public final class Gathering {
   }
 
   /** Those that are still about two open plates, and have not been answered. */
-  public List<Doubt> doubts(Study study) {
+  public List<LookAlikes> lookAlikes(Study study) {
     answered.removeIf(pair -> pair.stream().anyMatch(name -> study.plate(name).isEmpty()));
-    doubts.removeIf(
-        doubt ->
-            study.plate(doubt.one()).isEmpty()
-                || study.plate(doubt.other()).isEmpty()
-                || answered.contains(Set.of(doubt.one(), doubt.other())));
-    return List.copyOf(doubts);
+    lookAlikes.removeIf(
+        pair ->
+            study.plate(pair.one()).isEmpty()
+                || study.plate(pair.other()).isEmpty()
+                || answered.contains(Set.of(pair.one(), pair.other())));
+    return List.copyOf(lookAlikes);
   }
 
-  public void keepApart(Doubt doubt) {
-    answered.add(Set.of(doubt.one(), doubt.other()));
+  public void keepApart(LookAlikes pair) {
+    answered.add(Set.of(pair.one(), pair.other()));
   }
 
   /** Sentences on the files that added nothing. Each is given once. */

@@ -1,8 +1,8 @@
 package app.wellread.web.overview;
 
 import app.wellread.analysis.AnalyteRun;
-import app.wellread.analysis.Cause;
 import app.wellread.analysis.Judgement;
+import app.wellread.analysis.ReviewItem;
 import app.wellread.analysis.Status;
 import app.wellread.analysis.Verdict;
 import app.wellread.assay.Analyte;
@@ -26,31 +26,31 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** One line for each cause, worst first, with what to do. The notes stand folded beneath. */
-final class CausesCard {
+final class ToDoCard {
   private static final int MOST_PARTS = 400;
 
   private final Screen screen;
 
   private final Judgement judged;
 
-  private CausesCard(Screen screen, Judgement judged) {
+  private ToDoCard(Screen screen, Judgement judged) {
     this.screen = screen;
     this.judged = judged;
   }
 
   static Div of(Screen screen, Judgement judged) {
-    return new CausesCard(screen, judged).build();
+    return new ToDoCard(screen, judged).build();
   }
 
   private Div build() {
-    List<Cause> causes = judged.causes();
-    List<Cause> open = causes.stream().filter(cause -> !cause.reviewed()).toList();
+    List<ReviewItem> items = judged.reviewItems();
+    List<ReviewItem> open = items.stream().filter(item -> !item.reviewed()).toList();
     Div card =
         Widgets.card(
             "What needs doing",
             Widgets.span("hint", open.isEmpty() ? "" : open.size() + " left to review"));
-    open.forEach(cause -> card.add(line(cause)));
-    if (judged.assessed().runs().stream().anyMatch(this::waitsForItsTop)) {
+    open.forEach(item -> card.add(line(item)));
+    if (judged.analysed().runs().stream().anyMatch(this::waitsForItsTop)) {
       card.add(
           Widgets.message(
               "",
@@ -65,14 +65,14 @@ final class CausesCard {
                   : "Nothing is left to review."));
     }
     addRefits(card);
-    List<Cause> reviewed =
-        causes.stream().filter(cause -> cause.reviewed() && !cause.isNote()).toList();
+    List<ReviewItem> reviewed =
+        items.stream().filter(item -> item.reviewed() && !item.isNote()).toList();
     if (!reviewed.isEmpty()) {
       card.add(
           folded(
-              reviewed.size() + " reviewed", reviewed, cause -> Widgets.div("part", title(cause))));
+              reviewed.size() + " reviewed", reviewed, item -> Widgets.div("part", title(item))));
     }
-    List<Cause> notes = causes.stream().filter(Cause::isNote).toList();
+    List<ReviewItem> notes = items.stream().filter(ReviewItem::isNote).toList();
     if (!notes.isEmpty()) {
       String count =
           notes.size() == 1 ? "1 note, which needs" : notes.size() + " notes, which need";
@@ -83,16 +83,17 @@ final class CausesCard {
 
   private boolean waitsForItsTop(AnalyteRun run) {
     return run.basis() == AnalyteRun.Basis.INTENSITY
-        && judged.assessed().nominals().needsTop(run.analyte())
+        && judged.analysed().nominals().needsTop(run.analyte())
         && !judged.plate().choices().curves().topCalibrators().containsKey(run.analyte().name());
   }
 
-  private static Div folded(String summary, List<Cause> causes, Function<Cause, Component> line) {
+  private static Div folded(
+      String summary, List<ReviewItem> items, Function<ReviewItem, Component> line) {
     return Widgets.folded(
         summary,
         () ->
             Widgets.div(
-                "notes", causes.stream().limit(MOST_PARTS).map(line).toArray(Component[]::new)));
+                "notes", items.stream().limit(MOST_PARTS).map(line).toArray(Component[]::new)));
   }
 
   /**
@@ -101,7 +102,7 @@ final class CausesCard {
   private void addRefits(Div card) {
     CurveEdits curves = new CurveEdits(screen, judged);
     List<AnalyteRun> runs =
-        judged.assessed().runs().stream()
+        judged.analysed().runs().stream()
             .filter(run -> curves.refitNotice(run).isPresent())
             .toList();
     if (runs.size() == 1) {
@@ -121,46 +122,44 @@ final class CausesCard {
     }
   }
 
-  private Div remedies(Cause cause) {
-    return new Remedies(screen, judged, () -> {}).of(cause);
+  private Div remedies(ReviewItem item) {
+    return new Remedies(screen, judged, () -> {}).of(item);
   }
 
-  private Div line(Cause cause) {
+  private Div line(ReviewItem item) {
     Span badge =
-        switch (cause.effect()) {
+        switch (item.effect()) {
           case FAIL -> Widgets.badge(Verdict.Level.FAIL);
           case LOOK -> Widgets.badge(Verdict.Level.LOOK);
           default -> Widgets.span("badge check", Status.CHECK.title());
         };
     Div text =
-        Widgets.div("cause-text", title(cause), Widgets.hint(cause.explanation()), remedies(cause));
-    if (!cause.parts().isEmpty()) {
+        Widgets.div("cause-text", title(item), Widgets.hint(item.explanation()), remedies(item));
+    if (!item.parts().isEmpty()) {
       text.add(
           folded(
-              "List them",
-              cause.parts(),
-              part -> Widgets.div("part", title(part), remedies(part))));
+              "List them", item.parts(), part -> Widgets.div("part", title(part), remedies(part))));
     }
     return Widgets.div("cause", badge, text);
   }
 
   /** The title leads to where the cause can be seen. */
-  private Component title(Cause cause) {
-    Optional<Analyte> analyte = cause.analytes().stream().findFirst();
+  private Component title(ReviewItem item) {
+    Optional<Analyte> analyte = item.analytes().stream().findFirst();
     Runnable go;
-    if (!cause.parts().isEmpty()) {
+    if (!item.parts().isEmpty()) {
       go = this::showInResults;
     } else if (analyte.isPresent()
-        && cause.groups().stream().allMatch(group -> group.type() == WellType.STANDARD)) {
+        && item.groups().stream().allMatch(group -> group.type() == WellType.STANDARD)) {
       go = () -> screen.goToCurve(analyte.get());
-    } else if (!cause.wells().isEmpty()) {
-      Well well = cause.wells().get(0);
+    } else if (!item.wells().isEmpty()) {
+      Well well = item.wells().get(0);
       go =
           () -> analyte.ifPresentOrElse(known -> screen.goTo(well, known), () -> screen.goTo(well));
     } else {
-      return Widgets.span("cause-title", cause.title());
+      return Widgets.span("cause-title", item.title());
     }
-    NativeButton link = Widgets.link(cause.title(), go);
+    NativeButton link = Widgets.link(item.title(), go);
     link.addClassName("cause-title");
     return link;
   }

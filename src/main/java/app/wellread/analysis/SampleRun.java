@@ -11,7 +11,7 @@ import app.wellread.assay.Threshold;
 import java.util.List;
 
 /** One group's concentration of one analyte, on one plate of a study. */
-public record Run(Assessment assessed, Value value) {
+public record SampleRun(PlateAnalysis analysed, Value value) {
   /** One analyte in one unit. Runs are compared only within a key. */
   record Key(String analyte, String unit) {
     static Key of(Analyte analyte) {
@@ -20,15 +20,15 @@ public record Run(Assessment assessed, Value value) {
   }
 
   /** A group's concentrations, with the statuses that its own plate gives them. */
-  static List<Run> of(Assessment assessed, Group group) {
-    return assessed.alone().values(group).stream()
+  static List<SampleRun> of(PlateAnalysis analysed, Group group) {
+    return analysed.alone().values(group).stream()
         .filter(value -> value.run().measure() == Measure.CONCENTRATION)
-        .map(value -> new Run(assessed, value))
+        .map(value -> new SampleRun(analysed, value))
         .toList();
   }
 
   public Plate plate() {
-    return assessed.plate();
+    return analysed.plate();
   }
 
   public Group group() {
@@ -48,11 +48,11 @@ public record Run(Assessment assessed, Value value) {
   }
 
   double threshold(Threshold threshold) {
-    return assessed.edited().threshold(threshold);
+    return analysed.edited().threshold(threshold);
   }
 
   boolean isAccepted() {
-    return assessed.alone().acceptance(value).isPresent();
+    return analysed.alone().acceptance(value).isPresent();
   }
 
   boolean inRange() {
