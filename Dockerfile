@@ -8,6 +8,7 @@ WORKDIR /source
 COPY pom.xml ./
 COPY .mvn .mvn
 COPY frontend frontend
+COPY src/build src/build
 COPY src/main src/main
 RUN mvn -B --no-transfer-progress package -Dmaven.test.skip=true
 
