@@ -37,18 +37,7 @@ class ArchitectureTest {
     "web,assay read analysis table chart export"
   })
   void eachPackageUsesOnlyThoseBelowIt(String name, String allowed) {
-    String[] packages =
-        Arrays.stream((name + " " + allowed).split(" ", -1))
-            .map(each -> "app.wellread." + each + "..")
-            .toArray(String[]::new);
-    noClasses()
-        .that()
-        .resideInAPackage(packages[0])
-        .should()
-        .dependOnClassesThat(
-            JavaClass.Predicates.resideInAPackage("app.wellread..")
-                .and(JavaClass.Predicates.resideOutsideOfPackages(packages)))
-        .check(CLASSES);
+    usesOnly("app.wellread.", name, allowed, "app.wellread..");
   }
 
   @ParameterizedTest
@@ -61,17 +50,36 @@ class ArchitectureTest {
     "saved,report"
   })
   void theReadersPartsAreInternalAndLayered(String part, String allowed) {
+    assertThat(CLASSES.getPackage("app.wellread.read." + part).isAnnotatedWith(Internal.class))
+        .isTrue();
+    usesOnly("app.wellread.read.", part, allowed, "app.wellread.read.*");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "common,common",
+    "edits,common",
+    "curves,common edits",
+    "plate,common edits curves",
+    "study,common edits curves plate",
+    "sheet,common edits curves plate study"
+  })
+  void eachStageOfTheAnalysisUsesOnlyThoseBeforeIt(String stage, String allowed) {
+    usesOnly("app.wellread.analysis.", stage, allowed, "app.wellread.analysis..");
+  }
+
+  /** Of the packages that match {@code among}, the part uses only itself and those allowed. */
+  private static void usesOnly(String parent, String part, String allowed, String among) {
     String[] packages =
         Arrays.stream((part + " " + allowed).split(" ", -1))
-            .map(each -> "app.wellread.read." + each)
+            .map(each -> parent + each + "..")
             .toArray(String[]::new);
-    assertThat(CLASSES.getPackage(packages[0]).isAnnotatedWith(Internal.class)).isTrue();
     noClasses()
         .that()
         .resideInAPackage(packages[0])
         .should()
         .dependOnClassesThat(
-            JavaClass.Predicates.resideInAPackage("app.wellread.read.*")
+            JavaClass.Predicates.resideInAPackage(among)
                 .and(JavaClass.Predicates.resideOutsideOfPackages(packages)))
         .check(CLASSES);
   }

@@ -7,11 +7,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.TemplateDifference;
-import app.wellread.analysis.Value;
-import app.wellread.analysis.Verdict;
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.edits.TemplateDifference;
+import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Edit;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Internal;

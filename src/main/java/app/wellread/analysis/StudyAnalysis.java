@@ -4,6 +4,20 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
+import app.wellread.analysis.common.Lazy;
+import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.sheet.SampleJoin;
+import app.wellread.analysis.study.BestDilution;
+import app.wellread.analysis.study.ControlTrend;
+import app.wellread.analysis.study.ControlTrends;
+import app.wellread.analysis.study.RunOrder;
+import app.wellread.analysis.study.SampleRun;
+import app.wellread.analysis.study.Samples;
+import app.wellread.analysis.study.StudyChecks;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
@@ -66,7 +80,7 @@ public final class StudyAnalysis {
         new Lazy<>(
             () ->
                 Optional.ofNullable(study.finalOptions().samples())
-                    .map(sheet -> new SampleJoin(sheet, sampleNames(), sampleAliases())));
+                    .map(sheet -> new SampleJoin(sheet, samples.get())));
     trends = new Lazy<>(() -> ControlTrends.of(inRunOrder(), study.reference()));
     acrossPlates = new Lazy<>(() -> StudyChecks.of(plates(), trends.get()));
   }
@@ -163,8 +177,8 @@ public final class StudyAnalysis {
     return samples.get().names();
   }
 
-  Map<String, String> sampleAliases() {
-    return samples.get().aliases();
+  public Samples samples() {
+    return samples.get();
   }
 
   /** Empty without a sample sheet. */

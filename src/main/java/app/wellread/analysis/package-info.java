@@ -1,4 +1,4 @@
-/** Pure functions of plates: results, quality checks, standard curves and studies. */
+/** Pure functions of a study. {@code StudyAnalysis} is the way in, and each stage has a package. */
 @NullMarked
 package app.wellread.analysis;
 

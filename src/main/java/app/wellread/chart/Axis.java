@@ -1,6 +1,6 @@
 package app.wellread.chart;
 
-import app.wellread.analysis.Stats;
+import app.wellread.analysis.common.Stats;
 import app.wellread.assay.Named;
 import app.wellread.assay.Numbers;
 import java.math.BigDecimal;

@@ -2,13 +2,13 @@ package app.wellread.chart;
 
 import static java.util.Objects.requireNonNull;
 
-import app.wellread.analysis.Bounds;
-import app.wellread.analysis.Calibrator;
-import app.wellread.analysis.CurveFitter;
-import app.wellread.analysis.PlateAnalysis;
-import app.wellread.analysis.Recalculated;
-import app.wellread.analysis.StandardCurve;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Bounds;
+import app.wellread.analysis.curves.Calibrator;
+import app.wellread.analysis.curves.CurveFitter;
+import app.wellread.analysis.curves.Recalculated;
+import app.wellread.analysis.curves.StandardCurve;
+import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Numbers;

@@ -1,8 +1,8 @@
 package app.wellread.chart;
 
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.PlateAnalysis;
-import app.wellread.analysis.Recalculated;
+import app.wellread.analysis.curves.Recalculated;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Named;
 import app.wellread.assay.Plate;
 import java.util.List;

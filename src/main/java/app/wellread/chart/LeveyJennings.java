@@ -1,8 +1,8 @@
 package app.wellread.chart;
 
-import app.wellread.analysis.ControlTrend;
-import app.wellread.analysis.Stats;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Stats;
+import app.wellread.analysis.study.ControlTrend;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Well;

@@ -1,11 +1,11 @@
 package app.wellread.chart;
 
-import app.wellread.analysis.AnalyteRun;
-import app.wellread.analysis.Group;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.Stats;
-import app.wellread.analysis.Status;
-import app.wellread.analysis.Value;
+import app.wellread.analysis.common.Stats;
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.curves.AnalyteRun;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Measure;

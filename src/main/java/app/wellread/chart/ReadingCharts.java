@@ -3,12 +3,12 @@ package app.wellread.chart;
 import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNull;
 
-import app.wellread.analysis.Group;
-import app.wellread.analysis.IntensitySummary;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.Stats;
-import app.wellread.analysis.Status;
-import app.wellread.analysis.Value;
+import app.wellread.analysis.common.Stats;
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.IntensitySummary;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Numbers;

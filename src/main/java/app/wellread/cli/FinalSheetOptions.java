@@ -2,8 +2,8 @@ package app.wellread.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import app.wellread.analysis.SampleJoin;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.SampleSheet;
 import app.wellread.read.report.UserTables;
@@ -53,7 +53,7 @@ final class FinalSheetOptions {
       tables
           .findings()
           .forEach(found -> command.console().warn(tables.fileName() + ": " + found.message()));
-      Optional<SampleSheet> best = SampleJoin.bestOf(tables.sampleSheets(), study);
+      Optional<SampleSheet> best = SampleJoin.bestOf(tables.sampleSheets(), study.samples());
       if (best.isEmpty()) {
         throw new IOException(
             tables.fileName() + ": No column of this sheet holds a sample ID of these plates.");

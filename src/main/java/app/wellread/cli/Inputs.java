@@ -1,6 +1,6 @@
 package app.wellread.cli;
 
-import app.wellread.analysis.EditFiles;
+import app.wellread.analysis.edits.EditFiles;
 import app.wellread.assay.Choices;
 import app.wellread.assay.EditFile;
 import app.wellread.assay.InputFile;

@@ -2,11 +2,11 @@ package app.wellread.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.PlateAnalysis;
-import app.wellread.analysis.ReviewItem;
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.Verdict;
+import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.plate.ReviewItem;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import app.wellread.analysis.Quantity;
+import app.wellread.analysis.common.Quantity;
 import app.wellread.assay.Geometry;
 import app.wellread.assay.Template;
 import app.wellread.assay.Well;

@@ -1,7 +1,7 @@
 package app.wellread.export;
 
-import app.wellread.analysis.Quantity;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Quantity;
 import app.wellread.assay.WellType;
 import app.wellread.table.Column;
 import app.wellread.table.Table;

@@ -1,7 +1,7 @@
 package app.wellread.export;
 
-import app.wellread.analysis.PlateAnalysis;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Edit;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;

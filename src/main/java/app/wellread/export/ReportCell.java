@@ -1,8 +1,8 @@
 package app.wellread.export;
 
-import app.wellread.analysis.Quantity;
-import app.wellread.analysis.Status;
-import app.wellread.analysis.Verdict;
+import app.wellread.analysis.common.Quantity;
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.common.Verdict;
 import app.wellread.assay.Numbers;
 import app.wellread.table.Table;
 import org.jspecify.annotations.Nullable;

@@ -2,16 +2,16 @@ package app.wellread.export;
 
 import static java.util.stream.Collectors.joining;
 
-import app.wellread.analysis.AnalyteRun;
-import app.wellread.analysis.ControlResult;
-import app.wellread.analysis.Group;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.Recovery;
-import app.wellread.analysis.ReviewItem;
-import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.Verdict;
-import app.wellread.analysis.Words;
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.common.Words;
+import app.wellread.analysis.curves.AnalyteRun;
+import app.wellread.analysis.curves.Recovery;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.ControlResult;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.ReviewItem;
 import app.wellread.assay.Geometry;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;

@@ -1,6 +1,6 @@
 package app.wellread.export;
 
-import app.wellread.analysis.Quantity;
+import app.wellread.analysis.common.Quantity;
 import app.wellread.table.Table;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,9 +1,9 @@
 package app.wellread.table;
 
-import app.wellread.analysis.IntensitySummary;
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.TemplateDifference;
-import app.wellread.analysis.Verdict;
+import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.edits.TemplateDifference;
+import app.wellread.analysis.plate.IntensitySummary;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Finding;
 import app.wellread.assay.Well;

@@ -1,6 +1,6 @@
 package app.wellread.table;
 
-import app.wellread.analysis.Quantity;
+import app.wellread.analysis.common.Quantity;
 import app.wellread.assay.WellType;
 import org.jspecify.annotations.Nullable;
 

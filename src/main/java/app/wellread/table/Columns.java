@@ -1,9 +1,9 @@
 package app.wellread.table;
 
-import app.wellread.analysis.Group;
-import app.wellread.analysis.PlateAnalysis;
-import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Reading;
 import app.wellread.assay.Well;

@@ -1,13 +1,13 @@
 package app.wellread.table;
 
-import app.wellread.analysis.AnalyteRun;
-import app.wellread.analysis.Calibrator;
-import app.wellread.analysis.CurveFitter;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.Recalculated;
-import app.wellread.analysis.StandardCurve;
-import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.curves.AnalyteRun;
+import app.wellread.analysis.curves.Calibrator;
+import app.wellread.analysis.curves.CurveFitter;
+import app.wellread.analysis.curves.Recalculated;
+import app.wellread.analysis.curves.StandardCurve;
+import app.wellread.analysis.plate.Judgement;
 import app.wellread.assay.Analyte;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package app.wellread.table;
 
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.Words;
+import app.wellread.analysis.common.Words;
 import app.wellread.assay.Edit;
 import app.wellread.assay.EditFile;
 import app.wellread.assay.Plate;

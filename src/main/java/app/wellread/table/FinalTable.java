@@ -2,11 +2,11 @@ package app.wellread.table;
 
 import static java.util.stream.Collectors.toCollection;
 
-import app.wellread.analysis.AnalyteRun;
-import app.wellread.analysis.FinalValue;
-import app.wellread.analysis.PlateAnalysis;
-import app.wellread.analysis.SampleJoin;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.curves.AnalyteRun;
+import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.sheet.FinalValue;
+import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Measure;

@@ -2,9 +2,9 @@ package app.wellread.table;
 
 import static java.util.stream.Collectors.joining;
 
-import app.wellread.analysis.Quantity;
-import app.wellread.analysis.Status;
-import app.wellread.analysis.Value;
+import app.wellread.analysis.common.Quantity;
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

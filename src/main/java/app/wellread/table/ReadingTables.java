@@ -1,7 +1,7 @@
 package app.wellread.table;
 
-import app.wellread.analysis.PlateAnalysis;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Plate;

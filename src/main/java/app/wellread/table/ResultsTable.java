@@ -1,7 +1,7 @@
 package app.wellread.table;
 
-import app.wellread.analysis.ReportedValue;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.ReportedValue;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Measure;

@@ -1,11 +1,11 @@
 package app.wellread.table;
 
-import app.wellread.analysis.BestDilution;
-import app.wellread.analysis.ControlTrend;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.PlateAnalysis;
-import app.wellread.analysis.Stats;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Stats;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.study.BestDilution;
+import app.wellread.analysis.study.ControlTrend;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
 import java.util.List;

@@ -1,6 +1,6 @@
 package app.wellread.table;
 
-import app.wellread.analysis.Quantity;
+import app.wellread.analysis.common.Quantity;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Numbers;
 import java.util.List;

@@ -2,13 +2,13 @@ package app.wellread.table;
 
 import static java.util.stream.Collectors.joining;
 
-import app.wellread.analysis.AnalyteRun;
-import app.wellread.analysis.Concern;
-import app.wellread.analysis.Group;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.Value;
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.curves.AnalyteRun;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Measure;
 import java.util.Collection;

@@ -5,6 +5,7 @@ import static app.wellread.support.Fixtures.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import app.wellread.analysis.study.ControlTrend;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.support.MadeUpPlate;

@@ -3,6 +3,8 @@ package app.wellread.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import app.wellread.analysis.curves.CurveFitter;
+import app.wellread.analysis.curves.Logistic;
 import app.wellread.assay.CurveOptions.Model;
 import app.wellread.assay.CurveOptions.Weighting;
 import app.wellread.support.Tools;

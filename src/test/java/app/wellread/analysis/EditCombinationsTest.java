@@ -3,6 +3,7 @@ package app.wellread.analysis;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
@@ -133,7 +134,7 @@ class EditCombinationsTest {
         SampleJoin.bestOf(
                 Fixtures.tables("Row,Sample ID,Arm\n1,2,B\n2,1,A\n".getBytes(UTF_8), "s.csv")
                     .sampleSheets(),
-                study)
+                study.samples())
             .orElseThrow();
     StudyAnalysis joined =
         study.with(FinalOptions.STANDARD.withSamples(sheet, new InputFile("s.csv", "")));

@@ -13,6 +13,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import app.wellread.analysis.curves.Recalculated;
+import app.wellread.analysis.edits.EditedPlate;
+import app.wellread.analysis.edits.TemplateDifference;
 import app.wellread.assay.Choices;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Edit;

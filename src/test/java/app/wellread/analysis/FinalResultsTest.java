@@ -8,6 +8,8 @@ import static app.wellread.support.Fixtures.tables;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.analysis.common.Quantity;
+import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
@@ -59,7 +61,8 @@ class FinalResultsTest {
     return study()
         .with(
             FinalOptions.STANDARD.withSamples(
-                SampleJoin.bestOf(tables(file, "list").sampleSheets(), study()).orElseThrow(),
+                SampleJoin.bestOf(tables(file, "list").sampleSheets(), study().samples())
+                    .orElseThrow(),
                 new InputFile("list", "")));
   }
 
@@ -167,7 +170,8 @@ class FinalResultsTest {
         .contains("Pair|a", "007|b");
     assertThat(
             SampleJoin.bestOf(
-                tables("ID,Age\nNobody,4\n".getBytes(UTF_8), "list").sampleSheets(), study()))
+                tables("ID,Age\nNobody,4\n".getBytes(UTF_8), "list").sampleSheets(),
+                study().samples()))
         .isEmpty();
   }
 

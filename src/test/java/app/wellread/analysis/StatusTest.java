@@ -10,6 +10,8 @@ import static app.wellread.support.Fixtures.rows;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.plate.ReviewItem;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Well;
 import app.wellread.support.MadeUpPlate;

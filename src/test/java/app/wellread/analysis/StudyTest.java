@@ -6,6 +6,7 @@ import static app.wellread.support.Fixtures.report;
 import static app.wellread.support.Fixtures.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.analysis.study.RunOrder;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.support.SimulatedPlate;

@@ -8,6 +8,8 @@ import static app.wellread.support.Fixtures.report;
 import static app.wellread.support.Fixtures.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.analysis.plate.ControlResult;
+import app.wellread.analysis.plate.ReviewItem;
 import app.wellread.assay.Choices;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Plate;

@@ -1,6 +1,6 @@
 package app.wellread.bench;
 
-import app.wellread.analysis.Stats;
+import app.wellread.analysis.common.Stats;
 import app.wellread.assay.Well;
 import app.wellread.support.Chromium;
 import app.wellread.support.Server;

@@ -1,6 +1,6 @@
 package app.wellread.bench;
 
-import app.wellread.analysis.Judgement;
+import app.wellread.analysis.plate.Judgement;
 import app.wellread.assay.Plate;
 import app.wellread.support.Fixtures;
 import app.wellread.support.SimulatedPlate;

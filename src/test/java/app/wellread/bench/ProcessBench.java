@@ -2,7 +2,7 @@ package app.wellread.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.wellread.analysis.Stats;
+import app.wellread.analysis.common.Stats;
 import app.wellread.assay.Limits;
 import app.wellread.support.ProjectBuilder;
 import app.wellread.support.SimulatedPlate;

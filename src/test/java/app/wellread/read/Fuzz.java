@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.wellread.analysis.EditFiles;
-import app.wellread.analysis.SampleJoin;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.edits.EditFiles;
+import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.Choices;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
@@ -105,7 +105,7 @@ public final class Fuzz {
             tables.edits().map(edits -> EditFiles.apply(plain, edits, file)).orElse(plain));
     return study.with(
         FinalOptions.STANDARD.withSamples(
-            SampleJoin.bestOf(tables.sampleSheets(), study).orElse(null), file));
+            SampleJoin.bestOf(tables.sampleSheets(), study.samples()).orElse(null), file));
   }
 
   private static void browse() throws IOException {

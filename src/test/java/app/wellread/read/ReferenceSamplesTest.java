@@ -10,10 +10,10 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import app.wellread.analysis.CurveFitter;
-import app.wellread.analysis.Logistic;
-import app.wellread.analysis.Stats;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Stats;
+import app.wellread.analysis.curves.CurveFitter;
+import app.wellread.analysis.curves.Logistic;
 import app.wellread.assay.Choices;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Named;

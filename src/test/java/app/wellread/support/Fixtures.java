@@ -3,10 +3,10 @@ package app.wellread.support;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import app.wellread.analysis.EditFiles;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.ReviewItem;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.edits.EditFiles;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.ReviewItem;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;

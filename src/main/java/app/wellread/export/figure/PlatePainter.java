@@ -1,6 +1,6 @@
 package app.wellread.export.figure;
 
-import app.wellread.analysis.Status;
+import app.wellread.analysis.common.Status;
 import app.wellread.assay.Geometry;
 import app.wellread.chart.Palette;
 import app.wellread.chart.PlateMap;

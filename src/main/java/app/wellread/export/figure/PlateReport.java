@@ -2,17 +2,17 @@ package app.wellread.export.figure;
 
 import static java.util.stream.Collectors.joining;
 
-import app.wellread.analysis.AnalyteRun;
-import app.wellread.analysis.ControlResult;
-import app.wellread.analysis.Group;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.PlateAnalysis;
-import app.wellread.analysis.ReviewItem;
-import app.wellread.analysis.StandardCurve;
-import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.Value;
-import app.wellread.analysis.Verdict;
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.curves.AnalyteRun;
+import app.wellread.analysis.curves.StandardCurve;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.ControlResult;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.plate.ReviewItem;
+import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
 import app.wellread.assay.FinalOptions;

@@ -1,7 +1,7 @@
 package app.wellread.web.charts;
 
-import app.wellread.analysis.Judgement;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.plate.Judgement;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Plate;
 import app.wellread.chart.Chart;

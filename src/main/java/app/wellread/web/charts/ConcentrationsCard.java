@@ -1,8 +1,8 @@
 package app.wellread.web.charts;
 
-import app.wellread.analysis.FinalValue;
-import app.wellread.analysis.SampleJoin;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.sheet.FinalValue;
+import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.Analyte;
 import app.wellread.chart.ConcentrationCharts;
 import app.wellread.web.edit.FinalCard;

@@ -2,9 +2,9 @@ package app.wellread.web.curves;
 
 import static java.util.Objects.requireNonNull;
 
-import app.wellread.analysis.AnalyteRun;
-import app.wellread.analysis.Group;
-import app.wellread.analysis.PlateAnalysis;
+import app.wellread.analysis.curves.AnalyteRun;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Named;

@@ -1,9 +1,9 @@
 package app.wellread.web.curves;
 
-import app.wellread.analysis.AnalyteRun;
-import app.wellread.analysis.Calibrator;
-import app.wellread.analysis.Recovery;
-import app.wellread.analysis.Words;
+import app.wellread.analysis.common.Words;
+import app.wellread.analysis.curves.AnalyteRun;
+import app.wellread.analysis.curves.Calibrator;
+import app.wellread.analysis.curves.Recovery;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Well;

@@ -1,11 +1,11 @@
 package app.wellread.web.edit;
 
-import app.wellread.analysis.AnalyteRun;
-import app.wellread.analysis.Calibrator;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.Recalculated;
-import app.wellread.analysis.Stats;
-import app.wellread.analysis.Words;
+import app.wellread.analysis.common.Stats;
+import app.wellread.analysis.common.Words;
+import app.wellread.analysis.curves.AnalyteRun;
+import app.wellread.analysis.curves.Calibrator;
+import app.wellread.analysis.curves.Recalculated;
+import app.wellread.analysis.plate.Judgement;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Numbers;

@@ -1,6 +1,6 @@
 package app.wellread.web.edit;
 
-import app.wellread.analysis.Judgement;
+import app.wellread.analysis.plate.Judgement;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Edits;
 import app.wellread.export.Csv;

@@ -1,6 +1,6 @@
 package app.wellread.web.edit;
 
-import app.wellread.analysis.Words;
+import app.wellread.analysis.common.Words;
 import app.wellread.read.text.CodePage;
 import app.wellread.web.session.Rereading;
 import app.wellread.web.session.Workspace;

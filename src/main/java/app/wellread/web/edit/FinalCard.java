@@ -1,9 +1,9 @@
 package app.wellread.web.edit;
 
-import app.wellread.analysis.BestDilution;
-import app.wellread.analysis.FinalValue;
-import app.wellread.analysis.SampleRun;
-import app.wellread.analysis.Words;
+import app.wellread.analysis.common.Words;
+import app.wellread.analysis.sheet.FinalValue;
+import app.wellread.analysis.study.BestDilution;
+import app.wellread.analysis.study.SampleRun;
 import app.wellread.assay.Well;
 import app.wellread.web.ui.CellStyles;
 import app.wellread.web.ui.Screen;

@@ -1,11 +1,11 @@
 package app.wellread.web.edit;
 
-import app.wellread.analysis.Bounds;
-import app.wellread.analysis.Group;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.TemplateDifference;
-import app.wellread.analysis.Value;
-import app.wellread.analysis.Words;
+import app.wellread.analysis.common.Bounds;
+import app.wellread.analysis.common.Words;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.edits.TemplateDifference;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Well;

@@ -2,10 +2,10 @@ package app.wellread.web.edit;
 
 import static java.util.stream.Collectors.joining;
 
-import app.wellread.analysis.Group;
-import app.wellread.analysis.Nominals;
-import app.wellread.analysis.PlateAnalysis;
-import app.wellread.analysis.SeriesOrder;
+import app.wellread.analysis.curves.Nominals;
+import app.wellread.analysis.curves.SeriesOrder;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.CurveOptions.TopLevel;

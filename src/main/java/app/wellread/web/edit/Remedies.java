@@ -1,13 +1,13 @@
 package app.wellread.web.edit;
 
-import app.wellread.analysis.Concern;
-import app.wellread.analysis.Group;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.Recovery;
-import app.wellread.analysis.ReviewItem;
-import app.wellread.analysis.Status;
-import app.wellread.analysis.TemplateDifference;
-import app.wellread.analysis.Value;
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.curves.Recovery;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.edits.TemplateDifference;
+import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.ReviewItem;
+import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
 import app.wellread.assay.Well;

@@ -2,12 +2,12 @@ package app.wellread.web.edit;
 
 import static java.util.stream.Collectors.joining;
 
-import app.wellread.analysis.AnalyteRun;
-import app.wellread.analysis.Concern;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.Quantity;
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.Value;
+import app.wellread.analysis.common.Quantity;
+import app.wellread.analysis.curves.AnalyteRun;
+import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Reading;
 import app.wellread.assay.Well;

@@ -1,12 +1,12 @@
 package app.wellread.web.edit;
 
-import app.wellread.analysis.Concern;
-import app.wellread.analysis.Group;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.Quantity;
-import app.wellread.analysis.ReviewItem;
-import app.wellread.analysis.Value;
-import app.wellread.analysis.Words;
+import app.wellread.analysis.common.Quantity;
+import app.wellread.analysis.common.Words;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.ReviewItem;
+import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Numbers;

@@ -3,7 +3,7 @@ package app.wellread.web.file;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import app.wellread.analysis.Words;
+import app.wellread.analysis.common.Words;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.SampleNames;

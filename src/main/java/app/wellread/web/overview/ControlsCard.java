@@ -1,10 +1,10 @@
 package app.wellread.web.overview;
 
-import app.wellread.analysis.Bounds;
-import app.wellread.analysis.ControlResult;
-import app.wellread.analysis.Group;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.Value;
+import app.wellread.analysis.common.Bounds;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.ControlResult;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.Value;
 import app.wellread.web.edit.GroupEdits;
 import app.wellread.web.ui.CellStyles;
 import app.wellread.web.ui.Screen;

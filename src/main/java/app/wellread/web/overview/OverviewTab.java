@@ -2,8 +2,8 @@ package app.wellread.web.overview;
 
 import static java.util.stream.Collectors.joining;
 
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.Verdict;
+import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.plate.Judgement;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Companions;
 import app.wellread.assay.Numbers;

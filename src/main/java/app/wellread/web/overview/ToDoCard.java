@@ -1,10 +1,10 @@
 package app.wellread.web.overview;
 
-import app.wellread.analysis.AnalyteRun;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.ReviewItem;
-import app.wellread.analysis.Status;
-import app.wellread.analysis.Verdict;
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.curves.AnalyteRun;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.ReviewItem;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;

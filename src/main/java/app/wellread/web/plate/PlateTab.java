@@ -1,7 +1,7 @@
 package app.wellread.web.plate;
 
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.TemplateDifference;
+import app.wellread.analysis.edits.TemplateDifference;
+import app.wellread.analysis.plate.Judgement;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Plate;
 import app.wellread.chart.Figure;

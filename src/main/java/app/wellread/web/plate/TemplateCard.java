@@ -2,7 +2,7 @@ package app.wellread.web.plate;
 
 import static java.util.Objects.requireNonNullElse;
 
-import app.wellread.analysis.TemplateDifference;
+import app.wellread.analysis.edits.TemplateDifference;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Template;

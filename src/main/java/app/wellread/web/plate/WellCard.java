@@ -1,10 +1,10 @@
 package app.wellread.web.plate;
 
-import app.wellread.analysis.Group;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.ReportedValue;
-import app.wellread.analysis.Value;
-import app.wellread.analysis.Words;
+import app.wellread.analysis.common.ReportedValue;
+import app.wellread.analysis.common.Words;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Well;
 import app.wellread.web.edit.ValueCard;

@@ -1,9 +1,9 @@
 package app.wellread.web.results;
 
-import app.wellread.analysis.FinalValue;
-import app.wellread.analysis.SampleJoin;
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.Words;
+import app.wellread.analysis.common.Words;
+import app.wellread.analysis.sheet.FinalValue;
+import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.SampleSheet;
 import app.wellread.table.Table;

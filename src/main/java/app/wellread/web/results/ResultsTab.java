@@ -1,7 +1,7 @@
 package app.wellread.web.results;
 
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.Value;
+import app.wellread.analysis.plate.Value;
 import app.wellread.table.ValueTables;
 import app.wellread.web.edit.ValueCard;
 import app.wellread.web.ui.FileNames;

@@ -2,8 +2,8 @@ package app.wellread.web.session;
 
 import static java.util.Objects.requireNonNull;
 
-import app.wellread.analysis.EditFiles;
-import app.wellread.analysis.Words;
+import app.wellread.analysis.common.Words;
+import app.wellread.analysis.edits.EditFiles;
 import app.wellread.assay.EditFile;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;

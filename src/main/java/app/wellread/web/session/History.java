@@ -1,6 +1,6 @@
 package app.wellread.web.session;
 
-import app.wellread.analysis.Words;
+import app.wellread.analysis.common.Words;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;

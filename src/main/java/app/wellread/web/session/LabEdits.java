@@ -1,6 +1,6 @@
 package app.wellread.web.session;
 
-import app.wellread.analysis.EditFiles;
+import app.wellread.analysis.edits.EditFiles;
 import app.wellread.assay.Check;
 import app.wellread.assay.EditFile;
 import app.wellread.assay.Finding;

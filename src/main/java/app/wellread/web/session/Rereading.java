@@ -2,7 +2,7 @@ package app.wellread.web.session;
 
 import static java.util.Objects.requireNonNull;
 
-import app.wellread.analysis.SampleJoin;
+import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
@@ -136,7 +136,7 @@ public final class Rereading {
     }
     UserTables tables =
         PlateReader.readTables(workspace.files.path(file).orElseThrow(), file.name(), encoding);
-    return SampleJoin.bestOf(tables.sampleSheets(), workspace.analysis())
+    return SampleJoin.bestOf(tables.sampleSheets(), workspace.analysis().samples())
         .map(sheet -> options.withSamples(sheet, file))
         .orElse(options);
   }

@@ -1,7 +1,7 @@
 package app.wellread.web.session;
 
-import app.wellread.analysis.SampleJoin;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Finding;
 import app.wellread.assay.InputFile;
@@ -89,7 +89,7 @@ final class SampleSheets {
     try {
       UserTables read = PlateReader.readTables(path, table.file().name(), null);
       List<SampleSheet> sheets = read.sampleSheets();
-      Optional<SampleSheet> sheet = SampleJoin.bestOf(sheets, study);
+      Optional<SampleSheet> sheet = SampleJoin.bestOf(sheets, study.samples());
       if (sheet.isPresent()) {
         read.findings().stream()
             .filter(found -> found.severity() != Finding.Severity.NOTE)

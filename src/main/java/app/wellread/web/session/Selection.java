@@ -1,6 +1,6 @@
 package app.wellread.web.session;
 
-import app.wellread.analysis.Judgement;
+import app.wellread.analysis.plate.Judgement;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Well;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package app.wellread.web.session;
 
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.PlateAnalysis;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;

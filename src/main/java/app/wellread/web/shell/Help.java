@@ -1,6 +1,6 @@
 package app.wellread.web.shell;
 
-import app.wellread.analysis.Status;
+import app.wellread.analysis.common.Status;
 import app.wellread.assay.Version;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.dialog.Dialog;

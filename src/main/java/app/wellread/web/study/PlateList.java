@@ -1,11 +1,11 @@
 package app.wellread.web.study;
 
-import app.wellread.analysis.Concern;
-import app.wellread.analysis.Judgement;
-import app.wellread.analysis.PlateAnalysis;
-import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.Verdict;
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
 import app.wellread.web.session.Workspace;

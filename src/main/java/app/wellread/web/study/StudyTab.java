@@ -1,8 +1,8 @@
 package app.wellread.web.study;
 
-import app.wellread.analysis.ControlTrend;
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.Verdict;
+import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.study.ControlTrend;
 import app.wellread.assay.Analyte;
 import app.wellread.chart.Chart;
 import app.wellread.chart.CurveCharts;

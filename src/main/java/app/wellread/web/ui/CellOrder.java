@@ -1,6 +1,6 @@
 package app.wellread.web.ui;
 
-import app.wellread.analysis.Quantity;
+import app.wellread.analysis.common.Quantity;
 import app.wellread.assay.SampleNames;
 import app.wellread.table.Table;
 import java.util.Comparator;

@@ -1,7 +1,7 @@
 package app.wellread.web.ui;
 
-import app.wellread.analysis.Quantity;
-import app.wellread.analysis.Status;
+import app.wellread.analysis.common.Quantity;
+import app.wellread.analysis.common.Status;
 import app.wellread.assay.Flag;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;

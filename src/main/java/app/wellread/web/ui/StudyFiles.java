@@ -3,7 +3,7 @@ package app.wellread.web.ui;
 import static java.util.Objects.requireNonNull;
 
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.Words;
+import app.wellread.analysis.common.Words;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.export.Csv;

@@ -3,9 +3,9 @@ package app.wellread.web.ui;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toCollection;
 
-import app.wellread.analysis.Quantity;
-import app.wellread.analysis.Status;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Quantity;
+import app.wellread.analysis.common.Status;
 import app.wellread.assay.Named;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.WellType;

@@ -1,6 +1,6 @@
 package app.wellread.web.ui;
 
-import app.wellread.analysis.Verdict;
+import app.wellread.analysis.common.Verdict;
 import app.wellread.assay.Analyte;
 import app.wellread.web.session.Selection;
 import com.vaadin.flow.component.Component;

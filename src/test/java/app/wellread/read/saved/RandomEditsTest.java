@@ -8,8 +8,8 @@ import static app.wellread.support.Fixtures.rows;
 import static app.wellread.support.Fixtures.withEdits;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.wellread.analysis.Group;
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.edits.Group;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;

@@ -1,0 +1,57 @@
+package app.wellread.analysis.common;
+
+import app.wellread.assay.Numbers;
+import app.wellread.assay.Reading;
+import org.jspecify.annotations.Nullable;
+
+/** A range of which either end may be unknown. */
+public record Bounds(@Nullable Double low, @Nullable Double high) {
+  public static final Bounds NONE = new Bounds(null, null);
+
+  /** Where a reading lies. */
+  public enum Side {
+    BELOW,
+    INSIDE,
+    ABOVE,
+    UNKNOWN
+  }
+
+  public boolean isKnown() {
+    return low != null || high != null;
+  }
+
+  /** A limit such as {@code < 5} is outside only if everything beyond it is. */
+  public Side side(Reading reading) {
+    Double value = reading.value();
+    if (reading.isBelowRange()) {
+      return low != null && (value == null || value <= low) ? Side.BELOW : Side.UNKNOWN;
+    } else if (reading.isAboveRange()) {
+      return high != null && (value == null || value >= high) ? Side.ABOVE : Side.UNKNOWN;
+    } else if (value == null || !isKnown()) {
+      return Side.UNKNOWN;
+    } else if (low != null && value < low) {
+      return Side.BELOW;
+    }
+    return high != null && value > high ? Side.ABOVE : Side.INSIDE;
+  }
+
+  public Bounds times(double lowFactor, double highFactor) {
+    return new Bounds(
+        low == null ? null : low * lowFactor, high == null ? null : high * highFactor);
+  }
+
+  /** These bounds, with the other's ends where they have none. */
+  public Bounds or(Bounds other) {
+    return new Bounds(low == null ? other.low : low, high == null ? other.high : high);
+  }
+
+  /** {@code 80 to 120}, {@code from 80} or {@code up to 120}; empty if neither end is known. */
+  public String text() {
+    if (low == null) {
+      return high == null ? "" : "up to " + Numbers.brief(high);
+    }
+    return high == null
+        ? "from " + Numbers.brief(low)
+        : Numbers.brief(low) + " to " + Numbers.brief(high);
+  }
+}

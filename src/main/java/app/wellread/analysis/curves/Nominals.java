@@ -1,0 +1,167 @@
+package app.wellread.analysis.curves;
+
+import app.wellread.analysis.common.Lazy;
+import app.wellread.analysis.edits.EditedPlate;
+import app.wellread.analysis.edits.Group;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.CurveOptions;
+import app.wellread.assay.Measure;
+import app.wellread.assay.Numbers;
+import app.wellread.assay.Statistic;
+import app.wellread.assay.WellType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calibrators' nominal concentrations: the report's, or else from the user's top calibrator.
+ */
+public final class Nominals {
+  private static final Pattern LEVEL = Pattern.compile("(?<!\\d)(\\d{1,2})$");
+
+  private final List<Group> standards;
+  private final CurveOptions options;
+  private final NavigableMap<Integer, Group> numbered = new TreeMap<>();
+  private final Lazy<Optional<SeriesOrder>> order;
+
+  /**
+   * {@code options} need not be the plate's own, so that a dialog can show what they would give.
+   */
+  public Nominals(EditedPlate plate, CurveOptions options) {
+    this.options = options;
+    standards = plate.groups(WellType.STANDARD);
+    standards.forEach(group -> level(group).ifPresent(level -> numbered.putIfAbsent(level, group)));
+    List<Group> blanks = new ArrayList<>(plate.groups(WellType.NEGATIVE));
+    Optional.ofNullable(numbered.remove(0)).ifPresent(blanks::add);
+    order =
+        new Lazy<>(
+            () -> SeriesOrder.of(List.copyOf(numbered.values()), blanks, plate.plate().analytes()));
+  }
+
+  public List<Group> standards() {
+    return standards;
+  }
+
+  /** Whether the report lacks them, so that the user has to type the top calibrator. */
+  public boolean needsTop(Analyte analyte) {
+    return standards.stream().allMatch(group -> reported(group, analyte) == null)
+        && standards.stream()
+            .anyMatch(
+                group ->
+                    group
+                        .mean(Measure.INTENSITY, analyte)
+                        .or(() -> group.mean(Measure.CONCENTRATION, analyte))
+                        .isPresent());
+  }
+
+  /** Whether the calibrators' labels give their dilutions, so that no factor is needed. */
+  public boolean hasLabelledSteps() {
+    return standards.stream().map(Group::dilutionFactor).distinct().count() > 1;
+  }
+
+  /** What the plate itself shows of which numbered calibrator is the top. */
+  public Optional<SeriesOrder> order() {
+    return order.get();
+  }
+
+  /** The calibrator at one end of the numbered series. */
+  public Optional<Group> end(CurveOptions.TopLevel end) {
+    return Optional.ofNullable(
+            end == CurveOptions.TopLevel.FIRST ? numbered.firstEntry() : numbered.lastEntry())
+        .map(Map.Entry::getValue);
+  }
+
+  /** Whether the analyte's nominals rest on a direction that neither plate nor user has given. */
+  public boolean guessesOrder(Analyte analyte) {
+    return options.topCalibrators().containsKey(analyte.name())
+        && options.dilutionFactor() != null
+        && options.topLevel() == null
+        && !numbered.isEmpty()
+        && !hasLabelledSteps()
+        && needsTop(analyte)
+        && order().isEmpty();
+  }
+
+  public @Nullable Double of(Group group, Analyte analyte) {
+    Double top = options.topCalibrators().get(analyte.name());
+    if (top == null || !needsTop(analyte)) {
+      return reported(group, analyte);
+    }
+    Double share = hasLabelledSteps() ? shareByLabel(group) : shareByNumber(group);
+    return share == null ? null : Numbers.round(top * share, 12);
+  }
+
+  /** One unlabelled calibrator among labelled ones is the neat one; several are unknown. */
+  private @Nullable Double shareByLabel(Group group) {
+    long neat =
+        standards.stream()
+            .filter(other -> other.dilutionFactor() == 1)
+            .map(other -> other.reported().name())
+            .distinct()
+            .count();
+    double least = standards.stream().mapToDouble(Group::dilutionFactor).min().orElseThrow();
+    return group.dilution() == null && neat > 1 ? null : least / group.dilutionFactor();
+  }
+
+  private @Nullable Double shareByNumber(Group group) {
+    Double factor = options.dilutionFactor();
+    Integer level = level(group).orElse(null);
+    if (factor == null || level == null) {
+      return null;
+    } else if (level == 0) {
+      return 0.0;
+    }
+    CurveOptions.TopLevel end =
+        Optional.ofNullable(options.topLevel())
+            .or(() -> order().map(SeriesOrder::top))
+            .orElse(CurveOptions.TopLevel.FIRST);
+    int top = end == CurveOptions.TopLevel.FIRST ? numbered.firstKey() : numbered.lastKey();
+    return Math.pow(factor, -Math.abs(level - top));
+  }
+
+  private static Optional<Integer> level(Group group) {
+    return LEVEL
+        .matcher(group.sampleId())
+        .results()
+        .map(found -> Integer.valueOf(found.group(1)))
+        .findFirst();
+  }
+
+  private static @Nullable Double reported(Group group, Analyte analyte) {
+    List<Double> values =
+        group.reported().rows().stream()
+            .filter(row -> row.label().measure() == Measure.THEORETICAL)
+            .filter(
+                row ->
+                    row.label().statistic() != Statistic.STD_DEV
+                        && row.label().statistic() != Statistic.CV)
+            .map(row -> row.reading(analyte).measured())
+            .filter(Objects::nonNull)
+            .distinct()
+            .toList();
+    return values.size() == 1 && values.get(0) >= 0 ? values.get(0) : null;
+  }
+
+  /** Why no calibrator has both a nominal concentration and a signal, and what would mend that. */
+  String whyNoCurve(Analyte analyte) {
+    if (standards.isEmpty()) {
+      return "The plate has no calibrators. If they have other names, add the template, which gives"
+          + " their type.";
+    } else if (needsTop(analyte) && !options.topCalibrators().containsKey(analyte.name())) {
+      return "The report gives no theoretical concentrations. To judge the curve, type the top"
+          + " calibrator on the Curves tab.";
+    } else if (needsTop(analyte)
+        && standards.stream().allMatch(group -> of(group, analyte) == null)) {
+      return "The calibrators' dilution steps are not known. Type the dilution factor; it needs"
+          + " numbered calibrators, as in Cal 1, Cal 2.";
+    }
+    return "The report gives no pixel intensities for the calibrators. Export it with all"
+        + " parameters.";
+  }
+}

@@ -1,0 +1,186 @@
+package app.wellread.analysis.edits;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Edit;
+import app.wellread.assay.Named;
+import app.wellread.assay.Plate;
+import app.wellread.assay.SampleNames;
+import app.wellread.assay.Well;
+import app.wellread.assay.WellGroup;
+import app.wellread.assay.WellType;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Goes through a plate's edits in order, to find the groups that each is about and what they
+ * become.
+ */
+final class EditReplay {
+  /**
+   * An edit that fits.
+   *
+   * @param groups the places in the report of the groups that it is about
+   */
+  record Applied(Edit edit, Set<Integer> groups) {
+    boolean isAbout(Group group, Analyte analyte) {
+      return groups.contains(group.number()) && edit.isAbout(analyte);
+    }
+  }
+
+  /** A group while the edits change it. */
+  private static final class Draft {
+    final int number;
+    final WellGroup reported;
+    final List<Well> wells;
+    String sampleId;
+    WellType type;
+    @Nullable Double dilution;
+
+    Draft(int number, WellGroup reported) {
+      this.number = number;
+      this.reported = reported;
+      wells = reported.wells();
+      sampleId = reported.sampleId();
+      type = reported.type();
+      dilution = reported.dilution();
+    }
+
+    boolean isNamed(String key) {
+      return SampleNames.looseKey(sampleId).equals(key)
+          || SampleNames.looseKey(
+                  Group.sampleName(sampleId, requireNonNullElse(dilution, 1.0), reported))
+              .equals(key);
+    }
+
+    boolean wasNamed(String key) {
+      return SampleNames.looseKey(reported.sampleId()).equals(key)
+          || SampleNames.looseKey(reported.name()).equals(key);
+    }
+  }
+
+  private final Plate plate;
+  private final List<Draft> drafts = new ArrayList<>();
+  private final List<Applied> applied = new ArrayList<>();
+  private final SortedMap<Integer, String> misfits = new TreeMap<>();
+
+  EditReplay(Plate plate) {
+    this.plate = plate;
+    plate.groups().forEach(group -> drafts.add(new Draft(drafts.size(), group)));
+    List<Edit> edits = plate.edits().list();
+    for (int i = 0; i < edits.size(); i++) {
+      List<Draft> targets = targets(edits.get(i));
+      Optional<String> misfit = misfit(edits.get(i), targets);
+      if (misfit.isPresent()) {
+        misfits.put(i, misfit.get());
+      } else {
+        apply(edits.get(i), targets);
+      }
+    }
+  }
+
+  /**
+   * A name means the sample that has it now, and only failing that the one that the report gave it
+   * to.
+   */
+  private List<Draft> targets(Edit edit) {
+    String key = SampleNames.looseKey(edit.sampleId());
+    List<Draft> inWells =
+        drafts.stream()
+            .filter(
+                draft -> edit.wells().isEmpty() || !Collections.disjoint(draft.wells, edit.wells()))
+            .toList();
+    if (key.isEmpty()) {
+      return edit.action() == Edit.Action.CONTROL_RANGE
+          ? inWells.stream().filter(draft -> draft.type == WellType.CONTROL).toList()
+          : inWells;
+    }
+    List<Draft> named = inWells.stream().filter(draft -> draft.isNamed(key)).toList();
+    return named.isEmpty() ? inWells.stream().filter(draft -> draft.wasNamed(key)).toList() : named;
+  }
+
+  /** Why the edit does not fit this plate, if it does not. */
+  private Optional<String> misfit(Edit edit, List<Draft> targets) {
+    List<Well> missing =
+        edit.wells().stream()
+            .filter(well -> targets.stream().noneMatch(draft -> draft.wells.contains(well)))
+            .toList();
+    if (!edit.lot().isEmpty()
+        && !plate
+            .lot()
+            .map(SampleNames::looseKey)
+            .equals(Optional.of(SampleNames.looseKey(edit.lot())))) {
+      return Optional.of(
+          "it is for the lot "
+              + edit.lot()
+              + ", and this plate's is "
+              + plate.lot().orElse("not given"));
+    } else if (plate.analytes().stream().noneMatch(edit::isAbout)) {
+      return Optional.of("the plate has no analyte " + edit.analyte());
+    } else if (!missing.isEmpty()) {
+      return Optional.of(
+          (edit.sampleId().isEmpty() ? "nothing is" : edit.sampleId() + " is not")
+              + " in "
+              + Well.join(missing));
+    } else if (targets.isEmpty()) {
+      return Optional.of(
+          "the plate has no "
+              + (edit.sampleId().isEmpty()
+                  ? "group that it could apply to"
+                  : "sample " + edit.sampleId()));
+    }
+    if (edit.action() == Edit.Action.RENAME
+        && edit.wells().isEmpty()
+        && targets.stream()
+                .map(draft -> draft.sampleId.equals(draft.reported.sampleId()))
+                .distinct()
+                .count()
+            > 1) {
+      return Optional.of(
+          "an earlier edit gave the name "
+              + edit.sampleId()
+              + " to another sample too, and only wells can tell them apart");
+    }
+    boolean noControl =
+        edit.action() == Edit.Action.CONTROL_RANGE
+            && targets.stream().noneMatch(draft -> draft.type == WellType.CONTROL);
+    return noControl ? Optional.of(edit.sampleId() + " is not a control") : Optional.empty();
+  }
+
+  private void apply(Edit edit, List<Draft> targets) {
+    for (Draft draft : targets) {
+      switch (edit.action()) {
+        case RENAME -> draft.sampleId = edit.value();
+        case SET_TYPE -> draft.type = Named.byId(WellType.values(), edit.value()).orElseThrow();
+        case SET_DILUTION -> draft.dilution = Double.valueOf(edit.value());
+        default -> {}
+      }
+    }
+    applied.add(new Applied(edit, targets.stream().map(draft -> draft.number).collect(toSet())));
+  }
+
+  List<Group> groups() {
+    return drafts.stream()
+        .map(
+            draft ->
+                new Group(draft.number, draft.reported, draft.sampleId, draft.type, draft.dilution))
+        .toList();
+  }
+
+  List<Applied> applied() {
+    return applied;
+  }
+
+  /** The reason for each edit that does not fit, by its place in the list. */
+  SortedMap<Integer, String> misfits() {
+    return misfits;
+  }
+}

@@ -1,0 +1,152 @@
+package app.wellread.analysis.edits;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import app.wellread.analysis.common.Bounds;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Edit;
+import app.wellread.assay.Measure;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Reading;
+import app.wellread.assay.Statistic;
+import app.wellread.assay.Threshold;
+import app.wellread.assay.Well;
+import app.wellread.assay.WellType;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+
+/**
+ * The layer between the report and the judgement. Every rule asks it, and never the report, what a
+ * group is called, what type it has and which wells count.
+ */
+public final class EditedPlate {
+  private final Plate plate;
+  private final List<Group> groups;
+  private final Map<Edit.Action, List<EditReplay.Applied>> edits;
+  private final SortedMap<Integer, String> misfits;
+  private final Map<Well, Group> groupsByWell = new HashMap<>();
+
+  public EditedPlate(Plate plate) {
+    this.plate = plate;
+    EditReplay replay = new EditReplay(plate);
+    groups = replay.groups();
+    edits = replay.applied().stream().collect(groupingBy(each -> each.edit().action()));
+    misfits = replay.misfits();
+    groups.forEach(group -> group.wells().forEach(well -> groupsByWell.putIfAbsent(well, group)));
+  }
+
+  public Plate plate() {
+    return plate;
+  }
+
+  /** In report order. */
+  public List<Group> groups() {
+    return groups;
+  }
+
+  public List<Group> groups(WellType type) {
+    return groups.stream().filter(group -> group.type() == type).toList();
+  }
+
+  /** In the order that people want them: samples, controls, blanks and calibrators. */
+  public List<Group> samplesFirst() {
+    return Stream.of(WellType.SAMPLE, WellType.CONTROL, WellType.NEGATIVE, WellType.STANDARD)
+        .flatMap(type -> groups(type).stream())
+        .toList();
+  }
+
+  public Optional<Group> groupAt(Well well) {
+    return Optional.ofNullable(groupsByWell.get(well));
+  }
+
+  public double threshold(Threshold threshold) {
+    return plate.choices().thresholds().get(threshold);
+  }
+
+  public boolean isSaturated(Reading signal) {
+    Double number = signal.measured();
+    return number != null && number >= threshold(Threshold.SATURATION);
+  }
+
+  /** The edits of one kind that are about a group's value of an analyte, oldest first. */
+  public List<Edit> edits(Edit.Action action, Group group, Analyte analyte) {
+    List<EditReplay.Applied> all = edits.get(action);
+    return all == null
+        ? List.of()
+        : all.stream()
+            .filter(each -> each.isAbout(group, analyte))
+            .map(EditReplay.Applied::edit)
+            .toList();
+  }
+
+  /** The edits of one kind that fit this plate, oldest first. */
+  public List<Edit> edits(Edit.Action action) {
+    return edits.getOrDefault(action, List.of()).stream().map(EditReplay.Applied::edit).toList();
+  }
+
+  public boolean has(Edit.Action action, Analyte analyte) {
+    return edits(action).stream().anyMatch(edit -> edit.isAbout(analyte));
+  }
+
+  /** Why each edit that does not fit this plate does not, by its place in the list. */
+  public SortedMap<Integer, String> misfits() {
+    return Collections.unmodifiableSortedMap(misfits);
+  }
+
+  /** The edit at this place in the list, in words that also say if it does not fit. */
+  public String describeEdit(int index) {
+    return plate.edits().list().get(index).describe()
+        + (misfits.containsKey(index) ? " (not applied, because " + misfits.get(index) + ")" : "");
+  }
+
+  /** Whether it is excluded for every analyte. */
+  public boolean isExcluded(Well well) {
+    return plate.analytes().stream().allMatch(analyte -> isExcluded(well, analyte));
+  }
+
+  public boolean isExcluded(Well well, Analyte analyte) {
+    Group group = groupsByWell.get(well);
+    return group != null && isExcluded(group, List.of(well), analyte);
+  }
+
+  /**
+   * Whether all these wells of the group are. A row whose well is not known goes with its whole
+   * group.
+   */
+  public boolean isExcluded(Group group, List<Well> wells, Analyte analyte) {
+    List<Edit> exclusions = edits(Edit.Action.EXCLUDE, group, analyte);
+    List<Well> asked = wells.isEmpty() ? group.wells() : wells;
+    return exclusions.stream().anyMatch(edit -> edit.wells().isEmpty())
+        || (!exclusions.isEmpty()
+            && asked.stream()
+                .allMatch(
+                    well -> exclusions.stream().anyMatch(edit -> edit.wells().contains(well))));
+  }
+
+  /**
+   * The range that the user typed last, else the control's own in the report, else the analyte's.
+   */
+  public Bounds controlRange(Group control, Analyte analyte) {
+    List<Edit> typed = edits(Edit.Action.CONTROL_RANGE, control, analyte);
+    if (!typed.isEmpty()) {
+      return new Bounds(typed.get(typed.size() - 1).low(), typed.get(typed.size() - 1).high());
+    }
+    return new Bounds(
+        ownLimit(control, Measure.CONTROL_LOW, analyte)
+            .orElse(analyte.limit(Analyte.Limit.CONTROL_LOW)),
+        ownLimit(control, Measure.CONTROL_HIGH, analyte)
+            .orElse(analyte.limit(Analyte.Limit.CONTROL_HIGH)));
+  }
+
+  private static Optional<Double> ownLimit(Group control, Measure end, Analyte analyte) {
+    return control
+        .reported()
+        .row(end, Statistic.REDUCED)
+        .map(row -> row.reading(analyte).measured());
+  }
+}

@@ -1,0 +1,172 @@
+package app.wellread.analysis.edits;
+
+import app.wellread.analysis.common.Stats;
+import app.wellread.analysis.common.Words;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Edit;
+import app.wellread.assay.Measure;
+import app.wellread.assay.Numbers;
+import app.wellread.assay.Reading;
+import app.wellread.assay.ReportRow;
+import app.wellread.assay.SampleNames;
+import app.wellread.assay.Statistic;
+import app.wellread.assay.Well;
+import app.wellread.assay.WellGroup;
+import app.wellread.assay.WellType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A well group as it is judged. Its number is its place in the report, and so stays the same under
+ * any name. Two groups are equal only if they are the same object.
+ */
+public final class Group {
+  private final int number;
+  private final WellGroup reported;
+  private final String sampleId;
+  private final WellType type;
+  private final @Nullable Double dilution;
+  private final List<Well> wells;
+  private final List<WellRows> replicates;
+
+  /** The rows that give one well's readings. Either may be missing from the report. */
+  public record WellRows(
+      List<Well> wells, @Nullable ReportRow signal, @Nullable ReportRow concentration) {
+    public Reading signal(Analyte analyte) {
+      return signal == null ? Reading.ABSENT : signal.reading(analyte);
+    }
+
+    public Reading concentration(Analyte analyte) {
+      return concentration == null ? Reading.ABSENT : concentration.reading(analyte);
+    }
+  }
+
+  Group(int number, WellGroup reported, String sampleId, WellType type, @Nullable Double dilution) {
+    this.number = number;
+    this.reported = reported;
+    this.sampleId = sampleId;
+    this.type = type;
+    this.dilution = dilution;
+    wells = reported.wells();
+    replicates = pairRows(reported);
+  }
+
+  private static List<WellRows> pairRows(WellGroup group) {
+    List<ReportRow> concentrations = new ArrayList<>(group.replicates(Measure.CONCENTRATION));
+    // Beside numbered replicates, a bare concentration is the group's result and not a well's.
+    if (concentrations.stream().anyMatch(row -> row.label().statistic() == Statistic.REPLICATE)) {
+      concentrations.removeIf(row -> row.label().statistic() != Statistic.REPLICATE);
+    }
+    List<WellRows> pairs = new ArrayList<>();
+    for (ReportRow signal : group.replicates(Measure.INTENSITY)) {
+      ReportRow partner =
+          concentrations.stream()
+              .filter(row -> row.wells().equals(signal.wells()))
+              .findFirst()
+              .orElse(null);
+      concentrations.remove(partner);
+      pairs.add(new WellRows(signal.wells(), signal, partner));
+    }
+    concentrations.forEach(row -> pairs.add(new WellRows(row.wells(), null, row)));
+    return pairs;
+  }
+
+  /** The group's place in the report, counted from 0. */
+  public int number() {
+    return number;
+  }
+
+  /** The group as Q-View wrote it. */
+  public WellGroup reported() {
+    return reported;
+  }
+
+  public String sampleId() {
+    return sampleId;
+  }
+
+  /** The sample's name with its dilution, as in {@code P7 (1:50)}. */
+  public String name() {
+    return dilutionFactor() == 1
+        ? sampleId
+        : sampleId + " (" + Words.dilution(dilutionFactor()) + ")";
+  }
+
+  /** The name under which it joins the sample's other runs: P1 for {@code P1 50x (1:50)}. */
+  public String sampleName() {
+    return sampleName(sampleId, dilutionFactor(), reported);
+  }
+
+  /**
+   * A name that repeats the report's dilution is still the same sample once that dilution has been
+   * corrected.
+   */
+  static String sampleName(String sampleId, double dilution, WellGroup reported) {
+    String name = SampleNames.withoutDilution(sampleId, dilution);
+    return name.equals(sampleId)
+        ? SampleNames.withoutDilution(sampleId, reported.dilutionFactor())
+        : name;
+  }
+
+  public WellType type() {
+    return type;
+  }
+
+  /** Whether nothing but its name speaks for its type. */
+  public boolean isGuessed() {
+    return type == reported.type()
+        && reported.typeSource() == WellGroup.TypeSource.NAME
+        && !reported.typeByRows().equals(Optional.of(type));
+  }
+
+  public @Nullable Double dilution() {
+    return dilution;
+  }
+
+  public double dilutionFactor() {
+    return dilution == null ? 1 : dilution;
+  }
+
+  /** What Q-View multiplied a well's concentration by. A calibrator's dilution is never applied. */
+  public double reportedDilution() {
+    return reported.type() == WellType.STANDARD ? 1 : reported.dilutionFactor();
+  }
+
+  /** One of Q-View's concentrations, or its limit, at the dilution that the user has set. */
+  public Reading rescaled(Reading concentration) {
+    Double value = concentration.value();
+    if (value == null || type == WellType.STANDARD || dilutionFactor() == reportedDilution()) {
+      return concentration;
+    }
+    return new Reading(
+        "", Numbers.round(value * dilutionFactor() / reportedDilution(), 14), concentration.flag());
+  }
+
+  /**
+   * An edit of this group that has no reason yet. It names the sample as the report does, so it
+   * outlives a renaming.
+   */
+  public Edit edit(Edit.Action action, String analyte, String value) {
+    return Edit.of(action, wells, reported.sampleId(), analyte, value);
+  }
+
+  /** Whether it holds something to measure, unlike a calibrator or a blank. */
+  public boolean isMeasured() {
+    return type == WellType.SAMPLE || type == WellType.CONTROL;
+  }
+
+  public List<Well> wells() {
+    return wells;
+  }
+
+  public List<WellRows> replicates() {
+    return replicates;
+  }
+
+  /** The mean of the wells' readings that are plain numbers. */
+  public Optional<Double> mean(Measure measure, Analyte analyte) {
+    return Stats.of(reported.measured(measure, analyte)).map(Stats::mean);
+  }
+}

@@ -1,0 +1,139 @@
+package app.wellread.analysis.plate;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import app.wellread.analysis.common.Bounds;
+import app.wellread.analysis.common.Words;
+import app.wellread.analysis.edits.EditedPlate;
+import app.wellread.analysis.edits.Group;
+import app.wellread.assay.Check;
+import app.wellread.assay.Flag;
+import app.wellread.assay.Measure;
+import app.wellread.assay.Numbers;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** One control's value against its range. */
+public record ControlResult(Value value, Bounds range, Bounds.Side side) {
+  static ControlResult of(EditedPlate plate, Value value) {
+    Bounds range = plate.controlRange(value.group(), value.analyte());
+    if (value.run().measure() != Measure.CONCENTRATION) {
+      // The range is one of concentrations, and says nothing about an intensity.
+      return new ControlResult(value, range, Bounds.Side.UNKNOWN);
+    }
+    Bounds.Side side = range.side(value.reading());
+    List<Bounds.Side> wells =
+        value.used().stream().map(each -> range.side(each.reading())).distinct().toList();
+    return new ControlResult(
+        value, range, side == Bounds.Side.UNKNOWN && wells.size() == 1 ? wells.get(0) : side);
+  }
+
+  public boolean isOut() {
+    return side == Bounds.Side.BELOW || side == Bounds.Side.ABOVE;
+  }
+
+  /** A few words on how it stands. */
+  public String outcome() {
+    return switch (side) {
+      case BELOW -> "Too low";
+      case INSIDE -> "In range";
+      case ABOVE -> "Too high";
+      case UNKNOWN -> "Not judged";
+    };
+  }
+
+  /** The analyte, its value and its range: "IL-6 99.3 (80 to 120)". */
+  public String text() {
+    return value.analyte().name()
+        + " "
+        + value.markedText()
+        + (range.isKnown()
+            ? " (" + (isOut() ? outcome().toLowerCase(Locale.ROOT) + ": " : "") + range.text() + ")"
+            : "");
+  }
+
+  /** In report order. */
+  public static Map<Group, List<ControlResult>> byControl(List<ControlResult> results) {
+    return results.stream()
+        .collect(groupingBy(result -> result.value().group(), LinkedHashMap::new, toList()));
+  }
+
+  /** How one control stands in all its analytes. */
+  public static String tally(List<ControlResult> results) {
+    if (results.stream().noneMatch(result -> result.range().isKnown())) {
+      return "Not judged: no range.";
+    }
+    return results.stream()
+        .collect(groupingBy(ControlResult::outcome, TreeMap::new, counting()))
+        .entrySet()
+        .stream()
+        .map(
+            each ->
+                each.getKey()
+                    + (results.size() == 1
+                        ? "."
+                        : " in " + Numbers.count(each.getValue(), "analyte") + "."))
+        .collect(joining(" "));
+  }
+
+  /** A control that has a range, but no reading to hold against it, cannot vouch for the run. */
+  Optional<Concern> concern() {
+    Concern concern;
+    String reads =
+        "The control "
+            + value.group().sampleId()
+            + " reads "
+            + (value.reading().flag() == Flag.MISSING ? "nothing" : value.reading().brief())
+            + "; its range is "
+            + range.text()
+            + ".";
+    if (isOut()) {
+      concern =
+          Concern.Effect.FAIL.of(
+              Check.CONTROL_RANGE,
+              outcome().toLowerCase(Locale.ROOT),
+              reads,
+              "Hold these results until you know why, or run the plate again.");
+    } else if (side == Bounds.Side.UNKNOWN && range.isKnown()) {
+      concern =
+          Concern.Effect.NOTE.of(
+              Check.CONTROL_RANGE,
+              "Controls that cannot be judged",
+              value.run().measure() == Measure.INTENSITY
+                  ? "The control has no concentration to hold against its range, so it is not"
+                      + " judged."
+                  : reads + " That cannot be judged.",
+              "");
+    } else {
+      return Optional.empty();
+    }
+    return Optional.of(concern.in(value.group()).about(value.analyte()));
+  }
+
+  /** One note for all the controls that lack a range. */
+  static Optional<Concern> withoutRange(List<ControlResult> controls) {
+    List<String> names =
+        controls.stream()
+            .filter(each -> !each.range().isKnown())
+            .map(each -> each.value().group().sampleId())
+            .distinct()
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Concern.Effect.NOTE.of(
+                Check.CONTROL_RANGE,
+                "Controls without a range are not judged",
+                "A range is missing for "
+                    + Words.list(names, 6)
+                    + ". A control without one is not judged.",
+                ""));
+  }
+}

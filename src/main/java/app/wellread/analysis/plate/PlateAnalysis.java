@@ -1,0 +1,184 @@
+package app.wellread.analysis.plate;
+
+import app.wellread.analysis.common.Lazy;
+import app.wellread.analysis.curves.AnalyteRun;
+import app.wellread.analysis.curves.Nominals;
+import app.wellread.analysis.curves.Recalculated;
+import app.wellread.analysis.curves.StandardCurve;
+import app.wellread.analysis.edits.EditedPlate;
+import app.wellread.analysis.edits.Group;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Check;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Reading;
+import app.wellread.assay.Well;
+import app.wellread.assay.WellType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What Wellread works out about one plate on its own, each part when it is first needed. Screens
+ * and tables ask the study for the plate's {@link Judgement}, which adds what other plates show.
+ */
+public final class PlateAnalysis {
+  private final EditedPlate edited;
+  private final Nominals nominals;
+  private final Lazy<List<AnalyteRun>> runs;
+  private final Lazy<List<Value>> values;
+  private final Lazy<List<Concern>> concerns;
+  private final Lazy<Judgement> alone;
+  private volatile @Nullable Judgement latest;
+
+  public PlateAnalysis(Plate plate) {
+    edited = new EditedPlate(plate);
+    nominals = new Nominals(edited, plate.choices().curves());
+    runs =
+        new Lazy<>(
+            () ->
+                plate.analytes().stream()
+                    .map(analyte -> AnalyteRun.of(edited, nominals, analyte))
+                    .toList());
+    values = new Lazy<>(this::read);
+    concerns = new Lazy<>(this::check);
+    alone = new Lazy<>(() -> new Judgement(this, List.of()));
+  }
+
+  private List<Value> read() {
+    return edited.groups().stream()
+        .flatMap(group -> runs().stream().map(run -> Values.of(edited, group, run)))
+        .toList();
+  }
+
+  /** Every rule that needs one plate only is called from here. */
+  private List<Concern> check() {
+    List<Concern> all = new ArrayList<>(ReaderChecks.of(edited));
+    edited.groups().forEach(group -> all.addAll(WellChecks.of(edited, group)));
+    for (AnalyteRun run : runs()) {
+      all.addAll(CurveChecks.of(edited, nominals, run));
+      ValueChecks checks = new ValueChecks(edited, run);
+      List<Value> own =
+          values().stream()
+              .filter(value -> value.analyte().spot() == run.analyte().spot())
+              .toList();
+      for (Value value : own) {
+        all.addAll(checks.of(value));
+        if (value.group().type() == WellType.NEGATIVE) {
+          BlankCheck.of(edited, value).ifPresent(all::add);
+        }
+      }
+      computedMeans(own).ifPresent(note -> all.add(note.about(run.analyte())));
+    }
+    List<ControlResult> controls = controls(values());
+    controls.forEach(control -> control.concern().ifPresent(all::add));
+    ControlResult.withoutRange(controls).ifPresent(all::add);
+    return all;
+  }
+
+  private static Optional<Concern> computedMeans(List<Value> values) {
+    List<String> names =
+        values.stream()
+            .filter(value -> value.origin() == Value.Origin.MEAN && !value.edited())
+            .map(value -> value.group().name())
+            .toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Concern.note(
+                Check.COMPUTED_MEAN,
+                "The value is Wellread's mean of the replicates for "
+                    + String.join(", ", names)
+                    + "."));
+  }
+
+  List<ControlResult> controls(List<Value> among) {
+    return among.stream()
+        .filter(value -> value.group().type() == WellType.CONTROL)
+        .map(value -> ControlResult.of(edited, value))
+        .toList();
+  }
+
+  public Plate plate() {
+    return edited.plate();
+  }
+
+  public EditedPlate edited() {
+    return edited;
+  }
+
+  public Nominals nominals() {
+    return nominals;
+  }
+
+  /** One for each analyte, in spot order. */
+  public List<AnalyteRun> runs() {
+    return runs.get();
+  }
+
+  public AnalyteRun run(Analyte analyte) {
+    return runs().stream()
+        .filter(run -> run.analyte().spot() == analyte.spot())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  public List<StandardCurve> curves() {
+    return runs().stream().map(AnalyteRun::curve).toList();
+  }
+
+  public List<Recalculated> recalculated() {
+    return Recalculated.of(edited, curves());
+  }
+
+  /** Each well of a group by Wellread's curve, whether or not that is in use; empty without one. */
+  public Map<Well, Reading> recalculated(Group group, Analyte analyte) {
+    StandardCurve curve = run(analyte).curve();
+    Map<Well, Reading> wells = new HashMap<>();
+    if (curve.fit() != null) {
+      group
+          .replicates()
+          .forEach(
+              rows ->
+                  rows.wells()
+                      .forEach(
+                          well ->
+                              wells.put(well, curve.read(edited, group, rows.signal(analyte)))));
+    }
+    return wells;
+  }
+
+  /** Group by group, and still without their statuses. */
+  List<Value> values() {
+    return values.get();
+  }
+
+  List<Concern> concerns() {
+    return concerns.get();
+  }
+
+  /** Does the plate's fits and checks now, so that nobody waits for them later. */
+  public void prepare() {
+    alone.get();
+  }
+
+  /** Before dilutions and plates are compared. The choice among runs rests on these statuses. */
+  public Judgement alone() {
+    return alone.get();
+  }
+
+  /** The judgement is kept for as long as the other plates have the same to say. */
+  public Judgement with(List<Concern> fromStudy) {
+    if (fromStudy.isEmpty()) {
+      return alone();
+    }
+    Judgement known = latest;
+    if (known == null || !known.fromStudy().equals(fromStudy)) {
+      known = new Judgement(this, fromStudy);
+      latest = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,136 @@
+package app.wellread.analysis.plate;
+
+import app.wellread.analysis.common.Quantity;
+import app.wellread.analysis.common.Stats;
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.curves.AnalyteRun;
+import app.wellread.analysis.edits.Group;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Flag;
+import app.wellread.assay.Named;
+import app.wellread.assay.Reading;
+import app.wellread.assay.Well;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one group read for one analyte, and whether that can be used.
+ *
+ * @param reading with the dilution applied
+ * @param doubts the warnings that are about this value
+ * @param edited whether an edit has changed its number
+ * @param reason why it has its status and how it was edited; empty for a plain value
+ */
+public record Value(
+    Group group,
+    AnalyteRun run,
+    Reading reading,
+    Origin origin,
+    List<Replicate> replicates,
+    boolean edited,
+    Status status,
+    List<Concern> doubts,
+    String reason)
+    implements Quantity {
+  /** Whose number it is. The ids are those of the {@code source} column. */
+  public enum Origin implements Named {
+    REPORTED("As reported by Q-View"),
+    MEAN("Wellread's mean of the replicates"),
+    RECALCULATED("Recalculated by Wellread");
+
+    private final String title;
+
+    Origin(String title) {
+      this.title = title;
+    }
+
+    public String title() {
+      return title;
+    }
+  }
+
+  /**
+   * One well of the group.
+   *
+   * @param wells one well, or none where the report's label for it cannot be read
+   * @param reading its own number, of the same kind as the value
+   */
+  public record Replicate(List<Well> wells, Reading signal, Reading reading, boolean excluded) {}
+
+  public Analyte analyte() {
+    return run.analyte();
+  }
+
+  /** The replicates that the value rests on. */
+  public List<Replicate> used() {
+    return replicates.stream()
+        .filter(
+            each ->
+                !each.excluded()
+                    && each.reading().flag() != Flag.MASKED
+                    && each.reading().flag() != Flag.MISSING)
+        .toList();
+  }
+
+  /** One well's own number, with the marks of the value that it is part of. */
+  public Optional<Quantity> at(Well well) {
+    return replicates.stream()
+        .filter(each -> each.wells().contains(well))
+        .findFirst()
+        .map(each -> new WellValue(this, each));
+  }
+
+  private record WellValue(Value whole, Replicate well) implements Quantity {
+    @Override
+    public Reading reading() {
+      return well.reading();
+    }
+
+    /** A number that was read from our curve, or rescaled, has no text from the report. */
+    @Override
+    public boolean computed() {
+      return well.reading().raw().isEmpty();
+    }
+
+    @Override
+    public Status status() {
+      return well.excluded() ? Status.EXCLUDED : whole.status();
+    }
+  }
+
+  /** In percent, of the replicates that are plain numbers; null with fewer than two. */
+  public @Nullable Double cv() {
+    return Stats.cvPercent(
+        used().stream().map(each -> each.reading().measured()).filter(Objects::nonNull).toList());
+  }
+
+  @Override
+  public boolean computed() {
+    return origin != Origin.REPORTED || edited;
+  }
+
+  @Override
+  public String suffix() {
+    return edited ? EDITED : Quantity.super.suffix();
+  }
+
+  /** Whose number it is, in words. */
+  public String source() {
+    return edited && origin == Origin.REPORTED ? "Q-View's number, edited" : origin.title();
+  }
+
+  Value judged(Status newStatus, List<Concern> newDoubts, String why) {
+    return new Value(
+        group,
+        run,
+        reading,
+        origin,
+        replicates,
+        edited,
+        newStatus,
+        newDoubts,
+        (why + " " + reason).strip());
+  }
+}

@@ -1,0 +1,148 @@
+package app.wellread.analysis.plate;
+
+import app.wellread.analysis.common.Bounds;
+import app.wellread.analysis.edits.EditedPlate;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.Concern.Effect;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Check;
+import app.wellread.assay.Flag;
+import app.wellread.assay.Reading;
+import app.wellread.assay.ReportRow;
+import app.wellread.assay.Well;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** What a well says of itself: error codes, masked and saturated spots, and its reference spot. */
+final class WellChecks {
+  /** Q-View's code for "spot n is masked". */
+  private static final Pattern MASKING = Pattern.compile("(?i)\\bMO ?(\\d{1,3})\\b[,;\\s]*");
+
+  private final EditedPlate plate;
+  private final Group group;
+  private final List<Analyte> spots;
+  private final List<Concern> concerns = new ArrayList<>();
+
+  private WellChecks(EditedPlate plate, Group group) {
+    this.plate = plate;
+    this.group = group;
+    spots = plate.plate().report().analytes();
+  }
+
+  static List<Concern> of(EditedPlate plate, Group group) {
+    WellChecks checks = new WellChecks(plate, group);
+    checks.errorCodes();
+    for (Analyte spot : checks.spots) {
+      checks.masked(spot);
+      for (Group.WellRows well : group.replicates()) {
+        if (spot.isReference()) {
+          checks.referenceSpot(well, spot);
+        } else {
+          checks.saturated(well, spot);
+        }
+      }
+    }
+    return checks.concerns;
+  }
+
+  private void errorCodes() {
+    Map<String, Set<Well>> wellsByCode = new LinkedHashMap<>();
+    for (ReportRow row : rowsWhere(row -> !otherCodes(row).isEmpty())) {
+      wellsByCode
+          .computeIfAbsent(otherCodes(row), code -> new LinkedHashSet<>())
+          .addAll(row.wells());
+    }
+    wellsByCode.forEach(
+        (code, wells) -> concerns.add(errorCode(code).in(group, List.copyOf(wells))));
+  }
+
+  private static Concern errorCode(String code) {
+    return Effect.CHECK.of(
+        Check.ERROR_CODE,
+        "Q-View gives an error code",
+        "Q-View's error code here is “" + code + "”.",
+        "Look the well up in Q-View before you use it.");
+  }
+
+  private static String otherCodes(ReportRow row) {
+    return row.errorCodes().isEmpty()
+        ? ""
+        : MASKING.matcher(row.errorCodes()).replaceAll("").replaceAll("[,;\\s]+$", "");
+  }
+
+  private static boolean masks(ReportRow row, Analyte spot) {
+    return row.reading(spot).flag() == Flag.MASKED
+        || (!row.errorCodes().isEmpty()
+            && MASKING
+                .matcher(row.errorCodes())
+                .results()
+                .anyMatch(code -> Integer.parseInt(code.group(1)) == spot.spot()));
+  }
+
+  /**
+   * A summary row only repeats what its replicates say, so it counts only where they are silent.
+   */
+  private List<ReportRow> rowsWhere(Predicate<ReportRow> wanted) {
+    List<ReportRow> rows = group.reported().rows().stream().filter(wanted).toList();
+    return rows.stream().anyMatch(ReportRow::isSingleWell)
+        ? rows.stream().filter(ReportRow::isSingleWell).toList()
+        : rows;
+  }
+
+  private void masked(Analyte spot) {
+    rowsWhere(row -> masks(row, spot)).stream()
+        .map(ReportRow::wells)
+        .distinct()
+        .forEach(
+            wells ->
+                concerns.add(
+                    Concern.note(Check.MASKED, "The spot is masked in Q-View, and is not used.")
+                        .in(group, wells)
+                        .about(spot)));
+  }
+
+  private void saturated(Group.WellRows well, Analyte analyte) {
+    Reading signal = well.signal(analyte);
+    if (!plate.isSaturated(signal)) {
+      return;
+    }
+    String detail = "The spot is saturated (" + signal.text() + "), so its true signal is higher.";
+    Concern concern =
+        group.isMeasured()
+            ? Effect.CHECK.of(
+                Check.SATURATED,
+                "a spot is saturated",
+                detail,
+                "In Q-View, generate the report from a shorter exposure.")
+            : Concern.note(Check.SATURATED, detail + " It is not counted.");
+    concerns.add(concern.in(group, well.wells()).about(analyte));
+  }
+
+  private void referenceSpot(Group.WellRows well, Analyte spot) {
+    Bounds range =
+        new Bounds(spot.limit(Analyte.Limit.CONTROL_LOW), spot.limit(Analyte.Limit.CONTROL_HIGH));
+    Reading signal = well.signal(spot);
+    Bounds.Side side = range.side(signal);
+    if (side == Bounds.Side.BELOW || side == Bounds.Side.ABOVE) {
+      Concern concern =
+          Effect.CHECK.of(
+              Check.REFERENCE_SPOT,
+              "the reference spot is out of range",
+              "The reference spot of "
+                  + Well.join(well.wells())
+                  + " reads "
+                  + signal.text()
+                  + "; its range is "
+                  + range.text()
+                  + ".",
+              "The well may have missed a reagent. Exclude it, or run the sample again.");
+      concerns.add(concern.in(group, well.wells()).about(spot));
+    }
+  }
+}

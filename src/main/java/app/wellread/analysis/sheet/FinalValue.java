@@ -1,0 +1,92 @@
+package app.wellread.analysis.sheet;
+
+import app.wellread.analysis.common.Quantity;
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.plate.Value;
+import app.wellread.analysis.study.BestDilution;
+import app.wellread.assay.FinalOptions;
+import app.wellread.assay.Flag;
+import app.wellread.assay.Numbers;
+import app.wellread.assay.Reading;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One cell of the final sheet: a best value, with the user's stand-in where it is out of range. */
+public record FinalValue(BestDilution best, FinalOptions options) implements Quantity {
+  /** Null unless the value is out of range. */
+  private FinalOptions.@Nullable StandIn standIn() {
+    return best.value().isBelowRange()
+        ? options.below()
+        : best.value().isAboveRange() ? options.above() : null;
+  }
+
+  /** Missing where the run failed, and where there is neither a number nor a limit to give. */
+  @Override
+  public Reading reading() {
+    FinalOptions.StandIn standIn = standIn();
+    if (best.status() == Status.FAILED || (standIn == null && best.value().measured() == null)) {
+      return Reading.ABSENT;
+    } else if (standIn == null || standIn.isText()) {
+      return best.value();
+    }
+    Double factor = standIn.factor();
+    // Incalculable High and Low name no limit, and stand at the analyte's where that is known.
+    double limit = best.chosen().get(0).amount();
+    boolean known =
+        best.value().value() != null
+            || (Double.isFinite(limit) && (limit > 0 || Objects.equals(factor, 0.0)));
+    return factor == null || !known
+        ? Reading.ABSENT
+        : new Reading("", Numbers.round(factor * limit, 14), Flag.NONE);
+  }
+
+  public boolean isStandIn() {
+    return standIn() != null && reading().measured() != null;
+  }
+
+  @Override
+  public boolean computed() {
+    return isStandIn() || best.origin() != Value.Origin.REPORTED || isEdited();
+  }
+
+  private boolean isEdited() {
+    return best.chosen().stream().anyMatch(run -> run.value().edited());
+  }
+
+  @Override
+  public String suffix() {
+    return isStandIn() ? STAND_IN : isEdited() ? EDITED : Quantity.super.suffix();
+  }
+
+  @Override
+  public Status status() {
+    return best.status();
+  }
+
+  /** The note for this cell, which must make sense without any other table. */
+  @Override
+  public String reason() {
+    FinalOptions.StandIn standIn = standIn();
+    String number =
+        best.origin() == Value.Origin.REPORTED ? best.value().text() : best.value().brief();
+    String start = "";
+    if (best.status() == Status.FAILED) {
+      start = "It read " + (number.isEmpty() ? "nothing" : number) + ", and is left empty.";
+    } else if (standIn != null && !standIn.isText()) {
+      start =
+          (best.value().isBelowRange() ? "Below" : "Above")
+              + " range, "
+              + (isStandIn() ? "given as " + standIn.title() : "left empty")
+              + ".";
+    } else if (standIn == null
+        && best.value().measured() == null
+        && best.status() != Status.EXCLUDED) {
+      start = "No number" + (number.isEmpty() ? "" : " (" + number + ")") + ".";
+    } else if (best.chosen().size() > 1) {
+      start = "Wellread's mean of " + best.chosen().size() + " plates.";
+    } else if (best.origin() == Value.Origin.RECALCULATED && !isEdited()) {
+      start = "From Wellread's curve.";
+    }
+    return (start + " " + best.doubt()).strip();
+  }
+}
