@@ -6,7 +6,6 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.edits.Group;
-import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Flag;
@@ -85,7 +84,10 @@ public final class ValueTables {
         notes.add(
             value.analyte(),
             ": "
-                + value.doubts().stream().map(Concern::what).distinct().collect(joining(", "))
+                + value.doubts().stream()
+                    .map(doubt -> doubt.cause().title())
+                    .distinct()
+                    .collect(joining(", "))
                 + ".");
       } else if (value.status() == Status.FAILED) {
         notes.add(value.analyte(), ": the run failed.");

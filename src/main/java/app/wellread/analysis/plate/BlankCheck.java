@@ -5,10 +5,7 @@ import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.curves.Calibrator;
 import app.wellread.analysis.curves.Recovery;
 import app.wellread.analysis.edits.EditedPlate;
-import app.wellread.analysis.plate.Concern.Effect;
-import app.wellread.assay.Check;
 import app.wellread.assay.Measure;
-import app.wellread.assay.Numbers;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,6 +23,11 @@ final class BlankCheck {
   private BlankCheck() {}
 
   static Optional<Concern> of(EditedPlate plate, Value blank) {
+    return cause(plate, blank)
+        .map(cause -> Concern.of(cause).in(blank.group()).about(blank.analyte()));
+  }
+
+  private static Optional<Cause> cause(EditedPlate plate, Value blank) {
     AnalyteRun run = blank.run();
     Double signal =
         mean(
@@ -33,14 +35,12 @@ final class BlankCheck {
                 .filter(each -> !each.excluded())
                 .map(each -> each.signal().measured()));
     List<Double> signals = levelSignals(plate, run, signal);
-    if (signal != null && signals.size() > 1) {
-      // The levels lead away from where a blank belongs, upwards or downwards.
+    if (signal != null
+        && signals.size()
+            > 1) { // The levels lead away from where a blank belongs, upwards or downwards.
       boolean falls = signals.get(signals.size() - 1) < signals.get(0);
-      String start =
-          "The blank's signal, "
-              + Numbers.brief(signal)
-              + (falls ? ", is as dim as" : ", is as bright as");
-      return concern(blank, start, signals, level -> falls ? signal <= level : signal >= level);
+      return reached(signals, level -> falls ? signal <= level : signal >= level)
+          .map(level -> new CurveCause.BlankSignal(signal, falls, level));
     }
     Double read =
         run.measure() == Measure.CONCENTRATION && !blank.reading().isBelowRange()
@@ -50,34 +50,19 @@ final class BlankCheck {
       return Optional.empty();
     }
     double inWell = read / blank.group().dilutionFactor();
-    return concern(
-        blank,
-        "The blank reads " + blank.reading().brief() + ", as much as",
-        levelConcentrations(plate, run),
-        level -> inWell >= level);
+    return reached(levelConcentrations(plate, run), level -> inWell >= level)
+        .map(level -> new CurveCause.BlankConcentration(blank.reading(), level));
   }
 
-  private static Optional<Concern> concern(
-      Value blank, String start, List<Double> levels, DoublePredicate reaches) {
-    Concern concern;
+  private static Optional<CurveCause.Level> reached(List<Double> levels, DoublePredicate reaches) {
     if (levels.size() > 1 && reaches.test(levels.get(1))) {
-      concern =
-          Effect.LOOK.of(
-              Check.HIGH_BLANK,
-              "the blank reads like a calibrator",
-              start + " the second lowest level, at " + Numbers.brief(levels.get(1)) + ".",
-              "Suspect contamination or poor washing. Low results may be too high.");
-    } else if (!levels.isEmpty() && reaches.test(levels.get(0))) {
-      concern =
-          Effect.NOTE.of(
-              Check.HIGH_BLANK,
-              "The blank reaches the lowest level",
-              start + " the lowest level, at " + Numbers.brief(levels.get(0)) + ".",
-              "");
-    } else {
-      return Optional.empty();
+      return Optional.of(new CurveCause.Level(true, levels.get(1)));
     }
-    return Optional.of(concern.in(blank.group()).about(blank.analyte()));
+    return levels.stream()
+        .limit(1)
+        .filter(reaches::test)
+        .map(level -> new CurveCause.Level(false, level))
+        .findFirst();
   }
 
   /** The mean signal of each level in the range, lowest concentration first. */

@@ -9,113 +9,85 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that a rule noticed. Verdicts, statuses, the Overview's lines and the findings table
- * are all derived from these, so they cannot disagree.
+ * A cause in its place on a plate. Verdicts, statuses, the review list and the findings table are
+ * all derived from these, so they cannot disagree.
  *
- * @param finding its row in the findings table
- * @param what a few words that all concerns of one cause share
- * @param detail a sentence with the numbers
- * @param advice what to do about it; may be empty
  * @param groups those whose values it marks, unless it is a note
- * @param analyte null if it is about every analyte
- * @param ratio for a control off its trend, its value over the centre
+ * @param spot null if it is about every analyte
  */
-public record Concern(
-    Finding finding,
-    Effect effect,
-    String what,
-    String detail,
-    String advice,
-    List<Group> groups,
-    @Nullable Analyte analyte,
-    @Nullable Double ratio) {
-  /** What a concern does to the analyte's verdict. Worst first. */
-  public enum Effect {
-    FAIL(Finding.Severity.ERROR),
-    LOOK(Finding.Severity.WARNING),
-    /** The verdict stands, but the values that it is about are to be checked. */
-    CHECK(Finding.Severity.WARNING),
-    NOTE(Finding.Severity.NOTE);
-
-    private final Finding.Severity severity;
-
-    Effect(Finding.Severity severity) {
-      this.severity = severity;
-    }
-
-    public Concern of(Check check, String what, String detail, String advice) {
-      Finding finding =
-          new Finding(severity, check, null, List.of(), null, (detail + " " + advice).strip());
-      return new Concern(finding, this, what, detail, advice, List.of(), null, null);
-    }
-  }
-
-  public static Concern note(Check check, String detail) {
-    return Effect.NOTE.of(check, check.title(), detail, "");
-  }
-
-  public Check check() {
-    return finding.check();
-  }
-
-  public List<Well> wells() {
-    return finding.wells();
-  }
-
-  public boolean isNote() {
-    return effect == Effect.NOTE;
-  }
-
-  public boolean isAbout(Analyte other) {
-    return analyte == null || analyte.spot() == other.spot();
+public record Concern(Cause cause, List<Group> groups, List<Well> wells, @Nullable Analyte spot) {
+  /** A concern about the whole plate, which {@link #in} and {@link #about} narrow down. */
+  public static Concern of(Cause cause) {
+    return new Concern(cause, List.of(), List.of(), null);
   }
 
   public Concern in(Group group) {
     return in(List.of(group), group.wells());
   }
 
-  public Concern in(Group group, List<Well> wells) {
-    return in(List.of(group), wells);
+  public Concern in(Group group, List<Well> ownWells) {
+    return in(List.of(group), ownWells);
   }
 
-  public Concern in(List<Group> all, List<Well> wells) {
-    return new Concern(
-        finding.at(all.isEmpty() ? null : all.get(0).sampleId(), wells),
-        effect,
-        what,
-        detail,
-        advice,
-        all,
-        analyte,
-        ratio);
+  public Concern in(List<Group> all, List<Well> theirWells) {
+    return new Concern(cause, all, theirWells, spot);
   }
 
-  /** The reference spot stands for every analyte in its well. */
-  public Concern about(Analyte spot) {
-    return new Concern(
-        finding.about(spot.name()),
-        effect,
-        what,
-        detail,
-        advice,
-        groups,
-        spot.isReference() ? null : spot,
-        ratio);
+  public Concern about(@Nullable Analyte other) {
+    return new Concern(cause, groups, wells, other);
   }
 
-  Concern asNote() {
-    return new Concern(
-        finding.as(Finding.Severity.NOTE),
-        Effect.NOTE,
-        "Settled by excluding the well",
-        detail,
-        "",
-        groups,
-        analyte,
-        ratio);
+  Concern settled() {
+    return new Concern(new FileCause.Settled(cause), groups, wells, spot);
   }
 
-  public Concern by(double newRatio) {
-    return new Concern(finding, effect, what, detail, advice, groups, analyte, newRatio);
+  /** Null if it is about every analyte, as the reference spot stands for all in its well. */
+  public @Nullable Analyte analyte() {
+    return spot == null || spot.isReference() ? null : spot;
+  }
+
+  public boolean isAbout(Analyte other) {
+    Analyte analyte = analyte();
+    return analyte == null || analyte.spot() == other.spot();
+  }
+
+  public Check check() {
+    return cause.check();
+  }
+
+  public Effect effect() {
+    return cause.effect();
+  }
+
+  public boolean isNote() {
+    return effect() == Effect.NOTE;
+  }
+
+  public String detail() {
+    return cause.detail();
+  }
+
+  /** Equal for the concerns that share a line of the review list. */
+  Line line() {
+    return new Line(cause.topic(), effect(), cause.subject());
+  }
+
+  record Line(Topic topic, Effect effect, Object subject) {}
+
+  /** Its row in the findings table. */
+  public Finding finding() {
+    if (cause instanceof FileCause.Unread unread) {
+      return unread.finding();
+    }
+    if (cause instanceof FileCause.Settled settled) {
+      return new Concern(settled.doubt(), groups, wells, spot).finding().as(Finding.Severity.NOTE);
+    }
+    return new Finding(
+        effect().severity(),
+        check(),
+        groups.isEmpty() ? null : groups.get(0).sampleId(),
+        wells,
+        spot == null ? null : spot.name(),
+        (detail() + " " + cause.advice()).strip());
   }
 }

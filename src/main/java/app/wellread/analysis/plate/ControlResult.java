@@ -6,11 +6,8 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import app.wellread.analysis.common.Bounds;
-import app.wellread.analysis.common.Words;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
-import app.wellread.assay.Check;
-import app.wellread.assay.Flag;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Numbers;
 import java.util.LinkedHashMap;
@@ -85,36 +82,11 @@ public record ControlResult(Value value, Bounds range, Bounds.Side side) {
 
   /** A control that has a range, but no reading to hold against it, cannot vouch for the run. */
   Optional<Concern> concern() {
-    Concern concern;
-    String reads =
-        "The control "
-            + value.group().sampleId()
-            + " reads "
-            + (value.reading().flag() == Flag.MISSING ? "nothing" : value.reading().brief())
-            + "; its range is "
-            + range.text()
-            + ".";
-    if (isOut()) {
-      concern =
-          Concern.Effect.FAIL.of(
-              Check.CONTROL_RANGE,
-              outcome().toLowerCase(Locale.ROOT),
-              reads,
-              "Hold these results until you know why, or run the plate again.");
-    } else if (side == Bounds.Side.UNKNOWN && range.isKnown()) {
-      concern =
-          Concern.Effect.NOTE.of(
-              Check.CONTROL_RANGE,
-              "Controls that cannot be judged",
-              value.run().measure() == Measure.INTENSITY
-                  ? "The control has no concentration to hold against its range, so it is not"
-                      + " judged."
-                  : reads + " That cannot be judged.",
-              "");
-    } else {
+    if (side == Bounds.Side.INSIDE || !range.isKnown()) {
       return Optional.empty();
     }
-    return Optional.of(concern.in(value.group()).about(value.analyte()));
+    Cause cause = isOut() ? new ControlCause.OutOfRange(this) : new ControlCause.Unclear(this);
+    return Optional.of(Concern.of(cause).in(value.group()).about(value.analyte()));
   }
 
   /** One note for all the controls that lack a range. */
@@ -127,13 +99,6 @@ public record ControlResult(Value value, Bounds range, Bounds.Side side) {
             .toList();
     return names.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            Concern.Effect.NOTE.of(
-                Check.CONTROL_RANGE,
-                "Controls without a range are not judged",
-                "A range is missing for "
-                    + Words.list(names, 6)
-                    + ". A control without one is not judged.",
-                ""));
+        : Optional.of(Concern.of(new ControlCause.NotJudged(names)));
   }
 }

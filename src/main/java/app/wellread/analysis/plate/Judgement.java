@@ -69,7 +69,7 @@ public final class Judgement {
   }
 
   private static Verdict verdict(AnalyteRun run, List<Concern> warnings) {
-    for (Concern.Effect effect : List.of(Concern.Effect.FAIL, Concern.Effect.LOOK)) {
+    for (Effect effect : List.of(Effect.FAIL, Effect.LOOK)) {
       String reason =
           warnings.stream()
               .filter(concern -> concern.effect() == effect && concern.isAbout(run.analyte()))
@@ -78,8 +78,7 @@ public final class Judgement {
               .limit(MOST_REASONS)
               .collect(joining(" "));
       if (!reason.isEmpty()) {
-        return new Verdict(
-            effect == Concern.Effect.FAIL ? Verdict.Level.FAIL : Verdict.Level.LOOK, reason);
+        return new Verdict(effect == Effect.FAIL ? Verdict.Level.FAIL : Verdict.Level.LOOK, reason);
       }
     }
     return new Verdict(run.recovery().outcome().level(), run.recovery().reason());
@@ -88,7 +87,7 @@ public final class Judgement {
   /** A doubt about wells that the user has excluded is settled. */
   private Concern unlessExcluded(Concern concern) {
     boolean settled =
-        concern.effect() == Concern.Effect.CHECK
+        concern.effect() == Effect.CHECK
             && !concern.groups().isEmpty()
             && plate().analytes().stream()
                 .filter(concern::isAbout)
@@ -96,7 +95,7 @@ public final class Judgement {
                     analyte ->
                         concern.groups().stream()
                             .allMatch(group -> isExcluded(concern, group, analyte)));
-    return settled ? concern.asNote() : concern;
+    return settled ? concern.settled() : concern;
   }
 
   private boolean isExcluded(Concern concern, Group group, Analyte analyte) {
@@ -116,8 +115,7 @@ public final class Judgement {
     if (value.status() == Status.EXCLUDED || (doubts.isEmpty() && !failed)) {
       return comments.isEmpty() ? value : value.judged(value.status(), List.of(), comments);
     }
-    List<Concern> own =
-        doubts.stream().filter(doubt -> doubt.effect() != Concern.Effect.FAIL).toList();
+    List<Concern> own = doubts.stream().filter(doubt -> doubt.effect() != Effect.FAIL).toList();
     String why =
         ((failed ? "The run failed. " + verdict.reason() + " " : "") + details(own)).strip()
             + comments;
@@ -179,7 +177,7 @@ public final class Judgement {
       return true;
     }
     List<Value> marked =
-        (concern.effect() == Concern.Effect.FAIL
+        (concern.effect() == Effect.FAIL
                 ? values.stream()
                 : concern.groups().stream().flatMap(group -> values(group).stream()))
             .filter(value -> concern.isAbout(value.analyte()))
@@ -199,8 +197,8 @@ public final class Judgement {
 
   /** One sentence for each cause. */
   private static String details(List<Concern> doubts) {
-    Map<String, String> byCause = new LinkedHashMap<>();
-    doubts.forEach(doubt -> byCause.putIfAbsent(doubt.what(), doubt.detail()));
+    Map<Concern.Line, String> byCause = new LinkedHashMap<>();
+    doubts.forEach(doubt -> byCause.putIfAbsent(doubt.line(), doubt.detail()));
     return String.join(" ", byCause.values());
   }
 

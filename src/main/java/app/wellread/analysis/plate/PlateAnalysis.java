@@ -8,7 +8,6 @@ import app.wellread.analysis.curves.StandardCurve;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Check;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
@@ -86,12 +85,7 @@ public final class PlateAnalysis {
             .toList();
     return names.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            Concern.note(
-                Check.COMPUTED_MEAN,
-                "The value is Wellread's mean of the replicates for "
-                    + String.join(", ", names)
-                    + "."));
+        : Optional.of(Concern.of(new ValueCause.ComputedMeans(names)));
   }
 
   List<ControlResult> controls(List<Value> among) {

@@ -1,10 +1,8 @@
 package app.wellread.analysis.plate;
 
-import app.wellread.analysis.common.Words;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.edits.TemplateDifference;
-import app.wellread.analysis.plate.Concern.Effect;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
@@ -14,7 +12,9 @@ import app.wellread.assay.Template;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -38,12 +38,7 @@ final class ReaderChecks {
             (index, why) -> concerns.add(misfit(plate.plate().edits().list().get(index), why)));
     if (plate.plate().source().method() == Source.Method.GRID
         && plate.plate().choices().template() == null) {
-      concerns.add(
-          Effect.CHECK.of(
-              Check.NO_REPORT,
-              "the wells have no names",
-              "A grid of intensities names no sample, so each well stands alone.",
-              "Add the plate's template to get results."));
+      concerns.add(Concern.of(new FileCause.UnnamedWells()));
     }
     return concerns;
   }
@@ -59,27 +54,16 @@ final class ReaderChecks {
             .findFirst()
             .orElse(null);
     return new Concern(
-        finding,
-        effect(finding, groups),
-        finding.check().title(),
-        finding.message(),
-        "",
-        groups,
-        analyte,
-        null);
+        new FileCause.Unread(finding, effect(finding, groups)), groups, finding.wells(), analyte);
   }
 
   private static Concern misfit(Edit edit, String why) {
-    return Effect.CHECK.of(
-        Check.EDIT,
-        "an edit does not fit this plate",
-        "“" + edit.describe() + "” is not applied, because " + why + ".",
-        "Take it back in the list of edits, and make it again where it belongs.");
+    return Concern.of(new FileCause.EditMisfit(edit, why));
   }
 
   /** A wrong guess would take a sample out of the results, so every guess is named. */
   private static Optional<Concern> guessedTypes(EditedPlate plate) {
-    List<String> guesses = new ArrayList<>();
+    Map<WellType, List<String>> guesses = new EnumMap<>(WellType.class);
     for (WellType type : List.of(WellType.STANDARD, WellType.NEGATIVE, WellType.CONTROL)) {
       List<String> names =
           plate.groups(type).stream()
@@ -88,18 +72,12 @@ final class ReaderChecks {
               .distinct()
               .toList();
       if (!names.isEmpty()) {
-        guesses.add(
-            Words.list(names, 12)
-                + " as "
-                + (names.size() == 1 ? "a " + type.templateWord() : type.templateWord() + "s"));
+        guesses.put(type, names);
       }
     }
     return guesses.isEmpty()
         ? Optional.empty()
-        : Optional.of(
-            Concern.note(
-                Check.GUESSED_TYPE,
-                "Going by names alone, Wellread took " + String.join("; ", guesses) + "."));
+        : Optional.of(Concern.of(new FileCause.GuessedTypes(guesses)));
   }
 
   private static List<Group> groups(EditedPlate plate, Finding finding) {
@@ -126,9 +104,7 @@ final class ReaderChecks {
   }
 
   private static Concern differs(EditedPlate plate, TemplateDifference difference) {
-    String what = "the template gives another " + difference.field().title();
-    return Effect.CHECK
-        .of(Check.TEMPLATE_MISMATCH, what, difference.sentence(), "Check which is right.")
+    return Concern.of(new FileCause.TemplateDiffers(difference))
         .in(plate.groupAt(difference.well()).stream().toList(), List.of(difference.well()));
   }
 }

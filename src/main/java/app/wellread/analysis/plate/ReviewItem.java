@@ -25,7 +25,7 @@ public record ReviewItem(
     return concerns.get(0);
   }
 
-  public Concern.Effect effect() {
+  public Effect effect() {
     return first().effect();
   }
 
@@ -59,7 +59,7 @@ public record ReviewItem(
   }
 
   public String advice() {
-    return first().advice();
+    return first().cause().advice();
   }
 
   /** The sentence with the numbers, if one sentence covers the whole line; else empty. */

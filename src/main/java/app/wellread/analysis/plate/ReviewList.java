@@ -16,9 +16,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Gathers a plate's concerns into one line for each cause, and words those lines. */
 final class ReviewList {
@@ -30,7 +30,7 @@ final class ReviewList {
 
   private final int panelSize;
 
-  private record Kind(boolean reviewed, Concern.Effect effect, String what) {}
+  private record Kind(boolean reviewed, Concern.Line line) {}
 
   private ReviewList(int panelSize) {
     this.panelSize = panelSize;
@@ -40,7 +40,7 @@ final class ReviewList {
     ReviewList items = new ReviewList(judged.verdicts().size());
     Map<Kind, List<Concern>> kinds = new LinkedHashMap<>();
     for (Concern concern : judged.concerns()) {
-      Kind kind = new Kind(judged.isReviewed(concern), concern.effect(), concern.what());
+      Kind kind = new Kind(judged.isReviewed(concern), concern.line());
       kinds.computeIfAbsent(kind, same -> new ArrayList<>()).add(concern);
     }
     List<ReviewItem> lines = new ArrayList<>();
@@ -51,12 +51,12 @@ final class ReviewList {
   }
 
   private List<ReviewItem> lines(ReviewItem all) {
-    String what = all.concerns().get(0).what();
-    if (all.effect() == Concern.Effect.NOTE) {
+    String what = all.concerns().get(0).cause().title();
+    if (all.effect() == Effect.NOTE) {
       return List.of(titled(all, what));
     } else if (OF_CONTROLS.contains(all.check())) {
       return List.of(titled(all, controls(all, what) + where(all)));
-    } else if (all.effect() != Concern.Effect.CHECK
+    } else if (all.effect() != Effect.CHECK
         || all.concerns().stream().anyMatch(concern -> concern.groups().isEmpty())) {
       return List.of(
           titled(
@@ -97,12 +97,18 @@ final class ReviewList {
   private static String controls(ReviewItem item, String what) {
     List<String> names = item.groups().stream().map(Group::sampleId).distinct().toList();
     String amount =
-        Stats.of(item.concerns().stream().map(Concern::ratio).filter(Objects::nonNull).toList())
+        Stats.of(item.concerns().stream().flatMap(ReviewList::ratio).toList())
             .map(ratios -> Words.roughly(ratios.median()) + " ")
             .orElse("");
     return (names.size() == 1 ? "The control “" + names.get(0) + "” reads " : "Controls read ")
         + amount
         + what;
+  }
+
+  private static Stream<Double> ratio(Concern concern) {
+    return concern.cause() instanceof ControlCause control
+        ? control.ratio().stream()
+        : Stream.empty();
   }
 
   private String where(ReviewItem item) {

@@ -3,9 +3,7 @@ package app.wellread.analysis.plate;
 import app.wellread.analysis.common.Bounds;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
-import app.wellread.analysis.plate.Concern.Effect;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Check;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Reading;
 import app.wellread.assay.ReportRow;
@@ -59,15 +57,8 @@ final class WellChecks {
           .addAll(row.wells());
     }
     wellsByCode.forEach(
-        (code, wells) -> concerns.add(errorCode(code).in(group, List.copyOf(wells))));
-  }
-
-  private static Concern errorCode(String code) {
-    return Effect.CHECK.of(
-        Check.ERROR_CODE,
-        "Q-View gives an error code",
-        "Q-View's error code here is “" + code + "”.",
-        "Look the well up in Q-View before you use it.");
+        (code, wells) ->
+            concerns.add(Concern.of(new WellCause.ErrorCode(code)).in(group, List.copyOf(wells))));
   }
 
   private static String otherCodes(ReportRow row) {
@@ -100,11 +91,7 @@ final class WellChecks {
         .map(ReportRow::wells)
         .distinct()
         .forEach(
-            wells ->
-                concerns.add(
-                    Concern.note(Check.MASKED, "The spot is masked in Q-View, and is not used.")
-                        .in(group, wells)
-                        .about(spot)));
+            wells -> concerns.add(Concern.of(new WellCause.Masked()).in(group, wells).about(spot)));
   }
 
   private void saturated(Group.WellRows well, Analyte analyte) {
@@ -112,15 +99,7 @@ final class WellChecks {
     if (!plate.isSaturated(signal)) {
       return;
     }
-    String detail = "The spot is saturated (" + signal.text() + "), so its true signal is higher.";
-    Concern concern =
-        group.isMeasured()
-            ? Effect.CHECK.of(
-                Check.SATURATED,
-                "a spot is saturated",
-                detail,
-                "In Q-View, generate the report from a shorter exposure.")
-            : Concern.note(Check.SATURATED, detail + " It is not counted.");
+    Concern concern = Concern.of(new WellCause.Saturated(signal, group.isMeasured()));
     concerns.add(concern.in(group, well.wells()).about(analyte));
   }
 
@@ -130,18 +109,7 @@ final class WellChecks {
     Reading signal = well.signal(spot);
     Bounds.Side side = range.side(signal);
     if (side == Bounds.Side.BELOW || side == Bounds.Side.ABOVE) {
-      Concern concern =
-          Effect.CHECK.of(
-              Check.REFERENCE_SPOT,
-              "the reference spot is out of range",
-              "The reference spot of "
-                  + Well.join(well.wells())
-                  + " reads "
-                  + signal.text()
-                  + "; its range is "
-                  + range.text()
-                  + ".",
-              "The well may have missed a reagent. Exclude it, or run the sample again.");
+      Concern concern = Concern.of(new WellCause.ReferenceSpot(well.wells(), signal, range));
       concerns.add(concern.in(group, well.wells()).about(spot));
     }
   }

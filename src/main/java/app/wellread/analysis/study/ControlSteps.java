@@ -53,7 +53,10 @@ final class ControlSteps {
         if (100 * Math.abs(ratio - 1) >= start.threshold(Threshold.CONTROL_STEP)) {
           return Optional.of(
               new ControlTrend.Step(
-                  places.get(i), ratio, from(runs.get(places.get(i - 1)).plate(), start.plate())));
+                  places.get(i),
+                  ratio,
+                  start.plate().name(),
+                  from(runs.get(places.get(i - 1)).plate(), start.plate())));
         }
       }
     }

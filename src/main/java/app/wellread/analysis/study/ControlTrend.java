@@ -1,11 +1,9 @@
 package app.wellread.analysis.study;
 
 import app.wellread.analysis.common.Stats;
-import app.wellread.analysis.common.Words;
+import app.wellread.analysis.plate.Cause;
 import app.wellread.analysis.plate.Concern;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Check;
-import app.wellread.assay.Numbers;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -64,7 +62,7 @@ public record ControlTrend(
    * @param ratio the new level over the old
    * @param from where it starts, in words: "from plate-7 on, where the lot changes"
    */
-  public record Step(int first, double ratio, String from) {
+  public record Step(int first, double ratio, String plate, String from) {
     String direction() {
       return ratio > 1 ? "higher" : "lower";
     }
@@ -91,42 +89,10 @@ public record ControlTrend(
     }
     SampleRun run = point.run();
     double ratio = run.amount() / limits.centre();
-    String detail =
-        "The control "
-            + sampleId
-            + " reads "
-            + run.reading().brief()
-            + ", "
-            + rule.meaning()
-            + (rule == Rule.TWO_2S ? ". It is usually " : " of ")
-            + Numbers.brief(limits.centre())
-            + ".";
-    Concern concern;
-    if (!rule.rejects()) {
-      concern =
-          Concern.Effect.NOTE.of(
-              Check.CONTROL_TREND, "Controls to watch on the next plates", detail, "");
-    } else if (step != null && place >= step.first() && (ratio > 1) == (step.ratio() > 1)) {
-      concern = afterStep(step);
-    } else {
-      concern =
-          Concern.Effect.LOOK.of(
-              Check.CONTROL_TREND,
-              run.amount() > limits.centre() ? "high" : "low",
-              detail,
-              "The samples may be off by as much. Review this plate before you use its results.");
-      concern = run.inRange() && limits.centre() > 0 ? concern.by(ratio) : concern;
-    }
-    return Optional.of(concern.in(run.group()).about(run.analyte()));
-  }
-
-  private Concern afterStep(Step known) {
-    String change = known.direction() + " " + known.from();
-    String detail =
-        "The control " + sampleId + " reads " + Words.roughly(known.ratio()) + " " + change + ".";
-    String advice =
-        "Results from before and after may not be comparable. Run a few samples on both sides to"
-            + " find out.";
-    return Concern.Effect.LOOK.of(Check.CONTROL_TREND, change, detail, advice).by(known.ratio());
+    Cause cause =
+        rule.rejects() && step != null && place >= step.first() && (ratio > 1) == (step.ratio() > 1)
+            ? new TrendCause.AfterStep(sampleId, step)
+            : new TrendCause.OffTrend(sampleId, run, rule, limits.centre());
+    return Optional.of(Concern.of(cause).in(run.group()).about(run.analyte()));
   }
 }

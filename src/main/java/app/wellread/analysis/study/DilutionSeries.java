@@ -5,9 +5,8 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import app.wellread.analysis.common.Status;
+import app.wellread.analysis.plate.Cause;
 import app.wellread.analysis.plate.Concern;
-import app.wellread.analysis.plate.Concern.Effect;
-import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Threshold;
 import java.util.ArrayList;
@@ -89,7 +88,7 @@ final class DilutionSeries {
 
   /** One step at a time: a far dilution multiplies background into what looks like a hook. */
   private void findHook() {
-    String detail = "";
+    Cause cause = null;
     for (int i = 0; i + 1 < steps.size(); i++) {
       SampleRun less = lead(steps.get(i));
       SampleRun more = lead(steps.get(i + 1));
@@ -103,24 +102,14 @@ final class DilutionSeries {
         break;
       }
       hooked = i + 1;
-      detail =
-          detail.isEmpty()
-              ? "Suspected hook: " + more.describe() + " reads far above " + less.describe() + "."
-              : detail;
+      cause = cause == null ? new StudyCause.Hook(less, more) : cause;
     }
-    if (hooked > 0) {
+    if (cause != null) {
       List<SampleRun> marked = new ArrayList<>(steps.get(taken()));
       steps
           .subList(0, hooked)
           .forEach(step -> step.stream().filter(run -> !run.above()).forEach(marked::add));
-      doubts.add(
-          new Doubt(
-              Effect.CHECK.of(
-                  Check.HOOK_EFFECT,
-                  "a hook is suspected",
-                  detail,
-                  "The more diluted run is taken. Confirm it at a higher dilution."),
-              marked));
+      doubts.add(new Doubt(Concern.of(cause), marked));
     }
   }
 
@@ -154,19 +143,10 @@ final class DilutionSeries {
   }
 
   private void disagree(int one, int other) {
-    String detail =
-        "The dilutions disagree: "
-            + lead(steps.get(one)).describe()
-            + " against "
-            + lead(steps.get(other)).describe()
-            + ".";
+
     doubts.add(
         new Doubt(
-            Effect.CHECK.of(
-                Check.DILUTION_MISMATCH,
-                "dilutions disagree",
-                detail,
-                "Check how the sample was diluted, and run it again."),
+            Concern.of(new StudyCause.Contradiction(lead(steps.get(one)), lead(steps.get(other)))),
             Stream.concat(steps.get(one).stream(), steps.get(other).stream()).toList()));
   }
 }

@@ -8,7 +8,6 @@ import static java.util.stream.Collectors.toList;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.PlateAnalysis;
-import app.wellread.assay.Check;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellGroup;
@@ -100,13 +99,8 @@ public final class Samples {
     if (SampleNames.key(taken).equals(SampleNames.key(group.sampleName()))) {
       return Optional.empty();
     }
-    String detail =
-        "“"
-            + group.sampleName()
-            + "” was taken as “"
-            + taken
-            + "”. If it is another sample, rename it.";
-    return Optional.of(Concern.note(Check.JOINED_NAME, detail).in(group, List.of()));
+    return Optional.of(
+        Concern.of(new StudyCause.JoinedName(group.sampleName(), taken)).in(group, List.of()));
   }
 
   private static Optional<Concern> on(PlateAnalysis plate, DilutionSeries.Doubt doubt) {

@@ -8,7 +8,6 @@ import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Check;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
@@ -45,7 +44,9 @@ public final class StudyChecks {
       for (Analyte analyte : plate.plate().analytes()) {
         Analyte other = first.computeIfAbsent(analyte.name(), name -> analyte);
         if (!other.isSameAs(analyte)) {
-          add.accept(plate, mixedUnits(analyte, other));
+          add.accept(
+              plate,
+              Concern.of(new StudyCause.MixedUnits(analyte.unit(), other.unit())).about(analyte));
         }
       }
     }
@@ -54,7 +55,7 @@ public final class StudyChecks {
       Plate twin =
           identity(plate.plate()).map(key -> earlier.putIfAbsent(key, plate.plate())).orElse(null);
       if (twin != null && !Preamble.IMAGE.of(twin).equals(Preamble.IMAGE.of(plate.plate()))) {
-        add.accept(plate, repeatedPlate(twin));
+        add.accept(plate, Concern.of(new StudyCause.RepeatedPlate(twin.name())));
       }
     }
     return found;
@@ -69,26 +70,6 @@ public final class StudyChecks {
     return Preamble.PROJECT
         .of(plate)
         .flatMap(project -> Preamble.PLATE.of(plate).map(name -> List.of(project, name, groups)));
-  }
-
-  private static Concern repeatedPlate(Plate twin) {
-    return Concern.Effect.CHECK.of(
-        Check.REPEATED_PLATE,
-        "this may be another image of " + twin.name(),
-        "It has the same project, plate and samples as "
-            + twin.name()
-            + ", and the final results average the two.",
-        "If they are one plate, remove one of them from the study.");
-  }
-
-  private static Concern mixedUnits(Analyte analyte, Analyte other) {
-    return Concern.Effect.CHECK
-        .of(
-            Check.MIXED_UNITS,
-            "another plate has another unit",
-            "This plate reports in " + analyte.unit() + " and another in " + other.unit() + ".",
-            "The two are kept apart, and nothing is converted.")
-        .about(analyte);
   }
 
   /** How many control values break a rejecting rule on each plate that has any; most first. */
@@ -129,7 +110,7 @@ public final class StudyChecks {
     ControlTrend.Step first = steps.get(0);
     List<Double> ratios =
         steps.stream()
-            .filter(step -> step.from().equals(first.from()))
+            .filter(step -> step.plate().equals(first.plate()))
             .filter(step -> step.direction().equals(first.direction()))
             .map(ControlTrend.Step::ratio)
             .toList();

@@ -46,7 +46,10 @@ final class RecoveryCard {
                 card.add(
                     Widgets.div(
                         "message " + concern.finding().severity().id(),
-                        new Span(Words.capitalised(concern.what()) + ". " + concern.advice()))));
+                        new Span(
+                            Words.capitalised(concern.cause().title())
+                                + ". "
+                                + concern.cause().advice()))));
     addChoiceOfCurve(card, new CurveEdits(screen, screen.workspace().judged()), run);
     SmallTable table =
         new SmallTable(

@@ -4,7 +4,8 @@ import app.wellread.analysis.common.Status;
 import app.wellread.analysis.curves.Recovery;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.edits.TemplateDifference;
-import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.Effect;
+import app.wellread.analysis.plate.FileCause;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ReviewItem;
 import app.wellread.analysis.plate.Value;
@@ -19,8 +20,6 @@ import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.html.Div;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** What can be done about one cause, or one value, as a row of links. */
 public final class Remedies {
@@ -90,12 +89,9 @@ public final class Remedies {
                     value.status() == Status.CHECK
                         && !Collections.disjoint(value.doubts(), item.concerns()))
             .toList();
+    offer(item.effect() == Effect.FAIL, "Accept the values…", () -> values.acceptRuns(analytes));
     offer(
-        item.effect() == Concern.Effect.FAIL,
-        "Accept the values…",
-        () -> values.acceptRuns(analytes));
-    offer(
-        item.effect() != Concern.Effect.FAIL && !doubted.isEmpty(),
+        item.effect() != Effect.FAIL && !doubted.isEmpty(),
         doubted.size() == 1 ? "Accept…" : "Accept " + doubted.size() + " values…",
         () -> values.accept(doubted));
     offer(true, "Mark as looked at…", () -> values.lookedAt(item));
@@ -197,11 +193,9 @@ public final class Remedies {
   }
 
   private void template(ReviewItem item) {
-    Set<String> sentences =
-        item.concerns().stream().map(Concern::detail).collect(Collectors.toSet());
     List<TemplateDifference> differences =
-        differencesAt(item.wells()).stream()
-            .filter(difference -> sentences.contains(difference.sentence()))
+        item.concerns().stream()
+            .map(concern -> ((FileCause.TemplateDiffers) concern.cause()).difference())
             .toList();
     if (groups.remedies(differences).isEmpty()) {
       links.add(Widgets.span("hint", "Only Q-View can move a well to another sample."));

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Quantity;
 import app.wellread.analysis.curves.AnalyteRun;
-import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Numbers;
@@ -75,7 +74,10 @@ public final class ValueCard {
     if (!value.reason().isEmpty()) {
       String advice =
           value.status().needsAttention()
-              ? value.doubts().stream().map(Concern::advice).distinct().collect(joining(" "))
+              ? value.doubts().stream()
+                  .map(doubt -> doubt.cause().advice())
+                  .distinct()
+                  .collect(joining(" "))
               : "";
       card.add(Widgets.message(value.status().id(), (value.reason() + " " + advice).strip()));
     }

@@ -4,6 +4,7 @@ import app.wellread.analysis.common.Quantity;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.Effect;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ReviewItem;
 import app.wellread.analysis.plate.Value;
@@ -174,9 +175,7 @@ public record ValueEdits(Screen screen, Judgement judged) {
             .filter(value -> value.group().type() == WellType.SAMPLE)
             .filter(
                 value ->
-                    value.doubts().stream()
-                        .map(Concern::effect)
-                        .anyMatch(Concern.Effect.CHECK::equals))
+                    value.doubts().stream().map(Concern::effect).anyMatch(Effect.CHECK::equals))
             .count();
     String also =
         doubted == 0

@@ -3,7 +3,7 @@ package app.wellread.web.study;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Verdict;
-import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.Effect;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Plate;
@@ -90,7 +90,7 @@ final class PlateList {
     return judged.verdict().level() == Verdict.Level.PASS
         ? ""
         : judged.reviewItems().stream()
-            .filter(item -> item.effect().compareTo(Concern.Effect.LOOK) <= 0)
+            .filter(item -> item.effect().compareTo(Effect.LOOK) <= 0)
             .findFirst()
             .map(item -> " " + item.title() + ".")
             .orElse("");

@@ -1,0 +1,37 @@
+package app.wellread.analysis.plate;
+
+import app.wellread.assay.Check;
+
+/**
+ * What a rule found, with its numbers. Each kind is a record, which makes its own sentence. Code
+ * decides on the record or its topic, and never on the words.
+ */
+public interface Cause {
+  Topic topic();
+
+  /** A sentence with the numbers. */
+  String detail();
+
+  default Check check() {
+    return topic().check();
+  }
+
+  default Effect effect() {
+    return topic().effect();
+  }
+
+  /** A few words that hold for every cause on the same line of the review list. */
+  default String title() {
+    return topic().title();
+  }
+
+  /** What to do about it; may be empty. */
+  default String advice() {
+    return topic().advice();
+  }
+
+  /** What else must be equal for two causes of one topic to share a line, such as a well. */
+  default Object subject() {
+    return topic();
+  }
+}

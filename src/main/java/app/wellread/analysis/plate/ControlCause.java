@@ -1,0 +1,79 @@
+package app.wellread.analysis.plate;
+
+import app.wellread.analysis.common.Words;
+import app.wellread.assay.Flag;
+import app.wellread.assay.Measure;
+import app.wellread.assay.Reading;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What a control says about its analyte's run. */
+public interface ControlCause extends Cause {
+  /** The control's value over its usual one, where that says how far off it is. */
+  default Optional<Double> ratio() {
+    return Optional.empty();
+  }
+
+  private static String reads(ControlResult control) {
+    Reading reading = control.value().reading();
+    return "The control "
+        + control.value().group().sampleId()
+        + " reads "
+        + (reading.flag() == Flag.MISSING ? "nothing" : reading.brief())
+        + "; its range is "
+        + control.range().text()
+        + ".";
+  }
+
+  record OutOfRange(ControlResult control) implements ControlCause {
+    @Override
+    public Topic topic() {
+      return Topic.CONTROL_OUT;
+    }
+
+    @Override
+    public String detail() {
+      return reads(control);
+    }
+
+    @Override
+    public String title() {
+      return control.outcome().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public Object subject() {
+      return control.side();
+    }
+  }
+
+  /** It has a range, but no reading to hold against it. */
+  record Unclear(ControlResult control) implements ControlCause {
+    @Override
+    public Topic topic() {
+      return Topic.CONTROL_UNCLEAR;
+    }
+
+    @Override
+    public String detail() {
+      return control.value().run().measure() == Measure.INTENSITY
+          ? "The control has no concentration to hold against its range, so it is not judged."
+          : reads(control) + " That cannot be judged.";
+    }
+  }
+
+  record NotJudged(List<String> names) implements ControlCause {
+    @Override
+    public Topic topic() {
+      return Topic.CONTROL_NOT_JUDGED;
+    }
+
+    @Override
+    public String detail() {
+      return "A range is missing for "
+          + Words.list(names, 6)
+          + ". A control without one is not judged.";
+    }
+  }
+}

@@ -1,0 +1,212 @@
+package app.wellread.analysis.plate;
+
+import static app.wellread.analysis.plate.Effect.CHECK;
+import static app.wellread.analysis.plate.Effect.FAIL;
+import static app.wellread.analysis.plate.Effect.LOOK;
+import static app.wellread.analysis.plate.Effect.NOTE;
+
+import app.wellread.assay.Check;
+
+/**
+ * What the causes on one line of the review list share: their check, their effect, a title and
+ * advice.
+ */
+public enum Topic {
+  // The files and the edits.
+  /** A finding of the reader, which brings its own check and effect. */
+  READING(Check.UNREADABLE),
+  UNNAMED_WELLS(
+      Check.NO_REPORT,
+      CHECK,
+      "the wells have no names",
+      "Add the plate's template to get results."),
+  TEMPLATE_DIFFERS(
+      Check.TEMPLATE_MISMATCH, CHECK, "the template gives another", "Check which is right."),
+  GUESSED_TYPES(Check.GUESSED_TYPE),
+  EDIT_MISFIT(
+      Check.EDIT,
+      CHECK,
+      "an edit does not fit this plate",
+      "Take it back in the list of edits, and make it again where it belongs."),
+  /** Any doubt about wells that have since been excluded. It keeps that doubt's check. */
+  SETTLED(Check.EDIT, "Settled by excluding the well"),
+
+  // Single wells.
+  ERROR_CODE(
+      Check.ERROR_CODE,
+      CHECK,
+      "Q-View gives an error code",
+      "Look the well up in Q-View before you use it."),
+  MASKED(Check.MASKED),
+  SATURATED(
+      Check.SATURATED,
+      CHECK,
+      "a spot is saturated",
+      "In Q-View, generate the report from a shorter exposure."),
+  SATURATED_UNCOUNTED(Check.SATURATED),
+  REFERENCE_SPOT(
+      Check.REFERENCE_SPOT,
+      CHECK,
+      "the reference spot is out of range",
+      "The well may have missed a reagent. Exclude it, or run the sample again."),
+
+  // Values.
+  SCATTER(
+      Check.CONCENTRATION_CV,
+      CHECK,
+      "replicates disagree",
+      "Look at the wells. Exclude one that is plainly wrong, or run the sample again."),
+  HARMLESS_SCATTER(Check.REPLICATE_CV, "Scatter that puts no result in doubt"),
+  AVERAGE_ALONE(
+      Check.EDIT,
+      CHECK,
+      "the other wells have no number",
+      "Use Wellread's curve, or mask the well in Q-View and generate the report again."),
+  BELOW_RANGE(
+      Check.OUTSIDE_RANGE,
+      CHECK,
+      "the number lies below this plate's range",
+      "Report it as below range, or run it again less diluted or on a plate whose low calibrators"
+          + " hold."),
+  ABOVE_RANGE(
+      Check.OUTSIDE_RANGE,
+      CHECK,
+      "the number lies above this plate's range",
+      "Run it again more diluted."),
+  COMPUTED_MEANS(Check.COMPUTED_MEAN),
+
+  // Curves and blanks.
+  NO_STANDARDS(Check.NO_STANDARDS),
+  NO_CURVE(
+      Check.CURVE_FIT,
+      FAIL,
+      "the calibrators give no curve",
+      "Check how they were made up, and run the plate again."),
+  CURVE_FAILS(
+      Check.CALIBRATOR_RECOVERY,
+      FAIL,
+      "the curve fails",
+      "Look at the curve. Unless it can be mended, run the plate again."),
+  ONLY_REPORTED_CURVE_FAILS(
+      Check.CALIBRATOR_RECOVERY,
+      FAIL,
+      "Q-View's curve fails, but Wellread's passes",
+      "Check the standards' concentrations and the model in Q-View, or use Wellread's curve."),
+  SHORT_RANGE(
+      Check.CALIBRATOR_RECOVERY,
+      LOOK,
+      "the range is short",
+      "Values inside the range can be used; those outside it are marked."),
+  SPOILED_CURVE(
+      Check.CALIBRATOR_RECOVERY,
+      FAIL,
+      "leaving out",
+      "Look at that well, and leave it out if it is at fault."),
+  STRAY_CALIBRATOR(Check.CALIBRATOR_RECOVERY, "Single calibrators out of tolerance"),
+  ANCHOR(Check.CALIBRATOR_RECOVERY, "Anchor levels beyond the range"),
+  CALIBRATOR_LEFT_OUT(Check.CALIBRATOR_EXCLUDED),
+  TOP_TURNS_BACK(
+      Check.HOOK_EFFECT,
+      CHECK,
+      "the signal turns back at the top of the curve",
+      "A very high sample could read falsely low: confirm high samples at a higher dilution."),
+  NO_OWN_CURVE(Check.EDIT, CHECK, "there is no curve of Wellread's to use", ""),
+  GUESSED_ORDER(
+      Check.CALIBRATOR_ORDER,
+      LOOK,
+      "nothing shows which calibrator is the top",
+      "Say which it is under Top calibrators, or with --top-level."),
+  CURVES_DIFFER(
+      Check.CURVE_MISMATCH,
+      LOOK,
+      "Q-View's samples and Wellread's differ",
+      "Check the dilutions, the model and the standards' concentrations in Q-View."),
+  HIGH_BLANK(
+      Check.HIGH_BLANK,
+      LOOK,
+      "the blank reads like a calibrator",
+      "Suspect contamination or poor washing. Low results may be too high."),
+  RAISED_BLANK(Check.HIGH_BLANK, "The blank reaches the lowest level"),
+
+  // Controls. The title of a warning follows “The control reads”.
+  CONTROL_OUT(
+      Check.CONTROL_RANGE,
+      FAIL,
+      "too",
+      "Hold these results until you know why, or run the plate again."),
+  CONTROL_UNCLEAR(Check.CONTROL_RANGE, "Controls that cannot be judged"),
+  CONTROL_NOT_JUDGED(Check.CONTROL_RANGE, "Controls without a range are not judged"),
+  CONTROL_OFF_TREND(
+      Check.CONTROL_TREND,
+      LOOK,
+      "off trend",
+      "The samples may be off by as much. Review this plate before you use its results."),
+  CONTROL_STEP(
+      Check.CONTROL_TREND,
+      LOOK,
+      "at a new level",
+      "Results from before and after may not be comparable. Run a few samples on both sides to find"
+          + " out."),
+  CONTROL_TO_WATCH(Check.CONTROL_TREND, "Controls to watch on the next plates"),
+
+  // A sample's runs, and the plates of a study.
+  HOOK(
+      Check.HOOK_EFFECT,
+      CHECK,
+      "a hook is suspected",
+      "The more diluted run is taken. Confirm it at a higher dilution."),
+  DILUTIONS_DISAGREE(
+      Check.DILUTION_MISMATCH,
+      CHECK,
+      "dilutions disagree",
+      "Check how the sample was diluted, and run it again."),
+  JOINED_NAME(Check.JOINED_NAME),
+  MIXED_UNITS(
+      Check.MIXED_UNITS,
+      CHECK,
+      "another plate has another unit",
+      "The two are kept apart, and nothing is converted."),
+  REPEATED_PLATE(
+      Check.REPEATED_PLATE,
+      CHECK,
+      "this may be another image of",
+      "If they are one plate, remove one of them from the study.");
+
+  private final Check check;
+  private final Effect effect;
+  private final String title;
+  private final String advice;
+
+  /** A note under the title of its check. */
+  Topic(Check check) {
+    this(check, check.title());
+  }
+
+  /** A note. */
+  Topic(Check check, String title) {
+    this(check, NOTE, title, "");
+  }
+
+  Topic(Check check, Effect effect, String title, String advice) {
+    this.check = check;
+    this.effect = effect;
+    this.title = title;
+    this.advice = advice;
+  }
+
+  Check check() {
+    return check;
+  }
+
+  Effect effect() {
+    return effect;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  String advice() {
+    return advice;
+  }
+}

@@ -1,0 +1,95 @@
+package app.wellread.analysis.plate;
+
+import static java.util.Objects.requireNonNull;
+
+import app.wellread.analysis.common.Bounds;
+import app.wellread.analysis.common.Stats;
+import app.wellread.analysis.common.Words;
+import app.wellread.assay.Check;
+import app.wellread.assay.Numbers;
+import app.wellread.assay.Reading;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a value's replicates, and its place on the curve, say of it. */
+public sealed interface ValueCause extends Cause {
+  record Scatter(List<Reading> wells, @Nullable Double cv) implements ValueCause {
+    @Override
+    public Topic topic() {
+      return Topic.SCATTER;
+    }
+
+    @Override
+    public String detail() {
+      return "The replicates read "
+          + Words.list(wells.stream().map(Reading::brief).toList(), 6)
+          + (cv == null || wells.stream().anyMatch(well -> well.measured() == null)
+              ? "."
+              : ", a CV of " + Numbers.percent(cv) + ".");
+    }
+  }
+
+  record SignalScatter(List<Double> signals, boolean reachesValue) implements ValueCause {
+    @Override
+    public Topic topic() {
+      return reachesValue ? Topic.SCATTER : Topic.HARMLESS_SCATTER;
+    }
+
+    @Override
+    public String detail() {
+      return "The replicates' pixel intensities are "
+          + Words.list(signals.stream().map(Numbers::exact).toList(), 6)
+          + ", a CV of "
+          + Numbers.percent(requireNonNull(Stats.cvPercent(signals)))
+          + ".";
+    }
+
+    @Override
+    public Check check() {
+      return Check.REPLICATE_CV;
+    }
+  }
+
+  record AverageAlone() implements ValueCause {
+    @Override
+    public Topic topic() {
+      return Topic.AVERAGE_ALONE;
+    }
+
+    @Override
+    public String detail() {
+      return "Q-View gives only this group's average, which includes the excluded well.";
+    }
+  }
+
+  record OutsideRange(Reading reading, Bounds range, double dilution, boolean below)
+      implements ValueCause {
+    @Override
+    public Topic topic() {
+      return below ? Topic.BELOW_RANGE : Topic.ABOVE_RANGE;
+    }
+
+    @Override
+    public String detail() {
+      return "It reads "
+          + reading.brief()
+          + ", but this plate's calibrators hold only from "
+          + range.text()
+          + (dilution == 1 ? "." : " at this dilution.");
+    }
+  }
+
+  record ComputedMeans(List<String> groups) implements ValueCause {
+    @Override
+    public Topic topic() {
+      return Topic.COMPUTED_MEANS;
+    }
+
+    @Override
+    public String detail() {
+      return "The value is Wellread's mean of the replicates for "
+          + String.join(", ", groups)
+          + ".";
+    }
+  }
+}

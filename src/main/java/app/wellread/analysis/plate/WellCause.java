@@ -1,0 +1,67 @@
+package app.wellread.analysis.plate;
+
+import app.wellread.analysis.common.Bounds;
+import app.wellread.assay.Reading;
+import app.wellread.assay.Well;
+import java.util.List;
+
+/** What a well says of itself. */
+public sealed interface WellCause extends Cause {
+  record ErrorCode(String code) implements WellCause {
+    @Override
+    public Topic topic() {
+      return Topic.ERROR_CODE;
+    }
+
+    @Override
+    public String detail() {
+      return "Q-View's error code here is “" + code + "”.";
+    }
+  }
+
+  record Masked() implements WellCause {
+    @Override
+    public Topic topic() {
+      return Topic.MASKED;
+    }
+
+    @Override
+    public String detail() {
+      return "The spot is masked in Q-View, and is not used.";
+    }
+  }
+
+  /** The spot of a calibrator or a blank is not {@code counted}. */
+  record Saturated(Reading signal, boolean counted) implements WellCause {
+    @Override
+    public Topic topic() {
+      return counted ? Topic.SATURATED : Topic.SATURATED_UNCOUNTED;
+    }
+
+    @Override
+    public String detail() {
+      return "The spot is saturated ("
+          + signal.text()
+          + "), so its true signal is higher."
+          + (counted ? "" : " It is not counted.");
+    }
+  }
+
+  record ReferenceSpot(List<Well> wells, Reading signal, Bounds range) implements WellCause {
+    @Override
+    public Topic topic() {
+      return Topic.REFERENCE_SPOT;
+    }
+
+    @Override
+    public String detail() {
+      return "The reference spot of "
+          + Well.join(wells)
+          + " reads "
+          + signal.text()
+          + "; its range is "
+          + range.text()
+          + ".";
+    }
+  }
+}

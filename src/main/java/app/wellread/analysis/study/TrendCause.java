@@ -1,0 +1,80 @@
+package app.wellread.analysis.study;
+
+import app.wellread.analysis.common.Words;
+import app.wellread.analysis.plate.ControlCause;
+import app.wellread.analysis.plate.Topic;
+import app.wellread.assay.Numbers;
+import java.util.List;
+import java.util.Optional;
+
+/** What a control's other plates say about it. */
+sealed interface TrendCause extends ControlCause {
+  record OffTrend(String control, SampleRun run, ControlTrend.Rule rule, double centre)
+      implements TrendCause {
+    @Override
+    public Topic topic() {
+      return rule.rejects() ? Topic.CONTROL_OFF_TREND : Topic.CONTROL_TO_WATCH;
+    }
+
+    @Override
+    public String detail() {
+      return "The control "
+          + control
+          + " reads "
+          + run.reading().brief()
+          + ", "
+          + rule.meaning()
+          + (rule == ControlTrend.Rule.TWO_2S ? ". It is usually " : " of ")
+          + Numbers.brief(centre)
+          + ".";
+    }
+
+    @Override
+    public String title() {
+      return !rule.rejects() ? topic().title() : run.amount() > centre ? "high" : "low";
+    }
+
+    @Override
+    public Object subject() {
+      return rule.rejects() && run.amount() > centre;
+    }
+
+    @Override
+    public Optional<Double> ratio() {
+      return run.inRange() && centre > 0 ? Optional.of(run.amount() / centre) : Optional.empty();
+    }
+  }
+
+  record AfterStep(String control, ControlTrend.Step step) implements TrendCause {
+    @Override
+    public Topic topic() {
+      return Topic.CONTROL_STEP;
+    }
+
+    @Override
+    public String detail() {
+      return "The control "
+          + control
+          + " reads "
+          + Words.roughly(step.ratio())
+          + " "
+          + title()
+          + ".";
+    }
+
+    @Override
+    public String title() {
+      return step.direction() + " " + step.from();
+    }
+
+    @Override
+    public Object subject() {
+      return List.of(step.ratio() > 1, step.plate());
+    }
+
+    @Override
+    public Optional<Double> ratio() {
+      return Optional.of(step.ratio());
+    }
+  }
+}
