@@ -136,7 +136,24 @@ public record CurveOptions(
     return new CurveOptions(model, weighting, exclusions, tops, factor, topLevel);
   }
 
-  /** Leaves the calibrator out, or takes it back in. */
+  /**
+   * The wells that are left out for one analyte.
+   *
+   * @deprecated Use the {@code exclude} rows of the {@code edits} table, which also say why, and
+   *     hold the wells that are left out for every analyte.
+   */
+  @Deprecated(since = "0.3.0")
+  @Override
+  public Set<Exclusion> exclusions() {
+    return exclusions;
+  }
+
+  /**
+   * Leaves the calibrator out, or takes it back in.
+   *
+   * @deprecated Use an {@code exclude} row in an edits file.
+   */
+  @Deprecated(since = "0.3.0")
   public CurveOptions toggle(Exclusion exclusion) {
     Set<Exclusion> changed = new HashSet<>(exclusions);
     if (!changed.remove(exclusion)) {

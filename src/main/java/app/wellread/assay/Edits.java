@@ -54,15 +54,13 @@ public record Edits(List<Edit> list, List<Finding> findings) {
 
   /** These edits, changed as little as it takes for their exclusions to be those of the options. */
   Edits matching(CurveOptions options) {
+    List<CurveOptions.Exclusion> wanted = options.sortedExclusions();
+    Set<CurveOptions.Exclusion> stillOut = Set.copyOf(wanted);
     List<Edit> changed = new ArrayList<>();
     for (Edit edit : list) {
       List<Well> kept =
           edit.wells().stream()
-              .filter(
-                  well ->
-                      options
-                          .exclusions()
-                          .contains(new CurveOptions.Exclusion(edit.analyte(), well)))
+              .filter(well -> stillOut.contains(new CurveOptions.Exclusion(edit.analyte(), well)))
               .toList();
       if (!isExclusion(edit)) {
         changed.add(edit);
@@ -71,7 +69,7 @@ public record Edits(List<Edit> list, List<Finding> findings) {
       }
     }
     Set<CurveOptions.Exclusion> known = exclusions();
-    options.sortedExclusions().stream()
+    wanted.stream()
         .filter(left -> !known.contains(left))
         .forEach(
             left ->

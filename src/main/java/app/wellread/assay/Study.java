@@ -78,7 +78,13 @@ public record Study(
    */
   public record Joined(Study study, List<String> repeats) {}
 
-  /** Adds the plates of another study, apart from those that are here already. */
+  /**
+   * Adds the plates of another study, apart from those that are here already.
+   *
+   * @deprecated Use {@link #add}. To have the files of one plate merged, give them to {@code
+   *     PlateReader.read} as one zip.
+   */
+  @Deprecated(since = "0.3.0")
   public Joined join(Study other) {
     Study joined = this;
     List<String> repeats = new ArrayList<>();
