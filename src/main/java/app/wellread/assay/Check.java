@@ -41,7 +41,8 @@ public enum Check implements Named {
   GUESSED_TYPE("Types taken from names"),
   JOINED_NAME("Names taken as one sample"),
   EDIT("Edits that were not applied"),
-  REPEATED_PLATE("One plate in two images");
+  REPEATED_PLATE("One plate in two images"),
+  AVERAGE_MISMATCH("An average that its replicates cannot give");
 
   private final String title;
 

@@ -2,6 +2,9 @@ package app.wellread.analysis.common;
 
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Reading;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A range of which either end may be unknown. */
@@ -14,6 +17,16 @@ public record Bounds(@Nullable Double low, @Nullable Double high) {
     INSIDE,
     ABOVE,
     UNKNOWN
+  }
+
+  /** From the lowest of these readings to the highest. One beyond a limit leaves that end open. */
+  public static Bounds around(List<Reading> readings) {
+    List<Double> numbers = readings.stream().map(Reading::value).filter(Objects::nonNull).toList();
+    return numbers.isEmpty()
+        ? NONE
+        : new Bounds(
+            readings.stream().anyMatch(Reading::isBelowRange) ? null : Collections.min(numbers),
+            readings.stream().anyMatch(Reading::isAboveRange) ? null : Collections.max(numbers));
   }
 
   public boolean isKnown() {

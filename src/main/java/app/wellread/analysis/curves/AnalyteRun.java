@@ -7,6 +7,7 @@ import app.wellread.analysis.common.ReportedValue;
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.edits.WellRows;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Flag;
@@ -110,11 +111,11 @@ public record AnalyteRun(
       if (nominal == null || group.wells().isEmpty()) {
         continue;
       }
-      List<Group.WellRows> wells =
+      List<WellRows> wells =
           group.replicates().stream()
               .filter(rows -> rows.concentration() != null && !rows.wells().isEmpty())
               .toList();
-      for (Group.WellRows rows : wells) {
+      for (WellRows rows : wells) {
         calibrators.add(
             readBack(
                 plate,

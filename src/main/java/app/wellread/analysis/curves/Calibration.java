@@ -9,6 +9,7 @@ import app.wellread.analysis.common.Bounds;
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.edits.WellRows;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Numbers;
@@ -148,7 +149,7 @@ public final class Calibration {
     List<Calibrator> calibrators = new ArrayList<>();
     for (Group group : plate.groups(WellType.STANDARD)) {
       Double nominal = nominals.of(group, analyte);
-      for (Group.WellRows rows : group.replicates()) {
+      for (WellRows rows : group.replicates()) {
         if (nominal != null && rows.signal() != null && !rows.wells().isEmpty()) {
           Well well = rows.wells().get(0);
           Reading signal = rows.signal(analyte);

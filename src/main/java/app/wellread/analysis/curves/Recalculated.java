@@ -3,6 +3,7 @@ package app.wellread.analysis.curves;
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.edits.WellRows;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
@@ -24,7 +25,7 @@ public record Recalculated(
   public static List<Recalculated> of(EditedPlate plate, List<StandardCurve> curves) {
     List<Recalculated> all = new ArrayList<>();
     for (Group group : plate.groups()) {
-      for (Group.WellRows rows : group.replicates()) {
+      for (WellRows rows : group.replicates()) {
         if (group.type() != WellType.STANDARD && rows.signal() != null && !rows.wells().isEmpty()) {
           curves.stream()
               .filter(curve -> curve.fit() != null)
@@ -36,7 +37,7 @@ public record Recalculated(
   }
 
   private static Recalculated of(
-      EditedPlate plate, Group group, Group.WellRows rows, StandardCurve curve) {
+      EditedPlate plate, Group group, WellRows rows, StandardCurve curve) {
     Reading signal = rows.signal(curve.analyte());
     return new Recalculated(
         group,
@@ -44,7 +45,7 @@ public record Recalculated(
         curve.analyte(),
         signal,
         curve.read(plate, group, signal),
-        rows.concentration(curve.analyte()),
+        rows.reported(curve.analyte()),
         curve.recovery().isUsable());
   }
 

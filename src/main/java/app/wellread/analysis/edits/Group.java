@@ -15,6 +15,7 @@ import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,18 +31,6 @@ public final class Group {
   private final @Nullable Double dilution;
   private final List<Well> wells;
   private final List<WellRows> replicates;
-
-  /** The rows that give one well's readings. Either may be missing from the report. */
-  public record WellRows(
-      List<Well> wells, @Nullable ReportRow signal, @Nullable ReportRow concentration) {
-    public Reading signal(Analyte analyte) {
-      return signal == null ? Reading.ABSENT : signal.reading(analyte);
-    }
-
-    public Reading concentration(Analyte analyte) {
-      return concentration == null ? Reading.ABSENT : concentration.reading(analyte);
-    }
-  }
 
   Group(int number, WellGroup reported, String sampleId, WellType type, @Nullable Double dilution) {
     this.number = number;
@@ -59,6 +48,7 @@ public final class Group {
     if (concentrations.stream().anyMatch(row -> row.label().statistic() == Statistic.REPLICATE)) {
       concentrations.removeIf(row -> row.label().statistic() != Statistic.REPLICATE);
     }
+    ReportRow average = averageRow(group, Measure.CONCENTRATION);
     List<WellRows> pairs = new ArrayList<>();
     for (ReportRow signal : group.replicates(Measure.INTENSITY)) {
       ReportRow partner =
@@ -67,9 +57,9 @@ public final class Group {
               .findFirst()
               .orElse(null);
       concentrations.remove(partner);
-      pairs.add(new WellRows(signal.wells(), signal, partner));
+      pairs.add(new WellRows(signal.wells(), signal, partner, average));
     }
-    concentrations.forEach(row -> pairs.add(new WellRows(row.wells(), null, row)));
+    concentrations.forEach(row -> pairs.add(new WellRows(row.wells(), null, row, average)));
     return pairs;
   }
 
@@ -167,6 +157,35 @@ public final class Group {
 
   /** The mean of the wells' readings that are plain numbers. */
   public Optional<Double> mean(Measure measure, Analyte analyte) {
-    return Stats.of(reported.measured(measure, analyte)).map(Stats::mean);
+    return Stats.of(
+            replicates.stream()
+                .map(
+                    rows ->
+                        measure == Measure.INTENSITY
+                            ? rows.signal(analyte)
+                            : rows.concentration(analyte))
+                .map(Reading::measured)
+                .filter(Objects::nonNull)
+                .toList())
+        .map(Stats::mean);
+  }
+
+  /** Q-View's own result for the whole group; missing where it gives single wells only. */
+  public Reading average(Measure measure, Analyte analyte) {
+    ReportRow row = averageRow(reported, measure);
+    return row == null ? Reading.ABSENT : row.reading(analyte);
+  }
+
+  /** A bare row is the group's result if it lists several wells, or stands beside numbered ones. */
+  private static @Nullable ReportRow averageRow(WellGroup group, Measure measure) {
+    boolean numbered = group.row(measure, Statistic.REPLICATE).isPresent();
+    return group
+        .row(measure, Statistic.AVERAGE)
+        .or(
+            () ->
+                group
+                    .row(measure, Statistic.REDUCED)
+                    .filter(row -> numbered || !row.isSingleWell()))
+        .orElse(null);
   }
 }

@@ -57,6 +57,11 @@ public enum Topic {
       "replicates disagree",
       "Look at the wells. Exclude one that is plainly wrong, or run the sample again."),
   HARMLESS_SCATTER(Check.REPLICATE_CV, "Scatter that puts no result in doubt"),
+  AVERAGE_MISMATCH(
+      Check.AVERAGE_MISMATCH,
+      CHECK,
+      "the average does not fit its replicates",
+      "The report may have been changed by hand. Generate it again in Q-View."),
   AVERAGE_ALONE(
       Check.EDIT,
       CHECK,

@@ -92,4 +92,20 @@ public sealed interface ValueCause extends Cause {
           + ".";
     }
   }
+
+  record AverageMismatch(Reading average, List<Reading> wells) implements ValueCause {
+    @Override
+    public Topic topic() {
+      return Topic.AVERAGE_MISMATCH;
+    }
+
+    @Override
+    public String detail() {
+      return "The report gives an average of "
+          + average.text()
+          + ", but its replicates read "
+          + Words.list(wells.stream().map(Reading::text).toList(), 6)
+          + ".";
+    }
+  }
 }

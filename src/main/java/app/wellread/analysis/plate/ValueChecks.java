@@ -43,6 +43,9 @@ final class ValueChecks {
       concentrationsDisagree(value).ifPresent(causes::add);
     }
     signalsDisagree(value, !causes.isEmpty()).ifPresent(causes::add);
+    if (value.group().isMeasured()) {
+      AverageCheck.of(value).ifPresent(causes::add);
+    }
     if (value.edited()
         && value.reading().equals(StandardCurve.INCALCULABLE)
         && value.used().isEmpty()

@@ -9,6 +9,7 @@ import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.curves.StandardCurve;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.edits.WellRows;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Flag;
@@ -59,6 +60,10 @@ final class Values {
     } else if (allExcluded || !excluded.isEmpty()) {
       reading = allExcluded ? Reading.ABSENT : meanOfTheRest(rest);
       origin = Value.Origin.MEAN;
+    } else if (hasMaskedWellAndNoAverage(group, run, reported)) {
+      ReportedValue unmasked = ReportedValue.combine(readings(rest));
+      reading = unmasked.reading();
+      origin = unmasked.computed() ? Value.Origin.MEAN : Value.Origin.REPORTED;
     } else {
       reading =
           run.basis() == AnalyteRun.Basis.Q_VIEW
@@ -79,8 +84,7 @@ final class Values {
         edited);
   }
 
-  private static Reading reading(
-      EditedPlate plate, Group group, AnalyteRun run, Group.WellRows rows) {
+  private static Reading reading(EditedPlate plate, Group group, AnalyteRun run, WellRows rows) {
     Reading signal = rows.signal(run.analyte());
     return switch (run.basis()) {
       case Q_VIEW -> group.rescaled(rows.concentration(run.analyte()));
@@ -89,10 +93,21 @@ final class Values {
     };
   }
 
+  /** The report can give a number for a spot that another of its cells, or a code, calls masked. */
+  private static boolean hasMaskedWellAndNoAverage(
+      Group group, AnalyteRun run, ReportedValue reported) {
+    return reported.reading().flag() != Flag.MISSING
+        && group.replicates().stream().anyMatch(rows -> rows.isMasked(run.analyte()))
+        && group.average(run.measure(), run.analyte()).flag() == Flag.MISSING;
+  }
+
+  private static List<Reading> readings(List<Value.Replicate> replicates) {
+    return replicates.stream().map(Value.Replicate::reading).toList();
+  }
+
   /** Where Q-View gives only an average, the excluded well cannot be taken out of it. */
   private static Reading meanOfTheRest(List<Value.Replicate> rest) {
-    Reading mean =
-        ReportedValue.combine(rest.stream().map(Value.Replicate::reading).toList()).reading();
+    Reading mean = ReportedValue.combine(readings(rest)).reading();
     return mean.flag() == Flag.MISSING ? StandardCurve.INCALCULABLE : mean;
   }
 
@@ -142,8 +157,11 @@ final class Values {
   /** Where the wells lie on both sides of a limit, their mean signal decides. */
   private static Reading fromOwnCurve(
       EditedPlate plate, Group group, AnalyteRun run, List<Value.Replicate> replicates) {
-    Reading mean =
-        ReportedValue.combine(replicates.stream().map(Value.Replicate::reading).toList()).reading();
+    Reading average = group.average(Measure.CONCENTRATION, run.analyte());
+    if (replicates.isEmpty() && average.flag() == Flag.MASKED) {
+      return average;
+    }
+    Reading mean = ReportedValue.combine(readings(replicates)).reading();
     if (mean.value() != null) {
       return mean;
     }

@@ -3,8 +3,9 @@ package app.wellread.analysis.plate;
 import app.wellread.analysis.common.Bounds;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.edits.Masks;
+import app.wellread.analysis.edits.WellRows;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Flag;
 import app.wellread.assay.Reading;
 import app.wellread.assay.ReportRow;
 import app.wellread.assay.Well;
@@ -15,12 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** What a well says of itself: error codes, masked and saturated spots, and its reference spot. */
 final class WellChecks {
-  /** Q-View's code for "spot n is masked". */
-  private static final Pattern MASKING = Pattern.compile("(?i)\\bMO ?(\\d{1,3})\\b[,;\\s]*");
 
   private final EditedPlate plate;
   private final Group group;
@@ -38,7 +36,7 @@ final class WellChecks {
     checks.errorCodes();
     for (Analyte spot : checks.spots) {
       checks.masked(spot);
-      for (Group.WellRows well : group.replicates()) {
+      for (WellRows well : group.replicates()) {
         if (spot.isReference()) {
           checks.referenceSpot(well, spot);
         } else {
@@ -51,29 +49,14 @@ final class WellChecks {
 
   private void errorCodes() {
     Map<String, Set<Well>> wellsByCode = new LinkedHashMap<>();
-    for (ReportRow row : rowsWhere(row -> !otherCodes(row).isEmpty())) {
+    for (ReportRow row : rowsWhere(row -> !Masks.otherCodes(row).isEmpty())) {
       wellsByCode
-          .computeIfAbsent(otherCodes(row), code -> new LinkedHashSet<>())
+          .computeIfAbsent(Masks.otherCodes(row), code -> new LinkedHashSet<>())
           .addAll(row.wells());
     }
     wellsByCode.forEach(
         (code, wells) ->
             concerns.add(Concern.of(new WellCause.ErrorCode(code)).in(group, List.copyOf(wells))));
-  }
-
-  private static String otherCodes(ReportRow row) {
-    return row.errorCodes().isEmpty()
-        ? ""
-        : MASKING.matcher(row.errorCodes()).replaceAll("").replaceAll("[,;\\s]+$", "");
-  }
-
-  private static boolean masks(ReportRow row, Analyte spot) {
-    return row.reading(spot).flag() == Flag.MASKED
-        || (!row.errorCodes().isEmpty()
-            && MASKING
-                .matcher(row.errorCodes())
-                .results()
-                .anyMatch(code -> Integer.parseInt(code.group(1)) == spot.spot()));
   }
 
   /**
@@ -87,14 +70,14 @@ final class WellChecks {
   }
 
   private void masked(Analyte spot) {
-    rowsWhere(row -> masks(row, spot)).stream()
+    rowsWhere(row -> Masks.isMasked(row, spot)).stream()
         .map(ReportRow::wells)
         .distinct()
         .forEach(
             wells -> concerns.add(Concern.of(new WellCause.Masked()).in(group, wells).about(spot)));
   }
 
-  private void saturated(Group.WellRows well, Analyte analyte) {
+  private void saturated(WellRows well, Analyte analyte) {
     Reading signal = well.signal(analyte);
     if (!plate.isSaturated(signal)) {
       return;
@@ -103,7 +86,7 @@ final class WellChecks {
     concerns.add(concern.in(group, well.wells()).about(analyte));
   }
 
-  private void referenceSpot(Group.WellRows well, Analyte spot) {
+  private void referenceSpot(WellRows well, Analyte spot) {
     Bounds range =
         new Bounds(spot.limit(Analyte.Limit.CONTROL_LOW), spot.limit(Analyte.Limit.CONTROL_HIGH));
     Reading signal = well.signal(spot);
