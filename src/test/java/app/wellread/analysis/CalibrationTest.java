@@ -213,14 +213,28 @@ class CalibrationTest {
   }
 
   @Test
-  void fiveGoodLevelsNeedALookUnlessTheThresholdIsEdited() throws IOException {
+  void aKitOfFiveLevelsPassesUnlessTheLabWantsSix() throws IOException {
     Plate plate = curve(Arrays.copyOf(RISING, 5), true);
+    assertThat(rows(plate, TableName.VERDICTS, "verdict")).containsExactly("pass");
+    assertThat(
+            rows(
+                plate.with(
+                    Choices.NONE.withThresholds(
+                        new Thresholds(Map.of(Threshold.LEVELS_SMALL_KIT, 6.0)))),
+                TableName.VERDICTS,
+                "verdict"))
+        .containsExactly("look");
+  }
+
+  @Test
+  void fourGoodLevelsNeedALookUnlessTheThresholdIsEdited() throws IOException {
+    Plate plate = curve(Arrays.copyOf(RISING, 4), true);
     assertThat(rows(plate, TableName.VERDICTS, "verdict")).containsExactly("look");
     assertThat(
             rows(
                 plate.with(
                     Choices.NONE.withThresholds(
-                        new Thresholds(Map.of(Threshold.LEVELS_PASSING, 5.0)))),
+                        new Thresholds(Map.of(Threshold.LEVELS_PASSING, 4.0)))),
                 TableName.VERDICTS,
                 "verdict"))
         .containsExactly("pass");

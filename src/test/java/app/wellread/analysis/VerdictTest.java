@@ -45,9 +45,13 @@ class VerdictTest {
           100 100,100 100,100 100,100 100,100 100,50 50,100 100   | pass | 12 of 14 calibrators pass, on 6 levels from 0.3333
           100,100,100,100,100,50,100                              | look | 5 of 5 calibrators pass, on 5 levels from 3
           100 100,100 100,100 100,100 100,50 50,50 50,50 50       | look | 8 of 8 calibrators pass, on 4 levels from 9 to 243
-          100 100,100 100,100 100,50 50,50 50,50 50,50 50         | fail | Only 6 of 6 calibrators pass, on 3 levels from 27 to 243; the rule is 75% and at least 4
+          100 100,100 100,100 100,50 50,50 50,50 50,50 50         | fail | The calibrators hold on only 3 levels from 27 to 243; a curve needs at least 4.
           100 100,50 100,50 100,50 100,100 100,100 100            | pass | 9 of 12 calibrators pass, on 6 levels
-          100 100,50 100,50 100,50 100,50 100,100 100,100 100     | fail | Only 10 of 14 calibrators pass, on 7 levels
+          100 100,50 100,50 100,50 100,50 100,100 100,100 100     | fail | Only 10 of 14 calibrators pass, on 7 levels from 0.3333 to 243; the rule is 75%.
+          100 100,100 100,100 100,100 100,100 100                 | pass | 10 of 10 calibrators pass, on 5 levels from 3 to 243.
+          100 100,100 100,100 100,100 100,50 50                   | look | 8 of 8 calibrators pass, on 4 levels from 9 to 243; a full curve has 5 levels.
+          100 100,100 100,100 100,100 100                         | look | 8 of 8 calibrators pass, on 4 levels from 9 to 243; a full curve has 6 levels.
+          100 100,100 100,100 100,100 100,100 100,M M             | look | 10 of 10 calibrators pass, on 5 levels from 3 to 243; a full curve has 6 levels.
           S S,100 M,100 M,100 M,100 M,100 100,100 100             | pass | 8 of 8 calibrators pass, on 6 levels from 0.3333 to 81.
           200 200,200 200,200 200,200 200,200 200,200 200,100 100 | fail | The calibrators read back within tolerance over no range. They read 200% of nominal
           """)

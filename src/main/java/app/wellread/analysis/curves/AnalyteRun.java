@@ -102,11 +102,14 @@ public record AnalyteRun(
                         && row.reading(analyte).flag() != Flag.MISSING);
   }
 
-  /** Q-View's own concentrations of the calibrators. What the user left out is in them still. */
+  /**
+   * Q-View's own concentrations of the calibrators. What the user left out, or gave another type,
+   * is in them still.
+   */
   private static List<Calibrator> reportedReadBack(
       EditedPlate plate, Nominals nominals, Analyte analyte) {
     List<Calibrator> calibrators = new ArrayList<>();
-    for (Group group : plate.groups(WellType.STANDARD)) {
+    for (Group group : plate.groupsThatWere(WellType.STANDARD)) {
       Double nominal = nominals.of(group, analyte);
       if (nominal == null || group.wells().isEmpty()) {
         continue;

@@ -147,7 +147,7 @@ public final class Calibration {
 
   private List<Calibrator> gather(Predicate<Well> leftOut) {
     List<Calibrator> calibrators = new ArrayList<>();
-    for (Group group : plate.groups(WellType.STANDARD)) {
+    for (Group group : plate.groupsThatWere(WellType.STANDARD)) {
       Double nominal = nominals.of(group, analyte);
       for (WellRows rows : group.replicates()) {
         if (nominal != null && rows.signal() != null && !rows.wells().isEmpty()) {
@@ -155,18 +155,20 @@ public final class Calibration {
           Reading signal = rows.signal(analyte);
           calibrators.add(
               new Calibrator(
-                  group, well, nominal, signal.measured(), use(signal, leftOut.test(well))));
+                  group, well, nominal, signal.measured(), use(group, signal, leftOut.test(well))));
         }
       }
     }
     return calibrators;
   }
 
-  private Calibrator.Use use(Reading signal, boolean leftOut) {
+  private Calibrator.Use use(Group group, Reading signal, boolean leftOut) {
     if (signal.measured() == null) {
       return Calibrator.Use.NO_SIGNAL;
     } else if (plate.isSaturated(signal)) {
       return Calibrator.Use.SATURATED;
+    } else if (group.type() != WellType.STANDARD) {
+      return Calibrator.Use.RETYPED;
     }
     return leftOut ? Calibrator.Use.EXCLUDED : Calibrator.Use.USED;
   }

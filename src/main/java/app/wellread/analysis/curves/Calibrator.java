@@ -25,6 +25,7 @@ public record Calibrator(
   public enum Use {
     USED("In the fit"),
     EXCLUDED("Left out by you"),
+    RETYPED("Given another type by you"),
     HOOKED("Left out: hook"),
     SATURATED("Left out: saturated"),
     NO_SIGNAL("Masked or missing");
@@ -37,6 +38,11 @@ public record Calibrator(
 
     public String title() {
       return title;
+    }
+
+    /** Whether it is the user who took it out. */
+    boolean isByUser() {
+      return this == EXCLUDED || this == RETYPED;
     }
   }
 

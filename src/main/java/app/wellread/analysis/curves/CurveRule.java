@@ -23,6 +23,9 @@ final class CurveRule {
   /** The wells in the fit, by their nominal concentration, lowest first. */
   private final List<List<Calibrator>> levels;
 
+  /** How many of the counted calibrators pass, and on how many levels. */
+  private record Tally(int passed, int counted, int levels, Bounds range) {}
+
   private CurveRule(List<Calibrator> calibrators, Thresholds thresholds) {
     this.thresholds = thresholds;
     this.calibrators = calibrators;
@@ -106,7 +109,7 @@ final class CurveRule {
       boolean within = calibrator.isWithin(tolerance(nominal, low, high));
       judged.add(isRead(calibrator) ? calibrator.judged(within, anchor) : calibrator);
       // A well that the user left out counts as failed, so that trimming cannot buy a pass.
-      if (!anchor && (calibrator.used() || calibrator.use() == Calibrator.Use.EXCLUDED)) {
+      if (!anchor && (calibrator.used() || calibrator.use().isByUser())) {
         counted++;
         passed += calibrator.used() && within ? 1 : 0;
       }
@@ -119,17 +122,8 @@ final class CurveRule {
       }
     }
     Bounds range = new Bounds(low, high);
-    Recovery.Outcome outcome = outcome(100.0 * passed / counted, levelsPassed);
-    String tally =
-        passed
-            + " of "
-            + counted
-            + " calibrators pass, on "
-            + Numbers.count(levelsPassed, "level")
-            + " from "
-            + range.text();
-    return new Recovery(
-        judged, levels.size(), levelsPassed, range, outcome, reason(outcome, tally));
+    Tally tally = new Tally(passed, counted, levelsPassed, range);
+    return new Recovery(judged, levels.size(), levelsPassed, range, outcome(tally), reason(tally));
   }
 
   private double tolerance(double nominal, double low, double high) {
@@ -137,37 +131,56 @@ final class CurveRule {
         nominal > low && nominal < high ? Threshold.RECOVERY : Threshold.RECOVERY_AT_LIMITS);
   }
 
-  private Recovery.Outcome outcome(double percentPassed, int levelsPassed) {
-    if (percentPassed < thresholds.get(Threshold.CALIBRATORS_PASSING)
-        || levelsPassed < fewestLevels()) {
+  private Recovery.Outcome outcome(Tally tally) {
+    if (tooFewPass(tally) || tally.levels() < fewestLevels()) {
       return Recovery.Outcome.REJECTED;
     }
-    return levelsPassed < thresholds.get(Threshold.LEVELS_PASSING)
-        ? Recovery.Outcome.SHORT
-        : Recovery.Outcome.ACCEPTED;
+    return tally.levels() < levelsForAPass() ? Recovery.Outcome.SHORT : Recovery.Outcome.ACCEPTED;
+  }
+
+  private boolean tooFewPass(Tally tally) {
+    return 100.0 * tally.passed() / tally.counted() < thresholds.get(Threshold.CALIBRATORS_PASSING);
+  }
+
+  /**
+   * A kit of five levels cannot give six. Every well counts here, so that no edit makes a kit
+   * small.
+   */
+  private double levelsForAPass() {
+    long onPlate =
+        calibrators.stream()
+            .map(Calibrator::nominal)
+            .filter(nominal -> nominal > 0)
+            .distinct()
+            .count();
+    double full = thresholds.get(Threshold.LEVELS_PASSING);
+    return onPlate == Math.round(thresholds.get(Threshold.LEVELS_SMALL_KIT))
+        ? Math.min(full, (double) onPlate)
+        : full;
   }
 
   private double fewestLevels() {
-    return Math.min(
-        thresholds.get(Threshold.LEVELS_MINIMUM), thresholds.get(Threshold.LEVELS_PASSING));
+    return Math.min(thresholds.get(Threshold.LEVELS_MINIMUM), levelsForAPass());
   }
 
-  private String reason(Recovery.Outcome outcome, String tally) {
-    return switch (outcome) {
-      case SHORT ->
-          tally
-              + "; a full curve has "
-              + Numbers.exact(thresholds.get(Threshold.LEVELS_PASSING))
-              + " levels.";
-      case REJECTED ->
-          "Only "
-              + tally
-              + "; the rule is "
-              + Numbers.percent(thresholds.get(Threshold.CALIBRATORS_PASSING))
-              + " and at least "
-              + Numbers.exact(fewestLevels())
-              + " levels.";
-      default -> tally + ".";
-    };
+  private String reason(Tally tally) {
+    String levels = Numbers.count(tally.levels(), "level") + " from " + tally.range().text();
+    String passing = tally.passed() + " of " + tally.counted() + " calibrators pass, on " + levels;
+    if (tooFewPass(tally)) {
+      return "Only "
+          + passing
+          + "; the rule is "
+          + Numbers.percent(thresholds.get(Threshold.CALIBRATORS_PASSING))
+          + ".";
+    } else if (tally.levels() < fewestLevels()) {
+      return "The calibrators hold on only "
+          + levels
+          + "; a curve needs at least "
+          + Numbers.exact(fewestLevels())
+          + ".";
+    }
+    return tally.levels() < levelsForAPass()
+        ? passing + "; a full curve has " + Numbers.exact(levelsForAPass()) + " levels."
+        : passing + ".";
   }
 }

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ public final class Nominals {
   private static final Pattern LEVEL = Pattern.compile("(?<!\\d)(\\d{1,2})$");
 
   private final List<Group> standards;
+  private final List<Group> series;
   private final CurveOptions options;
   private final NavigableMap<Integer, Group> numbered = new TreeMap<>();
   private final Lazy<Optional<SeriesOrder>> order;
@@ -36,7 +38,13 @@ public final class Nominals {
   public Nominals(EditedPlate plate, CurveOptions options) {
     this.options = options;
     standards = plate.groups(WellType.STANDARD);
-    standards.forEach(group -> level(group).ifPresent(level -> numbered.putIfAbsent(level, group)));
+    // A calibrator that was given another type keeps its place, or the others would move up a
+    // level.
+    series =
+        Stream.concat(standards.stream(), plate.groupsThatWere(WellType.STANDARD).stream())
+            .distinct()
+            .toList();
+    series.forEach(group -> level(group).ifPresent(level -> numbered.putIfAbsent(level, group)));
     List<Group> blanks = new ArrayList<>(plate.groups(WellType.NEGATIVE));
     Optional.ofNullable(numbered.remove(0)).ifPresent(blanks::add);
     order =
@@ -105,7 +113,7 @@ public final class Nominals {
             .map(other -> other.reported().name())
             .distinct()
             .count();
-    double least = standards.stream().mapToDouble(Group::dilutionFactor).min().orElseThrow();
+    double least = series.stream().mapToDouble(Group::dilutionFactor).min().orElseThrow();
     return group.dilution() == null && neat > 1 ? null : least / group.dilutionFactor();
   }
 
@@ -125,10 +133,10 @@ public final class Nominals {
     return Math.pow(factor, -Math.abs(level - top));
   }
 
+  /** A new name without a number leaves a calibrator at the level that the report gave it. */
   private static Optional<Integer> level(Group group) {
-    return LEVEL
-        .matcher(group.sampleId())
-        .results()
+    return Stream.of(group.sampleId(), group.reported().sampleId())
+        .flatMap(name -> LEVEL.matcher(name).results())
         .map(found -> Integer.valueOf(found.group(1)))
         .findFirst();
   }

@@ -13,6 +13,7 @@ import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -44,6 +45,7 @@ final class EditReplay {
     String sampleId;
     WellType type;
     @Nullable Double dilution;
+    final Set<WellType> types = EnumSet.noneOf(WellType.class);
 
     Draft(int number, WellGroup reported) {
       this.number = number;
@@ -51,7 +53,13 @@ final class EditReplay {
       wells = reported.wells();
       sampleId = reported.sampleId();
       type = reported.type();
+      types.add(type);
       dilution = reported.dilution();
+    }
+
+    void setType(WellType other) {
+      type = other;
+      types.add(other);
     }
 
     boolean isNamed(String key) {
@@ -159,7 +167,7 @@ final class EditReplay {
     for (Draft draft : targets) {
       switch (edit.action()) {
         case RENAME -> draft.sampleId = edit.value();
-        case SET_TYPE -> draft.type = Named.byId(WellType.values(), edit.value()).orElseThrow();
+        case SET_TYPE -> draft.setType(Named.byId(WellType.values(), edit.value()).orElseThrow());
         case SET_DILUTION -> draft.dilution = Double.valueOf(edit.value());
         default -> {}
       }
@@ -171,7 +179,13 @@ final class EditReplay {
     return drafts.stream()
         .map(
             draft ->
-                new Group(draft.number, draft.reported, draft.sampleId, draft.type, draft.dilution))
+                new Group(
+                    draft.number,
+                    draft.reported,
+                    draft.sampleId,
+                    draft.type,
+                    draft.types,
+                    draft.dilution))
         .toList();
   }
 

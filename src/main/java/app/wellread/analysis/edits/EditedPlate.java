@@ -53,6 +53,11 @@ public final class EditedPlate {
     return groups.stream().filter(group -> group.type() == type).toList();
   }
 
+  /** The groups of a type, with those that an edit has given another. */
+  public List<Group> groupsThatWere(WellType type) {
+    return groups.stream().filter(group -> group.was(type)).toList();
+  }
+
   /** In the order that people want them: samples, controls, blanks and calibrators. */
   public List<Group> samplesFirst() {
     return Stream.of(WellType.SAMPLE, WellType.CONTROL, WellType.NEGATIVE, WellType.STANDARD)

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +29,19 @@ public final class Group {
   private final WellGroup reported;
   private final String sampleId;
   private final WellType type;
+  private final Set<WellType> types;
   private final @Nullable Double dilution;
   private final List<Well> wells;
   private final List<WellRows> replicates;
 
-  Group(int number, WellGroup reported, String sampleId, WellType type, @Nullable Double dilution) {
+  Group(
+      int number,
+      WellGroup reported,
+      String sampleId,
+      WellType type,
+      Set<WellType> types,
+      @Nullable Double dilution) {
+    this.types = Set.copyOf(types);
     this.number = number;
     this.reported = reported;
     this.sampleId = sampleId;
@@ -102,6 +111,11 @@ public final class Group {
 
   public WellType type() {
     return type;
+  }
+
+  /** Whether it has this type, or had it before an edit. */
+  public boolean was(WellType other) {
+    return types.contains(other);
   }
 
   /** Whether nothing but its name speaks for its type. */

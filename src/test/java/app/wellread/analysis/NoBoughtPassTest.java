@@ -1,0 +1,73 @@
+package app.wellread.analysis;
+
+import static app.wellread.support.Fixtures.edited;
+import static app.wellread.support.Fixtures.plate;
+import static app.wellread.support.Fixtures.rows;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.wellread.assay.Choices;
+import app.wellread.assay.CurveOptions;
+import app.wellread.assay.Plate;
+import app.wellread.support.MadeUpPlate;
+import app.wellread.table.TableName;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Excluding, retyping or renaming what is out never turns a verdict into a Pass. */
+class NoBoughtPassTest {
+  private static String verdict(Plate plate) {
+    return rows(plate, TableName.VERDICTS, "verdict", "reason").get(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exclude;;Cal #", "set_type;;Cal #;;sample", "rename;;Cal #;;Other"})
+  void calibratorsThatWereOutStillCount(String edit) throws IOException {
+    Plate plate =
+        new MadeUpPlate()
+            .levels("100 100,100 100,50 50,100 100,50 50,100 100,50 100,100 100")
+            .plate();
+    assertThat(verdict(edited(plate, edit.replace("#", "3"), edit.replace("#", "5"))))
+        .startsWith("fail|Only 11 of 16 calibrators pass");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"exclude;;Cal #", "set_type;;Cal #;;sample"})
+  void theyCountOnWellreadsCurveTooAndTheOthersKeepTheirNominals(String edit) throws IOException {
+    Plate plate =
+        plate(
+                MadeUpPlate.clean()
+                    .group("Blank", "@100")
+                    .group("S", "9")
+                    .text()
+                    .replaceAll(",(Reduced|Theoretical).*", ""))
+            .with(
+                Choices.NONE.withCurves(
+                    CurveOptions.STANDARD.withNominals(Map.of("X", 243.0), 3.0)));
+    assertThat(verdict(edited(plate, edit.replace("#", "3"), edit.replace("#", "5"))))
+        .startsWith("fail|Only 10 of 14 calibrators pass");
+    assertThat(
+            rows(
+                edited(plate, edit.replace("#", "1")),
+                TableName.VALUES,
+                "sample_id",
+                "concentration"))
+        .contains("S|9");
+    assertThat(verdict(edited(plate, "rename;;Cal 3;;Other"))).startsWith("pass|14 of 14");
+  }
+
+  @Test
+  void noEditMakesAKitOfFiveLevels() throws IOException {
+    Plate plate = new MadeUpPlate().levels("100 100,".repeat(5) + "50 50").plate();
+    for (Plate trimmed :
+        List.of(
+            edited(plate, "set_type;;Cal 6;;sample"),
+            edited(plate, "exclude;;Cal 6", "use_recalculated"),
+            edited(plate, "set_type;;Cal 6;;negative", "use_recalculated"))) {
+      assertThat(verdict(trimmed)).startsWith("look|10 of 10 calibrators pass, on 5 levels");
+    }
+  }
+}
