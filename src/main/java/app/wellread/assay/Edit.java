@@ -1,5 +1,7 @@
 package app.wellread.assay;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param analyte empty for all
  * @param value as {@link Action} describes it
  * @param at when it was made, as written
+ * @param checks the kinds of doubt that an acceptance is given for; empty for all that are there
+ *     when it is made
  */
 @Internal
 public record Edit(
@@ -27,7 +31,11 @@ public record Edit(
     String value,
     String reason,
     String by,
-    String at) {
+    String at,
+    List<Check> checks) {
+  /** As the value of an acceptance, it limits that to what needs a look. */
+  public static final String LOOK = "look";
+
   private static final String NUMBER = "-?\\d{1,15}(?:\\.\\d{1,20})?";
   private static final Pattern RANGE = Pattern.compile("(" + NUMBER + ")?\\.\\.(" + NUMBER + ")?");
 
@@ -44,10 +52,15 @@ public record Edit(
     /** The value is a range such as {@code 80..120}, of which one end may be left out. */
     CONTROL_RANGE,
     NO_HOOK,
-    /** A value is the number that was accepted, and the edit then holds for that number only. */
+    /**
+     * A value is the number that was accepted, or {@link Edit#LOOK}. The edit then holds for that
+     * only.
+     */
     ACCEPT,
     /** A value may be the id of a {@link Check}, whose findings are then marked as looked at. */
-    COMMENT;
+    COMMENT,
+    /** The values are not to be used, and their samples are to be run again. */
+    REJECT;
 
     /** Whether it changes a whole group, and so must name one. */
     public boolean isOfGroup() {
@@ -63,6 +76,7 @@ public record Edit(
   /** The message of a refusal is a sentence for the user. */
   public Edit {
     wells = List.copyOf(wells);
+    checks = checks.stream().distinct().sorted().toList();
     require(
         !action.isOfGroup() || !wells.isEmpty() || !sampleId.isEmpty(),
         "It needs wells or a sample_id.");
@@ -105,19 +119,23 @@ public record Edit(
   /** An edit with no reason, author or time yet. */
   public static Edit of(
       Action action, List<Well> wells, String sampleId, String analyte, String value) {
-    return new Edit("", action, wells, sampleId, analyte, value, "", "", "");
+    return new Edit("", action, wells, sampleId, analyte, value, "", "", "", List.of());
   }
 
   public Edit signed(String why, String who, String when) {
-    return new Edit(lot, action, wells, sampleId, analyte, value, why, who, when);
+    return new Edit(lot, action, wells, sampleId, analyte, value, why, who, when, checks);
   }
 
   public Edit in(List<Well> other) {
-    return new Edit(lot, action, other, sampleId, analyte, value, reason, by, at);
+    return new Edit(lot, action, other, sampleId, analyte, value, reason, by, at, checks);
   }
 
   public Edit forLot(String other) {
-    return new Edit(other, action, wells, sampleId, analyte, value, reason, by, at);
+    return new Edit(other, action, wells, sampleId, analyte, value, reason, by, at, checks);
+  }
+
+  public Edit despite(List<Check> doubts) {
+    return new Edit(lot, action, wells, sampleId, analyte, value, reason, by, at, doubts);
   }
 
   public @Nullable Double low() {
@@ -135,6 +153,10 @@ public record Edit(
   /** Whether it names wells or a sample, and so is not about the whole plate. */
   public boolean hasPlace() {
     return !wells.isEmpty() || !sampleId.isEmpty();
+  }
+
+  public boolean isForLook() {
+    return value.equalsIgnoreCase(LOOK);
   }
 
   /** The check whose findings a comment marks as looked at. */
@@ -174,11 +196,21 @@ public record Edit(
               + " to "
               + value.replace("..", " – ").strip();
       case NO_HOOK -> "Ruled out a hook for " + analytes;
-      case ACCEPT -> "Accepted " + scope + (value.isEmpty() ? "" : " at " + value);
+      case ACCEPT ->
+          "Accepted " + scope + (value.isEmpty() || isForLook() ? "" : " at " + value) + despite();
+      case REJECT -> "Rejected " + scope + ", to run again";
       case COMMENT ->
           reviewedCheck()
               .map(check -> "Looked at “" + check.title() + "” for " + scope)
               .orElse("Commented on " + scope + (value.isEmpty() ? "" : ": " + value));
     };
+  }
+
+  private String despite() {
+    return checks.isEmpty()
+        ? ""
+        : checks.stream()
+            .map(check -> "“" + check.title() + "”")
+            .collect(joining(", ", ", despite ", ""));
   }
 }

@@ -20,7 +20,8 @@ public record EditFile(String fileName, List<Row> rows, List<Finding> findings) 
     VALUE,
     REASON,
     BY,
-    AT
+    AT,
+    CHECKS
   }
 
   /** {@code plate} is empty for every plate. */

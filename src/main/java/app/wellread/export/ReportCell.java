@@ -30,6 +30,7 @@ record ReportCell(@Nullable Object content, Kind kind, String format, String fil
     NUMBER,
     COMPUTED,
     MARKED,
+    STRUCK,
     WELL
   }
 
@@ -70,16 +71,21 @@ record ReportCell(@Nullable Object content, Kind kind, String format, String fil
     }
     Double number = value.reading().measured();
     String mark = value.status() == Status.OK ? "" : value.status().mark() + " ";
-    Kind kind =
-        value.status().needsAttention()
-            ? Kind.MARKED
-            : value.computed() ? Kind.COMPUTED : Kind.NUMBER;
+    Kind kind = kind(value);
     if (number == null) {
       return of(kind, Table.isMissing(value) ? null : value.markedText()).filled(value.status());
     }
     return new ReportCell(
             number, kind, quoted(mark) + digits(value.text()) + quoted(value.suffix()), "")
         .filled(value.status());
+  }
+
+  private static Kind kind(Quantity value) {
+    return switch (value.status()) {
+      case FAILED, CHECK -> Kind.MARKED;
+      case REJECTED -> Kind.STRUCK;
+      default -> value.computed() ? Kind.COMPUTED : Kind.NUMBER;
+    };
   }
 
   private static String digits(String shown) {
@@ -103,7 +109,7 @@ record ReportCell(@Nullable Object content, Kind kind, String format, String fil
           case FAILED -> "F4C7C3";
           case CHECK -> "FDF0D0";
           case ACCEPTED -> "E0F3E8";
-          case EXCLUDED -> "E9ECF0";
+          case REJECTED, EXCLUDED -> "E9ECF0";
           case OK -> "";
         });
   }

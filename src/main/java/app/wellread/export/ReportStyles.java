@@ -39,7 +39,7 @@ final class ReportStyles {
         kind == ReportCell.Kind.WELL ? VerticalAlignment.CENTER : VerticalAlignment.TOP);
     style.setAlignment(
         switch (kind) {
-          case NUMBER_HEADING, NUMBER, COMPUTED, MARKED -> HorizontalAlignment.RIGHT;
+          case NUMBER_HEADING, NUMBER, COMPUTED, MARKED, STRUCK -> HorizontalAlignment.RIGHT;
           case WELL -> HorizontalAlignment.CENTER;
           default -> HorizontalAlignment.LEFT;
         });
@@ -67,6 +67,7 @@ final class ReportStyles {
                 ? 14
                 : kind == ReportCell.Kind.SECTION ? 12 : kind == ReportCell.Kind.NOTE ? 9 : 10));
     font.setItalic(kind == ReportCell.Kind.COMPUTED);
+    font.setStrikeout(kind == ReportCell.Kind.STRUCK);
     font.setBold(
         switch (kind) {
           case TITLE, SECTION, HEADING, NUMBER_HEADING, STRONG, MARKED -> true;

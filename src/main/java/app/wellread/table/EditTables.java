@@ -1,7 +1,10 @@
 package app.wellread.table;
 
+import static java.util.stream.Collectors.joining;
+
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Words;
+import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
 import app.wellread.assay.EditFile;
 import app.wellread.assay.Plate;
@@ -62,6 +65,7 @@ public final class EditTables {
       case REASON -> edit.reason();
       case BY -> edit.by();
       case AT -> edit.at();
+      case CHECKS -> edit.checks().stream().map(Check::id).collect(joining(", "));
     };
   }
 }

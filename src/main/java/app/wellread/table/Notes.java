@@ -24,6 +24,7 @@ final class Notes {
     if (value instanceof Value own
         && own.computed()
         && !own.edited()
+        && own.origin() != Value.Origin.RANGE
         && own.reading().value() != null) {
       add(analyte, ": " + own.origin().title() + ".");
     }

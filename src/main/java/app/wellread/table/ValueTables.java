@@ -6,6 +6,8 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.ControlCause;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Flag;
@@ -84,8 +86,8 @@ public final class ValueTables {
         notes.add(
             value.analyte(),
             ": "
-                + value.doubts().stream()
-                    .map(doubt -> doubt.cause().title())
+                + value.standing().open().stream()
+                    .map(ValueTables::inBrief)
                     .distinct()
                     .collect(joining(", "))
                 + ".");
@@ -96,6 +98,11 @@ public final class ValueTables {
       }
     }
     return notes.text();
+  }
+
+  private static String inBrief(Concern doubt) {
+    return (doubt.cause() instanceof ControlCause ? "a control reads " : "")
+        + doubt.cause().title();
   }
 
   private static String notes(Collection<Value> values) {

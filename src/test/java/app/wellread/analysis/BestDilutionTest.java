@@ -48,7 +48,7 @@ class BestDilutionTest {
           > 500             | 150     | Masked    | 150;;50;check           | dilution_mismatch | The dilutions disagree
           > 500             | Masked  | < 5000    | ;incalculable;1;check   | ''                | between neat and 1:2500
           Incalculable High | 900     | Masked    | 900;;50;ok              | ''                | ''
-          Incalculable Low  | < 100   | Masked    | 100;<;50;ok             | ''                | ''
+          Incalculable Low  | < 100   | Masked    | 2;<;1;ok                | ''                | ''
           Masked            | < 100   | Masked    | 100;<;50;ok             | ''                | Below range at 1:50. Run it neat
           Masked            | Masked  | Masked    | ;masked;1;ok            | ''                | no usable value
           """)

@@ -112,7 +112,8 @@ class EditsTest {
           set_dilution;B3;;;0         | was not applied. Its value must be a dilution factor
           set_dilution;B3;;;1.000     | was not applied. “1.000” could be 1.000 or 1000.
           control_range;;QC;;120..80  | was not applied. Its value must be a range
-          exclude;B3;;;;a;b           | was not applied. It has more cells
+          exclude;B3;;;;a;;b          | was not applied. It has more cells
+          accept;;S1;;;;scatter       | was not applied. “scatter” is not a check.
           exclude;B3, H12             | (exclude) fits nothing: nothing is in H12.
           exclude;B3;S2               | (exclude) fits nothing: S2 is not in B3.
           accept;;S9                  | (accept) fits nothing: the plate has no sample S9.
@@ -186,7 +187,7 @@ class EditsTest {
   }
 
   @Test
-  void aHookCanBeRuledOutAndRepeatsThatDisagreeAccepted() throws IOException {
+  void aHookCanBeRuledOutOrAccepted() throws IOException {
     Plate hooked = new MadeUpPlate().group("P", "10").group("P (1:10)", "900").plate();
     assertThat(
             rows(edited(hooked, "no_hook;;;X"), TableName.BEST_DILUTION, "concentration", "status"))
@@ -194,12 +195,6 @@ class EditsTest {
     assertThat(
             rows(edited(hooked, "accept;;P"), TableName.BEST_DILUTION, "concentration", "status"))
         .containsExactly("900|accepted");
-    Plate one = edited(new MadeUpPlate().group("P", "10").plate(), "accept;;P");
-    Plate other = new MadeUpPlate().group("P", "20").plate();
-    assertThat(rows(analysis(one, other), TableName.BEST_DILUTION, "status"))
-        .containsExactly("check");
-    assertThat(rows(analysis(one, edited(other, "accept;;P")), TableName.BEST_DILUTION, "status"))
-        .containsExactly("accepted");
   }
 
   @Test

@@ -71,7 +71,7 @@ class FinalResultsTest {
       delimiter = '|',
       textBlock =
           """
-          TEXT  | TEXT   | < 20;> 200;Incalculable Low
+          TEXT  | TEXT   | < 20;> 200;< 2
           LIMIT | LIMIT  | 20;200;2
           HALF  | DOUBLE | 10;400;1
           ZERO  | EMPTY  | 0;;0
@@ -94,7 +94,7 @@ class FinalResultsTest {
         .containsExactly(
             "Low 1|X: Below range, given as half the limit.",
             "High 1|X: Above range, left empty.",
-            "Off|X: Below range, given as half the limit.",
+            "Off|X: Below range, given as half the limit. Q-View reported Incalculable Low.",
             "Pair|X (check): The replicates read 9 and 81, a CV of 113.1%.",
             "Gone|X: No number (Masked).",
             "007|",

@@ -42,7 +42,7 @@ class ReferencePlatesTest {
           anchors                        | pass | S1:ok
           saturated-top                  | pass | S1:ok
           control-without-concentrations | pass | S1:ok
-          narrow-range                   | look | Inside:ok Beyond:check
+          narrow-range                   | look | Inside:ok Beyond:ok
           wrong-backfit                  | fail | S1:failed
           dead-control                   | fail | S1:failed
           half-dead-control              | fail | S1:failed

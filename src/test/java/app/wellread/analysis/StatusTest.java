@@ -55,12 +55,6 @@ class StatusTest {
           S        | 100      | Masked            | ''
           S        | > 200@65534 | > 200@65534    | ''
           S        | > 200@65535 | > 200@65534    | saturated
-          S        | 0.25     | 0.25              | ''
-          S        | 0.24     | 0.24              | outside_range
-          S        | 303      | 303               | ''
-          S        | 304      | 304               | outside_range
-          S (1:10) | 3030     | 3030              | ''
-          S (1:10) | 2.4      | 2.4               | outside_range
           S        | 9        | see notes         | unreadable
           """)
   void aValueIsCheckedPastALimitOnly(String name, String first, String second, String check)

@@ -169,11 +169,14 @@ public final class Fixtures {
         study, tables(table, "edits.csv").edits().orElseThrow(), new InputFile("edits.csv", ""));
   }
 
-  /** Each row gives action, wells, sample_id, analyte, value and reason, parted by semicolons. */
+  /**
+   * Each row gives action, wells, sample_id, analyte, value, reason and checks, parted by
+   * semicolons.
+   */
   public static Plate edited(Plate plate, String... rows) throws IOException {
     return withEdits(
             Study.of(plate),
-            ("action;wells;sample_id;analyte;value;reason\n" + String.join("\n", rows))
+            ("action;wells;sample_id;analyte;value;reason;checks\n" + String.join("\n", rows))
                 .getBytes(UTF_8))
         .plates()
         .get(0);

@@ -6,14 +6,15 @@ import app.wellread.assay.Named;
 public enum Status implements Named {
   FAILED("Failed", "✕"),
   CHECK("Check", "!"),
+  REJECTED("Rejected", "↻"),
   EXCLUDED("Excluded", "–"),
   ACCEPTED("Accepted", "✓"),
   OK("OK", "");
 
   /** What the marks mean. */
   public static final String KEY =
-      "! Check before use. ✕ The run failed. ✓ Checked and accepted. – Excluded. * Computed by"
-          + " Wellread. † Edited.";
+      "! Check before use. ✕ The run failed. ✓ Checked and accepted. ↻ Rejected, to run again. –"
+          + " Excluded. * Computed by Wellread. † Edited.";
 
   private final String title;
   private final String mark;
@@ -30,6 +31,16 @@ public enum Status implements Named {
   /** The sign that stands beside the value wherever it is shown, so that colour is not needed. */
   public String mark() {
     return mark;
+  }
+
+  /** Whether the user has taken the value out of use. */
+  public boolean isSetAside() {
+    return this == REJECTED || this == EXCLUDED;
+  }
+
+  /** Whether its number may go into a result, or speak against another. */
+  public boolean isUsable() {
+    return this != FAILED && !isSetAside();
   }
 
   public boolean needsAttention() {

@@ -3,7 +3,6 @@ package app.wellread.analysis.edits;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
-import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Named;
 import app.wellread.assay.Plate;
@@ -26,16 +25,6 @@ import org.jspecify.annotations.Nullable;
  * become.
  */
 final class EditReplay {
-  /**
-   * An edit that fits.
-   *
-   * @param groups the places in the report of the groups that it is about
-   */
-  record Applied(Edit edit, Set<Integer> groups) {
-    boolean isAbout(Group group, Analyte analyte) {
-      return groups.contains(group.number()) && edit.isAbout(analyte);
-    }
-  }
 
   /** A group while the edits change it. */
   private static final class Draft {
@@ -77,7 +66,7 @@ final class EditReplay {
 
   private final Plate plate;
   private final List<Draft> drafts = new ArrayList<>();
-  private final List<Applied> applied = new ArrayList<>();
+  private final List<AppliedEdit> applied = new ArrayList<>();
   private final SortedMap<Integer, String> misfits = new TreeMap<>();
 
   EditReplay(Plate plate) {
@@ -90,7 +79,7 @@ final class EditReplay {
       if (misfit.isPresent()) {
         misfits.put(i, misfit.get());
       } else {
-        apply(edits.get(i), targets);
+        apply(i, edits.get(i), targets);
       }
     }
   }
@@ -133,6 +122,12 @@ final class EditReplay {
               + plate.lot().orElse("not given"));
     } else if (plate.analytes().stream().noneMatch(edit::isAbout)) {
       return Optional.of("the plate has no analyte " + edit.analyte());
+    } else if (edit.action() == Edit.Action.ACCEPT
+        && edit.sampleId().isEmpty()
+        && !edit.checks()
+            .isEmpty()) { // A doubt can be about empty wells, as where only the template fills
+      // them.
+      return Optional.empty();
     } else if (!missing.isEmpty()) {
       return Optional.of(
           (edit.sampleId().isEmpty() ? "nothing is" : edit.sampleId() + " is not")
@@ -163,7 +158,7 @@ final class EditReplay {
     return noControl ? Optional.of(edit.sampleId() + " is not a control") : Optional.empty();
   }
 
-  private void apply(Edit edit, List<Draft> targets) {
+  private void apply(int index, Edit edit, List<Draft> targets) {
     for (Draft draft : targets) {
       switch (edit.action()) {
         case RENAME -> draft.sampleId = edit.value();
@@ -172,7 +167,8 @@ final class EditReplay {
         default -> {}
       }
     }
-    applied.add(new Applied(edit, targets.stream().map(draft -> draft.number).collect(toSet())));
+    applied.add(
+        new AppliedEdit(index, edit, targets.stream().map(draft -> draft.number).collect(toSet())));
   }
 
   List<Group> groups() {
@@ -189,7 +185,7 @@ final class EditReplay {
         .toList();
   }
 
-  List<Applied> applied() {
+  List<AppliedEdit> applied() {
     return applied;
   }
 

@@ -13,10 +13,12 @@ import app.wellread.assay.Threshold;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 
@@ -27,9 +29,9 @@ import java.util.stream.Stream;
 public final class EditedPlate {
   private final Plate plate;
   private final List<Group> groups;
-  private final Map<Edit.Action, List<EditReplay.Applied>> edits;
+  private final Map<Edit.Action, List<AppliedEdit>> edits;
   private final SortedMap<Integer, String> misfits;
-  private final Map<Well, Group> groupsByWell = new HashMap<>();
+  private final Map<Well, Group> groupsByWell;
 
   public EditedPlate(Plate plate) {
     this.plate = plate;
@@ -37,7 +39,22 @@ public final class EditedPlate {
     groups = replay.groups();
     edits = replay.applied().stream().collect(groupingBy(each -> each.edit().action()));
     misfits = replay.misfits();
+    groupsByWell = new HashMap<>();
     groups.forEach(group -> group.wells().forEach(well -> groupsByWell.putIfAbsent(well, group)));
+  }
+
+  private EditedPlate(EditedPlate other, Set<Edit.Action> leftOut) {
+    plate = other.plate;
+    groups = other.groups;
+    misfits = other.misfits;
+    groupsByWell = other.groupsByWell;
+    edits = new HashMap<>(other.edits);
+    edits.keySet().removeAll(leftOut);
+  }
+
+  /** The same groups with nothing excluded or rejected, to tell what those wells read. */
+  public EditedPlate withEveryWell() {
+    return new EditedPlate(this, EnumSet.of(Edit.Action.EXCLUDE, Edit.Action.REJECT));
   }
 
   public Plate plate() {
@@ -80,22 +97,19 @@ public final class EditedPlate {
 
   /** The edits of one kind that are about a group's value of an analyte, oldest first. */
   public List<Edit> edits(Edit.Action action, Group group, Analyte analyte) {
-    List<EditReplay.Applied> all = edits.get(action);
+    List<AppliedEdit> all = edits.get(action);
     return all == null
         ? List.of()
-        : all.stream()
-            .filter(each -> each.isAbout(group, analyte))
-            .map(EditReplay.Applied::edit)
-            .toList();
+        : all.stream().filter(each -> each.isAbout(group, analyte)).map(AppliedEdit::edit).toList();
   }
 
   /** The edits of one kind that fit this plate, oldest first. */
-  public List<Edit> edits(Edit.Action action) {
-    return edits.getOrDefault(action, List.of()).stream().map(EditReplay.Applied::edit).toList();
+  public List<AppliedEdit> applied(Edit.Action action) {
+    return edits.getOrDefault(action, List.of());
   }
 
   public boolean has(Edit.Action action, Analyte analyte) {
-    return edits(action).stream().anyMatch(edit -> edit.isAbout(analyte));
+    return applied(action).stream().anyMatch(each -> each.edit().isAbout(analyte));
   }
 
   /** Why each edit that does not fit this plate does not, by its place in the list. */
@@ -107,6 +121,10 @@ public final class EditedPlate {
   public String describeEdit(int index) {
     return plate.edits().list().get(index).describe()
         + (misfits.containsKey(index) ? " (not applied, because " + misfits.get(index) + ")" : "");
+  }
+
+  public boolean isRejected(Group group, Analyte analyte) {
+    return !edits(Edit.Action.REJECT, group, analyte).isEmpty();
   }
 
   /** Whether it is excluded for every analyte. */

@@ -98,6 +98,11 @@ public final class Group {
     return sampleName(sampleId, dilutionFactor(), reported);
   }
 
+  /** Equal for the groups of one sample. */
+  public String sampleKey() {
+    return SampleNames.looseKey(sampleName());
+  }
+
   /**
    * A name that repeats the report's dilution is still the same sample once that dilution has been
    * corrected.

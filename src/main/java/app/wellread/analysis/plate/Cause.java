@@ -1,6 +1,7 @@
 package app.wellread.analysis.plate;
 
 import app.wellread.assay.Check;
+import java.util.List;
 
 /**
  * What a rule found, with its numbers. Each kind is a record, which makes its own sentence. Code
@@ -28,6 +29,21 @@ public interface Cause {
   /** What to do about it; may be empty. */
   default String advice() {
     return topic().advice();
+  }
+
+  /** Whether it puts every value of its analyte in doubt, and not only those of its own wells. */
+  default boolean marksWholeRun() {
+    return effect() == Effect.FAIL;
+  }
+
+  /** Whether it takes other runs or plates to see it. */
+  default boolean needsStudy() {
+    return false;
+  }
+
+  /** Whether an acceptance that names these checks is given for this cause. */
+  default boolean isAmong(List<Check> checks) {
+    return checks.contains(check());
   }
 
   /** What else must be equal for two causes of one topic to share a line, such as a well. */

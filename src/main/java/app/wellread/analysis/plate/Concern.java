@@ -1,5 +1,6 @@
 package app.wellread.analysis.plate;
 
+import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
@@ -49,6 +50,21 @@ public record Concern(Cause cause, List<Group> groups, List<Well> wells, @Nullab
   public boolean isAbout(Analyte other) {
     Analyte analyte = analyte();
     return analyte == null || analyte.spot() == other.spot();
+  }
+
+  /**
+   * Whether it bears on a group's value of an analyte. The group may be of the same plate under
+   * other edits.
+   */
+  boolean bearsOn(Group group, Analyte other) {
+    return isAbout(other)
+        && (cause.marksWholeRun()
+            || groups.stream().anyMatch(own -> own.number() == group.number()));
+  }
+
+  /** Whether the user has excluded those of the group's wells that it is about. */
+  boolean isExcluded(EditedPlate plate, Group group, Analyte other) {
+    return plate.isExcluded(group, wells.stream().filter(group.wells()::contains).toList(), other);
   }
 
   public Check check() {

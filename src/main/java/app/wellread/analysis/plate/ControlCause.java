@@ -10,6 +10,11 @@ import java.util.Optional;
 
 /** What a control says about its analyte's run. */
 public interface ControlCause extends Cause {
+  @Override
+  default boolean marksWholeRun() {
+    return effect() == Effect.FAIL || effect() == Effect.LOOK;
+  }
+
   /** The control's value over its usual one, where that says how far off it is. */
   default Optional<Double> ratio() {
     return Optional.empty();

@@ -6,26 +6,18 @@ import static java.util.stream.Collectors.toSet;
 
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Verdict;
-import app.wellread.analysis.common.Words;
 import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Edit;
 import app.wellread.assay.Finding;
 import app.wellread.assay.Plate;
-import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +30,7 @@ public final class Judgement {
   private final List<Concern> fromStudy;
   private final List<Concern> concerns;
   private final Map<Analyte, Verdict> verdicts = new LinkedHashMap<>();
-  private final List<Value> values = new ArrayList<>();
+  private final List<Value> values;
 
   Judgement(PlateAnalysis analysed, List<Concern> fromStudy) {
     this.analysed = analysed;
@@ -49,23 +41,9 @@ public final class Judgement {
             .sorted(comparing(Concern::effect))
             .toList();
     List<Concern> warnings = concerns.stream().filter(concern -> !concern.isNote()).toList();
-    List<Verdict> bySpot = analysed.runs().stream().map(run -> verdict(run, warnings)).toList();
-    Map<Group, List<Concern>> byGroup = new HashMap<>();
-    for (Concern warning : warnings) {
-      warning
-          .groups()
-          .forEach(group -> byGroup.computeIfAbsent(group, key -> new ArrayList<>()).add(warning));
-    }
-    for (int i = 0; i < bySpot.size(); i++) {
-      verdicts.put(analysed.runs().get(i).analyte(), bySpot.get(i));
-    }
-    for (Value value : analysed.values()) {
-      values.add(
-          judge(
-              value,
-              bySpot.get(values.size() % bySpot.size()),
-              byGroup.getOrDefault(value.group(), List.of())));
-    }
+    analysed.runs().forEach(run -> verdicts.put(run.analyte(), verdict(run, warnings)));
+    values =
+        analysed.values().stream().map(new Statuses(analysed, concerns, verdicts)::judge).toList();
   }
 
   private static Verdict verdict(AnalyteRun run, List<Concern> warnings) {
@@ -94,112 +72,37 @@ public final class Judgement {
                 .allMatch(
                     analyte ->
                         concern.groups().stream()
-                            .allMatch(group -> isExcluded(concern, group, analyte)));
+                            .allMatch(group -> concern.isExcluded(edited(), group, analyte)));
     return settled ? concern.settled() : concern;
   }
 
-  private boolean isExcluded(Concern concern, Group group, Analyte analyte) {
-    return edited()
-        .isExcluded(
-            group, concern.wells().stream().filter(group.wells()::contains).toList(), analyte);
-  }
-
-  private Value judge(Value value, Verdict verdict, List<Concern> ofGroup) {
-    List<Concern> doubts =
-        ofGroup.stream()
-            .filter(concern -> concern.isAbout(value.analyte()))
-            .filter(concern -> !isExcluded(concern, value.group(), value.analyte()))
-            .toList();
-    String comments = comments(value);
-    boolean failed = verdict.level() == Verdict.Level.FAIL;
-    if (value.status() == Status.EXCLUDED || (doubts.isEmpty() && !failed)) {
-      return comments.isEmpty() ? value : value.judged(value.status(), List.of(), comments);
-    }
-    List<Concern> own = doubts.stream().filter(doubt -> doubt.effect() != Effect.FAIL).toList();
-    String why =
-        ((failed ? "The run failed. " + verdict.reason() + " " : "") + details(own)).strip()
-            + comments;
-    return acceptance(value)
-        .map(edit -> value.judged(Status.ACCEPTED, doubts, accepted(edit) + " " + why))
-        .orElseGet(
-            () -> value.judged(failed ? Status.FAILED : Status.CHECK, doubts, why + lapsed(value)));
-  }
-
-  private String comments(Value value) {
-    return edited().edits(Edit.Action.COMMENT, value.group(), value.analyte()).stream()
-        .filter(edit -> edit.hasPlace() && edit.reviewedCheck().isEmpty())
-        .map(
-            edit ->
-                " " + Words.sentence("Comment: " + (edit.value() + " " + edit.reason()).strip()))
-        .collect(joining());
-  }
-
-  private static String accepted(Edit edit) {
-    String by = edit.by().isEmpty() ? "" : " by " + edit.by();
-    return Words.sentence("Accepted" + by + (edit.reason().isEmpty() ? "" : ": " + edit.reason()));
-  }
-
-  /**
-   * The last edit that accepts the value. One that names a number lapses when the number changes.
-   */
-  public Optional<Edit> acceptance(Value value) {
-    return edited().edits(Edit.Action.ACCEPT, value.group(), value.analyte()).stream()
-        .filter(edit -> edit.value().isEmpty() || names(edit.value(), value.reading()))
-        .reduce((earlier, later) -> later);
-  }
-
-  /** Whether the text is this reading, to the digits that the text has. */
-  private static boolean names(String text, Reading reading) {
-    Double number = reading.measured();
-    if (number == null || !text.matches("\\d{1,15}([.,]\\d{1,15})?")) {
-      return text.equals(reading.brief()) || text.equals(reading.text());
-    }
-    BigDecimal typed = new BigDecimal(text.replace(',', '.'));
-    return text.equals(reading.brief())
-        || BigDecimal.valueOf(number).setScale(typed.scale(), RoundingMode.HALF_UP).compareTo(typed)
-            == 0;
-  }
-
-  private String lapsed(Value value) {
-    List<Edit> accepted = edited().edits(Edit.Action.ACCEPT, value.group(), value.analyte());
-    return accepted.isEmpty()
-        ? ""
-        : " It was accepted at "
-            + accepted.get(accepted.size() - 1).value()
-            + ", which is not its number now.";
-  }
-
-  /**
-   * Whether nothing is left to do about it: its values are accepted, or it is marked as looked at.
-   */
+  /** Whether nothing is left to do about it, because the user has decided on all that it marks. */
   public boolean isReviewed(Concern concern) {
-    if (concern.isNote()) {
+    Acceptances acceptances = analysed.acceptances();
+    if (concern.isNote() || acceptances.isLookedAt(concern)) {
       return true;
     }
-    List<Value> marked =
-        (concern.effect() == Effect.FAIL
-                ? values.stream()
-                : concern.groups().stream().flatMap(group -> values(group).stream()))
-            .filter(value -> concern.isAbout(value.analyte()))
-            .toList();
-    boolean accepted =
-        !marked.isEmpty() && marked.stream().noneMatch(value -> value.status().needsAttention());
-    return accepted
-        || edited().edits(Edit.Action.COMMENT).stream().anyMatch(edit -> looksAt(edit, concern));
+    if (concern.groups().isEmpty() && !concern.cause().marksWholeRun()) {
+      return acceptances.isAcknowledged(concern)
+          || isRejected(values.stream().filter(value -> concern.isAbout(value.analyte())).toList());
+    }
+    return inDoubtFor(concern).isEmpty();
   }
 
-  private static boolean looksAt(Edit comment, Concern concern) {
-    Analyte analyte = concern.analyte();
-    return comment.reviewedCheck().equals(Optional.of(concern.check()))
-        && (analyte == null ? comment.analyte().isEmpty() : comment.isAbout(analyte))
-        && (comment.wells().isEmpty() || comment.wells().containsAll(concern.wells()));
+  private static boolean isRejected(List<Value> all) {
+    return !all.isEmpty() && all.stream().allMatch(value -> value.status().isSetAside());
   }
 
-  /** One sentence for each cause. */
-  private static String details(List<Concern> doubts) {
-    Map<Concern.Line, String> byCause = new LinkedHashMap<>();
-    doubts.forEach(doubt -> byCause.putIfAbsent(doubt.line(), doubt.detail()));
-    return String.join(" ", byCause.values());
+  /** The values on which the concern bears, and for which nobody has decided on it. */
+  public List<Value> inDoubtFor(Concern concern) {
+    Stream<Value> marked =
+        concern.cause().marksWholeRun()
+            ? values.stream()
+            : concern.groups().stream().flatMap(group -> values(group).stream());
+    return marked
+        .filter(
+            value -> concern.isAbout(value.analyte()) && value.standing().open().contains(concern))
+        .toList();
   }
 
   public PlateAnalysis analysed() {
@@ -250,7 +153,7 @@ public final class Judgement {
 
   /** Group by group, each in spot order. */
   public List<Value> values() {
-    return Collections.unmodifiableList(values);
+    return values;
   }
 
   /** In spot order. */
@@ -270,10 +173,17 @@ public final class Judgement {
     return analysed.controls(values);
   }
 
-  /** The names of the samples that have a value to check. A failed run is not counted here. */
+  /**
+   * The names of the samples that have a doubt of their own. One about an analyte's whole run is
+   * not counted here.
+   */
   public List<String> samplesToCheck() {
     return values.stream()
-        .filter(value -> value.status() == Status.CHECK && value.group().type() == WellType.SAMPLE)
+        .filter(
+            value ->
+                value.status() == Status.CHECK
+                    && value.group().type() == WellType.SAMPLE
+                    && !value.ownDoubts().isEmpty())
         .map(value -> value.group().sampleId())
         .distinct()
         .toList();
@@ -282,11 +192,8 @@ public final class Judgement {
   /** The wells that are themselves in doubt, for one analyte or, given null, for any. */
   public Set<Well> wellsToCheck(@Nullable Analyte analyte) {
     return values.stream()
-        .filter(
-            value ->
-                value.status().needsAttention()
-                    && (analyte == null || value.analyte().spot() == analyte.spot()))
-        .flatMap(value -> value.doubts().stream())
+        .filter(value -> analyte == null || value.analyte().spot() == analyte.spot())
+        .flatMap(value -> value.ownDoubts().stream())
         .flatMap(doubt -> doubt.wells().stream())
         .collect(toSet());
   }

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class PlateAnalysis {
   private final EditedPlate edited;
   private final Nominals nominals;
+  private final Acceptances acceptances;
   private final Lazy<List<AnalyteRun>> runs;
   private final Lazy<List<Value>> values;
   private final Lazy<List<Concern>> concerns;
@@ -41,6 +42,7 @@ public final class PlateAnalysis {
                 plate.analytes().stream()
                     .map(analyte -> AnalyteRun.of(edited, nominals, analyte))
                     .toList());
+    acceptances = new Acceptances(this);
     values = new Lazy<>(this::read);
     concerns = new Lazy<>(this::check);
     alone = new Lazy<>(() -> new Judgement(this, List.of()));
@@ -101,6 +103,10 @@ public final class PlateAnalysis {
 
   public EditedPlate edited() {
     return edited;
+  }
+
+  Acceptances acceptances() {
+    return acceptances;
   }
 
   public Nominals nominals() {

@@ -67,17 +67,8 @@ public enum Topic {
       CHECK,
       "the other wells have no number",
       "Use Wellread's curve, or mask the well in Q-View and generate the report again."),
-  BELOW_RANGE(
-      Check.OUTSIDE_RANGE,
-      CHECK,
-      "the number lies below this plate's range",
-      "Report it as below range, or run it again less diluted or on a plate whose low calibrators"
-          + " hold."),
-  ABOVE_RANGE(
-      Check.OUTSIDE_RANGE,
-      CHECK,
-      "the number lies above this plate's range",
-      "Run it again more diluted."),
+  OUTSIDE_RANGE(
+      Check.OUTSIDE_RANGE, "Beyond this plate's range, where a sample is given as a limit"),
   COMPUTED_MEANS(Check.COMPUTED_MEAN),
 
   // Curves and blanks.
@@ -101,7 +92,7 @@ public enum Topic {
       Check.CALIBRATOR_RECOVERY,
       LOOK,
       "the range is short",
-      "Values inside the range can be used; those outside it are marked."),
+      "Values inside the range can be used; those outside it are given as limits."),
   SPOILED_CURVE(
       Check.CALIBRATOR_RECOVERY,
       FAIL,

@@ -19,26 +19,26 @@ import org.jspecify.annotations.Nullable;
  * What one group read for one analyte, and whether that can be used.
  *
  * @param reading with the dilution applied
- * @param doubts the warnings that are about this value
+ * @param original the same before the plate's range made a limit of it, or all its wells were
+ *     excluded
  * @param edited whether an edit has changed its number
- * @param reason why it has its status and how it was edited; empty for a plain value
  */
 public record Value(
     Group group,
     AnalyteRun run,
     Reading reading,
+    Reading original,
     Origin origin,
     List<Replicate> replicates,
     boolean edited,
-    Status status,
-    List<Concern> doubts,
-    String reason)
+    Standing standing)
     implements Quantity {
   /** Whose number it is. The ids are those of the {@code source} column. */
   public enum Origin implements Named {
     REPORTED("As reported by Q-View"),
     MEAN("Wellread's mean of the replicates"),
-    RECALCULATED("Recalculated by Wellread");
+    RECALCULATED("Recalculated by Wellread"),
+    RANGE("The limit of the range, by Wellread");
 
     private final String title;
 
@@ -58,6 +58,34 @@ public record Value(
    * @param reading its own number, of the same kind as the value
    */
   public record Replicate(List<Well> wells, Reading signal, Reading reading, boolean excluded) {}
+
+  /**
+   * How the value stands after the rules and the user's decisions.
+   *
+   * @param doubts the warnings that bear on it, accepted or not
+   * @param open those of them that nobody has decided on
+   * @param reason why it has its status and how it was edited; empty for a plain value
+   */
+  public record Standing(Status status, List<Concern> doubts, List<Concern> open, String reason) {}
+
+  @Override
+  public Status status() {
+    return standing.status();
+  }
+
+  @Override
+  public String reason() {
+    return standing.reason();
+  }
+
+  public List<Concern> doubts() {
+    return standing.doubts();
+  }
+
+  /** The undecided doubts about its own wells, as against those about the analyte's whole run. */
+  public List<Concern> ownDoubts() {
+    return standing.open().stream().filter(doubt -> doubt.groups().contains(group)).toList();
+  }
 
   public Analyte analyte() {
     return run.analyte();
@@ -121,16 +149,19 @@ public record Value(
     return edited && origin == Origin.REPORTED ? "Q-View's number, edited" : origin.title();
   }
 
-  Value judged(Status newStatus, List<Concern> newDoubts, String why) {
+  Value judged(Status status, List<Concern> doubts, List<Concern> open, String why) {
     return new Value(
         group,
         run,
         reading,
+        original,
         origin,
         replicates,
         edited,
-        newStatus,
-        newDoubts,
-        (why + " " + reason).strip());
+        new Standing(status, doubts, open, (why + " " + reason()).strip()));
+  }
+
+  Value limited(Reading limit) {
+    return new Value(group, run, limit, original, Origin.RANGE, replicates, edited, standing);
   }
 }

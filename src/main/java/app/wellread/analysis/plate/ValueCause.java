@@ -48,6 +48,12 @@ public sealed interface ValueCause extends Cause {
     public Check check() {
       return Check.REPLICATE_CV;
     }
+
+    /** It is the same doubt as the scatter of the concentrations. */
+    @Override
+    public boolean isAmong(List<Check> checks) {
+      return checks.contains(check()) || checks.contains(topic().check());
+    }
   }
 
   record AverageAlone() implements ValueCause {
@@ -62,20 +68,22 @@ public sealed interface ValueCause extends Cause {
     }
   }
 
-  record OutsideRange(Reading reading, Bounds range, double dilution, boolean below)
-      implements ValueCause {
+  /** {@code limit} stands for the number; null for a control, which is judged by its number. */
+  record OutsideRange(Value value, Bounds range, @Nullable Reading limit) implements ValueCause {
     @Override
     public Topic topic() {
-      return below ? Topic.BELOW_RANGE : Topic.ABOVE_RANGE;
+      return Topic.OUTSIDE_RANGE;
     }
 
     @Override
     public String detail() {
-      return "It reads "
-          + reading.brief()
+      Reading reading = value.original();
+      String reads =
+          value.computed() ? "It reads " + reading.brief() : "Q-View reported " + reading.text();
+      return reads
           + ", but this plate's calibrators hold only from "
           + range.text()
-          + (dilution == 1 ? "." : " at this dilution.");
+          + (value.group().dilutionFactor() == 1 ? "." : " at this dilution.");
     }
   }
 

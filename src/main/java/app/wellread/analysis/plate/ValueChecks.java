@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Whether one analyte's values can be trusted: their replicates, and their place on the curve. */
 final class ValueChecks {
@@ -52,9 +53,7 @@ final class ValueChecks {
         && run.basis() == AnalyteRun.Basis.Q_VIEW) {
       causes.add(new ValueCause.AverageAlone());
     }
-    if (value.group().isMeasured() && run.recovery().isUsable()) {
-      outsideRange(value).ifPresent(causes::add);
-    }
+    PlateRange.check(plate, value).ifPresent(causes::add);
     return causes.stream()
         .map(cause -> Concern.of(cause).in(value.group()).about(run.analyte()))
         .toList();
@@ -73,7 +72,7 @@ final class ValueChecks {
                 requireNonNullElse(run.limits().low(), 0.0),
                 requireNonNullElse(run.recovery().range().low(), 0.0));
     // Where nothing says how high the range goes, a well above it is far from any number.
-    double high = Math.max(low, dilution * requireNonNullElse(run.limits().high(), 1e100));
+    double high = Math.max(low, dilution * requireNonNullElse(upperLimit(value), 1e100));
     List<Double> numbers = new ArrayList<>();
     for (Reading well : wells) {
       Double number = well.measured();
@@ -88,6 +87,19 @@ final class ValueChecks {
       return Optional.empty();
     }
     return Optional.of(new ValueCause.Scatter(wells, value.cv()));
+  }
+
+  /** Wells that are all above the plate's range give the same limit, however far apart they are. */
+  private @Nullable Double upperLimit(Value value) {
+    double dilution = value.group().dilutionFactor();
+    Bounds range = run.recovery().range();
+    boolean allAbove =
+        value.used().stream()
+            .allMatch(
+                well -> range.times(dilution, dilution).side(well.reading()) == Bounds.Side.ABOVE);
+    return allAbove && PlateRange.check(plate, value).isPresent()
+        ? range.high()
+        : run.limits().high();
   }
 
   /** Scatter in the signal matters only where it reaches the value. */
@@ -119,18 +131,5 @@ final class ValueChecks {
   private boolean exceeds(List<Double> numbers, Threshold limit) {
     Double cv = Stats.cvPercent(numbers);
     return cv != null && cv > plate.threshold(limit);
-  }
-
-  /** The end calibrators themselves may read off by their tolerance, so a sample may too. */
-  private Optional<Cause> outsideRange(Value value) {
-    double dilution = value.group().dilutionFactor();
-    double margin = plate.threshold(Threshold.RECOVERY_AT_LIMITS) / 100;
-    Bounds range = run.recovery().range().times(dilution, dilution);
-    Bounds.Side side = range.times(1 - margin, 1 + margin).side(value.reading());
-    if (value.reading().measured() == null || side == Bounds.Side.INSIDE) {
-      return Optional.empty();
-    }
-    boolean below = side == Bounds.Side.BELOW;
-    return Optional.of(new ValueCause.OutsideRange(value.reading(), range, dilution, below));
   }
 }

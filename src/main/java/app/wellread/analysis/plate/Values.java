@@ -72,16 +72,20 @@ final class Values {
       origin = reported.computed() ? Value.Origin.MEAN : Value.Origin.REPORTED;
     }
     String edited = edited(plate, group, run, excluded, reported);
+    Status status =
+        allExcluded
+            ? Status.EXCLUDED
+            : plate.isRejected(group, analyte) ? Status.REJECTED : Status.OK;
+    Reading original = allExcluded ? of(plate.withEveryWell(), group, run).reading() : reading;
     return new Value(
         group,
         run,
         reading,
+        original,
         origin,
         replicates,
         !edited.isEmpty(),
-        allExcluded ? Status.EXCLUDED : Status.OK,
-        List.of(),
-        edited);
+        new Value.Standing(status, List.of(), List.of(), edited));
   }
 
   private static Reading reading(EditedPlate plate, Group group, AnalyteRun run, WellRows rows) {

@@ -58,7 +58,7 @@ public record SampleRun(PlateAnalysis analysed, Value value) {
   }
 
   boolean isAccepted() {
-    return analysed.alone().acceptance(value).isPresent();
+    return value.status() == Status.ACCEPTED;
   }
 
   boolean inRange() {

@@ -5,6 +5,11 @@ import app.wellread.analysis.plate.Topic;
 
 /** What the comparison of runs, and of plates, shows. */
 public sealed interface StudyCause extends Cause {
+  @Override
+  default boolean needsStudy() {
+    return true;
+  }
+
   /** The more diluted run reads far above the less diluted one. */
   record Hook(SampleRun less, SampleRun more) implements StudyCause {
     @Override

@@ -9,6 +9,11 @@ import java.util.Optional;
 
 /** What a control's other plates say about it. */
 sealed interface TrendCause extends ControlCause {
+  @Override
+  default boolean needsStudy() {
+    return true;
+  }
+
   record OffTrend(String control, SampleRun run, ControlTrend.Rule rule, double centre)
       implements TrendCause {
     @Override

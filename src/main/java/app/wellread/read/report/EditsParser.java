@@ -20,6 +20,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /**
@@ -27,10 +28,18 @@ import java.util.regex.Pattern;
  */
 final class EditsParser {
   private static final Map<String, EditFile.Field> OTHER_HEADINGS =
-      Map.of("well", EditFile.Field.WELLS, "sample", EditFile.Field.SAMPLE_ID);
+      Map.of(
+          "well",
+          EditFile.Field.WELLS,
+          "sample",
+          EditFile.Field.SAMPLE_ID,
+          "check",
+          EditFile.Field.CHECKS);
 
   /** The apostrophe that keeps a spreadsheet from running a cell, as in our own CSV files. */
   private static final Pattern GUARD = Pattern.compile("^'(?=[-=+@])");
+
+  private static final Pattern CHECK_ID = Pattern.compile("[^\\s\\p{Z},;|+]+");
 
   private final Map<EditFile.Field, Integer> columns = new EnumMap<>(EditFile.Field.class);
   private final List<Integer> unknown = new ArrayList<>();
@@ -138,7 +147,26 @@ final class EditsParser {
         value(action, cell(line, EditFile.Field.VALUE)),
         cell(line, EditFile.Field.REASON),
         cell(line, EditFile.Field.BY),
-        cell(line, EditFile.Field.AT));
+        cell(line, EditFile.Field.AT),
+        checks(cell(line, EditFile.Field.CHECKS)));
+  }
+
+  /** An id that is not known refuses its row, because a row without checks accepts more. */
+  private static List<Check> checks(String list) {
+    return CHECK_ID
+        .matcher(list)
+        .results()
+        .map(MatchResult::group)
+        .map(
+            id ->
+                Named.byId(Check.values(), id)
+                    .orElseThrow(
+                        () ->
+                            new IllegalArgumentException(
+                                Text.quote(id)
+                                    + " is not a check. The findings table has their ids, such as"
+                                    + " concentration_cv.")))
+        .toList();
   }
 
   /**

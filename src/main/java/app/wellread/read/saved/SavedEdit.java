@@ -1,8 +1,13 @@
 package app.wellread.read.saved;
 
+import static java.util.Objects.requireNonNullElse;
+
+import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Well;
+import app.wellread.read.saved.SavedFile.MayLack;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One edit, under the names of the {@code edits} table's columns. */
 record SavedEdit(
@@ -14,7 +19,8 @@ record SavedEdit(
     String value,
     String reason,
     String by,
-    String at) {
+    String at,
+    @MayLack @Nullable List<String> checks) {
   static SavedEdit of(Edit edit) {
     return new SavedEdit(
         edit.lot(),
@@ -25,7 +31,8 @@ record SavedEdit(
         edit.value(),
         edit.reason(),
         edit.by(),
-        edit.at());
+        edit.at(),
+        edit.checks().stream().map(Check::id).toList());
   }
 
   Edit edit() {
@@ -38,6 +45,9 @@ record SavedEdit(
         value,
         reason,
         by,
-        at);
+        at,
+        requireNonNullElse(checks, List.<String>of()).stream()
+            .map(id -> SavedFile.named(Check.values(), id))
+            .toList());
   }
 }

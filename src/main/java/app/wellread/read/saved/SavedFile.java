@@ -28,7 +28,7 @@ record SavedFile(
     List<String> referencePlates,
     String wellreadVersion,
     @MayLack @Nullable SavedFinal finalSheet) {
-  static final int NEWEST_VERSION = 2;
+  static final int NEWEST_VERSION = 3;
 
   /** Marks a field that may be null or missing. */
   @Retention(RetentionPolicy.RUNTIME)

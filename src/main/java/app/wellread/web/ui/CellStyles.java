@@ -16,6 +16,7 @@ public final class CellStyles {
         switch (value.status()) {
           case FAILED -> "failed";
           case CHECK -> "check";
+          case REJECTED -> "rejected struck";
           case EXCLUDED -> "masked";
           case ACCEPTED -> "accepted";
           case OK ->

@@ -1,0 +1,178 @@
+package app.wellread.analysis.plate;
+
+import app.wellread.analysis.curves.AnalyteRun;
+import app.wellread.analysis.edits.AppliedEdit;
+import app.wellread.analysis.edits.EditedPlate;
+import app.wellread.analysis.edits.Group;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Edit;
+import app.wellread.assay.Edits;
+import app.wellread.assay.Reading;
+import app.wellread.assay.WellType;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * Finds the edit that accepts a doubt. An acceptance covers what it was given for, and nothing that
+ * came later.
+ */
+final class Acceptances {
+  /** The edits that change what a group reads, or which runs it is compared with. */
+  private static final Set<Edit.Action> OF_RUNS =
+      EnumSet.of(
+          Edit.Action.EXCLUDE,
+          Edit.Action.REJECT,
+          Edit.Action.RENAME,
+          Edit.Action.SET_TYPE,
+          Edit.Action.SET_DILUTION,
+          Edit.Action.USE_RECALCULATED);
+
+  private final PlateAnalysis plate;
+  private final EditedPlate edited;
+
+  /** The plate's own concerns as they were before the edit at each place in the list. */
+  private final Map<Integer, List<Concern>> earlier = new ConcurrentHashMap<>();
+
+  Acceptances(PlateAnalysis plate) {
+    this.plate = plate;
+    edited = plate.edited();
+  }
+
+  /** The last edit that accepts this doubt for this value. */
+  Optional<Edit> of(Concern doubt, Value value) {
+    return edited.applied(Edit.Action.ACCEPT).stream()
+        .filter(each -> each.isAbout(value.group(), value.analyte()))
+        .filter(each -> holdsFor(each.edit(), doubt, value))
+        .filter(
+            each ->
+                each.edit().checks().isEmpty()
+                    ? wasThere(each.index(), doubt, value)
+                    : doubt.cause().isAmong(each.edit().checks()))
+        .map(AppliedEdit::edit)
+        .reduce((first, last) -> last);
+  }
+
+  /** Whether a doubt that marks no value is accepted. */
+  boolean isAcknowledged(Concern doubt) {
+    Stream<Edit> accepted =
+        edits(Edit.Action.ACCEPT)
+            .filter(edit -> doubt.cause().isAmong(edit.checks()) && edit.sampleId().isEmpty());
+    return accepted.anyMatch(edit -> encloses(edit, doubt));
+  }
+
+  /** A comment that names a check takes its doubts off the review list, and leaves their marks. */
+  boolean isLookedAt(Concern doubt) {
+    return edits(Edit.Action.COMMENT)
+        .anyMatch(
+            edit ->
+                edit.reviewedCheck().equals(Optional.of(doubt.check())) && encloses(edit, doubt));
+  }
+
+  private Stream<Edit> edits(Edit.Action action) {
+    return edited.applied(action).stream().map(AppliedEdit::edit);
+  }
+
+  private static boolean encloses(Edit edit, Concern doubt) {
+    Analyte analyte = doubt.analyte();
+    return (analyte == null ? edit.analyte().isEmpty() : edit.isAbout(analyte))
+        && (edit.wells().isEmpty() || edit.wells().containsAll(doubt.wells()));
+  }
+
+  /** The number that the value was last accepted at, if that is not its number now. */
+  Optional<String> lapsedNumber(Value value) {
+    return edited.edits(Edit.Action.ACCEPT, value.group(), value.analyte()).stream()
+        .reduce((first, last) -> last)
+        .filter(edit -> !edit.value().isEmpty() && !edit.isForLook() && !names(edit.value(), value))
+        .map(Edit::value);
+  }
+
+  private static boolean holdsFor(Edit edit, Concern doubt, Value value) {
+    return edit.isForLook()
+        ? doubt.effect() == Effect.LOOK
+        : edit.value().isEmpty() || names(edit.value(), value);
+  }
+
+  private static boolean names(String text, Value value) {
+    return names(text, value.original()) || names(text, value.reading());
+  }
+
+  /** Whether the text is this reading, to the digits that the text has. */
+  private static boolean names(String text, Reading reading) {
+    Double number = reading.measured();
+    if (number == null || !text.matches("\\d{1,15}([.,]\\d{1,15})?")) {
+      return text.equals(reading.brief()) || text.equals(reading.text());
+    }
+    BigDecimal typed = new BigDecimal(text.replace(',', '.'));
+    return text.equals(reading.brief())
+        || BigDecimal.valueOf(number).setScale(typed.scale(), RoundingMode.HALF_UP).compareTo(typed)
+            == 0;
+  }
+
+  /** Whether the doubt was there when the edit at this place in the list was made. */
+  private boolean wasThere(int index, Concern doubt, Value value) {
+    if (doubt.cause().needsStudy()) {
+      return !isChangedAfter(index, doubt, value);
+    }
+    return concernsBefore(index).stream()
+        .anyMatch(
+            then ->
+                then.check() == doubt.check()
+                    && then.effect() == doubt.effect()
+                    && then.bearsOn(value.group(), value.analyte()));
+  }
+
+  /**
+   * Acceptances and comments raise no doubt, so a plate with only those after this one is not
+   * analysed again.
+   */
+  private List<Concern> concernsBefore(int index) {
+    Edits edits = plate.plate().edits();
+    int next = index;
+    while (next < edits.list().size() && !raisesDoubts(edits.list().get(next))) {
+      next++;
+    }
+    return next == edits.list().size()
+        ? plate.concerns()
+        : earlier.computeIfAbsent(
+            next,
+            count ->
+                new PlateAnalysis(
+                        plate
+                            .plate()
+                            .with(new Edits(edits.list().subList(0, count), edits.findings())))
+                    .concerns());
+  }
+
+  private static boolean raisesDoubts(Edit edit) {
+    return edit.action() != Edit.Action.ACCEPT && edit.action() != Edit.Action.COMMENT;
+  }
+
+  /**
+   * Edits have no order across plates, so the study cannot be put back as it was. A doubt that
+   * takes the study to see counts as new if a later edit on this plate changes a run that it rests
+   * on.
+   */
+  private boolean isChangedAfter(int index, Concern doubt, Value value) {
+    boolean ownCurve = value.run().basis() == AnalyteRun.Basis.OWN_CURVE;
+    List<Group> involved =
+        edited.groups().stream()
+            .filter(
+                group ->
+                    doubt.groups().contains(group)
+                        || group.sampleKey().equals(value.group().sampleKey())
+                        || (ownCurve && group.was(WellType.STANDARD)))
+            .toList();
+    return OF_RUNS.stream()
+        .flatMap(action -> edited.applied(action).stream())
+        .filter(later -> later.index() > index)
+        .anyMatch(
+            later -> involved.stream().anyMatch(group -> later.isAbout(group, value.analyte())));
+  }
+}
