@@ -74,7 +74,7 @@ public final class StudyAnalysis {
     this.whole = whole;
     study.plates().forEach(plate -> plates.put(plate.name(), assess.apply(plate)));
     order = new Lazy<>(() -> RunOrder.of(study.plates()));
-    samples = new Lazy<>(() -> new Samples(plates()));
+    samples = new Lazy<>(() -> new Samples(plates(), PlateAnalysis::alone));
 
     join =
         new Lazy<>(
@@ -225,7 +225,7 @@ public final class StudyAnalysis {
 
   public long samplesToRerun() {
     return bestDilutions()
-        .filter(value -> value.rerun() != null)
+        .filter(BestDilution::isToRunAgain)
         .map(BestDilution::sampleId)
         .distinct()
         .count();

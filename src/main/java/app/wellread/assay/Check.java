@@ -42,7 +42,9 @@ public enum Check implements Named {
   JOINED_NAME("Names taken as one sample"),
   EDIT("Edits that were not applied"),
   REPEATED_PLATE("One plate in two images"),
-  AVERAGE_MISMATCH("An average that its replicates cannot give");
+  AVERAGE_MISMATCH("An average that its replicates cannot give"),
+  REPEAT_MISMATCH("Repeats disagree"),
+  FAINT_RUN("Only a faint run is left");
 
   private final String title;
 

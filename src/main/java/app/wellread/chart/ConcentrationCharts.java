@@ -70,7 +70,9 @@ public final class ConcentrationCharts {
       Group group = groups.get(i);
       Value value = judged.value(group, analyte);
       Double number = value.reading().value();
-      if (number != null && value.run().measure() == Measure.CONCENTRATION) {
+      if (number != null
+          && value.status() != Status.REJECTED
+          && value.run().measure() == Measure.CONCENTRATION) {
         List<String> tooltip =
             List.of(
                 group.name(),

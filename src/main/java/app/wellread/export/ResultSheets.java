@@ -1,6 +1,5 @@
 package app.wellread.export;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
@@ -139,7 +138,7 @@ final class ResultSheets {
     sheet.table(ReportSheet.headings("Sample", "Analytes", "Plate", "Why, and what to do"), 1);
     for (String sample : study.sampleNames()) {
       List<BestDilution> wanted =
-          study.bestDilutions(sample).stream().filter(best -> best.rerun() != null).toList();
+          study.bestDilutions(sample).stream().filter(BestDilution::isToRunAgain).toList();
       if (!wanted.isEmpty()) {
         String plates = wanted.stream().map(BestDilution::plates).distinct().collect(joining(", "));
         sheet.row(
@@ -157,9 +156,7 @@ final class ResultSheets {
 
   private static String reasons(List<BestDilution> values) {
     Map<String, List<BestDilution>> byReason =
-        values.stream()
-            .collect(
-                groupingBy(best -> requireNonNull(best.rerun()), LinkedHashMap::new, toList()));
+        values.stream().collect(groupingBy(BestDilution::rerun, LinkedHashMap::new, toList()));
     return byReason.entrySet().stream()
         .map(same -> (byReason.size() > 1 ? analytes(same.getValue()) + ": " : "") + same.getKey())
         .collect(joining("\n"));

@@ -47,7 +47,7 @@ final class StudyTables {
         .text("plate", "Plate", BestDilution::plates)
         .text("reason", "Why", BestDilution::rerun)
         .status(BestDilution::status)
-        .whole(name, () -> study.bestDilutions().filter(best -> best.rerun() != null));
+        .whole(name, () -> study.bestDilutions().filter(BestDilution::isToRunAgain));
   }
 
   static Table controlTrends(String name, StudyAnalysis study) {

@@ -43,8 +43,8 @@ class BestDilutionTest {
           150               | > 25000 | Masked    | 25000;>;50;check        | hook_effect       | Above range
           > 500             | 6000    | 60000     | 60000;;2500;check       | hook_effect       | Suspected hook
           > 500             | 2000    | 25000     | 2000;;50;ok             | ''                | ''
-          300               | < 100   | Masked    | 300;;1;ok               | ''                | ''
-          301               | < 100   | Masked    | 301;;1;check            | dilution_mismatch | 301 (neat, plate) against < 100
+          200               | < 100   | Masked    | 200;;1;ok               | ''                | ''
+          201               | < 100   | Masked    | 201;;1;check            | dilution_mismatch | 201 (neat, plate) against < 100
           > 500             | 150     | Masked    | 150;;50;check           | dilution_mismatch | The dilutions disagree
           > 500             | Masked  | < 5000    | ;incalculable;1;check   | ''                | between neat and 1:2500
           Incalculable High | 900     | Masked    | 900;;50;ok              | ''                | ''
@@ -94,7 +94,9 @@ class BestDilutionTest {
               .group("P (1:2)", "100")
               .group("P (1:4)", "" + more)
               .without("Pixel");
-      assertThat(best(analysis(plate))).isEqualTo(more == 1000 ? "100;;2;ok" : "1001;;4;check");
+      assertThat(best(analysis(plate))).isEqualTo(more == 1000 ? "100;;2;check" : "1001;;4;check");
+      assertThat(causes(plate))
+          .containsExactly(more == 1000 ? "P: dilutions disagree" : "P: a hook is suspected");
     }
   }
 

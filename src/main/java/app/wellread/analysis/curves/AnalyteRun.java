@@ -75,6 +75,12 @@ public record AnalyteRun(
     return new AnalyteRun(analyte, Basis.Q_VIEW, curve, recovery, limits, falls, true);
   }
 
+  /** In the well: Q-View's lower limit, whichever curve is in use, or else the range's low end. */
+  public @Nullable Double lowerLimit() {
+    Double reported = analyte.limit(Analyte.Limit.LLOQ);
+    return reported == null ? limits.low() : reported;
+  }
+
   public Measure measure() {
     return basis == Basis.INTENSITY ? Measure.INTENSITY : Measure.CONCENTRATION;
   }

@@ -1,8 +1,10 @@
 package app.wellread.analysis.edits;
 
+import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import app.wellread.analysis.common.Bounds;
+import app.wellread.analysis.common.Lazy;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Measure;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -32,6 +35,7 @@ public final class EditedPlate {
   private final Map<Edit.Action, List<AppliedEdit>> edits;
   private final SortedMap<Integer, String> misfits;
   private final Map<Well, Group> groupsByWell;
+  private final Lazy<Double> routineDilution = new Lazy<>(this::mostCommonDilution);
 
   public EditedPlate(Plate plate) {
     this.plate = plate;
@@ -73,6 +77,20 @@ public final class EditedPlate {
   /** The groups of a type, with those that an edit has given another. */
   public List<Group> groupsThatWere(WellType type) {
     return groups.stream().filter(group -> group.was(type)).toList();
+  }
+
+  /** The dilution that most of the plate's samples have; of two as common, the lower. */
+  public double routineDilution() {
+    return routineDilution.get();
+  }
+
+  private double mostCommonDilution() {
+    Map<Double, Long> counts =
+        groups(WellType.SAMPLE).stream()
+            .collect(groupingBy(Group::dilutionFactor, TreeMap::new, counting()));
+    return counts.isEmpty()
+        ? 1
+        : Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
   /** In the order that people want them: samples, controls, blanks and calibrators. */

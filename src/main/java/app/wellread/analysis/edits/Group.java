@@ -1,5 +1,6 @@
 package app.wellread.analysis.edits;
 
+import app.wellread.analysis.common.Lazy;
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.common.Words;
 import app.wellread.assay.Analyte;
@@ -32,6 +33,7 @@ public final class Group {
   private final Set<WellType> types;
   private final @Nullable Double dilution;
   private final List<Well> wells;
+  private final Lazy<String> sampleKey;
   private final List<WellRows> replicates;
 
   Group(
@@ -48,6 +50,7 @@ public final class Group {
     this.type = type;
     this.dilution = dilution;
     wells = reported.wells();
+    sampleKey = new Lazy<>(() -> SampleNames.looseKey(sampleName()));
     replicates = pairRows(reported);
   }
 
@@ -100,7 +103,7 @@ public final class Group {
 
   /** Equal for the groups of one sample. */
   public String sampleKey() {
-    return SampleNames.looseKey(sampleName());
+    return sampleKey.get();
   }
 
   /**

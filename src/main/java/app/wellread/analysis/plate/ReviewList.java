@@ -57,6 +57,7 @@ final class ReviewList {
     } else if (OF_CONTROLS.contains(all.check())) {
       return List.of(titled(all, controls(all, what) + where(all)));
     } else if (all.effect() != Effect.CHECK
+        || all.concerns().get(0).cause().topic() == Topic.NOT_PARALLEL
         || all.concerns().stream().anyMatch(concern -> concern.groups().isEmpty())) {
       return List.of(
           titled(

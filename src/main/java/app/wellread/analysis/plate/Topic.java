@@ -150,12 +150,25 @@ public enum Topic {
       Check.HOOK_EFFECT,
       CHECK,
       "a hook is suspected",
-      "The more diluted run is taken. Confirm it at a higher dilution."),
+      "The more diluted run is taken. Accept it, or run the sample again more diluted and use that"
+          + " run."),
   DILUTIONS_DISAGREE(
       Check.DILUTION_MISMATCH,
       CHECK,
       "dilutions disagree",
       "Check how the sample was diluted, and run it again."),
+  NOT_PARALLEL(
+      Check.DILUTION_MISMATCH,
+      CHECK,
+      "dilutions disagree in many samples",
+      "These samples may not dilute in parallel with the calibrators. Accept to keep the least"
+          + " diluted values, or run them again."),
+  REPEATS_DISAGREE(
+      Check.REPEAT_MISMATCH,
+      CHECK,
+      "its repeats disagree",
+      "Use the run that you trust, or run the sample again."),
+  FAINT_RUN(Check.FAINT_RUN, CHECK, "only a faint run is left", "Run it again less diluted."),
   JOINED_NAME(Check.JOINED_NAME),
   MIXED_UNITS(
       Check.MIXED_UNITS,

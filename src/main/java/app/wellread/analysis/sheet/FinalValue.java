@@ -1,5 +1,7 @@
 package app.wellread.analysis.sheet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import app.wellread.analysis.common.Quantity;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.plate.Value;
@@ -30,14 +32,12 @@ public record FinalValue(BestDilution best, FinalOptions options) implements Qua
       return best.value();
     }
     Double factor = standIn.factor();
-    // Incalculable High and Low name no limit, and stand at the analyte's where that is known.
-    double limit = best.chosen().get(0).amount();
-    boolean known =
-        best.value().value() != null
-            || (Double.isFinite(limit) && (limit > 0 || Objects.equals(factor, 0.0)));
+    Double limit = best.value().value();
+    // Where no limit is known, as for some that are Incalculable Low, only zero can stand in.
+    boolean known = limit != null || Objects.equals(factor, 0.0);
     return factor == null || !known
         ? Reading.ABSENT
-        : new Reading("", Numbers.round(factor * limit, 14), Flag.NONE);
+        : new Reading("", Numbers.round(factor * requireNonNullElse(limit, 0.0), 14), Flag.NONE);
   }
 
   public boolean isStandIn() {
@@ -70,7 +70,9 @@ public record FinalValue(BestDilution best, FinalOptions options) implements Qua
     String number =
         best.origin() == Value.Origin.REPORTED ? best.value().text() : best.value().brief();
     String start = "";
-    if (best.status() == Status.FAILED) {
+    if (best.status() == Status.REJECTED) {
+      start = "It read " + best.chosen().get(0).value().text() + ", and is left empty.";
+    } else if (best.status() == Status.FAILED) {
       start = "It read " + (number.isEmpty() ? "nothing" : number) + ", and is left empty.";
     } else if (standIn != null && !standIn.isText()) {
       start =

@@ -2,48 +2,125 @@ package app.wellread.analysis.study;
 
 import static java.util.stream.Collectors.joining;
 
+import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Flag;
+import app.wellread.assay.Numbers;
 import app.wellread.assay.Reading;
+import java.util.Collections;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
 /**
- * One value for a sample and analyte, chosen among its dilutions and plates.
+ * One value for a sample and analyte, chosen among its dilutions and plates. Its runs have their
+ * final statuses.
  *
- * @param runs all of the sample's runs, least diluted first, each with its final status
- * @param chosen those that the value comes from
- * @param reason how it was chosen
- * @param doubt why it has its status; empty where that is OK
- * @param rerun why the sample should be run again, if it should
+ * @param runs all of the sample's runs, least diluted first
  */
-public record BestDilution(
-    String sampleId,
-    List<SampleRun> runs,
-    List<SampleRun> chosen,
-    Reading value,
-    Status status,
-    String reason,
-    String doubt,
-    @Nullable String rerun) {
+public record BestDilution(String sampleId, List<SampleRun> runs, Choice choice) {
+  static BestDilution of(String sample, DilutionSeries series, UnaryOperator<SampleRun> judge) {
+    List<SampleRun> runs = series.runs().stream().map(judge).toList();
+    return new BestDilution(
+        sample,
+        runs,
+        new Choice(series.choice().kind(), runs.stream().filter(series.choice()::has).toList()));
+  }
+
+  /** The runs that the value comes from. */
+  public List<SampleRun> chosen() {
+    return choice.runs();
+  }
+
+  public boolean isChosen(SampleRun run) {
+    return choice.has(run);
+  }
+
   public Analyte analyte() {
-    return chosen.get(0).analyte();
+    return choice.first().analyte();
   }
 
   public double dilution() {
-    return chosen.get(0).dilution();
+    return choice.first().dilution();
   }
 
   public String plates() {
-    return chosen.stream().map(run -> run.plate().name()).distinct().collect(joining(", "));
+    return chosen().stream().map(run -> run.plate().name()).distinct().collect(joining(", "));
+  }
+
+  /** Missing where the only runs were rejected, so that no program uses their number. */
+  public Reading value() {
+    return switch (choice.kind()) {
+      case NUMBER -> chosen().size() == 1 ? choice.first().reading() : mean();
+      case BELOW_RANGE, ABOVE_RANGE -> choice.first().reading();
+      case BETWEEN_DILUTIONS -> Reading.flagged("Incalculable", Flag.INCALCULABLE);
+      case NAME_CONFLICT -> Reading.flagged(SampleRun.describe(chosen()), Flag.CONFLICT);
+      case NO_VALUE -> status() == Status.REJECTED ? Reading.ABSENT : choice.first().reading();
+    };
+  }
+
+  private Reading mean() {
+    return new Reading(
+        "",
+        Numbers.round(new Stats(chosen().stream().map(SampleRun::amount).toList()).mean(), 14),
+        Flag.NONE);
+  }
+
+  /** The worst of the chosen runs'. Where they come to no number, there is nothing to accept. */
+  public Status status() {
+    Status worst = Collections.min(chosen().stream().map(SampleRun::status).toList());
+    boolean unresolved =
+        choice.kind() == Choice.Kind.BETWEEN_DILUTIONS
+            || choice.kind() == Choice.Kind.NAME_CONFLICT;
+    return unresolved && worst != Status.FAILED ? Status.CHECK : worst;
   }
 
   /** Whose number it is. A mean of several plates is Wellread's. */
   public Value.Origin origin() {
-    if (chosen.stream().anyMatch(run -> run.value().origin() == Value.Origin.RECALCULATED)) {
+    if (chosen().stream().anyMatch(run -> run.value().origin() == Value.Origin.RECALCULATED)) {
       return Value.Origin.RECALCULATED;
     }
-    return chosen.size() > 1 ? Value.Origin.MEAN : chosen.get(0).value().origin();
+    return chosen().size() > 1 ? Value.Origin.MEAN : choice.first().value().origin();
+  }
+
+  /** Whether only another run can give the sample a value, whatever is accepted. */
+  public boolean needsAnotherRun() {
+    return switch (choice.kind()) {
+      case NUMBER, NAME_CONFLICT -> false;
+      case BELOW_RANGE -> dilution() > routineDilution();
+      case ABOVE_RANGE, BETWEEN_DILUTIONS, NO_VALUE -> true;
+    };
+  }
+
+  /** Below range at the dilution that most of the plate's samples have is a result. */
+  double routineDilution() {
+    return choice.first().analysed().edited().routineDilution();
+  }
+
+  public boolean isToRunAgain() {
+    return status().needsAttention() || needsAnotherRun();
+  }
+
+  /** How it was chosen, and which runs were not. */
+  public String method() {
+    return BestWords.method(this);
+  }
+
+  /** Why it has its status, and what was done to its number; may be empty. */
+  public String doubt() {
+    return BestWords.doubt(this);
+  }
+
+  public String reason() {
+    return (method() + " " + doubt()).strip();
+  }
+
+  /** Why the sample should be run again, and how; empty if it need not be. */
+  public String rerun() {
+    return ((status().needsAttention() || status() == Status.REJECTED ? doubt() : "")
+            + " "
+            + BestWords.advice(this))
+        .strip();
   }
 }

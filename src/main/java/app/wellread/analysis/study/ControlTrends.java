@@ -81,7 +81,7 @@ public final class ControlTrends {
         .flatMap(
             plate ->
                 plate.edited().groups(WellType.CONTROL).stream()
-                    .flatMap(group -> SampleRun.of(plate, group).stream()))
+                    .flatMap(group -> SampleRun.of(plate, plate.alone().values(group))))
         .collect(
             groupingBy(
                 run ->

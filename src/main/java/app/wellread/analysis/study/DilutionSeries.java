@@ -1,58 +1,64 @@
 package app.wellread.analysis.study;
 
+import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import app.wellread.analysis.common.Status;
-import app.wellread.analysis.plate.Cause;
-import app.wellread.analysis.plate.Concern;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Threshold;
-import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One sample's runs of one analyte, compared from the least diluted on. It decides which of them
- * the best value may come from, and raises the concerns that only the comparison shows.
+ * One sample's runs of one analyte, and the choice among them. {@link SeriesChecks} then doubts
+ * that choice.
  */
 final class DilutionSeries {
-  /** A concern, and the runs that it marks. The first names the sample. */
-  record Doubt(Concern concern, List<SampleRun> runs) {}
-
   private final List<SampleRun> runs;
 
-  /** At each dilution, the runs with the best status. */
+  /**
+   * At each dilution, the runs with the best status. Failed runs are here only if no other says
+   * anything.
+   */
   private final List<List<SampleRun>> steps;
-
-  private final List<Doubt> doubts = new ArrayList<>();
 
   /** How many steps a hook has discredited. */
   private int hooked;
 
+  private StudyCause.@Nullable Hook hook;
+  private final Choice choice;
+
   DilutionSeries(List<SampleRun> unsorted) {
-    runs = unsorted.stream().sorted(comparingDouble(SampleRun::dilution)).toList();
+    runs = unsorted.stream().sorted(SampleRun.ORDER).toList();
+    List<SampleRun> telling =
+        runs.stream().filter(run -> run.tells() && !run.status().isSetAside()).toList();
     steps =
-        preferring(runs.stream().filter(SampleRun::tells).toList(), Status.FAILED).stream()
-            .collect(groupingBy(SampleRun::dilution, TreeMap::new, toList()))
-            .values()
-            .stream()
+        byDilution(preferring(telling, Status.FAILED)).stream()
             .map(step -> preferring(step, Status.CHECK))
             .toList();
-    if (steps.size() > 1) {
-      if (runs.stream()
-          .noneMatch(run -> run.analysed().edited().has(Edit.Action.NO_HOOK, run.analyte()))) {
-        findHook();
-      }
-      findContradiction();
+    if (steps.size() > 1 && !isHookRuledOut()) {
+      findHook();
     }
+    choice = steps.isEmpty() ? noValue() : choose();
+  }
+
+  /** {@code sorted} is least diluted first, and so is the result. */
+  static Collection<List<SampleRun>> byDilution(List<SampleRun> sorted) {
+    return sorted.stream()
+        .collect(groupingBy(SampleRun::dilution, LinkedHashMap::new, toList()))
+        .values();
   }
 
   /** The runs without this status, unless there is nothing else. */
   private static List<SampleRun> preferring(List<SampleRun> runs, Status avoided) {
-    List<SampleRun> others = runs.stream().filter(run -> run.value().status() != avoided).toList();
+    List<SampleRun> others = runs.stream().filter(run -> run.status() != avoided).toList();
     return others.isEmpty() ? runs : others;
   }
 
@@ -61,92 +67,136 @@ final class DilutionSeries {
     return runs;
   }
 
-  /** The runs that the best value may come from, least diluted first. */
-  List<SampleRun> candidates() {
-    return steps.stream().skip(hooked).flatMap(List::stream).toList();
+  Choice choice() {
+    return choice;
   }
 
-  List<Doubt> doubts() {
-    return doubts;
+  Optional<StudyCause.Hook> hook() {
+    return Optional.ofNullable(hook);
   }
 
-  private static SampleRun lead(List<SampleRun> step) {
-    return step.stream().filter(SampleRun::inRange).findFirst().orElse(step.get(0));
+  /** Whether a hook is suspected of making this run read too low. */
+  boolean isHooked(SampleRun run) {
+    return hooked > 0 && !run.above() && run.dilution() < lead(hooked).dilution();
   }
 
-  /** The first step left that is in range, else the last that is above it, else the first. */
-  private int taken() {
-    int taken = hooked;
-    for (int i = hooked; i < steps.size(); i++) {
-      if (lead(steps.get(i)).inRange()) {
-        return i;
-      }
-      taken = lead(steps.get(i)).above() ? i : taken;
-    }
-    return taken;
+  boolean isHookRuledOut() {
+    return runs.stream()
+        .anyMatch(run -> run.analysed().edited().has(Edit.Action.NO_HOOK, run.analyte()));
   }
 
-  /** One step at a time: a far dilution multiplies background into what looks like a hook. */
+  /** The run that speaks for a step: a number before a limit. */
+  private SampleRun lead(int step) {
+    List<SampleRun> repeats = steps.get(step);
+    return repeats.stream().filter(SampleRun::inRange).findFirst().orElse(repeats.get(0));
+  }
+
+  /**
+   * One step at a time: a far dilution multiplies background into what looks like a hook. A
+   * competitive assay has none.
+   */
   private void findHook() {
-    Cause cause = null;
     for (int i = 0; i + 1 < steps.size(); i++) {
-      SampleRun less = lead(steps.get(i));
-      SampleRun more = lead(steps.get(i + 1));
+      SampleRun less = lead(i);
+      SampleRun more = lead(i + 1);
       if (less.above()) {
         continue;
-      } else if (!readsFarHigher(less, more)) {
-        break;
-      } else if (less.value().run().falls()) {
-        // A competitive assay has no hook, so nothing says which of the two is right.
-        disagree(i, i + 1);
-        break;
+      } else if (less.value().run().falls() || !readsFarHigher(less, more)) {
+        return;
       }
       hooked = i + 1;
-      cause = cause == null ? new StudyCause.Hook(less, more) : cause;
-    }
-    if (cause != null) {
-      List<SampleRun> marked = new ArrayList<>(steps.get(taken()));
-      steps
-          .subList(0, hooked)
-          .forEach(step -> step.stream().filter(run -> !run.above()).forEach(marked::add));
-      doubts.add(new Doubt(Concern.of(cause), marked));
+      hook = hook == null ? new StudyCause.Hook(less, more) : hook;
     }
   }
 
   private static boolean readsFarHigher(SampleRun less, SampleRun more) {
-    Double lloq = more.value().run().limits().low();
     Double uloq = less.value().run().limits().high();
-    boolean isSignal =
-        more.above()
-            || (more.inRange()
-                && (lloq == null
-                    || more.amount() / more.dilution()
-                        >= more.threshold(Threshold.HOOK_SIGNAL) * lloq));
-    return isSignal
+    return more.isClear()
         && more.amount() > more.threshold(Threshold.HOOK_RATIO) * less.amount()
         && (uloq == null || more.amount() > uloq * less.dilution());
   }
 
-  /** Background only ever adds, so a more diluted run that reads far lower is to be believed. */
-  private void findContradiction() {
-    int taken = taken();
-    for (int other = hooked; other < steps.size(); other++) {
-      SampleRun less = lead(steps.get(Math.min(taken, other)));
-      SampleRun more = lead(steps.get(Math.max(taken, other)));
-      boolean comparable =
-          !less.below() && !more.above() && less.reading().value() != null && more.amount() > 0;
-      if (comparable && less.amount() > more.threshold(Threshold.HOOK_RATIO) * more.amount()) {
-        disagree(taken, other);
-        return;
-      }
+  private Choice choose() {
+    List<List<SampleRun>> left = steps.subList(hooked, steps.size());
+    List<List<SampleRun>> notAbove =
+        left.stream().dropWhile(step -> step.stream().allMatch(SampleRun::above)).toList();
+    List<SampleRun> all = left.stream().flatMap(List::stream).toList();
+    if (notAbove.isEmpty()) {
+      return new Choice(
+          Choice.Kind.ABOVE_RANGE, List.of(limit(all, comparingDouble(run -> -run.amount()))));
     }
+    List<SampleRun> step = givingWay(notAbove);
+    List<SampleRun> numbers = step.stream().filter(SampleRun::inRange).toList();
+    if (!numbers.isEmpty()) {
+      return ofNumbers(numbers);
+    }
+    return all.stream()
+        .filter(run -> run.above() && run.dilution() <= step.get(0).dilution())
+        .reduce((less, more) -> more)
+        .map(above -> new Choice(Choice.Kind.BETWEEN_DILUTIONS, List.of(above)))
+        .orElseGet(
+            () ->
+                new Choice(
+                    Choice.Kind.BELOW_RANGE,
+                    List.of(limit(step, comparingDouble(SampleRun::amount)))));
   }
 
-  private void disagree(int one, int other) {
+  /**
+   * The first of these steps, unless it is in doubt and a later one is clear, in range and sound.
+   */
+  private List<SampleRun> givingWay(List<List<SampleRun>> candidates) {
+    List<SampleRun> first = candidates.get(0);
+    boolean inDoubt =
+        first.stream()
+            .allMatch(run -> run.status() == Status.CHECK || lostSupport(run).isPresent());
+    return candidates.stream()
+        .skip(1)
+        .filter(
+            step ->
+                inDoubt
+                    && step.stream()
+                        .anyMatch(
+                            run ->
+                                run.inRange() && run.isClear() && !run.status().needsAttention()))
+        .findFirst()
+        .orElse(first);
+  }
 
-    doubts.add(
-        new Doubt(
-            Concern.of(new StudyCause.Contradiction(lead(steps.get(one)), lead(steps.get(other)))),
-            Stream.concat(steps.get(one).stream(), steps.get(other).stream()).toList()));
+  /**
+   * For a faint run, a less diluted one that read low too and gives no value. It suggests that the
+   * faint one shows only background.
+   */
+  Optional<SampleRun> lostSupport(SampleRun faint) {
+    return !faint.isFaint()
+        ? Optional.empty()
+        : runs.stream()
+            .filter(
+                less ->
+                    less.dilution() < faint.dilution()
+                        && (!less.status().isUsable() || !less.tells())
+                        && less.wasLow())
+            .findFirst();
+  }
+
+  private static Choice ofNumbers(List<SampleRun> numbers) {
+    if (numbers.get(0).status() == Status.FAILED) {
+      return new Choice(Choice.Kind.NUMBER, numbers.subList(0, 1));
+    }
+    boolean sharePlate =
+        numbers.stream().map(SampleRun::analysed).distinct().count() < numbers.size();
+    return new Choice(sharePlate ? Choice.Kind.NAME_CONFLICT : Choice.Kind.NUMBER, numbers);
+  }
+
+  /** A limit with a number says more than Incalculable High or Low. */
+  private static SampleRun limit(List<SampleRun> censored, Comparator<SampleRun> order) {
+    return Collections.min(
+        censored, comparing((SampleRun run) -> run.reading().value() == null).thenComparing(order));
+  }
+
+  /** A run that is still in use says best why there is no value, and one that is excluded worst. */
+  private Choice noValue() {
+    return new Choice(
+        Choice.Kind.NO_VALUE,
+        preferring(preferring(runs, Status.EXCLUDED), Status.REJECTED).subList(0, 1));
   }
 }

@@ -1,6 +1,8 @@
 package app.wellread.analysis.study;
 
+import static java.util.Comparator.comparingDouble;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.common.Bounds;
 import app.wellread.analysis.common.Status;
@@ -14,10 +16,20 @@ import app.wellread.assay.Measure;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Reading;
 import app.wellread.assay.Threshold;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One group's concentration of one analyte, on one plate of a study. */
 public record SampleRun(PlateAnalysis analysed, Value value) {
+  private static final int MOST_LISTED = 12;
+
+  /** Least diluted first, and never by the order in which the files came. */
+  static final Comparator<SampleRun> ORDER =
+      comparingDouble(SampleRun::dilution)
+          .thenComparing(run -> run.plate().name())
+          .thenComparingInt(run -> run.group().number());
+
   /** One analyte in one unit. Runs are compared only within a key. */
   record Key(String analyte, String unit) {
     static Key of(Analyte analyte) {
@@ -25,12 +37,11 @@ public record SampleRun(PlateAnalysis analysed, Value value) {
     }
   }
 
-  /** A group's concentrations, with the statuses that its own plate gives them. */
-  static List<SampleRun> of(PlateAnalysis analysed, Group group) {
-    return analysed.alone().values(group).stream()
+  /** The runs among these values, which are those that are concentrations. */
+  static Stream<SampleRun> of(PlateAnalysis analysed, List<Value> values) {
+    return values.stream()
         .filter(value -> value.run().measure() == Measure.CONCENTRATION)
-        .map(value -> new SampleRun(analysed, value))
-        .toList();
+        .map(value -> new SampleRun(analysed, value));
   }
 
   public Plate plate() {
@@ -57,8 +68,8 @@ public record SampleRun(PlateAnalysis analysed, Value value) {
     return analysed.edited().threshold(threshold);
   }
 
-  boolean isAccepted() {
-    return value.status() == Status.ACCEPTED;
+  public Status status() {
+    return value.status();
   }
 
   boolean inRange() {
@@ -79,7 +90,7 @@ public record SampleRun(PlateAnalysis analysed, Value value) {
   }
 
   /** Its number or limit. Incalculable High and Low stand at the analyte's limit. */
-  public double amount() {
+  double amount() {
     Double number = reading().value();
     if (number != null) {
       return number;
@@ -91,14 +102,78 @@ public record SampleRun(PlateAnalysis analysed, Value value) {
             : requireNonNullElse(limits.low(), 0.0));
   }
 
+  /**
+   * Whether it stands well above background, which a dilution multiplies into what looks like a
+   * result.
+   */
+  boolean isClear() {
+    return above() || (inRange() && !isNearBackground(amount()));
+  }
+
+  boolean isFaint() {
+    return inRange() && !isClear();
+  }
+
+  private boolean isNearBackground(double amount) {
+    Double limit = value.run().lowerLimit();
+    return limit != null && amount / dilution() < threshold(Threshold.HOOK_SIGNAL) * limit;
+  }
+
+  /** Whether its wells were faint or below range, whatever has become of its value since. */
+  boolean wasLow() {
+    List<Reading> readings =
+        value.original().value() != null || value.original().isBelowRange()
+            ? List.of(value.original())
+            : wells();
+    return !readings.isEmpty()
+        && readings.stream()
+            .allMatch(
+                each ->
+                    each.isBelowRange()
+                        || (each.measured() != null && isNearBackground(each.measured())));
+  }
+
+  /** The wells that gave a number or a limit. Those that were excluded count only if all were. */
+  private List<Reading> wells() {
+    return (status() == Status.EXCLUDED ? value.replicates() : value.used())
+        .stream()
+            .map(Value.Replicate::reading)
+            .filter(well -> well.value() != null || well.isBelowRange() || well.isAboveRange())
+            .toList();
+  }
+
+  /**
+   * Where it says that the sample lies: beyond its limit, or between its lowest and its highest
+   * well.
+   */
+  Bounds span() {
+    if (below() || above()) {
+      return below() ? new Bounds(null, amount()) : new Bounds(amount(), null);
+    }
+    return Bounds.around(Stream.concat(Stream.of(reading()), wells().stream()).toList());
+  }
+
   String describe() {
-    String number = !value.computed() ? reading().text() : reading().brief();
-    return (reading().flag() == Flag.MISSING ? "no value" : number)
+    Reading shown = status() == Status.EXCLUDED ? value.original() : reading();
+    String number = value.computed() ? shown.brief() : shown.text();
+    return (shown.flag() == Flag.MISSING ? "no value" : number)
         + " ("
         + Words.dilution(dilution())
         + ", "
         + plate().name()
-        + (value.status() == Status.OK ? "" : ", " + value.status().id())
+        + (status() == Status.OK ? "" : ", " + status().id())
         + ")";
+  }
+
+  static String describe(List<SampleRun> runs) {
+    String shown = runs.stream().limit(MOST_LISTED).map(SampleRun::describe).collect(joining(", "));
+    return runs.size() > MOST_LISTED
+        ? shown + " and " + (runs.size() - MOST_LISTED) + " more"
+        : shown;
+  }
+
+  /** Whether the two are of one group. Their statuses may have been given at different stages. */
+  boolean isSameAs(SampleRun other) {
+    return group().equals(other.group());
   }
 }

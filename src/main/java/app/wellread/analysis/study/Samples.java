@@ -2,12 +2,15 @@ package app.wellread.analysis.study;
 
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.plate.Topic;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellGroup;
@@ -18,20 +21,36 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** The sample groups of a study, joined by name across dilutions and plates. */
 public final class Samples {
+  /**
+   * Contradictions in over this share of an analyte's samples say more of the assay than of each
+   * sample.
+   */
+  private static final double WIDESPREAD_SHARE = 0.2;
+
+  /** Fewer samples than this make no pattern, whatever their share. */
+  private static final int WIDESPREAD_FEWEST = 3;
+
   private record Member(PlateAnalysis plate, Group group) {}
 
+  private final Function<PlateAnalysis, Judgement> beforeComparing;
   private final Map<String, List<Member>> members = new LinkedHashMap<>();
   private final Map<String, List<DilutionSeries>> series = new ConcurrentHashMap<>();
 
-  public Samples(List<PlateAnalysis> plates) {
+  /** {@code beforeComparing} gives the statuses on which the choice among runs rests. */
+  public Samples(List<PlateAnalysis> plates, Function<PlateAnalysis, Judgement> beforeComparing) {
+    this.beforeComparing = beforeComparing;
     for (PlateAnalysis plate : plates) {
       for (Group group : named(plate)) {
-        members.computeIfAbsent(key(group), key -> new ArrayList<>()).add(new Member(plate, group));
+        members
+            .computeIfAbsent(group.sampleKey(), key -> new ArrayList<>())
+            .add(new Member(plate, group));
       }
     }
   }
@@ -42,12 +61,16 @@ public final class Samples {
         .toList();
   }
 
-  private static String key(Group group) {
-    return SampleNames.looseKey(group.sampleName());
+  private static List<String> keysOn(PlateAnalysis plate) {
+    return named(plate).stream().map(Group::sampleKey).distinct().toList();
   }
 
   private List<Member> membersOf(String key) {
     return requireNonNull(members.get(key));
+  }
+
+  private String nameOf(String key) {
+    return membersOf(key).get(0).group().sampleName();
   }
 
   /** One series for each analyte and unit that the sample was measured in. */
@@ -56,7 +79,11 @@ public final class Samples {
         key,
         same ->
             membersOf(key).stream()
-                .flatMap(member -> SampleRun.of(member.plate(), member.group()).stream())
+                .flatMap(
+                    member ->
+                        SampleRun.of(
+                            member.plate(),
+                            beforeComparing.apply(member.plate()).values(member.group())))
                 .collect(
                     groupingBy(
                         run -> SampleRun.Key.of(run.analyte()), LinkedHashMap::new, toList()))
@@ -68,34 +95,78 @@ public final class Samples {
 
   /** Every sample's name, in order of first appearance. */
   public List<String> names() {
-    return members.values().stream().map(groups -> groups.get(0).group().sampleName()).toList();
+    return members.keySet().stream().map(this::nameOf).toList();
+  }
+
+  public List<String> namesOn(PlateAnalysis plate) {
+    return keysOn(plate).stream().map(this::nameOf).toList();
   }
 
   /** One sample's best value of each analyte. */
   public List<BestDilution> best(String name, UnaryOperator<SampleRun> judge) {
     return seriesOf(SampleNames.looseKey(name)).stream()
-        .map(each -> new DilutionChoice(name, each, judge).make())
+        .map(each -> BestDilution.of(name, each, judge))
         .toList();
   }
 
-  /** What other dilutions, on any plate, show about this plate's values. */
+  /** What other runs, on any plate, show about this plate's values. */
   public List<Concern> concerns(PlateAnalysis plate) {
+    List<DilutionSeries> compared =
+        keysOn(plate).stream()
+            .filter(key -> membersOf(key).size() > 1)
+            .flatMap(key -> seriesOf(key).stream())
+            .toList();
+    List<Concern> found =
+        compared.stream()
+            .flatMap(each -> SeriesChecks.of(each).stream())
+            .flatMap(doubt -> on(plate, doubt).stream())
+            .toList();
+    Set<SampleRun.Key> notParallel = widespread(found, compared);
     List<Concern> concerns = new ArrayList<>();
-    for (String key : named(plate).stream().map(Samples::key).distinct().toList()) {
-      if (membersOf(key).stream().map(member -> member.group().dilutionFactor()).distinct().count()
-          > 1) {
-        seriesOf(key)
-            .forEach(
-                each -> each.doubts().forEach(doubt -> on(plate, doubt).ifPresent(concerns::add)));
-      }
+    for (Concern concern : found) {
+      concerns.add(
+          concern.cause() instanceof StudyCause.Contradiction one
+                  && one.topic() == Topic.DILUTIONS_DISAGREE
+                  && notParallel.contains(keyOf(concern))
+              ? new Concern(
+                  new StudyCause.Contradiction(one.runs(), Topic.NOT_PARALLEL),
+                  concern.groups(),
+                  concern.wells(),
+                  concern.spot())
+              : concern);
     }
     named(plate).forEach(group -> joinedName(group).ifPresent(concerns::add));
     return concerns;
   }
 
+  /** The analytes whose dilutions contradict in many of the plate's samples that have several. */
+  private static Set<SampleRun.Key> widespread(List<Concern> found, List<DilutionSeries> compared) {
+    Map<SampleRun.Key, Long> samples =
+        compared.stream()
+            .filter(each -> DilutionSeries.byDilution(each.runs()).size() > 1)
+            .collect(
+                groupingBy(each -> SampleRun.Key.of(each.runs().get(0).analyte()), counting()));
+    Map<SampleRun.Key, Long> contradicted =
+        found.stream()
+            .filter(concern -> concern.cause().topic() == Topic.DILUTIONS_DISAGREE)
+            .collect(groupingBy(Samples::keyOf, counting()));
+    contradicted
+        .entrySet()
+        .removeIf(
+            each ->
+                each.getValue() < WIDESPREAD_FEWEST
+                    || each.getValue()
+                        <= WIDESPREAD_SHARE * samples.getOrDefault(each.getKey(), 0L));
+    return contradicted.keySet();
+  }
+
+  private static SampleRun.Key keyOf(Concern concern) {
+    return SampleRun.Key.of(requireNonNull(concern.analyte()));
+  }
+
   /** Says so where a group was joined to a sample whose name was typed differently. */
   private Optional<Concern> joinedName(Group group) {
-    String taken = membersOf(key(group)).get(0).group().sampleName();
+    String taken = nameOf(group.sampleKey());
     if (SampleNames.key(taken).equals(SampleNames.key(group.sampleName()))) {
       return Optional.empty();
     }
@@ -103,7 +174,7 @@ public final class Samples {
         Concern.of(new StudyCause.JoinedName(group.sampleName(), taken)).in(group, List.of()));
   }
 
-  private static Optional<Concern> on(PlateAnalysis plate, DilutionSeries.Doubt doubt) {
+  private static Optional<Concern> on(PlateAnalysis plate, SeriesChecks.Doubt doubt) {
     List<SampleRun> here =
         doubt.runs().stream().filter(run -> run.analysed().equals(plate)).toList();
     List<Group> groups =
@@ -111,7 +182,7 @@ public final class Samples {
     List<Well> wells = groups.stream().flatMap(group -> group.wells().stream()).toList();
     return here.stream()
         .findFirst()
-        .map(run -> doubt.concern().in(groups, wells).about(run.analyte()));
+        .map(run -> Concern.of(doubt.cause()).in(groups, wells).about(run.analyte()));
   }
 
   /** Each sample's key, under its own and under the names of its runs as they were typed. */

@@ -2,6 +2,7 @@ package app.wellread.analysis.study;
 
 import app.wellread.analysis.plate.Cause;
 import app.wellread.analysis.plate.Topic;
+import java.util.List;
 
 /** What the comparison of runs, and of plates, shows. */
 public sealed interface StudyCause extends Cause {
@@ -23,15 +24,31 @@ public sealed interface StudyCause extends Cause {
     }
   }
 
-  record Contradiction(SampleRun one, SampleRun other) implements StudyCause {
+  /** The first of the runs is the chosen one. */
+  record Contradiction(List<SampleRun> runs, Topic topic) implements StudyCause {
+    @Override
+    public String detail() {
+      return (topic == Topic.REPEATS_DISAGREE ? "The repeats" : "The dilutions")
+          + " disagree: "
+          + runs.get(0).describe()
+          + " against "
+          + SampleRun.describe(runs.subList(1, runs.size()))
+          + ".";
+    }
+  }
+
+  record FaintRun(SampleRun faint, SampleRun lost) implements StudyCause {
     @Override
     public Topic topic() {
-      return Topic.DILUTIONS_DISAGREE;
+      return Topic.FAINT_RUN;
     }
 
     @Override
     public String detail() {
-      return "The dilutions disagree: " + one.describe() + " against " + other.describe() + ".";
+      return faint.describe()
+          + " may be only background, and the less diluted run cannot be used: "
+          + lost.describe()
+          + ".";
     }
   }
 

@@ -26,7 +26,7 @@ public final class FinalCard {
             Widgets.span(
                 "amount",
                 value.text().isEmpty() ? "No number" : value.text() + " " + best.analyte().unit()),
-            Widgets.span("hint", best.reason().replace(best.doubt(), "").strip())));
+            Widgets.span("hint", best.method())));
     if (!value.reason().isEmpty()) {
       dialog.add(Widgets.message(best.status().id(), value.reason()));
     }
@@ -47,7 +47,7 @@ public final class FinalCard {
                 dialog.close();
                 ValueCard.open(screen, run.value());
               });
-      boolean used = best.chosen().stream().anyMatch(chosen -> chosen.group().equals(run.group()));
+      boolean used = best.isChosen(run) && best.status().isUsable();
       runs.row(
               run.plate().name(),
               run.group().wells().isEmpty() ? "" : wells,

@@ -1,0 +1,103 @@
+package app.wellread.analysis.study;
+
+import static java.util.stream.Collectors.joining;
+
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.common.Words;
+import app.wellread.analysis.plate.Value;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** The sentences on a best value. They are made only for those that somebody reads. */
+final class BestWords {
+  private BestWords() {}
+
+  static String method(BestDilution best) {
+    String how =
+        switch (best.choice().kind()) {
+          case NUMBER -> ofNumber(best);
+          case BELOW_RANGE -> "Below range in the least diluted usable run.";
+          case ABOVE_RANGE -> "Above range in every usable run; this is the highest limit.";
+          case BETWEEN_DILUTIONS -> "Both above and below range.";
+          case NAME_CONFLICT -> "Groups of one name on one plate are never averaged.";
+          case NO_VALUE ->
+              best.status() == Status.REJECTED
+                  ? "Rejected, and so not used: " + best.choice().first().describe() + "."
+                  : "No run gave a single number.";
+        };
+    List<SampleRun> others = best.runs().stream().filter(run -> !best.isChosen(run)).toList();
+    return how + (others.isEmpty() ? "" : " Not used: " + SampleRun.describe(others) + ".");
+  }
+
+  private static String ofNumber(BestDilution best) {
+    Value first = best.choice().first().value();
+    if (first.status() == Status.FAILED) {
+      return "Every run failed; this is the least diluted in-range value.";
+    }
+    boolean passedOver =
+        best.runs().stream().anyMatch(run -> run.inRange() && run.dilution() < best.dilution());
+    return "Least diluted in-range value"
+        + (passedOver ? " that can be used" : "")
+        + (first.computed() ? " (" + first.source() + ")." : ".")
+        + (best.chosen().size() > 1
+            ? " Wellread's mean of " + SampleRun.describe(best.chosen()) + "."
+            : "");
+  }
+
+  static String doubt(BestDilution best) {
+    String ofChoice =
+        switch (best.choice().kind()) {
+          case BETWEEN_DILUTIONS -> "One run is above range and another below it.";
+          case NAME_CONFLICT ->
+              "One plate has several groups of this name: "
+                  + SampleRun.describe(best.chosen())
+                  + ".";
+          default -> "";
+        };
+    return Stream.concat(
+            best.chosen().stream().map(run -> run.value().reason()), Stream.of(ofChoice))
+        .filter(text -> !text.isEmpty())
+        .distinct()
+        .collect(joining(" "));
+  }
+
+  /** What to do, beyond looking at the doubt; empty if nothing. */
+  static String advice(BestDilution best) {
+    return switch (best.choice().kind()) {
+      case NUMBER -> "";
+      case BELOW_RANGE ->
+          !best.needsAnotherRun()
+              ? ""
+              : "Below range at "
+                  + Words.dilution(best.dilution())
+                  + ". Run it "
+                  + (best.routineDilution() == 1 ? "" : "at ")
+                  + Words.dilution(best.routineDilution())
+                  + ", like the plate's other samples.";
+      case ABOVE_RANGE ->
+          "Above range. Run it more diluted than "
+              + Words.dilution(dilutions(best, SampleRun::above).max().orElseThrow())
+              + ".";
+      case BETWEEN_DILUTIONS ->
+          "Run it between "
+              + Words.dilution(best.dilution())
+              + " and "
+              + Words.dilution(
+                  dilutions(best, run -> run.below() && run.dilution() >= best.dilution())
+                      .min()
+                      .orElseThrow())
+              + ".";
+      case NAME_CONFLICT -> "Rename or exclude one of them.";
+      case NO_VALUE -> "It has no usable value. Run it again.";
+    };
+  }
+
+  private static DoubleStream dilutions(BestDilution best, Predicate<SampleRun> wanted) {
+    return best.runs().stream()
+        .filter(run -> !run.status().isSetAside())
+        .filter(wanted)
+        .mapToDouble(SampleRun::dilution);
+  }
+}

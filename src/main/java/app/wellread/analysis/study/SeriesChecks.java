@@ -1,0 +1,155 @@
+package app.wellread.analysis.study;
+
+import app.wellread.analysis.common.Stats;
+import app.wellread.analysis.plate.Cause;
+import app.wellread.analysis.plate.Topic;
+import app.wellread.assay.Threshold;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Holds the chosen value against the sample's other runs. Every run is evidence, also one that was
+ * not chosen.
+ */
+final class SeriesChecks {
+  /** A cause, and the runs that it marks. */
+  record Doubt(Cause cause, List<SampleRun> runs) {}
+
+  private final DilutionSeries series;
+  private final Choice choice;
+
+  private SeriesChecks(DilutionSeries series) {
+    this.series = series;
+    choice = series.choice();
+  }
+
+  static List<Doubt> of(DilutionSeries series) {
+    Choice choice = series.choice();
+    if (series.runs().size() == 1
+        || choice.kind() == Choice.Kind.NO_VALUE
+        || !choice.first().status().isUsable()) {
+      return List.of();
+    }
+    SeriesChecks checks = new SeriesChecks(series);
+    List<SampleRun> witnesses = checks.witnesses();
+    return Stream.of(
+            checks.hook(),
+            checks.faint(),
+            checks.contradiction(witnesses, false),
+            checks.contradiction(witnesses, true))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<Doubt> hook() {
+    return series
+        .hook()
+        .map(
+            hook ->
+                new Doubt(
+                    hook,
+                    series.runs().stream()
+                        .filter(run -> choice.has(run) || (isEvidence(run) && series.isHooked(run)))
+                        .toList()));
+  }
+
+  private Optional<Doubt> faint() {
+    return choice.runs().stream().allMatch(SampleRun::isFaint)
+        ? series
+            .lostSupport(choice.first())
+            .map(lost -> new Doubt(new StudyCause.FaintRun(choice.first(), lost), choice.runs()))
+        : Optional.empty();
+  }
+
+  /** Wells on both sides of a limit give no value, but they still say where the sample lies. */
+  private static boolean isEvidence(SampleRun run) {
+    return run.status().isUsable() && (run.tells() || run.span().isKnown());
+  }
+
+  /**
+   * The runs to compare. What lies beyond the first more diluted run that is faint or below range
+   * is noise.
+   */
+  private List<SampleRun> witnesses() {
+    List<SampleRun> witnesses = new ArrayList<>();
+    for (List<SampleRun> step :
+        DilutionSeries.byDilution(
+            series.runs().stream()
+                .filter(run -> isEvidence(run) && !series.isHooked(run))
+                .toList())) {
+      witnesses.addAll(step);
+      if (step.get(0).dilution() > choice.first().dilution()
+          && step.stream().anyMatch(SampleRun::wasLow)) {
+        break;
+      }
+    }
+    return witnesses;
+  }
+
+  /**
+   * One doubt for all the runs that contradict the choice, either at its own dilution or at the
+   * others.
+   */
+  private Optional<Doubt> contradiction(List<SampleRun> witnesses, boolean repeats) {
+    List<SampleRun> against =
+        witnesses.stream()
+            .filter(other -> (other.dilution() == choice.first().dilution()) == repeats)
+            .filter(
+                other ->
+                    choice.runs().stream()
+                        .anyMatch(chosen -> !chosen.isSameAs(other) && contradict(chosen, other)))
+            .toList();
+    if (against.isEmpty() || (repeats && choice.kind() == Choice.Kind.NAME_CONFLICT)) {
+      return Optional.empty();
+    }
+    List<SampleRun> all =
+        Stream.concat(choice.runs().stream(), against.stream().filter(run -> !choice.has(run)))
+            .toList();
+    return Optional.of(
+        new Doubt(
+            new StudyCause.Contradiction(
+                all, repeats ? Topic.REPEATS_DISAGREE : Topic.DILUTIONS_DISAGREE),
+            all));
+  }
+
+  private boolean contradict(SampleRun chosen, SampleRun other) {
+    // A mean of two plates says nothing if their values are far apart, even where their wells
+    // overlap.
+    boolean averaged =
+        choice.has(other)
+            && chosen.amount() > chosen.threshold(Threshold.HOOK_RATIO) * other.amount()
+            && !isNearLimit(chosen.amount(), chosen);
+    return averaged || isFarAbove(chosen, other) || isFarAbove(other, chosen);
+  }
+
+  private boolean isFarAbove(SampleRun high, SampleRun low) {
+    Double atLeast = high.span().low();
+    Double atMost = low.span().high();
+    boolean repeats = high.dilution() == low.dilution();
+    // Background only ever adds, so a faint run at another dilution says at most how much there is.
+    boolean mayBeBackground = !repeats && !choice.has(high) && high.wasLow();
+    boolean likeAHook = high.dilution() > low.dilution() && series.isHookRuledOut();
+    if (atLeast == null || atMost == null || atLeast <= atMost || mayBeBackground || likeAHook) {
+      return false;
+    }
+    SampleRun chosen = choice.first();
+    if (high.above() || low.below()) {
+      return atLeast > chosen.threshold(Threshold.LIMIT_RATIO) * atMost;
+    }
+    Double cv = Stats.cvPercent(List.of(atLeast, atMost));
+    boolean scattered =
+        repeats
+            && cv != null
+            && cv > chosen.threshold(Threshold.CONCENTRATION_CV)
+            && !isNearLimit(atLeast, chosen);
+    return scattered || atLeast > chosen.threshold(Threshold.HOOK_RATIO) * atMost;
+  }
+
+  private static boolean isNearLimit(double amount, SampleRun run) {
+    Double limit = run.value().run().lowerLimit();
+    return limit != null
+        && amount <= run.threshold(Threshold.NEAR_BACKGROUND) * limit * run.dilution();
+  }
+}
