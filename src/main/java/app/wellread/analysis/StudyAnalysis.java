@@ -5,21 +5,24 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.common.Lazy;
+import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Verdict;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.FromStudy;
+import app.wellread.analysis.plate.Headline;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.analysis.study.BestDilution;
-import app.wellread.analysis.study.ControlTrend;
-import app.wellread.analysis.study.ControlTrends;
 import app.wellread.analysis.study.RunOrder;
 import app.wellread.analysis.study.SampleRun;
 import app.wellread.analysis.study.Samples;
 import app.wellread.analysis.study.StudyChecks;
+import app.wellread.analysis.study.StudyControls;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Plate;
+import app.wellread.assay.SampleNames;
 import app.wellread.assay.Study;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,10 +51,11 @@ public final class StudyAnalysis {
   private final @Nullable StudyAnalysis whole;
 
   private final Map<PlateAnalysis, Judgement> judgements = new ConcurrentHashMap<>();
+  private final Map<PlateAnalysis, Judgement> beforeComparing = new ConcurrentHashMap<>();
   private final Lazy<RunOrder> order;
   private final Lazy<Samples> samples;
   private final Map<String, List<BestDilution>> best = new ConcurrentHashMap<>();
-  private final Lazy<List<ControlTrend>> trends;
+  private final Lazy<StudyControls> controls;
   private final Lazy<Optional<SampleJoin>> join;
   private final Lazy<Map<PlateAnalysis, List<Concern>>> acrossPlates;
 
@@ -74,15 +78,15 @@ public final class StudyAnalysis {
     this.whole = whole;
     study.plates().forEach(plate -> plates.put(plate.name(), assess.apply(plate)));
     order = new Lazy<>(() -> RunOrder.of(study.plates()));
-    samples = new Lazy<>(() -> new Samples(plates(), PlateAnalysis::alone));
+    samples = new Lazy<>(() -> new Samples(plates(), this::beforeComparing));
 
     join =
         new Lazy<>(
             () ->
                 Optional.ofNullable(study.finalOptions().samples())
                     .map(sheet -> new SampleJoin(sheet, samples.get())));
-    trends = new Lazy<>(() -> ControlTrends.of(inRunOrder(), study.reference()));
-    acrossPlates = new Lazy<>(() -> StudyChecks.of(plates(), trends.get()));
+    controls = new Lazy<>(() -> new StudyControls(inRunOrder(), study.reference()));
+    acrossPlates = new Lazy<>(() -> StudyChecks.of(inRunOrder()));
   }
 
   /** The analysis of a changed study. What is known of its unchanged plates is kept. */
@@ -142,12 +146,46 @@ public final class StudyAnalysis {
       return whole.judge(plate);
     }
     return judgements.computeIfAbsent(
+        plate, same -> beforeComparing(plate).plus(samples.get().concerns(plate)));
+  }
+
+  /**
+   * With what the controls and the other plates show, on which the choice among a sample's runs
+   * rests.
+   */
+  private Judgement beforeComparing(PlateAnalysis plate) {
+    return beforeComparing.computeIfAbsent(
         plate,
         same -> {
-          List<Concern> fromStudy = new ArrayList<>(samples.get().concerns(plate));
-          fromStudy.addAll(acrossPlates.get().getOrDefault(plate, List.of()));
-          return plate.with(fromStudy);
+          List<Concern> concerns = new ArrayList<>(controls().concerns(plate));
+          concerns.addAll(acrossPlates.get().getOrDefault(plate, List.of()));
+          return plate.with(new FromStudy(concerns, controls().trended(plate)));
         });
+  }
+
+  /** The plate's verdict, with a reason that also says what the user has to do. */
+  public Verdict verdict(PlateAnalysis plate) {
+    return Headline.of(judge(plate), needingAnotherRun(plate));
+  }
+
+  /**
+   * The samples that this plate leaves without a value, and that no other run has given one. Those
+   * of a failed run are not among them, because that run is still to be decided on.
+   */
+  public List<String> needingAnotherRun(PlateAnalysis plate) {
+    if (whole != null) {
+      return whole.needingAnotherRun(plate);
+    }
+    return samples().namesOn(plate).stream()
+        .filter(
+            sample ->
+                bestDilutions(sample).stream()
+                    .anyMatch(
+                        best ->
+                            best.needsAnotherRun()
+                                && best.status() != Status.FAILED
+                                && best.chosen().get(0).analysed().equals(plate)))
+        .toList();
   }
 
   /** The same run, with the status that its value has in this study. */
@@ -186,13 +224,8 @@ public final class StudyAnalysis {
     return join.get();
   }
 
-  public List<ControlTrend> controlTrends() {
-    return trends.get();
-  }
-
-  /** How many control values break a rejecting rule on each plate that has any; most first. */
-  public List<Map.Entry<String, Long>> offTrend() {
-    return StudyChecks.offTrend(controlTrends());
+  public StudyControls controls() {
+    return controls.get();
   }
 
   /** The worst of the plates' verdicts. */
@@ -202,25 +235,30 @@ public final class StudyAnalysis {
 
   private SortedMap<Verdict.Level, Long> levels() {
     return plates().stream()
-        .collect(groupingBy(plate -> judge(plate).verdict().level(), TreeMap::new, counting()));
+        .collect(groupingBy(plate -> judge(plate).level(), TreeMap::new, counting()));
   }
 
-  /** One plate's verdict, or how many plates have each. */
+  /** One plate's verdict, or how many plates have each; and what is left to do. */
   public String headline() {
     if (plates.size() == 1) {
-      return level().title() + ": " + judge(plates().get(0)).verdict().reason();
+      return level().title() + ": " + verdict(plates().get(0)).reason();
     }
     return plates.size()
         + " plates: "
         + levels().entrySet().stream()
             .map(count -> count.getValue() + " " + count.getKey().phrase(count.getValue() == 1))
             .collect(joining(", "))
-        + ".";
+        + "."
+        + Headline.toDo(
+            ofAllPlates(plate -> judge(plate).samplesToCheck()),
+            ofAllPlates(this::needingAnotherRun));
   }
 
-  /** What the controls say about the study, in a sentence. */
-  public String controlsHeadline() {
-    return StudyChecks.headline(controlTrends());
+  private List<String> ofAllPlates(Function<PlateAnalysis, List<String>> samplesOf) {
+    return inRunOrder().stream()
+        .flatMap(plate -> samplesOf.apply(plate).stream())
+        .distinct()
+        .toList();
   }
 
   public long samplesToRerun() {
@@ -236,7 +274,13 @@ public final class StudyAnalysis {
     List<Plate> known =
         runOrder().plates().stream().filter(plate -> plate.lot().isPresent()).toList();
     return IntStream.range(1, known.size())
-        .filter(i -> !known.get(i).lot().equals(known.get(i - 1).lot()))
+        .filter(
+            i ->
+                !known
+                    .get(i)
+                    .lot()
+                    .map(SampleNames::looseKey)
+                    .equals(known.get(i - 1).lot().map(SampleNames::looseKey)))
         .mapToObj(known::get)
         .toList();
   }

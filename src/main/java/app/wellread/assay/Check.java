@@ -44,7 +44,8 @@ public enum Check implements Named {
   REPEATED_PLATE("One plate in two images"),
   AVERAGE_MISMATCH("An average that its replicates cannot give"),
   REPEAT_MISMATCH("Repeats disagree"),
-  FAINT_RUN("Only a faint run is left");
+  FAINT_RUN("Only a faint run is left"),
+  CONTROL_SET_ASIDE("Controls that were out before an edit");
 
   private final String title;
 

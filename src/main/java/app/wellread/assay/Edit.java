@@ -39,6 +39,11 @@ public record Edit(
   private static final String NUMBER = "-?\\d{1,15}(?:\\.\\d{1,20})?";
   private static final Pattern RANGE = Pattern.compile("(" + NUMBER + ")?\\.\\.(" + NUMBER + ")?");
 
+  private static final Pattern TARGET = Pattern.compile("(" + NUMBER + ") sd (" + NUMBER + ")");
+
+  /** What a control usually reads, and one standard deviation of that. */
+  public record Target(double centre, double sd) {}
+
   /** What an edit does. The ids are those of the {@code action} column. */
   public enum Action implements Named {
     EXCLUDE,
@@ -60,7 +65,9 @@ public record Edit(
     /** A value may be the id of a {@link Check}, whose findings are then marked as looked at. */
     COMMENT,
     /** The values are not to be used, and their samples are to be run again. */
-    REJECT;
+    REJECT,
+    /** The value is a centre and an SD, such as {@code 100 sd 8}. */
+    CONTROL_TARGET;
 
     /** Whether it changes a whole group, and so must name one. */
     public boolean isOfGroup() {
@@ -69,7 +76,12 @@ public record Edit(
 
     /** Whether it holds for other plates of the same lot. */
     public boolean isOfLot() {
-      return this == CONTROL_RANGE || this == NO_HOOK;
+      return isOfControl() || this == NO_HOOK;
+    }
+
+    /** Whether it says what a control should read. */
+    public boolean isOfControl() {
+      return this == CONTROL_RANGE || this == CONTROL_TARGET;
     }
   }
 
@@ -92,6 +104,10 @@ public record Edit(
               "Its value must be a dilution factor above 0, such as 20.");
       case CONTROL_RANGE ->
           require(isRange(value), "Its value must be a range from low to high, such as 80..120.");
+      case CONTROL_TARGET ->
+          require(
+              target(value).isPresent(),
+              "Its value must be a centre and an SD above 0, such as 100 sd 8.");
       default -> {}
     }
   }
@@ -114,6 +130,20 @@ public record Edit(
   private static @Nullable Double end(String range, int which) {
     Matcher ends = RANGE.matcher(range);
     return ends.matches() && ends.group(which) != null ? Double.valueOf(ends.group(which)) : null;
+  }
+
+  private static Optional<Target> target(String text) {
+    Matcher parts = TARGET.matcher(text);
+    return !parts.matches()
+        ? Optional.empty()
+        : Optional.of(
+                new Target(Double.parseDouble(parts.group(1)), Double.parseDouble(parts.group(2))))
+            .filter(target -> target.centre() > 0 && target.sd() > 0);
+  }
+
+  /** The value of a {@code control_target}. */
+  public Target target() {
+    return target(value).orElseThrow();
   }
 
   /** An edit with no reason, author or time yet. */
@@ -175,6 +205,7 @@ public record Edit(
             ? (analyte.isEmpty() ? "the whole plate" : analyte)
             : place + (analyte.isEmpty() ? "" : " for " + analyte);
     String analytes = analyte.isEmpty() ? "every analyte" : analyte;
+    String controls = (place.isEmpty() ? "the controls" : place) + " for " + analytes;
     return switch (action) {
       case EXCLUDE ->
           "Excluded "
@@ -189,12 +220,9 @@ public record Edit(
       case SET_DILUTION -> "Set the dilution of " + place + " to 1:" + value;
       case USE_RECALCULATED -> "Used Wellread's curve for " + analytes;
       case CONTROL_RANGE ->
-          "Set the range of "
-              + (place.isEmpty() ? "the controls" : place)
-              + " for "
-              + analytes
-              + " to "
-              + value.replace("..", " – ").strip();
+          "Set the range of " + controls + " to " + value.replace("..", " – ").strip();
+      case CONTROL_TARGET ->
+          "Set the target of " + controls + " to " + value.replace(" sd ", ", with an SD of ");
       case NO_HOOK -> "Ruled out a hook for " + analytes;
       case ACCEPT ->
           "Accepted " + scope + (value.isEmpty() || isForLook() ? "" : " at " + value) + despite();

@@ -55,6 +55,14 @@ public final class ReportDates {
         && readings.stream().allMatch(dates -> dates.get(0).isAfter(dates.get(1)));
   }
 
+  /** Whether both dates can be read, and are of one day. */
+  public static boolean areOfOneDay(String one, String other) {
+    List<List<LocalDateTime>> readings = readings(List.of(one, other));
+    return !readings.isEmpty()
+        && readings.stream()
+            .allMatch(dates -> dates.get(0).toLocalDate().equals(dates.get(1).toLocalDate()));
+  }
+
   /** {@code dayFirst} matters only where day and month are both numbers. */
   private static Optional<LocalDateTime> date(String text, boolean dayFirst) {
     Matcher parts = DATE.matcher(text);

@@ -15,6 +15,7 @@ public final class SampleNames {
   private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
 
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern LOOSE_SPACE = Pattern.compile("(?<!\\d) | (?!\\d)");
   private static final Pattern TYPED_DILUTION =
       Pattern.compile(
           "(?i)(?<=[^ _-])[ _-]{1,20}\\(?(?:(neat)|1 ?[:/] ?(#)|(#) ?[x×]|[x×] ?(#))\\)?$"
@@ -39,10 +40,16 @@ public final class SampleNames {
     return Normalizer.normalize(name, Normalizer.Form.NFC).replace('μ', 'µ');
   }
 
-  /** Equal for names that differ only in their spaces or their letter case. */
+  /**
+   * Equal for names that differ only in their spaces or their letter case. A space between two
+   * digits counts, because {@code 1 12} is not {@code 11 2}.
+   */
   @Internal
   public static String looseKey(String name) {
-    return SPACES.matcher(key(name)).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+    return LOOSE_SPACE
+        .matcher(SPACES.matcher(key(name)).replaceAll(" "))
+        .replaceAll("")
+        .toLowerCase(Locale.ROOT);
   }
 
   /**

@@ -16,9 +16,10 @@ public enum Threshold implements Named {
   HOOK_SIGNAL("A run is clear from this many times the lower limit", 10, 1, 1000),
   NEAR_BACKGROUND("Scatter is a note up to this many times the lower limit", 2, 1, 100),
   CURVE_AGREEMENT("Q-View's samples and Wellread's agree within (%)", 20, 1, 1000),
-  CONTROL_STEP("Smallest step in a control that is reported (%)", 20, 1, 1000),
+  CONTROL_STEP("A control is off trend from this far off (%)", 20, 1, 1000),
   LEVELS_SMALL_KIT("A plate with only this many levels passes if all do", 5, 2, 24),
-  LIMIT_RATIO("A run and a limit disagree when apart by (times)", 2, 1, 1000);
+  LIMIT_RATIO("A run and a limit disagree when apart by (times)", 2, 1, 1000),
+  CONTROL_CV("Between-plate CV of a steady control, at most (%)", 20, 1, 1000);
 
   private final String title;
   private final double standard;

@@ -44,7 +44,7 @@ final class SummaryCommand extends PlateCommand {
   private static List<String> plate(StudyAnalysis study, PlateAnalysis analysed) {
     Plate plate = analysed.plate();
     Judgement judged = study.judge(analysed);
-    Verdict verdict = judged.verdict();
+    Verdict verdict = study.verdict(analysed);
     List<String> lines = new ArrayList<>();
     lines.add(
         Stream.concat(
@@ -95,10 +95,10 @@ final class SummaryCommand extends PlateCommand {
     lines.addAll(
         verdicts(
             study.inRunOrder().stream()
-                .map(plate -> Map.entry(plate.plate().name(), study.judge(plate).verdict()))
+                .map(plate -> Map.entry(plate.plate().name(), study.verdict(plate)))
                 .toList()));
     lines.add("");
-    lines.add(study.controlsHeadline());
+    lines.add(study.controls().headline());
     lines.add(
         Numbers.count(study.samplesToRerun(), "sample")
             + " to run again; the rerun table says why.");

@@ -58,7 +58,7 @@ final class RunSheets {
     if (plates.stream().allMatch(judged -> judged.controls().isEmpty())) {
       return sheet.note("There is no control, so only the calibrators vouch for the run.");
     }
-    return plates.size() > 1 ? sheet.note(study.controlsHeadline()) : sheet;
+    return plates.size() > 1 ? sheet.note(study.controls().headline()) : sheet;
   }
 
   private void addPlate(ReportSheet sheet, Judgement judged) {
@@ -67,8 +67,9 @@ final class RunSheets {
         Stream.of(Preamble.REPORT_CREATED.of(plate), plate.lot())
             .flatMap(Optional::stream)
             .collect(joining(", "));
-    String why = judged.verdict().reason() + " " + plate.companions().sentence().orElse("");
-    add(sheet, judged, facts, ReportCell.verdict(judged.verdict().level()), why.strip());
+    String why =
+        study.verdict(judged.analysed()).reason() + " " + plate.companions().sentence().orElse("");
+    add(sheet, judged, facts, ReportCell.verdict(judged.level()), why.strip());
   }
 
   private void addCauses(ReportSheet sheet, Judgement judged) {

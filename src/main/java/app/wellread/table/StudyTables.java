@@ -63,10 +63,11 @@ final class StudyTables {
             row -> Optional.ofNullable(row.point().rule()).map(ControlTrend.Rule::id).orElse(null))
         .flag(row -> row.point().run().reading())
         .status(row -> study.judge(row.point().run()).value().status())
+        .text("lot", "Lot", row -> row.trend().lot())
         .whole(
             name,
             () ->
-                study.controlTrends().stream()
+                study.controls().trends().stream()
                     .flatMap(
                         trend -> trend.points().stream().map(point -> new Control(trend, point))));
   }
@@ -83,8 +84,9 @@ final class StudyTables {
             "between_plate_cv",
             "Between-plate CV (fraction)",
             trend -> trend.stats().map(Stats::cv).orElse(null))
-        .text("basis", "Basis", ControlTrend::basis)
-        .whole(name, () -> study.controlTrends().stream());
+        .text("basis", "Basis", trend -> trend.basis().text())
+        .text("lot", "Lot", ControlTrend::lot)
+        .whole(name, () -> study.controls().trends().stream());
   }
 
   static Table plates(String name, StudyAnalysis study) {
@@ -97,8 +99,8 @@ final class StudyTables {
             "Report date",
             row -> Preamble.REPORT_CREATED.of(row.plate()).orElse(null))
         .text("lot", "Lot", row -> row.plate().lot().orElse(null))
-        .text("verdict", "Verdict", row -> row.judged().verdict().level().id())
-        .text("reason", "Reason", row -> row.judged().verdict().reason())
+        .text("verdict", "Verdict", row -> row.judged().level().id())
+        .text("reason", "Reason", row -> study.verdict(row.judged().analysed()).reason())
         .bool(
             "reference", "Reference", row -> study.study().reference().contains(row.plate().name()))
         .text("order_basis", "Order", row -> study.runOrder().basis())

@@ -101,7 +101,9 @@ public final class ValueTables {
   }
 
   private static String inBrief(Concern doubt) {
-    return (doubt.cause() instanceof ControlCause ? "a control reads " : "")
+    return (doubt.cause() instanceof ControlCause control && control.tellsHowItReads()
+            ? "a control reads "
+            : "")
         + doubt.cause().title();
   }
 

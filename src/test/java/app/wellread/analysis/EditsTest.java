@@ -7,6 +7,7 @@ import static app.wellread.support.Fixtures.causes;
 import static app.wellread.support.Fixtures.edited;
 import static app.wellread.support.Fixtures.judge;
 import static app.wellread.support.Fixtures.rows;
+import static app.wellread.support.Fixtures.tables;
 import static app.wellread.support.Fixtures.template;
 import static app.wellread.support.Fixtures.withEdits;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -14,11 +15,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import app.wellread.analysis.curves.Recalculated;
+import app.wellread.analysis.edits.EditFiles;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.TemplateDifference;
 import app.wellread.assay.Choices;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Edit;
+import app.wellread.assay.EditFile;
+import app.wellread.assay.Finding;
+import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.Well;
@@ -118,7 +123,8 @@ class EditsTest {
           exclude;B3;S2               | (exclude) fits nothing: S2 is not in B3.
           accept;;S9                  | (accept) fits nothing: the plate has no sample S9.
           no_hook;;;Y                 | (no_hook) fits nothing: the plate has no analyte Y.
-          control_range;;S1;;1..2     | (control_range) fits nothing: S1 is not a control.
+          control_target;;QC;;100     | was not applied. Its value must be a centre and an SD
+          control_target;;QC;;9 sd 0  | was not applied. Its value must be a centre and an SD
           """)
   void aBadRowIsNamedAndTheOthersApply(String bad, String why) throws IOException {
     Plate plate = edited(review(), bad, "rename;;Sl5;;S15");
@@ -303,5 +309,50 @@ class EditsTest {
         before.update(before.study().map(plate -> plate.name().equals("a") ? changed : plate));
     assertThat(after.plates().get(0)).isNotSameAs(before.plates().get(0));
     assertThat(after.judge(after.plates().get(1))).isSameAs(before.judge(before.plates().get(1)));
+  }
+
+  @Test
+  void aLotsRangeFindsItsControlUnderAnySpacingOrSaysThatItIsNotThere() throws IOException {
+    EditFile file =
+        tables(
+                """
+                lot,action,sample_id,analyte,value
+                LOT-1,control_range,Control 1,X,80..120
+                LOT-1,control_range,Control 2,X,8..12
+                LOT-1,control_target,Control 2,X,10 sd 1
+                LOT-1,control_range,Control 3,Y,8..12
+                LOT-2,control_range,Control 4,X,8..12
+                """
+                    .getBytes(UTF_8),
+                "lots.csv")
+            .edits()
+            .orElseThrow();
+    Plate plate =
+        EditFiles.applyWhatFits(
+            MadeUpPlate.clean().field("Product: LOT-1").group("control1", "200").plate(),
+            file,
+            new InputFile("lots.csv", ""));
+    assertThat(rows(plate, TableName.VERDICTS, "verdict")).containsExactly("fail");
+    assertThat(plate.edits().findings())
+        .extracting(Finding::message)
+        .singleElement()
+        .asString()
+        .startsWith(
+            "lots.csv says what the control Control 2 should read, but this plate has no control of"
+                + " that name.");
+  }
+
+  @Test
+  void spacesDoNotPartTwoNamesUnlessTheyPartTwoNumbers() throws IOException {
+    Plate plate =
+        MadeUpPlate.clean()
+            .group("P 1", "9")
+            .group("P1 (1:2)", "9")
+            .group("1 12", "9")
+            .group("11 2", "9")
+            .plate();
+    assertThat(rows(plate, TableName.FINAL_RESULTS, "sample_id"))
+        .containsExactly("P 1", "1 12", "11 2");
+    assertThat(rows(plate, TableName.FINDINGS, "check")).contains("joined_name");
   }
 }

@@ -106,7 +106,10 @@ class FinalResultsTest {
                 .rows()
                 .map(row -> ((Quantity) row.get(1)).markedText()))
         .containsExactly("10‡", "", "1‡", "! 45*", "", "9", "✕");
-    assertThat(study.headline()).isEqualTo("2 plates: 1 fails, 1 passes.");
+    assertThat(study.headline())
+        .isEqualTo(
+            "2 plates: 1 fails, 1 passes. Check 1 sample: Pair. Run 3 others again: Low 1, High 1"
+                + " and Gone.");
   }
 
   @ParameterizedTest

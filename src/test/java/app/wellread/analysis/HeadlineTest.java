@@ -1,5 +1,6 @@
 package app.wellread.analysis;
 
+import static app.wellread.support.Fixtures.analysis;
 import static app.wellread.support.Fixtures.causes;
 import static app.wellread.support.Fixtures.judge;
 import static app.wellread.support.Fixtures.plate;
@@ -8,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.wellread.assay.Geometry;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Well;
+import app.wellread.support.Fixtures;
+import app.wellread.support.MadeUpPlate;
 import app.wellread.support.SimulatedPlate;
 import java.io.IOException;
 import java.util.List;
@@ -54,7 +57,8 @@ class HeadlineTest {
           """)
   void namesFewAnalytesAndCountsMany(String letters, String headline, String firstLine)
       throws IOException {
-    assertThat(judge(panel(letters)).verdict().reason()).isEqualTo(headline);
+    assertThat(Fixtures.verdict(panel(letters)).reason())
+        .isEqualTo(headline + (letters.contains("f") ? "" : " No control could be judged."));
     assertThat(causes(panel(letters)).stream().findFirst().orElse("")).startsWith(firstLine);
   }
 
@@ -71,5 +75,29 @@ class HeadlineTest {
     assertThat(causes(plate)).containsExactly("SIM-101: replicates disagree in IL-6 and IL-8");
     assertThat(judge(plate).wellsToCheck(plate.analytes().get(0))).isEmpty();
     assertThat(judge(plate).wellsToCheck(plate.analytes().get(1))).hasSize(2);
+  }
+
+  @Test
+  void itSaysWhatTheUserHasToDo() throws IOException {
+    Plate first =
+        MadeUpPlate.clean()
+            .limits(1, 243)
+            .group("A", "> 243")
+            .group("B", "> 243")
+            .group("C", "9", "81")
+            .group("D", "< 1")
+            .plate()
+            .named("a");
+    assertThat(analysis(first).headline())
+        .isEqualTo(
+            "Pass: The curve passes. No control could be judged. Check 1 sample: C. Run 2 others"
+                + " again: A and B.");
+    StudyAnalysis both =
+        analysis(first, MadeUpPlate.clean().group("A (1:10)", "900").plate().named("b"));
+    assertThat(both.headline())
+        .isEqualTo("2 plates: 2 pass. Check 1 sample: C. Run 1 other again: B.");
+    assertThat(both.only(both.plates().get(0)).headline()).endsWith("Run 1 other again: B.");
+    assertThat(both.verdict(both.plates().get(1)).reason())
+        .isEqualTo("The curve passes. No control could be judged.");
   }
 }

@@ -1,5 +1,6 @@
 package app.wellread.analysis;
 
+import static app.wellread.support.Fixtures.causes;
 import static app.wellread.support.Fixtures.edited;
 import static app.wellread.support.Fixtures.plate;
 import static app.wellread.support.Fixtures.rows;
@@ -69,5 +70,57 @@ class NoBoughtPassTest {
             edited(plate, "set_type;;Cal 6;;negative", "use_recalculated"))) {
       assertThat(verdict(trimmed)).startsWith("look|10 of 10 calibrators pass, on 5 levels");
     }
+  }
+
+  private static Plate highControl() throws IOException {
+    return MadeUpPlate.clean()
+        .group("High", "100", "200")
+        .group("Low", "10", "10")
+        .group("S", "9")
+        .plate();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "exclude;;High",
+        "exclude;A4",
+        "set_type;;High;;sample",
+        "rename;A3;;;Low\nrename;B3;;;Other"
+      })
+  void aControlThatWasOutLeavesALookThatReachesTheSamples(String edit) throws IOException {
+    String range = "control_range;;High;;80..120";
+    assertThat(verdict(edited(highControl(), range))).startsWith("fail");
+    Plate plate = edited(highControl(), edit, range, "control_range;A3;Low;;100..200");
+    assertThat(verdict(plate))
+        .isEqualTo(
+            "look|The control High reads 150; its range is 80 to 120. An edit has set that aside,"
+                + " which does not mend the run.");
+    assertThat(rows(plate, TableName.BEST_DILUTION, "sample_id", "status")).contains("S|check");
+    assertThat(causes(plate)).contains("X: a control was out before it was edited");
+  }
+
+  @Test
+  void swappingTheNamesOfControlsLeavesALook() throws IOException {
+    Plate plate =
+        edited(
+            highControl(),
+            "rename;A3;;;Low",
+            "rename;B3;;;High",
+            "control_range;;Low;;100..200",
+            "control_range;;High;;5..15");
+    assertThat(verdict(plate)).startsWith("look|The control High reads 150; its range is 5 to 15.");
+  }
+
+  @Test
+  void aControlThatWasInRangeCanBeExcluded() throws IOException {
+    assertThat(verdict(edited(highControl(), "control_range;;Low;;5..15", "exclude;;Low")))
+        .startsWith("pass");
+  }
+
+  @Test
+  void aControlThatIsStillOutFailsOnce() throws IOException {
+    assertThat(causes(edited(highControl(), "control_range;;High;;..90", "exclude;A4")))
+        .containsExactly("The control “High” reads too high");
   }
 }

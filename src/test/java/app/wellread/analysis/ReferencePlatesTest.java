@@ -65,7 +65,7 @@ class ReferencePlatesTest {
         .containsExactly("C1");
     assertThat(rows(sample("judging/competitive-clean"), TableName.FINDINGS, "check"))
         .doesNotContain("high_blank");
-    assertThat(ReferenceSamples.reportsIn("judging/lot-change").controlsHeadline())
+    assertThat(ReferenceSamples.reportsIn("judging/lot-change").controls().headline())
         .contains("about 50% higher from plate-07 on, where the lot changes");
     Plate upwards =
         sample("judging/cal-1-is-lowest")

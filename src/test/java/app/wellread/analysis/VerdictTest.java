@@ -134,7 +134,9 @@ class VerdictTest {
     assertThat(
             rows(
                 MadeUpPlate.clean().group("QC", "51", "51").plate(), TableName.FINDINGS, "message"))
-        .contains("A range is missing for QC. A control without one is not judged.");
+        .contains(
+            "QC is not judged. That takes a range, a target, or a number from five plates of the"
+                + " lot.");
   }
 
   @Test

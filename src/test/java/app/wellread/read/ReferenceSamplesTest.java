@@ -302,7 +302,7 @@ class ReferenceSamplesTest {
     for (Path file : list(ReferenceSamples.path("simulated/study"), ".csv")) {
       study = study.add(plate(file));
     }
-    assertThat(new StudyAnalysis(study).offTrend())
+    assertThat(new StudyAnalysis(study).controls().offTrend())
         .extracting(Map.Entry::getKey)
         .containsExactly("plate-6");
   }

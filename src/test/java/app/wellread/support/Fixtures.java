@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Verdict;
 import app.wellread.analysis.edits.EditFiles;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ReviewItem;
@@ -137,6 +138,12 @@ public final class Fixtures {
   public static Judgement judge(Plate plate) {
     StudyAnalysis study = analysis(plate);
     return study.judge(study.plates().get(0));
+  }
+
+  /** The verdict of a plate that is open on its own, with its headline. */
+  public static Verdict verdict(Plate plate) {
+    StudyAnalysis study = analysis(plate);
+    return study.verdict(study.plates().get(0));
   }
 
   /** The titles of the Overview's lines, without the notes. */

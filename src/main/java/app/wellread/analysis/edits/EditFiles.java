@@ -11,6 +11,7 @@ import app.wellread.assay.Study;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -69,18 +70,47 @@ public final class EditFiles {
                 plate.with(plate.edits().plus(rows.stream().map(EditFile.Row::edit).toList())))
             .misfits();
     List<Edit> fitting = new ArrayList<>();
+    Set<String> missingControls = new LinkedHashSet<>();
     for (int i = 0; i < rows.size(); i++) {
       String reason = reasons.get(plate.edits().list().size() + i);
       if (reason == null) {
         placed.add(rows.get(i));
         fitting.add(rows.get(i).edit());
+      } else if (lacksItsControl(rows.get(i).edit(), plate)) {
+        placed.add(rows.get(i));
+        missingControls.add(rows.get(i).edit().sampleId());
       } else {
         misfits.putIfAbsent(rows.get(i), reason);
       }
     }
-    return fitting.isEmpty()
-        ? plate
-        : plate.with(plate.edits().plus(fitting)).withFiles(List.of(origin));
+    if (fitting.isEmpty() && missingControls.isEmpty()) {
+      return plate;
+    }
+    List<Finding> warnings = missingControls.stream().map(this::missingControl).toList();
+    return plate
+        .with(plate.edits().plus(fitting).withFindings(warnings))
+        .withFiles(List.of(origin));
+  }
+
+  /**
+   * For an edit that does not fit: whether it is meant for this plate's lot and panel all the same.
+   */
+  private static boolean lacksItsControl(Edit edit, Plate plate) {
+    return edit.action().isOfControl()
+        && !edit.sampleId().isEmpty()
+        && edit.wells().isEmpty()
+        && EditReplay.isOfThisLot(edit, plate)
+        && plate.analytes().stream().anyMatch(edit::isAbout);
+  }
+
+  private Finding missingControl(String name) {
+    return Finding.warning(
+        Check.EDIT,
+        file.fileName()
+            + " says what the control "
+            + name
+            + " should read, but this plate has no control of that name. If it has another name"
+            + " here, rename it and apply the file again.");
   }
 
   /**
@@ -91,7 +121,7 @@ public final class EditFiles {
     Set<Edit> inFile = rows.stream().map(EditFile.Row::edit).collect(Collectors.toSet());
     Set<Edit> inForce = new HashSet<>();
     for (Edit edit : edits) {
-      boolean overrules = edit.action().isOfGroup() || edit.action() == Edit.Action.CONTROL_RANGE;
+      boolean overrules = edit.action().isOfGroup() || edit.action().isOfControl();
       if (inFile.contains(edit)) {
         inForce.add(edit);
       } else if (overrules) {

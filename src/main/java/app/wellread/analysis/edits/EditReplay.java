@@ -51,6 +51,11 @@ final class EditReplay {
       types.add(other);
     }
 
+    /** A control that was given another type keeps its range, which shows whether it was out. */
+    boolean wasControl() {
+      return types.contains(WellType.CONTROL);
+    }
+
     boolean isNamed(String key) {
       return SampleNames.looseKey(sampleId).equals(key)
           || SampleNames.looseKey(
@@ -96,12 +101,20 @@ final class EditReplay {
                 draft -> edit.wells().isEmpty() || !Collections.disjoint(draft.wells, edit.wells()))
             .toList();
     if (key.isEmpty()) {
-      return edit.action() == Edit.Action.CONTROL_RANGE
-          ? inWells.stream().filter(draft -> draft.type == WellType.CONTROL).toList()
+      return edit.action().isOfControl()
+          ? inWells.stream().filter(Draft::wasControl).toList()
           : inWells;
     }
     List<Draft> named = inWells.stream().filter(draft -> draft.isNamed(key)).toList();
     return named.isEmpty() ? inWells.stream().filter(draft -> draft.wasNamed(key)).toList() : named;
+  }
+
+  static boolean isOfThisLot(Edit edit, Plate plate) {
+    return edit.lot().isEmpty()
+        || plate
+            .lot()
+            .map(SampleNames::looseKey)
+            .equals(Optional.of(SampleNames.looseKey(edit.lot())));
   }
 
   /** Why the edit does not fit this plate, if it does not. */
@@ -110,11 +123,7 @@ final class EditReplay {
         edit.wells().stream()
             .filter(well -> targets.stream().noneMatch(draft -> draft.wells.contains(well)))
             .toList();
-    if (!edit.lot().isEmpty()
-        && !plate
-            .lot()
-            .map(SampleNames::looseKey)
-            .equals(Optional.of(SampleNames.looseKey(edit.lot())))) {
+    if (!isOfThisLot(edit, plate)) {
       return Optional.of(
           "it is for the lot "
               + edit.lot()
@@ -153,8 +162,7 @@ final class EditReplay {
               + " to another sample too, and only wells can tell them apart");
     }
     boolean noControl =
-        edit.action() == Edit.Action.CONTROL_RANGE
-            && targets.stream().noneMatch(draft -> draft.type == WellType.CONTROL);
+        edit.action().isOfControl() && targets.stream().noneMatch(Draft::wasControl);
     return noControl ? Optional.of(edit.sampleId() + " is not a control") : Optional.empty();
   }
 

@@ -10,6 +10,7 @@ import app.wellread.assay.Edit;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Reading;
+import app.wellread.assay.SampleNames;
 import app.wellread.assay.Statistic;
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Well;
@@ -169,13 +170,42 @@ public final class EditedPlate {
                     well -> exclusions.stream().anyMatch(edit -> edit.wells().contains(well))));
   }
 
+  /** The target that the user typed last. */
+  public Optional<Edit.Target> controlTarget(Group control, Analyte analyte) {
+    return typed(Edit.Action.CONTROL_TARGET, control, analyte).map(Edit::target);
+  }
+
+  /**
+   * For a control as it was before an edit, its old name decides, because the edit for that name
+   * falls to another group where names were swapped.
+   */
+  private Optional<Edit> typed(Edit.Action action, Group control, Analyte analyte) {
+    List<AppliedEdit> all = applied(action);
+    boolean formerName = !groups.get(control.number()).equals(control);
+    return all.stream()
+        .filter(
+            each ->
+                formerName
+                    && each.edit().isAbout(analyte)
+                    && each.edit().wells().isEmpty()
+                    && SampleNames.looseKey(each.edit().sampleId())
+                        .equals(SampleNames.looseKey(control.sampleId())))
+        .reduce((first, last) -> last)
+        .or(
+            () ->
+                all.stream()
+                    .filter(each -> each.isAbout(control, analyte))
+                    .reduce((first, last) -> last))
+        .map(AppliedEdit::edit);
+  }
+
   /**
    * The range that the user typed last, else the control's own in the report, else the analyte's.
    */
   public Bounds controlRange(Group control, Analyte analyte) {
-    List<Edit> typed = edits(Edit.Action.CONTROL_RANGE, control, analyte);
-    if (!typed.isEmpty()) {
-      return new Bounds(typed.get(typed.size() - 1).low(), typed.get(typed.size() - 1).high());
+    Optional<Edit> typed = typed(Edit.Action.CONTROL_RANGE, control, analyte);
+    if (typed.isPresent()) {
+      return new Bounds(typed.get().low(), typed.get().high());
     }
     return new Bounds(
         ownLimit(control, Measure.CONTROL_LOW, analyte)

@@ -126,6 +126,17 @@ public final class Group {
     return types.contains(other);
   }
 
+  /** A control as it was before it was renamed or given another type. It keeps its number. */
+  public Group asFormerControl() {
+    return new Group(
+        number,
+        reported,
+        reported.type() == WellType.CONTROL ? reported.sampleId() : sampleId,
+        WellType.CONTROL,
+        types,
+        dilution);
+  }
+
   /** Whether nothing but its name speaks for its type. */
   public boolean isGuessed() {
     return type == reported.type()

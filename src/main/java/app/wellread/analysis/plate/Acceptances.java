@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * came later.
  */
 final class Acceptances {
-  /** The edits that change what a group reads, or which runs it is compared with. */
+  /** The edits that change what a group reads, or what it is compared with. */
   private static final Set<Edit.Action> OF_RUNS =
       EnumSet.of(
           Edit.Action.EXCLUDE,
@@ -32,7 +32,8 @@ final class Acceptances {
           Edit.Action.RENAME,
           Edit.Action.SET_TYPE,
           Edit.Action.SET_DILUTION,
-          Edit.Action.USE_RECALCULATED);
+          Edit.Action.USE_RECALCULATED,
+          Edit.Action.CONTROL_TARGET);
 
   private final PlateAnalysis plate;
   private final EditedPlate edited;

@@ -15,6 +15,14 @@ public interface ControlCause extends Cause {
     return effect() == Effect.FAIL || effect() == Effect.LOOK;
   }
 
+  /**
+   * Whether its title says how the control reads, as in "too high", and so follows "The control
+   * reads".
+   */
+  default boolean tellsHowItReads() {
+    return effect() != Effect.NOTE;
+  }
+
   /** The control's value over its usual one, where that says how far off it is. */
   default Optional<Double> ratio() {
     return Optional.empty();
@@ -68,7 +76,7 @@ public interface ControlCause extends Cause {
     }
   }
 
-  record NotJudged(List<String> names) implements ControlCause {
+  record NotJudged(List<String> names, boolean partly) implements ControlCause {
     @Override
     public Topic topic() {
       return Topic.CONTROL_NOT_JUDGED;
@@ -76,9 +84,34 @@ public interface ControlCause extends Cause {
 
     @Override
     public String detail() {
-      return "A range is missing for "
-          + Words.list(names, 6)
-          + ". A control without one is not judged.";
+      return Words.list(names, 6)
+          + (names.size() == 1 ? " is" : " are")
+          + " not judged"
+          + (partly ? " in some analytes" : "")
+          + ". That takes a range, a target, or a number from five plates of the lot.";
+    }
+  }
+
+  /** The control was out of its range, or off trend, before an edit. */
+  record SetAside(Cause fault) implements ControlCause {
+    @Override
+    public Topic topic() {
+      return Topic.CONTROL_SET_ASIDE;
+    }
+
+    @Override
+    public String detail() {
+      return fault.detail() + " An edit has set that aside, which does not mend the run.";
+    }
+
+    @Override
+    public boolean needsStudy() {
+      return fault.needsStudy();
+    }
+
+    @Override
+    public boolean tellsHowItReads() {
+      return false;
     }
   }
 }

@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.toList;
 import app.wellread.analysis.common.Bounds;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
+import app.wellread.assay.Check;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Numbers;
 import java.util.LinkedHashMap;
@@ -17,32 +18,51 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 
-/** One control's value against its range. */
-public record ControlResult(Value value, Bounds range, Bounds.Side side) {
-  static ControlResult of(EditedPlate plate, Value value) {
+/**
+ * One control's value against its range.
+ *
+ * @param trended whether it was held against a target, or against the other plates of its lot
+ */
+public record ControlResult(Value value, Bounds range, Bounds.Side side, boolean trended) {
+  static ControlResult of(EditedPlate plate, Value value, boolean trended) {
     Bounds range = plate.controlRange(value.group(), value.analyte());
-    if (value.run().measure() != Measure.CONCENTRATION) {
-      // The range is one of concentrations, and says nothing about an intensity.
-      return new ControlResult(value, range, Bounds.Side.UNKNOWN);
+    if (value.run().measure()
+        != Measure.CONCENTRATION) { // The range is one of concentrations, and says nothing about an
+      // intensity.
+      return new ControlResult(value, range, Bounds.Side.UNKNOWN, trended);
     }
     Bounds.Side side = range.side(value.reading());
     List<Bounds.Side> wells =
         value.used().stream().map(each -> range.side(each.reading())).distinct().toList();
     return new ControlResult(
-        value, range, side == Bounds.Side.UNKNOWN && wells.size() == 1 ? wells.get(0) : side);
+        value,
+        range,
+        side == Bounds.Side.UNKNOWN && wells.size() == 1 ? wells.get(0) : side,
+        trended);
   }
 
   public boolean isOut() {
     return side == Bounds.Side.BELOW || side == Bounds.Side.ABOVE;
   }
 
+  public boolean isJudged() {
+    return side != Bounds.Side.UNKNOWN || trended;
+  }
+
+  private boolean isOffTrend() {
+    return value.doubts().stream()
+        .anyMatch(
+            doubt ->
+                doubt.check() == Check.CONTROL_TREND && doubt.groups().contains(value.group()));
+  }
+
   /** A few words on how it stands. */
   public String outcome() {
     return switch (side) {
       case BELOW -> "Too low";
-      case INSIDE -> "In range";
       case ABOVE -> "Too high";
-      case UNKNOWN -> "Not judged";
+      case INSIDE -> isOffTrend() ? "Off trend" : "In range";
+      case UNKNOWN -> !trended ? "Not judged" : isOffTrend() ? "Off trend" : "On trend";
     };
   }
 
@@ -64,8 +84,8 @@ public record ControlResult(Value value, Bounds range, Bounds.Side side) {
 
   /** How one control stands in all its analytes. */
   public static String tally(List<ControlResult> results) {
-    if (results.stream().noneMatch(result -> result.range().isKnown())) {
-      return "Not judged: no range.";
+    if (results.stream().noneMatch(result -> result.range().isKnown() || result.trended())) {
+      return "Not judged.";
     }
     return results.stream()
         .collect(groupingBy(ControlResult::outcome, TreeMap::new, counting()))
@@ -89,16 +109,23 @@ public record ControlResult(Value value, Bounds range, Bounds.Side side) {
     return Optional.of(Concern.of(cause).in(value.group()).about(value.analyte()));
   }
 
-  /** One note for all the controls that lack a range. */
-  static Optional<Concern> withoutRange(List<ControlResult> controls) {
+  /** One note for all the controls that nothing can be held against. */
+  static Optional<Concern> notJudged(List<ControlResult> controls) {
     List<String> names =
         controls.stream()
-            .filter(each -> !each.range().isKnown())
+            .filter(
+                each ->
+                    !each.range().isKnown()
+                        && !each.trended()
+                        && !each.value().status().isSetAside())
             .map(each -> each.value().group().sampleId())
             .distinct()
             .toList();
+    boolean partly =
+        controls.stream()
+            .anyMatch(each -> each.isJudged() && names.contains(each.value().group().sampleId()));
     return names.isEmpty()
         ? Optional.empty()
-        : Optional.of(Concern.of(new ControlCause.NotJudged(names)));
+        : Optional.of(Concern.of(new ControlCause.NotJudged(names, partly)));
   }
 }

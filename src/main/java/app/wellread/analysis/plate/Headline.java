@@ -9,14 +9,16 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
-/** A plate's verdict in a sentence or two: "All 8 curves pass. Check 2 samples: S1 and S7." */
-final class Headline {
+/** A plate's verdict and what is left to do: "All 8 curves pass. Check 2 samples: S1 and S7." */
+public final class Headline {
   private static final int MOST_NAMES = 4;
 
   private Headline() {}
 
-  static Verdict of(Judgement judged) {
+  /** {@code toRunAgain} names the plate's samples that only another run can give a value. */
+  public static Verdict of(Judgement judged, List<String> toRunAgain) {
     Map<Verdict.Level, List<String>> analytes = new EnumMap<>(Verdict.Level.class);
     judged
         .verdicts()
@@ -34,7 +36,7 @@ final class Headline {
             .map(each -> clause(each.getKey(), each.getValue(), total))
             .collect(joining("; "));
     return new Verdict(
-        analytes.keySet().iterator().next(), runs + "." + samples(judged.samplesToCheck()));
+        judged.level(), runs + "." + remark(judged) + toDo(judged.samplesToCheck(), toRunAgain));
   }
 
   private static String clause(Verdict.Level level, List<String> names, int total) {
@@ -51,12 +53,37 @@ final class Headline {
     return subject + " " + level.phrase(one);
   }
 
-  private static String samples(List<String> names) {
-    if (names.isEmpty()) {
-      return "";
+  /** What a reader would otherwise take the verdict to mean. */
+  private static String remark(Judgement judged) {
+    if (judged.isRejected()) {
+      return " The plate is rejected.";
     }
-    return " Check "
-        + Numbers.count(names.size(), "sample")
-        + (names.size() > MOST_NAMES ? "." : ": " + Words.list(names, MOST_NAMES) + ".");
+    boolean usable = judged.level() == Verdict.Level.PASS || judged.level() == Verdict.Level.LOOK;
+    return usable && judged.controls().stream().noneMatch(ControlResult::isJudged)
+        ? " No control could be judged."
+        : "";
+  }
+
+  /**
+   * A sentence on each list that is not empty, with a space in front. A sample that is on both is
+   * checked first.
+   */
+  public static String toDo(List<String> toCheck, List<String> toRunAgain) {
+    Set<String> checked = Set.copyOf(toCheck);
+    List<String> others = toRunAgain.stream().filter(name -> !checked.contains(name)).toList();
+    return samples(toCheck, "Check " + Numbers.count(toCheck.size(), "sample"))
+        + samples(
+            others,
+            "Run "
+                + Numbers.count(others.size(), toCheck.isEmpty() ? "sample" : "other")
+                + " again");
+  }
+
+  private static String samples(List<String> names, String task) {
+    return names.isEmpty()
+        ? ""
+        : " "
+            + task
+            + (names.size() > MOST_NAMES ? "." : ": " + Words.list(names, MOST_NAMES) + ".");
   }
 }

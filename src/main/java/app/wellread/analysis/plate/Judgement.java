@@ -1,6 +1,7 @@
 package app.wellread.analysis.plate;
 
 import static java.util.Comparator.comparing;
+import static java.util.Comparator.naturalOrder;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +29,21 @@ public final class Judgement {
   private static final int MOST_REASONS = 3;
 
   private final PlateAnalysis analysed;
-  private final List<Concern> fromStudy;
+  private final FromStudy fromStudy;
   private final List<Concern> concerns;
   private final Map<Analyte, Verdict> verdicts = new LinkedHashMap<>();
   private final List<Value> values;
+  private volatile @Nullable Judgement latestAddition;
 
-  Judgement(PlateAnalysis analysed, List<Concern> fromStudy) {
+  Judgement(PlateAnalysis analysed, FromStudy fromStudy) {
     this.analysed = analysed;
     this.fromStudy = fromStudy;
     concerns =
-        Stream.concat(analysed.concerns().stream(), fromStudy.stream())
+        Stream.of(
+                analysed.concerns(),
+                fromStudy.concerns(),
+                ControlResult.notJudged(controls(analysed.controlValues())).stream().toList())
+            .flatMap(List::stream)
             .map(this::unlessExcluded)
             .sorted(comparing(Concern::effect))
             .toList();
@@ -44,6 +51,19 @@ public final class Judgement {
     analysed.runs().forEach(run -> verdicts.put(run.analyte(), verdict(run, warnings)));
     values =
         analysed.values().stream().map(new Statuses(analysed, concerns, verdicts)::judge).toList();
+  }
+
+  /**
+   * The same plate with further concerns. That judgement is kept for as long as they stay the same.
+   */
+  public Judgement plus(List<Concern> more) {
+    FromStudy all = fromStudy.plus(more);
+    Judgement known = more.isEmpty() ? this : latestAddition;
+    if (known == null || !known.fromStudy.equals(all)) {
+      known = new Judgement(analysed, all);
+      latestAddition = known;
+    }
+    return known;
   }
 
   private static Verdict verdict(AnalyteRun run, List<Concern> warnings) {
@@ -84,13 +104,19 @@ public final class Judgement {
     }
     if (concern.groups().isEmpty() && !concern.cause().marksWholeRun()) {
       return acceptances.isAcknowledged(concern)
-          || isRejected(values.stream().filter(value -> concern.isAbout(value.analyte())).toList());
+          || areRejected(value -> concern.isAbout(value.analyte()));
     }
     return inDoubtFor(concern).isEmpty();
   }
 
-  private static boolean isRejected(List<Value> all) {
-    return !all.isEmpty() && all.stream().allMatch(value -> value.status().isSetAside());
+  /** Whether the user has rejected the whole plate. */
+  public boolean isRejected() {
+    return areRejected(value -> true);
+  }
+
+  private boolean areRejected(Predicate<Value> wanted) {
+    List<Status> statuses = values.stream().filter(wanted).map(Value::status).toList();
+    return statuses.contains(Status.REJECTED) && statuses.stream().allMatch(Status::isSetAside);
   }
 
   /** The values on which the concern bears, and for which nobody has decided on it. */
@@ -117,7 +143,7 @@ public final class Judgement {
     return analysed.edited();
   }
 
-  List<Concern> fromStudy() {
+  FromStudy fromStudy() {
     return fromStudy;
   }
 
@@ -146,9 +172,12 @@ public final class Judgement {
     return Collections.unmodifiableMap(verdicts);
   }
 
-  /** That of the worst analyte, with a reason that also names the samples to check. */
-  public Verdict verdict() {
-    return Headline.of(this);
+  /** That of the worst analyte. */
+  public Verdict.Level level() {
+    return verdicts.values().stream()
+        .map(Verdict::level)
+        .min(naturalOrder())
+        .orElse(Verdict.Level.NOT_ASSESSED);
   }
 
   /** Group by group, each in spot order. */
@@ -170,7 +199,14 @@ public final class Judgement {
   }
 
   public List<ControlResult> controls() {
-    return analysed.controls(values);
+    return controls(values);
+  }
+
+  private List<ControlResult> controls(List<Value> among) {
+    return among.stream()
+        .filter(value -> value.group().type() == WellType.CONTROL)
+        .map(value -> ControlResult.of(edited(), value, fromStudy.isTrended(value)))
+        .toList();
   }
 
   /**
@@ -184,7 +220,7 @@ public final class Judgement {
                 value.status() == Status.CHECK
                     && value.group().type() == WellType.SAMPLE
                     && !value.ownDoubts().isEmpty())
-        .map(value -> value.group().sampleId())
+        .map(value -> value.group().sampleName())
         .distinct()
         .toList();
   }

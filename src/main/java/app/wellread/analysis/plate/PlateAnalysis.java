@@ -30,7 +30,7 @@ public final class PlateAnalysis {
   private final Lazy<List<AnalyteRun>> runs;
   private final Lazy<List<Value>> values;
   private final Lazy<List<Concern>> concerns;
-  private final Lazy<Judgement> alone;
+  private final Lazy<List<FormerControl>> formerControls;
   private volatile @Nullable Judgement latest;
 
   public PlateAnalysis(Plate plate) {
@@ -45,7 +45,7 @@ public final class PlateAnalysis {
     acceptances = new Acceptances(this);
     values = new Lazy<>(this::read);
     concerns = new Lazy<>(this::check);
-    alone = new Lazy<>(() -> new Judgement(this, List.of()));
+    formerControls = new Lazy<>(() -> FormerControl.of(edited, runs()));
   }
 
   private List<Value> read() {
@@ -73,10 +73,32 @@ public final class PlateAnalysis {
       }
       computedMeans(own).ifPresent(note -> all.add(note.about(run.analyte())));
     }
-    List<ControlResult> controls = controls(values());
-    controls.forEach(control -> control.concern().ifPresent(all::add));
-    ControlResult.withoutRange(controls).ifPresent(all::add);
+    all.addAll(controlConcerns());
     return all;
+  }
+
+  private List<Concern> controlConcerns() {
+    List<ControlResult> controls =
+        controlValues().stream().map(value -> ControlResult.of(edited, value, false)).toList();
+    List<Concern> found = new ArrayList<>();
+    controls.forEach(control -> control.concern().ifPresent(found::add));
+    for (FormerControl former : formerControls()) {
+      ControlResult then = ControlResult.of(edited, former.value(), false);
+      if (then.isOut()
+          && controls.stream().noneMatch(now -> now.isOut() && former.became(now.value()))) {
+        found.add(former.concern(new ControlCause.OutOfRange(then)));
+      }
+    }
+    return found;
+  }
+
+  /** The controls' values, still without the marks that the rules give. */
+  public List<Value> controlValues() {
+    return values().stream().filter(value -> value.group().type() == WellType.CONTROL).toList();
+  }
+
+  public List<FormerControl> formerControls() {
+    return formerControls.get();
   }
 
   private static Optional<Concern> computedMeans(List<Value> values) {
@@ -88,13 +110,6 @@ public final class PlateAnalysis {
     return names.isEmpty()
         ? Optional.empty()
         : Optional.of(Concern.of(new ValueCause.ComputedMeans(names)));
-  }
-
-  List<ControlResult> controls(List<Value> among) {
-    return among.stream()
-        .filter(value -> value.group().type() == WellType.CONTROL)
-        .map(value -> ControlResult.of(edited, value))
-        .toList();
   }
 
   public Plate plate() {
@@ -159,21 +174,11 @@ public final class PlateAnalysis {
     return concerns.get();
   }
 
-  /** Does the plate's fits and checks now, so that nobody waits for them later. */
-  public void prepare() {
-    alone.get();
-  }
-
-  /** Before dilutions and plates are compared. The choice among runs rests on these statuses. */
-  public Judgement alone() {
-    return alone.get();
-  }
-
-  /** The judgement is kept for as long as the other plates have the same to say. */
-  public Judgement with(List<Concern> fromStudy) {
-    if (fromStudy.isEmpty()) {
-      return alone();
-    }
+  /**
+   * The plate before its samples' runs are compared. The judgement is kept for as long as the other
+   * plates have the same to say.
+   */
+  public Judgement with(FromStudy fromStudy) {
     Judgement known = latest;
     if (known == null || !known.fromStudy().equals(fromStudy)) {
       known = new Judgement(this, fromStudy);

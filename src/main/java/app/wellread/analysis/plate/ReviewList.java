@@ -9,14 +9,12 @@ import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.edits.Group;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Check;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -26,7 +24,6 @@ final class ReviewList {
   private static final int MOST_SAMPLE_LINES = 3;
 
   private static final int MOST_ANALYTES = 6;
-  private static final Set<Check> OF_CONTROLS = Set.of(Check.CONTROL_RANGE, Check.CONTROL_TREND);
 
   private final int panelSize;
 
@@ -54,7 +51,8 @@ final class ReviewList {
     String what = all.concerns().get(0).cause().title();
     if (all.effect() == Effect.NOTE) {
       return List.of(titled(all, what));
-    } else if (OF_CONTROLS.contains(all.check())) {
+    } else if (all.concerns().get(0).cause() instanceof ControlCause control
+        && control.tellsHowItReads()) {
       return List.of(titled(all, controls(all, what) + where(all)));
     } else if (all.effect() != Effect.CHECK
         || all.concerns().get(0).cause().topic() == Topic.NOT_PARALLEL

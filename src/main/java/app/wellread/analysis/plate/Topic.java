@@ -124,19 +124,29 @@ public enum Topic {
       "Suspect contamination or poor washing. Low results may be too high."),
   RAISED_BLANK(Check.HIGH_BLANK, "The blank reaches the lowest level"),
 
-  // Controls. The title of a warning follows “The control reads”.
+  // Controls.
   CONTROL_OUT(
       Check.CONTROL_RANGE,
       FAIL,
       "too",
       "Hold these results until you know why, or run the plate again."),
   CONTROL_UNCLEAR(Check.CONTROL_RANGE, "Controls that cannot be judged"),
-  CONTROL_NOT_JUDGED(Check.CONTROL_RANGE, "Controls without a range are not judged"),
+  CONTROL_NOT_JUDGED(Check.CONTROL_RANGE, "Controls that are not judged"),
+  CONTROL_SET_ASIDE(
+      Check.CONTROL_SET_ASIDE,
+      LOOK,
+      "a control was out before it was edited",
+      "Accept the values if the fault was the control's alone, or run the plate again."),
+  LOT_STEP(
+      Check.CONTROL_TREND,
+      CHECK,
+      "the controls shift with the new lot",
+      "Results of the two lots may not be comparable. Run a few samples on both to find out."),
   CONTROL_OFF_TREND(
       Check.CONTROL_TREND,
       LOOK,
       "off trend",
-      "The samples may be off by as much. Review this plate before you use its results."),
+      "The samples may be off by as much. Accept their values, or run the plate again."),
   CONTROL_STEP(
       Check.CONTROL_TREND,
       LOOK,

@@ -1,7 +1,6 @@
 package app.wellread.analysis.study;
 
 import app.wellread.analysis.common.Stats;
-import app.wellread.assay.Plate;
 import app.wellread.assay.Threshold;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +12,7 @@ import java.util.stream.IntStream;
  */
 final class ControlSteps {
   /** The runs that are needed on each side of a step. */
-  private static final int RUNS = 3;
+  static final int RUNS = 3;
 
   /** The median difference between two draws of a normal distribution, in SDs. */
   private static final double MEDIAN_DIFFERENCE = 0.954;
@@ -21,9 +20,8 @@ final class ControlSteps {
   private ControlSteps() {}
 
   /** The CV from one run to the next, which a step hardly touches. Empty without two numbers. */
-  static Optional<Double> runToRunCv(List<SampleRun> runs) {
-    List<Double> logs =
-        runs.stream().filter(ControlSteps::isPositive).map(run -> Math.log(run.amount())).toList();
+  static Optional<Double> runToRunCv(List<SampleRun> numbers) {
+    List<Double> logs = positive(numbers).stream().map(run -> Math.log(run.amount())).toList();
     return Stats.of(
             IntStream.range(1, logs.size())
                 .mapToObj(i -> Math.abs(logs.get(i) - logs.get(i - 1)))
@@ -31,45 +29,42 @@ final class ControlSteps {
         .map(differences -> differences.median() / MEDIAN_DIFFERENCE);
   }
 
-  private static boolean isPositive(SampleRun run) {
-    return run.inRange() && run.amount() > 0;
+  static List<SampleRun> positive(List<SampleRun> numbers) {
+    return numbers.stream().filter(run -> run.amount() > 0).toList();
   }
 
-  /** The first place where three runs in a row are over 3 SD from the median of all before them. */
-  static Optional<ControlTrend.Step> first(List<SampleRun> runs, double cv) {
-    List<Integer> places =
-        IntStream.range(0, runs.size()).filter(i -> isPositive(runs.get(i))).boxed().toList();
-    List<Double> values = places.stream().map(i -> runs.get(i).amount()).toList();
+  /**
+   * The first place where three runs in a row are over 3 SD from the median of all before them.
+   * Three of those must lie at that median, or there was no level to step from.
+   */
+  static Optional<ControlTrend.Step> first(List<SampleRun> numbers, double cv) {
+    List<SampleRun> runs = positive(numbers);
+    List<Double> values = runs.stream().map(SampleRun::amount).toList();
     for (int i = RUNS; i + RUNS <= values.size(); i++) {
-      SampleRun start = runs.get(places.get(i));
       double before = new Stats(values.subList(0, i)).median();
       int side = values.get(i) > before ? 1 : -1;
       int end = i;
       while (end < values.size() && side * Math.log(values.get(end) / before) > 3 * cv) {
         end++;
       }
-      if (end - i >= RUNS) {
+      long atOldLevel =
+          values.stream()
+              .limit(i)
+              .filter(value -> Math.abs(Math.log(value / before)) <= 3 * cv)
+              .count();
+      if (end - i >= RUNS && atOldLevel >= RUNS) {
         double ratio = new Stats(values.subList(i, end)).median() / before;
-        if (100 * Math.abs(ratio - 1) >= start.threshold(Threshold.CONTROL_STEP)) {
-          return Optional.of(
-              new ControlTrend.Step(
-                  places.get(i),
-                  ratio,
-                  start.plate().name(),
-                  from(runs.get(places.get(i - 1)).plate(), start.plate())));
+        if (isLarge(ratio, runs.get(i))) {
+          return Optional.of(new ControlTrend.Step(runs.get(i), ratio));
         }
       }
     }
     return Optional.empty();
   }
 
-  private static String from(Plate last, Plate first) {
-    Optional<String> oldLot = last.lot();
-    Optional<String> newLot = first.lot();
-    boolean changes = oldLot.isPresent() && newLot.isPresent() && !oldLot.equals(newLot);
-    return "from "
-        + first.name()
-        + " on"
-        + (changes ? ", where the lot changes to " + newLot.get() : "");
+  /** Whether a control that is off by this ratio is off by enough to matter. */
+  static boolean isLarge(double ratio, SampleRun run) {
+    // Rounding keeps 120 against 100 from falling short as 19.999999999999996%.
+    return 100 * Math.abs(ratio - 1) + 1e-9 >= run.threshold(Threshold.CONTROL_STEP);
   }
 }

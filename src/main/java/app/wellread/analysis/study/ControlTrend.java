@@ -2,35 +2,35 @@ package app.wellread.analysis.study;
 
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.plate.Cause;
-import app.wellread.analysis.plate.Concern;
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Edit;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One control and analyte over the plates of a study, in run order.
+ * One control and analyte over the plates of one lot, in run order.
  *
+ * @param lot empty where the reports name none
  * @param limits null where there are too few plates to set any
- * @param basis how the limits were set, or why they were not
- * @param step null unless the control has moved to a new level and stayed there
+ * @param step null unless the control has moved to a new level within the lot, and stayed there
  */
 public record ControlTrend(
     String sampleId,
     Analyte analyte,
+    String lot,
     List<Point> points,
-    @Nullable Band limits,
-    String basis,
+    Edit.@Nullable Target limits,
+    Basis basis,
     @Nullable Step step) {
   /** Westgard's rules, most serious last. */
   public enum Rule {
     ONE_2S("1-2s", "over 2 SD from its usual value"),
     TWO_2S(
         "2-2s",
-        "over 2 SD from its usual value, on the same side as the plate before or another control"),
+        "over 2 SD from its usual value, on the same side as the run before or another control"),
     ONE_3S("1-3s", "over 3 SD from its usual value");
-
     private final String id;
     private final String meaning;
 
@@ -52,47 +52,87 @@ public record ControlTrend(
     }
   }
 
-  /** The centre line and one standard deviation. */
-  public record Band(double centre, double sd) {}
+  /** How the limits were set, or why they were not. */
+  public enum Basis {
+    TARGET("Centre and spread are the target that was typed."),
+    REFERENCE("Centre and spread are the mean and SD of the reference plates."),
+    LOT(
+        "Centre and spread are the median and the typical scatter (a robust SD) of the lot's"
+            + " plates."),
+    BEFORE_STEP(
+        "Centre and spread are the median and the typical scatter (a robust SD) of the lot's plates"
+            + " before the step."),
+    TOO_FEW(
+        "Too few plates: limits need a target, an in-range value from "
+            + ControlLimits.MIN_PLATES
+            + " plates of a lot, or from "
+            + ControlLimits.MIN_REFERENCE
+            + " marked as the reference."),
+    TOO_FEW_REFERENCE(
+        "Too few reference plates: limits need an in-range value from "
+            + ControlLimits.MIN_REFERENCE
+            + " of them in a lot.");
+
+    private final String text;
+
+    Basis(String text) {
+      this.text = text;
+    }
+
+    public String text() {
+      return text;
+    }
+  }
 
   /**
    * A lasting move of the control.
    *
-   * @param first the place, among the points, of the first run at the new level
+   * @param first the first run at the new level
    * @param ratio the new level over the old
-   * @param from where it starts, in words: "from plate-7 on, where the lot changes"
    */
-  public record Step(int first, double ratio, String plate, String from) {
-    String direction() {
-      return ratio > 1 ? "higher" : "lower";
+  public record Step(SampleRun first, double ratio) {
+    /** "higher from plate-7 on". */
+    String text() {
+      return (ratio > 1 ? "higher" : "lower") + " from " + first.plate().name() + " on";
     }
   }
 
-  /** {@code z} is null without limits, and for a control with no number that can be placed. */
-  public record Point(SampleRun run, @Nullable Double z, @Nullable Rule rule) {}
+  /**
+   * One plate's control.
+   *
+   * @param z null without limits, and for a control with no number that can be placed
+   * @param afterStep whether it lies at the level of the step
+   */
+  public record Point(SampleRun run, @Nullable Double z, @Nullable Rule rule, boolean afterStep) {
+    public boolean isOffTrend() {
+      return rule != null && rule.rejects();
+    }
+
+    /** Whether it can be drawn and counted: it was not rejected, and its curve did not fail. */
+    public boolean counts() {
+      return ControlLimits.counts(run);
+    }
+  }
 
   /** Of the plain numbers, outliers included; its CV is the between-plate CV. */
   public Optional<Stats> stats() {
     return Stats.of(
         points.stream()
+            .filter(Point::counts)
             .map(point -> point.run().reading().measured())
             .filter(Objects::nonNull)
             .toList());
   }
 
   /** What the trend says about the plate of one of its points. */
-  Optional<Concern> concern(int place) {
-    Point point = points.get(place);
+  Optional<Cause> cause(Point point) {
     Rule rule = point.rule();
     if (rule == null || limits == null) {
       return Optional.empty();
     }
-    SampleRun run = point.run();
-    double ratio = run.amount() / limits.centre();
-    Cause cause =
-        rule.rejects() && step != null && place >= step.first() && (ratio > 1) == (step.ratio() > 1)
+    return Optional.of(
+        rule.rejects() && step != null && point.afterStep()
             ? new TrendCause.AfterStep(sampleId, step)
-            : new TrendCause.OffTrend(sampleId, run, rule, limits.centre());
-    return Optional.of(Concern.of(cause).in(run.group()).about(run.analyte()));
+            : new TrendCause.OffTrend(sampleId, point.run(), rule, limits.centre()));
   }
 }

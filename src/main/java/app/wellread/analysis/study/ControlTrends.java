@@ -1,117 +1,128 @@
 package app.wellread.analysis.study;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.plate.PlateAnalysis;
-import app.wellread.analysis.study.ControlTrend.Band;
-import app.wellread.analysis.study.ControlTrend.Rule;
-import app.wellread.analysis.study.ControlTrend.Step;
+import app.wellread.assay.Edit;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Preamble;
+import app.wellread.assay.ReportDates;
 import app.wellread.assay.SampleNames;
-import app.wellread.assay.WellType;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Sets each control's centre and spread, and applies Westgard's rules. */
-public final class ControlTrends {
-  private static final int MIN_PLATES = 5;
-  private static final int MIN_REFERENCE = 3;
-
-  /** Scales a median absolute deviation to the standard deviation of normal data. */
-  private static final double MAD_TO_SD = 1.4826;
-
+/** Holds each control against its lot's centre and spread, or its target, by Westgard's rules. */
+final class ControlTrends {
   /** Rounded values can be identical; no immunoassay repeats better than this. */
   private static final double MIN_CV = 0.02;
 
-  private record Key(String control, SampleRun.Key analyte) {}
+  /** A control at another dilution is another control. */
+  record Key(String control, SampleRun.Key analyte) {
+    static Key of(SampleRun run) {
+      return new Key(SampleNames.looseKey(run.group().name()), SampleRun.Key.of(run.analyte()));
+    }
+  }
 
-  private record Series(List<SampleRun> runs, @Nullable Step step, @Nullable Band band) {
+  /** One control's runs in one lot. */
+  record Series(List<SampleRun> runs, ControlLimits limits, double noise) {
+    static Optional<Edit.Target> target(SampleRun run) {
+      return run.analysed().edited().controlTarget(run.group(), run.analyte());
+    }
+
+    ControlLimits limitsFor(SampleRun run) {
+      return target(run)
+          .map(target -> new ControlLimits(target, ControlTrend.Basis.TARGET, null))
+          .orElse(limits);
+    }
+
     /** A limit counts only on its own side, where the true value is further out still. */
     Optional<Double> z(SampleRun run) {
-      if (band == null || !run.tells() || !Double.isFinite(run.amount())) {
+      Edit.Target band = limitsFor(run).band();
+      if (band == null
+          || !ControlLimits.counts(run)
+          || !run.tells()
+          || !Double.isFinite(run.amount())) {
         return Optional.empty();
       }
       return Optional.of((run.amount() - band.centre()) / band.sd())
           .filter(z -> run.inRange() || (run.above() ? z > 2 : z < -2));
     }
+
+    /** Its z, if it is over 2 SD out and also far enough off to matter. */
+    Optional<Double> outlying(SampleRun run) {
+      return z(run)
+          .filter(
+              z ->
+                  Math.abs(z) > 2
+                      && ControlSteps.isLarge(
+                          run.amount() / requireNonNull(limitsFor(run).band()).centre(), run));
+    }
   }
 
   /** One side of the centre, for all the controls of one analyte on one plate. */
   private record Side(PlateAnalysis plate, String analyte, boolean high) {
-    public static Side of(SampleRun run, double z) {
+    static Side of(SampleRun run, double z) {
       return new Side(run.analysed(), run.analyte().name(), z > 0);
     }
   }
 
-  private final Set<String> reference;
+  private final List<Series> series;
+  private final Map<Side, Integer> outlying = new HashMap<>();
 
-  private ControlTrends(Set<String> reference) {
-    this.reference = reference;
-  }
-
-  public static List<ControlTrend> of(List<PlateAnalysis> ordered, Set<String> reference) {
-    ControlTrends trends = new ControlTrends(reference);
-    List<Series> all = trends.series(runsByControl(ordered));
-    Map<Side, Integer> beyondTwo = new HashMap<>();
-    for (Series series : all) {
-      for (SampleRun run : series.runs()) {
-        series
-            .z(run)
-            .filter(z -> Math.abs(z) > 2)
-            .ifPresent(z -> beyondTwo.merge(Side.of(run, z), 1, Integer::sum));
+  /** {@code controls} is in run order. */
+  ControlTrends(List<SampleRun> controls, Set<String> reference) {
+    series = series(byControlAndLot(controls), reference);
+    for (Series each : series) {
+      for (SampleRun run : each.runs()) {
+        each.outlying(run).ifPresent(z -> outlying.merge(Side.of(run, z), 1, Integer::sum));
       }
     }
-    return all.stream().map(series -> trends.trend(series, beyondTwo)).toList();
   }
 
-  /** A control at another dilution is another control. */
-  private static Collection<List<SampleRun>> runsByControl(List<PlateAnalysis> ordered) {
-    return ordered.stream()
-        .flatMap(
-            plate ->
-                plate.edited().groups(WellType.CONTROL).stream()
-                    .flatMap(group -> SampleRun.of(plate, plate.alone().values(group))))
+  static String lotKey(Plate plate) {
+    return SampleNames.looseKey(plate.lot().orElse(""));
+  }
+
+  private static List<List<SampleRun>> byControlAndLot(List<SampleRun> controls) {
+    return controls.stream()
         .collect(
             groupingBy(
-                run ->
-                    new Key(
-                        SampleNames.looseKey(run.group().name()), SampleRun.Key.of(run.analyte())),
+                Key::of,
                 LinkedHashMap::new,
-                toList()))
-        .values();
+                groupingBy(run -> lotKey(run.plate()), LinkedHashMap::new, toList())))
+        .values()
+        .stream()
+        .flatMap(lots -> lots.values().stream())
+        .toList();
   }
 
   /**
    * A spread from a handful of plates is often too small by chance, so the typical one is a floor.
    */
-  private List<Series> series(Collection<List<SampleRun>> controls) {
+  private static List<Series> series(List<List<SampleRun>> controls, Set<String> reference) {
     double typicalNoise =
-        typical(controls.stream().flatMap(runs -> ControlSteps.runToRunCv(runs).stream()));
+        typical(
+            controls.stream()
+                .flatMap(runs -> ControlSteps.runToRunCv(ControlLimits.numbers(runs)).stream()));
     List<Series> own = new ArrayList<>();
     for (List<SampleRun> runs : controls) {
-      double noise = Math.max(typicalNoise, ControlSteps.runToRunCv(runs).orElse(0.0));
-      Step step = ControlSteps.first(runs, noise).orElse(null);
-      own.add(new Series(runs, step, band(runs, step)));
+      double noise =
+          Math.max(typicalNoise, ControlSteps.runToRunCv(ControlLimits.numbers(runs)).orElse(0.0));
+      own.add(new Series(runs, ControlLimits.of(runs, reference, noise), noise));
     }
-    double typicalCv =
-        typical(
-            own.stream()
-                .map(Series::band)
-                .filter(band -> band != null && band.centre() > 0)
-                .map(band -> band.sd() / band.centre()));
+    double typicalCv = typical(own.stream().flatMap(each -> each.limits().cv().stream()));
     return own.stream()
-        .map(series -> new Series(series.runs(), series.step(), widened(series.band(), typicalCv)))
+        .map(each -> new Series(each.runs(), each.limits().widened(typicalCv), each.noise()))
         .toList();
   }
 
@@ -119,77 +130,85 @@ public final class ControlTrends {
     return Math.max(MIN_CV, Stats.of(cvs.toList()).map(Stats::median).orElse(0.0));
   }
 
-  private static @Nullable Band widened(@Nullable Band band, double cv) {
-    double sd = band == null ? 0 : Math.max(band.sd(), Math.abs(band.centre()) * cv);
-    return band != null && sd > 0 ? new Band(band.centre(), sd) : null;
+  /** Control by control, and each lot by lot. */
+  List<Series> series() {
+    return series;
   }
 
-  private @Nullable Band band(List<SampleRun> runs, @Nullable Step step) {
-    if (!reference.isEmpty()) {
-      Stats stats =
-          stats(
-              runs.stream().filter(run -> reference.contains(run.plate().name())).toList(),
-              MIN_REFERENCE);
-      return stats == null ? null : new Band(stats.mean(), requireNonNull(stats.sd()));
+  /** The plates of a lot that have a target form a trend of their own. */
+  List<ControlTrend> trends() {
+    List<ControlTrend> trends = new ArrayList<>();
+    for (Series each : series) {
+      points(each).stream()
+          .collect(groupingBy(point -> Series.target(point.run()), LinkedHashMap::new, toList()))
+          .values()
+          .forEach(points -> trends.add(trend(each, points)));
     }
-    List<SampleRun> used = step == null ? runs : runs.subList(0, step.first());
-    Stats stats = stats(used, step == null ? MIN_PLATES : MIN_REFERENCE);
-    if (stats == null) {
-      return null;
-    }
-    double median = stats.median();
-    double mad =
-        new Stats(
-                used.stream()
-                    .filter(SampleRun::inRange)
-                    .map(run -> Math.abs(run.amount() - median))
-                    .toList())
-            .median();
-    // The factor in n removes the MAD's bias in small samples.
-    return new Band(median, MAD_TO_SD * mad * stats.n() / (stats.n() - 0.8));
+    return trends;
   }
 
-  private static @Nullable Stats stats(List<SampleRun> runs, int fewestPlates) {
-    List<SampleRun> numbers = runs.stream().filter(SampleRun::inRange).toList();
-    return numbers.stream().map(SampleRun::analysed).distinct().count() < fewestPlates
-        ? null
-        : new Stats(numbers.stream().map(SampleRun::amount).toList());
-  }
-
-  private ControlTrend trend(Series series, Map<Side, Integer> beyondTwo) {
-    List<ControlTrend.Point> points = new ArrayList<>();
-    double previous = 0;
-    for (SampleRun run : series.runs()) {
-      Double z = series.z(run).orElse(null);
-      Rule rule = null;
-      if (z != null && Math.abs(z) > 2) {
-        boolean twice =
-            Math.signum(z) * previous > 2 || beyondTwo.getOrDefault(Side.of(run, z), 0) > 1;
-        rule = Math.abs(z) > 3 ? Rule.ONE_3S : twice ? Rule.TWO_2S : Rule.ONE_2S;
-      }
-      points.add(new ControlTrend.Point(run, z, rule));
-      previous = requireNonNullElse(z, 0.0);
-    }
-    SampleRun first = series.runs().get(0);
+  private static ControlTrend trend(Series series, List<ControlTrend.Point> points) {
+    SampleRun first = points.get(0).run();
+    ControlLimits limits = series.limitsFor(first);
     return new ControlTrend(
-        first.group().name(), first.analyte(), points, series.band(), basis(series), series.step());
+        first.group().name(),
+        first.analyte(),
+        first.plate().lot().orElse(""),
+        points,
+        limits.band(),
+        limits.basis(),
+        limits.step());
   }
 
-  private String basis(Series series) {
-    if (series.band() == null) {
-      return reference.isEmpty()
-          ? "Too few plates: limits need an in-range value from "
-              + MIN_PLATES
-              + " plates, or from "
-              + MIN_REFERENCE
-              + " marked as the reference."
-          : "Too few reference plates: limits need an in-range value from "
-              + MIN_REFERENCE
-              + " of them.";
-    } else if (!reference.isEmpty()) {
-      return "Centre and spread are the mean and SD of the reference plates.";
+  private List<ControlTrend.Point> points(Series series) {
+    List<ControlTrend.Point> points = new ArrayList<>();
+    ControlTrend.Step step = series.limits().step();
+    boolean stepped = false;
+    for (SampleRun run : series.runs()) {
+      stepped |= step != null && run.isSameAs(step.first());
+      Double out = series.outlying(run).orElse(null);
+      boolean afterStep = step != null && stepped && out != null && (out > 0) == (step.ratio() > 1);
+      points.add(
+          new ControlTrend.Point(
+              run,
+              series.z(run).orElse(null),
+              out == null ? null : rule(series, points.size(), out),
+              afterStep));
     }
-    return "Centre and spread are the median and the typical scatter (a robust SD) of "
-        + (series.step() == null ? "all plates." : "the plates before the step.");
+    return points;
+  }
+
+  private ControlTrend.Rule rule(Series series, int place, double z) {
+    if (Math.abs(z) > 3) {
+      return ControlTrend.Rule.ONE_3S;
+    }
+    boolean twice =
+        outlying.getOrDefault(Side.of(series.runs().get(place), z), 0) > 1
+            || runBefore(series.runs(), place)
+                .flatMap(series::outlying)
+                .filter(before -> before * z > 0)
+                .isPresent();
+    return twice ? ControlTrend.Rule.TWO_2S : ControlTrend.Rule.ONE_2S;
+  }
+
+  /**
+   * Plates of one day share their calibrators and their control's tube, so one does not confirm
+   * another. That is no use where a whole lot was reported on one day.
+   */
+  private static Optional<SampleRun> runBefore(List<SampleRun> runs, int place) {
+    boolean severalDays = !areOfOneDay(runs.get(0), runs.get(runs.size() - 1));
+    return IntStream.iterate(place - 1, i -> i >= 0, i -> i - 1)
+        .mapToObj(runs::get)
+        .filter(
+            before ->
+                ControlLimits.counts(before)
+                    && !(severalDays && areOfOneDay(before, runs.get(place))))
+        .findFirst();
+  }
+
+  private static boolean areOfOneDay(SampleRun one, SampleRun other) {
+    return ReportDates.areOfOneDay(
+        Preamble.REPORT_CREATED.of(one.plate()).orElse(""),
+        Preamble.REPORT_CREATED.of(other.plate()).orElse(""));
   }
 }

@@ -6,7 +6,9 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import app.wellread.analysis.common.Lazy;
 import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.Cause;
 import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
@@ -42,6 +44,8 @@ public final class Samples {
   private final Function<PlateAnalysis, Judgement> beforeComparing;
   private final Map<String, List<Member>> members = new LinkedHashMap<>();
   private final Map<String, List<DilutionSeries>> series = new ConcurrentHashMap<>();
+  private final Map<String, List<SeriesChecks.Doubt>> doubts = new ConcurrentHashMap<>();
+  private final Lazy<Set<SampleRun.Key>> notParallel = new Lazy<>(this::findNotParallel);
 
   /** {@code beforeComparing} gives the statuses on which the choice among runs rests. */
   public Samples(List<PlateAnalysis> plates, Function<PlateAnalysis, Judgement> beforeComparing) {
@@ -111,45 +115,45 @@ public final class Samples {
 
   /** What other runs, on any plate, show about this plate's values. */
   public List<Concern> concerns(PlateAnalysis plate) {
-    List<DilutionSeries> compared =
-        keysOn(plate).stream()
-            .filter(key -> membersOf(key).size() > 1)
-            .flatMap(key -> seriesOf(key).stream())
-            .toList();
-    List<Concern> found =
-        compared.stream()
-            .flatMap(each -> SeriesChecks.of(each).stream())
-            .flatMap(doubt -> on(plate, doubt).stream())
-            .toList();
-    Set<SampleRun.Key> notParallel = widespread(found, compared);
     List<Concern> concerns = new ArrayList<>();
-    for (Concern concern : found) {
-      concerns.add(
-          concern.cause() instanceof StudyCause.Contradiction one
-                  && one.topic() == Topic.DILUTIONS_DISAGREE
-                  && notParallel.contains(keyOf(concern))
-              ? new Concern(
-                  new StudyCause.Contradiction(one.runs(), Topic.NOT_PARALLEL),
-                  concern.groups(),
-                  concern.wells(),
-                  concern.spot())
-              : concern);
+    for (String key : keysOn(plate)) {
+      doubtsOf(key).forEach(doubt -> on(plate, doubt).ifPresent(concerns::add));
     }
     named(plate).forEach(group -> joinedName(group).ifPresent(concerns::add));
     return concerns;
   }
 
-  /** The analytes whose dilutions contradict in many of the plate's samples that have several. */
-  private static Set<SampleRun.Key> widespread(List<Concern> found, List<DilutionSeries> compared) {
+  private List<SeriesChecks.Doubt> doubtsOf(String key) {
+    return membersOf(key).size() == 1
+        ? List.of()
+        : doubts.computeIfAbsent(
+            key,
+            same ->
+                seriesOf(key).stream().flatMap(each -> SeriesChecks.of(each).stream()).toList());
+  }
+
+  /** The analytes whose dilutions contradict in many of the study's samples that have several. */
+  private Set<SampleRun.Key> findNotParallel() {
+    List<String> diluted =
+        members.keySet().stream()
+            .filter(
+                key ->
+                    membersOf(key).stream()
+                            .map(member -> member.group().dilutionFactor())
+                            .distinct()
+                            .count()
+                        > 1)
+            .toList();
     Map<SampleRun.Key, Long> samples =
-        compared.stream()
-            .filter(each -> DilutionSeries.byDilution(each.runs()).size() > 1)
+        diluted.stream()
+            .flatMap(key -> seriesOf(key).stream())
             .collect(
                 groupingBy(each -> SampleRun.Key.of(each.runs().get(0).analyte()), counting()));
     Map<SampleRun.Key, Long> contradicted =
-        found.stream()
-            .filter(concern -> concern.cause().topic() == Topic.DILUTIONS_DISAGREE)
-            .collect(groupingBy(Samples::keyOf, counting()));
+        diluted.stream()
+            .flatMap(key -> doubtsOf(key).stream())
+            .filter(doubt -> doubt.cause().topic() == Topic.DILUTIONS_DISAGREE)
+            .collect(groupingBy(SeriesChecks.Doubt::analyte, counting()));
     contradicted
         .entrySet()
         .removeIf(
@@ -160,8 +164,11 @@ public final class Samples {
     return contradicted.keySet();
   }
 
-  private static SampleRun.Key keyOf(Concern concern) {
-    return SampleRun.Key.of(requireNonNull(concern.analyte()));
+  private Cause causeOf(SeriesChecks.Doubt doubt) {
+    return doubt.cause().topic() == Topic.DILUTIONS_DISAGREE
+            && notParallel.get().contains(doubt.analyte())
+        ? new StudyCause.Contradiction(doubt.runs(), Topic.NOT_PARALLEL)
+        : doubt.cause();
   }
 
   /** Says so where a group was joined to a sample whose name was typed differently. */
@@ -174,7 +181,7 @@ public final class Samples {
         Concern.of(new StudyCause.JoinedName(group.sampleName(), taken)).in(group, List.of()));
   }
 
-  private static Optional<Concern> on(PlateAnalysis plate, SeriesChecks.Doubt doubt) {
+  private Optional<Concern> on(PlateAnalysis plate, SeriesChecks.Doubt doubt) {
     List<SampleRun> here =
         doubt.runs().stream().filter(run -> run.analysed().equals(plate)).toList();
     List<Group> groups =
@@ -182,7 +189,7 @@ public final class Samples {
     List<Well> wells = groups.stream().flatMap(group -> group.wells().stream()).toList();
     return here.stream()
         .findFirst()
-        .map(run -> Concern.of(doubt.cause()).in(groups, wells).about(run.analyte()));
+        .map(run -> Concern.of(causeOf(doubt)).in(groups, wells).about(run.analyte()));
   }
 
   /** Each sample's key, under its own and under the names of its runs as they were typed. */

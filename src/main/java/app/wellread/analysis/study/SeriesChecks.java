@@ -15,7 +15,11 @@ import java.util.stream.Stream;
  */
 final class SeriesChecks {
   /** A cause, and the runs that it marks. */
-  record Doubt(Cause cause, List<SampleRun> runs) {}
+  record Doubt(Cause cause, List<SampleRun> runs) {
+    SampleRun.Key analyte() {
+      return SampleRun.Key.of(runs.get(0).analyte());
+    }
+  }
 
   private final DilutionSeries series;
   private final Choice choice;

@@ -69,12 +69,12 @@ sealed interface TrendCause extends ControlCause {
 
     @Override
     public String title() {
-      return step.direction() + " " + step.from();
+      return step.text();
     }
 
     @Override
     public Object subject() {
-      return List.of(step.ratio() > 1, step.plate());
+      return List.of(step.ratio() > 1, step.first().analysed());
     }
 
     @Override

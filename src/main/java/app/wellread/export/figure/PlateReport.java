@@ -41,13 +41,15 @@ public final class PlateReport {
   private static final double CURVE_HEIGHT = 165;
 
   private final Judgement judged;
+  private final Verdict verdict;
   private final Plate plate;
   private final FinalOptions options;
   private final Pages pages;
 
-  private PlateReport(Judgement judged, FinalOptions options) {
-    this.judged = judged;
-    this.options = options;
+  private PlateReport(StudyAnalysis study, PlateAnalysis analysed) {
+    judged = study.judge(analysed);
+    verdict = study.verdict(analysed);
+    options = study.study().finalOptions();
     plate = judged.plate();
     pages =
         new Pages(
@@ -63,12 +65,7 @@ public final class PlateReport {
       throws IOException {
     Fonts.require();
     List<Consumer<Pen>> pages =
-        plates.stream()
-            .flatMap(
-                plate ->
-                    new PlateReport(study.judge(plate), study.study().finalOptions())
-                        .layOut().stream())
-            .toList();
+        plates.stream().flatMap(plate -> new PlateReport(study, plate).layOut().stream()).toList();
     Pdf.write("Plate report", pages, Pages.WIDTH, Pages.HEIGHT, out);
   }
 
@@ -139,7 +136,7 @@ public final class PlateReport {
   }
 
   private void verdicts() {
-    Verdict verdict = judged.verdict();
+
     pages.heading(verdict.level().title() + ": " + verdict.reason(), 40);
     pages.table(
         List.of(

@@ -204,6 +204,10 @@ final class EditsParser {
           Arrays.stream(typed.split("\\.\\.|…|–| to |(?<=\\d) ?-", -1))
               .map(this::number)
               .collect(joining(".."));
+      case CONTROL_TARGET ->
+          Arrays.stream(typed.split("(?i)[,;]? ?(?:sd ?[=:]?|±|\\+/?-)", -1))
+              .map(this::number)
+              .collect(joining(" sd "));
       default -> typed;
     };
   }

@@ -29,7 +29,7 @@ public final class OverviewTab extends Div {
 
   public OverviewTab(Screen screen) {
     Judgement judged = screen.workspace().judged();
-    Verdict verdict = judged.verdict();
+    Verdict verdict = screen.workspace().analysis().verdict(judged.analysed());
     setClassName("overview");
     Div plate = Widgets.card("Plate");
     plate.add(new PlateWidget(PlateMaps.byType(judged), screen::goTo));

@@ -51,7 +51,7 @@ final class PlateList {
       Screen screen, Judgement judged, StudyAnalysis study, List<Plate> lotChanges) {
     Plate plate = judged.plate();
     String name = plate.name();
-    Verdict verdict = judged.verdict();
+    Verdict verdict = study.verdict(judged.analysed());
     int toCheck = judged.samplesToCheck().size();
     boolean reference = study.study().reference().contains(name);
     return List.of(
@@ -87,7 +87,7 @@ final class PlateList {
   }
 
   private static String worstCause(Judgement judged) {
-    return judged.verdict().level() == Verdict.Level.PASS
+    return judged.level() == Verdict.Level.PASS
         ? ""
         : judged.reviewItems().stream()
             .filter(item -> item.effect().compareTo(Effect.LOOK) <= 0)

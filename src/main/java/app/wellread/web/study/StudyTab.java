@@ -1,5 +1,7 @@
 package app.wellread.web.study;
 
+import static java.util.Comparator.comparing;
+
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Verdict;
 import app.wellread.analysis.study.ControlTrend;
@@ -20,6 +22,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.select.Select;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -47,30 +50,28 @@ public final class StudyTab extends Div {
 
   private static Div headline(StudyAnalysis study) {
     Verdict.Level worst = study.level();
-    boolean controlsFirst = worst == Verdict.Level.LOOK && !study.offTrend().isEmpty();
+    boolean controlsFirst = worst == Verdict.Level.LOOK && !study.controls().offTrend().isEmpty();
     return Widgets.div(
         "headline " + worst.id(),
         Widgets.badge(worst),
         Widgets.div(
             "answer",
-            new H2(controlsFirst ? study.controlsHeadline() : study.headline()),
-            Widgets.span("hint", controlsFirst ? study.headline() : study.controlsHeadline())));
+            new H2(controlsFirst ? study.controls().headline() : study.headline()),
+            Widgets.span("hint", controlsFirst ? study.headline() : study.controls().headline())));
   }
 
   private Component controls() {
     StudyAnalysis study = workspace.analysis();
-    List<ControlTrend> trends = study.controlTrends();
+    List<ControlTrend> trends = study.controls().trends();
     return trends.isEmpty()
-        ? Widgets.empty(study.controlsHeadline())
+        ? Widgets.empty(study.controls().headline())
         : byAnalyte(
             trends.stream().map(ControlTrend::analyte),
             "panels two tall",
-            study.runOrder().basis() + " " + trends.get(0).basis(),
-            analyte ->
-                trends.stream()
-                    .filter(trend -> trend.analyte().isSameAs(analyte))
-                    .map(trend -> LeveyJennings.of(study, trend))
-                    .toList());
+            study.runOrder().basis()
+                + " "
+                + Collections.min(trends, comparing(ControlTrend::basis)).basis().text(),
+            analyte -> LeveyJennings.of(study, analyte));
   }
 
   private Component curves() {
