@@ -45,7 +45,8 @@ public enum Check implements Named {
   AVERAGE_MISMATCH("An average that its replicates cannot give"),
   REPEAT_MISMATCH("Repeats disagree"),
   FAINT_RUN("Only a faint run is left"),
-  CONTROL_SET_ASIDE("Controls that were out before an edit");
+  CONTROL_SET_ASIDE("Controls that were out before an edit"),
+  EMPTY_WELL("Wells that look empty");
 
   private final String title;
 

@@ -1,5 +1,7 @@
 package app.wellread.analysis.curves;
 
+import static java.util.Objects.requireNonNullElse;
+
 import app.wellread.analysis.common.Lazy;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
@@ -45,7 +47,13 @@ public final class Nominals {
             .distinct()
             .toList();
     series.forEach(group -> level(group).ifPresent(level -> numbered.putIfAbsent(level, group)));
-    List<Group> blanks = new ArrayList<>(plate.groups(WellType.NEGATIVE));
+    List<Group> blanks =
+        new ArrayList<>(
+            plate.groups(
+                WellType
+                    .NEGATIVE)); // These wells are dark whichever way the curve runs, so they show
+    // no order.
+    blanks.removeIf(Group::isNamedNsb);
     Optional.ofNullable(numbered.remove(0)).ifPresent(blanks::add);
     order =
         new Lazy<>(
@@ -70,7 +78,12 @@ public final class Nominals {
 
   /** Whether the calibrators' labels give their dilutions, so that no factor is needed. */
   public boolean hasLabelledSteps() {
-    return standards.stream().map(Group::dilutionFactor).distinct().count() > 1;
+    return standards.stream()
+            .filter(group -> !group.isNamedB0())
+            .map(Group::dilutionFactor)
+            .distinct()
+            .count()
+        > 1;
   }
 
   /** What the plate itself shows of which numbered calibrator is the top. */
@@ -98,7 +111,9 @@ public final class Nominals {
 
   public @Nullable Double of(Group group, Analyte analyte) {
     Double top = options.topCalibrators().get(analyte.name());
-    if (top == null || !needsTop(analyte)) {
+    if (group.isNamedB0() && (top != null || !needsTop(analyte))) {
+      return requireNonNullElse(reported(group, analyte), 0.0);
+    } else if (top == null || !needsTop(analyte)) {
       return reported(group, analyte);
     }
     Double share = hasLabelledSteps() ? shareByLabel(group) : shareByNumber(group);
@@ -109,11 +124,16 @@ public final class Nominals {
   private @Nullable Double shareByLabel(Group group) {
     long neat =
         standards.stream()
-            .filter(other -> other.dilutionFactor() == 1)
+            .filter(other -> other.dilutionFactor() == 1 && !other.isNamedB0())
             .map(other -> other.reported().name())
             .distinct()
             .count();
-    double least = series.stream().mapToDouble(Group::dilutionFactor).min().orElseThrow();
+    double least =
+        series.stream()
+            .filter(other -> !other.isNamedB0())
+            .mapToDouble(Group::dilutionFactor)
+            .min()
+            .orElseThrow();
     return group.dilution() == null && neat > 1 ? null : least / group.dilutionFactor();
   }
 

@@ -67,7 +67,8 @@ public final class EditFiles {
 
     Map<Integer, String> reasons =
         new EditReplay(
-                plate.with(plate.edits().plus(rows.stream().map(EditFile.Row::edit).toList())))
+                plate.with(plate.edits().plus(rows.stream().map(EditFile.Row::edit).toList())),
+                false)
             .misfits();
     List<Edit> fitting = new ArrayList<>();
     Set<String> missingControls = new LinkedHashSet<>();

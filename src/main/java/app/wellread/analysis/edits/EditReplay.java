@@ -36,12 +36,14 @@ final class EditReplay {
     @Nullable Double dilution;
     final Set<WellType> types = EnumSet.noneOf(WellType.class);
 
-    Draft(int number, WellGroup reported) {
+    Draft(int number, WellGroup reported, boolean competitive) {
       this.number = number;
       this.reported = reported;
       wells = reported.wells();
       sampleId = reported.sampleId();
-      type = reported.type();
+      boolean zero =
+          competitive && reported.typeSource() == WellGroup.TypeSource.NAME && Group.isB0(sampleId);
+      type = zero ? WellType.STANDARD : reported.type();
       types.add(type);
       dilution = reported.dilution();
     }
@@ -74,9 +76,9 @@ final class EditReplay {
   private final List<AppliedEdit> applied = new ArrayList<>();
   private final SortedMap<Integer, String> misfits = new TreeMap<>();
 
-  EditReplay(Plate plate) {
+  EditReplay(Plate plate, boolean competitive) {
     this.plate = plate;
-    plate.groups().forEach(group -> drafts.add(new Draft(drafts.size(), group)));
+    plate.groups().forEach(group -> drafts.add(new Draft(drafts.size(), group, competitive)));
     List<Edit> edits = plate.edits().list();
     for (int i = 0; i < edits.size(); i++) {
       List<Draft> targets = targets(edits.get(i));

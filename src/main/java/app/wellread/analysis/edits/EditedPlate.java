@@ -38,9 +38,13 @@ public final class EditedPlate {
   private final Map<Well, Group> groupsByWell;
   private final Lazy<Double> routineDilution = new Lazy<>(this::mostCommonDilution);
 
-  public EditedPlate(Plate plate) {
+  /**
+   * On a {@code competitive} plate, a group that is named B0 and has no other type is the zero
+   * calibrator.
+   */
+  public EditedPlate(Plate plate, boolean competitive) {
     this.plate = plate;
-    EditReplay replay = new EditReplay(plate);
+    EditReplay replay = new EditReplay(plate, competitive);
     groups = replay.groups();
     edits = replay.applied().stream().collect(groupingBy(each -> each.edit().action()));
     misfits = replay.misfits();

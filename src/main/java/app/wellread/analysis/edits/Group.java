@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * any name. Two groups are equal only if they are the same object.
  */
 public final class Group {
+  private static final Pattern B0 = Pattern.compile("(?i)B[ _-]?[0₀]");
+  private static final Pattern NSB = Pattern.compile("(?i)NSB");
+
   private final int number;
   private final WellGroup reported;
   private final String sampleId;
@@ -137,9 +141,23 @@ public final class Group {
         dilution);
   }
 
+  /** The usual name of a competitive assay's wells without analyte, which bind the most. */
+  public boolean isNamedB0() {
+    return isB0(sampleId);
+  }
+
+  static boolean isB0(String name) {
+    return B0.matcher(name).matches();
+  }
+
+  /** The usual name of the wells for non-specific binding, which are dark on any assay. */
+  public boolean isNamedNsb() {
+    return NSB.matcher(sampleId).lookingAt();
+  }
+
   /** Whether nothing but its name speaks for its type. */
   public boolean isGuessed() {
-    return type == reported.type()
+    return types.size() == 1
         && reported.typeSource() == WellGroup.TypeSource.NAME
         && !reported.typeByRows().equals(Optional.of(type));
   }

@@ -35,6 +35,12 @@ final class BlankCheck {
                 .filter(each -> !each.excluded())
                 .map(each -> each.signal().measured()));
     List<Double> signals = levelSignals(plate, run, signal);
+    if (run.falls() && blank.group().isNamedNsb()) {
+      return signal == null
+          ? Optional.empty()
+          : reached(signals.stream().sorted().toList(), level -> signal >= level)
+              .map(level -> new CurveCause.BrightNsb(signal, level));
+    }
     if (signal != null
         && signals.size()
             > 1) { // The levels lead away from where a blank belongs, upwards or downwards.

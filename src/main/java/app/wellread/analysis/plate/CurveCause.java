@@ -120,7 +120,7 @@ public sealed interface CurveCause extends Cause {
     @Override
     public String detail() {
       return "The signal turns back at the top of the curve, so these calibrators are left out of"
-                 + " Wellread's fit.";
+          + " Wellread's fit.";
     }
 
     @Override
@@ -143,7 +143,7 @@ public sealed interface CurveCause extends Cause {
     @Override
     public String detail() {
       return "An edit asks for Wellread's curve, but there is none, so the values are still"
-                 + " Q-View's.";
+          + " Q-View's.";
     }
 
     @Override
@@ -217,6 +217,28 @@ public sealed interface CurveCause extends Cause {
 
     String text() {
       return "the " + (second ? "second " : "") + "lowest level, at " + Numbers.brief(amount) + ".";
+    }
+  }
+
+  /**
+   * The wells for non-specific binding, which a competitive assay should leave dark. Their levels
+   * count from the top.
+   */
+  record BrightNsb(double signal, Level level) implements CurveCause {
+    @Override
+    public Topic topic() {
+      return level.second() ? Topic.BRIGHT_NSB : Topic.RAISED_NSB;
+    }
+
+    @Override
+    public String detail() {
+      return "The NSB signal, "
+          + Numbers.brief(signal)
+          + ", is as bright as the "
+          + (level.second() ? "second highest" : "top")
+          + " level, at "
+          + Numbers.brief(level.amount())
+          + ".";
     }
   }
 }

@@ -34,7 +34,7 @@ public final class PlateAnalysis {
   private volatile @Nullable Judgement latest;
 
   public PlateAnalysis(Plate plate) {
-    edited = new EditedPlate(plate);
+    edited = edit(plate);
     nominals = new Nominals(edited, plate.choices().curves());
     runs =
         new Lazy<>(
@@ -46,6 +46,22 @@ public final class PlateAnalysis {
     values = new Lazy<>(this::read);
     concerns = new Lazy<>(this::check);
     formerControls = new Lazy<>(() -> FormerControl.of(edited, runs()));
+  }
+
+  /**
+   * B0 is a calibrator on a competitive assay and a sample on any other, so it takes a curve to
+   * tell.
+   */
+  private static EditedPlate edit(Plate plate) {
+    EditedPlate plain = new EditedPlate(plate, false);
+    if (plain.groups(WellType.SAMPLE).stream().noneMatch(Group::isNamedB0)) {
+      return plain;
+    }
+    Nominals nominals = new Nominals(plain, plate.choices().curves());
+    boolean competitive =
+        plate.analytes().stream()
+            .anyMatch(analyte -> AnalyteRun.of(plain, nominals, analyte).falls());
+    return competitive ? new EditedPlate(plate, true) : plain;
   }
 
   private List<Value> read() {
@@ -74,6 +90,7 @@ public final class PlateAnalysis {
       computedMeans(own).ifPresent(note -> all.add(note.about(run.analyte())));
     }
     all.addAll(controlConcerns());
+    all.addAll(EmptyWells.of(edited, runs()));
     return all;
   }
 

@@ -50,6 +50,12 @@ public enum Topic {
       "the reference spot is out of range",
       "The well may have missed a reagent. Exclude it, or run the sample again."),
 
+  EMPTY_WELL(
+      Check.EMPTY_WELL,
+      CHECK,
+      "the wells look empty",
+      "The sample may not have been added. Run it again."),
+
   // Values.
   SCATTER(
       Check.CONCENTRATION_CV,
@@ -122,6 +128,12 @@ public enum Topic {
       LOOK,
       "the blank reads like a calibrator",
       "Suspect contamination or poor washing. Low results may be too high."),
+  BRIGHT_NSB(
+      Check.HIGH_BLANK,
+      LOOK,
+      "the NSB wells are not dark",
+      "Suspect poor washing or blocking. High results may be too low."),
+  RAISED_NSB(Check.HIGH_BLANK, "The NSB wells reach the top level"),
   RAISED_BLANK(Check.HIGH_BLANK, "The blank reaches the lowest level"),
 
   // Controls.

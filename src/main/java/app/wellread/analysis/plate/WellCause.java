@@ -1,6 +1,7 @@
 package app.wellread.analysis.plate;
 
 import app.wellread.analysis.common.Bounds;
+import app.wellread.analysis.common.Words;
 import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
 import java.util.List;
@@ -61,6 +62,21 @@ public sealed interface WellCause extends Cause {
           + signal.text()
           + "; its range is "
           + range.text()
+          + ".";
+    }
+  }
+
+  /** {@code alwaysPresent} names the analytes that the other samples have. */
+  record Empty(List<String> alwaysPresent) implements WellCause {
+    @Override
+    public Topic topic() {
+      return Topic.EMPTY_WELL;
+    }
+
+    @Override
+    public String detail() {
+      return "Every analyte is within twice the blank, although nearly all other samples show "
+          + Words.list(alwaysPresent, 4)
           + ".";
     }
   }
