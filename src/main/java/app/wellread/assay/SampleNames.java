@@ -15,7 +15,10 @@ public final class SampleNames {
   private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
 
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
-  private static final Pattern LOOSE_SPACE = Pattern.compile("(?<!\\d) | (?!\\d)");
+
+  /** A gap that parts no two digits, and has something on both sides. */
+  private static final Pattern GAP = Pattern.compile("(?<=\\D)[ _-](?=.)|(?<=.)[ _-](?=\\D)");
+
   private static final Pattern TYPED_DILUTION =
       Pattern.compile(
           "(?i)(?<=[^ _-])[ _-]{1,20}\\(?(?:(neat)|1 ?[:/] ?(#)|(#) ?[x×]|[x×] ?(#))\\)?$"
@@ -40,16 +43,19 @@ public final class SampleNames {
     return Normalizer.normalize(name, Normalizer.Form.NFC).replace('μ', 'µ');
   }
 
-  /**
-   * Equal for names that differ only in their spaces or their letter case. A space between two
-   * digits counts, because {@code 1 12} is not {@code 11 2}.
-   */
+  /** Equal for names that differ only in their letter case, or in the length of their spaces. */
   @Internal
   public static String looseKey(String name) {
-    return LOOSE_SPACE
-        .matcher(SPACES.matcher(key(name)).replaceAll(" "))
-        .replaceAll("")
-        .toLowerCase(Locale.ROOT);
+    return SPACES.matcher(key(name)).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
+  }
+
+  /**
+   * Also equal for {@code Control 1}, {@code Control1} and {@code Control_1}. A plate has few
+   * controls, and people type their names from memory.
+   */
+  @Internal
+  public static String controlKey(String name) {
+    return GAP.matcher(looseKey(name)).replaceAll("");
   }
 
   /**

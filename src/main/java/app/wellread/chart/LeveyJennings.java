@@ -34,7 +34,7 @@ public final class LeveyJennings {
         .filter(trend -> trend.analyte().isSameAs(analyte))
         .collect(
             groupingBy(
-                trend -> SampleNames.looseKey(trend.sampleId()), LinkedHashMap::new, toList()))
+                trend -> SampleNames.controlKey(trend.sampleId()), LinkedHashMap::new, toList()))
         .values()
         .stream()
         .map(lots -> of(study, lots))

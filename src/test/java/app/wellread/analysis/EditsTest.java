@@ -25,6 +25,7 @@ import app.wellread.assay.EditFile;
 import app.wellread.assay.Finding;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
+import app.wellread.assay.SampleNames;
 import app.wellread.assay.Study;
 import app.wellread.assay.Well;
 import app.wellread.export.Csv;
@@ -342,17 +343,14 @@ class EditsTest {
                 + " that name.");
   }
 
-  @Test
-  void spacesDoNotPartTwoNamesUnlessTheyPartTwoNumbers() throws IOException {
-    Plate plate =
-        MadeUpPlate.clean()
-            .group("P 1", "9")
-            .group("P1 (1:2)", "9")
-            .group("1 12", "9")
-            .group("11 2", "9")
-            .plate();
-    assertThat(rows(plate, TableName.FINAL_RESULTS, "sample_id"))
-        .containsExactly("P 1", "1 12", "11 2");
-    assertThat(rows(plate, TableName.FINDINGS, "check")).contains("joined_name");
+  @ParameterizedTest
+  @CsvSource({
+    "Control 1,CONTROL1,true",
+    "Low QC,low_qc,true",
+    "QC 1 2,QC 12,false",
+    "Control -,Control,false"
+  })
+  void aControlsNameMayDifferInItsGaps(String one, String other, boolean same) {
+    assertThat(SampleNames.controlKey(one).equals(SampleNames.controlKey(other))).isEqualTo(same);
   }
 }

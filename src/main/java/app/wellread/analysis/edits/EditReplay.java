@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,6 +57,13 @@ final class EditReplay {
     /** A control that was given another type keeps its range, which shows whether it was out. */
     boolean wasControl() {
       return types.contains(WellType.CONTROL);
+    }
+
+    boolean isControl(String name) {
+      return wasControl()
+          && Stream.of(sampleId, reported.sampleId(), reported.name())
+              .map(SampleNames::controlKey)
+              .anyMatch(SampleNames.controlKey(name)::equals);
     }
 
     boolean isNamed(String key) {
@@ -108,7 +116,11 @@ final class EditReplay {
           : inWells;
     }
     List<Draft> named = inWells.stream().filter(draft -> draft.isNamed(key)).toList();
-    return named.isEmpty() ? inWells.stream().filter(draft -> draft.wasNamed(key)).toList() : named;
+    List<Draft> found =
+        named.isEmpty() ? inWells.stream().filter(draft -> draft.wasNamed(key)).toList() : named;
+    return found.isEmpty() && edit.action().isOfControl()
+        ? inWells.stream().filter(draft -> draft.isControl(edit.sampleId())).toList()
+        : found;
   }
 
   static boolean isOfThisLot(Edit edit, Plate plate) {

@@ -192,8 +192,8 @@ public final class EditedPlate {
                 formerName
                     && each.edit().isAbout(analyte)
                     && each.edit().wells().isEmpty()
-                    && SampleNames.looseKey(each.edit().sampleId())
-                        .equals(SampleNames.looseKey(control.sampleId())))
+                    && SampleNames.controlKey(each.edit().sampleId())
+                        .equals(SampleNames.controlKey(control.sampleId())))
         .reduce((first, last) -> last)
         .or(
             () ->

@@ -29,7 +29,7 @@ final class ControlTrends {
   /** A control at another dilution is another control. */
   record Key(String control, SampleRun.Key analyte) {
     static Key of(SampleRun run) {
-      return new Key(SampleNames.looseKey(run.group().name()), SampleRun.Key.of(run.analyte()));
+      return new Key(SampleNames.controlKey(run.group().name()), SampleRun.Key.of(run.analyte()));
     }
   }
 
