@@ -9,9 +9,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import app.wellread.assay.Choices;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Plate;
+import app.wellread.assay.Study;
+import app.wellread.support.Fixtures;
 import app.wellread.support.ReferenceSamples;
 import app.wellread.table.TableName;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
@@ -122,5 +125,77 @@ class ReferencePlatesTest {
           .as(name)
           .containsOnly("pass");
     }
+  }
+
+  private static StudyAnalysis study(String name, boolean withEdits) throws IOException {
+    String path = "studies/final/" + name;
+    Study study =
+        Files.isDirectory(ReferenceSamples.path(path))
+            ? ReferenceSamples.reportsIn(path).study()
+            : Study.of(sample(path));
+    return new StudyAnalysis(
+        withEdits
+            ? Fixtures.withEdits(
+                study, Files.readAllBytes(ReferenceSamples.path(path + "-edits.csv")))
+            : study);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          series       | false | pass      | Noise < 1.3 ok, Appears < 1.3 check, Rises 10.1 check, Short 411.2 check, Fine 1566 ok, Dark < 1.3 ok
+          repeats      | false | pass pass | S1 9.86 check, S2 9.9 ok, S3 203.1 ok
+          repeats      | true  | pass pass | S1 9.86 ok, S2 9.9 ok, S3 204.2 ok
+          narrow       | false | look      | Inside 49.67 ok, Beyond < 12.35 ok, Nothing < 12.35 ok
+          accept       | true  | fail pass | S1 158.4 ok
+          high-control | false | fail      | S1 201.3 failed
+          high-control | true  | look      | S1 201.3 check
+          five-levels  | false | pass      | S1 50.33 ok
+          nsb          | false | pass      | S1 49.67 ok
+          """)
+  void finalValues(String name, boolean withEdits, String verdicts, String values)
+      throws IOException {
+    StudyAnalysis study = study(name, withEdits);
+    assertThat(rows(study, TableName.VERDICTS, "verdict")).containsExactly(verdicts.split(" ", -1));
+    assertThat(
+            study
+                .bestDilutions()
+                .map(
+                    best ->
+                        best.sampleId() + " " + best.value().brief() + " " + best.status().id()))
+        .containsExactly(values.split(", ", -1));
+  }
+
+  @Test
+  void aChangeOfLotIsOneWarning() throws IOException {
+    StudyAnalysis study = ReferenceSamples.reportsIn("judging/lot-change");
+    assertThat(rows(study, TableName.VERDICTS, "verdict")).containsOnly("pass");
+    assertThat(after("warning|", rows(study, TableName.FINDINGS, "severity", "plate", "check")))
+        .containsExactly("plate-07|control_trend");
+  }
+
+  @Test
+  void mostPlatesOfAMeasuredStudyPassAndTheOddOnesStandOut() throws IOException {
+    StudyAnalysis study = ReferenceSamples.reportsIn("real-study");
+    List<String> plates = rows(study, TableName.PLATES, "verdict", "plate");
+    assertThat(after("pass|", plates))
+        .hasSizeGreaterThan(plates.size() / 2)
+        .contains("Pox_25_10.2");
+    assertThat(after("fail|", plates)).contains("Pox_25_3.2", "Pox_15.2");
+    assertThat(study.controls().offTrend().subList(0, 2))
+        .extracting(Map.Entry::getKey)
+        .containsExactly("Pox_25_5.1", "Pox_25_5.2");
+    List<String> findings = rows(study, TableName.FINDINGS, "plate", "check", "sample_id", "well");
+    assertThat(findings)
+        .filteredOn(row -> row.endsWith("|control_trend||"))
+        .map(row -> row.substring(0, row.indexOf('|')))
+        .containsExactlyInAnyOrder("Pox_18.1", "Pox_25_3.1", "Pox_25_8.2");
+    assertThat(findings)
+        .anyMatch(row -> row.startsWith("Pox_12.1|dilution_mismatch|S009|") && row.contains("F4"))
+        .noneMatch(
+            row ->
+                row.contains("empty_well") || row.equals("Pox_15.2|calibrator_recovery|Cal 3|F1"));
   }
 }

@@ -80,6 +80,26 @@ class VerdictTest {
   }
 
   @Test
+  void fiveSingleWellsCannotShowWhichIsOff() throws IOException {
+    assertThat(
+            after(
+                "calibrator_recovery|",
+                rows(
+                    new MadeUpPlate().levels("100,100,130,100,100").plate(),
+                    TableName.FINDINGS,
+                    "check",
+                    "severity",
+                    "well")))
+        .containsExactly("warning|", "note|");
+    assertThat(
+            rows(
+                new MadeUpPlate().levels("100,100,130,100,100,100").plate(),
+                TableName.FINDINGS,
+                "well"))
+        .contains("C1");
+  }
+
+  @Test
   void aShortRangeStillNamesItsAnchors() throws IOException {
     Plate plate = new MadeUpPlate().levels("100 100,".repeat(5) + "50 50").plate();
     assertThat(causes(plate)).containsExactly("X: the range is short");

@@ -28,7 +28,7 @@ public final class ReferenceSamples {
   public static StudyAnalysis reportsIn(String folder) throws IOException {
     Study study = Study.EMPTY;
     try (Stream<Path> files = Files.list(path(folder))) {
-      for (Path file : files.sorted().toList()) {
+      for (Path file : files.filter(each -> each.toString().endsWith(".csv")).sorted().toList()) {
         study = study.add(Fixtures.plate(file));
       }
     }

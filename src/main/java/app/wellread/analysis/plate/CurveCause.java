@@ -241,4 +241,19 @@ public sealed interface CurveCause extends Cause {
           + ".";
     }
   }
+
+  record UnclearStray(int wells) implements CurveCause {
+    @Override
+    public Topic topic() {
+      return Topic.UNCLEAR_STRAY;
+    }
+
+    @Override
+    public String detail() {
+      return "A curve bends to fit "
+          + wells
+          + " wells, so the one that reads back badly may not be the one at fault. Compare their"
+          + " signals with other plates of the lot.";
+    }
+  }
 }

@@ -67,7 +67,11 @@ final class CurveChecks {
     if (run.recovery().outcome() != Recovery.Outcome.ACCEPTED) {
       add(new CurveCause.Outcome(run.recovery(), ownCurveWouldPass()));
     }
-    if (run.recovery().isUsable()) {
+    int wells = (int) run.recovery().calibrators().stream().filter(Calibrator::used).count();
+    boolean fitsAnything = wells <= run.curve().model().parameters() + 1;
+    if (fitsAnything && run.recovery().calibrators().stream().anyMatch(Calibrator::failed)) {
+      add(new CurveCause.UnclearStray(wells));
+    } else if (run.recovery().isUsable()) {
       strays();
     }
   }

@@ -105,6 +105,7 @@ public enum Topic {
       "leaving out",
       "Look at that well, and leave it out if it is at fault."),
   STRAY_CALIBRATOR(Check.CALIBRATOR_RECOVERY, "Single calibrators out of tolerance"),
+  UNCLEAR_STRAY(Check.CALIBRATOR_RECOVERY, "Too few calibrators to tell which is off"),
   ANCHOR(Check.CALIBRATOR_RECOVERY, "Anchor levels beyond the range"),
   CALIBRATOR_LEFT_OUT(Check.CALIBRATOR_EXCLUDED),
   TOP_TURNS_BACK(
