@@ -1,7 +1,9 @@
 package app.wellread.read;
 
 import static app.wellread.support.Fixtures.bytes;
+import static app.wellread.support.Fixtures.causes;
 import static app.wellread.support.Fixtures.checks;
+import static app.wellread.support.Fixtures.judge;
 import static app.wellread.support.Fixtures.plate;
 import static app.wellread.support.Fixtures.read;
 import static app.wellread.support.Fixtures.rows;
@@ -116,8 +118,8 @@ class SavedFileTest {
                     "saved.json")));
     assertThat(rows(study, TableName.EDITS))
         .containsExactly(
-            "week 9||exclude|A1|S1|CRP||Bubble|AB|2026-12-20T08:00:00Z",
-            "week 9|LOT-1|rename|B1|||S2|||");
+            "week 9||exclude|A1|S1|CRP||Bubble|AB|2026-12-20T08:00:00Z|",
+            "week 9|LOT-1|rename|B1|||S2||||");
     assertThat(rows(study, TableName.FINAL_RESULTS, "sample_id", "Arm", "CRP (u)"))
         .containsExactly("S1|treated|20", "S2||2");
     assertThat(rows(study, TableName.FINDINGS, "check")).contains("edit", "agreement");
@@ -125,5 +127,42 @@ class SavedFileTest {
     assertThat(plate.companions().compared()).isEqualTo(2);
     assertThat(plate.files()).extracting(InputFile::path).containsExactly("run/week 9.csv");
     assertThat(plate.choices().curves().topLevel()).isEqualTo(CurveOptions.TopLevel.LAST);
+  }
+
+  private static Plate saved(String name) throws IOException {
+    return study(read(Files.readAllBytes(Path.of("src/test/resources/saved", name)), "saved.json"))
+        .plates()
+        .get(0);
+  }
+
+  /**
+   * Release 0.2.0 wrote this file, and showed nothing left to review but S4, whose number is now a
+   * limit. Never edit it.
+   */
+  @Test
+  void formatTwoKeepsItsAcceptancesAndWhatWasLookedAt() throws IOException {
+    Plate plate = saved("format-2-reviewed.json");
+    assertThat(rows(plate, TableName.BEST_DILUTION, "sample_id", "flag", "concentration", "status"))
+        .containsExactly("S1||105|accepted", "S2||45|check", "S3||1.5|accepted", "S4|<|3|ok");
+    assertThat(causes(plate))
+        .containsExactly(
+            "CRP: the range is short", "S1: replicates disagree", "S2: replicates disagree");
+    assertThat(judge(plate).openItems()).isEmpty();
+  }
+
+  /** This file stands for every one that users have saved in format 3. Never edit it. */
+  @Test
+  void formatThreeKeepsOpening() throws IOException {
+    Plate plate = saved("format-3.json");
+    assertThat(rows(plate, TableName.EDITS, "action", "value", "checks"))
+        .containsExactly(
+            "accept|105|concentration_cv",
+            "reject||",
+            "accept|1.5|outside_range",
+            "set_type|control|",
+            "control_target|1.4 sd 0.2|");
+    assertThat(rows(plate, TableName.BEST_DILUTION, "sample_id", "concentration", "status"))
+        .containsExactly("S1|105|accepted", "S2||rejected", "S3|1.5|accepted");
+    assertThat(rows(plate, TableName.CONTROL_SUMMARY, "centre", "sd")).containsExactly("1.4|0.2");
   }
 }

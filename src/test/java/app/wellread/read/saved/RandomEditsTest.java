@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.edits.Group;
+import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
@@ -49,6 +50,7 @@ class RandomEditsTest {
           case SET_TYPE -> any(List.of(WellType.values()), random).id();
           case SET_DILUTION -> any(List.of("1", "2.5", "1.125", "1000"), random);
           case CONTROL_RANGE -> any(List.of("1..20", "..0.5", "100.."), random);
+          case CONTROL_TARGET -> any(List.of("100 sd 8", "0.5 sd 0.125"), random);
           default -> "";
         };
     Edit edit =
@@ -58,7 +60,10 @@ class RandomEditsTest {
           edit.in(List.of(any(group.wells(), random)))
               .signed(any(TEXTS, random), "AB", "2026-03-02T13:05:00Z");
       case 1 -> Edit.of(action, List.of(), group.sampleId(), edit.analyte(), value);
-      default -> edit;
+      default ->
+          action == Edit.Action.ACCEPT
+              ? edit.despite(List.of(Check.CONCENTRATION_CV, Check.OUTSIDE_RANGE))
+              : edit;
     };
   }
 
