@@ -44,7 +44,7 @@ public final class ExampleProject {
               .samples(14, List.of())
               .run(
                   "0" + (day + 1) + " Mar 2026 13:00",
-                  day < 5 ? "SIM-LOT-1" : "SIM-LOT-2",
+                  day < 6 ? "SIM-LOT-1" : "SIM-LOT-2",
                   day == 4 ? 1.6 : 1);
       files.put(
           "day-" + day + ".csv",
