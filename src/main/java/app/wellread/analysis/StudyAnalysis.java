@@ -13,6 +13,7 @@ import app.wellread.analysis.plate.FromStudy;
 import app.wellread.analysis.plate.Headline;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.plate.Value;
 import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.analysis.study.BestDilution;
 import app.wellread.analysis.study.RunOrder;
@@ -205,6 +206,15 @@ public final class StudyAnalysis {
   /** The best value of each analyte for one of {@link #sampleNames()}. */
   public List<BestDilution> bestDilutions(String sample) {
     return best.computeIfAbsent(sample, same -> samples.get().best(sample, this::judge));
+  }
+
+  /** The best value that a sample's value on one plate is a run of. */
+  public Optional<BestDilution> bestOf(Value value) {
+    return !samples().has(value.group())
+        ? Optional.empty()
+        : bestDilutions(value.group().sampleName()).stream()
+            .filter(best -> best.analyte().isSameAs(value.analyte()))
+            .findFirst();
   }
 
   /**

@@ -218,6 +218,8 @@ public final class PlateMaps {
       List<String> tooltip = new ArrayList<>(List.of(well + " · " + group.name(), look.line()));
       if (analyte != null && judged.value(group, analyte).status() == Status.FAILED) {
         tooltip.add("The run failed");
+      } else if (analyte != null && judged.value(group, analyte).status() == Status.REJECTED) {
+        tooltip.add("Rejected");
       } else if (toCheck.contains(well)) {
         tooltip.add("To check");
       }

@@ -30,7 +30,10 @@ public final class EditTables {
                         plate.edits().list().stream().map(edit -> new Line(plate.name(), edit))));
   }
 
-  /** The control ranges and hook choices, freed from their plates and tied to their lots. */
+  /**
+   * The controls' ranges and targets and the hook choices, freed from their plates and tied to
+   * their lots.
+   */
   public static Table forLots(Study study) {
     return table("lot edits", () -> study.plates().stream().flatMap(EditTables::forLot).distinct());
   }

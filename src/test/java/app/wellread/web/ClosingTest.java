@@ -110,8 +110,9 @@ class ClosingTest extends Browserless {
   @Test
   void workOnTheExampleCanBeBroughtBackButNeverJoinsARealPlate() {
     user.press("Try an example")
-        .press("Mark as looked at…")
-        .press("Mark as looked at")
+        .press("Accept…")
+        .pick("Reason", "Confirmed by another run")
+        .press("Accept")
         .drop("real.csv", toReview().text())
         .press("Undo: Closed the example.")
         .sees("Closed real.");

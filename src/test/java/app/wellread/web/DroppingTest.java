@@ -140,10 +140,13 @@ class DroppingTest extends Browserless {
     byte[] greek =
         toReview().group("Δείγμα", "5", "5").text().getBytes(Charset.forName("windows-1253"));
     user.drop("p.csv", greek)
+        .tab("Results")
+        .click("S1", -1)
         .press("Accept…")
         .pick("Reason", "Confirmed by another run")
         .press("Accept");
-    user.press("Choose the encoding…")
+    user.tab("Overview")
+        .press("Choose the encoding…")
         .pick("The computer that saved them was set to", "Turkish")
         .press("Read again");
     user.tab("File")

@@ -93,7 +93,9 @@ class EditingTest extends Browserless {
         .press("Redo")
         .press("Edits (2)")
         .sees("=Lipaemic")
-        .press("Take back: Accepted S1 (A3, A4) for X at 105")
+        .press(
+            "Take back: Accepted S1 (A3, A4) for X at 105, despite “Replicates disagree in"
+                + " concentration”")
         .press("Done");
     assertThat(edits()).containsExactly("comment|B3, B4|X||=Lipaemic|");
     assertThat(user.find(Button.class, "Redo").isEnabled()).isFalse();
@@ -135,16 +137,6 @@ class EditingTest extends Browserless {
   }
 
   @Test
-  void aLineThatWasLookedAtKeepsItsMark() {
-    user.drop("p.csv", toReview().text())
-        .press("Mark as looked at…")
-        .pick("Reason", "Will be run again")
-        .press("Mark as looked at")
-        .sees("Nothing is left to review.", "1 reviewed");
-    assertThat(value("S1")).containsExactly("105|mean|check");
-  }
-
-  @Test
   void aCalibratorIsLeftOutAndTheRefitIsOffered() {
     user.drop("p.csv", toReview().text())
         .tab("Curves")
@@ -162,27 +154,15 @@ class EditingTest extends Browserless {
   }
 
   @Test
-  void aFailedRunIsAcceptedAndItsVerdictStays() {
-    user.drop("p.csv", toReview().range("80", "120").text())
-        .sees("reads too low")
-        .press("Accept the values…")
-        .sees("1 sample value with a doubt of its own")
-        .pick("Reason", "For screening only")
-        .press("Accept");
-    assertThat(value("S2")).containsExactly("42|mean|accepted");
-    assertThat(user.table(TableName.VERDICTS, "verdict")).containsExactly("fail");
-  }
-
-  @Test
   void aControlsRangeIsTypedOnceForItsLot() throws IOException {
     user.drop("p.csv", toReview().text())
         .sees("Not judged")
-        .press("Ranges of Control")
+        .press("Range or target of Control")
         .type("Low end of X", "80")
         .type("High end of X", "70")
-        .press("Set the ranges")
+        .press("Apply")
         .sees("from the low end up");
-    user.type("High end of X", "120,5").press("Set the ranges").sees("Too low");
+    user.type("High end of X", "120,5").press("Apply").sees("Too low");
     byte[] lot = user.press("Edits (1)").download("Download the lot's edits");
     String tomorrow =
         MadeUpPlate.clean()

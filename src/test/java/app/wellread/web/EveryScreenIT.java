@@ -82,6 +82,8 @@ class EveryScreenIT extends InBrowser {
     axe("Sample sheet", user.tab("Final results").choose("Below range", "Half the limit"));
     axe("Runs", user.cell("! 146.19"));
     axe("Value", user.press("Replicates and edits…"));
+    axe("Run again", user.press("Run again…"));
+    user.press("Cancel").cell("! 146.19").press("Replicates and edits…");
     axe("Exclude", user.press("Exclude C6").press("Exclude"));
     axe("Edits", user.pick("Pipetting error").press("Exclude").press("Edits (1)"));
     axe("Save first", user.press("Done").press("Close all"));
@@ -91,7 +93,7 @@ class EveryScreenIT extends InBrowser {
     }
     axe("Images", user.subTab("Images"));
     axe("Database", user.subTab("Database"));
-    axe("Ranges", user.tab("Overview").press("Ranges of Low"));
+    axe("Ranges", user.tab("Overview").press("Range or target of Low"));
     axe("Figure", user.press("Cancel").tab("Plate").press("Save figure…"));
     assertThat(violations).isEmpty();
     user.press("Done")

@@ -91,8 +91,9 @@ class NavigationIT extends InBrowser {
             });
     user.press("Try an example")
         .reload()
-        .press("Mark as looked at…")
-        .press("Mark as looked at")
+        .press("Accept…")
+        .pick("Confirmed by another run")
+        .press("Accept")
         .download("Download Excel");
     assertThat(dialogs).isEmpty();
     user.reload().download("Save changes");

@@ -55,8 +55,9 @@ class SignInIT extends InBrowser {
         .waitForURL(Pattern.compile("/lab/wellread/.*tab=results"));
     user.reload()
         .tab("Overview")
-        .press("Mark as looked at…")
-        .press("Mark as looked at")
+        .press("Accept…")
+        .pick("Confirmed by another run")
+        .press("Accept")
         .press("Edits (1)")
         .sees("Simulated user")
         .press("Done")

@@ -119,8 +119,14 @@ public final class Judgement {
     return statuses.contains(Status.REJECTED) && statuses.stream().allMatch(Status::isSetAside);
   }
 
-  /** The values on which the concern bears, and for which nobody has decided on it. */
-  public List<Value> inDoubtFor(Concern concern) {
+  /** The values for which nobody has decided on this line. */
+  public List<Value> inDoubtFor(ReviewItem item) {
+    return values.stream()
+        .filter(value -> !Collections.disjoint(value.standing().open(), item.concerns()))
+        .toList();
+  }
+
+  private List<Value> inDoubtFor(Concern concern) {
     Stream<Value> marked =
         concern.cause().marksWholeRun()
             ? values.stream()

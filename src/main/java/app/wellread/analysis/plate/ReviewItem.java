@@ -34,6 +34,15 @@ public record ReviewItem(
     return Words.capitalised(effect().name().toLowerCase(Locale.ROOT));
   }
 
+  public Topic topic() {
+    return first().cause().topic();
+  }
+
+  /** Whether it is decided for whole analytes, and not value by value. */
+  public boolean isAboutWholeRuns() {
+    return effect() == Effect.FAIL || effect() == Effect.LOOK || topic() == Topic.NOT_PARALLEL;
+  }
+
   public boolean isNote() {
     return first().isNote();
   }

@@ -54,8 +54,7 @@ final class ReviewList {
     } else if (all.concerns().get(0).cause() instanceof ControlCause control
         && control.tellsHowItReads()) {
       return List.of(titled(all, controls(all, what) + where(all)));
-    } else if (all.effect() != Effect.CHECK
-        || all.concerns().get(0).cause().topic() == Topic.NOT_PARALLEL
+    } else if (all.isAboutWholeRuns()
         || all.concerns().stream().anyMatch(concern -> concern.groups().isEmpty())) {
       return List.of(
           titled(

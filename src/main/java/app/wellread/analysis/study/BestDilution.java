@@ -4,13 +4,19 @@ import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.common.Status;
+import app.wellread.analysis.plate.Decisions;
 import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Check;
+import app.wellread.assay.Edit;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Reading;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
@@ -100,6 +106,43 @@ public record BestDilution(String sampleId, List<SampleRun> runs, Choice choice)
 
   public boolean isToRunAgain() {
     return status().needsAttention() || needsAnotherRun();
+  }
+
+  /** Whether {@link #use} of this run would change anything. */
+  public boolean canUse(SampleRun run) {
+    return run.tells()
+        && !run.status().isSetAside()
+        && !others(run).isEmpty()
+        && (status().needsAttention() || !chosen().equals(List.of(run)));
+  }
+
+  private List<SampleRun> others(SampleRun run) {
+    return runs.stream()
+        .filter(other -> !other.isSameAs(run) && !other.status().isSetAside())
+        .toList();
+  }
+
+  /** The edits, by the name of their plate, that reject the other runs and accept this one. */
+  public Map<String, List<Edit>> use(SampleRun run) {
+    Map<String, List<Edit>> edits = new LinkedHashMap<>();
+    List<Check> checks = new ArrayList<>(Decisions.checks(run.value().standing().open()));
+    if (run
+        .isFaint()) { // Rejecting the others would raise this doubt, which is the very thing that
+      // the user is deciding.
+      checks.add(Check.FAINT_RUN);
+    }
+    if (!checks.isEmpty()) {
+      edits
+          .computeIfAbsent(run.plate().name(), name -> new ArrayList<>())
+          .add(Decisions.accept(run.value(), checks));
+    }
+    others(run)
+        .forEach(
+            other ->
+                edits
+                    .computeIfAbsent(other.plate().name(), name -> new ArrayList<>())
+                    .add(Decisions.reject(other.value())));
+    return edits;
   }
 
   /** How it was chosen, and which runs were not. */

@@ -102,6 +102,10 @@ public final class Samples {
     return members.keySet().stream().map(this::nameOf).toList();
   }
 
+  public boolean has(Group group) {
+    return group.type() == WellType.SAMPLE && members.containsKey(group.sampleKey());
+  }
+
   public List<String> namesOn(PlateAnalysis plate) {
     return keysOn(plate).stream().map(this::nameOf).toList();
   }

@@ -17,8 +17,10 @@ import com.vaadin.flow.component.textfield.TextFieldVariant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -44,7 +46,13 @@ final class EditDialog {
     this.screen = screen;
     this.plate = plate;
     dialog = Widgets.dialog(title, "Cancel");
+    dialog.setWidth("36rem");
     usual.setVisible(false);
+  }
+
+  EditDialog wide() {
+    dialog.setWidth("48rem");
+    return this;
   }
 
   EditDialog explain(String text) {
@@ -82,6 +90,17 @@ final class EditDialog {
 
   /** {@code edits} gives nothing while a field is wrong, and the dialog then stays open. */
   void open(String confirm, Supplier<Optional<List<Edit>>> edits) {
+    show(confirm, () -> edits.get().map(own -> Map.of(plate.name(), own)));
+  }
+
+  /**
+   * For one decision that reaches several plates. {@code edits} has each plate's under its name.
+   */
+  void openAcrossPlates(String confirm, Map<String, List<Edit>> edits) {
+    show(confirm, () -> Optional.of(edits));
+  }
+
+  private void show(String confirm, Supplier<Optional<Map<String, List<Edit>>>> edits) {
     ownWords.setMaxLength(LONGEST_REASON);
     ownWords.setManualValidation(true);
     ownWords.setErrorMessage(
@@ -94,7 +113,7 @@ final class EditDialog {
     usual.addValueChangeListener(change -> ownWords.setInvalid(false));
     fields.add(usual, Widgets.div("reason", ownWords, initials));
     dialog.add(fields);
-    dialog.setWidth("36rem");
+
     Widgets.confirm(dialog, confirm, () -> edits.get().ifPresent(this::apply));
     dialog.open();
   }
@@ -103,7 +122,7 @@ final class EditDialog {
     open(confirm, () -> Optional.of(edits));
   }
 
-  private void apply(List<Edit> edits) {
+  private void apply(Map<String, List<Edit>> edits) {
     String reason =
         Stream.of(usual.getOptionalValue().orElse(""), ownWords.getValue().strip())
             .filter(part -> !part.isEmpty())
@@ -115,10 +134,11 @@ final class EditDialog {
     screen.workspace().visitor().setInitials(initials.getValue().strip());
     String by = signedIn.orElse(initials.getValue().strip());
     String at = TIME.format(ZonedDateTime.now(ZoneId.systemDefault()));
-    screen
-        .workspace()
-        .editor()
-        .add(plate.name(), edits.stream().map(edit -> edit.signed(reason, by, at)).toList());
+    Map<String, List<Edit>> signed = new LinkedHashMap<>();
+    edits.forEach(
+        (name, own) ->
+            signed.put(name, own.stream().map(edit -> edit.signed(reason, by, at)).toList()));
+    screen.workspace().editor().add(signed);
     dialog.close();
     screen.refresh();
   }

@@ -57,6 +57,15 @@ public final class EditList {
                   dialog.close();
                   new ValueEdits(screen, judged).commentOnPlate();
                 }));
+    if (!judged.isRejected() && judged.plate().hasReport()) {
+      actions.add(
+          Widgets.button(
+              "Run the plate again…",
+              () -> {
+                dialog.close();
+                new DecisionDialogs(screen, judged).rejectPlate();
+              }));
+    }
     list.add(actions);
     if (EditTables.forLots(workspace.study()).rows().findAny().isPresent()) {
       actions.add(
@@ -68,8 +77,8 @@ public final class EditList {
                   out -> Csv.EXCEL.write(EditTables.forLots(workspace.study()), out)));
       list.add(
           Widgets.hint(
-              "The lot's edits are the control ranges and hook choices. Drop that file with the"
-                  + " next plate of the lot, and they are made again."
+              "The lot's edits are the controls' ranges and targets, and the hook choices. Drop"
+                  + " that file with the next plate of the lot, and they are made again."
                   + (judged.plate().lot().isEmpty()
                       ? " This report names no lot, so they will hold for any plate."
                       : "")));

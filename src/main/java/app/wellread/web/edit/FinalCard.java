@@ -30,7 +30,7 @@ public final class FinalCard {
     if (!value.reason().isEmpty()) {
       dialog.add(Widgets.message(best.status().id(), value.reason()));
     }
-    SmallTable runs = new SmallTable("Plate", "Wells", "Dilution", "#Value", "Used", "");
+    SmallTable runs = new SmallTable("Plate", "Wells", "Dilution", "#Value", "Used", "", "");
     for (SampleRun run : best.runs()) {
       NativeButton wells =
           Widgets.link(
@@ -54,11 +54,27 @@ public final class FinalCard {
               Words.dilution(run.dilution()),
               CellStyles.span(run.value()),
               used ? "Yes" : "No",
+              best.canUse(run) ? use(screen, dialog, best, run) : "",
               details)
           .setClassName("chosen", used);
     }
     dialog.add(runs);
-    dialog.setWidth("44rem");
+    dialog.setWidth("50rem");
     dialog.open();
+  }
+
+  private static NativeButton use(Screen screen, Dialog card, BestDilution best, SampleRun run) {
+    NativeButton link =
+        Widgets.link(
+            "Use this run…",
+            () -> {
+              card.close();
+              new DecisionDialogs(screen, screen.workspace().analysis().judge(run.analysed()))
+                  .use(best, run);
+            });
+    link.setAriaLabel(
+        "Use this run: " + run.plate().name() + ", " + Words.dilution(run.dilution()));
+    link.addClassName("unbroken");
+    return link;
   }
 }

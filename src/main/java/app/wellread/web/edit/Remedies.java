@@ -1,5 +1,6 @@
 package app.wellread.web.edit;
 
+import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.curves.Recovery;
 import app.wellread.analysis.edits.Group;
@@ -9,6 +10,7 @@ import app.wellread.analysis.plate.FileCause;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ReviewItem;
 import app.wellread.analysis.plate.Value;
+import app.wellread.analysis.sheet.FinalValue;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
 import app.wellread.assay.Well;
@@ -18,7 +20,6 @@ import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.html.Div;
-import java.util.Collections;
 import java.util.List;
 
 /** What can be done about one cause, or one value, as a row of links. */
@@ -27,6 +28,7 @@ public final class Remedies {
   private final Judgement judged;
   private final Runnable leaving;
   private final ValueEdits values;
+  private final DecisionDialogs decisions;
   private final GroupEdits groups;
   private final CurveEdits curves;
   private final Div links = Widgets.div("remedies");
@@ -37,6 +39,7 @@ public final class Remedies {
     this.judged = judged;
     this.leaving = leaving;
     values = new ValueEdits(screen, judged);
+    decisions = new DecisionDialogs(screen, judged);
     groups = new GroupEdits(screen, judged);
     curves = new CurveEdits(screen, judged);
   }
@@ -56,7 +59,22 @@ public final class Remedies {
   public Div of(Value value) {
     Group group = value.group();
     List<Analyte> analyte = List.of(value.analyte());
-    offer(value.status().needsAttention(), "Accept…", () -> values.accept(List.of(value)));
+    offer(value.status().needsAttention(), "Accept…", () -> decisions.accept(value));
+    offer(
+        !value.status().isSetAside() && group.type() == WellType.SAMPLE,
+        "Run again…",
+        () -> decisions.reject(value));
+    offer(
+        value.status() == Status.REJECTED,
+        "Take back the rejection",
+        () -> decisions.takeBackRejection(value));
+    offer(
+        !value.status().isSetAside()
+            && value.origin() == Value.Origin.RANGE
+            && value.original().measured() != null,
+        "Use Q-View's number…",
+        () -> decisions.keepNumber(value));
+    otherRuns(value);
     offer(
         value.replicates().isEmpty()
             && !group.wells().isEmpty()
@@ -64,7 +82,10 @@ public final class Remedies {
         "Exclude…",
         () -> values.exclude(group, group.wells(), analyte));
     offer(true, "Correct name, type or dilution…", () -> groups.correct(group));
-    offer(group.type() == WellType.CONTROL, "Ranges…", () -> groups.ranges(group));
+    offer(
+        group.type() == WellType.CONTROL,
+        "Range or target…",
+        () -> ControlDialog.open(screen, judged, group));
     List<TemplateDifference> differences = differencesAt(group.wells());
     offer(
         !groups.remedies(differences).isEmpty(),
@@ -82,20 +103,36 @@ public final class Remedies {
     List<Analyte> analytes =
         item.analytes().isEmpty() ? judged.plate().analytes() : item.analytes();
     mend(item, analytes);
-    List<Value> doubted =
-        judged.values().stream()
-            .filter(
-                value ->
-                    value.status() == Status.CHECK
-                        && !Collections.disjoint(value.doubts(), item.concerns()))
-            .toList();
-    offer(item.effect() == Effect.FAIL, "Accept the values…", () -> values.acceptRuns(analytes));
+    List<Value> doubted = judged.inDoubtFor(item);
+    boolean ofSamples = doubted.stream().anyMatch(value -> value.group().type() == WellType.SAMPLE);
+    if (item.concerns().get(0).cause().needsStudy()
+        && item.concerns().size() == 1
+        && !item.isAboutWholeRuns()) {
+      doubted.stream().findFirst().ifPresent(this::otherRuns);
+    }
     offer(
-        item.effect() != Effect.FAIL && !doubted.isEmpty(),
-        doubted.size() == 1 ? "Accept…" : "Accept " + doubted.size() + " values…",
-        () -> values.accept(doubted));
-    offer(true, "Mark as looked at…", () -> values.lookedAt(item));
+        true,
+        item.isAboutWholeRuns() || doubted.size() < 2
+            ? "Accept…"
+            : "Accept " + doubted.size() + " values…",
+        () -> decisions.accept(item));
+    offer(ofSamples || item.effect() == Effect.LOOK, "Run again…", () -> decisions.reject(item));
     return links;
+  }
+
+  private void otherRuns(Value value) {
+    StudyAnalysis study = screen.workspace().analysis();
+    study
+        .bestOf(value)
+        .filter(best -> best.runs().size() > 1)
+        .ifPresent(
+            best ->
+                offer(
+                    true,
+                    "Compare its " + best.runs().size() + " runs…",
+                    () ->
+                        FinalCard.open(
+                            screen, new FinalValue(best, study.study().finalOptions()))));
   }
 
   private void mend(ReviewItem item, List<Analyte> analytes) {
@@ -121,8 +158,9 @@ public final class Remedies {
                   control ->
                       offer(
                           true,
-                          "Ranges of " + control.sampleId() + "…",
-                          () -> groups.ranges(control)));
+                          "Range of " + control.name() + "…",
+                          () -> ControlDialog.open(screen, judged, control)));
+      case CONTROL_SET_ASIDE -> offer(true, "See the edits", () -> EditList.open(screen));
       case CONTROL_TREND ->
           offer(
               screen.workspace().analysis().isJoined(),

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Quantity;
+import app.wellread.analysis.common.Status;
 import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.Value;
@@ -66,7 +67,7 @@ public final class ValueCard {
                 "value-head",
                 Widgets.span("badge " + value.status().id(), value.status().title()),
                 Widgets.span(
-                    "amount",
+                    value.status() == Status.REJECTED ? "amount struck" : "amount",
                     value.text()
                         + (value.reading().value() == null ? "" : " " + value.run().unit())),
                 Widgets.span(
@@ -74,7 +75,7 @@ public final class ValueCard {
     if (!value.reason().isEmpty()) {
       String advice =
           value.status().needsAttention()
-              ? value.doubts().stream()
+              ? value.standing().open().stream()
                   .map(doubt -> doubt.cause().advice())
                   .distinct()
                   .collect(joining(" "))

@@ -3,31 +3,21 @@ package app.wellread.web.edit;
 import app.wellread.analysis.common.Quantity;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.edits.Group;
-import app.wellread.analysis.plate.Concern;
-import app.wellread.analysis.plate.Effect;
 import app.wellread.analysis.plate.Judgement;
-import app.wellread.analysis.plate.ReviewItem;
 import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
-import app.wellread.assay.Numbers;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
 import app.wellread.web.ui.Screen;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
 
-/** The edits that are about wells and values: exclude, accept and comment. */
+/** The edits that are about wells and values: exclude and comment. */
 public record ValueEdits(Screen screen, Judgement judged) {
-  private static final int MOST_LISTED = 8;
 
   private EditDialog dialog(String title) {
     return new EditDialog(screen, judged.plate(), title);
@@ -134,73 +124,6 @@ public record ValueEdits(Screen screen, Judgement judged) {
     return others.isEmpty() ? Optional.empty() : Optional.of(exclusion.in(others));
   }
 
-  /**
-   * Each holds for its number alone, so a later edit that changes the number puts it in doubt
-   * again.
-   */
-  public void accept(List<Value> values) {
-    EditDialog dialog =
-        dialog(values.size() == 1 ? "Accept this value" : "Accept " + values.size() + " values");
-    for (Value value : values.stream().limit(MOST_LISTED).toList()) {
-      dialog.explain(
-          value.group().name()
-              + ", "
-              + value.analyte().name()
-              + ": "
-              + value.text()
-              + ". "
-              + value.reason());
-    }
-    if (values.size() > MOST_LISTED) {
-      dialog.explain("And " + (values.size() - MOST_LISTED) + " more.");
-    }
-    dialog
-        .reasons(
-            "Looked at the wells, and they are sound",
-            "Confirmed by another run",
-            "Good enough for this study")
-        .requireReason()
-        .open("Accept", values.stream().map(ValueEdits::acceptance).toList());
-  }
-
-  private static Edit acceptance(Value value) {
-    return value.group().edit(Edit.Action.ACCEPT, value.analyte().name(), value.reading().brief());
-  }
-
-  /** For analytes whose run failed. Their verdicts stay. */
-  void acceptRuns(List<Analyte> analytes) {
-    long doubted =
-        judged.values().stream()
-            .filter(value -> analytes.contains(value.analyte()))
-            .filter(value -> value.group().type() == WellType.SAMPLE)
-            .filter(
-                value ->
-                    value.doubts().stream().map(Concern::effect).anyMatch(Effect.CHECK::equals))
-            .count();
-    String also =
-        doubted == 0
-            ? ""
-            : " That includes "
-                + Numbers.count(doubted, "sample value")
-                + " with a doubt of its own.";
-    List<String> names = analytes.stream().map(Analyte::name).toList();
-    dialog("Accept every value of " + Words.list(names, 3))
-        .explain(
-            "The verdict stays Fail. The values go into the final results, marked as accepted and"
-                + " with your reason."
-                + also)
-        .reasons(
-            "The cause is known, and does not touch the samples",
-            "Confirmed by another run",
-            "For screening only")
-        .requireReason()
-        .open(
-            "Accept",
-            names.stream()
-                .map(name -> Edit.of(Edit.Action.ACCEPT, List.of(), "", name, ""))
-                .toList());
-  }
-
   public void comment(Value value) {
     dialog("Comment on " + value.group().name() + ", " + value.analyte().name())
         .explain("The comment goes with the value into the notes of every download.")
@@ -215,36 +138,5 @@ public record ValueEdits(Screen screen, Judgement judged) {
         .explain("The comment stands among the edits, in the workbook and the PDF.")
         .text("Comment")
         .open("Add the comment", List.of(Edit.of(Edit.Action.COMMENT, List.of(), "", "", "")));
-  }
-
-  /** Takes a line off what is left to review. Its values keep their marks. */
-  void lookedAt(ReviewItem item) {
-    Map<Edit, SortedSet<Well>> wells = new LinkedHashMap<>();
-    for (Concern concern : item.concerns()) {
-      Analyte analyte = concern.analyte();
-      Edit edit =
-          Edit.of(
-              Edit.Action.COMMENT,
-              List.of(),
-              "",
-              analyte == null ? "" : analyte.name(),
-              concern.check().id());
-      wells.computeIfAbsent(edit, same -> new TreeSet<>()).addAll(concern.wells());
-    }
-    List<Edit> edits = new ArrayList<>();
-    // An edit cannot name a well that the report leaves empty, so it then covers the whole plate.
-    wells.forEach(
-        (edit, own) ->
-            edits.add(
-                own.stream().allMatch(well -> judged.edited().groupAt(well).isPresent())
-                    ? edit.in(List.copyOf(own))
-                    : edit));
-    dialog("Mark as looked at")
-        .explain(item.title() + ".")
-        .explain(
-            "It leaves the list of what needs doing. No verdict changes, and the values keep their"
-                + " marks.")
-        .reasons("Will be run again", "Reported with its mark", "Known and expected")
-        .open("Mark as looked at", edits);
   }
 }

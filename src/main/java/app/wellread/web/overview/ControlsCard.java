@@ -5,7 +5,7 @@ import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.ControlResult;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.Value;
-import app.wellread.web.edit.GroupEdits;
+import app.wellread.web.edit.ControlDialog;
 import app.wellread.web.ui.CellStyles;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
@@ -45,8 +45,8 @@ final class ControlsCard {
 
   private static Component ranges(Screen screen, Judgement judged, Group control) {
     NativeButton link =
-        Widgets.link("Ranges…", () -> new GroupEdits(screen, judged).ranges(control));
-    link.setAriaLabel("Ranges of " + control.sampleId());
+        Widgets.link("Range or target…", () -> ControlDialog.open(screen, judged, control));
+    link.setAriaLabel("Range or target of " + control.name());
     return Widgets.div("remedies", link);
   }
 

@@ -2,9 +2,11 @@ package app.wellread.web.overview;
 
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.common.Words;
 import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ReviewItem;
+import app.wellread.analysis.plate.Topic;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
@@ -50,6 +52,10 @@ final class ToDoCard {
             "What needs doing",
             Widgets.span("hint", open.isEmpty() ? "" : open.size() + " left to review"));
     open.forEach(item -> card.add(line(item)));
+    List<String> toRunAgain = screen.workspace().analysis().needingAnotherRun(judged.analysed());
+    if (!toRunAgain.isEmpty()) {
+      card.add(runAgain(toRunAgain));
+    }
     if (judged.analysed().runs().stream().anyMatch(this::waitsForItsTop)) {
       card.add(
           Widgets.message(
@@ -57,7 +63,8 @@ final class ToDoCard {
               "The files give no concentrations for the calibrators. Type the top ones, and"
                   + " Wellread fits the curves.",
               Widgets.button("Type the top calibrators…", () -> NominalsDialog.open(screen))));
-    } else if (open.isEmpty()) {
+    } else if (open.isEmpty()
+        && (toRunAgain.isEmpty() || !judged.plate().edits().list().isEmpty())) {
       card.add(
           new Paragraph(
               judged.plate().edits().list().isEmpty()
@@ -143,11 +150,28 @@ final class ToDoCard {
     return Widgets.div("cause", badge, text);
   }
 
+  private Div runAgain(List<String> samples) {
+    NativeButton link =
+        Widgets.link(
+            Words.list(samples, 4) + (samples.size() == 1 ? " needs" : " need") + " another run",
+            () -> screen.open(TabName.FINAL, "Run again"));
+    link.addClassName("cause-title");
+    return Widgets.div(
+        "cause",
+        Widgets.span("badge limit", "Run again"),
+        Widgets.div(
+            "cause-text",
+            link,
+            Widgets.hint(
+                "A value is above range, diluted too far, rejected or missing. The list says what"
+                    + " to do for each.")));
+  }
+
   /** The title leads to where the cause can be seen. */
   private Component title(ReviewItem item) {
     Optional<Analyte> analyte = item.analytes().stream().findFirst();
     Runnable go;
-    if (!item.parts().isEmpty()) {
+    if (!item.parts().isEmpty() || item.topic() == Topic.NOT_PARALLEL) {
       go = this::showInResults;
     } else if (analyte.isPresent()
         && item.groups().stream().allMatch(group -> group.type() == WellType.STANDARD)) {

@@ -5,6 +5,7 @@ import app.wellread.analysis.common.Words;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.Value;
+import app.wellread.assay.Check;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Well;
 import app.wellread.web.edit.ValueCard;
@@ -49,7 +50,7 @@ final class WellCard extends Div {
     show(
         well,
         Stream.concat(Stream.of(chosen), judged.values(group).stream())
-            .filter(value -> !value.doubts().isEmpty())
+            .filter(value -> !value.ownDoubts().isEmpty())
             .findFirst()
             .orElse(chosen));
   }
@@ -72,6 +73,7 @@ final class WellCard extends Div {
         .filter(
             concern ->
                 concern.isNote()
+                    && concern.check() != Check.OUTSIDE_RANGE
                     && concern.wells().contains(well)
                     && concern.isAbout(value.analyte()))
         .forEach(note -> add(Widgets.hint(note.detail())));

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -59,15 +60,21 @@ public final class Editor {
         plate -> plate.with(plate.choices().withThresholds(thresholds)));
   }
 
-  public void add(String plateName, List<Edit> edits) {
-    int held =
-        workspace.study().plate(plateName).map(plate -> plate.edits().list().size()).orElse(0);
-    if (held + edits.size() > Limits.EDITS) {
+  /** One step, which may reach several plates. {@code edits} has each plate's under its name. */
+  public void add(Map<String, List<Edit>> edits) {
+    List<Edit> all = edits.values().stream().flatMap(List::stream).toList();
+    UnaryOperator<Plate> added =
+        plate -> plate.with(plate.edits().plus(edits.getOrDefault(plate.name(), List.of())));
+    if (workspace.study().plates().stream()
+        .anyMatch(
+            plate ->
+                plate.edits().list().size() + edits.getOrDefault(plate.name(), List.of()).size()
+                    > Limits.EDITS)) {
       workspace
           .notices()
           .error("A plate holds " + Limits.EDITS + " edits at most, so this one was not made.");
-    } else if (!edits.isEmpty()) {
-      change(title(edits), Set.of(plateName), plate -> plate.with(plate.edits().plus(edits)));
+    } else if (!all.isEmpty()) {
+      change(title(all), edits.keySet(), added);
     }
   }
 

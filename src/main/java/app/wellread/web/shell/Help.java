@@ -38,7 +38,8 @@ final class Help {
     add(
         page,
         "Putting things right",
-        "Each line of the Overview offers what can be done, and so does a click on a value or a"
+        "A doubt is settled in one of three ways: exclude a well, accept the value, or run it"
+            + " again. Each line of the Overview offers them, and so does a click on a value or a"
             + " well. Every edit is recorded with its reason, and can be undone (Ctrl+Z) or taken"
             + " back under Edits. The Reported tables never change.");
     add(

@@ -38,13 +38,16 @@ public final class CellStyles {
     return Widgets.span("cell-key " + of(value), value.markedText());
   }
 
-  static Div key(boolean withStatuses, boolean withStandIns) {
+  static Div key(boolean withStatuses, boolean withStandIns, boolean withRejected) {
     Div key = Widgets.div("legend");
     if (withStatuses) {
       key.add(
           entry("check", Status.CHECK.mark() + " 1.5", "check before use"),
           entry("failed", Status.FAILED.mark() + " 1.5", "the run failed"),
           entry("accepted", Status.ACCEPTED.mark() + " 1.5", "accepted"));
+      if (withRejected) {
+        key.add(entry("rejected struck", Status.REJECTED.mark() + " 1.5", "rejected"));
+      }
     }
     key.add(
         entry("limit", "< 0.3", "below range"),

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toCollection;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Quantity;
 import app.wellread.analysis.common.Status;
+import app.wellread.assay.Edit;
 import app.wellread.assay.Named;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.WellType;
@@ -87,7 +88,7 @@ public final class TableGrid extends Div {
     add(Widgets.div("toolbar", filters(), count, actions), sheet);
     boolean isFinal = table.name().equals(TableName.FINAL_RESULTS.id());
     if (table.columns().stream().anyMatch(column -> column.type().isResult())) {
-      add(CellStyles.key(chosen != null || isFinal, isFinal));
+      add(CellStyles.key(chosen != null || isFinal, isFinal, hasRejections(screen)));
     }
     filter();
   }
@@ -99,6 +100,12 @@ public final class TableGrid extends Div {
         ? Widgets.empty("This table is empty. " + name.description())
         : new TableGrid(
             screen, table, name.layer().isComputed(), FileNames.of(study) + " " + name.id(), null);
+  }
+
+  private static boolean hasRejections(Screen screen) {
+    return screen.workspace().study().plates().stream()
+        .flatMap(plate -> plate.edits().list().stream())
+        .anyMatch(edit -> edit.action() == Edit.Action.REJECT);
   }
 
   private Column column(int index) {

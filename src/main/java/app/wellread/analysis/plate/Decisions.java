@@ -1,0 +1,96 @@
+package app.wellread.analysis.plate;
+
+import app.wellread.analysis.edits.Group;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Check;
+import app.wellread.assay.Edit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The edits that accept or reject what is in doubt. Each acceptance names its checks, so that it
+ * covers nothing else.
+ */
+public final class Decisions {
+  private Decisions() {}
+
+  /**
+   * For the value's number alone, so a later edit that changes the number puts it in doubt again.
+   */
+  public static Edit accept(Value value, List<Check> checks) {
+    return value
+        .group()
+        .edit(Edit.Action.ACCEPT, value.analyte().name(), value.original().brief())
+        .despite(checks);
+  }
+
+  /** For every doubt that is still open on it. */
+  public static Edit accept(Value value) {
+    return accept(value, checks(value.standing().open()));
+  }
+
+  /** The checks of these doubts. One that another of them already covers is left out. */
+  public static List<Check> checks(List<Concern> doubts) {
+    List<Check> checks = new ArrayList<>();
+    doubts.stream()
+        .filter(doubt -> !doubt.cause().isAmong(checks))
+        .forEachOrdered(doubt -> checks.add(doubt.check()));
+    return checks;
+  }
+
+  /** For the doubts on one line of the review list, and no others. */
+  public static List<Edit> accept(Judgement judged, ReviewItem item) {
+    List<Value> values = judged.inDoubtFor(item);
+    if (item.isAboutWholeRuns() || values.isEmpty()) {
+      return item.concerns().stream().map(Decisions::acknowledge).distinct().toList();
+    }
+    Stream<Edit> ofValues =
+        values.stream()
+            .map(
+                value ->
+                    accept(
+                        value,
+                        checks(
+                            value.standing().open().stream()
+                                .filter(item.concerns()::contains)
+                                .toList())));
+    return Stream.concat(
+            ofValues,
+            item.concerns().stream()
+                .filter(concern -> concern.groups().isEmpty())
+                .map(Decisions::acknowledge))
+        .toList();
+  }
+
+  /**
+   * An acceptance for the analyte, or for the plate. One that is given for a Look must not cover a
+   * later Fail of the same check.
+   */
+  private static Edit acknowledge(Concern doubt) {
+    Analyte analyte = doubt.analyte();
+    return Edit.of(
+            Edit.Action.ACCEPT,
+            doubt.groups().isEmpty() ? doubt.wells() : List.of(),
+            "",
+            analyte == null ? "" : analyte.name(),
+            doubt.effect() == Effect.LOOK ? Edit.LOOK : "")
+        .despite(List.of(doubt.check()));
+  }
+
+  public static Edit reject(Value value) {
+    return value.group().edit(Edit.Action.REJECT, value.analyte().name(), "");
+  }
+
+  public static Edit reject(Group group) {
+    return group.edit(Edit.Action.REJECT, "", "");
+  }
+
+  public static Edit reject(Analyte analyte) {
+    return Edit.of(Edit.Action.REJECT, List.of(), "", analyte.name(), "");
+  }
+
+  public static Edit rejectPlate() {
+    return Edit.of(Edit.Action.REJECT, List.of(), "", "", "");
+  }
+}

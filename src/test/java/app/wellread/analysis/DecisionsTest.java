@@ -1,0 +1,198 @@
+package app.wellread.analysis;
+
+import static app.wellread.support.Fixtures.analysis;
+import static app.wellread.support.Fixtures.edited;
+import static app.wellread.support.Fixtures.judge;
+import static app.wellread.support.Fixtures.rows;
+import static app.wellread.support.Fixtures.template;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.plate.Decisions;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.study.BestDilution;
+import app.wellread.assay.Choices;
+import app.wellread.assay.Edit;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Threshold;
+import app.wellread.assay.Thresholds;
+import app.wellread.support.MadeUpPlate;
+import app.wellread.table.TableName;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What an acceptance covers, and what a rejection does. */
+class DecisionsTest {
+  private static final String FAILING = "control_range;;QC;;80..120";
+
+  private static Plate scattered() throws IOException {
+    return MadeUpPlate.clean()
+        .group("QC", "200")
+        .group("S", "10", "200")
+        .group("T", "9", "9")
+        .plate();
+  }
+
+  private static List<String> best(Plate... plates) {
+    return rows(analysis(plates), TableName.BEST_DILUTION, "concentration", "status");
+  }
+
+  private static Plate with(Plate plate, List<Edit> edits) {
+    return plate.with(plate.edits().plus(edits));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          accept;;S;;;;concentration_cv                     | accepted | ok
+          accept;;S;;;;replicate_cv                         | check    | ok
+          accept;;S;;;;saturated                            | check    | ok
+          accept;;S;;;;concentration_cv + FAIL                 | failed   | failed
+          FAIL + accept;;S;;;;concentration_cv                 | failed   | failed
+          FAIL + accept;;;X;;;control_range                    | check    | accepted
+          FAIL + accept;;;X;look;;control_range                | failed   | failed
+          FAIL + accept;;;;;;Control_Range, concentration_cv   | accepted | accepted
+          accept;;S + FAIL                                     | failed   | failed
+          accept + FAIL                                        | failed   | failed
+          FAIL + accept;;S                                     | accepted | failed
+          FAIL + accept + comment + rename;;T;;U               | accepted | accepted
+          accept;;S + exclude;;T                            | accepted | excluded
+          FAIL + exclude;;QC + accept                          | accepted | accepted
+          FAIL + accept + exclude;;QC                          | check    | check
+          """)
+  void anAcceptanceCoversWhatItWasGivenFor(String edits, String scatteredStatus, String plainStatus)
+      throws IOException {
+    Plate plate = edited(scattered(), edits.replace("FAIL", FAILING).split(" \\+ ", -1));
+    assertThat(rows(plate, TableName.BEST_DILUTION, "status"))
+        .containsExactly(scatteredStatus, plainStatus);
+  }
+
+  @Test
+  void aNewCauseBringsTheMarkBackAndSaysSo() throws IOException {
+    assertThat(
+            rows(edited(scattered(), "accept;;S", FAILING), TableName.BEST_DILUTION, "reason")
+                .get(0))
+        .endsWith("It was accepted for another cause.");
+    Plate series =
+        new MadeUpPlate()
+            .limits(2, 500)
+            .group("P", "100", "200")
+            .group("P (1:2)", "100", "200")
+            .group("Q", "20")
+            .plate();
+    assertThat(best(edited(series, "accept;A3", "set_dilution;B3;;;20"))).startsWith("1500|check");
+    assertThat(best(edited(series, "set_dilution;B3;;;20", "accept;;P", "set_dilution;;Q;;2")))
+        .startsWith("1500|accepted");
+    Plate other = new MadeUpPlate().group("P (1:4)", "20").plate();
+    assertThat(best(edited(series, "accept;;P;;;;concentration_cv"), other))
+        .startsWith("150|check");
+  }
+
+  @Test
+  void aLookThatWasAcceptedDoesNotCoverALaterFail() throws IOException {
+    Plate plate =
+        new MadeUpPlate().levels("100 100,".repeat(4) + "50 50,50 50").group("S", "20").plate();
+    Plate accepted = with(plate, Decisions.accept(judge(plate), judge(plate).openItems().get(0)));
+    assertThat(judge(accepted).openItems()).isEmpty();
+    assertThat(best(accepted)).containsExactly("20|ok");
+    Plate stricter =
+        accepted.with(
+            accepted
+                .choices()
+                .withThresholds(new Thresholds(Map.of(Threshold.LEVELS_MINIMUM, 5.0))));
+    assertThat(best(stricter)).containsExactly("20|failed");
+    assertThat(judge(stricter).openItems()).hasSize(1);
+  }
+
+  @Test
+  void acceptingALineLeavesEveryOtherOpen() throws IOException {
+    Plate plate =
+        MadeUpPlate.clean()
+            .limits(1, 243)
+            .group("QC", "200")
+            .range("80", "120")
+            .group("Blank", "9")
+            .group("S", "10@65535", "200")
+            .plate()
+            .with(Choices.NONE.withTemplate(template(",3,9,Group Name\nA,QC,Nobody\n")));
+    int open = judge(plate).openItems().size();
+    assertThat(open).isGreaterThan(4);
+    for (; open > 0; open--) {
+      Judgement judged = judge(plate);
+      assertThat(judged.openItems()).hasSize(open);
+      plate = with(plate, Decisions.accept(judged, judged.openItems().get(0)));
+    }
+    assertThat(judge(plate).openItems()).isEmpty();
+    assertThat(judge(plate).edited().misfits()).isEmpty();
+    assertThat(best(plate)).containsExactly("105|accepted");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          reject;B3;;X  | rejected | ok
+          reject;;S     | rejected | ok
+          reject;;;X    | rejected | rejected
+          reject        | rejected | rejected
+          """)
+  void aValueASampleAnAnalyteOrAPlateIsRejected(String edit, String first, String second)
+      throws IOException {
+    Plate plate = edited(scattered(), edit, "accept");
+    assertThat(rows(plate, TableName.BEST_DILUTION, "status")).containsExactly(first, second);
+    assertThat(judge(plate).openItems()).isEmpty();
+    assertThat(rows(plate, TableName.RESULTS)).isEqualTo(rows(scattered(), TableName.RESULTS));
+  }
+
+  @Test
+  void aRejectedNumberIsShownButNeverUsedOrCompared() throws IOException {
+    Plate plate = edited(scattered(), "reject;;S;;;Spilt").named("a");
+    assertThat(rows(plate, TableName.VALUES, "sample_id", "concentration", "status", "reason"))
+        .contains("S|105|rejected|Rejected: Spilt.");
+    assertThat(rows(plate, TableName.FINAL_RESULTS))
+        .contains("S||X (rejected): It read 105*, and is left empty. Rejected: Spilt.");
+    assertThat(rows(plate, TableName.BEST_DILUTION, "concentration", "reason"))
+        .contains("|Rejected, and so not used: 105 (neat, a, rejected). Rejected: Spilt.");
+    assertThat(rows(plate, TableName.RERUN, "sample_id", "reason"))
+        .containsExactly("S|Rejected: Spilt. It has no usable value. Run it again.");
+    Plate again = MadeUpPlate.clean().group("S", "1").plate();
+    assertThat(best(plate, again)).containsExactly("1|ok", "9|ok");
+    assertThat(rows(analysis(plate, again), TableName.RERUN)).isEmpty();
+  }
+
+  @Test
+  void rejectingAPlateSettlesEvenWhatMarksNoValue() throws IOException {
+    Plate plate = new MadeUpPlate().levels("100 100,".repeat(4)).group("S", "20").plate();
+    assertThat(judge(edited(plate, "reject;;S")).openItems()).hasSize(1);
+    assertThat(judge(with(plate, List.of(Decisions.rejectPlate()))).openItems()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,10|accepted", "1,300|accepted", "2,2400|accepted"})
+  void usingARunRejectsTheOthersAndAcceptsIt(int place, String expected) throws IOException {
+    Plate plate =
+        new MadeUpPlate()
+            .limits(2, 500)
+            .group("P", "5", "15")
+            .group("P (1:10)", "200", "400")
+            .group("P (1:400)", "2400")
+            .without("Pixel");
+    BestDilution before = analysis(plate).bestDilutions("P").get(0);
+    assertThat(before.canUse(before.runs().get(place))).isTrue();
+    Plate decided = with(plate, before.use(before.runs().get(place)).get("plate"));
+    BestDilution after = analysis(decided).bestDilutions("P").get(0);
+    assertThat(best(decided)).containsExactly(expected);
+    assertThat(after.runs())
+        .noneMatch(after::canUse)
+        .filteredOn(run -> run.status() == Status.REJECTED)
+        .hasSize(2);
+    assertThat(judge(decided).openItems()).isEmpty();
+  }
+}

@@ -1,0 +1,152 @@
+package app.wellread.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.wellread.support.MadeUpPlate;
+import app.wellread.table.TableName;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Accepting, rejecting and choosing a run, on the page. */
+class DecidingTest extends Browserless {
+  private List<String> best() {
+    return user.table(TableName.BEST_DILUTION, "sample_id", "concentration", "status");
+  }
+
+  private List<String> edits() {
+    return user.table(
+        TableName.EDITS, "plate", "action", "sample_id", "analyte", "value", "checks");
+  }
+
+  private static MadeUpPlate scattered() {
+    return MadeUpPlate.clean().group("S1", "10", "200").group("S2", "42", "42");
+  }
+
+  @Test
+  void aFailedRunIsAcceptedButNotTheDoubtsOfItsSamples() {
+    user.drop("p.csv", scattered().group("QC", "9").range("80", "120").text())
+        .sees("reads too low")
+        .seesNo("looked at")
+        .press("Accept…")
+        .sees("The verdict stays Fail")
+        .pick("Reason", "Confirmed by another run")
+        .press("Accept");
+    assertThat(edits()).containsExactly("p|accept||X||control_range");
+    assertThat(best()).containsExactly("S1|105|check", "S2|42|accepted");
+    assertThat(user.table(TableName.VERDICTS, "verdict")).containsExactly("fail");
+  }
+
+  @Test
+  void aValueIsRejectedStruckOutAndTakenBack() {
+    user.drop("p.csv", scattered().text())
+        .press("Run again…")
+        .press("Reject")
+        .sees("Pick a reason")
+        .pick("Reason", "Pipetting or dilution error")
+        .press("Reject")
+        .sees("Run 1 sample again: S1.", "S1 needs another run", "Nothing is left to review.");
+    assertThat(best()).containsExactly("S1||rejected", "S2|42|ok");
+    assertThat(user.tab("Results").rows()).anyMatch(row -> row.endsWith("|↻ 105*"));
+    user.click("S1", -1)
+        .sees("Rejected: Pipetting or dilution error.")
+        .press("Take back the rejection");
+    assertThat(edits()).isEmpty();
+  }
+
+  @Test
+  void aPlateIsRejectedAndItsRepeatGivesTheValues() {
+    user.drop("p.csv", scattered().text())
+        .tab("Results")
+        .click("S2", -1)
+        .press("Run again…")
+        .pick("Reject", "The whole plate")
+        .pick("Reason", "The result cannot be trusted")
+        .press("Reject")
+        .tab("Overview")
+        .sees("The plate is rejected. Run 2 samples again");
+    user.drop("q.csv", MadeUpPlate.clean().group("S1", "11").text());
+    assertThat(best()).containsExactly("S1|11|ok", "S2||rejected");
+    assertThat(user.table(TableName.RERUN, "sample_id")).containsExactly("S2");
+  }
+
+  @Test
+  void usingOneRunIsOneStepAcrossPlates() {
+    user.drop(
+            "a.csv",
+            MadeUpPlate.clean().group("S", "100").text(),
+            "b.csv",
+            MadeUpPlate.clean().group("S", "9", "15").text())
+        .click("a", 0)
+        .press("Compare its 2 runs…")
+        .press("Use this run: b, neat")
+        .sees("The final value will be 12*")
+        .pick("Reason", "It is the repeat of a doubtful run")
+        .press("Use this run");
+    assertThat(edits())
+        .containsExactly("a|reject|S|X||", "b|accept|S|X|12|concentration_cv, repeat_mismatch");
+    assertThat(best()).containsExactly("S|12|accepted");
+    user.press("Undo");
+    assertThat(edits()).isEmpty();
+  }
+
+  @Test
+  void dilutionsThatDisagreeEverywhereAreOneDecision() {
+    MadeUpPlate first = MadeUpPlate.clean().limits(1, 243);
+    MadeUpPlate second = MadeUpPlate.clean().limits(1, 243);
+    for (int i = 0; i < 4; i++) {
+      (i < 2 ? first : second).group("P" + i, "40").group("P" + i + " (1:10)", "200");
+    }
+    user.drop("a.csv", first.text(), "b.csv", second.text())
+        .click("a", 0)
+        .sees("X: dilutions disagree in many samples")
+        .press("Accept…")
+        .sees("Accept this on 2 plates")
+        .pick("Reason", "Good enough for this study")
+        .press("Accept");
+    assertThat(edits())
+        .containsExactly("a|accept||X||dilution_mismatch", "b|accept||X||dilution_mismatch");
+    assertThat(user.table(TableName.RERUN)).isEmpty();
+  }
+
+  @Test
+  void aShortRangeIsAcceptedAndANumberBeyondItIsBroughtBackOnlyOnRequest() {
+    user.drop(
+            "p.csv",
+            new MadeUpPlate().levels("100 100,".repeat(5) + "50 50").group("S", "1.5").text())
+        .press("Accept…")
+        .sees("No verdict and no sample's value changes")
+        .pick("Reason", "Good enough for this study")
+        .press("Accept")
+        .sees("Nothing is left to review.");
+    assertThat(best()).containsExactly("S|3|ok");
+    user.tab("Results")
+        .click("S", -1)
+        .press("Use Q-View's number…")
+        .sees("Use 1.5 in place of < 3")
+        .pick("Reason", "Good enough for this study")
+        .press("Accept");
+    assertThat(best()).containsExactly("S|1.5|accepted");
+  }
+
+  @Test
+  void aTargetIsTypedForOneDilutionOfAControl() {
+    user.drop(
+            "p.csv",
+            MadeUpPlate.clean()
+                .group("S", "9")
+                .group("QC (1:2)", "160")
+                .group("QC (1:10)", "900")
+                .text())
+        .sees("No control could be judged.")
+        .press("Range or target of QC (1:2)")
+        .type("Target of X", "100")
+        .press("Apply")
+        .sees("Type a number above 0")
+        .type("SD of X", "8")
+        .press("Apply")
+        .sees("The control “QC” reads about 60% high", "Off trend.")
+        .seesNo("No control could be judged.");
+    assertThat(edits()).containsExactly("p|control_target|QC (1:2)|X|100 sd 8|");
+    assertThat(best()).containsExactly("S|9|check");
+  }
+}
