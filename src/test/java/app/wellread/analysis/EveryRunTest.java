@@ -198,7 +198,10 @@ class EveryRunTest {
     assertThat(causes(plate))
         .hasSize(oneLine ? 1 : contradicted)
         .first()
-        .isEqualTo(oneLine ? "X: dilutions disagree in many samples" : "P0: dilutions disagree");
+        .isEqualTo(
+            oneLine
+                ? "X: dilutions disagree in many samples of the study"
+                : "P0: dilutions disagree");
     assertThat(rows(plate, TableName.RERUN, "status")).hasSize(contradicted).containsOnly("check");
   }
 }

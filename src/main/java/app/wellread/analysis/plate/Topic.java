@@ -183,7 +183,7 @@ public enum Topic {
   NOT_PARALLEL(
       Check.DILUTION_MISMATCH,
       CHECK,
-      "dilutions disagree in many samples",
+      "dilutions disagree in many samples of the study",
       "These samples may not dilute in parallel with the calibrators. Accept to keep the least"
           + " diluted values, or run them again."),
   REPEATS_DISAGREE(

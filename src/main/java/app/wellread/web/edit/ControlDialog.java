@@ -43,7 +43,7 @@ public final class ControlDialog {
                 row.high,
                 row.centre,
                 row.sd));
-    new EditDialog(screen, judged.plate(), "What the control " + control.name() + " should read")
+    new EditDialog(screen, judged.plate(), "What " + control.name() + " should read")
         .explain(
             "Outside its range, the analyte fails. Far from its target, it needs a look. To type"
                 + " these once for a whole lot, download the lot's edits under Edits afterwards.")

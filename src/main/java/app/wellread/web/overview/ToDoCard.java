@@ -158,7 +158,7 @@ final class ToDoCard {
     link.addClassName("cause-title");
     return Widgets.div(
         "cause",
-        Widgets.span("badge limit", "Run again"),
+        Widgets.span("badge limit", "Rerun"),
         Widgets.div(
             "cause-text",
             link,
