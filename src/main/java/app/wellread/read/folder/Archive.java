@@ -25,17 +25,23 @@ import org.apache.commons.io.input.BoundedInputStream;
 public final class Archive {
   private Archive() {}
 
-  /** Names that are not marked as UTF-8 are in the code page of the DOS era, which cannot fail. */
+  /** Names that are not UTF-8 are read in the code page of the DOS era, which cannot fail. */
   public static ZipFile open(Path file) throws IOException {
+    return new ZipFile(file.toFile(), charsetOfNames(file));
+  }
+
+  private static Charset charsetOfNames(Path file) throws IOException {
     try {
-      return new ZipFile(file.toFile(), UTF_8);
+      new ZipFile(file.toFile(), UTF_8).close();
+      return UTF_8;
     } catch (ZipException e) {
-      return new ZipFile(file.toFile(), Charset.forName("IBM437"));
+      return EntryName.DOS;
     }
   }
 
   public static void read(Path file, String name, Batch batch) throws IOException {
-    try (ZipFile zip = open(file)) {
+    Charset readAs = charsetOfNames(file);
+    try (ZipFile zip = new ZipFile(file.toFile(), readAs)) {
       List<? extends ZipEntry> entries =
           zip.stream()
               .filter(entry -> !entry.isDirectory() && !Members.isLitter(entry.getName()))
@@ -51,7 +57,10 @@ public final class Archive {
           .forEach(entry -> batch.passedOver(new InputFile(entry.getName(), "").name()));
       int opened = 0;
       for (ZipEntry entry : entries) {
-        opened += read(zip, entry, file, name, batch) ? 1 : 0;
+        opened +=
+            read(zip, entry, EntryName.of(entry, readAs, batch.encoding()), file, name, batch)
+                ? 1
+                : 0;
       }
       if (opened == 0) {
         throw ReadException.wrongKind(
@@ -61,14 +70,16 @@ public final class Archive {
     }
   }
 
-  private static boolean read(ZipFile zip, ZipEntry entry, Path file, String name, Batch batch)
+  private static boolean read(
+      ZipFile zip, ZipEntry entry, EntryName entryName, Path file, String name, Batch batch)
       throws IOException {
-    String path = name + "/" + entry.getName().replace('\\', '/');
+    String path = name + "/" + entryName.path().replace('\\', '/');
     String member = new InputFile(path, "").name();
     Path unpacked = file;
     try {
       unpacked = unpack(zip, entry, member, batch);
-      batch.opened(PlateReader.read(unpacked, member, batch.encoding()), unpacked, path);
+      batch.opened(
+          entryName.noted(PlateReader.read(unpacked, member, batch.encoding())), unpacked, path);
       return true;
     } catch (ReadException e) {
       Members.refuse(e.in(name), path, unpacked, batch);

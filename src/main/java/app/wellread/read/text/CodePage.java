@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * The code pages that Windows saves text in, each with the byte patterns that are typical of it.
+ * The code pages that Windows and old Macs save text in, each with the byte patterns that are
+ * typical of it.
  */
 public enum CodePage {
   // One or two accented letters within a Latin word, or a sign such as the micro sign.
@@ -34,7 +35,8 @@ public enum CodePage {
   JAPANESE("windows-31j", "Japanese", "[\\x81-\\x83\\x88-\\x98][\\x40-\\xfc]"),
   TRADITIONAL_CHINESE("Big5", "Traditional Chinese", "[\\xa1\\xa4-\\xc6][\\x40-\\x7e\\xa1-\\xfe]"),
   GREEK("windows-1253", "Greek", "(?!)"),
-  TURKISH("windows-1254", "Turkish", "(?!)");
+  TURKISH("windows-1254", "Turkish", "(?!)"),
+  MAC("x-MacRoman", "Mac, Western", "(?!)");
 
   /**
    * Czech letters that would be è, ì, ø or ù in the West, where no language has those beside these.
@@ -47,6 +49,23 @@ public enum CodePage {
   /** Polish letters that would be signs in the West, such as ³ for ł, before another letter. */
   private static final Pattern POLISH =
       Pattern.compile("[\\x8c\\x8f\\x9f\\xa3\\xa5\\xaf\\xb3\\xb9][a-z]|[a-z][\\xb9\\xbf]");
+
+  /**
+   * The Greek letter that ends an analyte's name, as in TNFα or IL-1β. No Western word has a small
+   * letter there.
+   */
+  private static final Pattern GREEK_ENDING =
+      Pattern.compile("(?:[A-Z]{2}|\\d)-?[\\xe1-\\xe3](?![a-z\\x80-\\xff])");
+
+  private static final Pattern TWO_OUTSIDE_ASCII = Pattern.compile("[\\x80-\\xff]{2}");
+
+  /** A Mac's ä, é and ü, which would be the capitals Š, Ž and Ÿ in the middle of a Western word. */
+  private static final Pattern MAC_LETTER =
+      Pattern.compile("[a-z][\\x8a\\x8e\\x9f]|[A-Z][\\x8a\\x8e\\x9f][a-z]");
+
+  /** The bytes of Windows' accented letters. A Mac has only rare signs there. */
+  private static final Pattern WINDOWS_LETTER =
+      Pattern.compile("[\\xa3\\xa5\\xaf\\xb3\\xb9\\xbf\\xe0-\\xff]");
 
   private final String charset;
   private final String title;
@@ -85,7 +104,17 @@ public enum CodePage {
     boolean central =
         POLISH.matcher(bytes).find()
             || (CZECH.matcher(bytes).find() && BESIDE_CZECH.matcher(bytes).find());
-    return best == WESTERN && central ? CENTRAL : best;
+    boolean loneLetters = best == CYRILLIC && !TWO_OUTSIDE_ASCII.matcher(bytes).find();
+    if (best != WESTERN && best != CENTRAL && !loneLetters) {
+      return best;
+    } else if (MAC_LETTER.matcher(bytes).find()
+        && !WINDOWS_LETTER.matcher(bytes).find()
+        && MAC.canRead(bytes)) {
+      return MAC;
+    } else if (GREEK_ENDING.matcher(bytes).find() && GREEK.canRead(bytes)) {
+      return GREEK;
+    }
+    return central ? CENTRAL : best;
   }
 
   boolean fitsAll(String bytes) {

@@ -26,6 +26,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Decoded(String text, List<Finding> findings) {
   private static final Pattern OUTSIDE_ASCII = Pattern.compile("[\\x80-\\xff]+");
+
+  /**
+   * What reads alike in Western and Central European text, but is a common letter in Greek or on a
+   * Mac.
+   */
+  private static final Pattern OTHER_PAGES =
+      Pattern.compile("[\\x8a\\x8e\\x9a\\x9e\\xe1\\xe2]|(?<=[A-Za-z])[\\x80-\\x9f](?=[a-z])");
+
   private static final String UTF_8_MARK = "ï»¿";
 
   /** A byte-order mark decides, then valid UTF-8, then the user's choice, and last a guess. */
@@ -119,6 +127,10 @@ public record Decoded(String text, List<Finding> findings) {
                     ? CodePage.CENTRAL.read(bytes)
                     : bytes.replaceAll("[\\x80-\\xff]", "?"))
                 .toCharArray());
+    Matcher other = OTHER_PAGES.matcher(bytes);
+    if (doubt < 0 && other.find()) {
+      doubt = other.start();
+    }
     return doubt < 0
         ? certain(text)
         : guessed(

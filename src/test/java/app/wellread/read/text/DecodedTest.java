@@ -30,6 +30,12 @@ class DecodedTest {
           windows-31j  | 血しょう検体 1      | warning
           EUC-KR       | 혈청 시료 1         | warning
           Big5         | 血清樣本 1          | warning
+          windows-1253 | TNFα (µg/ml)      | warning
+          windows-1253 | IL-1β             | warning
+          x-MacRoman   | Müller Bär        | warning
+          x-MacRoman   | René              | warning
+          windows-1252 | Tomáš             | note
+          windows-1252 | Köln José         | ''
           UTF-8        | 血清 β            | ''
           """)
   void guessesTheCodePageAndShowsANameAsRead(String charset, String name, String severity) {
