@@ -84,6 +84,12 @@ class EditsTest {
           rename;;Sl5;;S15              | S15 | sample;;9;;mean;ok;
           set_type;;Sl5;;Control        | Sl5 | control;;9;;mean;ok;
           set_dilution;;S2;;1:20        | S2  | sample;20;1020;;mean;ok;Edited: dilution 1:20 in place of 1:10. Q-View's replicates average 510.
+          set_dilution;;S2;;100x        | S2  | sample;100;5100;
+          set_dilution;;S2;;1:100       | S2  | sample;100;5100;
+          set_dilution;;S2;;0.5         | S2  | sample;0.5;25.5;
+          set_dilution;;S2;;1.234567    | S2  | sample;1.234567;
+          rename;E3;;;'2-Mar            | 2-Mar | sample;;9;
+          rename;E3;;;2024-03-02        | 2024-03-02 | sample;;9;
           set_dilution;;S3;;2,5         | S3  | sample;2.5;2.5;<;reported;ok;Edited: dilution 1:2.5 in place of 1:10. Q-View reported < 10.
           set_dilution;;Cal 3;;5        | Cal 3 | standard;5;27;;mean;ok;
           use_recalculated;;;X          | S2  | sample;10;510;;recalculated;ok;Edited: read from Wellread's curve.
@@ -120,6 +126,14 @@ class EditsTest {
           control_range;;QC;;120..80  | was not applied. Its value must be a range
           exclude;B3;;;;a;;b          | was not applied. It has more cells
           accept;;S1;;;;scatter       | was not applied. “scatter” is not a check.
+          set_dilution;B3;;;0.111111111 | was not applied. Its value, “0.111111111”, looks as if Excel took what was typed for a time.
+          set_dilution;B3;;;0,05556   | was not applied. Its value, “0,05556”, looks as if Excel
+          set_dilution;B3;;;2:40      | was not applied. Its value, “2:40”, looks as if Excel
+          set_dilution;B3;;;01:20:00  | was not applied. Its value, “01:20:00”, looks as if Excel
+          set_dilution;B3;;;10-Jan    | was not applied. Its value, “10-Jan”, looks as if Excel took what was typed for a date.
+          rename;B3;;;2-Mar           | was not applied. Its value, “2-Mar”, looks as if Excel
+          rename;B3;;;1.2E+09         | was not applied. Its value, “1.2E+09”, looks as if Excel took what was typed for a number.
+          control_range;;QC;;Dec-18   | was not applied. Its value, “Dec-18”, looks as if Excel
           exclude;B3, H12             | (exclude) fits nothing: nothing is in H12.
           exclude;B3;S2               | (exclude) fits nothing: S2 is not in B3.
           accept;;S9                  | (accept) fits nothing: the plate has no sample S9.

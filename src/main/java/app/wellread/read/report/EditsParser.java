@@ -138,17 +138,33 @@ final class EditsParser {
       throw new IllegalArgumentException(
           Text.quote(list) + " is not a list of wells, such as B3, B4.");
     }
+    requireAsTyped(action, line.cell(columns.get(EditFile.Field.VALUE)));
     return new Edit(
         cell(line, EditFile.Field.LOT),
         action,
         wells,
         cell(line, EditFile.Field.SAMPLE_ID),
         cell(line, EditFile.Field.ANALYTE),
-        value(action, cell(line, EditFile.Field.VALUE)),
+        value(
+            action,
+            cell(line, EditFile.Field.VALUE).replaceFirst("^'(?=\\d|\\p{L}{3}[- ]\\d)", "")),
         cell(line, EditFile.Field.REASON),
         cell(line, EditFile.Field.BY),
         cell(line, EditFile.Field.AT),
         checks(cell(line, EditFile.Field.CHECKS)));
+  }
+
+  private static void requireAsTyped(Edit.Action action, String value) {
+    Optional<String> slip = ExcelSlips.in(action, value);
+    if (slip.isPresent()) {
+      throw new IllegalArgumentException(
+          "Its value, "
+              + Text.quote(value)
+              + ", looks as if Excel took what was typed for "
+              + slip.get()
+              + ". Format the column as text, and type it again. If it is right as it is, put an"
+              + " apostrophe in front.");
+    }
   }
 
   /** An id that is not known refuses its row, because a row without checks accepts more. */

@@ -23,9 +23,17 @@ public final class MangledIds {
 
   private MangledIds() {}
 
+  public static boolean isDate(String text) {
+    return DATE.matcher(text).matches();
+  }
+
+  public static boolean isRoundedNumber(String text) {
+    return NUMBER.matcher(text).matches();
+  }
+
   public static void check(String id, List<Well> wells, String where, Findings findings) {
-    boolean number = NUMBER.matcher(id).matches();
-    if (number || DATE.matcher(id).matches()) {
+    boolean number = isRoundedNumber(id);
+    if (number || isDate(id)) {
       findings.add(
           Finding.warning(
                   Check.MANGLED_ID,
