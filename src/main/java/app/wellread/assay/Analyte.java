@@ -1,5 +1,6 @@
 package app.wellread.assay;
 
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,10 @@ public record Analyte(
   }
 
   private static final Pattern REFERENCE = Pattern.compile("(?i)ref(erence|\\.)?\\s*spot( #\\d+)?");
+
+  private static final String GREEK = "αβγδεκλω";
+  private static final List<String> GREEK_NAMES =
+      List.of("alpha", "beta", "gamma", "delta", "epsilon", "kappa", "lambda", "omega");
 
   public Analyte {
     limits = Map.copyOf(limits);
@@ -47,6 +52,21 @@ public record Analyte(
   /** Whether another plate's analyte is this one, in the same unit. */
   public boolean isSameAs(Analyte other) {
     return name.equals(other.name) && unitKey().equals(other.unitKey());
+  }
+
+  /**
+   * Equal for names that differ only in case, hyphens, spaces or a Greek letter that is spelled
+   * out.
+   */
+  @Internal
+  public String looseName() {
+    StringBuilder key = new StringBuilder();
+    for (int letter :
+        SampleNames.looseKey(name).replaceAll("[\\p{Pd} _]", "").codePoints().toArray()) {
+      int greek = GREEK.indexOf(letter);
+      key.append(greek < 0 ? Character.toString(letter) : GREEK_NAMES.get(greek));
+    }
+    return key.toString();
   }
 
   /**

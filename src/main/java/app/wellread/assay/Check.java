@@ -46,7 +46,10 @@ public enum Check implements Named {
   REPEAT_MISMATCH("Repeats disagree"),
   FAINT_RUN("Only a faint run is left"),
   CONTROL_SET_ASIDE("Controls that were out before an edit"),
-  EMPTY_WELL("Wells that look empty");
+  EMPTY_WELL("Wells that look empty"),
+  DILUTION_IN_NAME("A dilution in the name that was not applied"),
+  SIMILAR_ANALYTES("One analyte under two names"),
+  MIXED_PANELS("One analyte on two panels");
 
   private final String title;
 

@@ -3,6 +3,7 @@ package app.wellread.assay;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -64,16 +65,27 @@ public final class SampleNames {
   @Internal
   public static String withoutDilution(String name, double dilution) {
     Matcher typed = TYPED_DILUTION.matcher(name);
-    if (!typed.find()) {
-      return name;
-    }
+    return typed.find() && factor(typed) == dilution ? name.substring(0, typed.start()) : name;
+  }
+
+  /**
+   * The dilution that the end of a name gives. A small number behind an x, as in {@code S1 x2}, is
+   * more likely a count.
+   */
+  @Internal
+  public static Optional<Double> dilutionIn(String name) {
+    Matcher typed = TYPED_DILUTION.matcher(name);
+    return typed.find()
+        ? Optional.of(factor(typed)).filter(factor -> factor >= (typed.group(4) == null ? 1 : 10))
+        : Optional.empty();
+  }
+
+  private static double factor(Matcher typed) {
     String factor =
         Stream.of(typed.group(2), typed.group(3), typed.group(4))
             .filter(Objects::nonNull)
             .findFirst()
             .orElse("1");
-    return Double.parseDouble(factor.replace(',', '.')) == dilution
-        ? name.substring(0, typed.start())
-        : name;
+    return Double.parseDouble(factor.replace(',', '.'));
   }
 }

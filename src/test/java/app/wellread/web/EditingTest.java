@@ -282,4 +282,28 @@ class EditingTest extends Browserless {
         "open=" + user.workspace().id() + "&tab=overview&plate=1");
     assertThat(user.workspace().plate().name()).isEqualTo("b");
   }
+
+  @Test
+  void aDilutionInANameIsOfferedAsACorrection() {
+    user.drop("p.csv", MadeUpPlate.clean().group("S1 1:100", "9").text())
+        .press("Use the dilution in the name…")
+        .press("Set the dilution")
+        .sees("Nothing is left to review.");
+    assertThat(user.table(TableName.BEST_DILUTION, "sample_id", "concentration"))
+        .containsExactly("S1|900");
+  }
+
+  @Test
+  void renamingOntoANameThatExistsSaysWhatWillHappen() {
+    user.drop("p.csv", toReview().text())
+        .tab("Results")
+        .click("Sl3", -1)
+        .press("Correct name, type or dilution…")
+        .type("Name", "S2")
+        .sees("S2 is already in B3, B4 of p.", "runs of one sample")
+        .type("Dilution, 1 in", "2")
+        .sees("never averaged")
+        .type("Name", "S3")
+        .seesNo("already in");
+  }
 }

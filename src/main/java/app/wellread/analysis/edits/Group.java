@@ -121,6 +121,10 @@ public final class Group {
         : name;
   }
 
+  public boolean isRenamed() {
+    return !SampleNames.looseKey(sampleId).equals(SampleNames.looseKey(reported.sampleId()));
+  }
+
   public WellType type() {
     return type;
   }

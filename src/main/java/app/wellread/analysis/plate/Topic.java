@@ -57,6 +57,11 @@ public enum Topic {
       "The sample may not have been added. Run it again."),
 
   // Values.
+  DILUTION_IN_NAME(
+      Check.DILUTION_IN_NAME,
+      CHECK,
+      "the name gives a dilution that was not applied",
+      "If the name is right, set the dilution. If it means something else, accept the values."),
   SCATTER(
       Check.CONCENTRATION_CV,
       CHECK,
@@ -193,6 +198,22 @@ public enum Topic {
       "Use the run that you trust, or run the sample again."),
   FAINT_RUN(Check.FAINT_RUN, CHECK, "only a faint run is left", "Run it again less diluted."),
   JOINED_NAME(Check.JOINED_NAME),
+  NAME_TWICE(
+      Check.DUPLICATE_NAME,
+      CHECK,
+      "a renamed group has another group's name",
+      "Give one of them another name, or use the run that you trust."),
+  MIXED_PANELS(
+      Check.MIXED_PANELS,
+      CHECK,
+      "its repeats are of different panels",
+      "Two panels may read one analyte differently. Use the run of one panel, or accept their"
+          + " mean."),
+  SIMILAR_ANALYTES(
+      Check.SIMILAR_ANALYTES,
+      CHECK,
+      "another plate spells the name differently",
+      "The two stay apart, each with a column of its own."),
   MIXED_UNITS(
       Check.MIXED_UNITS,
       CHECK,

@@ -116,4 +116,21 @@ public sealed interface ValueCause extends Cause {
           + ".";
     }
   }
+
+  record DilutionInName(double named, double applied) implements ValueCause {
+    @Override
+    public Topic topic() {
+      return Topic.DILUTION_IN_NAME;
+    }
+
+    @Override
+    public String detail() {
+      return "The name says "
+          + Words.dilution(named)
+          + ", but the values are those of a sample that is "
+          + (applied == 1 ? "" : "diluted ")
+          + Words.dilution(applied)
+          + ".";
+    }
+  }
 }

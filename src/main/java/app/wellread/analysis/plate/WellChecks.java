@@ -8,6 +8,7 @@ import app.wellread.analysis.edits.WellRows;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Reading;
 import app.wellread.assay.ReportRow;
+import app.wellread.assay.SampleNames;
 import app.wellread.assay.Well;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -17,7 +18,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** What a well says of itself: error codes, masked and saturated spots, and its reference spot. */
+/**
+ * What a well says of itself: its name, error codes, masked and saturated spots, and its reference
+ * spot.
+ */
 final class WellChecks {
 
   private final EditedPlate plate;
@@ -34,6 +38,7 @@ final class WellChecks {
   static List<Concern> of(EditedPlate plate, Group group) {
     WellChecks checks = new WellChecks(plate, group);
     checks.errorCodes();
+    checks.dilutionInName();
     for (Analyte spot : checks.spots) {
       checks.masked(spot);
       for (WellRows well : group.replicates()) {
@@ -45,6 +50,19 @@ final class WellChecks {
       }
     }
     return checks.concerns;
+  }
+
+  /** Once the user has set a dilution, that is the one that counts. */
+  private void dilutionInName() {
+    double applied = group.dilutionFactor();
+    if (group.isMeasured() && applied == group.reportedDilution()) {
+      SampleNames.dilutionIn(group.sampleId())
+          .filter(named -> named != applied)
+          .ifPresent(
+              named ->
+                  concerns.add(
+                      Concern.of(new ValueCause.DilutionInName(named, applied)).in(group)));
+    }
   }
 
   private void errorCodes() {

@@ -54,13 +54,25 @@ final class BestWords {
               "One plate has several groups of this name: "
                   + SampleRun.describe(best.chosen())
                   + ".";
-          default -> "";
+          default -> joinedByRenaming(best);
         };
     return Stream.concat(
             best.chosen().stream().map(run -> run.value().reason()), Stream.of(ofChoice))
         .filter(text -> !text.isEmpty())
         .distinct()
         .collect(joining(" "));
+  }
+
+  /**
+   * A sample that was renamed into another has no row of its own any more, so its number is given
+   * here.
+   */
+  private static String joinedByRenaming(BestDilution best) {
+    boolean joined =
+        best.runs().stream().anyMatch(run -> run.group().isRenamed())
+            && best.runs().stream().map(run -> run.group().reported().sampleId()).distinct().count()
+                > 1;
+    return joined ? "A renaming joined these runs: " + SampleRun.describe(best.runs()) + "." : "";
   }
 
   /** What to do, beyond looking at the doubt; empty if nothing. */

@@ -161,6 +161,7 @@ public record SampleRun(PlateAnalysis analysed, Value value) {
         + Words.dilution(dilution())
         + ", "
         + plate().name()
+        + (group().isRenamed() ? ", named " + group().reported().sampleId() + " there" : "")
         + (status() == Status.OK ? "" : ", " + status().id())
         + ")";
   }

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import app.wellread.analysis.common.Lazy;
+import app.wellread.analysis.common.Words;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Cause;
 import app.wellread.analysis.plate.Concern;
@@ -104,6 +105,41 @@ public final class Samples {
 
   public boolean has(Group group) {
     return group.type() == WellType.SAMPLE && members.containsKey(group.sampleKey());
+  }
+
+  /**
+   * What giving this name to the group would do to the final results; empty if no other sample has
+   * the name.
+   */
+  public Optional<String> effectOfRenaming(
+      PlateAnalysis plate, Group group, String name, double dilution) {
+    String key = SampleNames.looseKey(SampleNames.withoutDilution(name, dilution));
+    if (key.equals(group.sampleKey()) || !members.containsKey(key)) {
+      return Optional.empty();
+    }
+    List<Member> others = membersOf(key);
+    String places =
+        Words.list(
+            others.stream()
+                .map(
+                    other ->
+                        Well.join(other.group().wells()) + " of " + other.plate().plate().name())
+                .toList(),
+            3);
+    boolean clash =
+        others.stream()
+            .anyMatch(
+                other -> other.plate().equals(plate) && other.group().dilutionFactor() == dilution);
+    return Optional.of(
+        nameOf(key)
+            + " is already in "
+            + places
+            + ". "
+            + (clash
+                ? "Two groups of one name and dilution on one plate are never averaged, so it will"
+                    + " need a decision. To swap two names, rename the other one next."
+                : "The two will count as runs of one sample, with one row in the final results. Its"
+                    + " notes will give both numbers."));
   }
 
   public List<String> namesOn(PlateAnalysis plate) {

@@ -1,8 +1,11 @@
 package app.wellread.analysis.study;
 
+import static java.util.stream.Collectors.toSet;
+
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.plate.Cause;
 import app.wellread.analysis.plate.Topic;
+import app.wellread.assay.Analyte;
 import app.wellread.assay.Threshold;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +44,8 @@ final class SeriesChecks {
     return Stream.of(
             checks.hook(),
             checks.faint(),
+            checks.mixedPanels(),
+            checks.nameTwice(),
             checks.contradiction(witnesses, false),
             checks.contradiction(witnesses, true))
         .flatMap(Optional::stream)
@@ -65,6 +70,45 @@ final class SeriesChecks {
             .lostSupport(choice.first())
             .map(lost -> new Doubt(new StudyCause.FaintRun(choice.first(), lost), choice.runs()))
         : Optional.empty();
+  }
+
+  /** A panel is known by its analytes, so a new lot of one panel is a plain repeat. */
+  private Optional<Doubt> mixedPanels() {
+    boolean mixed =
+        choice.runs().size() > 1
+            && choice.runs().stream()
+                    .map(
+                        run ->
+                            run.plate().analytes().stream()
+                                .map(Analyte::looseName)
+                                .collect(toSet()))
+                    .distinct()
+                    .count()
+                > 1;
+    return mixed
+        ? Optional.of(new Doubt(new StudyCause.MixedPanels(choice.runs()), choice.runs()))
+        : Optional.empty();
+  }
+
+  /**
+   * The reader warns of a name that the report has twice. This is the same for one that an edit has
+   * doubled.
+   */
+  private Optional<Doubt> nameTwice() {
+    List<SampleRun> inUse = series.runs().stream().filter(run -> run.status().isUsable()).toList();
+    return inUse.stream()
+        .filter(run -> run.group().isRenamed())
+        .map(
+            renamed ->
+                inUse.stream()
+                    .filter(
+                        run ->
+                            run.analysed().equals(renamed.analysed())
+                                && run.dilution() == renamed.dilution())
+                    .toList())
+        .filter(twins -> twins.size() > 1)
+        .findFirst()
+        .map(twins -> new Doubt(new StudyCause.NameTwice(twins), twins));
   }
 
   /** Wells on both sides of a limit give no value, but they still say where the sample lies. */

@@ -99,4 +99,42 @@ public sealed interface StudyCause extends Cause {
       return twin;
     }
   }
+
+  record SimilarAnalytes(String name, String otherName) implements StudyCause {
+    @Override
+    public Topic topic() {
+      return Topic.SIMILAR_ANALYTES;
+    }
+
+    @Override
+    public String detail() {
+      return "This plate has “" + name + "” and another “" + otherName + "”.";
+    }
+  }
+
+  record MixedPanels(List<SampleRun> runs) implements StudyCause {
+    @Override
+    public Topic topic() {
+      return Topic.MIXED_PANELS;
+    }
+
+    @Override
+    public String detail() {
+      return "This is the mean of runs on different panels: " + SampleRun.describe(runs) + ".";
+    }
+  }
+
+  record NameTwice(List<SampleRun> runs) implements StudyCause {
+    @Override
+    public Topic topic() {
+      return Topic.NAME_TWICE;
+    }
+
+    @Override
+    public String detail() {
+      return "After a renaming, one plate has this sample more than once at one dilution: "
+          + SampleRun.describe(runs)
+          + ".";
+    }
+  }
 }

@@ -11,36 +11,57 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 
-/** What only the comparison of plates shows: mixed units, and one plate in two images. */
+/**
+ * What only the comparison of plates shows: one analyte in two units or under two names, and one
+ * plate in two images.
+ */
 public final class StudyChecks {
+  private final Map<PlateAnalysis, List<Concern>> found = new HashMap<>();
+  private final Map<String, Analyte> firstByName = new HashMap<>();
+  private final Map<String, Analyte> firstByLooseName = new HashMap<>();
+  private final Map<List<Object>, Plate> firstByIdentity = new HashMap<>();
+
   private StudyChecks() {}
 
+  /** {@code plates} is in run order, and the later of two plates gets the concern. */
   public static Map<PlateAnalysis, List<Concern>> of(List<PlateAnalysis> plates) {
-    Map<PlateAnalysis, List<Concern>> found = new HashMap<>();
-    BiConsumer<PlateAnalysis, Concern> add =
-        (plate, concern) -> found.computeIfAbsent(plate, key -> new ArrayList<>()).add(concern);
-    Map<String, Analyte> first = new HashMap<>();
+    StudyChecks checks = new StudyChecks();
     for (PlateAnalysis plate : plates) {
-      for (Analyte analyte : plate.plate().analytes()) {
-        Analyte other = first.computeIfAbsent(analyte.name(), name -> analyte);
-        if (!other.isSameAs(analyte)) {
-          add.accept(
-              plate,
-              Concern.of(new StudyCause.MixedUnits(analyte.unit(), other.unit())).about(analyte));
-        }
-      }
+      plate.plate().analytes().forEach(analyte -> checks.compare(plate, analyte));
+      checks.repeated(plate);
     }
-    Map<List<Object>, Plate> earlier = new HashMap<>();
-    for (PlateAnalysis plate : plates) {
-      Plate twin =
-          identity(plate.plate()).map(key -> earlier.putIfAbsent(key, plate.plate())).orElse(null);
-      if (twin != null && !Preamble.IMAGE.of(twin).equals(Preamble.IMAGE.of(plate.plate()))) {
-        add.accept(plate, Concern.of(new StudyCause.RepeatedPlate(twin.name())));
-      }
+    return checks.found;
+  }
+
+  private void add(PlateAnalysis plate, Concern concern) {
+    found.computeIfAbsent(plate, key -> new ArrayList<>()).add(concern);
+  }
+
+  private void compare(PlateAnalysis plate, Analyte analyte) {
+    Analyte namesake = firstByName.computeIfAbsent(analyte.name(), name -> analyte);
+    if (!namesake.isSameAs(analyte)) {
+      add(
+          plate,
+          Concern.of(new StudyCause.MixedUnits(analyte.unit(), namesake.unit())).about(analyte));
     }
-    return found;
+    String similar = firstByLooseName.computeIfAbsent(analyte.looseName(), name -> analyte).name();
+    // Two names on one panel are two analytes, however alike they are.
+    if (plate.plate().analytes().stream().noneMatch(own -> own.name().equals(similar))) {
+      add(
+          plate,
+          Concern.of(new StudyCause.SimilarAnalytes(analyte.name(), similar)).about(analyte));
+    }
+  }
+
+  private void repeated(PlateAnalysis plate) {
+    Plate twin =
+        identity(plate.plate())
+            .map(key -> firstByIdentity.putIfAbsent(key, plate.plate()))
+            .orElse(null);
+    if (twin != null && !Preamble.IMAGE.of(twin).equals(Preamble.IMAGE.of(plate.plate()))) {
+      add(plate, Concern.of(new StudyCause.RepeatedPlate(twin.name())));
+    }
   }
 
   /**

@@ -3,18 +3,25 @@ package app.wellread.web.edit;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.edits.TemplateDifference;
+import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.ValueCause;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
 import app.wellread.web.ui.NumberBox;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.component.textfield.TextFieldVariant;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The edits that say what is in a group of wells: its name, type and dilution. */
 public record GroupEdits(Screen screen, Judgement judged) {
@@ -32,6 +39,18 @@ public record GroupEdits(Screen screen, Judgement judged) {
         Widgets.select(
             "Type", List.of(WellType.values()), WellType::title, group.type(), chosen -> {});
     NumberBox dilution = new NumberBox("Dilution, 1 in", group.dilutionFactor());
+    Div effect = Widgets.div("notes");
+    effect.getElement().setAttribute("aria-live", "polite");
+    Runnable foretell =
+        () ->
+            Widgets.replace(
+                effect,
+                effectOf(group, name.getValue().strip(), dilution).stream()
+                    .map(text -> Widgets.message("warning", text))
+                    .toArray(Component[]::new));
+    name.setValueChangeMode(ValueChangeMode.EAGER);
+    Stream.of(name, dilution)
+        .forEach(field -> field.addValueChangeListener(change -> foretell.run()));
     new EditDialog(
             screen,
             judged.plate(),
@@ -42,7 +61,7 @@ public record GroupEdits(Screen screen, Judgement judged) {
             "Q-View has it as “"
                 + group.reported().name()
                 + "”. A new dilution multiplies the concentrations by new over old.")
-        .with(Widgets.div("fields three", name, type, dilution))
+        .with(Widgets.div("fields three", name, type, dilution), effect)
         .reasons("Mistyped in Q-View", "As in the lab book", "Tubes were swapped")
         .open(
             "Correct",
@@ -53,6 +72,41 @@ public record GroupEdits(Screen screen, Judgement judged) {
                   .filter(factor -> !name.isInvalid())
                   .map(factor -> changes(group, name.getValue().strip(), type.getValue(), factor));
             });
+  }
+
+  private Optional<String> effectOf(Group group, String name, NumberBox dilution) {
+    double factor = dilution.number(number -> number > 0, "above 0").orElse(group.dilutionFactor());
+    return group.type() != WellType.SAMPLE
+        ? Optional.empty()
+        : screen
+            .workspace()
+            .analysis()
+            .samples()
+            .effectOfRenaming(judged.analysed(), group, name, factor);
+  }
+
+  /** Sets each group's dilution to the one that its name gives. */
+  void useNamedDilutions(List<Concern> concerns) {
+    List<Edit> edits = new ArrayList<>();
+    for (Concern concern : concerns) {
+      if (concern.cause() instanceof ValueCause.DilutionInName found) {
+        edits.add(
+            concern
+                .groups()
+                .get(0)
+                .edit(Edit.Action.SET_DILUTION, "", NumberBox.plain(found.named())));
+      }
+    }
+    new EditDialog(screen, judged.plate(), "Use the dilution in the name")
+        .explain(listed(edits))
+        .reasons("As in the name")
+        .open("Set the dilution", edits);
+  }
+
+  private static String listed(List<Edit> edits) {
+    return "These edits will be made: "
+        + Words.list(edits.stream().map(Edit::describe).toList(), 8)
+        + ".";
   }
 
   private static List<Edit> changes(Group group, String name, WellType type, double dilution) {
@@ -80,10 +134,7 @@ public record GroupEdits(Screen screen, Judgement judged) {
   public void useTemplate(List<TemplateDifference> differences) {
     List<Edit> edits = remedies(differences);
     new EditDialog(screen, judged.plate(), "Use the template")
-        .explain(
-            "These edits will be made: "
-                + Words.list(edits.stream().map(Edit::describe).toList(), 8)
-                + ".")
+        .explain(listed(edits))
         .reasons("As in the template")
         .open("Use the template", edits);
   }

@@ -95,6 +95,10 @@ public final class Remedies {
         value.doubts().stream().anyMatch(doubt -> doubt.check() == Check.HOOK_EFFECT),
         "Rule out a hook…",
         () -> curves.noHook(analyte));
+    offer(
+        value.doubts().stream().anyMatch(doubt -> doubt.check() == Check.DILUTION_IN_NAME),
+        "Use the dilution in the name…",
+        () -> groups.useNamedDilutions(value.doubts()));
     offer(true, "Comment…", () -> values.comment(value));
     return links;
   }
@@ -176,6 +180,11 @@ public final class Remedies {
               item.groups().size() == 1,
               "Correct name or dilution…",
               () -> groups.correct(item.groups().get(0)));
+      case DILUTION_IN_NAME ->
+          offer(
+              true,
+              "Use the dilution in the name…",
+              () -> groups.useNamedDilutions(item.concerns()));
       case CALIBRATOR_ORDER -> offer(true, "Top calibrators…", () -> NominalsDialog.open(screen));
       case ENCODING ->
           offer(
