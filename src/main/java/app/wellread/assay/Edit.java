@@ -36,6 +36,12 @@ public record Edit(
   /** As the value of an acceptance, it limits that to what needs a look. */
   public static final String LOOK = "look";
 
+  /** As the value of an acceptance, it limits that to what changes no verdict. */
+  public static final String WARNING = "warning";
+
+  /** In the value of an acceptance, it comes before the other runs that the user saw. */
+  private static final String AGAINST = " against ";
+
   private static final String NUMBER = "-?\\d{1,15}(?:\\.\\d{1,20})?";
   private static final Pattern RANGE = Pattern.compile("(" + NUMBER + ")?\\.\\.(" + NUMBER + ")?");
 
@@ -58,8 +64,8 @@ public record Edit(
     CONTROL_RANGE,
     NO_HOOK,
     /**
-     * A value is the number that was accepted, or {@link Edit#LOOK}. The edit then holds for that
-     * only.
+     * A value is the number that was accepted, {@link Edit#LOOK} or {@link Edit#WARNING}. The edit
+     * then holds for that only.
      */
     ACCEPT,
     /** A value may be the id of a {@link Check}, whose findings are then marked as looked at. */
@@ -189,6 +195,26 @@ public record Edit(
     return value.equalsIgnoreCase(LOOK);
   }
 
+  public boolean isForWarning() {
+    return value.equalsIgnoreCase(WARNING);
+  }
+
+  /** The value of an acceptance of this number, which these other runs contradict. */
+  public static String acceptedAt(String number, List<String> rivals) {
+    return rivals.isEmpty() ? number : number + AGAINST + String.join(" and ", rivals);
+  }
+
+  /** The number that an acceptance is for; empty if it holds for any. */
+  public String acceptedNumber() {
+    return isForLook() || isForWarning() ? "" : value.split(AGAINST, 2)[0];
+  }
+
+  /** The other runs that an acceptance was given against; empty if it names none. */
+  public List<String> acceptedRivals() {
+    String[] parts = value.split(AGAINST, 2);
+    return parts.length < 2 ? List.of() : List.of(parts[1].split(" and ", -1));
+  }
+
   /** The check whose findings a comment marks as looked at. */
   public Optional<Check> reviewedCheck() {
     return action == Action.COMMENT ? Named.byId(Check.values(), value) : Optional.empty();
@@ -225,7 +251,7 @@ public record Edit(
           "Set the target of " + controls + " to " + value.replace(" sd ", ", with an SD of ");
       case NO_HOOK -> "Ruled out a hook for " + analytes;
       case ACCEPT ->
-          "Accepted " + scope + (value.isEmpty() || isForLook() ? "" : " at " + value) + despite();
+          "Accepted " + scope + (acceptedNumber().isEmpty() ? "" : " at " + value) + despite();
       case REJECT -> "Rejected " + scope + ", to run again";
       case COMMENT ->
           reviewedCheck()

@@ -7,7 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import app.wellread.analysis.plate.ControlResult;
+import app.wellread.analysis.plate.Decisions;
 import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.ReviewItem;
+import app.wellread.analysis.plate.Topic;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
@@ -308,5 +311,43 @@ class ControlTrendTest {
         .contains("p5|The curve passes.", "p6|The curve passes. No control could be judged.");
     assertThat(after("control_range|", rows(study, TableName.FINDINGS, "check", "plate")))
         .containsExactly("p6", "p7", "p8", "p9");
+  }
+
+  @Test
+  void acceptingTheStepToANewLotAcceptsNoLookOfThatPlate() throws IOException {
+    StudyAnalysis study = study("99 101 100 102 98 L2 400 160 159 161 158 160");
+    Judgement judged = study.judge(study.plates().get(5));
+    ReviewItem step =
+        judged.openItems().stream()
+            .filter(item -> item.concerns().get(0).cause().topic() == Topic.LOT_STEP)
+            .findFirst()
+            .orElseThrow();
+    Plate plate = judged.plate();
+    Plate accepted = plate.with(plate.edits().plus(Decisions.accept(judged, step)));
+    StudyAnalysis after =
+        new StudyAnalysis(study.study().map(each -> each.equals(plate) ? accepted : each));
+    assertThat(rows(after, TableName.BEST_DILUTION, "sample_id", "status")).contains("S6|check");
+    assertThat(after.judge(after.plates().get(5)).openItems())
+        .hasSize(judged.openItems().size() - 1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"p1,exclude,Low,", "p1,rename,Low,Other", "p5,set_dilution,Low,2"})
+  void anEditThatLeavesTooFewPlatesToJudgeBuysNoPass(String edit) throws IOException {
+    assertThat(needingALook(with(study("99 101 100 102 200"), edit))).containsExactly("p5");
+  }
+
+  @Test
+  void rejectedPlatesSetNoLimitsForAnEditedControl() throws IOException {
+    StudyAnalysis study =
+        with(
+            study("200 202 201 199 203 100 101"),
+            "p1,reject,,",
+            "p2,reject,,",
+            "p3,reject,,",
+            "p4,reject,,",
+            "p5,reject,,",
+            "p7,exclude,Low,");
+    assertThat(needingALook(study)).isEmpty();
   }
 }

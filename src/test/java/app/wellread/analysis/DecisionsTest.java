@@ -24,6 +24,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an acceptance covers, and what a rejection does. */
 class DecisionsTest {
@@ -194,5 +195,59 @@ class DecisionsTest {
         .filteredOn(run -> run.status() == Status.REJECTED)
         .hasSize(2);
     assertThat(judge(decided).openItems()).isEmpty();
+  }
+
+  @Test
+  void aCalibratorIsExcludedAndNotRejected() throws IOException {
+    assertThat(rows(edited(scattered(), "reject;;Cal 3"), TableName.FINDINGS, "message"))
+        .anyMatch(message -> message.contains("it takes exclude"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20,ok", "2,check"})
+  void aRunThatComesAfterADecisionCanContradictIt(String later, String status) throws IOException {
+    Plate plate =
+        new MadeUpPlate()
+            .limits(0.01, 500)
+            .group("P", "20")
+            .group("P (1:10)", "4")
+            .without("Pixel");
+    BestDilution before = analysis(plate).bestDilutions("P").get(0);
+    Plate decided = with(plate, before.use(before.runs().get(0)).get("plate"));
+    Plate next =
+        new MadeUpPlate()
+            .field("Plate: 2")
+            .limits(0.001, 500)
+            .group("P (1:20)", later)
+            .without("Pixel")
+            .named("next");
+    assertThat(best(decided, next)).containsExactly("20|" + status);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"reject", "exclude"})
+  void aLostRunThatLayUnderThePlatesRangeLeavesAFaintOneInDoubt(String action) throws IOException {
+    Plate narrow =
+        new MadeUpPlate()
+            .limits(0.01, 500)
+            .levels("100 100,".repeat(5) + "200 200,200 200")
+            .group("P", "1")
+            .without("Pixel");
+    Plate far =
+        new MadeUpPlate()
+            .field("Plate: 2")
+            .limits(1.3, 500)
+            .group("P (1:400)", "800")
+            .without("Pixel")
+            .named("far");
+    assertThat(best(edited(narrow, action + ";;P"), far)).containsExactly("800|check");
+  }
+
+  @Test
+  void aSampleHasOneNameInAnyOrderOfFiles() throws IOException {
+    Plate one = MadeUpPlate.clean().group("s1", "9").plate().named("a");
+    Plate other = MadeUpPlate.clean().group("S1", "10").plate().named("b");
+    assertThat(rows(analysis(other, one), TableName.BEST_DILUTION, "sample_id"))
+        .containsExactly("s1");
   }
 }

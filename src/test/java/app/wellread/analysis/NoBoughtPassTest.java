@@ -85,6 +85,8 @@ class NoBoughtPassTest {
       strings = {
         "exclude;;High",
         "exclude;A4",
+        "reject;;High",
+        "set_dilution;;High;;0.7",
         "set_type;;High;;sample",
         "rename;A3;;;Low\nrename;B3;;;Other"
       })

@@ -147,9 +147,8 @@ final class EditReplay {
       return Optional.of("the plate has no analyte " + edit.analyte());
     } else if (edit.action() == Edit.Action.ACCEPT
         && edit.sampleId().isEmpty()
-        && !edit.checks()
-            .isEmpty()) { // A doubt can be about empty wells, as where only the template fills
-      // them.
+        && !edit.checks().isEmpty()) {
+      // A doubt can be about empty wells, as where only the template fills them.
       return Optional.empty();
     } else if (!missing.isEmpty()) {
       return Optional.of(
@@ -174,6 +173,13 @@ final class EditReplay {
           "an earlier edit gave the name "
               + edit.sampleId()
               + " to another sample too, and only wells can tell them apart");
+    }
+    if (edit.action() == Edit.Action.REJECT
+        && edit.hasPlace()
+        && targets.stream().allMatch(draft -> draft.type == WellType.STANDARD)) {
+      return Optional.of(
+          "a calibrator cannot be run again on its own, and it takes exclude to leave it out of the"
+              + " curve");
     }
     boolean noControl =
         edit.action().isOfControl() && targets.stream().noneMatch(Draft::wasControl);

@@ -150,6 +150,13 @@ public final class EditedPlate {
     return !edits(Edit.Action.REJECT, group, analyte).isEmpty();
   }
 
+  /** Whether the analyte is rejected on the whole plate, and not just in some groups. */
+  public boolean isRejected(Analyte analyte) {
+    return applied(Edit.Action.REJECT).stream()
+        .map(AppliedEdit::edit)
+        .anyMatch(edit -> !edit.hasPlace() && edit.isAbout(analyte));
+  }
+
   /** Whether it is excluded for every analyte. */
   public boolean isExcluded(Well well) {
     return plate.analytes().stream().allMatch(analyte -> isExcluded(well, analyte));

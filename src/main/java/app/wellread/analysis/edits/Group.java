@@ -134,7 +134,9 @@ public final class Group {
     return types.contains(other);
   }
 
-  /** A control as it was before it was renamed or given another type. It keeps its number. */
+  /**
+   * A control as it was before it was given another name, type or dilution. It keeps its number.
+   */
   public Group asFormerControl() {
     return new Group(
         number,
@@ -142,7 +144,7 @@ public final class Group {
         reported.type() == WellType.CONTROL ? reported.sampleId() : sampleId,
         WellType.CONTROL,
         types,
-        dilution);
+        reported.type() == WellType.CONTROL ? reported.dilution() : dilution);
   }
 
   /** The usual name of a competitive assay's wells without analyte, which bind the most. */

@@ -90,14 +90,24 @@ final class Acceptances {
   Optional<String> lapsedNumber(Value value) {
     return edited.edits(Edit.Action.ACCEPT, value.group(), value.analyte()).stream()
         .reduce((first, last) -> last)
-        .filter(edit -> !edit.value().isEmpty() && !edit.isForLook() && !names(edit.value(), value))
-        .map(Edit::value);
+        .map(Edit::acceptedNumber)
+        .filter(number -> !number.isEmpty() && !names(number, value));
   }
 
   private static boolean holdsFor(Edit edit, Concern doubt, Value value) {
-    return edit.isForLook()
-        ? doubt.effect() == Effect.LOOK
-        : edit.value().isEmpty() || names(edit.value(), value);
+    if (edit.isForLook() || edit.isForWarning()) {
+      return doubt.effect() == (edit.isForLook() ? Effect.LOOK : Effect.CHECK);
+    }
+    return (edit.value().isEmpty() || names(edit.acceptedNumber(), value))
+        && sawRivals(edit, doubt, value);
+  }
+
+  /** A run that came after the acceptance, or whose number has changed since, is a new doubt. */
+  private static boolean sawRivals(Edit edit, Concern doubt, Value value) {
+    List<String> seen = edit.acceptedRivals();
+    return seen.isEmpty()
+        || doubt.rivalsOf(value).stream()
+            .allMatch(rival -> seen.stream().anyMatch(number -> names(number, rival)));
   }
 
   private static boolean names(String text, Value value) {

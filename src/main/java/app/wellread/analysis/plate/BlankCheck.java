@@ -41,9 +41,8 @@ final class BlankCheck {
           : reached(signals.stream().sorted().toList(), level -> signal >= level)
               .map(level -> new CurveCause.BrightNsb(signal, level));
     }
-    if (signal != null
-        && signals.size()
-            > 1) { // The levels lead away from where a blank belongs, upwards or downwards.
+    if (signal != null && signals.size() > 1) {
+      // The levels lead away from where a blank belongs, upwards or downwards.
       boolean falls = signals.get(signals.size() - 1) < signals.get(0);
       return reached(signals, level -> falls ? signal <= level : signal >= level)
           .map(level -> new CurveCause.BlankSignal(signal, falls, level));

@@ -50,4 +50,9 @@ public interface Cause {
   default Object subject() {
     return topic();
   }
+
+  /** The runs of one sample that disagree, where that is the cause. */
+  default List<Value> compared() {
+    return List.of();
+  }
 }

@@ -106,4 +106,9 @@ public record Concern(Cause cause, List<Group> groups, List<Well> wells, @Nullab
         spot == null ? null : spot.name(),
         (detail() + " " + cause.advice()).strip());
   }
+
+  /** The other runs that this value was held against. */
+  List<Value> rivalsOf(Value value) {
+    return cause.compared().stream().filter(other -> !other.group().equals(value.group())).toList();
+  }
 }

@@ -16,12 +16,23 @@ public final class Decisions {
   private Decisions() {}
 
   /**
-   * For the value's number alone, so a later edit that changes the number puts it in doubt again.
+   * For the value's number and the runs that it disagrees with now, so an edit that changes the
+   * number, or another run, puts it in doubt again.
    */
   public static Edit accept(Value value, List<Check> checks) {
+    List<String> rivals =
+        value.standing().doubts().stream()
+            .filter(doubt -> doubt.cause().isAmong(checks))
+            .flatMap(doubt -> doubt.rivalsOf(value).stream())
+            .map(rival -> rival.original().brief())
+            .distinct()
+            .toList();
     return value
         .group()
-        .edit(Edit.Action.ACCEPT, value.analyte().name(), value.original().brief())
+        .edit(
+            Edit.Action.ACCEPT,
+            value.analyte().name(),
+            Edit.acceptedAt(value.original().brief(), rivals))
         .despite(checks);
   }
 
@@ -64,8 +75,8 @@ public final class Decisions {
   }
 
   /**
-   * An acceptance for the analyte, or for the plate. One that is given for a Look must not cover a
-   * later Fail of the same check.
+   * An acceptance for the analyte, or for the plate. It must not cover something worse that the
+   * same check finds.
    */
   private static Edit acknowledge(Concern doubt) {
     Analyte analyte = doubt.analyte();
@@ -74,7 +85,11 @@ public final class Decisions {
             doubt.groups().isEmpty() ? doubt.wells() : List.of(),
             "",
             analyte == null ? "" : analyte.name(),
-            doubt.effect() == Effect.LOOK ? Edit.LOOK : "")
+            switch (doubt.effect()) {
+              case LOOK -> Edit.LOOK;
+              case CHECK -> Edit.WARNING;
+              case FAIL, NOTE -> "";
+            })
         .despite(List.of(doubt.check()));
   }
 

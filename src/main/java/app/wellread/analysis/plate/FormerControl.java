@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A control as it was before the user excluded, rejected, retyped or renamed it. None of those
- * edits may buy a Pass.
+ * A control as it was before the user excluded or rejected it, or changed its type, name or
+ * dilution. None of those edits may buy a Pass.
  *
  * @param group the group as it is now
  * @param value what it read, under its old name
@@ -22,7 +22,9 @@ public record FormerControl(Group group, Value value) {
     for (Group group : plate.groupsThatWere(WellType.CONTROL)) {
       Group former = group.asFormerControl();
       boolean changed =
-          group.type() != WellType.CONTROL || !group.sampleKey().equals(former.sampleKey());
+          group.type() != WellType.CONTROL
+              || !group.sampleKey().equals(former.sampleKey())
+              || group.dilutionFactor() != former.dilutionFactor();
       runs.stream()
           .filter(run -> changed || isSetAside(plate, group, run.analyte()))
           .forEach(

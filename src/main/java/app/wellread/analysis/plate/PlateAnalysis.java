@@ -1,6 +1,7 @@
 package app.wellread.analysis.plate;
 
 import app.wellread.analysis.common.Lazy;
+import app.wellread.analysis.common.Status;
 import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.curves.Nominals;
 import app.wellread.analysis.curves.Recalculated;
@@ -96,7 +97,11 @@ public final class PlateAnalysis {
 
   private List<Concern> controlConcerns() {
     List<ControlResult> controls =
-        controlValues().stream().map(value -> ControlResult.of(edited, value, false)).toList();
+        controlValues().stream()
+            .filter(
+                value -> value.status() != Status.REJECTED || edited.isRejected(value.analyte()))
+            .map(value -> ControlResult.of(edited, value, false))
+            .toList();
     List<Concern> found = new ArrayList<>();
     controls.forEach(control -> control.concern().ifPresent(found::add));
     for (FormerControl former : formerControls()) {

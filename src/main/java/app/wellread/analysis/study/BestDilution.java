@@ -126,9 +126,9 @@ public record BestDilution(String sampleId, List<SampleRun> runs, Choice choice)
   public Map<String, List<Edit>> use(SampleRun run) {
     Map<String, List<Edit>> edits = new LinkedHashMap<>();
     List<Check> checks = new ArrayList<>(Decisions.checks(run.value().standing().open()));
-    if (run
-        .isFaint()) { // Rejecting the others would raise this doubt, which is the very thing that
-      // the user is deciding.
+    // Rejecting the others would raise this doubt, which is the very thing that the user is
+    // deciding.
+    if (run.isFaint()) {
       checks.add(Check.FAINT_RUN);
     }
     if (!checks.isEmpty()) {

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import app.wellread.analysis.common.Bounds;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Words;
+import app.wellread.analysis.curves.Recovery;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.plate.Value;
@@ -130,7 +131,15 @@ public record SampleRun(PlateAnalysis analysed, Value value) {
             .allMatch(
                 each ->
                     each.isBelowRange()
-                        || (each.measured() != null && isNearBackground(each.measured())));
+                        || (each.measured() != null
+                            && (isNearBackground(each.measured())
+                                || isUnderPlateRange(each.measured()))));
+  }
+
+  private boolean isUnderPlateRange(double amount) {
+    Recovery recovery = value.run().recovery();
+    Double low = recovery.isUsable() ? recovery.range().low() : null;
+    return low != null && amount / dilution() < low;
   }
 
   /** The wells that gave a number or a limit. Those that were excluded count only if all were. */

@@ -1,5 +1,6 @@
 package app.wellread.analysis.study;
 
+import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
@@ -19,6 +20,7 @@ import app.wellread.assay.Well;
 import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,8 +76,11 @@ public final class Samples {
     return requireNonNull(members.get(key));
   }
 
+  /** Of several spellings, the one that is taken does not depend on the order of the files. */
   private String nameOf(String key) {
-    return membersOf(key).get(0).group().sampleName();
+    return Collections.min(membersOf(key), comparing(member -> member.plate().plate().name()))
+        .group()
+        .sampleName();
   }
 
   /** One series for each analyte and unit that the sample was measured in. */

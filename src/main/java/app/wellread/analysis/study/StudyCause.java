@@ -2,6 +2,7 @@ package app.wellread.analysis.study;
 
 import app.wellread.analysis.plate.Cause;
 import app.wellread.analysis.plate.Topic;
+import app.wellread.analysis.plate.Value;
 import java.util.List;
 
 /** What the comparison of runs, and of plates, shows. */
@@ -19,6 +20,11 @@ public sealed interface StudyCause extends Cause {
     }
 
     @Override
+    public List<Value> compared() {
+      return List.of(less.value(), more.value());
+    }
+
+    @Override
     public String detail() {
       return "Suspected hook: " + more.describe() + " reads far above " + less.describe() + ".";
     }
@@ -26,6 +32,11 @@ public sealed interface StudyCause extends Cause {
 
   /** The first of the runs is the chosen one. */
   record Contradiction(List<SampleRun> runs, Topic topic) implements StudyCause {
+    @Override
+    public List<Value> compared() {
+      return runs.stream().map(SampleRun::value).toList();
+    }
+
     @Override
     public String detail() {
       return (topic == Topic.REPEATS_DISAGREE ? "The repeats" : "The dilutions")

@@ -20,8 +20,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -71,21 +73,47 @@ public final class StudyControls {
   }
 
   /**
-   * Makes the trends again with the controls as they were, to find those that an edit has hidden.
+   * Makes the trends again with the controls as they were, to find those that an edit has hidden. A
+   * rejected run keeps its own Look, but sets no other plate's limits.
    */
   private void addFormerControls(List<PlateAnalysis> ordered, Set<String> reference) {
     List<SampleRun> then =
         ordered.stream().flatMap(plate -> SampleRun.of(plate, asTheyWere(plate))).toList();
-    for (ControlTrend trend : new ControlTrends(then, reference).trends()) {
-      for (ControlTrend.Point point :
-          trend.points().stream().filter(ControlTrend.Point::isOffTrend).toList()) {
+    addHidden(
+        new ControlTrends(then.stream().filter(run -> !isOfRejectedRun(run)).toList(), reference),
+        run -> true);
+    if (then.stream().anyMatch(StudyControls::isOfRejectedRun)) {
+      addHidden(new ControlTrends(then, reference), StudyControls::isOfRejectedRun);
+    }
+  }
+
+  private static boolean isOfRejectedRun(SampleRun run) {
+    return run.analysed().edited().isRejected(run.analyte());
+  }
+
+  private void addHidden(ControlTrends then, Predicate<SampleRun> wanted) {
+    for (ControlTrend trend : then.trends()) {
+      for (ControlTrend.Point point : trend.points()) {
         PlateAnalysis plate = point.run().analysed();
-        plate.formerControls().stream()
-            .filter(
-                former -> former.value().equals(point.run().value()) && !isStillOff(plate, former))
-            .forEach(former -> add(plate, former.concern(trend.cause(point).orElseThrow())));
+        if (point.isOffTrend() && wanted.test(point.run())) {
+          hidden(plate, point.run().value())
+              .filter(former -> !isStillOff(plate, former))
+              .ifPresent(former -> add(plate, former.concern(trend.cause(point).orElseThrow())));
+        }
       }
     }
+  }
+
+  /** The control if it was edited, or if edits on other plates leave too few to judge it by. */
+  private Optional<FormerControl> hidden(PlateAnalysis plate, Value then) {
+    return plate.formerControls().stream()
+        .filter(former -> former.value().equals(then))
+        .findFirst()
+        .or(
+            () ->
+                trended(plate).contains(then)
+                    ? Optional.empty()
+                    : Optional.of(new FormerControl(then.group(), then)));
   }
 
   private static List<Value> asTheyWere(PlateAnalysis plate) {
