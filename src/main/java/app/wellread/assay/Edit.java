@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param at when it was made, as written
  * @param checks the kinds of doubt that an acceptance is given for; empty for all that are there
  *     when it is made
+ * @param source the name of the file that it came from; empty if it was made on the page
  */
 @Internal
 public record Edit(
@@ -32,7 +33,8 @@ public record Edit(
     String reason,
     String by,
     String at,
-    List<Check> checks) {
+    List<Check> checks,
+    String source) {
   /** As the value of an acceptance, it limits that to what needs a look. */
   public static final String LOOK = "look";
 
@@ -155,23 +157,37 @@ public record Edit(
   /** An edit with no reason, author or time yet. */
   public static Edit of(
       Action action, List<Well> wells, String sampleId, String analyte, String value) {
-    return new Edit("", action, wells, sampleId, analyte, value, "", "", "", List.of());
+    return new Edit("", action, wells, sampleId, analyte, value, "", "", "", List.of(), "");
   }
 
   public Edit signed(String why, String who, String when) {
-    return new Edit(lot, action, wells, sampleId, analyte, value, why, who, when, checks);
+    return new Edit(lot, action, wells, sampleId, analyte, value, why, who, when, checks, source);
   }
 
   public Edit in(List<Well> other) {
-    return new Edit(lot, action, other, sampleId, analyte, value, reason, by, at, checks);
+    return new Edit(lot, action, other, sampleId, analyte, value, reason, by, at, checks, source);
   }
 
   public Edit forLot(String other) {
-    return new Edit(other, action, wells, sampleId, analyte, value, reason, by, at, checks);
+    return new Edit(other, action, wells, sampleId, analyte, value, reason, by, at, checks, source);
   }
 
   public Edit despite(List<Check> doubts) {
-    return new Edit(lot, action, wells, sampleId, analyte, value, reason, by, at, doubts);
+    return new Edit(lot, action, wells, sampleId, analyte, value, reason, by, at, doubts, source);
+  }
+
+  public Edit from(String file) {
+    return new Edit(lot, action, wells, sampleId, analyte, value, reason, by, at, checks, file);
+  }
+
+  /** Equal for one edit that came by two ways. */
+  public Edit withoutSource() {
+    return from("");
+  }
+
+  /** Who made it, and the file that it came from. */
+  public String author() {
+    return source.isEmpty() ? by : by.isEmpty() ? "From " + source : by + ", from " + source;
   }
 
   public @Nullable Double low() {

@@ -21,11 +21,12 @@ public record EditFile(String fileName, List<Row> rows, List<Finding> findings) 
     REASON,
     BY,
     AT,
-    CHECKS
+    CHECKS,
+    PLATE_ID
   }
 
-  /** {@code plate} is empty for every plate. */
-  public record Row(int line, String plate, Edit edit) {}
+  /** A row with neither {@code plate} nor {@code plateId} is for every plate. */
+  public record Row(int line, String plate, String plateId, Edit edit) {}
 
   public EditFile {
     rows = List.copyOf(rows);

@@ -29,6 +29,12 @@ public record Edits(List<Edit> list, List<Finding> findings) {
     return new Edits(list, Stream.concat(findings.stream(), more.stream()).distinct().toList());
   }
 
+  /** Those that the others lack, by whatever way they came. */
+  public List<Edit> notIn(Edits others) {
+    Set<Edit> known = others.list.stream().map(Edit::withoutSource).collect(toSet());
+    return list.stream().filter(edit -> !known.contains(edit.withoutSource())).toList();
+  }
+
   /** {@code index} counts from 0. */
   public Edits without(int index) {
     List<Edit> kept = new ArrayList<>(list);

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One plate: a file, the report chosen from it, and the user's choices. */
 public final class Plate {
+  private final PlateId id;
   private final String name;
   private final Source source;
   private final @Nullable Integer reportNumber;
@@ -30,6 +31,7 @@ public final class Plate {
   public Plate(
       String name, Source source, @Nullable Integer reportNumber, Report report, Choices choices) {
     this(
+        reportNumber == null ? PlateId.of(source.layout()) : PlateId.of(report),
         name,
         source,
         reportNumber,
@@ -41,6 +43,7 @@ public final class Plate {
   }
 
   private Plate(
+      PlateId id,
       String name,
       Source source,
       @Nullable Integer reportNumber,
@@ -49,6 +52,7 @@ public final class Plate {
       Edits edits,
       List<InputFile> files,
       Companions companions) {
+    this.id = id;
     this.edits = edits;
     this.name = name;
     this.files = files;
@@ -108,9 +112,29 @@ public final class Plate {
         : group;
   }
 
+  /**
+   * Comes from the plate's content. It stays the same under another file name, with another of its
+   * reports open, and in a saved file.
+   */
+  public String id() {
+    return id.text();
+  }
+
+  @Internal
+  public Plate with(PlateId other) {
+    return new Plate(other, name, source, reportNumber, report, choices, edits, files, companions);
+  }
+
   /** The file's name without its extension, made unique within a study. */
   public String name() {
     return name;
+  }
+
+  /** Its name without the number that a study adds to the second plate of that name. */
+  @Internal
+  public String givenName() {
+    boolean numbered = name.endsWith(")") && !source.fileName().startsWith(name + ".");
+    return numbered ? name.replaceFirst(" \\(\\d+\\)$", "") : name;
   }
 
   public Source source() {
@@ -230,6 +254,7 @@ public final class Plate {
 
   public Plate with(Choices other) {
     return new Plate(
+        id,
         name,
         source,
         reportNumber,
@@ -241,31 +266,41 @@ public final class Plate {
   }
 
   public Plate named(String other) {
-    return new Plate(other, source, reportNumber, report, choices, edits, files, companions);
+    return new Plate(id, other, source, reportNumber, report, choices, edits, files, companions);
   }
 
   @Internal
   public Plate with(Companions other) {
-    return new Plate(name, source, reportNumber, report, choices, edits, files, other);
+    return new Plate(id, name, source, reportNumber, report, choices, edits, files, other);
   }
 
   @Internal
   public Plate withFiles(List<InputFile> more) {
     return new Plate(
+        id,
         name,
         source,
         reportNumber,
         report,
         choices,
         edits,
-        Stream.concat(files.stream(), more.stream()).distinct().toList(),
+        InputFile.union(files, more),
         companions);
   }
 
   /** The same plate, with the user's work on it, showing other readings. */
   @Internal
   public Plate showing(Source otherSource, @Nullable Integer number, Report other) {
-    return new Plate(name, otherSource, number, other, choices, edits, files, companions);
+    return new Plate(
+        hasReport() || number == null ? id : PlateId.of(other),
+        name,
+        otherSource,
+        number,
+        other,
+        choices,
+        edits,
+        files,
+        companions);
   }
 
   /** Whether the user has edited this plate or chosen its curves. */
@@ -282,6 +317,7 @@ public final class Plate {
   @Internal
   public Plate with(Edits other) {
     return new Plate(
+        id,
         name,
         source,
         reportNumber,

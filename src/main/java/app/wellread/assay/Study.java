@@ -166,4 +166,23 @@ public record Study(
   public long cells() {
     return plates.stream().mapToLong(plate -> plate.report().cells()).sum();
   }
+
+  /**
+   * The plates that a name may mean: its own, and those whose files have the same name, which
+   * differ only in the number that their order gave them.
+   */
+  @Internal
+  public List<Plate> namesakes(String name) {
+    String key = SampleNames.key(name);
+    String stem =
+        plates.stream()
+            .filter(plate -> SampleNames.key(plate.name()).equals(key))
+            .map(Plate::givenName)
+            .map(SampleNames::key)
+            .findFirst()
+            .orElse(null);
+    return plates.stream()
+        .filter(plate -> SampleNames.key(plate.givenName()).equals(stem))
+        .toList();
+  }
 }

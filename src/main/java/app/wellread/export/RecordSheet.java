@@ -45,7 +45,7 @@ final class RecordSheet {
                 plate.plate().name(),
                 plate.edited().describeEdit(i),
                 edit.reason(),
-                edit.by(),
+                edit.author(),
                 edit.at()));
       }
     }

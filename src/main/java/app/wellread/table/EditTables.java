@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 public final class EditTables {
   private EditTables() {}
 
-  private record Line(String plate, Edit edit) {}
+  private record Line(String plate, String plateId, Edit edit) {}
 
   static Table edits(String name, StudyAnalysis study) {
     return table(
@@ -27,7 +27,8 @@ public final class EditTables {
             study.study().plates().stream()
                 .flatMap(
                     plate ->
-                        plate.edits().list().stream().map(edit -> new Line(plate.name(), edit))));
+                        plate.edits().list().stream()
+                            .map(edit -> new Line(plate.name(), plate.id(), edit))));
   }
 
   /**
@@ -41,7 +42,10 @@ public final class EditTables {
   private static Stream<Line> forLot(Plate plate) {
     return plate.edits().list().stream()
         .filter(edit -> edit.action().isOfLot())
-        .map(edit -> new Line("", edit.in(List.of()).forLot(plate.lot().orElse(""))));
+        .map(
+            edit ->
+                new Line(
+                    "", "", edit.withoutSource().in(List.of()).forLot(plate.lot().orElse(""))));
   }
 
   private static Table table(String name, Supplier<Stream<Line>> lines) {
@@ -49,7 +53,11 @@ public final class EditTables {
     for (EditFile.Field field : EditFile.Field.values()) {
       columns.text(
           field.id(),
-          field == EditFile.Field.SAMPLE_ID ? "Sample" : Words.capitalised(field.id()),
+          switch (field) {
+            case SAMPLE_ID -> "Sample";
+            case PLATE_ID -> "Plate ID";
+            default -> Words.capitalised(field.id());
+          },
           line -> cell(line, field));
     }
     return columns.whole(name, lines);
@@ -59,6 +67,7 @@ public final class EditTables {
     Edit edit = line.edit();
     return switch (field) {
       case PLATE -> line.plate();
+      case PLATE_ID -> line.plateId();
       case LOT -> edit.lot();
       case ACTION -> edit.action().id();
       case WELLS -> Well.join(edit.wells());

@@ -106,6 +106,7 @@ final class StudyTables {
         .text("order_basis", "Order", row -> study.runOrder().basis())
         .integer(
             "samples_to_check", "Samples to check", row -> row.judged().samplesToCheck().size())
+        .text("plate_id", "Plate ID", row -> row.plate().id())
         .whole(
             name,
             () -> {

@@ -118,8 +118,8 @@ class SavedFileTest {
                     "saved.json")));
     assertThat(rows(study, TableName.EDITS))
         .containsExactly(
-            "week 9||exclude|A1|S1|CRP||Bubble|AB|2026-12-20T08:00:00Z|",
-            "week 9|LOT-1|rename|B1|||S2||||");
+            "week 9||exclude|A1|S1|CRP||Bubble|AB|2026-12-20T08:00:00Z||p0f9771e02639",
+            "week 9|LOT-1|rename|B1|||S2|||||p0f9771e02639");
     assertThat(rows(study, TableName.FINAL_RESULTS, "sample_id", "Arm", "CRP (u)"))
         .containsExactly("S1|treated|20", "S2||2");
     assertThat(rows(study, TableName.FINDINGS, "check")).contains("edit", "agreement");

@@ -11,6 +11,7 @@ import app.wellread.assay.Edits;
 import app.wellread.assay.Finding;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
+import app.wellread.assay.PlateId;
 import app.wellread.assay.Preamble;
 import app.wellread.assay.ReportDates;
 import app.wellread.assay.Source;
@@ -102,6 +103,7 @@ final class Merger {
     Plate merged =
         withWorkOf(worked, worked.equals(open) ? arrival : open)
             .named(main.name())
+            .with(PlateId.parse(worked.hasWork() ? worked.id() : main.id()))
             .showing(withProject(main.source(), other.source()), main.reportNumber(), main.report())
             .withFiles(open.files())
             .withFiles(arrival.files());
@@ -123,12 +125,9 @@ final class Merger {
     if (own.model() == null && own.weighting() == CurveOptions.STANDARD.weighting()) {
       own = own.withFit(theirs.model(), theirs.weighting());
     }
-    List<Edit> more =
-        other.edits().list().stream()
-            .filter(edit -> !keeper.edits().list().contains(edit))
-            .toList();
+    List<Edit> more = other.edits().notIn(keeper.edits());
     Edits edits = keeper.edits().plus(more);
-    if (!more.isEmpty() && !other.edits().list().containsAll(keeper.edits().list())) {
+    if (!more.isEmpty() && !keeper.edits().notIn(other.edits()).isEmpty()) {
       edits =
           edits.withFindings(
               List.of(

@@ -12,12 +12,12 @@ final class Places {
   private Places() {}
 
   static boolean shareFolder(List<InputFile> some, List<InputFile> others) {
-    return share(some, others, InputFile::folder);
+    return share(some, others, InputFile::folderKey);
   }
 
   /** Whether two of them lie in one folder and are named after one project. */
   static boolean shareName(List<InputFile> some, List<InputFile> others) {
-    return share(some, others, file -> file.folder() + file.stem());
+    return share(some, others, file -> file.folderKey() + file.stem());
   }
 
   private static boolean share(

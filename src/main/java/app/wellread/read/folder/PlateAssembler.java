@@ -4,6 +4,7 @@ import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
+import app.wellread.assay.PlateId;
 import app.wellread.assay.Source;
 import app.wellread.assay.Study;
 import app.wellread.read.Contents;
@@ -87,7 +88,10 @@ public final class PlateAssembler {
                   + ", so it was not added again.");
         }
         merged = Merger.merge(open, merged, takeWork ? merged : open);
-        merged = fixedNames.contains(open.name()) ? merged.named(open.name()) : merged;
+        merged =
+            fixedNames.contains(open.name())
+                ? merged.named(open.name()).with(PlateId.parse(open.id()))
+                : merged;
         position = Math.min(position, plates.indexOf(open));
         isReference |= reference.remove(open.name());
         plates.remove(open);
@@ -114,8 +118,8 @@ public final class PlateAssembler {
   }
 
   /**
-   * A plate takes the name of its fullest file, but one that the user already knows by a name keeps
-   * it.
+   * A plate takes the name of its fullest file, but one that the user already knows keeps its name
+   * and its ID.
    */
   public void keepNames(Collection<String> plates) {
     fixedNames.clear();
@@ -205,7 +209,8 @@ public final class PlateAssembler {
     Plate second = study.plate(other).orElseThrow();
     Plate merged =
         Merger.merge(first, second, second.hasWork() && !first.hasWork() ? second : first)
-            .named(one);
+            .named(one)
+            .with(PlateId.parse(first.id()));
     return study.without(other).map(plate -> plate.name().equals(one) ? merged : plate);
   }
 

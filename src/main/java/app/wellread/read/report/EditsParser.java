@@ -94,7 +94,12 @@ final class EditsParser {
     List<EditFile.Row> rows = new ArrayList<>();
     for (Grid.Line line : body) {
       try {
-        rows.add(new EditFile.Row(line.number(), cell(line, EditFile.Field.PLATE), edit(line)));
+        rows.add(
+            new EditFile.Row(
+                line.number(),
+                cell(line, EditFile.Field.PLATE),
+                cell(line, EditFile.Field.PLATE_ID),
+                edit(line)));
       } catch (IllegalArgumentException e) {
         findings.add(
             Finding.warning(
@@ -151,7 +156,8 @@ final class EditsParser {
         cell(line, EditFile.Field.REASON),
         cell(line, EditFile.Field.BY),
         cell(line, EditFile.Field.AT),
-        checks(cell(line, EditFile.Field.CHECKS)));
+        checks(cell(line, EditFile.Field.CHECKS)),
+        "");
   }
 
   private static void requireAsTyped(Edit.Action action, String value) {

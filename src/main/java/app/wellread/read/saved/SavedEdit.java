@@ -20,7 +20,8 @@ record SavedEdit(
     String reason,
     String by,
     String at,
-    @MayLack @Nullable List<String> checks) {
+    @MayLack @Nullable List<String> checks,
+    @MayLack @Nullable String source) {
   static SavedEdit of(Edit edit) {
     return new SavedEdit(
         edit.lot(),
@@ -32,7 +33,8 @@ record SavedEdit(
         edit.reason(),
         edit.by(),
         edit.at(),
-        edit.checks().stream().map(Check::id).toList());
+        edit.checks().stream().map(Check::id).toList(),
+        edit.source());
   }
 
   Edit edit() {
@@ -48,6 +50,7 @@ record SavedEdit(
         at,
         requireNonNullElse(checks, List.<String>of()).stream()
             .map(id -> SavedFile.named(Check.values(), id))
-            .toList());
+            .toList(),
+        requireNonNullElse(source, ""));
   }
 }

@@ -11,10 +11,14 @@ record SavedFinal(
     String below,
     String above,
     @MayLack @Nullable SampleSheet samples,
-    @MayLack @Nullable InputFile samplesFile) {
+    @MayLack @Nullable SavedInput samplesFile) {
   static SavedFinal of(FinalOptions options) {
+    InputFile file = options.samplesFile();
     return new SavedFinal(
-        options.below().id(), options.above().id(), options.samples(), options.samplesFile());
+        options.below().id(),
+        options.above().id(),
+        options.samples(),
+        file == null ? null : SavedInput.of(file));
   }
 
   FinalOptions options() {
@@ -22,6 +26,6 @@ record SavedFinal(
         SavedFile.named(FinalOptions.Below.values(), below),
         SavedFile.named(FinalOptions.Above.values(), above),
         samples,
-        samplesFile);
+        samplesFile == null ? null : samplesFile.input());
   }
 }

@@ -7,8 +7,8 @@ import app.wellread.assay.Choices;
 import app.wellread.assay.Companions;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Edits;
-import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
+import app.wellread.assay.PlateId;
 import app.wellread.assay.Report;
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Thresholds;
@@ -36,8 +36,9 @@ record SavedPlate(
     SavedSource source,
     @MayLack @Nullable List<SavedEdit> edits,
     @MayLack @Nullable List<SavedFinding> editFindings,
-    @MayLack @Nullable List<InputFile> files,
-    @MayLack @Nullable List<Companions.Export> companions) {
+    @MayLack @Nullable List<SavedInput> files,
+    @MayLack @Nullable List<Companions.Export> companions,
+    @MayLack @Nullable String id) {
 
   record Curves(
       @MayLack @Nullable String model,
@@ -89,8 +90,9 @@ record SavedPlate(
         SavedSource.of(plate.source()),
         plate.edits().list().stream().map(SavedEdit::of).toList(),
         SavedFinding.of(plate.edits().findings()),
-        plate.files(),
-        plate.companions().exports());
+        plate.files().stream().map(SavedInput::of).toList(),
+        plate.companions().exports(),
+        plate.id());
   }
 
   Plate plate() throws ReadException {
@@ -104,7 +106,10 @@ record SavedPlate(
             curves.options());
     Plate closed =
         new Plate(name, source.source(), null, Report.NONE, choices)
-            .withFiles(requireNonNullElse(files, List.of()))
+            .withFiles(
+                requireNonNullElse(files, List.<SavedInput>of()).stream()
+                    .map(SavedInput::input)
+                    .toList())
             .with(new Companions(requireNonNullElse(companions, List.of()), 0, 0, List.of()));
     if (edits != null) {
       closed =
@@ -113,6 +118,7 @@ record SavedPlate(
                   edits.stream().map(SavedEdit::edit).toList(),
                   SavedFinding.findings(requireNonNullElse(editFindings, List.of()))));
     }
-    return reportNumber == null ? closed : PlateReader.withReport(closed, reportNumber);
+    Plate open = reportNumber == null ? closed : PlateReader.withReport(closed, reportNumber);
+    return id == null ? open : open.with(PlateId.parse(id));
   }
 }

@@ -106,7 +106,7 @@ public final class EditList {
               judged.edited().misfits().containsKey(i) ? "problem" : "",
               judged.edited().describeEdit(i)),
           edit.reason(),
-          edit.by(),
+          edit.author(),
           edit.at(),
           takeBack);
     }
