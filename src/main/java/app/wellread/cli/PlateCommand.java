@@ -1,11 +1,13 @@
 package app.wellread.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Choices;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Plate;
+import app.wellread.assay.PlateId;
 import app.wellread.assay.Study;
 import app.wellread.assay.Threshold;
 import java.io.IOException;
@@ -77,7 +79,7 @@ abstract class PlateCommand extends Subcommand {
   @Option(
       names = "--reference",
       paramLabel = "PLATE",
-      description = "A plate that sets the controls' centre and spread.")
+      description = "The name or ID of a plate that sets the controls' centre and spread.")
   private Set<String> reference = new HashSet<>();
 
   @Option(
@@ -144,13 +146,8 @@ abstract class PlateCommand extends Subcommand {
   }
 
   private Study withOptions(Study study) {
-    reference.stream()
-        .filter(name -> study.plate(name).isEmpty())
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw wrongCall("--reference: no plate is named " + name + ".");
-            });
+    Set<String> names =
+        reference.stream().map(given -> referencePlate(study, given)).collect(toSet());
     tops.keySet().stream()
         .filter(
             name ->
@@ -163,8 +160,26 @@ abstract class PlateCommand extends Subcommand {
               throw wrongCall("--top-calibrator: no analyte is named " + name + ".");
             });
     return study
-        .with(study.plates(), reference.isEmpty() ? study.reference() : reference)
+        .with(study.plates(), names.isEmpty() ? study.reference() : names)
         .map(plate -> plate.with(choose(plate.choices())));
+  }
+
+  private String referencePlate(Study study, String given) {
+    List<Plate> plates =
+        PlateId.FORM.matcher(given).matches() && study.plate(given).isEmpty()
+            ? study.plates().stream().filter(plate -> plate.id().equals(given)).toList()
+            : study.namesakes(given);
+    if (plates.isEmpty()) {
+      throw wrongCall("--reference: no plate is named " + given + ".");
+    } else if (plates.size() > 1) {
+      throw wrongCall(
+          "--reference: "
+              + plates.size()
+              + " plates are named "
+              + plates.get(0).givenName()
+              + ". Give the plate_id from the table plates.");
+    }
+    return plates.get(0).name();
   }
 
   /** An option that was not given leaves the choice in a saved file as it is. */

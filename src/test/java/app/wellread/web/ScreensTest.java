@@ -169,7 +169,7 @@ class ScreensTest extends Browserless {
         "open="
             + user.workspace().id()
             + "&tab=charts&part=replicates&plate="
-            + user.workspace().selection().numberOf("day-3");
+            + user.workspace().study().plate("day-3").orElseThrow().id();
     Requests.fire(user.element("wellread-page"), "moved", "event.detail", address);
     user.sees("Replicates that agree");
     assertThat(user.workspace().plate().name()).isEqualTo("day-3");

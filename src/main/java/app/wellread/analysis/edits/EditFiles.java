@@ -6,7 +6,6 @@ import app.wellread.assay.EditFile;
 import app.wellread.assay.Finding;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
-import app.wellread.assay.SampleNames;
 import app.wellread.assay.Study;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,26 +19,36 @@ import java.util.stream.Collectors;
 /** Gives the rows of an edits file to the plates that they fit. */
 public final class EditFiles {
   private final EditFile file;
+  private final InputFile origin;
+  private final Addressees addressees;
   private final Set<EditFile.Row> placed = new HashSet<>();
   private final Map<EditFile.Row, String> misfits = new HashMap<>();
 
-  private EditFiles(EditFile file) {
+  private EditFiles(Study study, EditFile file, InputFile origin) {
     this.file = file;
+    this.origin = origin;
+    addressees = new Addressees(study, file, origin);
   }
 
-  /** A row that fits no plate, or is no edit, becomes a finding of the first plate. */
+  /**
+   * A row that fits no plate, or is no edit, becomes a finding of the first of the file's plates.
+   */
   public static Study apply(Study study, EditFile file, InputFile origin) {
-    EditFiles giver = new EditFiles(file);
-    Study edited = study.map(plate -> giver.give(plate, origin));
+    EditFiles giver = new EditFiles(study, file, origin);
+    Study edited = study.map(giver::give);
     List<Finding> findings = new ArrayList<>(file.findings());
     file.rows().stream()
         .filter(row -> !giver.placed.contains(row))
         .map(giver::fitsNothing)
         .forEach(findings::add);
+    giver
+        .addressees
+        .conflicts()
+        .forEach(sentence -> findings.add(Finding.warning(Check.EDIT, sentence)));
     if (findings.isEmpty() || edited.plates().isEmpty()) {
       return edited;
     }
-    Plate first = edited.plates().get(0);
+    Plate first = origin.owners(edited.plates()).get(0);
     return edited.map(
         plate -> plate.equals(first) ? first.with(first.edits().withFindings(findings)) : plate);
   }
@@ -47,7 +56,7 @@ public final class EditFiles {
   private Finding fitsNothing(EditFile.Row row) {
     String place =
         "Line " + row.line() + " of " + file.fileName() + " (" + row.edit().action().id() + ")";
-    String why = misfits.getOrDefault(row, "no open plate is named " + row.plate());
+    String why = misfits.getOrDefault(row, addressees.of(row).problem());
     return Finding.warning(Check.EDIT, place + " fits nothing: " + why + ".");
   }
 
@@ -55,11 +64,12 @@ public final class EditFiles {
    * For a file that stands for all of a lab's lots, where most rows are not meant for this plate.
    */
   public static Plate applyWhatFits(Plate plate, EditFile file, InputFile origin) {
-    return new EditFiles(file).give(plate, origin);
+    return new EditFiles(Study.of(plate), file, origin).give(plate);
   }
 
-  private Plate give(Plate plate, InputFile origin) {
-    List<EditFile.Row> own = file.rows().stream().filter(row -> isFor(row, plate)).toList();
+  private Plate give(Plate plate) {
+    List<EditFile.Row> own =
+        file.rows().stream().filter(row -> addressees.of(row).plates().contains(plate)).toList();
     Set<Edit> known = inForce(plate.edits().list(), own);
     // A file that is dropped twice changes nothing the second time.
     own.stream().filter(row -> known.contains(row.edit())).forEach(placed::add);
@@ -76,7 +86,7 @@ public final class EditFiles {
       String reason = reasons.get(plate.edits().list().size() + i);
       if (reason == null) {
         placed.add(rows.get(i));
-        fitting.add(rows.get(i).edit());
+        fitting.add(rows.get(i).edit().from(origin.name()));
       } else if (lacksItsControl(rows.get(i).edit(), plate)) {
         placed.add(rows.get(i));
         missingControls.add(rows.get(i).edit().sampleId());
@@ -87,10 +97,11 @@ public final class EditFiles {
     if (fitting.isEmpty() && missingControls.isEmpty()) {
       return plate;
     }
+    // The file is recorded without its origin, which must not draw the plate into that folder.
     List<Finding> warnings = missingControls.stream().map(this::missingControl).toList();
     return plate
         .with(plate.edits().plus(fitting).withFindings(warnings))
-        .withFiles(List.of(origin));
+        .withFiles(List.of(new InputFile(origin.path(), origin.sha256())));
   }
 
   /**
@@ -121,7 +132,7 @@ public final class EditFiles {
   private static Set<Edit> inForce(List<Edit> edits, List<EditFile.Row> rows) {
     Set<Edit> inFile = rows.stream().map(EditFile.Row::edit).collect(Collectors.toSet());
     Set<Edit> inForce = new HashSet<>();
-    for (Edit edit : edits) {
+    for (Edit edit : edits.stream().map(Edit::withoutSource).toList()) {
       boolean overrules = edit.action().isOfGroup() || edit.action().isOfControl();
       if (inFile.contains(edit)) {
         inForce.add(edit);
@@ -130,10 +141,5 @@ public final class EditFiles {
       }
     }
     return inForce;
-  }
-
-  private static boolean isFor(EditFile.Row row, Plate plate) {
-    return row.plate().isEmpty()
-        || SampleNames.key(row.plate()).equals(SampleNames.key(plate.name()));
   }
 }

@@ -3,7 +3,6 @@ package app.wellread.web.session;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Well;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,7 @@ public final class Selection {
   private final Map<String, TableView> tables = new HashMap<>();
 
   private final Map<String, String> subTabs = new HashMap<>();
-  private final List<String> plateNumbers = new ArrayList<>();
+
   private volatile String plate = "";
   private String sheetColumn = "";
 
@@ -29,23 +28,6 @@ public final class Selection {
 
   public void showPlate(String name) {
     plate = name;
-  }
-
-  /**
-   * A number for the page's address, which must not hold a name. It stays the same as plates come
-   * and go.
-   */
-  public int numberOf(String plateName) {
-    if (!plateNumbers.contains(plateName)) {
-      plateNumbers.add(plateName);
-    }
-    return plateNumbers.indexOf(plateName) + 1;
-  }
-
-  public void showPlate(int number) {
-    if (number >= 1 && number <= plateNumbers.size()) {
-      plate = plateNumbers.get(number - 1);
-    }
   }
 
   /** The id of the sub-tab that was last open in a set of them; empty at first. */

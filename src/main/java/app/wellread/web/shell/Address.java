@@ -1,30 +1,34 @@
 package app.wellread.web.shell;
 
 import app.wellread.assay.Named;
+import app.wellread.assay.Plate;
+import app.wellread.assay.PlateId;
 import app.wellread.web.session.Selection;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.TabName;
 import com.vaadin.flow.router.QueryParameters;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A place in the app, as the page's address holds it. It names nothing from a file, because
  * addresses end up in logs and in the browser's history.
  *
  * @param workspace empty on the start screen
- * @param plate its number in the {@link Selection}; 0 for the one that is shown
+ * @param plate its ID, or its place in the study from 1; empty for the one that is shown
  */
-record Address(String workspace, TabName tab, String subTab, int plate) {
+record Address(String workspace, TabName tab, String subTab, String plate) {
   static Address of(Workspace workspace, TabName tab) {
     Selection selection = workspace.selection();
     if (!workspace.hasPlate()) {
       return new Address(
-          workspace.removals().all().isEmpty() ? "" : workspace.id(), TabName.OVERVIEW, "", 0);
+          workspace.removals().all().isEmpty() ? "" : workspace.id(), TabName.OVERVIEW, "", "");
     }
     return new Address(
         workspace.id(),
         tab,
         selection.subTab(tab.id()),
-        workspace.analysis().isJoined() ? selection.numberOf(workspace.plate().name()) : 0);
+        workspace.analysis().isJoined() ? workspace.plate().id() : "");
   }
 
   static Address of(QueryParameters query) {
@@ -37,14 +41,21 @@ record Address(String workspace, TabName tab, String subTab, int plate) {
         query.getSingleParameter("part").filter(part -> part.matches("[a-z-]{1,40}")).orElse(""),
         query
             .getSingleParameter("plate")
-            .filter(number -> number.matches("\\d{1,6}"))
-            .map(Integer::parseInt)
-            .orElse(0));
+            .filter(id -> id.matches("\\d{1,6}|" + PlateId.FORM))
+            .orElse(""));
   }
 
-  void applyTo(Selection selection) {
-    selection.showSubTab(tab.id(), subTab);
-    selection.showPlate(plate);
+  void applyTo(Workspace open) {
+    open.selection().showSubTab(tab.id(), subTab);
+    List<Plate> plates = open.study().plates();
+    IntStream.range(0, plates.size())
+        .filter(
+            i ->
+                plate.startsWith("p")
+                    ? plates.get(i).id().equals(plate)
+                    : plate.equals(String.valueOf(i + 1)))
+        .findFirst()
+        .ifPresent(i -> open.selection().showPlate(plates.get(i).name()));
   }
 
   String query() {
@@ -55,6 +66,6 @@ record Address(String workspace, TabName tab, String subTab, int plate) {
             + "&tab="
             + tab.id()
             + (subTab.isEmpty() ? "" : "&part=" + subTab)
-            + (plate == 0 ? "" : "&plate=" + plate);
+            + (plate.isEmpty() ? "" : "&plate=" + plate);
   }
 }

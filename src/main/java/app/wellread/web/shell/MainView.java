@@ -141,7 +141,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
 
   private void show(Address address) {
     tab = address.tab();
-    address.applyTo(workspace.selection());
+    address.applyTo(workspace);
     refresh();
   }
 
