@@ -210,11 +210,10 @@ public final class StudyAnalysis {
 
   /** The best value that a sample's value on one plate is a run of. */
   public Optional<BestDilution> bestOf(Value value) {
-    return !samples().has(value.group())
-        ? Optional.empty()
-        : bestDilutions(value.group().sampleName()).stream()
-            .filter(best -> best.analyte().isSameAs(value.analyte()))
-            .findFirst();
+    return samples().nameOf(value.group()).stream()
+        .flatMap(name -> bestDilutions(name).stream())
+        .filter(best -> best.analyte().isSameAs(value.analyte()))
+        .findFirst();
   }
 
   /**
@@ -260,7 +259,11 @@ public final class StudyAnalysis {
             .collect(joining(", "))
         + "."
         + Headline.toDo(
-            ofAllPlates(plate -> judge(plate).samplesToCheck()),
+            ofAllPlates(
+                plate ->
+                    judge(plate).samplesToCheck().stream()
+                        .map(name -> samples().inStudy(name, plate))
+                        .toList()),
             ofAllPlates(this::needingAnotherRun));
   }
 

@@ -25,6 +25,9 @@ public final class SampleNames {
           "(?i)(?<=[^ _-])[ _-]{1,20}\\(?(?:(neat)|1 ?[:/] ?(#)|(#) ?[x×]|[x×] ?(#))\\)?$"
               .replace("#", "\\d{1,15}(?:[.,]\\d{1,6})?"));
 
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("(?i)(?:unknown|unk|sample|specimen)(?:[ _#-]{0,3}\\d{1,3})?");
+
   private SampleNames() {}
 
   /** Sorts {@code plate-2} before {@code plate-10}. */
@@ -87,5 +90,20 @@ public final class SampleNames {
             .findFirst()
             .orElse("1");
     return Double.parseDouble(factor.replace(',', '.'));
+  }
+
+  /**
+   * Whether it is a default name such as {@code Unknown 1}, which means another sample on each
+   * plate.
+   */
+  @Internal
+  public static boolean isPlaceholder(String name) {
+    return PLACEHOLDER.matcher(name.strip()).matches();
+  }
+
+  /** A default name with its plate's, which tells it from the others. */
+  @Internal
+  public static String onPlate(String name, Plate plate) {
+    return name + " (" + plate.name() + ")";
   }
 }

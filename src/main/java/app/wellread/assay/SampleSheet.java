@@ -1,6 +1,7 @@
 package app.wellread.assay;
 
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A lab's own list of samples, with its cells as typed. Every row is as long as the headings.
@@ -10,6 +11,24 @@ import java.util.List;
 @Internal
 public record SampleSheet(
     String fileName, List<String> headings, List<List<String>> rows, int idColumn) {
+  /** How plainly a heading says that its column holds the sample IDs, least first. */
+  public enum Heading {
+    OTHER,
+    SOME_ID,
+    SAMPLE_ID;
+
+    private static final Pattern OF_SAMPLES =
+        Pattern.compile("(?i)(sample|specimen)s?[ _.-]?(id|name|no\\.?|nr\\.?|number|code|#)?");
+    private static final Pattern OF_IDS =
+        Pattern.compile("(?i:.*(?<![a-z])(id|name|barcode))|.*[a-z]I[Dd]");
+
+    public static Heading of(String text) {
+      return OF_SAMPLES.matcher(text).matches()
+          ? SAMPLE_ID
+          : OF_IDS.matcher(text).matches() ? SOME_ID : OTHER;
+    }
+  }
+
   public SampleSheet {
     headings = List.copyOf(headings);
     rows = rows.stream().map(List::copyOf).toList();
@@ -21,5 +40,9 @@ public record SampleSheet(
 
   public SampleSheet withIdColumn(int column) {
     return new SampleSheet(fileName, headings, rows, column);
+  }
+
+  public long cells() {
+    return (long) rows.size() * headings.size();
   }
 }

@@ -140,8 +140,7 @@ class EditCombinationsTest {
         study.with(FinalOptions.STANDARD.withSamples(sheet, new InputFile("s.csv", "")));
     assertThat(Fixtures.rows(joined, TableName.FINAL_RESULTS, "sample_id", "Arm"))
         .containsExactly("1|A", "2|B");
-    assertThat(joined.sampleSheet().orElseThrow().problems(3))
-        .containsExactly("Check the ID column, because these name as many samples: Row.");
+    assertThat(joined.sampleSheet().orElseThrow().problems(3)).isEmpty();
   }
 
   @ParameterizedTest

@@ -148,7 +148,11 @@ class FinalResultsTest {
                     "In the sample sheet 2 times; left empty where they differ: No. (2 and 3),"
                         + " notes (b and c)."));
     SampleJoin join = study.sampleSheet().orElseThrow();
-    assertThat(join.summary()).isEqualTo("The column “ID” of list matches 4 of 7 samples.");
+    assertThat(join.summary())
+        .isEqualTo(
+            "The column “ID” of list"
+                + (form == 'x' ? " (List)" : "")
+                + " matches 4 of 7 samples.");
     assertThat(join.problems(9))
         .containsExactly(
             "Samples without a row: High 1, Off and Gone.",

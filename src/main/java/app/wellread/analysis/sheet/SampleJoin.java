@@ -1,7 +1,6 @@
 package app.wellread.analysis.sheet;
 
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
 
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.study.Samples;
@@ -9,107 +8,77 @@ import app.wellread.assay.Numbers;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.SampleSheet;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A sample sheet beside a study's samples. IDs match as sample names do, and no sample is dropped
- * or doubled.
- */
+/** A sample sheet beside a study's samples. No sample is dropped or doubled. */
 public final class SampleJoin {
-  private static final Pattern ID_HEADING = Pattern.compile("(?i)(?<![a-z])(id|sample|specimen)");
 
   private final SampleSheet sheet;
-  private final Map<String, String> aliases;
+  private final SheetIds ids;
   private final List<String> samples;
   private final Map<String, List<List<String>>> rowsById = new LinkedHashMap<>();
+  private final Set<String> strangers = new LinkedHashSet<>();
+  private final Set<String> byNumber = new LinkedHashSet<>();
   private final List<Integer> columns;
 
   public SampleJoin(SampleSheet sheet, Samples samples) {
     this.sheet = sheet;
     this.samples = samples.names();
-    aliases = samples.aliases();
+    ids = new SheetIds(samples);
     columns =
         IntStream.range(0, sheet.headings().size())
             .filter(i -> i != sheet.idColumn())
             .boxed()
             .toList();
-    for (List<String> row : sheet.rows()) {
-      String key = SampleNames.looseKey(row.get(sheet.idColumn()));
-      if (!key.isEmpty()) {
-        rowsById
-            .computeIfAbsent(aliases.getOrDefault(key, key), same -> new ArrayList<>())
-            .add(row);
+    List<Optional<SheetIds.Match>> matches = ids.matches(sheet);
+    for (int i = 0; i < matches.size(); i++) {
+      add(sheet.rows().get(i), matches.get(i).orElse(null));
+    }
+  }
+
+  private void add(List<String> row, SheetIds.@Nullable Match match) {
+    String id = row.get(sheet.idColumn());
+    if (match == null) {
+      if (!id.isEmpty()) {
+        strangers.add(id);
       }
+      return;
+    } else if (match.byNumber()) {
+      byNumber.add(id + " as " + match.sample().name());
+    }
+    List<List<String>> rows =
+        rowsById.computeIfAbsent(match.sample().key(), same -> new ArrayList<>());
+    // A sheet that goes by wells has a row for each replicate.
+    boolean replicate =
+        SheetIds.isWellColumn(sheet, sheet.idColumn())
+            && rows.stream()
+                .anyMatch(
+                    known ->
+                        columns.stream()
+                            .allMatch(column -> known.get(column).equals(row.get(column))));
+    if (!replicate) {
+      rows.add(row);
     }
   }
 
   /**
-   * Among a file's tables, the one and its column that name the most samples. Empty if none names
-   * any.
+   * Among a file's tables, the one and its column that most likely hold the IDs. Empty if none
+   * names a sample.
    */
   public static Optional<SampleSheet> bestOf(List<SampleSheet> tables, Samples samples) {
-    Map<String, String> aliases = samples.aliases();
-    SampleSheet best = null;
-    long most = 0;
-    for (SampleSheet table : tables) {
-      for (int column = 0; column < table.headings().size(); column++) {
-        long matches = matches(table, column, aliases);
-        // Samples named 1, 2, 3 match a column of row numbers too, so the heading breaks a tie.
-        long score =
-            2 * matches
-                + (matches > 0 && ID_HEADING.matcher(table.headings().get(column)).find() ? 1 : 0);
-        if (score > most) {
-          most = score;
-          best = table.withIdColumn(column);
-        }
-      }
-    }
-    return Optional.ofNullable(best)
-        .map(
-            found ->
-                aliases.containsKey(SampleNames.looseKey(found.headings().get(found.idColumn())))
-                    ? withoutHeadings(found)
-                    : found);
+    return IdColumn.best(tables, new SheetIds(samples)).map(IdColumn::sheet);
   }
 
-  private static long matches(SampleSheet table, int column, Map<String, String> aliases) {
-    return Stream.concat(Stream.of(table.headings()), table.rows().stream())
-        .map(row -> aliases.get(SampleNames.looseKey(row.get(column))))
-        .filter(Objects::nonNull)
-        .distinct()
-        .count();
-  }
-
-  /** The other columns that name at least as many samples, but in other rows. */
-  private List<String> rivals() {
-    long own = matches(sheet, sheet.idColumn(), aliases);
-    return columns.stream()
-        .filter(column -> matches(sheet, column, aliases) >= Math.max(1, own))
-        .filter(
-            column ->
-                sheet.rows().stream()
-                    .anyMatch(row -> !row.get(column).equals(row.get(sheet.idColumn()))))
-        .map(this::heading)
-        .toList();
-  }
-
-  /** A first row that names a sample is no row of headings. */
-  private static SampleSheet withoutHeadings(SampleSheet sheet) {
-    return new SampleSheet(
-        sheet.fileName(),
-        Collections.nCopies(sheet.headings().size(), ""),
-        Stream.concat(Stream.of(sheet.headings()), sheet.rows().stream()).toList(),
-        sheet.idColumn());
+  /** The places of the other columns that could hold the IDs, and would give other matches. */
+  public List<Integer> rivals() {
+    return IdColumn.rivals(sheet, ids);
   }
 
   public SampleSheet sheet() {
@@ -181,28 +150,48 @@ public final class SampleJoin {
   }
 
   /**
-   * A sentence each on other columns that could hold the IDs, samples without a row, rows without a
-   * sample, and IDs that come twice.
+   * A sentence each on other columns that could hold the IDs, IDs that are written differently,
+   * samples without a row, rows without a sample, and IDs that come twice.
    */
   public List<String> problems(int mostNames) {
-    Set<String> known = samples.stream().map(SampleNames::looseKey).collect(toSet());
+
     Map<String, List<String>> names = new LinkedHashMap<>();
-    names.put("Check the ID column, because these name as many samples", rivals());
+    names.put(
+        "Check the ID column, because these could hold the IDs too",
+        rivals().stream().map(this::heading).toList());
+    names.put("Matched by their number", List.copyOf(byNumber));
     names.put(
         "Samples without a row",
         samples.stream().filter(sample -> rows(sample).isEmpty()).toList());
-    names.put("Rows without a sample", ids(each -> !known.contains(each.getKey())));
-    names.put("IDs that come more than once", ids(each -> each.getValue().size() > 1));
+    names.put("Rows without a sample", List.copyOf(strangers));
+    names.put(
+        "IDs that come more than once",
+        rowsById.values().stream()
+            .filter(rows -> rows.size() > 1)
+            .map(rows -> rows.get(0).get(sheet.idColumn()))
+            .toList());
     return names.entrySet().stream()
         .filter(each -> !each.getValue().isEmpty())
         .map(each -> each.getKey() + ": " + Words.list(each.getValue(), mostNames) + ".")
         .toList();
   }
 
-  private List<String> ids(Predicate<Map.Entry<String, List<List<String>>>> wanted) {
-    return rowsById.entrySet().stream()
-        .filter(wanted)
-        .map(each -> each.getValue().get(0).get(sheet.idColumn()))
+  /**
+   * The first few samples with the first cells of their rows, by which the user can see that the
+   * join is right.
+   */
+  public List<String> firstMatches(int count) {
+    return samples.stream()
+        .filter(sample -> !rows(sample).isEmpty() && !columns.isEmpty())
+        .limit(count)
+        .map(
+            sample ->
+                sample
+                    + " → "
+                    + columns.stream()
+                        .limit(3)
+                        .map(column -> heading(column) + " " + cell(sample, column))
+                        .collect(joining(", ")))
         .toList();
   }
 }

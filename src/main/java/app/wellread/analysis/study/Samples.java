@@ -42,10 +42,20 @@ public final class Samples {
   /** Fewer samples than this make no pattern, whatever their share. */
   private static final int WIDESPREAD_FEWEST = 3;
 
-  private record Member(PlateAnalysis plate, Group group) {}
+  /**
+   * One group of a sample. {@code name} is the group's name for the sample, with its plate where it
+   * takes that.
+   */
+  public record Member(PlateAnalysis plate, Group group, String name) {
+    public String key() {
+      return SampleNames.looseKey(name);
+    }
+  }
 
   private final Function<PlateAnalysis, Judgement> beforeComparing;
   private final Map<String, List<Member>> members = new LinkedHashMap<>();
+  private final Map<Group, String> keys = new HashMap<>();
+  private final Set<String> sharedPlaceholders;
   private final Map<String, List<DilutionSeries>> series = new ConcurrentHashMap<>();
   private final Map<String, List<SeriesChecks.Doubt>> doubts = new ConcurrentHashMap<>();
   private final Lazy<Set<SampleRun.Key>> notParallel = new Lazy<>(this::findNotParallel);
@@ -53,13 +63,37 @@ public final class Samples {
   /** {@code beforeComparing} gives the statuses on which the choice among runs rests. */
   public Samples(List<PlateAnalysis> plates, Function<PlateAnalysis, Judgement> beforeComparing) {
     this.beforeComparing = beforeComparing;
+    sharedPlaceholders = sharedPlaceholders(plates);
     for (PlateAnalysis plate : plates) {
       for (Group group : named(plate)) {
-        members
-            .computeIfAbsent(group.sampleKey(), key -> new ArrayList<>())
-            .add(new Member(plate, group));
+        Member member = new Member(plate, group, inStudy(group.sampleName(), plate));
+        String key = member.key();
+        keys.put(group, key);
+        members.computeIfAbsent(key, same -> new ArrayList<>()).add(member);
       }
     }
+  }
+
+  /** The keys of the default names that are on more than one plate. */
+  private static Set<String> sharedPlaceholders(List<PlateAnalysis> plates) {
+    Map<String, Long> counts =
+        plates.stream()
+            .flatMap(
+                plate ->
+                    named(plate).stream()
+                        .map(Group::sampleKey)
+                        .filter(SampleNames::isPlaceholder)
+                        .distinct())
+            .collect(groupingBy(key -> key, counting()));
+    counts.values().removeIf(count -> count == 1);
+    return counts.keySet();
+  }
+
+  /** What the study calls the sample that has this name on this plate. */
+  public String inStudy(String name, PlateAnalysis plate) {
+    return sharedPlaceholders.contains(SampleNames.looseKey(name))
+        ? SampleNames.onPlate(name, plate.plate())
+        : name;
   }
 
   private static List<Group> named(PlateAnalysis plate) {
@@ -68,8 +102,12 @@ public final class Samples {
         .toList();
   }
 
-  private static List<String> keysOn(PlateAnalysis plate) {
-    return named(plate).stream().map(Group::sampleKey).distinct().toList();
+  private List<String> keysOn(PlateAnalysis plate) {
+    return named(plate).stream().map(this::keyOf).distinct().toList();
+  }
+
+  private String keyOf(Group group) {
+    return requireNonNull(keys.get(group));
   }
 
   private List<Member> membersOf(String key) {
@@ -79,8 +117,7 @@ public final class Samples {
   /** Of several spellings, the one that is taken does not depend on the order of the files. */
   private String nameOf(String key) {
     return Collections.min(membersOf(key), comparing(member -> member.plate().plate().name()))
-        .group()
-        .sampleName();
+        .name();
   }
 
   /** One series for each analyte and unit that the sample was measured in. */
@@ -108,8 +145,9 @@ public final class Samples {
     return members.keySet().stream().map(this::nameOf).toList();
   }
 
-  public boolean has(Group group) {
-    return group.type() == WellType.SAMPLE && members.containsKey(group.sampleKey());
+  /** Empty unless the group is a named sample of this study. */
+  public Optional<String> nameOf(Group group) {
+    return Optional.ofNullable(keys.get(group)).map(this::nameOf);
   }
 
   /**
@@ -118,11 +156,15 @@ public final class Samples {
    */
   public Optional<String> effectOfRenaming(
       PlateAnalysis plate, Group group, String name, double dilution) {
-    String key = SampleNames.looseKey(SampleNames.withoutDilution(name, dilution));
-    if (key.equals(group.sampleKey()) || !members.containsKey(key)) {
+    String typed = SampleNames.withoutDilution(name, dilution);
+    String key = SampleNames.looseKey(inStudy(typed, plate));
+    if (key.equals(keys.get(group)) || !members.containsKey(key)) {
       return Optional.empty();
     }
     List<Member> others = membersOf(key);
+    if (SampleNames.isPlaceholder(typed) && !others.get(0).plate().equals(plate)) {
+      return Optional.empty();
+    }
     String places =
         Words.list(
             others.stream()
@@ -164,7 +206,7 @@ public final class Samples {
     for (String key : keysOn(plate)) {
       doubtsOf(key).forEach(doubt -> on(plate, doubt).ifPresent(concerns::add));
     }
-    named(plate).forEach(group -> joinedName(group).ifPresent(concerns::add));
+    named(plate).forEach(group -> joinedName(plate, group).ifPresent(concerns::add));
     return concerns;
   }
 
@@ -217,9 +259,9 @@ public final class Samples {
   }
 
   /** Says so where a group was joined to a sample whose name was typed differently. */
-  private Optional<Concern> joinedName(Group group) {
-    String taken = nameOf(group.sampleKey());
-    if (SampleNames.key(taken).equals(SampleNames.key(group.sampleName()))) {
+  private Optional<Concern> joinedName(PlateAnalysis plate, Group group) {
+    String taken = nameOf(keyOf(group));
+    if (SampleNames.key(taken).equals(SampleNames.key(inStudy(group.sampleName(), plate)))) {
       return Optional.empty();
     }
     return Optional.of(
@@ -237,14 +279,8 @@ public final class Samples {
         .map(run -> Concern.of(causeOf(doubt)).in(groups, wells).about(run.analyte()));
   }
 
-  /** Each sample's key, under its own and under the names of its runs as they were typed. */
-  public Map<String, String> aliases() {
-    Map<String, String> aliases = new HashMap<>();
-    members.forEach(
-        (key, groups) ->
-            groups.forEach(
-                member -> aliases.put(SampleNames.looseKey(member.group().sampleId()), key)));
-    members.keySet().forEach(key -> aliases.put(key, key));
-    return aliases;
+  /** Every group of every sample. */
+  public List<Member> members() {
+    return members.values().stream().flatMap(List::stream).toList();
   }
 }

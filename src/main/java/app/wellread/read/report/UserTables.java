@@ -1,5 +1,6 @@
 package app.wellread.read.report;
 
+import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.toSet;
 
 import app.wellread.assay.EditFile;
@@ -16,19 +17,31 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the tables that users keep themselves, their edits and their sample sheets, as people save
  * them.
+ *
+ * @param grids by the name of their worksheet, in order; a text file's has an empty name
  */
-public record UserTables(String fileName, List<Grid> grids, List<Finding> findings) {
+public record UserTables(String fileName, Map<String, Grid> grids, List<Finding> findings) {
   /** How far down a title may push the headings. */
   static final int TOP_LINES = 30;
+
+  /** How many lines of a title may be as full as the table's own. */
+  private static final int MOST_TITLES = 8;
+
+  /** A label with a colon, or a date. */
+  private static final Pattern NO_HEADING =
+      Pattern.compile(".*:|\\d{1,4}[-./]\\d{1,2}[-./]\\d{1,4}");
 
   /** Wellread's and qviewparsR's long tables have sample IDs too, but are no sample sheets. */
   private static final Set<String> OWN_HEADINGS = Set.of("well_group", "well_type", "analyte");
@@ -36,20 +49,19 @@ public record UserTables(String fileName, List<Grid> grids, List<Finding> findin
   public static UserTables ofText(Path file, String fileName, @Nullable Charset encoding)
       throws IOException {
     Decoded decoded = ExportReader.decode(file, encoding);
-    return new UserTables(fileName, List.of(Grid.parseTable(decoded.text())), decoded.findings());
+    return new UserTables(
+        fileName, Map.of("", Grid.parseTable(decoded.text())), decoded.findings());
   }
 
   public static UserTables ofWorkbook(Path file, String fileName, boolean zipped)
       throws IOException {
     List<Worksheet> sheets = Workbooks.read(file, zipped);
     boolean ours = isOurs(sheets);
-    return new UserTables(
-        fileName,
-        sheets.stream()
-            .filter(sheet -> !ours || sheet.name().equals("edits"))
-            .map(Worksheet::grid)
-            .toList(),
-        List.of());
+    Map<String, Grid> grids = new LinkedHashMap<>();
+    sheets.stream()
+        .filter(sheet -> !ours || sheet.name().equals("edits"))
+        .forEachOrdered(sheet -> grids.put(sheet.name(), sheet.grid()));
+    return new UserTables(fileName, grids, List.of());
   }
 
   /** Whether Wellread wrote the workbook: that of every table, or the report. */
@@ -60,7 +72,7 @@ public record UserTables(String fileName, List<Grid> grids, List<Finding> findin
   }
 
   public Optional<EditFile> edits() throws ReadException {
-    for (Grid grid : grids) {
+    for (Grid grid : grids.values()) {
       Optional<EditFile> found = EditsParser.parse(grid, fileName, findings);
       if (found.isPresent()) {
         return found;
@@ -71,28 +83,29 @@ public record UserTables(String fileName, List<Grid> grids, List<Finding> findin
 
   /**
    * Each table that could be one. Only the samples of a study can show which is, and by which
-   * column.
+   * column. Of several, each has its worksheet in its name.
    */
   public List<SampleSheet> sampleSheets() throws ReadException {
+    Map<String, Grid> tables = new LinkedHashMap<>(grids);
+    tables
+        .values()
+        .removeIf(
+            grid ->
+                grid.lines().isEmpty()
+                    || !Collections.disjoint(grid.lines().get(0).cells(), OWN_HEADINGS));
     List<SampleSheet> sheets = new ArrayList<>();
-    for (Grid grid : grids) {
-      if (!grid.lines().isEmpty()
-          && Collections.disjoint(grid.lines().get(0).cells(), OWN_HEADINGS)) {
-        sheets.add(sampleSheet(grid.lines()));
-      }
+    for (Map.Entry<String, Grid> table : tables.entrySet()) {
+      sheets.add(
+          sampleSheet(
+              tables.size() == 1 ? fileName : fileName + " (" + table.getKey() + ")",
+              table.getValue().lines()));
     }
     return sheets;
   }
 
-  /**
-   * The headings are the first line that is nearly as full as any. Columns with nothing in them go.
-   */
-  private SampleSheet sampleSheet(List<Grid.Line> lines) throws ReadException {
-    long most = lines.stream().limit(TOP_LINES).mapToLong(UserTables::filled).max().orElseThrow();
-    List<Grid.Line> table =
-        lines.stream()
-            .dropWhile(line -> filled(line) < Math.min(most, Math.max(2, (most * 3 + 3) / 4)))
-            .toList();
+  /** Columns with nothing in them go. */
+  private SampleSheet sampleSheet(String name, List<Grid.Line> lines) throws ReadException {
+    List<Grid.Line> table = lines.subList(headerOf(lines), lines.size());
     int width = table.stream().mapToInt(line -> line.cells().size()).max().orElseThrow();
     if ((long) width * table.size() > Limits.SAMPLE_SHEET_CELLS) {
       throw new ReadException(
@@ -109,7 +122,61 @@ public record UserTables(String fileName, List<Grid> grids, List<Finding> findin
             .toList();
     List<List<String>> rows =
         table.stream().map(line -> used.stream().map(line::cell).toList()).toList();
-    return new SampleSheet(fileName, rows.get(0), rows.subList(1, rows.size()), 0);
+    return new SampleSheet(name, rows.get(0), rows.subList(1, rows.size()), 0);
+  }
+
+  /**
+   * The first line that is nearly as full as any, unless that is a title with headings below it.
+   */
+  private static int headerOf(List<Grid.Line> lines) {
+    List<Grid.Line> top = lines.subList(0, Math.min(lines.size(), TOP_LINES));
+    long most = top.stream().mapToLong(UserTables::filled).max().orElseThrow();
+    List<Grid.Line> full =
+        top.stream()
+            .filter(line -> filled(line) >= Math.min(most, Math.max(2, (most * 3 + 3) / 4)))
+            .toList();
+    List<Grid.Line> words =
+        top.stream()
+            .filter(
+                line ->
+                    filled(line) >= Math.min(most, 2)
+                        && line.cells().stream()
+                            .noneMatch(cell -> NO_HEADING.matcher(cell).matches()))
+            .toList();
+    Optional<Grid.Line> withId =
+        words.stream()
+            .filter(
+                line ->
+                    line.cells().stream()
+                        .anyMatch(
+                            cell ->
+                                SampleSheet.Heading.of(cell) == SampleSheet.Heading.SAMPLE_ID
+                                    || cell.equalsIgnoreCase("id")))
+            .max(comparingLong(UserTables::filled));
+    Optional<Grid.Line> belowTitle =
+        full.stream()
+            .dropWhile(
+                line ->
+                    line.cells().stream()
+                        .anyMatch(cell -> cell.endsWith(":") || cell.contains(": ")))
+            .findFirst();
+    return lines.indexOf(
+        withId.filter(line -> isAboveData(line, full)).or(() -> belowTitle).orElse(full.get(0)));
+  }
+
+  /** Far down a table, the word Sample is more likely a cell of a column of types. */
+  private static boolean isAboveData(Grid.Line line, List<Grid.Line> full) {
+    long repeats =
+        full.stream()
+            .filter(other -> other.number() > line.number())
+            .filter(
+                other ->
+                    other.cells().stream()
+                        .anyMatch(
+                            cell -> cell.equalsIgnoreCase("sample") && line.cells().contains(cell)))
+            .count();
+    return repeats == 0
+        && full.stream().filter(other -> other.number() < line.number()).count() <= MOST_TITLES;
   }
 
   private static long filled(Grid.Line line) {

@@ -1,0 +1,130 @@
+package app.wellread.analysis.sheet;
+
+import static java.util.Comparator.comparing;
+import static java.util.Comparator.comparingLong;
+
+import app.wellread.assay.SampleSheet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One column of a sheet, as a candidate for the sample IDs.
+ *
+ * @param sheet with this column as its ID column
+ * @param keys of the sample that each row names; empty where it names none
+ */
+public record IdColumn(SampleSheet sheet, List<String> keys, long samples) {
+  private static IdColumn of(SampleSheet sheet, SheetIds ids) {
+    List<String> keys =
+        ids.matches(sheet).stream()
+            .map(match -> match.map(found -> found.sample().key()).orElse(""))
+            .toList();
+    return new IdColumn(
+        sheet, keys, keys.stream().filter(key -> !key.isEmpty()).distinct().count());
+  }
+
+  /**
+   * Among a file's tables, the one and its column that most likely hold the IDs. Empty if none
+   * names a sample.
+   */
+  public static Optional<IdColumn> best(List<SampleSheet> tables, SheetIds ids) {
+    return tables.stream()
+        .flatMap(table -> best(plausible(withAllRows(table, ids), ids)).stream())
+        .max(comparingLong(IdColumn::samples));
+  }
+
+  /** Of the columns that name at least half as many samples as any, the heading decides. */
+  private static Optional<IdColumn> best(List<IdColumn> columns) {
+    long most = columns.stream().mapToLong(IdColumn::samples).max().orElse(0);
+    return columns.stream()
+        .filter(column -> 2 * column.samples >= most)
+        .max(
+            comparing(IdColumn::heading)
+                .thenComparingLong(IdColumn::samples)
+                .thenComparing(column -> !column.isCounter()));
+  }
+
+  /** A first row that names a sample is no row of headings. */
+  private static SampleSheet withAllRows(SampleSheet sheet, SheetIds ids) {
+    boolean headed =
+        sheet.headings().stream().noneMatch(ids::knows)
+            || sheet.headings().stream()
+                .anyMatch(
+                    heading ->
+                        SampleSheet.Heading.of(heading) != SampleSheet.Heading.OTHER
+                            && !ids.knows(heading));
+    return headed
+        ? sheet
+        : new SampleSheet(
+            sheet.fileName(),
+            Collections.nCopies(sheet.headings().size(), ""),
+            Stream.concat(Stream.of(sheet.headings()), sheet.rows().stream()).toList(),
+            0);
+  }
+
+  /**
+   * Samples named 1, 2, 3 match a column of row numbers too, so that counts only where no heading
+   * says otherwise.
+   */
+  private static List<IdColumn> plausible(SampleSheet table, SheetIds ids) {
+    List<IdColumn> all =
+        IntStream.range(0, table.headings().size())
+            .mapToObj(column -> of(table.withIdColumn(column), ids))
+            .toList();
+    boolean headed =
+        all.stream()
+            .anyMatch(
+                column ->
+                    column.heading() == SampleSheet.Heading.SAMPLE_ID
+                        || (column.heading() == SampleSheet.Heading.SOME_ID && column.samples > 0));
+    return all.stream()
+        .filter(column -> column.samples > 0)
+        .filter(
+            column ->
+                !(headed && column.isCounter() && column.heading() == SampleSheet.Heading.OTHER))
+        .toList();
+  }
+
+  /** The other columns that could hold the IDs, and would give a row to another sample. */
+  static List<Integer> rivals(SampleSheet sheet, SheetIds ids) {
+    IdColumn own = of(sheet, ids);
+    return plausible(sheet, ids).stream()
+        .filter(own::isRivalledBy)
+        .map(column -> column.sheet.idColumn())
+        .toList();
+  }
+
+  /**
+   * A column such as Age matches numbered samples by chance, so beside a heading that says ID it
+   * must match more.
+   */
+  private boolean isRivalledBy(IdColumn other) {
+    boolean outranked =
+        other.heading() == SampleSheet.Heading.OTHER
+            && heading() != SampleSheet.Heading.OTHER
+            && !isCounter();
+    return (outranked ? other.samples > samples : 2 * other.samples >= samples)
+        && IntStream.range(0, keys.size())
+            .anyMatch(
+                row ->
+                    !other.keys.get(row).isEmpty() && !other.keys.get(row).equals(keys.get(row)));
+  }
+
+  private SampleSheet.Heading heading() {
+    return SampleSheet.Heading.of(sheet.headings().get(sheet.idColumn()));
+  }
+
+  private boolean isCounter() {
+    return IntStream.range(0, keys.size())
+        .allMatch(
+            row ->
+                sheet
+                    .rows()
+                    .get(row)
+                    .get(sheet.idColumn())
+                    .matches("0*" + (row + 1) + "([.,]0*)?"));
+  }
+}

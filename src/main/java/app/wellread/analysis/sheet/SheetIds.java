@@ -1,0 +1,180 @@
+package app.wellread.analysis.sheet;
+
+import app.wellread.analysis.study.Samples;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Preamble;
+import app.wellread.assay.SampleNames;
+import app.wellread.assay.SampleSheet;
+import app.wellread.assay.Well;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Tells which sample each row of a sample sheet is about. IDs match as sample names do. */
+public final class SheetIds {
+  private static final Pattern PLATE_HEADING = Pattern.compile("(?i)(?<![a-z])plate");
+  private static final Pattern WELL_HEADING = Pattern.compile("(?i)(?<![a-z])(well|position)");
+
+  /** A whole number as a spreadsheet may have changed it: 007, 7 or 7.0. */
+  private static final Pattern WHOLE_NUMBER = Pattern.compile("0{0,30}(\\d{1,30})(?:[.,]0{1,30})?");
+
+  /** {@code byNumber} says that the ID is written differently, and only its number matches. */
+  public record Match(Samples.Member sample, boolean byNumber) {}
+
+  private final List<Samples.Member> members;
+  private final Map<String, List<Samples.Member>> byName = new HashMap<>();
+  private final Map<String, List<Samples.Member>> byNumber = new HashMap<>();
+  private final Map<String, List<Samples.Member>> byPlate = new HashMap<>();
+
+  public SheetIds(Samples samples) {
+    this(samples.members());
+  }
+
+  /** For a sheet that is about these groups only. */
+  public SheetIds(List<Samples.Member> members) {
+    this.members = members;
+    for (Samples.Member member : members) {
+      Plate plate = member.plate().plate();
+      String name = member.group().sampleName();
+      index(
+          byName,
+          member,
+          Stream.of(
+              member.name(), name, member.group().sampleId(), SampleNames.onPlate(name, plate)));
+      index(byNumber, member, number(name).stream());
+      index(
+          byPlate,
+          member,
+          Stream.concat(
+              Stream.of(plate.name(), plate.source().fileName(), plate.id()),
+              Preamble.PLATE.of(plate).stream()));
+    }
+  }
+
+  private static void index(
+      Map<String, List<Samples.Member>> index, Samples.Member member, Stream<String> names) {
+    names
+        .map(SampleNames::looseKey)
+        .distinct()
+        .forEach(key -> index.computeIfAbsent(key, same -> new ArrayList<>()).add(member));
+  }
+
+  private static Optional<String> number(String id) {
+    Matcher whole = WHOLE_NUMBER.matcher(id.strip());
+    return whole.matches() ? Optional.of(whole.group(1)) : Optional.empty();
+  }
+
+  public long sampleCount() {
+    return members.stream().map(Samples.Member::key).distinct().count();
+  }
+
+  static boolean isWellColumn(SampleSheet sheet, int column) {
+    return WELL_HEADING.matcher(sheet.headings().get(column)).find();
+  }
+
+  /** Whether the text is the name of a sample. */
+  boolean knows(String text) {
+    return byName.containsKey(SampleNames.looseKey(text));
+  }
+
+  /** One for each row, by the sheet's ID column; empty where it names no sample, or several. */
+  public List<Optional<Match>> matches(SampleSheet sheet) {
+    List<Integer> plateColumns =
+        IntStream.range(0, sheet.headings().size())
+            .filter(
+                i -> i != sheet.idColumn() && PLATE_HEADING.matcher(sheet.headings().get(i)).find())
+            .boxed()
+            .toList();
+    Map<String, Set<String>> spellings = new HashMap<>();
+    for (List<String> row : sheet.rows()) {
+      String id = row.get(sheet.idColumn());
+      number(id)
+          .ifPresent(number -> spellings.computeIfAbsent(number, same -> new HashSet<>()).add(id));
+    }
+    boolean wells = isWellColumn(sheet, sheet.idColumn());
+    return sheet.rows().stream()
+        .map(
+            row -> {
+              String id = row.get(sheet.idColumn());
+              List<Samples.Member> onPlate = onPlate(row, plateColumns);
+              return (wells ? inWell(id, onPlate) : named(id, onPlate))
+                  .map(sample -> new Match(sample, false))
+                  .or(() -> wells ? Optional.empty() : numbered(id, spellings));
+            })
+        .toList();
+  }
+
+  /** The groups of the plate that the row names, or all of them if it names none. */
+  private List<Samples.Member> onPlate(List<String> row, List<Integer> plateColumns) {
+    List<String> names =
+        plateColumns.stream().map(row::get).filter(name -> !name.isEmpty()).toList();
+    return names.isEmpty()
+        ? members
+        : names.stream()
+            .map(name -> byPlate.get(SampleNames.looseKey(name)))
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(List.of());
+  }
+
+  private static Optional<Samples.Member> inWell(String id, List<Samples.Member> onPlate) {
+    return Well.parse(id)
+        .flatMap(
+            well ->
+                only(
+                    onPlate.stream()
+                        .filter(member -> member.group().wells().contains(well))
+                        .toList()));
+  }
+
+  /** A plate narrows only a default name. Any other is one sample on every plate. */
+  private Optional<Samples.Member> named(String id, List<Samples.Member> onPlate) {
+    String key = SampleNames.looseKey(id);
+    List<Samples.Member> found = byName.getOrDefault(key, List.of());
+    if (found.stream()
+        .anyMatch(
+            member ->
+                SampleNames.isPlaceholder(member.group().sampleName())
+                    && !key.equals(
+                        SampleNames.looseKey(
+                            SampleNames.onPlate(
+                                member.group().sampleName(), member.plate().plate()))))) {
+      return only(
+          onPlate.size() == members.size()
+              ? found
+              : found.stream().filter(onPlate::contains).toList());
+    }
+    return found.stream()
+        .filter(member -> member.key().equals(key))
+        .findFirst()
+        .or(() -> only(found));
+  }
+
+  /** Only where one sample has the number, and the sheet writes it in one way. */
+  private Optional<Match> numbered(String id, Map<String, Set<String>> spellings) {
+    return number(id)
+        .filter(number -> spellings.getOrDefault(number, Set.of()).size() == 1)
+        .flatMap(number -> only(byNumber.getOrDefault(number, List.of())))
+        .map(sample -> new Match(sample, true));
+  }
+
+  private static Optional<Samples.Member> only(List<Samples.Member> groups) {
+    return groups.stream()
+        .findFirst()
+        .filter(
+            first ->
+                groups.stream()
+                    .allMatch(
+                        other ->
+                            other.name().equals(first.name()) || other.key().equals(first.key())));
+  }
+}
