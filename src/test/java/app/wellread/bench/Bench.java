@@ -38,11 +38,12 @@ public final class Bench {
             new Runner(new OptionsBuilder().include(ChecksBenchmark.class.getName()).build()).run();
         case "command" -> ProcessBench.command(folder, project);
         case "study" -> ProcessBench.study(folder, project);
+        case "matching" -> ProcessBench.matching(folder);
         case "browser" -> BrowserBench.run(folder, project);
         case "load" -> LoadBench.run(folder, project);
         default ->
             throw new IllegalArgumentException(
-                "Usage: bin/bench read|checks|command|study|browser|load [PROJECT]");
+                "Usage: bin/bench read|checks|command|study|matching|browser|load [PROJECT]");
       }
     } finally {
       PathUtils.deleteDirectory(folder);

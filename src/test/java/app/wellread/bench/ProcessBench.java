@@ -87,6 +87,21 @@ final class ProcessBench {
     }
   }
 
+  /** Reports without a preamble can be told apart by their numbers only. */
+  static void matching(Path folder) throws Exception {
+    int written = 0;
+    for (int plates : List.of(200, 2000)) {
+      for (; written < plates; written++) {
+        String report = new SimulatedPlate(written + 1).report();
+        Files.writeString(
+            folder.resolve(written + ".csv"), report.substring(report.indexOf("Well Group")));
+      }
+      Cost cost =
+          measure(Tools.jar(List.of("-Xmx4g"), List.of("table", "analytes", folder.toString())));
+      System.out.printf("%4d reports without a preamble: %.1f s%n", plates, cost.seconds());
+    }
+  }
+
   private static void export(Path workbook, String format, List<String> files) throws Exception {
     Path gc = Path.of(workbook + ".log");
     Cost cost =

@@ -138,7 +138,7 @@ final class Comparison {
   }
 
   /** What one unit in the last written digit is worth: 0.01 for 0.10, and 100 for 1.2E+03. */
-  private static double lastDigit(String raw, double value) {
+  static double lastDigit(String raw, double value) {
     String digits = raw.replaceFirst("[eE].*", "").replaceAll("\\D", "");
     int significant = digits.replaceFirst("^0+", "").length();
     return Math.pow(

@@ -47,11 +47,14 @@ public final class Members {
   public static void refuse(ReadException cause, String path, Path file, Batch batch)
       throws IOException {
     String name = new InputFile(path, "").name();
-    if (cause.kind() == ReadException.Kind.WRONG_KIND && batch.tookTable(file, path, cause)) {
+    boolean namedAsProject = name.toLowerCase(Locale.ROOT).endsWith(".q-view");
+    if (cause.kind() == ReadException.Kind.WRONG_KIND
+        && !namedAsProject
+        && batch.tookTable(file, path, cause)) {
       return;
     }
     if (name.equals(path)
-        || name.toLowerCase(Locale.ROOT).endsWith(".q-view")
+        || namedAsProject
         || (cause.kind() != ReadException.Kind.WRONG_KIND && OURS.matcher(name).matches())) {
       batch.failed(cause, file);
     } else {

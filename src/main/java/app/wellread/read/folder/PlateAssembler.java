@@ -1,21 +1,28 @@
 package app.wellread.read.folder;
 
+import static java.util.Objects.requireNonNull;
+
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.PlateId;
+import app.wellread.assay.Report;
 import app.wellread.assay.Source;
 import app.wellread.assay.Study;
 import app.wellread.read.Contents;
 import app.wellread.read.ReadException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 
 /**
  * Adds files to a study as they arrive, in any order, so that the files of one plate become one
@@ -30,6 +37,7 @@ public final class PlateAssembler {
   private final Set<LookAlikes> lookAlikes = new LinkedHashSet<>();
   private final Set<Set<String>> answered = new HashSet<>();
   private final Set<String> remarks = new LinkedHashSet<>();
+  private final Map<Report, Signature> signatures = new IdentityHashMap<>();
   private final List<String> passedOver = new ArrayList<>();
 
   public Study add(Study study, Contents.Plates found, InputFile file) throws ReadException {
@@ -74,7 +82,9 @@ public final class PlateAssembler {
     List<Plate> unsure = new ArrayList<>();
     for (Plate open : List.copyOf(plates)) {
       Kinship kinship =
-          apart.contains(open.name()) ? Kinship.UNRELATED : Merger.kinship(open, merged);
+          apart.contains(open.name()) || arePlainlyApart(open, merged)
+              ? Kinship.UNRELATED
+              : Merger.kinship(open, merged);
       if (kinship.isOnePlate()) {
         boolean takeWork = (saved || !merged.equals(arrival)) && !open.hasWork();
         if (Merger.isCopy(open, arrival)
@@ -115,6 +125,17 @@ public final class PlateAssembler {
                         + open.name()
                         + ", but their rows differ.")));
     return named;
+  }
+
+  /**
+   * Most pairs are told apart by a few numbers, so that a large study is not compared cell by cell.
+   */
+  private boolean arePlainlyApart(Plate one, Plate other) {
+    return one.source().reports().size() == 1
+        && other.source().reports().size() == 1
+        && signatures
+            .computeIfAbsent(one.report(), Signature::of)
+            .rulesOut(signatures.computeIfAbsent(other.report(), Signature::of));
   }
 
   /**
@@ -159,12 +180,21 @@ public final class PlateAssembler {
         placed = placeGrid(plate, placed);
       }
     }
+    signatures.clear();
+    if (templates.isEmpty()) {
+      return placed;
+    }
+    // A template in a folder goes to that folder's plates, and to another only if none of those
+    // takes it.
     List<Plate> plates = placed.plates();
-    Study planned =
-        placed.map(
-            plate -> plate.choices().template() == null ? withTemplate(plate, plates) : plate);
-    templates.removeIf(template -> planned.plates().stream().anyMatch(template::isUsedBy));
-    return planned;
+    Map<InputFile, Set<Plate>> owners = new HashMap<>();
+    templates.forEach(
+        template -> owners.put(template.file(), Set.copyOf(template.file().owners(plates))));
+    return withTemplates(
+        withTemplates(
+            placed,
+            (template, plate) -> requireNonNull(owners.get(template.file())).contains(plate)),
+        (template, plate) -> true);
   }
 
   private Study placeGrid(Plate grid, Study study) throws ReadException {
@@ -183,10 +213,20 @@ public final class PlateAssembler {
     return study;
   }
 
-  private Plate withTemplate(Plate plate, List<Plate> plates) {
-    return LooseTemplate.of(plate, templates, plates)
-        .map(found -> found.applyTo(plate))
-        .orElse(plate);
+  private Study withTemplates(Study study, BiPredicate<LooseTemplate, Plate> mayTake) {
+    Study planned =
+        study.map(
+            plate -> {
+              List<LooseTemplate> offered =
+                  templates.stream().filter(template -> mayTake.test(template, plate)).toList();
+              return plate.choices().template() != null || offered.isEmpty()
+                  ? plate
+                  : LooseTemplate.of(plate, offered, study.plates())
+                      .map(found -> found.applyTo(plate))
+                      .orElse(plate);
+            });
+    templates.removeIf(template -> planned.plates().stream().anyMatch(template::isUsedBy));
+    return planned;
   }
 
   /**
