@@ -33,8 +33,9 @@ class ArchitectureTest {
     "table,assay analysis",
     "chart,assay analysis",
     "export,assay read.saved analysis table chart",
-    "cli,assay read analysis table chart export",
-    "web,assay read analysis table chart export"
+    "intake,assay read analysis",
+    "cli,assay read intake analysis table chart export",
+    "web,assay read intake analysis table chart export"
   })
   void eachPackageUsesOnlyThoseBelowIt(String name, String allowed) {
     usesOnly("app.wellread.", name, allowed, "app.wellread..");

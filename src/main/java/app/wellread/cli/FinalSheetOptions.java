@@ -6,9 +6,11 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.SampleSheet;
+import app.wellread.intake.SheetImport;
 import app.wellread.read.report.UserTables;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -39,7 +41,7 @@ final class FinalSheetOptions {
   @Option(
       names = "--id-column",
       paramLabel = "HEADING",
-      description = "The sample sheet's column of IDs. Default: the one with the most matches.")
+      description = "The sample sheet's column of IDs. Default: by its heading and its matches.")
   private @Nullable String idColumn;
 
   StudyAnalysis applyTo(StudyAnalysis study, Inputs inputs, Subcommand command) throws IOException {
@@ -50,14 +52,13 @@ final class FinalSheetOptions {
             .with(requireNonNullElse(above, saved.above()));
     if (samples != null) {
       UserTables tables = inputs.tables(samples);
-      tables
-          .findings()
-          .forEach(found -> command.console().warn(tables.fileName() + ": " + found.message()));
-      Optional<SampleSheet> best = SampleJoin.bestOf(tables.sampleSheets(), study.samples());
+      List<SampleSheet> sheets = tables.sampleSheets();
+      Optional<SampleSheet> best = SampleJoin.bestOf(sheets, study.samples());
       if (best.isEmpty()) {
         throw new IOException(
             tables.fileName() + ": No column of this sheet holds a sample ID of these plates.");
       }
+      SheetImport.remarks(tables, sheets, best.get()).forEach(command.console()::warn);
       options = options.withSamples(best.get(), inputs.input(samples));
     }
     if (idColumn != null) {

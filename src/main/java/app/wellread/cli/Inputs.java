@@ -1,48 +1,45 @@
 package app.wellread.cli;
 
-import app.wellread.analysis.edits.EditFiles;
 import app.wellread.assay.Choices;
-import app.wellread.assay.EditFile;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Report;
 import app.wellread.assay.Source;
 import app.wellread.assay.Study;
+import app.wellread.intake.EditsImport;
+import app.wellread.intake.Importer;
+import app.wellread.intake.LocalHost;
+import app.wellread.intake.Question;
 import app.wellread.read.Contents;
 import app.wellread.read.PlateReader;
 import app.wellread.read.ReadException;
-import app.wellread.read.folder.Digest;
-import app.wellread.read.folder.LocalFiles;
 import app.wellread.read.folder.LooseTemplate;
-import app.wellread.read.folder.PlateAssembler;
 import app.wellread.read.report.UserTables;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /**
  * Gathers the files of a command into one study, and reports those that cannot be read or placed.
  */
-final class Inputs {
+final class Inputs implements Closeable {
   private final Subcommand command;
   private final @Nullable Charset encoding;
-  private final boolean digests;
-  private final LocalFiles files;
-  private final List<ReadException> failures = new ArrayList<>();
+  private final LocalHost files;
+  private final Importer importer;
   private @Nullable LooseTemplate forAll;
+  private int noSuchReport;
 
   Inputs(Subcommand command, @Nullable Charset encoding, boolean digests) {
     this.command = command;
     this.encoding = encoding;
-    this.digests = digests;
-    files = new LocalFiles(encoding, digests);
+    files = new LocalHost(encoding, digests);
+    importer = files.importer();
   }
 
   /** {@code report} is the number of the report to open in each plate, or null for the newest. */
@@ -60,52 +57,51 @@ final class Inputs {
     for (Path path : paths) {
       files.read(path, Subcommand.nameOf(path));
     }
-    PlateAssembler assembler = files.assembler();
+
     List<LooseTemplate> named =
-        assembler.templates().stream().filter(each -> each.file().folder().isEmpty()).toList();
+        importer.templates().stream().filter(each -> each.file().folder().isEmpty()).toList();
     if (forAll != null && !named.isEmpty()) {
       throw tooManyTemplates();
     } else if (named.size() == 1) {
       forAll = named.get(0);
     }
 
-    Study study = withReport(files.finish(), report);
-    failures.addAll(files.failures());
-    failures.forEach(cause -> command.console().warn(cause));
-    assembler.takeRemarks().forEach(command.console()::warn);
-    assembler
-        .lookAlikes(study)
-        .forEach(
-            pair ->
-                command
-                    .console()
-                    .warn(
-                        pair.sentence()
-                            + " Both are open; if they are one plate, leave one out, or it counts"
-                            + " twice."));
-    return forAll == null ? withLeftoverTemplates(study) : study.map(forAll::applyTo);
+    importer.placePlates(files);
+    Study study = withReport(files.study(), report);
+    if (forAll == null && importer.templates().size() == 1 && study.plates().isEmpty()) {
+      forAll = importer.templates().get(0);
+    } else if (forAll == null
+        && importer.templates().stream().anyMatch(each -> each.file().folder().isEmpty())) {
+      throw tooManyTemplates();
+    }
+    return forAll == null ? study : study.map(forAll::applyTo);
   }
 
-  /** Applies the edits files among the command's files, and then those named by the option. */
-  Study withEdits(Study study, List<Path> named) throws IOException {
-    Map<InputFile, EditFile> all = new LinkedHashMap<>(files.editFiles());
-    for (Path file : named) {
-      all.put(
-          input(file),
-          tables(file)
-              .edits()
-              .orElseThrow(
-                  () ->
-                      new IOException(
-                          Subcommand.nameOf(file)
-                              + ": This is not a table of edits, which has a column named"
-                              + " action.")));
+  /**
+   * Applies the edits and sample sheets among the command's files, and then the edits that the
+   * option names. It warns of all that is left open.
+   */
+  Study finish(Study study, List<Path> namedEdits) throws IOException {
+    files.change(placed -> study);
+    List<Question> questions = importer.finish(files).questions();
+    files.failures().forEach(cause -> command.console().warn(cause));
+    files.remarks().forEach(command.console()::warn);
+    files.remarks().clear();
+    questions.forEach(this::warn);
+    for (Path file : namedEdits) {
+      EditsImport.apply(file, input(file), files);
     }
-    Study edited = study;
-    for (Map.Entry<InputFile, EditFile> file : all.entrySet()) {
-      edited = EditFiles.apply(edited, file.getValue(), file.getKey());
+    return files.study();
+  }
+
+  private void warn(Question question) {
+    if (question instanceof Question.SamePlate) {
+      command.console().warn(question.warning());
+    } else if (question instanceof Question.WhichColumn) {
+      command.console().warn(question.warning() + " Choose one with --id-column.");
+    } else if (forAll == null) {
+      command.console().warn(question.warning() + " Give it with --template.");
     }
-    return edited;
   }
 
   UserTables tables(Path file) throws ReadException {
@@ -113,7 +109,7 @@ final class Inputs {
   }
 
   InputFile input(Path file) throws IOException {
-    return new InputFile(Subcommand.nameOf(file), digests ? Digest.of(file) : "");
+    return files.named(file, Subcommand.nameOf(file));
   }
 
   private Study withReport(Study study, @Nullable Integer report) {
@@ -122,30 +118,11 @@ final class Inputs {
       try {
         plates.add(report == null ? plate : PlateReader.withReport(plate, report));
       } catch (ReadException e) {
-        failures.add(e);
+        files.failures().add(e);
+        noSuchReport++;
       }
     }
     return study.with(plates, study.reference());
-  }
-
-  private Study withLeftoverTemplates(Study study) {
-    List<LooseTemplate> left = files.assembler().templates();
-    Optional<LooseTemplate> lone = files.assembler().loneTemplate(study);
-    if (lone.isPresent()) {
-      forAll = lone.get();
-      return study.map(forAll::applyTo);
-    } else if (left.stream().anyMatch(each -> each.file().folder().isEmpty())) {
-      throw tooManyTemplates();
-    }
-    left.forEach(
-        each ->
-            command
-                .console()
-                .warn(
-                    each.file().path()
-                        + ": No plate could be told to be this template's, so it was not used. Give"
-                        + " it with --template."));
-    return study;
   }
 
   private CommandLine.ParameterException tooManyTemplates() {
@@ -175,11 +152,16 @@ final class Inputs {
   }
 
   boolean anyFailed() {
-    return !failures.isEmpty();
+    return !files.failures().isEmpty();
   }
 
   /** Repeats and unreadable files count, so that a script's columns do not depend on them. */
   boolean offeredSeveral() {
-    return files.platesOffered() + files.failures().size() > 1;
+    return files.platesOffered() + files.failures().size() - noSuchReport > 1;
+  }
+
+  @Override
+  public void close() throws IOException {
+    files.close();
   }
 }

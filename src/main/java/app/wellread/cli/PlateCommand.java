@@ -119,16 +119,21 @@ abstract class PlateCommand extends Subcommand {
     if (report != null && report < 1) {
       throw wrongCall("--report counts from 1, the oldest.");
     }
-    Inputs inputs = new Inputs(this, encoding, needsDigests());
+    try (Inputs inputs = new Inputs(this, encoding, needsDigests())) {
+      return call(inputs);
+    }
+  }
+
+  private int call(Inputs inputs) throws IOException {
     Study study = inputs.read(files(), template, report);
     if (study.plates().isEmpty()) {
+      inputs.finish(study, List.of());
       if (inputs.anyFailed()) {
         return Commands.UNREADABLE;
       }
       study = inputs.templateAlone(takesTemplateAlone());
     }
-
-    study = inputs.withEdits(withOptions(study), edits);
+    study = inputs.finish(withOptions(study), edits);
     warn(study);
     run(finalSheet.applyTo(new StudyAnalysis(study, inputs.offeredSeveral()), inputs, this));
     return inputs.anyFailed() ? Commands.UNREADABLE : 0;
@@ -171,15 +176,20 @@ abstract class PlateCommand extends Subcommand {
             : study.namesakes(given);
     if (plates.isEmpty()) {
       throw wrongCall("--reference: no plate is named " + given + ".");
-    } else if (plates.size() > 1) {
-      throw wrongCall(
-          "--reference: "
-              + plates.size()
-              + " plates are named "
-              + plates.get(0).givenName()
-              + ". Give the plate_id from the table plates.");
     }
-    return plates.get(0).name();
+    String name = study.plate(given).orElse(plates.get(0)).name();
+    if (plates.size() > 1) {
+      console()
+          .warn(
+              "--reference: "
+                  + plates.size()
+                  + " plates are named "
+                  + plates.get(0).givenName()
+                  + ", and their order decides which is "
+                  + name
+                  + ". Give its plate_id from the table plates.");
+    }
+    return name;
   }
 
   /** An option that was not given leaves the choice in a saved file as it is. */

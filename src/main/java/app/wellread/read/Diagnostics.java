@@ -13,7 +13,6 @@ import app.wellread.h2.Database;
 import app.wellread.h2.FileHeader;
 import app.wellread.h2.H2Exception;
 import app.wellread.h2.TableSchema;
-import app.wellread.read.folder.LocalFiles;
 import app.wellread.read.project.Container;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -140,9 +139,8 @@ final class Diagnostics {
   }
 
   private void describeMany(Path folder) throws IOException {
-    LocalFiles files = new LocalFiles(null, false);
-    files.read(folder, "folder");
-    Study study = files.finish();
+    Census.Result files = Census.of(folder);
+    Study study = files.study();
     line("A folder or a zip, with " + Numbers.count(study.plates().size(), "plate"));
     files.failures().stream()
         .limit(MAX_LINES)

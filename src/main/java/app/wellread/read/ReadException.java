@@ -108,4 +108,10 @@ public final class ReadException extends IOException {
   public String getMessage() {
     return requireNonNull(super.getMessage());
   }
+
+  /** The same problem, with one more sentence. */
+  @Internal
+  public ReadException adding(String sentence) {
+    return new ReadException(kind, where, getMessage() + " " + sentence).because(getCause());
+  }
 }

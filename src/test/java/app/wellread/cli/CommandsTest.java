@@ -90,7 +90,7 @@ class CommandsTest {
           plot overview @a.csv --out @x.gif                 | 2 | ''                       | .png, .svg or .pdf
           plot overview @a.csv --out @x.png --dpi 5000      | 2 | ''                       | 1200 dpi
           table results @a.csv --encoding klingon           | 2 | ''                       | windows-1251
-          table results @.                                  | 0 | b,SIM-201,sample         | Passed over 2 other files
+          table results @.                                  | 0 | b,SIM-201,sample         | Passed over 1 other file: bad
           table edits @a.csv --edits @x/edits.csv           | 0 | a,,exclude,C3,           | ''
           table values @a.csv @x/edits.csv                  | 0 | Edited: C3 excluded.     | ''
           table edits @a.csv --edits @t.csv                 | 1 | ''                       | not a table of edits

@@ -12,7 +12,7 @@ import app.wellread.assay.Template;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
-import app.wellread.read.folder.LocalFiles;
+import app.wellread.intake.LocalHost;
 import app.wellread.support.ReferenceSamples;
 import app.wellread.table.TableName;
 import java.io.IOException;
@@ -125,9 +125,10 @@ class ReferenceFilesTest {
       assertThat(project.table("LOT").rows().toString())
           .contains("2024-07-01,", "08:30 (standard time)");
     }
-    LocalFiles files = new LocalFiles(null, false);
+    LocalHost files = new LocalHost(null, false);
     files.read(ReferenceSamples.path("folder"), "folder");
-    assertThat(files.finish().plates())
+    files.importer().placePlates(files);
+    assertThat(files.study().plates())
         .singleElement()
         .satisfies(
             plate -> {

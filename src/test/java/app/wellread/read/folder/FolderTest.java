@@ -17,6 +17,8 @@ import app.wellread.assay.Source;
 import app.wellread.assay.Study;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.intake.LocalHost;
+import app.wellread.intake.Question;
 import app.wellread.read.PlateReader;
 import app.wellread.support.H2Engine;
 import app.wellread.support.MadeUpPlate;
@@ -40,7 +42,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A project, its exports and its template become one plate, and two plates never do. */
 class FolderTest {
   @TempDir Path folder;
-  private LocalFiles files;
+  private LocalHost files;
 
   private static SimulatedPlate simulated(int seed) {
     return new SimulatedPlate(seed)
@@ -54,11 +56,14 @@ class FolderTest {
   }
 
   private Study gather(Path... paths) throws IOException {
-    files = new LocalFiles(null, true);
+    files = new LocalHost(null, true);
     for (Path path : paths) {
       files.read(path, path.getFileName().toString());
     }
-    return files.finish();
+    files.importer().placePlates(files);
+    Study study = files.importer().finish(files).study();
+    files.close();
+    return study;
   }
 
   private Plate onePlate(Path... paths) throws IOException {
@@ -99,7 +104,7 @@ class FolderTest {
           .hasValue(
               "Agrees with Q-View's own export in all " + ((32 * 6 + 7) * 2 + 96) + " values.");
     }
-    assertThat(files.assembler().lookAlikes(study)).isEmpty();
+    assertThat(files.importer().questions(study)).isEmpty();
   }
 
   @ParameterizedTest
@@ -199,7 +204,8 @@ class FolderTest {
         gather(
             one,
             write("same names.csv", simulated(2).report().replace("exposure-2", "exposure-1")));
-    assertThat(files.assembler().lookAlikes(unsure))
+    assertThat(files.importer().questions(unsure))
+        .map(question -> ((Question.SamePlate) question).pair())
         .extracting(PlateAssembler.LookAlikes::one, PlateAssembler.LookAlikes::other)
         .containsExactly(tuple("one", "same names"));
     assertThat(PlateAssembler.merge(unsure, "one", "same names").plates())
@@ -273,10 +279,7 @@ class FolderTest {
     }
     assertThat(gather(folder).plates()).hasSize(1);
     assertThat(files.failures()).isEmpty();
-    assertThat(files.assembler().takeRemarks())
-        .singleElement()
-        .asString()
-        .startsWith("Passed over 5 other files");
+    assertThat(files.remarks()).singleElement().asString().startsWith("Passed over 5 other files");
     write("run/broken.Q-View", "a,b\n");
     gather(folder);
     assertThat(files.failures()).singleElement().asString().contains("broken.Q-View");
