@@ -83,7 +83,8 @@ class DecidingTest extends Browserless {
         .pick("Reason", "It is the repeat of a doubtful run")
         .press("Use this run");
     assertThat(edits())
-        .containsExactly("a|reject|S|X||", "b|accept|S|X|12|concentration_cv, repeat_mismatch");
+        .containsExactly(
+            "a|reject|S|X||", "b|accept|S|X|12 against 100|concentration_cv, repeat_mismatch");
     assertThat(best()).containsExactly("S|12|accepted");
     user.press("Undo");
     assertThat(edits()).isEmpty();
@@ -104,7 +105,8 @@ class DecidingTest extends Browserless {
         .pick("Reason", "Good enough for this study")
         .press("Accept");
     assertThat(edits())
-        .containsExactly("a|accept||X||dilution_mismatch", "b|accept||X||dilution_mismatch");
+        .containsExactly(
+            "a|accept||X|warning|dilution_mismatch", "b|accept||X|warning|dilution_mismatch");
     assertThat(user.table(TableName.RERUN)).isEmpty();
   }
 

@@ -104,7 +104,7 @@ class EditingTest extends Browserless {
   }
 
   @Test
-  void aSavedFileOpensWithItsEditsAndUndoGoesOnFromThere() {
+  void aSavedFileOpensWithItsEditsWhichCanBeTakenBack() {
     user.drop("p.csv", toReview().text())
         .press("Exclude a well…")
         .tick("A4")
@@ -117,9 +117,11 @@ class EditingTest extends Browserless {
         .drop("p.wellread.json", saved)
         .seesNo("Save changes");
     assertThat(user.table(TableName.EDITS)).isEqualTo(made);
-    user.press("Undo")
+    assertThat(user.find(Button.class, "Undo").isEnabled()).isFalse();
+    user.press("Edits (1)")
+        .press("Take back")
         .sees("S1: replicates disagree", "Save changes")
-        .press("Redo")
+        .press("Undo")
         .seesNo("Save changes");
   }
 

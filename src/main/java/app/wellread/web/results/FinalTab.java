@@ -44,8 +44,8 @@ public final class FinalTab {
         .above("Parts of the final results");
   }
 
-  private void choose(UnaryOperator<FinalOptions> change) {
-    screen.workspace().editor().setFinalOptions(change);
+  private void choose(String title, UnaryOperator<FinalOptions> change) {
+    screen.workspace().editor().setFinalOptions(title, change);
     screen.refresh();
   }
 
@@ -70,13 +70,15 @@ public final class FinalTab {
                 List.of(FinalOptions.Below.values()),
                 FinalTab::title,
                 options.below(),
-                below -> choose(now -> now.with(below))),
+                below ->
+                    choose("Changed what stands for a value below range", now -> now.with(below))),
             Widgets.select(
                 "Above range",
                 List.of(FinalOptions.Above.values()),
                 FinalTab::title,
                 options.above(),
-                above -> choose(now -> now.with(above))));
+                above ->
+                    choose("Changed what stands for a value above range", now -> now.with(above))));
     Div head = Widgets.div("card", choices);
     study
         .sampleSheet()
@@ -116,7 +118,9 @@ public final class FinalTab {
             join::heading,
             sheet.idColumn(),
             column ->
-                choose(now -> now.withSamples(sheet.withIdColumn(column), now.samplesFile()))));
+                choose(
+                    "Changed the ID column",
+                    now -> now.withSamples(sheet.withIdColumn(column), now.samplesFile()))));
     Div line = Widgets.div("remedies", Widgets.span("hint", join.summary()));
     if (!join.columns().isEmpty()) {
       line.add(
@@ -127,8 +131,15 @@ public final class FinalTab {
                 screen.open(TabName.CHARTS, "Concentrations");
               }));
     }
-    line.add(Widgets.link("Remove the sheet", () -> choose(now -> now.withSamples(null, null))));
+    line.add(
+        Widgets.link(
+            "Remove the sheet",
+            () -> choose("Removed the sample sheet", now -> now.withSamples(null, null))));
     head.add(line);
+    List<String> first = join.firstMatches(3);
+    if (!first.isEmpty()) {
+      head.add(Widgets.hint("First matches: " + String.join("; ", first) + "."));
+    }
     List<String> problems = join.problems(MOST_NAMES);
     if (!problems.isEmpty()) {
       head.add(Widgets.message("warning", String.join(" ", problems)));

@@ -46,7 +46,7 @@ class Startup implements ApplicationRunner {
       Visitor visitor = new Visitor(resources);
       try {
         Workspace workspace = visitor.newWorkspace();
-        new Intake(workspace).open(Example.PLATE);
+        Intake.open(workspace, Example.PLATE);
         if (workspace.hasPlate()) {
           PlateTabs.rehearse(workspace);
           Format.REPORT

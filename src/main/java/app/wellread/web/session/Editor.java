@@ -1,5 +1,6 @@
 package app.wellread.web.session;
 
+import app.wellread.analysis.common.Words;
 import app.wellread.assay.Choices;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Edits;
@@ -8,6 +9,8 @@ import app.wellread.assay.Limits;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.Thresholds;
+import app.wellread.read.ReadException;
+import app.wellread.read.folder.PlateAssembler;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -15,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -22,9 +26,11 @@ import java.util.function.UnaryOperator;
  * Every change that the user makes to the open plates, with undo, and whether it has been saved.
  */
 public final class Editor {
+  private static final String STALE =
+      "Nothing was changed, because the study had changed since this page was drawn. Look at it as"
+          + " it is now, and try again.";
+
   private final Workspace workspace;
-  final History history = new History();
-  final SavedWork saved = new SavedWork();
 
   Editor(Workspace workspace) {
     this.workspace = workspace;
@@ -32,15 +38,53 @@ public final class Editor {
 
   /** One step, which Undo will call by its title. */
   public void change(String title, Collection<String> plates, UnaryOperator<Plate> change) {
+    step(
+        title,
+        plates,
+        study -> study.map(plate -> plates.contains(plate.name()) ? change.apply(plate) : plate));
+  }
+
+  private void step(String title, Collection<String> plates, UnaryOperator<Study> change) {
     synchronized (workspace) {
-      Study before = workspace.study();
-      if (!workspace.plateNames().containsAll(plates)) {
-        workspace.notices().error("Nothing was changed, because that plate is not open any more.");
-        return;
+      if (isCurrent(plates)) {
+        String where =
+            workspace.plateNames().size() > 1 && !plates.isEmpty()
+                ? " on " + Words.list(new TreeSet<>(plates), 3)
+                : "";
+        workspace.step(workspace.snapshot().after(title + where, change.apply(workspace.study())));
       }
-      workspace.set(
-          before.map(plate -> plates.contains(plate.name()) ? change.apply(plate) : plate));
-      history.record(title, before.plates(), workspace.study());
+    }
+  }
+
+  /** Whether the plates are still as the page shows them. If not, it says so. */
+  boolean isCurrent(Collection<String> plates) {
+    if (!workspace.plateNames().containsAll(plates)) {
+      workspace.notices().error("Nothing was changed, because that plate is not open any more.");
+      return false;
+    } else if (!workspace.study().plates().stream()
+        .filter(plate -> plates.contains(plate.name()))
+        .allMatch(workspace.drawn()::shows)) {
+      workspace.notices().error(STALE);
+      return false;
+    }
+    return true;
+  }
+
+  /** Makes one plate of two that the user has said are one. */
+  public void merge(PlateAssembler.LookAlikes pair) {
+    synchronized (workspace) {
+      try {
+        if (isCurrent(List.of(pair.one(), pair.other()))) {
+          workspace.step(
+              workspace
+                  .snapshot()
+                  .after(
+                      "Merged " + pair.other(),
+                      PlateAssembler.merge(workspace.study(), pair.one(), pair.other())));
+        }
+      } catch (ReadException e) {
+        workspace.notices().error(pair.other() + ": " + e.getMessage());
+      }
     }
   }
 
@@ -104,72 +148,53 @@ public final class Editor {
   }
 
   public void setReference(String plate, boolean isReference) {
-    synchronized (workspace) {
-      Study study = workspace.study();
-      Set<String> names = new HashSet<>(study.reference());
-      if (isReference ? names.add(plate) : names.remove(plate)) {
-        workspace.set(study.with(study.plates(), names));
-      }
-    }
+    step(
+        isReference ? "Set the reference" : "Took back the reference",
+        List.of(plate),
+        study -> {
+          Set<String> names = new HashSet<>(study.reference());
+          names.remove(plate);
+          if (isReference) {
+            names.add(plate);
+          }
+          return study.with(study.plates(), names);
+        });
   }
 
-  public void setFinalOptions(UnaryOperator<FinalOptions> change) {
-    synchronized (workspace) {
-      workspace.set(workspace.study().with(change.apply(workspace.study().finalOptions())));
-      workspace.tidy();
-    }
-  }
-
-  public Optional<String> undoTitle() {
-    synchronized (workspace) {
-      return history.undoTitle(workspace.plate());
-    }
-  }
-
-  public Optional<String> redoTitle() {
-    synchronized (workspace) {
-      return history.redoTitle();
-    }
+  public void setFinalOptions(String title, UnaryOperator<FinalOptions> change) {
+    step(title, List.of(), study -> study.with(change.apply(study.finalOptions())));
+    workspace.tidy();
   }
 
   /** Returns what was undone. */
   public Optional<String> undo() {
-    synchronized (workspace) {
-      return show(history.undo(workspace.study(), workspace.plate()));
-    }
+    return move(Snapshot::undoTitle, Snapshot::undo);
   }
 
   public Optional<String> redo() {
+    return move(Snapshot::redoTitle, Snapshot::redo);
+  }
+
+  /** Only the step that the page names is taken. */
+  private Optional<String> move(
+      Function<Snapshot, Optional<String>> title, UnaryOperator<Snapshot> move) {
     synchronized (workspace) {
-      return show(history.redo(workspace.study()));
+      Snapshot before = workspace.snapshot();
+      if (!workspace.drawn().shows(before)) {
+        workspace.notices().error(STALE);
+        return Optional.empty();
+      }
+      Snapshot after = move.apply(before);
+      workspace.removals().follow(before, after);
+      workspace.step(after);
+      return title.apply(before);
     }
-  }
-
-  private Optional<String> show(Optional<History.Result> result) {
-    result.map(History.Result::study).ifPresent(workspace::set);
-    return result.map(History.Result::title);
-  }
-
-  void forgetClosedPlates() {
-    history.keepOnly(Set.copyOf(workspace.plateNames()));
   }
 
   /** The user has received a Wellread file of this study. */
   public void markSaved(Study study) {
     synchronized (workspace) {
-      saved.markAll(study);
-    }
-  }
-
-  public boolean hasUnsavedWork() {
-    synchronized (workspace) {
-      return !saved.holds(workspace.study());
-    }
-  }
-
-  public boolean hasUnsavedWork(Plate plate) {
-    synchronized (workspace) {
-      return !saved.holds(plate);
+      workspace.set(workspace.snapshot().savedAs(study));
     }
   }
 }

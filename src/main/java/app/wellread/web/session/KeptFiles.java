@@ -1,8 +1,7 @@
 package app.wellread.web.session;
 
-import app.wellread.assay.Check;
-import app.wellread.assay.Finding;
 import app.wellread.assay.InputFile;
+import app.wellread.intake.FileUse;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,24 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The uploads of one workspace that stay on disk, by their SHA-256. */
-final class KeptFiles {
-  /** Why an upload may be read again. */
-  enum Use {
-    /** It holds images and a database. */
-    PROJECT,
-    /** Its encoding is a guess, which the user may correct. */
-    GUESSED_TEXT,
-    /** Its plate is built from it again when another file's encoding is corrected. */
-    OTHER;
+public final class KeptFiles {
 
-    static Use of(List<Finding> findings) {
-      return findings.stream().anyMatch(found -> found.check() == Check.ENCODING)
-          ? GUESSED_TEXT
-          : OTHER;
-    }
-  }
-
-  private record Kept(Path path, Use use) {}
+  private record Kept(Path path, FileUse use) {}
 
   private final Visitor visitor;
   private final Map<String, Kept> files = new ConcurrentHashMap<>();
@@ -40,15 +24,15 @@ final class KeptFiles {
   }
 
   /** Takes the file over. A second copy is left to the caller, and gives false. */
-  boolean keep(InputFile input, Path path, Use use) {
+  boolean keep(InputFile input, Path path, FileUse use) {
     return files.putIfAbsent(input.sha256(), new Kept(path, use)) == null;
   }
 
-  Optional<Path> path(InputFile input) {
+  public Optional<Path> path(InputFile input) {
     return Optional.ofNullable(files.get(input.sha256())).map(Kept::path);
   }
 
-  boolean has(InputFile input, Use use) {
+  public boolean has(InputFile input, FileUse use) {
     return Optional.ofNullable(files.get(input.sha256()))
         .filter(kept -> kept.use() == use)
         .isPresent();

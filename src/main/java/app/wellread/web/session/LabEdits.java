@@ -7,7 +7,7 @@ import app.wellread.assay.Finding;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
-import app.wellread.read.PlateReader;
+import app.wellread.intake.EditsImport;
 import app.wellread.read.folder.Digest;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,13 +23,7 @@ final class LabEdits {
   private LabEdits() {}
 
   static EditFile read(Path file) throws IOException {
-    return PlateReader.readTables(file, String.valueOf(file.getFileName()), null)
-        .edits()
-        .orElseThrow(
-            () ->
-                new IOException(
-                    file.getFileName()
-                        + " is not a table of edits, which has a column named action."));
+    return EditsImport.read(file, String.valueOf(file.getFileName()), null);
   }
 
   /** The file is read for each drop, so that a new lot needs no restart. */

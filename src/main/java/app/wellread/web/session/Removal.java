@@ -1,5 +1,6 @@
 package app.wellread.web.session;
 
+import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import java.time.Duration;
 import java.time.Instant;
@@ -9,26 +10,23 @@ import java.util.List;
 public final class Removal {
   private final String sentence;
   private final Instant until;
-  final Study plates;
-  final boolean example;
+
+  /** The plates that left, with what of them was saved. */
+  final Snapshot gone;
+
   final boolean unsaved;
 
   /** The names of all the plates that were open, so that these return to their places. */
   final List<String> order;
 
-  Removal(
-      String sentence,
-      Instant until,
-      Study plates,
-      boolean example,
-      boolean unsaved,
-      List<String> order) {
-    this.unsaved = unsaved;
+  Removal(String sentence, Instant until, Snapshot before, List<Plate> plates) {
+    Study study = before.study();
+    boolean all = plates.size() == study.plates().size();
     this.sentence = sentence;
     this.until = until;
-    this.plates = plates;
-    this.example = example;
-    this.order = order;
+    gone = before.only(all ? study : new Study(plates, study.reference()));
+    unsaved = all ? before.isUnsaved() : plates.stream().anyMatch(before::isUnsaved);
+    order = study.plates().stream().map(Plate::name).toList();
   }
 
   /** A sentence that names the plates that were closed or removed. */

@@ -1,17 +1,21 @@
 package app.wellread.web.session;
 
+import app.wellread.analysis.common.Words;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.read.Contents;
 import app.wellread.read.ReadException;
 import app.wellread.read.folder.PlateAssembler;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Closes plates in a way that can be undone for a short time. They count against the caps until
@@ -30,57 +34,69 @@ public final class Removals {
   }
 
   public void remove(String plate) {
-    remove("Removed " + plate + " from the study.", List.of(plate));
+    synchronized (workspace) {
+      Snapshot before = workspace.snapshot();
+      if (!workspace.editor().isCurrent(List.of(plate))) {
+        return;
+      }
+      Study left = before.study().without(plate);
+      String title = "Removed " + plate + " from the study";
+      offer(title + ".", before, before.study().plate(plate).stream().toList());
+      workspace.step(left.plates().isEmpty() ? Snapshot.EMPTY : before.after(title, left));
+    }
   }
 
   public void closeAll() {
     synchronized (workspace) {
-      List<String> names = workspace.plateNames();
-      remove(
+      List<Plate> plates = workspace.study().plates();
+      offer(
           "Closed "
-              + (names.size() == 1
-                  ? workspace.plate().title()
-                  : "the study of " + names.size() + " plates")
+              + (plates.size() == 1
+                  ? plates.get(0).title()
+                  : "the study of " + plates.size() + " plates")
               + ".",
-          names);
+          workspace.snapshot(),
+          plates);
+      workspace.step(Snapshot.EMPTY);
       workspace.startAfresh();
     }
   }
 
   /** Undo is offered only where there is work on the example. */
-  void closeExample() {
-    if (workspace.editor().hasUnsavedWork()) {
-      remove("Closed the example.", workspace.plateNames());
+  public void closeExample() {
+    synchronized (workspace) {
+      if (workspace.snapshot().isUnsaved()) {
+        offer("Closed the example.", workspace.snapshot(), workspace.study().plates());
+      }
+      workspace.set(Snapshot.EMPTY);
     }
-    workspace.set(Study.EMPTY);
-    workspace.example = false;
   }
 
-  private void remove(String sentence, List<String> names) {
-    ServerResources resources = workspace.visitor().resources();
-    Duration time = resources.settings().undoTime();
-    synchronized (workspace) {
-      Study study = workspace.study();
-      Map<Boolean, List<Plate>> leaving =
-          study.plates().stream()
-              .collect(Collectors.partitioningBy(plate -> names.contains(plate.name())));
-      List<Plate> gone = leaving.getOrDefault(true, List.of());
-      List<Plate> left = leaving.getOrDefault(false, List.of());
-      if (gone.isEmpty()) {
-        return;
-      }
-      Removal removal =
-          new Removal(
-              sentence,
-              Instant.now().plus(time),
-              left.isEmpty() ? study : new Study(gone, study.reference()),
-              workspace.example,
-              gone.stream().anyMatch(workspace.editor()::hasUnsavedWork),
-              workspace.plateNames());
+  /**
+   * Undo and Redo may take plates out or bring them back. Those that leave get the same time as any
+   * others.
+   */
+  void follow(Snapshot before, Snapshot after) {
+    removals.removeIf(
+        removal -> removal.gone.study().plates().stream().allMatch(after.outline()::shows));
+    Set<String> open = after.study().plates().stream().map(Plate::id).collect(Collectors.toSet());
+    List<Plate> gone =
+        before.study().plates().stream().filter(plate -> !open.contains(plate.id())).toList();
+    offer(
+        "Removed " + Words.list(gone.stream().map(Plate::name).toList(), 3) + " from the study.",
+        before,
+        gone);
+  }
+
+  private void offer(String sentence, Snapshot before, List<Plate> gone) {
+    if (!gone.isEmpty()) {
+      ServerResources resources = workspace.visitor().resources();
+      Duration time = resources.settings().undoTime();
+      Removal removal = new Removal(sentence, Instant.now().plus(time), before, gone);
       removals.add(removal);
-      workspace.set(left.isEmpty() ? Study.EMPTY : study.with(left, study.reference()));
-      workspace.example &= !left.isEmpty();
-      resources.later(time, () -> end(removal));
+      // The timer must not keep the plates in memory once they have been deleted.
+      WeakReference<Removal> pending = new WeakReference<>(removal);
+      resources.later(time, () -> Optional.ofNullable(pending.get()).ifPresent(this::end));
     }
   }
 
@@ -90,16 +106,25 @@ public final class Removals {
       if (!removals.contains(removal)) {
         workspace.notices().remark("The time to undo is over, and the files have been deleted.");
         return;
-      } else if (workspace.hasPlate() && workspace.example != removal.example) {
+      } else if (workspace.hasPlate()
+          && workspace.snapshot().isExample() != removal.gone.isExample()) {
         // An example and real plates never share a study.
         closeAll();
       }
       try {
         Study joined =
-            new PlateAssembler().add(workspace.study(), new Contents.Plates(removal.plates, true));
+            new PlateAssembler()
+                .add(workspace.study(), new Contents.Plates(removal.gone.study(), true));
         removals.remove(removal);
-        workspace.example = removal.example;
-        workspace.set(joined.with(inOrder(joined.plates(), removal.order), joined.reference()));
+        List<String> names = removal.gone.study().plates().stream().map(Plate::name).toList();
+        workspace.step(
+            workspace.hasPlate()
+                ? workspace
+                    .snapshot()
+                    .after(
+                        "Brought back " + Words.list(names, 3),
+                        joined.with(inOrder(joined.plates(), removal.order), joined.reference()))
+                : removal.gone);
       } catch (ReadException e) {
         workspace.notices().error(e.getMessage());
       }
@@ -114,10 +139,11 @@ public final class Removals {
         .toList();
   }
 
-  /** Ends the time to undo, and deletes the files. */
+  /** Ends the time to undo, and deletes the files and the steps that hold the plates. */
   public void end(Removal removal) {
     synchronized (workspace) {
       if (removals.remove(removal)) {
+        workspace.set(workspace.snapshot().forgetting(removal.gone.study().plates()));
         workspace.tidy();
       }
     }
@@ -131,7 +157,7 @@ public final class Removals {
     return !ending.isEmpty();
   }
 
-  long weight() {
-    return removals.stream().mapToLong(removal -> Weights.of(removal.plates)).sum();
+  Stream<Study> studies() {
+    return removals.stream().map(removal -> removal.gone.study());
   }
 }

@@ -8,6 +8,7 @@ import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.Template;
+import app.wellread.intake.FileUse;
 import app.wellread.read.Contents;
 import app.wellread.read.PlateReader;
 import app.wellread.read.folder.PlateAssembler;
@@ -17,7 +18,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Reads the files whose encoding was a guess again, in the encoding that the user has chosen. */
 public final class Rereading {
@@ -35,7 +35,7 @@ public final class Rereading {
    */
   public static List<String> guessedFiles(Workspace workspace) {
     return Workspace.filesOf(workspace.study())
-        .filter(file -> workspace.files.has(file, KeptFiles.Use.GUESSED_TEXT))
+        .filter(file -> workspace.files().has(file, FileUse.GUESSED_TEXT))
         .map(InputFile::name)
         .distinct()
         .toList();
@@ -73,19 +73,13 @@ public final class Rereading {
       if (!workspace.study().equals(before)) {
         return false;
       }
-      boolean wasSaved = !workspace.editor().hasUnsavedWork();
-      workspace.admit(after);
-      // Undo would bring back a template as it was misread, so its steps are forgotten.
-      workspace.editor().history.keepOnly(Set.of());
-      if (wasSaved) {
-        workspace.editor().markSaved(after);
-      }
+      workspace.admit(workspace.snapshot().after("Read the files as " + encoding.name(), after));
       return true;
     }
   }
 
   private boolean isGuessed(InputFile file) {
-    return workspace.files.has(file, KeptFiles.Use.GUESSED_TEXT);
+    return workspace.files().has(file, FileUse.GUESSED_TEXT);
   }
 
   private Plate reread(Plate plate) throws IOException {
@@ -94,7 +88,7 @@ public final class Rereading {
     PlateAssembler assembler = new PlateAssembler();
     Template used = plate.choices().template();
     for (InputFile file : plate.files()) {
-      Path path = workspace.files.path(file).orElse(null);
+      Path path = workspace.files().path(file).orElse(null);
       Contents contents =
           path == null
               ? null
@@ -135,7 +129,7 @@ public final class Rereading {
       return options;
     }
     UserTables tables =
-        PlateReader.readTables(workspace.files.path(file).orElseThrow(), file.name(), encoding);
+        PlateReader.readTables(workspace.files().path(file).orElseThrow(), file.name(), encoding);
     return SampleJoin.bestOf(tables.sampleSheets(), workspace.analysis().samples())
         .map(sheet -> options.withSamples(sheet, file))
         .orElse(options);

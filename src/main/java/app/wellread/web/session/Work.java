@@ -1,22 +1,28 @@
 package app.wellread.web.session;
 
 import app.wellread.assay.Choices;
-import app.wellread.assay.Edits;
+import app.wellread.assay.Edit;
 import app.wellread.assay.Plate;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** What the user has done to one plate. */
-record Work(Choices choices, Edits edits) {
+/** What tells one state of a plate from another, without its readings. */
+record Work(
+    String name,
+    String id,
+    @Nullable Integer reportNumber,
+    int reportHash,
+    int exports,
+    Choices choices,
+    List<Edit> edits) {
   static Work of(Plate plate) {
-    return new Work(plate.choices(), plate.edits());
-  }
-
-  Plate on(Plate plate) {
-    return plate.with(choices).with(edits);
-  }
-
-  /** The part that no other file holds, and that closing the plate would lose. */
-  Work ownPart() {
-    return new Work(choices.withTemplate(null), new Edits(edits.list(), List.of()));
+    return new Work(
+        plate.name(),
+        plate.id(),
+        plate.reportNumber(),
+        plate.reportText().hashCode(),
+        plate.companions().exports().size(),
+        plate.choices(),
+        plate.edits().list());
   }
 }

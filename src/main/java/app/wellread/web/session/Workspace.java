@@ -7,6 +7,7 @@ import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.Thresholds;
+import app.wellread.intake.FileUse;
 import app.wellread.read.PlateReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What one browser tab has open. Uploads and the screen use it from different threads, so its lock
- * also guards its {@link Arrivals}, {@link Editor} and {@link Removals}.
+ * also guards its {@link Editor} and {@link Removals}. It holds one {@link Snapshot}, which each
+ * step replaces.
  */
 public final class Workspace {
   private final String id = UUID.randomUUID().toString();
@@ -28,15 +30,16 @@ public final class Workspace {
   private final Notices notices = new Notices();
   private final Editor editor = new Editor(this);
   private final Removals removals = new Removals(this);
-  final KeptFiles files;
+  private final KeptFiles files;
   private volatile Selection selection = new Selection();
-  private Arrivals arrivals = new Arrivals(this);
-  private StudyAnalysis analysis = StudyAnalysis.EMPTY;
+  private Arrivals arrivals = new Arrivals();
+  private Snapshot snapshot = Snapshot.EMPTY;
+
+  /** What the page shows, and so what the user acts on; null without a page. */
+  private @Nullable Outline drawn;
+
   private long charged;
   private @Nullable Consumer<Workspace> onLoss;
-
-  /** Whether the open plates are an example, which the first real file replaces. */
-  boolean example;
 
   Workspace(Visitor visitor) {
     this.visitor = visitor;
@@ -62,6 +65,7 @@ public final class Workspace {
   public synchronized void release(Consumer<Workspace> lost) {
     if (lost.equals(onLoss)) {
       onLoss = null;
+      drawn = null;
       if (!hasPlate()) {
         startAfresh();
       }
@@ -96,8 +100,27 @@ public final class Workspace {
     return arrivals;
   }
 
-  public synchronized StudyAnalysis analysis() {
-    return analysis;
+  public KeptFiles files() {
+    return files;
+  }
+
+  public synchronized Snapshot snapshot() {
+    return snapshot;
+  }
+
+  /** Nothing changes while the page is drawn, so it shows one snapshot throughout. */
+  public synchronized void draw(Runnable drawing) {
+    drawn = snapshot.outline();
+    drawing.run();
+  }
+
+  /** What the user sees, which an upload may have overtaken. */
+  public synchronized Outline drawn() {
+    return drawn == null ? snapshot.outline() : drawn;
+  }
+
+  public StudyAnalysis analysis() {
+    return snapshot().analysis();
   }
 
   public Study study() {
@@ -114,7 +137,7 @@ public final class Workspace {
 
   /** The plate that the tabs show. */
   public synchronized PlateAnalysis analysed() {
-    return analysis.plate(selection.plate()).orElseGet(() -> analysis.plates().get(0));
+    return analysis().plate(selection.plate()).orElseGet(() -> analysis().plates().get(0));
   }
 
   public Plate plate() {
@@ -122,19 +145,19 @@ public final class Workspace {
   }
 
   public synchronized Judgement judged() {
-    return analysis.judge(analysed());
+    return analysis().judge(analysed());
   }
 
   /** The current plate on its own. */
   public synchronized StudyAnalysis alone() {
-    return analysis.only(analysed());
+    return analysis().only(analysed());
   }
 
   /** The uploaded project behind the current plate, if it came from one. */
   public Optional<Path> project() {
     Plate plate = plate();
     return plate.files().stream()
-        .filter(file -> files.has(file, KeptFiles.Use.PROJECT))
+        .filter(file -> files.has(file, FileUse.PROJECT))
         .max(Comparator.comparing(file -> file.name().equals(plate.source().fileName())))
         .flatMap(files::path);
   }
@@ -142,43 +165,81 @@ public final class Workspace {
   /** Opens another report of the current plate, which may be larger than the one that is open. */
   public synchronized void chooseReport(int number) throws IOException {
     Plate other = PlateReader.withReport(plate(), number);
-    admit(study().map(plate -> plate.name().equals(other.name()) ? other : plate));
+    admit(
+        snapshot.after(
+            "Opened report " + number + " of " + other.name(),
+            study().map(plate -> plate.name().equals(other.name()) ? other : plate)));
   }
 
   /** Those that all open plates share, and else the server's. A new plate gets them. */
-  Thresholds thresholds() {
+  public Thresholds thresholds() {
     List<Thresholds> used =
         study().plates().stream().map(plate -> plate.choices().thresholds()).distinct().toList();
     return used.size() == 1 ? used.get(0) : visitor.resources().thresholds();
   }
 
-  /** Sets a study that may be larger, if the caps allow it. */
-  synchronized void admit(Study study) throws Refusal {
-    long more = Math.max(0, Weights.of(study) + removals.weight() - charged);
-    visitor.plates.take(more);
-    charged += more;
-    set(study);
+  /**
+   * Sets a snapshot that may be larger, if the caps allow it. Its steps go where they are all that
+   * is in the way.
+   */
+  public synchronized void admit(Snapshot next) throws Refusal {
+    try {
+      take(next);
+    } catch (Refusal e) {
+      if (weigh(next.withoutSteps()) == weigh(next) || !removals.all().isEmpty()) {
+        throw e;
+      }
+      take(next.withoutSteps());
+    }
   }
 
-  synchronized void set(Study study) {
-    analysis = analysis.update(study);
-    editor.forgetClosedPlates();
-    long weight = Weights.of(study) + removals.weight();
+  private void take(Snapshot next) throws Refusal {
+    long more = Math.max(0, weigh(next) - charged);
+    if (more > 0) {
+      visitor.plates.take(more);
+    }
+    charged += more;
+    set(next);
+  }
+
+  private long weigh(Snapshot open) {
+    return Weights.of(
+        Stream.concat(open.studies(), removals.studies()), arrivals.importer().templates());
+  }
+
+  /** For a step of the user's own, which the page shows next. */
+  synchronized void step(Snapshot next) {
+    if (drawn != null && drawn.shows(snapshot)) {
+      drawn = next.outline();
+    }
+    set(next);
+  }
+
+  synchronized void set(Snapshot next) {
+    snapshot = next;
+
+    long weight = weigh(next);
     visitor.plates.giveBack(charged - weight);
     charged = weight;
     visitor.track(this, weight > 0 || !files.isEmpty());
   }
 
   /** Deletes the uploads that nothing needs any more, and gives back what they took. */
-  synchronized void tidy() {
+  public synchronized void tidy() {
     Stream<InputFile> used =
-        Stream.concat(Stream.of(study()), removals.all().stream().map(removal -> removal.plates))
-            .flatMap(Workspace::filesOf);
-    files.keepOnly(Stream.concat(used, arrivals.waitingFiles()));
-    set(study());
+        Stream.concat(Stream.of(study()), removals.studies()).flatMap(Workspace::filesOf);
+    files.keepOnly(Stream.concat(used, arrivals.needed()));
+    set(snapshot);
   }
 
-  static Stream<InputFile> filesOf(Study study) {
+  /** Takes an upload over, unless it is there already. */
+  public synchronized boolean keep(InputFile input, Path file, FileUse use) {
+    boolean taken = files.keep(input, file, use);
+    set(snapshot);
+    return taken;
+  }
+
+  public static Stream<InputFile> filesOf(Study study) {
     return Stream.concat(
         Stream.ofNullable(study.finalOptions().samplesFile()),
         study.plates().stream().flatMap(plate -> plate.files().stream()));
@@ -186,7 +247,7 @@ public final class Workspace {
 
   /** Forgets all but the plates. An upload that is still under way adds nothing. */
   synchronized void startAfresh() {
-    arrivals = new Arrivals(this);
+    arrivals = new Arrivals();
     selection = new Selection();
     notices.clear();
     tidy();
@@ -194,7 +255,7 @@ public final class Workspace {
 
   /** Closes everything for good, as at the end of the session. */
   synchronized void discard() {
-    set(Study.EMPTY);
+    set(Snapshot.EMPTY);
     removals.endAll(true);
     startAfresh();
   }

@@ -39,7 +39,7 @@ final class HeaderBar {
     Div actions = Widgets.div("actions");
     if (workspace.hasPlate()) {
       StudyAnalysis study = workspace.analysis();
-      boolean unsaved = workspace.editor().hasUnsavedWork();
+      boolean unsaved = workspace.snapshot().isUnsaved();
       Anchor excel =
           StudyFiles.link(
               screen,
@@ -61,7 +61,7 @@ final class HeaderBar {
               study.isJoined() ? "Close all" : "Close",
               () ->
                   StudyFiles.afterSaving(
-                      screen, workspace.editor().hasUnsavedWork(), "close", screen::close)));
+                      screen, workspace.snapshot().isUnsaved(), "close", screen::close)));
     }
     Button theme = quiet(new Button(VaadinIcon.ADJUST.create()));
     theme.setAriaLabel("Switch between light and dark");
@@ -121,13 +121,13 @@ final class HeaderBar {
           screen,
           "Undo",
           "Ctrl+Z",
-          editor.undoTitle(),
+          screen.workspace().snapshot().undoTitle(),
           () -> editor.undo().map(title -> "Undone: " + title + ".")),
       step(
           screen,
           "Redo",
           "Ctrl+Y",
-          editor.redoTitle(),
+          screen.workspace().snapshot().redoTitle(),
           () -> editor.redo().map(title -> "Done again: " + title + ".")),
       quiet(
           new Button(

@@ -177,7 +177,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
 
   /** This page takes it over, so that the offer to undo shows here. */
   private void closeOther(Workspace other) {
-    if (other.editor().hasUnsavedWork()) {
+    if (other.snapshot().isUnsaved()) {
       // It has been edited since this page was drawn, which will now say so.
       refresh();
       return;
@@ -222,12 +222,16 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   @Override
   public void open(TabName chosen) {
     tab = chosen;
-    // A link may have changed the plate too, which the header names.
-    if (workspace.hasPlate() && workspace.plate().name().equals(plateShown)) {
-      drawTab();
-      moved();
-    } else {
-      refresh();
+    // A link may have changed the plate, or an upload the study, and the header names both.
+    synchronized (workspace) {
+      if (workspace.hasPlate()
+          && workspace.plate().name().equals(plateShown)
+          && workspace.drawn().shows(workspace.snapshot())) {
+        drawTab();
+        moved();
+      } else {
+        refresh();
+      }
     }
   }
 
@@ -238,6 +242,10 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
 
   @Override
   public void refresh() {
+    workspace.draw(this::draw);
+  }
+
+  private void draw() {
     platesSeen = workspace.plateNames();
     sheetSeen = workspace.study().finalOptions().samplesFile();
     plateShown = workspace.hasPlate() ? workspace.plate().name() : "";

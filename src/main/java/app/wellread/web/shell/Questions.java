@@ -1,9 +1,14 @@
 package app.wellread.web.shell;
 
+import app.wellread.analysis.sheet.SampleJoin;
+import app.wellread.analysis.study.Samples;
+import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
+import app.wellread.assay.SampleSheet;
+import app.wellread.intake.Importer;
+import app.wellread.intake.Question;
 import app.wellread.read.folder.LooseTemplate;
 import app.wellread.read.folder.PlateAssembler;
-import app.wellread.web.session.Arrivals;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
@@ -11,13 +16,17 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.checkbox.CheckboxGroupVariant;
 import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
+import com.vaadin.flow.component.radiobutton.RadioGroupVariant;
+import com.vaadin.flow.data.renderer.ComponentRenderer;
 import java.util.List;
-import java.util.Optional;
 
 /**
- * Asks, one at a time, what the files of a drop leave open: whether two are one plate, and whose a
- * template is.
+ * Asks, one at a time, what the files of a drop leave open: whether two are one plate, whose a
+ * template is, and which column of a sheet has the IDs.
  */
 final class Questions {
   private final Screen screen;
@@ -29,20 +38,72 @@ final class Questions {
 
   /** {@code newPlates} are those that came in with the drop. */
   void askNext(List<String> newPlates) {
-    Arrivals arrivals = screen.workspace().arrivals();
-    if (asking || !screen.workspace().hasPlate()) {
-      return;
+    Workspace workspace = screen.workspace();
+    Importer importer = workspace.arrivals().importer();
+    if (!asking && workspace.hasPlate()) {
+      importer.questions(workspace.study()).stream()
+          .findFirst()
+          .ifPresent(
+              question ->
+                  ask(
+                      dialog(question, newPlates),
+                      () -> {
+                        importer.settle(question);
+                        workspace.tidy();
+                      },
+                      newPlates));
     }
-    Optional<PlateAssembler.LookAlikes> pair = arrivals.lookAlikes().stream().findFirst();
-    Optional<LooseTemplate> template = arrivals.templates().stream().findFirst();
-    if (pair.isPresent()) {
-      ask(samePlate(pair.get()), () -> arrivals.keepApart(pair.get()), newPlates);
-    } else if (template.isPresent()) {
-      ask(
-          whosePlates(template.get(), newPlates),
-          () -> arrivals.drop(template.get().file()),
-          newPlates);
+  }
+
+  private Dialog dialog(Question question, List<String> newPlates) {
+    if (question instanceof Question.SamePlate same) {
+      return samePlate(same.pair());
+    } else if (question instanceof Question.WhoseTemplate whose) {
+      return whosePlates(whose.template(), newPlates);
     }
+    return whichColumn((Question.WhichColumn) question);
+  }
+
+  private Dialog whichColumn(Question.WhichColumn question) {
+    SampleSheet sheet = question.sheet();
+    Samples samples = screen.workspace().analysis().samples();
+    RadioButtonGroup<Integer> columns = new RadioButtonGroup<>();
+    columns.setAriaLabel("ID column");
+    columns.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
+    columns.setItems(question.columns());
+    columns.setRenderer(
+        new ComponentRenderer<>(
+            column -> {
+              SampleJoin join = new SampleJoin(sheet.withIdColumn(column), samples);
+              return new Div(
+                  new Span(
+                      join.heading(column)
+                          + ", which matches "
+                          + Numbers.count(join.matched(), "sample")),
+                  Widgets.hint(String.join("; ", join.firstMatches(2))));
+            }));
+    columns.setValue(sheet.idColumn());
+    Dialog dialog =
+        Widgets.dialog(
+            "Which column of " + sheet.fileName() + " names the samples?", "Decide later");
+    dialog.add(
+        Widgets.div(
+            "stack", Widgets.hint("These columns give the samples different rows."), columns));
+    Widgets.confirm(
+        dialog,
+        "Use this column",
+        () -> {
+          screen
+              .workspace()
+              .editor()
+              .setFinalOptions(
+                  "Changed the ID column",
+                  now ->
+                      now.withSamples(sheet.withIdColumn(columns.getValue()), now.samplesFile()));
+          dialog.close();
+        });
+    dialog.setWidth("36rem");
+    return dialog;
   }
 
   private void ask(Dialog dialog, Runnable settle, List<String> newPlates) {
@@ -73,7 +134,7 @@ final class Questions {
             new Button(
                 "One plate",
                 click -> {
-                  screen.workspace().arrivals().merge(pair);
+                  screen.workspace().editor().merge(pair);
                   dialog.close();
                 }));
     dialog.setWidth("34rem");

@@ -43,7 +43,7 @@ final class StartScreen extends Div {
             example(screen, "Try an example", Example.PLATE),
             example(screen, "Try an example study", Example.STUDY),
             Widgets.span("hint", "Simulated plates with a few faults to find.")));
-    for (InputFile file : workspace.arrivals().waiting()) {
+    for (InputFile file : workspace.arrivals().importer().waiting()) {
       add(
           Widgets.div(
               "actions",
@@ -51,7 +51,8 @@ final class StartScreen extends Div {
               Widgets.linkOnce(
                   "Remove",
                   () -> {
-                    workspace.arrivals().drop(file);
+                    workspace.arrivals().importer().forget(file);
+                    workspace.tidy();
                     screen.refresh();
                   })));
     }
@@ -59,7 +60,7 @@ final class StartScreen extends Div {
         workspace.visitor().workspaces().stream().filter(Workspace::hasPlate).toList()) {
       Anchor resume = new Anchor("?open=" + other.id(), FileNames.of(other.analysis()));
       resume.setRouterIgnore(true);
-      boolean unsaved = other.editor().hasUnsavedWork();
+      boolean unsaved = other.snapshot().isUnsaved();
       add(
           Widgets.div(
               "actions",
@@ -80,7 +81,7 @@ final class StartScreen extends Div {
     Runnable open =
         () -> {
           if (!workspace.hasPlate()) {
-            new Intake(workspace).open(example);
+            Intake.open(workspace, example);
           }
         };
     Button button = Widgets.button(text, () -> screen.inBackground("Opening the example…", open));

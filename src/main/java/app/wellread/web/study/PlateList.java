@@ -78,7 +78,7 @@ final class PlateList {
     Workspace workspace = screen.workspace();
     StudyFiles.afterSaving(
         screen,
-        workspace.editor().hasUnsavedWork(plate),
+        workspace.snapshot().isUnsaved(plate),
         "remove",
         () -> {
           workspace.removals().remove(plate.name());

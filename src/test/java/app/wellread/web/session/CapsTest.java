@@ -67,18 +67,19 @@ class CapsTest {
     try (ServerResources resources = resources(500, 500, 5000, 1)) {
       Workspace first = new Visitor(resources).newWorkspace();
       Workspace second = new Visitor(resources).newWorkspace();
-      new Intake(first).open(Example.PLATE);
-      new Intake(second).open(Example.PLATE);
+      Intake.open(first, Example.PLATE);
+      Intake.open(second, Example.PLATE);
       assertThat(second.notices().all())
           .singleElement()
           .asString()
           .contains("as many plates open as it may (1)");
-      second.arrivals().waiting().forEach(second.arrivals()::drop);
+      second.arrivals().importer().waiting().forEach(second.arrivals().importer()::forget);
+      second.tidy();
       assertThat(filesOnDisk()).isEqualTo(2);
       first.visitor().close();
-      new Intake(second).open(Example.PLATE);
+      Intake.open(second, Example.PLATE);
       assertThat(second.hasPlate()).isTrue();
-      new Intake(first).open(Example.PLATE);
+      Intake.open(first, Example.PLATE);
       assertThat(first.notices().all().get(0).text()).contains("Your session has ended");
     }
   }
@@ -141,6 +142,24 @@ class CapsTest {
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file.getParent())))
             .isEqualTo("rwx------");
       }
+    }
+  }
+
+  @Test
+  void editsCountAgainstTheCap() throws IOException {
+    try (ServerResources resources = resources(5000, 9000, 9000, 2)) {
+      Workspace workspace = new Visitor(resources).newWorkspace();
+      String edits = "action,reason\n" + ("comment," + "long ".repeat(100) + "\n").repeat(4000);
+      new Intake(workspace)
+          .receive(
+              "a.csv", new ByteArrayInputStream(new SimulatedPlate(1).report().getBytes(UTF_8)));
+      new Intake(workspace).receive("edits.csv", new ByteArrayInputStream(edits.getBytes(UTF_8)));
+      new Intake(workspace).finish();
+      assertThat(workspace.plate().edits().list()).isEmpty();
+      assertThat(workspace.notices().all())
+          .singleElement()
+          .asString()
+          .contains("edits.csv: ", "as many plates open");
     }
   }
 }
