@@ -69,6 +69,18 @@ class ArchitectureTest {
     usesOnly("app.wellread.analysis.", stage, allowed, "app.wellread.analysis..");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "resources,resources",
+    "history,history",
+    "view,view",
+    "session,resources history view",
+    "drop,resources history view session"
+  })
+  void theWebAppsStateKnowsNoScreen(String part, String allowed) {
+    usesOnly("app.wellread.web.", part, allowed, "app.wellread.web..");
+  }
+
   /** Of the packages that match {@code among}, the part uses only itself and those allowed. */
   private static void usesOnly(String parent, String part, String allowed, String among) {
     String[] packages =

@@ -22,7 +22,7 @@ import app.wellread.export.Format;
 import app.wellread.export.figure.FigureFormat;
 import app.wellread.table.Table;
 import app.wellread.table.TableName;
-import app.wellread.web.session.ServerSettings;
+import app.wellread.web.resources.ServerSettings;
 import app.wellread.web.ui.TabName;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;

@@ -1,6 +1,6 @@
 package app.wellread.web;
 
-import app.wellread.web.session.ServerSettings;
+import app.wellread.web.resources.ServerSettings;
 import com.vaadin.flow.component.page.AppShellConfigurator;
 import com.vaadin.flow.server.AppShellSettings;
 import com.vaadin.flow.theme.Theme;

@@ -1,7 +1,7 @@
 package app.wellread.support;
 
-import app.wellread.web.session.ServerResources;
-import app.wellread.web.session.ServerSettings;
+import app.wellread.web.resources.ServerResources;
+import app.wellread.web.resources.ServerSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

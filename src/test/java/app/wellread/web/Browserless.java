@@ -2,7 +2,7 @@ package app.wellread.web;
 
 import app.wellread.support.MadeUpPlate;
 import app.wellread.support.Settings;
-import app.wellread.web.session.ServerResources;
+import app.wellread.web.resources.ServerResources;
 import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.github.mvysny.kaributesting.v10.Routes;
 import java.io.IOException;

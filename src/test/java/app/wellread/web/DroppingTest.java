@@ -8,7 +8,7 @@ import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.support.SimulatedPlate;
 import app.wellread.table.TableName;
-import app.wellread.web.session.Notices;
+import app.wellread.web.view.Notices;
 import com.vaadin.flow.component.button.Button;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import app.wellread.support.Fixtures;
 import app.wellread.table.TableName;
-import app.wellread.web.session.ServerResources;
+import app.wellread.web.resources.ServerResources;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.shell.MainView;
 import app.wellread.web.ui.Sheet;

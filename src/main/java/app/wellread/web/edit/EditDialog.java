@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import app.wellread.assay.Edit;
 import app.wellread.assay.Plate;
-import app.wellread.web.session.SignedIn;
+import app.wellread.web.resources.SignedIn;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;

@@ -2,7 +2,7 @@ package app.wellread.web.edit;
 
 import app.wellread.analysis.common.Words;
 import app.wellread.read.text.CodePage;
-import app.wellread.web.session.Rereading;
+import app.wellread.web.drop.Rereading;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;

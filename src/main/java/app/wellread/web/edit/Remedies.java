@@ -15,7 +15,7 @@ import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
-import app.wellread.web.session.Rereading;
+import app.wellread.web.drop.Rereading;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Widgets;

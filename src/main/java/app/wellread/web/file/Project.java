@@ -6,7 +6,7 @@ import app.wellread.export.Content;
 import app.wellread.read.Attachment;
 import app.wellread.read.PlateReader;
 import app.wellread.read.ProjectFile;
-import app.wellread.web.session.Refusal;
+import app.wellread.web.resources.Refusal;
 import app.wellread.web.ui.Downloads;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Waiting;

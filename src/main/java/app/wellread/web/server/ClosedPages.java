@@ -1,6 +1,6 @@
 package app.wellread.web.server;
 
-import app.wellread.web.session.ServerResources;
+import app.wellread.web.resources.ServerResources;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.VaadinSession;
 import java.time.Duration;

@@ -1,6 +1,6 @@
 package app.wellread.web.server;
 
-import app.wellread.web.session.ServerResources;
+import app.wellread.web.resources.ServerResources;
 import app.wellread.web.session.Visitor;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.UI;

@@ -11,6 +11,7 @@ import app.wellread.assay.Study;
 import app.wellread.assay.Thresholds;
 import app.wellread.read.ReadException;
 import app.wellread.read.folder.PlateAssembler;
+import app.wellread.web.history.Snapshot;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;

@@ -2,6 +2,7 @@ package app.wellread.web.session;
 
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
+import app.wellread.web.history.Snapshot;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

@@ -6,6 +6,8 @@ import app.wellread.assay.Study;
 import app.wellread.read.Contents;
 import app.wellread.read.ReadException;
 import app.wellread.read.folder.PlateAssembler;
+import app.wellread.web.history.Snapshot;
+import app.wellread.web.resources.ServerResources;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.time.Instant;

@@ -2,6 +2,11 @@ package app.wellread.web.session;
 
 import app.wellread.assay.Limits;
 import app.wellread.assay.Numbers;
+import app.wellread.web.resources.Allowance;
+import app.wellread.web.resources.PrivateFolder;
+import app.wellread.web.resources.Refusal;
+import app.wellread.web.resources.ServerResources;
+import app.wellread.web.resources.ServerSettings;
 import com.vaadin.flow.server.VaadinSession;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +27,7 @@ public final class Visitor {
   private volatile String initials = "";
 
   /** Something that takes a share of the disk or of the plates. */
-  interface Taking {
+  public interface Taking {
     void take() throws IOException;
   }
 
@@ -91,7 +96,7 @@ public final class Visitor {
    * Closing a plate must make room at once, so a refusal first ends the time to undo, except for
    * unsaved work. Hold no workspace's lock.
    */
-  void makingRoom(Taking taking) throws IOException {
+  public void makingRoom(Taking taking) throws IOException {
     try {
       taking.take();
     } catch (Refusal e) {
@@ -105,14 +110,14 @@ public final class Visitor {
     }
   }
 
-  void checkOpen() throws Refusal {
+  public void checkOpen() throws Refusal {
     if (closed) {
       throw new Refusal("Your session has ended. Reload the page and open the file again.");
     }
   }
 
   /** Refuses a file that would not fit, before it is sent. */
-  void checkRoom(long size) throws IOException {
+  public void checkRoom(long size) throws IOException {
     checkSize(size, "");
     makingRoom(() -> disk.take(size));
     disk.giveBack(size);
@@ -132,7 +137,7 @@ public final class Visitor {
   }
 
   /** Counts the bytes as they come, whatever size was announced. */
-  Path store(InputStream in) throws IOException {
+  public Path store(InputStream in) throws IOException {
     long[] taken = {0};
     try {
       Path file =
@@ -156,7 +161,7 @@ public final class Visitor {
     }
   }
 
-  void discard(Path file) {
+  public void discard(Path file) {
     Long size = files.remove(file);
     if (size != null) {
       PrivateFolder.delete(file);

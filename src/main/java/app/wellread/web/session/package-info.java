@@ -1,5 +1,9 @@
-/** What each visitor has open, and the disk, memory and processor time that this may take. */
+/** What each visitor has open, and the steps that change it. */
 @NullMarked
 package app.wellread.web.session;
 
 import org.jspecify.annotations.NullMarked;
+
+
+
+

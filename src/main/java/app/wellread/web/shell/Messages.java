@@ -1,11 +1,11 @@
 package app.wellread.web.shell;
 
 import app.wellread.assay.Numbers;
-import app.wellread.web.session.Notices;
 import app.wellread.web.session.Removal;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
+import app.wellread.web.view.Notices;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;

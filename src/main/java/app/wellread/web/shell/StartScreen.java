@@ -1,8 +1,8 @@
 package app.wellread.web.shell;
 
 import app.wellread.assay.InputFile;
-import app.wellread.web.session.Example;
-import app.wellread.web.session.Intake;
+import app.wellread.web.drop.Example;
+import app.wellread.web.drop.Intake;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.FileNames;
 import app.wellread.web.ui.Screen;

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import app.wellread.assay.Limits;
-import app.wellread.web.session.Intake;
-import app.wellread.web.session.Notices;
+import app.wellread.web.drop.Intake;
 import app.wellread.web.session.Workspace;
+import app.wellread.web.view.Notices;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.dom.DomEvent;

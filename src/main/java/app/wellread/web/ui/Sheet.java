@@ -1,6 +1,6 @@
 package app.wellread.web.ui;
 
-import app.wellread.web.session.TableView;
+import app.wellread.web.view.TableView;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import java.util.List;

@@ -2,7 +2,7 @@ package app.wellread.web.ui;
 
 import static java.util.Objects.requireNonNull;
 
-import app.wellread.web.session.Selection;
+import app.wellread.web.view.Selection;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.tabs.Tab;

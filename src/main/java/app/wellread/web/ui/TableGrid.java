@@ -15,7 +15,7 @@ import app.wellread.export.Xlsx;
 import app.wellread.table.Column;
 import app.wellread.table.Table;
 import app.wellread.table.TableName;
-import app.wellread.web.session.TableView;
+import app.wellread.web.view.TableView;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;

@@ -2,7 +2,7 @@ package app.wellread.web.ui;
 
 import app.wellread.analysis.common.Verdict;
 import app.wellread.assay.Analyte;
-import app.wellread.web.session.Selection;
+import app.wellread.web.view.Selection;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasComponents;
 import com.vaadin.flow.component.button.Button;

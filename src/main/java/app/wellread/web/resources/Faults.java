@@ -1,4 +1,4 @@
-package app.wellread.web.session;
+package app.wellread.web.resources;
 
 import app.wellread.export.ExportException;
 import app.wellread.read.ReadException;

@@ -1,4 +1,4 @@
-package app.wellread.web.session;
+package app.wellread.web.resources;
 
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Thresholds;
@@ -31,7 +31,7 @@ public record ServerSettings(
     @DefaultValue("false") boolean fullLog,
     @DefaultValue Map<String, Double> thresholds) {
 
-  Optional<Path> editsPath() {
+  public Optional<Path> editsPath() {
     return Optional.ofNullable(editsFile).filter(name -> !name.isBlank()).map(Path::of);
   }
 

@@ -1,4 +1,4 @@
-package app.wellread.web.session;
+package app.wellread.web.resources;
 
 import app.wellread.read.Batch;
 
@@ -6,7 +6,7 @@ import app.wellread.read.Batch;
 public final class Refusal extends Batch.Declined {
   private static final long serialVersionUID = 1;
 
-  Refusal(String message) {
+  public Refusal(String message) {
     super(message);
   }
 }

@@ -1,4 +1,4 @@
-package app.wellread.web.session;
+package app.wellread.web.drop;
 
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +13,8 @@ import app.wellread.read.Contents;
 import app.wellread.read.PlateReader;
 import app.wellread.read.folder.PlateAssembler;
 import app.wellread.read.report.UserTables;
+import app.wellread.web.resources.Refusal;
+import app.wellread.web.session.Workspace;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package app.wellread.web.session;
+package app.wellread.web.drop;
 
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package app.wellread.web.session;
+package app.wellread.web.drop;
 
 import app.wellread.analysis.edits.EditFiles;
 import app.wellread.assay.Check;
@@ -9,6 +9,7 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.intake.EditsImport;
 import app.wellread.read.folder.Digest;
+import app.wellread.web.resources.ServerSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,10 +23,6 @@ final class LabEdits {
 
   private LabEdits() {}
 
-  static EditFile read(Path file) throws IOException {
-    return EditsImport.read(file, String.valueOf(file.getFileName()), null);
-  }
-
   /** The file is read for each drop, so that a new lot needs no restart. */
   static Study apply(Study study, Predicate<Plate> isNew, ServerSettings settings) {
     Path file = settings.editsPath().orElse(null);
@@ -33,7 +30,7 @@ final class LabEdits {
       return study;
     }
     try {
-      EditFile edits = read(file);
+      EditFile edits = EditsImport.read(file, String.valueOf(file.getFileName()), null);
       InputFile origin = new InputFile(edits.fileName(), Digest.of(file));
       return study.map(
           plate ->

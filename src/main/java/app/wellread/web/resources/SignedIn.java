@@ -1,4 +1,4 @@
-package app.wellread.web.session;
+package app.wellread.web.resources;
 
 import com.vaadin.flow.server.VaadinRequest;
 import java.security.Principal;

@@ -1,4 +1,4 @@
-package app.wellread.web.session;
+package app.wellread.web.resources;
 
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -7,10 +7,10 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Writes to the server's disk, and turns its failures into a message that a visitor can act on. */
-final class DiskOutput extends FilterOutputStream {
+public final class DiskOutput extends FilterOutputStream {
   private static final Logger LOG = LoggerFactory.getLogger(DiskOutput.class);
 
-  DiskOutput(OutputStream file) {
+  public DiskOutput(OutputStream file) {
     super(file);
   }
 

@@ -1,22 +1,22 @@
-package app.wellread.web.session;
+package app.wellread.web.resources;
 
 import org.jspecify.annotations.Nullable;
 
 /** A capped amount of something, which may be a share of a larger allowance. */
-final class Allowance {
+public final class Allowance {
   private final long limit;
   private final String refusal;
   private final @Nullable Allowance whole;
   private long used;
 
-  Allowance(long limit, String refusal, @Nullable Allowance whole) {
+  public Allowance(long limit, String refusal, @Nullable Allowance whole) {
     this.limit = limit;
     this.refusal = refusal;
     this.whole = whole;
   }
 
   /** Takes all of the amount or none of it. */
-  synchronized void take(long amount) throws Refusal {
+  public synchronized void take(long amount) throws Refusal {
     if (used + amount > limit) {
       throw new Refusal(refusal);
     }
@@ -26,7 +26,7 @@ final class Allowance {
     used += amount;
   }
 
-  synchronized void giveBack(long amount) {
+  public synchronized void giveBack(long amount) {
     used -= amount;
     if (whole != null) {
       whole.giveBack(amount);

@@ -1,4 +1,4 @@
-package app.wellread.web.session;
+package app.wellread.web.drop;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +9,9 @@ import app.wellread.intake.Importer;
 import app.wellread.read.ReadException;
 import app.wellread.read.folder.Folder;
 import app.wellread.read.folder.Members;
+import app.wellread.web.resources.Refusal;
+import app.wellread.web.session.Visitor;
+import app.wellread.web.session.Workspace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,10 +1,11 @@
-package app.wellread.web.session;
+package app.wellread.web.resources;
 
 import static java.util.Objects.requireNonNullElse;
 
 import app.wellread.assay.Limits;
 import app.wellread.assay.Thresholds;
 import app.wellread.export.Content;
+import app.wellread.intake.EditsImport;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import java.io.BufferedOutputStream;
@@ -34,8 +35,8 @@ public final class ServerResources implements Closeable {
   private final Semaphore workers;
   private final Faults faults;
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-  final Allowance disk;
-  final Allowance plates;
+  public final Allowance disk;
+  public final Allowance plates;
 
   public ServerResources(ServerSettings settings) throws IOException {
     this.settings = settings;
@@ -43,7 +44,8 @@ public final class ServerResources implements Closeable {
     faults = new Faults(settings.fullLog());
     // A wrong setting stops the start, and not the first visitor.
     if (settings.editsPath().isPresent()) {
-      LabEdits.read(settings.editsPath().orElseThrow());
+      Path edits = settings.editsPath().orElseThrow();
+      EditsImport.read(edits, String.valueOf(edits.getFileName()), null);
     }
     folder =
         new PrivateFolder(

@@ -1,4 +1,4 @@
-package app.wellread.web.session;
+package app.wellread.web.view;
 
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.assay.Analyte;
@@ -22,7 +22,7 @@ public final class Selection {
   private String sheetColumn = "";
 
   /** The name of the plate that the tabs show, which may have been closed since. */
-  String plate() {
+  public String plate() {
     return plate;
   }
 

@@ -1,4 +1,4 @@
-package app.wellread.web.session;
+package app.wellread.web.resources;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package app.wellread.web.session;
+package app.wellread.web.view;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +50,7 @@ public final class Notices {
     notices.remove(notice);
   }
 
-  synchronized void clear() {
+  public synchronized void clear() {
     notices.clear();
   }
 }

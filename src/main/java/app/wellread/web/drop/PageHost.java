@@ -1,4 +1,4 @@
-package app.wellread.web.session;
+package app.wellread.web.drop;
 
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
@@ -12,6 +12,10 @@ import app.wellread.read.Contents;
 import app.wellread.read.PlateReader;
 import app.wellread.read.ReadException;
 import app.wellread.read.folder.Digest;
+import app.wellread.web.session.Arrivals;
+import app.wellread.web.session.Visitor;
+import app.wellread.web.session.Workspace;
+import app.wellread.web.view.Notices;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

@@ -1,4 +1,4 @@
-package app.wellread.web.session;
+package app.wellread.web.view;
 
 import app.wellread.assay.WellType;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package app.wellread.web.session;
+package app.wellread.web.history;
 
 import app.wellread.assay.Plate;
 import java.util.List;

@@ -1,4 +1,4 @@
-package app.wellread.web.session;
+package app.wellread.web.resources;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import org.springframework.util.FileSystemUtils;
 /**
  * This process's own folder for uploads. A lock in it tells a running server from a crashed one.
  */
-final class PrivateFolder implements Closeable {
+public final class PrivateFolder implements Closeable {
   private static final String PREFIX = "wellread-uploads-";
   private static final String LOCK = "lock";
   private static final Logger LOG = LoggerFactory.getLogger(PrivateFolder.class);
@@ -26,7 +26,7 @@ final class PrivateFolder implements Closeable {
   private final Path folder;
   private final FileChannel lock;
 
-  PrivateFolder(Path parent) throws IOException {
+  public PrivateFolder(Path parent) throws IOException {
     Files.createDirectories(parent);
     try (DirectoryStream<Path> others = Files.newDirectoryStream(parent, PREFIX + "*")) {
       others.forEach(PrivateFolder::deleteIfAbandoned);
@@ -61,11 +61,11 @@ final class PrivateFolder implements Closeable {
   }
 
   /** A new, empty file with a random name. */
-  Path newFile() throws IOException {
+  public Path newFile() throws IOException {
     return Files.createTempFile(folder, null, null);
   }
 
-  static void delete(Path file) {
+  public static void delete(Path file) {
     try {
       Files.deleteIfExists(file);
     } catch (IOException e) {
