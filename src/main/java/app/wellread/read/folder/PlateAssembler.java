@@ -37,7 +37,7 @@ public final class PlateAssembler {
   private final Set<LookAlikes> lookAlikes = new LinkedHashSet<>();
   private final Set<Set<String>> answered = new HashSet<>();
   private final Set<String> remarks = new LinkedHashSet<>();
-  private final Map<Report, Signature> signatures = new IdentityHashMap<>();
+  private final IdentityHashMap<Report, Signature> signatures = new IdentityHashMap<>();
   private final List<String> passedOver = new ArrayList<>();
 
   public Study add(Study study, Contents.Plates found, InputFile file) throws ReadException {

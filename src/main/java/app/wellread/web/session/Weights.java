@@ -8,7 +8,6 @@ import app.wellread.assay.Template;
 import app.wellread.read.folder.LooseTemplate;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** How many plates something counts as against the caps. */
@@ -25,7 +24,7 @@ final class Weights {
 
   /** A report or a sample sheet that several of the studies share counts once. */
   static long of(Stream<Study> studies, List<LooseTemplate> waiting) {
-    Map<Object, Long> parts = new IdentityHashMap<>();
+    IdentityHashMap<Object, Long> parts = new IdentityHashMap<>();
     studies.forEach(
         study -> {
           study

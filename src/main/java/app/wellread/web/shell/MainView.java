@@ -2,6 +2,7 @@ package app.wellread.web.shell;
 
 import app.wellread.assay.InputFile;
 import app.wellread.web.drop.Intake;
+import app.wellread.web.history.Outline;
 import app.wellread.web.resources.ServerResources;
 import app.wellread.web.session.Visitor;
 import app.wellread.web.session.Workspace;
@@ -222,17 +223,19 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   @Override
   public void open(TabName chosen) {
     tab = chosen;
-    // A link may have changed the plate, or an upload the study, and the header names both.
-    synchronized (workspace) {
-      if (workspace.hasPlate()
-          && workspace.plate().name().equals(plateShown)
-          && workspace.drawn().shows(workspace.snapshot())) {
-        drawTab();
-        moved();
-      } else {
-        refresh();
-      }
-    }
+    Outline shown = workspace.drawn();
+    workspace.draw(
+        () -> {
+          // A link may have changed the plate, or an upload the study, and the header names both.
+          if (workspace.hasPlate()
+              && workspace.plate().name().equals(plateShown)
+              && shown.shows(workspace.snapshot())) {
+            drawTab();
+            moved();
+          } else {
+            draw();
+          }
+        });
   }
 
   @Override
