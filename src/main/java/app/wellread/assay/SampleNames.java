@@ -101,9 +101,9 @@ public final class SampleNames {
     return PLACEHOLDER.matcher(name.strip()).matches();
   }
 
-  /** A default name with its plate's, which tells it from the others. */
+  /** A default name with its plate's name or ID, which tells it from the others. */
   @Internal
-  public static String onPlate(String name, Plate plate) {
-    return name + " (" + plate.name() + ")";
+  public static String onPlate(String name, String plate) {
+    return name + " (" + plate + ")";
   }
 }

@@ -53,7 +53,13 @@ final class FinalSheetOptions {
     if (samples != null) {
       UserTables tables = inputs.tables(samples);
       List<SampleSheet> sheets = tables.sampleSheets();
-      Optional<SampleSheet> best = SampleJoin.bestOf(sheets, study.samples());
+      Optional<SampleSheet> best =
+          SampleJoin.bestOf(sheets, study.samples())
+              .or(
+                  () ->
+                      sheets.stream()
+                          .filter(sheet -> idColumn != null && sheet.headings().contains(idColumn))
+                          .findFirst());
       if (best.isEmpty()) {
         throw new IOException(
             tables.fileName() + ": No column of this sheet holds a sample ID of these plates.");

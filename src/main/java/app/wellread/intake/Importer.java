@@ -2,6 +2,8 @@ package app.wellread.intake;
 
 import static java.util.stream.Collectors.toSet;
 
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.sheet.FolderSheets;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
@@ -67,7 +69,17 @@ public final class Importer {
   }
 
   synchronized Study add(Study study, Contents.Plates found, InputFile file) throws ReadException {
-    return assembler.add(study, found, file);
+    return withSheets(assembler.add(study, found, file), study, found.study());
+  }
+
+  /** Adds plates that were open before, with their work and their sample sheet. */
+  public static Study restore(Study open, Study closed) throws ReadException {
+    return withSheets(
+        new PlateAssembler().add(open, new Contents.Plates(closed, true)), open, closed);
+  }
+
+  private static Study withSheets(Study joined, Study one, Study other) {
+    return FolderSheets.ofBoth(joined, one, other, () -> new StudyAnalysis(joined).samples());
   }
 
   synchronized Study add(Study study, LooseTemplate template) throws Batch.Declined {

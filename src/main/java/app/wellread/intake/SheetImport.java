@@ -25,7 +25,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -149,11 +148,7 @@ public final class SheetImport {
   }
 
   private SheetIds idsOn(List<Plate> plates) {
-    Set<Plate> wanted = Set.copyOf(plates);
-    return new SheetIds(
-        samples.get().members().stream()
-            .filter(member -> wanted.contains(member.plate().plate()))
-            .toList());
+    return SheetIds.on(plates, samples.get());
   }
 
   private SampleSheet combined(List<Found> used) {

@@ -49,6 +49,9 @@ class SampleSheetTest {
       textBlock =
           """
           1,2,3   ; No.,Sample ID,Donor/1,3,c/2,1,a/3,99,z             ; 1|a 2| 3|c  ; 0
+          1,2,3,4 ; No,Sample ID,Donor/1,3,c/2,71,x/3,72,y/4,73,z/6,74,w ; 1| 2| 3|c 4| ; 0
+          Unk 1   ; Sample,Plate,Donor/Unk 1,7,a                       ; Unk 1|a     ; 0
+          Ab,Cd   ; Well Name,Donor/Ab,a/Cd,b                          ; Ab|a Cd|b   ; 0
           1,2,3   ; No.,Donor/1,a/2,b/3,c                              ; 1|a 2|b 3|c ; 0
           1,2,3   ; Sample,Age,Donor/3,1,c/1,3,a/2,2,b                 ; 1|a 2|b 3|c ; 0
           1,2,3   ; Tube ID,Sample,Donor/1,3,c/2,1,a/3,2,b             ; 1|a 2|b 3|c ; 1

@@ -34,6 +34,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -279,5 +280,53 @@ class OneWayInTest {
                     List.of(List.of("ID", "Arm"), List.of("T", "b"))))));
     assertThat(run("summary run/kit-a --samples ./list.xlsx").err())
         .contains("nothing was taken from list.xlsx (June)");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anEditNeverStraysToThePlateOfTheNextFolder(boolean ownPlateOpens) throws IOException {
+    Files.delete(folder.resolve("run/kit-b/P21.csv"));
+    write(
+        "run/kit-b/edits.csv",
+        DILUTE,
+        "run/kit-b/again.csv",
+        ownPlateOpens ? report("B", "T", "69") : "");
+    assertThat(values("run/")).contains("20");
+    assertThat(run("summary run/").err()).contains("give the file on its own");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Sample,Donor\nUnknown 1,Ann\nUnknown 2,Spare\n",
+        "Well,Donor\nA3,Ann\nB3,Spare\n"
+      })
+  void aFoldersSheetGivesNoDefaultNameOrWellToAnotherFoldersPlate(String sheet) throws IOException {
+    write(
+        "run/kit-a/list.csv",
+        sheet,
+        "run/kit-b/P21.csv",
+        MadeUpPlate.clean().group("T", "9").group("Unknown 2", "27").text());
+    assertThat(run("table final_results run/").out()).contains("Unknown 1,Ann,20", "Unknown 2,,27");
+  }
+
+  @Test
+  void aSheetsPlateThatTwoPlatesAreNamedIsNeither() throws IOException {
+    write("s/list.csv", "Plate,Sample,Donor\nP21,Unknown 1,Ann\n");
+    assertThat(run("table final_results run/ --samples s/list.csv").err())
+        .contains("No column of this sheet");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"a.json ./b.json", "b.json ./a.json"})
+  void twoSavedFilesKeepTheirDonors(String files) throws IOException {
+    write(
+        "run/kit-a/list.csv",
+        "Sample,Donor\nUnknown 1,Ann\n",
+        "run/kit-b/list.csv",
+        "Sample,Donor\nUnknown 1,Bo\n");
+    run("export run/kit-a --format json --out ./a.json");
+    run("export run/kit-b --format json --out ./b.json");
+    assertThat(run("table final_results ./" + files).out()).contains(",Ann,20,", ",Bo,69,");
   }
 }

@@ -9,10 +9,12 @@ import app.wellread.assay.EditFile;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -40,12 +42,14 @@ final class Addressees {
 
   private final Study study;
   private final InputFile origin;
+  private final Set<Plate> owners;
   private final Map<Address, List<EditFile.Row>> rows;
   private final Map<Address, Found> found = new HashMap<>();
 
   Addressees(Study study, EditFile file, InputFile origin) {
     this.study = study;
     this.origin = origin;
+    owners = Set.copyOf(origin.owners(study.plates()));
     rows = file.rows().stream().collect(groupingBy(Address::of));
     rows.forEach(
         (address, alike) ->
@@ -59,12 +63,17 @@ final class Addressees {
   private Found find(Address address, List<Edit> edits) {
     if (!address.id().isEmpty()) {
       return byId(address);
+    } else if (address.lot().isEmpty() && origin.isAstray(study.plates())) {
+      return Found.none(
+          "its folder, "
+              + origin.folder()
+              + ", holds no plate. To apply it to the plates of other folders, give the file on its"
+              + " own");
     } else if (!address.name().isEmpty()) {
       return byName(address.name(), edits);
     }
-    List<Plate> owners = origin.owners(study.plates());
-    return Found.of(
-        address.lot().isEmpty() || !ofLot(owners, edits).isEmpty() ? owners : study.plates());
+    List<Plate> own = List.copyOf(owners);
+    return Found.of(address.lot().isEmpty() || !ofLot(own, edits).isEmpty() ? own : study.plates());
   }
 
   private Found byId(Address address) {
@@ -89,7 +98,14 @@ final class Addressees {
 
   private Found byName(String name, List<Edit> edits) {
     List<Plate> namesakes = study.namesakes(name);
-    if (namesakes.size() < 2) {
+    if (!namesakes.isEmpty()
+        && Collections.disjoint(namesakes, owners)
+        && !namesAPlateOfItsFolder()) {
+      return Found.none(
+          "the plate "
+              + name
+              + " is not in this file's folder. To apply it there, give the file on its own");
+    } else if (namesakes.size() < 2) {
       return new Found(namesakes, "no open plate is named " + name);
     }
     List<Plate> ofLot = ofLot(namesakes, edits);
@@ -111,6 +127,15 @@ final class Addressees {
                                 .map(plate -> plate.id() + " for " + plate.name())
                                 .toList(),
                             4)));
+  }
+
+  /**
+   * A file that names only other folders' plates more likely means one that was renamed or could
+   * not be read.
+   */
+  private boolean namesAPlateOfItsFolder() {
+    return rows.keySet().stream()
+        .anyMatch(address -> !Collections.disjoint(study.namesakes(address.name()), owners));
   }
 
   /** A file that says "P21 (2)" was written with both plates open, so its folder says nothing. */

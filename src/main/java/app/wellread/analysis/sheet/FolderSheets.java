@@ -1,11 +1,15 @@
 package app.wellread.analysis.sheet;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.study.Samples;
+import app.wellread.assay.InputFile;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.SampleSheet;
+import app.wellread.assay.Study;
+import app.wellread.assay.Well;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,14 +17,40 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
- * Makes one sample sheet of those that lay in the plates' folders. A sample takes its row from the
- * nearest sheet that has one.
+ * Makes one sample sheet of those that lay in the plates' folders, or came in several saved files.
+ * A sample takes its row from the nearest sheet that has one.
  */
 public final class FolderSheets {
   /** A sheet, with the samples of the plates that it belongs to. */
   public record Part(SampleSheet sheet, SheetIds ids) {}
+
+  /** For a study that two were joined into, each with the sheet of its own plates. */
+  public static Study ofBoth(Study joined, Study one, Study other, Supplier<Samples> samples) {
+    List<Study> withSheet =
+        Stream.of(one, other).filter(study -> study.finalOptions().samples() != null).toList();
+    if (other.finalOptions().samples() == null
+        || one.plates().isEmpty()
+        || other.finalOptions().samples().equals(one.finalOptions().samples())) {
+      return joined;
+    }
+    Samples all = samples.get();
+    SampleSheet sheet =
+        combine(
+            withSheet.stream()
+                .map(
+                    study ->
+                        new Part(
+                            requireNonNull(study.finalOptions().samples()),
+                            SheetIds.on(study.plates(), all)))
+                .toList(),
+            new SheetIds(all));
+    return joined.with(
+        joined.finalOptions().withSamples(sheet, new InputFile(sheet.fileName(), "")));
+  }
 
   /**
    * {@code reach} is how many samples its sheet is for, or {@link #ELSEWHERE} for a row that is
@@ -35,9 +65,10 @@ public final class FolderSheets {
   public static SampleSheet combine(List<Part> parts, SheetIds all) {
     SampleSheet first = parts.get(0).sheet();
     if (parts.size() == 1
-        && parts.get(0).ids().matches(first).stream()
-            .flatMap(Optional::stream)
-            .noneMatch(match -> SampleNames.isPlaceholder(match.sample().group().sampleName()))) {
+        && !SheetIds.isWellColumn(first, first.idColumn())
+        && first.rows().stream()
+            .noneMatch(row -> SampleNames.isPlaceholder(row.get(first.idColumn())))
+        && parts.get(0).ids().sampleCount() == all.sampleCount()) {
       return first;
     }
     String idHeading = heading(first, first.idColumn());
@@ -67,16 +98,28 @@ public final class FolderSheets {
     long reach = part.ids().sampleCount();
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < own.size(); i++) {
-      Optional<SheetIds.Match> match = own.get(i).isPresent() ? own.get(i) : anywhere.get(i);
       List<String> typed = sheet.rows().get(i);
       String id = typed.get(sheet.idColumn());
+      // A default name or a well means nothing on another folder's plate.
+      boolean local =
+          SampleNames.isPlaceholder(id)
+              || (SheetIds.isWellColumn(sheet, sheet.idColumn()) && Well.parse(id).isPresent());
+      Optional<SheetIds.Match> match =
+          own.get(i).isPresent() || local ? own.get(i) : anywhere.get(i);
+      boolean asTyped =
+          !local
+              && match.equals(anywhere.get(i))
+              && match
+                  .filter(found -> SampleNames.isPlaceholder(found.sample().group().sampleName()))
+                  .isEmpty();
       Map<String, String> cells = new LinkedHashMap<>();
       cells.put(
           idHeading,
-          match
-              .filter(found -> !found.byNumber())
-              .map(found -> lastingName(found.sample()))
-              .orElse(id));
+          asTyped
+              ? id
+              : match
+                  .map(found -> lastingName(found.sample()))
+                  .orElse(id + " in " + sheet.fileName()));
       for (int column = 0; column < typed.size(); column++) {
         if (column != sheet.idColumn()) {
           cells.put(unused(heading(sheet, column), cells.keySet()), typed.get(column));
@@ -92,12 +135,13 @@ public final class FolderSheets {
   }
 
   /**
-   * A default name is written with its plate, so that the row stays its own as more plates come.
+   * A default name is written with its plate's ID, so that the row stays its own as more plates
+   * come.
    */
   private static String lastingName(Samples.Member sample) {
     String name = sample.group().sampleName();
     return SampleNames.isPlaceholder(name)
-        ? SampleNames.onPlate(name, sample.plate().plate())
+        ? SampleNames.onPlate(name, sample.plate().plate().id())
         : name;
   }
 

@@ -7,6 +7,8 @@ import app.wellread.assay.SampleSheet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,6 +19,8 @@ import java.util.stream.Stream;
  * @param keys of the sample that each row names; empty where it names none
  */
 public record IdColumn(SampleSheet sheet, List<String> keys, long samples) {
+  private static final Pattern COUNT = Pattern.compile("(\\d{1,9})(?:[.,]0*)?");
+
   private static IdColumn of(SampleSheet sheet, SheetIds ids) {
     List<String> keys =
         ids.matches(sheet).stream()
@@ -106,7 +110,11 @@ public record IdColumn(SampleSheet sheet, List<String> keys, long samples) {
         other.heading() == SampleSheet.Heading.OTHER
             && heading() != SampleSheet.Heading.OTHER
             && !isCounter();
-    return (outranked ? other.samples > samples : 2 * other.samples >= samples)
+    boolean plausible =
+        outranked
+            ? other.samples > samples
+            : 2 * other.samples >= samples || other.heading().compareTo(heading()) > 0;
+    return plausible
         && IntStream.range(0, keys.size())
             .anyMatch(
                 row ->
@@ -117,14 +125,16 @@ public record IdColumn(SampleSheet sheet, List<String> keys, long samples) {
     return SampleSheet.Heading.of(sheet.headings().get(sheet.idColumn()));
   }
 
+  /** Whole numbers that count up from the top, perhaps with gaps where rows were deleted. */
   private boolean isCounter() {
-    return IntStream.range(0, keys.size())
-        .allMatch(
-            row ->
-                sheet
-                    .rows()
-                    .get(row)
-                    .get(sheet.idColumn())
-                    .matches("0*" + (row + 1) + "([.,]0*)?"));
+    int last = 0;
+    for (List<String> row : sheet.rows()) {
+      Matcher count = COUNT.matcher(row.get(sheet.idColumn()));
+      if (!count.matches() || Integer.parseInt(count.group(1)) <= last) {
+        return false;
+      }
+      last = Integer.parseInt(count.group(1));
+    }
+    return last <= 2 * sheet.rows().size();
   }
 }

@@ -159,6 +159,9 @@ public final class SampleJoin {
     names.put(
         "Check the ID column, because these could hold the IDs too",
         rivals().stream().map(this::heading).toList());
+    names.put(
+        "The open plate was taken to be the sheet's plate",
+        ids.assumedPlate(sheet).stream().toList());
     names.put("Matched by their number", List.copyOf(byNumber));
     names.put(
         "Samples without a row",

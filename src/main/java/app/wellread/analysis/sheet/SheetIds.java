@@ -1,5 +1,7 @@
 package app.wellread.analysis.sheet;
 
+import static java.util.stream.Collectors.toSet;
+
 import app.wellread.analysis.study.Samples;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
@@ -21,8 +23,10 @@ import java.util.stream.Stream;
 
 /** Tells which sample each row of a sample sheet is about. IDs match as sample names do. */
 public final class SheetIds {
-  private static final Pattern PLATE_HEADING = Pattern.compile("(?i)(?<![a-z])plate");
-  private static final Pattern WELL_HEADING = Pattern.compile("(?i)(?<![a-z])(well|position)");
+  private static final Pattern PLATE_HEADING =
+      Pattern.compile("(?i)(?:.*[ _])?plate[ _.-]?(?:id|name|no\\.?|nr\\.?|number|file|#)?");
+  private static final Pattern WELL_HEADING =
+      Pattern.compile("(?i)wells?(?:[ _.-]?(?:id|name|position))?|(?:plate )?position");
 
   /** A whole number as a spreadsheet may have changed it: 007, 7 or 7.0. */
   private static final Pattern WHOLE_NUMBER = Pattern.compile("0{0,30}(\\d{1,30})(?:[.,]0{1,30})?");
@@ -39,8 +43,7 @@ public final class SheetIds {
     this(samples.members());
   }
 
-  /** For a sheet that is about these groups only. */
-  public SheetIds(List<Samples.Member> members) {
+  private SheetIds(List<Samples.Member> members) {
     this.members = members;
     for (Samples.Member member : members) {
       Plate plate = member.plate().plate();
@@ -49,15 +52,28 @@ public final class SheetIds {
           byName,
           member,
           Stream.of(
-              member.name(), name, member.group().sampleId(), SampleNames.onPlate(name, plate)));
+              member.name(),
+              name,
+              member.group().sampleId(),
+              SampleNames.onPlate(name, plate.name()),
+              SampleNames.onPlate(name, plate.id())));
       index(byNumber, member, number(name).stream());
       index(
           byPlate,
           member,
           Stream.concat(
-              Stream.of(plate.name(), plate.source().fileName(), plate.id()),
+              Stream.of(plate.givenName(), plate.source().fileName(), plate.id()),
               Preamble.PLATE.of(plate).stream()));
     }
+  }
+
+  /** For a sheet that is about these plates only. */
+  public static SheetIds on(List<Plate> plates, Samples samples) {
+    Set<String> ids = plates.stream().map(Plate::id).collect(toSet());
+    return new SheetIds(
+        samples.members().stream()
+            .filter(member -> ids.contains(member.plate().plate().id()))
+            .toList());
   }
 
   private static void index(
@@ -78,7 +94,7 @@ public final class SheetIds {
   }
 
   static boolean isWellColumn(SampleSheet sheet, int column) {
-    return WELL_HEADING.matcher(sheet.headings().get(column)).find();
+    return WELL_HEADING.matcher(sheet.headings().get(column)).matches();
   }
 
   /** Whether the text is the name of a sample. */
@@ -88,12 +104,7 @@ public final class SheetIds {
 
   /** One for each row, by the sheet's ID column; empty where it names no sample, or several. */
   public List<Optional<Match>> matches(SampleSheet sheet) {
-    List<Integer> plateColumns =
-        IntStream.range(0, sheet.headings().size())
-            .filter(
-                i -> i != sheet.idColumn() && PLATE_HEADING.matcher(sheet.headings().get(i)).find())
-            .boxed()
-            .toList();
+    List<Integer> plateColumns = assumedPlate(sheet).isPresent() ? List.of() : plateColumns(sheet);
     Map<String, Set<String>> spellings = new HashMap<>();
     for (List<String> row : sheet.rows()) {
       String id = row.get(sheet.idColumn());
@@ -106,11 +117,45 @@ public final class SheetIds {
             row -> {
               String id = row.get(sheet.idColumn());
               List<Samples.Member> onPlate = onPlate(row, plateColumns);
-              return (wells ? inWell(id, onPlate) : named(id, onPlate))
+              Optional<Well> well = Well.parse(id).filter(parsed -> wells);
+              return (well.isPresent() ? inWell(well.get(), onPlate) : named(id, onPlate))
                   .map(sample -> new Match(sample, false))
-                  .or(() -> wells ? Optional.empty() : numbered(id, spellings));
+                  .or(() -> numbered(id, spellings));
             })
         .toList();
+  }
+
+  private static List<Integer> plateColumns(SampleSheet sheet) {
+    return IntStream.range(0, sheet.headings().size())
+        .filter(
+            i -> i != sheet.idColumn() && PLATE_HEADING.matcher(sheet.headings().get(i)).matches())
+        .boxed()
+        .toList();
+  }
+
+  /**
+   * The lab's own label for the only plate, where the sheet has one label and that names no plate.
+   */
+  Optional<String> assumedPlate(SampleSheet sheet) {
+    List<String> labels =
+        plateColumns(sheet).stream()
+            .flatMap(column -> sheet.rows().stream().map(row -> row.get(column)))
+            .filter(label -> !label.isEmpty())
+            .distinct()
+            .toList();
+    boolean onePlate = members.stream().map(Samples.Member::plate).distinct().count() == 1;
+    boolean matters =
+        isWellColumn(sheet, sheet.idColumn())
+            || members.stream()
+                .anyMatch(member -> SampleNames.isPlaceholder(member.group().sampleName()));
+    return labels.stream()
+        .findFirst()
+        .filter(
+            label ->
+                onePlate
+                    && matters
+                    && labels.size() == 1
+                    && !byPlate.containsKey(SampleNames.looseKey(label)));
   }
 
   /** The groups of the plate that the row names, or all of them if it names none. */
@@ -126,14 +171,8 @@ public final class SheetIds {
             .orElse(List.of());
   }
 
-  private static Optional<Samples.Member> inWell(String id, List<Samples.Member> onPlate) {
-    return Well.parse(id)
-        .flatMap(
-            well ->
-                only(
-                    onPlate.stream()
-                        .filter(member -> member.group().wells().contains(well))
-                        .toList()));
+  private static Optional<Samples.Member> inWell(Well well, List<Samples.Member> onPlate) {
+    return only(onPlate.stream().filter(member -> member.group().wells().contains(well)).toList());
   }
 
   /** A plate narrows only a default name. Any other is one sample on every plate. */
@@ -144,10 +183,8 @@ public final class SheetIds {
         .anyMatch(
             member ->
                 SampleNames.isPlaceholder(member.group().sampleName())
-                    && !key.equals(
-                        SampleNames.looseKey(
-                            SampleNames.onPlate(
-                                member.group().sampleName(), member.plate().plate()))))) {
+                    && (key.equals(member.group().sampleKey())
+                        || key.equals(SampleNames.looseKey(member.group().sampleId()))))) {
       return only(
           onPlate.size() == members.size()
               ? found

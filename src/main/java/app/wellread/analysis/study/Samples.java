@@ -92,7 +92,7 @@ public final class Samples {
   /** What the study calls the sample that has this name on this plate. */
   public String inStudy(String name, PlateAnalysis plate) {
     return sharedPlaceholders.contains(SampleNames.looseKey(name))
-        ? SampleNames.onPlate(name, plate.plate())
+        ? SampleNames.onPlate(name, plate.plate().name())
         : name;
   }
 

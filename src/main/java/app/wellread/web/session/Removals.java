@@ -3,9 +3,8 @@ package app.wellread.web.session;
 import app.wellread.analysis.common.Words;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
-import app.wellread.read.Contents;
+import app.wellread.intake.Importer;
 import app.wellread.read.ReadException;
-import app.wellread.read.folder.PlateAssembler;
 import app.wellread.web.history.Snapshot;
 import app.wellread.web.resources.ServerResources;
 import java.lang.ref.WeakReference;
@@ -114,9 +113,7 @@ public final class Removals {
         closeAll();
       }
       try {
-        Study joined =
-            new PlateAssembler()
-                .add(workspace.study(), new Contents.Plates(removal.gone.study(), true));
+        Study joined = Importer.restore(workspace.study(), removal.gone.study());
         removals.remove(removal);
         List<String> names = removal.gone.study().plates().stream().map(Plate::name).toList();
         workspace.step(
