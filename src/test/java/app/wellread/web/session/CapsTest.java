@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.wellread.support.Fixtures;
+import app.wellread.support.MadeUpPlate;
 import app.wellread.support.Settings;
 import app.wellread.support.SimulatedPlate;
 import app.wellread.web.drop.Example;
@@ -167,6 +168,27 @@ class CapsTest {
           .singleElement()
           .asString()
           .contains("edits.csv: ", "as many plates open");
+    }
+  }
+
+  @Test
+  void theSheetsThatUndoHoldsCountTogether() throws IOException {
+    try (ServerResources resources = resources(5000, 9000, 9000, 2)) {
+      Workspace workspace = new Visitor(resources).newWorkspace();
+      new Intake(workspace)
+          .receive(
+              "a.csv",
+              new ByteArrayInputStream(MadeUpPlate.clean().group("S", "9").text().getBytes(UTF_8)));
+      for (int sheet = 0; sheet < 12; sheet++) {
+        new Intake(workspace)
+            .receive(
+                "list.csv",
+                new ByteArrayInputStream(
+                    ("ID,Arm\nS," + sheet + "\n" + "T,x\n".repeat(4000)).getBytes(UTF_8)));
+        new Intake(workspace).finish();
+      }
+      assertThat(workspace.notices().all()).isEmpty();
+      assertThat(workspace.snapshot().studies()).hasSizeLessThan(4);
     }
   }
 }
