@@ -162,7 +162,9 @@ public final class SampleJoin {
     names.put(
         "The open plate was taken to be the sheet's plate",
         ids.assumedPlate(sheet).stream().toList());
-    names.put("Matched by their number", List.copyOf(byNumber));
+    names.put(
+        "Matched by their number",
+        byNumber.isEmpty() ? List.of() : List.of(Words.list(byNumber, 3)));
     names.put(
         "Samples without a row",
         samples.stream().filter(sample -> rows(sample).isEmpty()).toList());

@@ -75,12 +75,14 @@ final class Questions {
         new ComponentRenderer<>(
             column -> {
               SampleJoin join = new SampleJoin(sheet.withIdColumn(column), samples);
-              return new Div(
-                  new Span(
-                      join.heading(column)
-                          + ", which matches "
-                          + Numbers.count(join.matched(), "sample")),
-                  Widgets.hint(String.join("; ", join.firstMatches(2))));
+              Div choice =
+                  new Div(
+                      new Span(
+                          join.heading(column)
+                              + ", which matches "
+                              + Numbers.count(join.matched(), "sample")));
+              join.firstMatches(2).forEach(match -> choice.add(Widgets.hint(match)));
+              return choice;
             }));
     columns.setValue(sheet.idColumn());
     Dialog dialog =
