@@ -35,13 +35,6 @@ public record Edits(List<Edit> list, List<Finding> findings) {
     return list.stream().filter(edit -> !known.contains(edit.withoutSource())).toList();
   }
 
-  /** {@code index} counts from 0. */
-  public Edits without(int index) {
-    List<Edit> kept = new ArrayList<>(list);
-    kept.remove(index);
-    return new Edits(kept, findings);
-  }
-
   /** The wells excluded for one analyte, in the form that {@link CurveOptions} gives them. */
   Set<CurveOptions.Exclusion> exclusions() {
     return list.stream()

@@ -120,6 +120,7 @@ class EditingTest extends Browserless {
     assertThat(user.find(Button.class, "Undo").isEnabled()).isFalse();
     user.press("Edits (1)")
         .press("Take back")
+        .press("Done")
         .sees("S1: replicates disagree", "Save changes")
         .press("Undo")
         .seesNo("Save changes");

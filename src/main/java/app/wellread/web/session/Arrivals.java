@@ -69,12 +69,7 @@ public final class Arrivals {
   public void admit(Workspace workspace, Study study, @Nullable InputFile file, boolean example)
       throws Refusal {
     Snapshot now = workspace.snapshot();
-    Progress state =
-        !now.hasPlate()
-            ? Progress.FIRST
-            : progress != Progress.NOTHING && !now.study().equals(last)
-                ? Progress.OVERTAKEN
-                : progress;
+    Progress state = progressAt(now);
     InputFile sheet = study.finalOptions().samplesFile();
     List<InputFile> more =
         Stream.of(
@@ -94,6 +89,15 @@ public final class Arrivals {
     fresh.addAll(more);
     progress = state == Progress.NOTHING && !now.hasSameStudy(next) ? Progress.STEP : state;
     last = study;
+  }
+
+  private Progress progressAt(Snapshot now) {
+    if (!now.hasPlate()) {
+      return Progress.FIRST;
+    }
+    return progress != Progress.NOTHING && !now.study().equals(last)
+        ? Progress.OVERTAKEN
+        : progress;
   }
 
   private static String title(Stream<InputFile> files) {

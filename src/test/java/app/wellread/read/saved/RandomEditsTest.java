@@ -12,6 +12,7 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.edits.Group;
 import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Edits;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.WellType;
@@ -21,6 +22,7 @@ import app.wellread.export.Xlsx;
 import app.wellread.support.SimulatedPlate;
 import app.wellread.table.TableName;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -108,7 +110,9 @@ class RandomEditsTest {
         .isEqualTo(tables(plate, any -> true));
 
     while (!plate.edits().list().isEmpty()) {
-      plate = plate.with(plate.edits().without(random.nextInt(plate.edits().list().size())));
+      List<Edit> kept = new ArrayList<>(plate.edits().list());
+      kept.remove(random.nextInt(kept.size()));
+      plate = plate.with(new Edits(kept, plate.edits().findings()));
     }
     assertThat(tables(plate, any -> true)).isEqualTo(tables(start, any -> true));
   }
