@@ -521,7 +521,9 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- One test waits a minute for a session to expire; the others run meanwhile. -->
+          <!-- One test waits a minute for a session to expire; the others run meanwhile. This order starts it early. -->
+          <runOrder>reversealphabetical</runOrder>
+
           <forkCount>2</forkCount>
           <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
         </configuration>

@@ -3,7 +3,3 @@
 package app.wellread.web.session;
 
 import org.jspecify.annotations.NullMarked;
-
-
-
-
