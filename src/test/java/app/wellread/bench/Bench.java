@@ -38,7 +38,7 @@ public final class Bench {
             new Runner(new OptionsBuilder().include(ChecksBenchmark.class.getName()).build()).run();
         case "command" -> ProcessBench.command(folder, project);
         case "study" -> ProcessBench.study(folder, project);
-        case "matching" -> ProcessBench.matching(folder);
+        case "matching" -> ProcessBench.matching(Files.createDirectory(folder.resolve("reports")));
         case "browser" -> BrowserBench.run(folder, project);
         case "load" -> LoadBench.run(folder, project);
         default ->
