@@ -68,20 +68,8 @@ public record InputFile(String path, String sha256, String origin) {
     return plates;
   }
 
-  /**
-   * Whether its folder holds no plate while one beside it does, as where its own plate could not be
-   * read.
-   */
-  public boolean isAstray(List<Plate> plates) {
-    return !folder().isEmpty()
-        && under(folderKey(), plates).isEmpty()
-        && owners(plates).stream()
-            .flatMap(plate -> plate.files().stream())
-            .anyMatch(file -> file.origin.equals(origin) && file.depth() == depth());
-  }
-
-  private long depth() {
-    return path.chars().filter(c -> c == '/').count();
+  public boolean hasPlateInItsFolder(List<Plate> plates) {
+    return !under(folderKey(), plates).isEmpty();
   }
 
   /** The plates that lie beside it or below it, even if it was given on its own. */

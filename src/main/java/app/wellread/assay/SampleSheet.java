@@ -1,16 +1,22 @@
 package app.wellread.assay;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
  * A lab's own list of samples, with its cells as typed. Every row is as long as the headings.
  *
  * @param idColumn the place of the column that holds the sample IDs, from 0
+ * @param idChosen whether the user chose that column, so that it is not questioned again
  */
 @Internal
 public record SampleSheet(
-    String fileName, List<String> headings, List<List<String>> rows, int idColumn) {
+    String fileName,
+    List<String> headings,
+    List<List<String>> rows,
+    int idColumn,
+    boolean idChosen) {
   /** How plainly a heading says that its column holds the sample IDs, least first. */
   public enum Heading {
     OTHER,
@@ -38,11 +44,35 @@ public record SampleSheet(
     }
   }
 
+  public SampleSheet(
+      String fileName, List<String> headings, List<List<String>> rows, int idColumn) {
+    this(fileName, headings, rows, idColumn, false);
+  }
+
+  /** With the user's own choice of the ID column. */
+  public SampleSheet choosing(int column) {
+    return new SampleSheet(fileName, headings, rows, column, true);
+  }
+
   public SampleSheet withIdColumn(int column) {
     return new SampleSheet(fileName, headings, rows, column);
   }
 
   public long cells() {
     return (long) rows.size() * headings.size();
+  }
+
+  /** The heading of a column, or a stand-in where it has none. */
+  public String heading(int column) {
+    return headings.get(column).isEmpty() ? "Column " + (column + 1) : headings.get(column);
+  }
+
+  /** A heading that is taken gets a number, so that no program picks the wrong column. */
+  public static String unused(String heading, Set<String> taken) {
+    String free = heading;
+    for (int copy = 2; taken.contains(free); copy++) {
+      free = heading + " (" + copy + ")";
+    }
+    return free;
   }
 }

@@ -74,7 +74,7 @@ final class FinalSheetOptions {
       }
       options =
           options.withSamples(
-              sheet.withIdColumn(sheet.headings().indexOf(idColumn)), options.samplesFile());
+              sheet.choosing(sheet.headings().indexOf(idColumn)), options.samplesFile());
     }
     StudyAnalysis chosen = study.with(options);
     chosen.sampleSheet().map(SampleJoin::summary).ifPresent(command.console()::warn);

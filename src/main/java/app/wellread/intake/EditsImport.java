@@ -49,9 +49,15 @@ public final class EditsImport {
   }
 
   public static void apply(Path file, InputFile input, Host host) throws IOException {
+    apply(file, input, false, host);
+  }
+
+  static void apply(Path file, InputFile input, boolean lostItsPlate, Host host)
+      throws IOException {
     EditFile edits = read(file, input.name(), host.encoding());
     try {
-      host.change(study -> EditFiles.apply(study, withCurrentIds(edits, study), input));
+      host.change(
+          study -> EditFiles.apply(study, withCurrentIds(edits, study), input, lostItsPlate));
     } catch (Batch.Declined e) {
       host.declined(input.name(), e);
     }

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,6 +41,10 @@ public final class Importer {
   private final PlateAssembler assembler = new PlateAssembler();
   private final Set<InputFile> editFiles = new LinkedHashSet<>();
   private final Map<InputFile, ReadException> tables = new LinkedHashMap<>();
+
+  /** The folders in which a file that may have been a plate did not open. */
+  private final Set<String> withLosses = new HashSet<>();
+
   private List<InputFile> applying = List.of();
   private Question.@Nullable WhichColumn whichColumn;
 
@@ -64,6 +69,17 @@ public final class Importer {
     PlateReader.readAll(file, path, new Sorter(this, host));
   }
 
+  synchronized void lose(String path) {
+    withLosses.add(new InputFile(path, "").folder());
+  }
+
+  /** Whether it lay beside a plate that did not open, and beside no other. */
+  private synchronized boolean lostItsPlate(InputFile file, Study study) {
+    return !file.folder().isEmpty()
+        && withLosses.stream().anyMatch(folder -> folder.startsWith(file.folder()))
+        && !file.hasPlateInItsFolder(study.plates());
+  }
+
   public synchronized void passOver(String name) {
     assembler.passOver(name);
   }
@@ -78,8 +94,15 @@ public final class Importer {
         new PlateAssembler().add(open, new Contents.Plates(closed, true)), open, closed);
   }
 
-  private static Study withSheets(Study joined, Study one, Study other) {
-    return FolderSheets.ofBoth(joined, one, other, () -> new StudyAnalysis(joined).samples());
+  private static Study withSheets(Study joined, Study one, Study other) throws ReadException {
+    try {
+      return FolderSheets.ofBoth(joined, one, other, () -> new StudyAnalysis(joined).samples());
+    } catch (FolderSheets.TooLarge e) {
+      throw new ReadException(
+          ReadException.Kind.TOO_LARGE,
+          "sample sheet",
+          e.getMessage() + " Remove the sheet that is open, and add this file again.");
+    }
   }
 
   synchronized Study add(Study study, LooseTemplate template) throws Batch.Declined {
@@ -130,7 +153,7 @@ public final class Importer {
       for (InputFile file : takeEditFiles(host.study())) {
         Optional<Path> path = host.held(file);
         if (path.isPresent()) {
-          EditsImport.apply(path.get(), file, host);
+          EditsImport.apply(path.get(), file, lostItsPlate(file, host.study()), host);
         }
       }
       Optional<Question.WhichColumn> question = new SheetImport(this, host).join(waitingTables());
@@ -156,6 +179,9 @@ public final class Importer {
 
   private synchronized List<String> endOfFiles() {
     tables.clear();
+    if (editFiles.isEmpty()) {
+      withLosses.clear();
+    }
     applying = List.of();
     return assembler.takeRemarks();
   }

@@ -66,7 +66,13 @@ public final class SheetImport {
     if (used.isEmpty()) {
       return Optional.empty();
     }
-    SampleSheet sheet = onItsOwn == null ? combined(used) : onItsOwn.column().sheet();
+    SampleSheet sheet;
+    try {
+      sheet = onItsOwn == null ? combined(used) : onItsOwn.column().sheet();
+    } catch (FolderSheets.TooLarge e) {
+      host.remark(e.getMessage() + " Those of the new folders were not used.");
+      return Optional.empty();
+    }
     boolean whole = used.size() == 1 && sheet.equals(used.get(0).column().sheet());
     InputFile file = whole ? used.get(0).file() : new InputFile(sheet.fileName(), "");
     try {
@@ -151,7 +157,7 @@ public final class SheetImport {
     return SheetIds.on(plates, samples.get());
   }
 
-  private SampleSheet combined(List<Found> used) {
+  private SampleSheet combined(List<Found> used) throws FolderSheets.TooLarge {
     List<FolderSheets.Part> parts = new ArrayList<>();
     SampleSheet open = study.finalOptions().samples();
     if (open != null) {

@@ -42,7 +42,12 @@ record Sorter(Importer importer, Host host) implements Batch {
       }
       host.keep(input, file, FileUse.of(layout.template().findings()));
     } else if (contents instanceof Contents.Plates found) {
-      host.take(input, study -> importer.add(study, host.prepare(found), input));
+      try {
+        host.take(input, study -> importer.add(study, host.prepare(found), input));
+      } catch (Declined e) {
+        importer.lose(path);
+        throw e;
+      }
       if (!found.saved()) {
         host.keep(input, file, FileUse.of(found.study().plates().get(0).source()));
       }
@@ -83,6 +88,12 @@ record Sorter(Importer importer, Host host) implements Batch {
   @Override
   public void failed(ReadException cause, Path file) {
     host.failed(cause, file);
+  }
+
+  @Override
+  public void failed(ReadException cause, Path file, String path) {
+    importer.lose(path);
+    failed(cause, file);
   }
 
   @Override

@@ -69,4 +69,10 @@ public interface Batch {
 
   /** One file cannot be read; the others are still tried. */
   void failed(ReadException cause, Path file);
+
+  /** The same, with the file's name behind the folders that it came in. */
+  @Internal
+  default void failed(ReadException cause, Path file, String path) {
+    failed(cause, file);
+  }
 }

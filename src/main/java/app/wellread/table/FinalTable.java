@@ -10,6 +10,7 @@ import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Measure;
+import app.wellread.assay.SampleSheet;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -55,17 +56,14 @@ final class FinalTable {
     return columns.add(Column.NOTES, line -> notes(line, study)).whole(name, () -> lines(study));
   }
 
-  /** A heading that is taken gets a number, so that no program picks the wrong column. */
   private static void addSheet(Columns<Line> columns, SampleJoin join, Collection<Column> panel) {
     Set<String> taken =
         Stream.concat(Stream.of(Column.SAMPLE, Column.NOTES), panel.stream())
             .map(Column::name)
             .collect(toCollection(HashSet::new));
     for (int column : join.columns()) {
-      String heading = join.heading(column);
-      for (int copy = 2; !taken.add(heading); copy++) {
-        heading = join.heading(column) + " (" + copy + ")";
-      }
+      String heading = SampleSheet.unused(join.heading(column), taken);
+      taken.add(heading);
       columns.text(heading, heading, line -> join.cell(line.sample(), column));
     }
   }

@@ -11,6 +11,8 @@ import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.SampleSheet;
+import app.wellread.assay.Study;
+import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.table.TableName;
 import java.io.IOException;
@@ -71,6 +73,19 @@ class SampleSheetTest {
     StudyAnalysis study = joined(sheet, plate("p", samples));
     assertThat(donors(study)).isEqualTo(expected);
     assertThat(study.sampleSheet().orElseThrow().rivals()).hasSize(rivals);
+  }
+
+  @Test
+  void aColumnThatTheUserChoseIsNotQuestionedAgainAfterASave() throws IOException {
+    StudyAnalysis study = joined("Row,Tube,Donor/1,3,c/2,1,a/3,2,b", plate("p", "1,2,3"));
+    SampleJoin join = study.sampleSheet().orElseThrow();
+    assertThat(join.rivals()).isNotEmpty();
+    Study chosen =
+        study
+            .study()
+            .with(study.study().finalOptions().withSamples(join.sheet().choosing(0), null));
+    assertThat(new StudyAnalysis(Fixtures.reopened(chosen)).sampleSheet().orElseThrow().rivals())
+        .isEmpty();
   }
 
   @Test

@@ -102,7 +102,7 @@ public final class Fuzz {
     Study plain = Study.of(MadeUpPlate.clean().group("S", "9", "81").group("QC", "3").plate());
     StudyAnalysis study =
         new StudyAnalysis(
-            tables.edits().map(edits -> EditFiles.apply(plain, edits, file)).orElse(plain));
+            tables.edits().map(edits -> EditFiles.apply(plain, edits, file, false)).orElse(plain));
     return study.with(
         FinalOptions.STANDARD.withSamples(
             SampleJoin.bestOf(tables.sampleSheets(), study.samples()).orElse(null), file));

@@ -13,6 +13,8 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.Template;
 import app.wellread.export.Content;
+import app.wellread.export.Csv;
+import app.wellread.export.Format;
 import app.wellread.read.Contents;
 import app.wellread.read.PlateReader;
 import app.wellread.read.report.UserTables;
@@ -173,7 +175,10 @@ public final class Fixtures {
 
   public static Study withEdits(Study study, byte[] table) throws IOException {
     return EditFiles.apply(
-        study, tables(table, "edits.csv").edits().orElseThrow(), new InputFile("edits.csv", ""));
+        study,
+        tables(table, "edits.csv").edits().orElseThrow(),
+        new InputFile("edits.csv", ""),
+        false);
   }
 
   /**
@@ -187,5 +192,10 @@ public final class Fixtures {
                 .getBytes(UTF_8))
         .plates()
         .get(0);
+  }
+
+  /** The study as it comes back from its Wellread file. */
+  public static Study reopened(Study study) throws IOException {
+    return study(read(bytes(Format.JSON.of(new StudyAnalysis(study), Csv.FILE)), "saved.json"));
   }
 }

@@ -3,6 +3,7 @@ package app.wellread.web;
 import static app.wellread.support.Fixtures.bytes;
 import static app.wellread.support.Fixtures.rows;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.wellread.assay.Limits;
@@ -29,6 +30,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -282,6 +284,25 @@ class OneWayInTest {
         .contains("nothing was taken from list.xlsx (June)");
   }
 
+  @Test
+  void editsInAFolderOfTheirOwnReachThePlatesBesideIt() throws IOException {
+    Files.delete(folder.resolve("run/kit-b/P21.csv"));
+    write("run/edits/edits.csv", DILUTE);
+    assertThat(values("run/")).doesNotContain("20").contains("200");
+  }
+
+  @Test
+  void sheetsThatWouldMakeOneHugeTableAreRefused() throws IOException {
+    String wide = IntStream.range(0, 200).mapToObj(i -> ",Note " + i).collect(joining());
+    write(
+        "run/kit-a/list.csv",
+        "Sample" + wide + "\nUnknown 1" + wide + "\n",
+        "run/kit-b/list.csv",
+        "Sample,Arm\nUnknown 1,b\n"
+            + IntStream.range(0, 5_000).mapToObj(i -> "X" + i + ",c\n").collect(joining()));
+    assertThat(run("summary run/").err()).contains("The sample sheets together are over the limit");
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void anEditNeverStraysToThePlateOfTheNextFolder(boolean ownPlateOpens) throws IOException {
@@ -291,6 +312,9 @@ class OneWayInTest {
         DILUTE,
         "run/kit-b/again.csv",
         ownPlateOpens ? report("B", "T", "69") : "");
+    if (!ownPlateOpens) {
+      write("run/kit-b/P21.Q-View", "cut short");
+    }
     assertThat(values("run/")).contains("20");
     assertThat(run("summary run/").err()).contains("give the file on its own");
   }

@@ -42,11 +42,13 @@ final class Addressees {
 
   private final Study study;
   private final InputFile origin;
+  private final boolean lostItsPlate;
   private final Set<Plate> owners;
   private final Map<Address, List<EditFile.Row>> rows;
   private final Map<Address, Found> found = new HashMap<>();
 
-  Addressees(Study study, EditFile file, InputFile origin) {
+  Addressees(Study study, EditFile file, InputFile origin, boolean lostItsPlate) {
+    this.lostItsPlate = lostItsPlate;
     this.study = study;
     this.origin = origin;
     owners = Set.copyOf(origin.owners(study.plates()));
@@ -63,11 +65,11 @@ final class Addressees {
   private Found find(Address address, List<Edit> edits) {
     if (!address.id().isEmpty()) {
       return byId(address);
-    } else if (address.lot().isEmpty() && origin.isAstray(study.plates())) {
+    } else if (address.lot().isEmpty() && lostItsPlate) {
       return Found.none(
-          "its folder, "
+          "the plate of its folder, "
               + origin.folder()
-              + ", holds no plate. To apply it to the plates of other folders, give the file on its"
+              + ", did not open. To apply it to the plates of other folders, give the file on its"
               + " own");
     } else if (!address.name().isEmpty()) {
       return byName(address.name(), edits);
@@ -130,8 +132,8 @@ final class Addressees {
   }
 
   /**
-   * A file that names only other folders' plates more likely means one that was renamed or could
-   * not be read.
+   * A file that also names one of its own folder's plates was written for several folders. One that
+   * does not more likely means a plate that has been renamed.
    */
   private boolean namesAPlateOfItsFolder() {
     return rows.keySet().stream()

@@ -24,17 +24,18 @@ public final class EditFiles {
   private final Set<EditFile.Row> placed = new HashSet<>();
   private final Map<EditFile.Row, String> misfits = new HashMap<>();
 
-  private EditFiles(Study study, EditFile file, InputFile origin) {
+  private EditFiles(Study study, EditFile file, InputFile origin, boolean lostItsPlate) {
     this.file = file;
     this.origin = origin;
-    addressees = new Addressees(study, file, origin);
+    addressees = new Addressees(study, file, origin, lostItsPlate);
   }
 
   /**
    * A row that fits no plate, or is no edit, becomes a finding of the first of the file's plates.
+   * {@code lostItsPlate} says that the plate of the file's folder did not open.
    */
-  public static Study apply(Study study, EditFile file, InputFile origin) {
-    EditFiles giver = new EditFiles(study, file, origin);
+  public static Study apply(Study study, EditFile file, InputFile origin, boolean lostItsPlate) {
+    EditFiles giver = new EditFiles(study, file, origin, lostItsPlate);
     Study edited = study.map(giver::give);
     List<Finding> findings = new ArrayList<>(file.findings());
     file.rows().stream()
@@ -64,7 +65,7 @@ public final class EditFiles {
    * For a file that stands for all of a lab's lots, where most rows are not meant for this plate.
    */
   public static Plate applyWhatFits(Plate plate, EditFile file, InputFile origin) {
-    return new EditFiles(Study.of(plate), file, origin).give(plate);
+    return new EditFiles(Study.of(plate), file, origin, false).give(plate);
   }
 
   private Plate give(Plate plate) {

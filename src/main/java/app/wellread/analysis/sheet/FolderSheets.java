@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.study.Samples;
 import app.wellread.assay.InputFile;
+import app.wellread.assay.Limits;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.SampleSheet;
 import app.wellread.assay.Study;
@@ -29,7 +30,8 @@ public final class FolderSheets {
   public record Part(SampleSheet sheet, SheetIds ids) {}
 
   /** For a study that two were joined into, each with the sheet of its own plates. */
-  public static Study ofBoth(Study joined, Study one, Study other, Supplier<Samples> samples) {
+  public static Study ofBoth(Study joined, Study one, Study other, Supplier<Samples> samples)
+      throws TooLarge {
     List<Study> withSheet =
         Stream.of(one, other).filter(study -> study.finalOptions().samples() != null).toList();
     if (other.finalOptions().samples() == null
@@ -60,9 +62,21 @@ public final class FolderSheets {
 
   private static final long ELSEWHERE = Long.MAX_VALUE;
 
+  /** Sheets with different headings make a table that is far larger than they are together. */
+  public static final class TooLarge extends Exception {
+    private static final long serialVersionUID = 1;
+
+    TooLarge() {
+      super(
+          "The sample sheets together are over the limit of "
+              + Limits.SAMPLE_SHEET_CELLS
+              + " cells.");
+    }
+  }
+
   private FolderSheets() {}
 
-  public static SampleSheet combine(List<Part> parts, SheetIds all) {
+  public static SampleSheet combine(List<Part> parts, SheetIds all) throws TooLarge {
     SampleSheet first = parts.get(0).sheet();
     if (parts.size() == 1
         && !SheetIds.isWellColumn(first, first.idColumn())
@@ -75,6 +89,9 @@ public final class FolderSheets {
     Set<String> headings = new LinkedHashSet<>(List.of(idHeading));
     List<Row> rows = parts.stream().flatMap(part -> rows(part, all, idHeading).stream()).toList();
     rows.forEach(row -> headings.addAll(row.cells().keySet()));
+    if ((long) rows.size() * headings.size() > Limits.SAMPLE_SHEET_CELLS) {
+      throw new TooLarge();
+    }
     Map<String, Long> nearest = rows.stream().collect(toMap(Row::key, Row::reach, Math::min));
     return new SampleSheet(
         Words.list(parts.stream().map(part -> part.sheet().fileName()).distinct().toList(), 3),
@@ -122,7 +139,7 @@ public final class FolderSheets {
                   .orElse(id + " in " + sheet.fileName()));
       for (int column = 0; column < typed.size(); column++) {
         if (column != sheet.idColumn()) {
-          cells.put(unused(heading(sheet, column), cells.keySet()), typed.get(column));
+          cells.put(SampleSheet.unused(heading(sheet, column), cells.keySet()), typed.get(column));
         }
       }
       rows.add(
@@ -147,18 +164,10 @@ public final class FolderSheets {
 
   /** The IDs become names, so a heading that says well must not stay above them. */
   private static String heading(SampleSheet sheet, int column) {
-    String heading = sheet.headings().get(column);
+
     if (column == sheet.idColumn() && SheetIds.isWellColumn(sheet, column)) {
       return "Sample";
     }
-    return heading.isEmpty() ? "Column " + (column + 1) : heading;
-  }
-
-  private static String unused(String heading, Set<String> taken) {
-    String free = heading;
-    for (int copy = 2; taken.contains(free); copy++) {
-      free = heading + " (" + copy + ")";
-    }
-    return free;
+    return sheet.heading(column);
   }
 }

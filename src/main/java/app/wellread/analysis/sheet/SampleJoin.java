@@ -76,20 +76,20 @@ public final class SampleJoin {
     return IdColumn.best(tables, new SheetIds(samples)).map(IdColumn::sheet);
   }
 
-  /** The places of the other columns that could hold the IDs, and would give other matches. */
+  /**
+   * The places of the other columns that could hold the IDs, and would give other matches. None
+   * once the user has chosen.
+   */
   public List<Integer> rivals() {
-    return IdColumn.rivals(sheet, ids);
+    return sheet.idChosen() ? List.of() : IdColumn.rivals(sheet, ids);
   }
 
   public SampleSheet sheet() {
     return sheet;
   }
 
-  /** The heading of a column of the sheet, or a stand-in where it has none. */
   public String heading(int column) {
-    return sheet.headings().get(column).isEmpty()
-        ? "Column " + (column + 1)
-        : sheet.headings().get(column);
+    return sheet.heading(column);
   }
 
   /** The places of the columns that are added, which are all but that of the IDs. */

@@ -56,7 +56,7 @@ public final class Members {
     if (name.equals(path)
         || namedAsProject
         || (cause.kind() != ReadException.Kind.WRONG_KIND && OURS.matcher(name).matches())) {
-      batch.failed(cause, file);
+      batch.failed(cause, file, path);
     } else {
       batch.passedOver(name);
     }

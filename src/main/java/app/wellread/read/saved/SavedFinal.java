@@ -4,20 +4,38 @@ import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.SampleSheet;
 import app.wellread.read.saved.SavedFile.MayLack;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The choices for the final sheet, with the whole sample sheet. */
 record SavedFinal(
     String below,
     String above,
-    @MayLack @Nullable SampleSheet samples,
+    @MayLack @Nullable Sheet samples,
     @MayLack @Nullable SavedInput samplesFile) {
+  record Sheet(
+      String fileName,
+      List<String> headings,
+      List<List<String>> rows,
+      int idColumn,
+      @MayLack @Nullable Boolean idChosen) {
+    static Sheet of(SampleSheet sheet) {
+      return new Sheet(
+          sheet.fileName(), sheet.headings(), sheet.rows(), sheet.idColumn(), sheet.idChosen());
+    }
+
+    SampleSheet sheet() {
+      return new SampleSheet(fileName, headings, rows, idColumn, Boolean.TRUE.equals(idChosen));
+    }
+  }
+
   static SavedFinal of(FinalOptions options) {
+    SampleSheet sheet = options.samples();
     InputFile file = options.samplesFile();
     return new SavedFinal(
         options.below().id(),
         options.above().id(),
-        options.samples(),
+        sheet == null ? null : Sheet.of(sheet),
         file == null ? null : SavedInput.of(file));
   }
 
@@ -25,7 +43,7 @@ record SavedFinal(
     return new FinalOptions(
         SavedFile.named(FinalOptions.Below.values(), below),
         SavedFile.named(FinalOptions.Above.values(), above),
-        samples,
+        samples == null ? null : samples.sheet(),
         samplesFile == null ? null : samplesFile.input());
   }
 }

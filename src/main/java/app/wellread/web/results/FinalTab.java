@@ -120,7 +120,7 @@ public final class FinalTab {
             column ->
                 choose(
                     "Changed the ID column",
-                    now -> now.withSamples(sheet.withIdColumn(column), now.samplesFile()))));
+                    now -> now.withSamples(sheet.choosing(column), now.samplesFile()))));
     Div line = Widgets.div("remedies", Widgets.span("hint", join.summary()));
     if (!join.columns().isEmpty()) {
       line.add(

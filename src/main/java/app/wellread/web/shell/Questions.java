@@ -100,8 +100,7 @@ final class Questions {
               .editor()
               .setFinalOptions(
                   "Changed the ID column",
-                  now ->
-                      now.withSamples(sheet.withIdColumn(columns.getValue()), now.samplesFile()));
+                  now -> now.withSamples(sheet.choosing(columns.getValue()), now.samplesFile()));
           dialog.close();
         });
     dialog.setWidth("36rem");
