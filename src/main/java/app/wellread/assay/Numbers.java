@@ -2,6 +2,7 @@ package app.wellread.assay;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** How numbers are written, whatever the machine's locale. */
 public final class Numbers {
@@ -24,6 +25,17 @@ public final class Numbers {
    */
   public static String brief(double value) {
     return exact(Math.abs(value) >= 1000 ? Math.rint(value) : round(value, 4));
+  }
+
+  /** The same with no more than so many decimals, as long as two significant digits are left. */
+  @Internal
+  public static String brief(double value, int mostDecimals) {
+    String brief = brief(value);
+    if (!Double.isFinite(value) || new BigDecimal(brief).scale() <= mostDecimals) {
+      return brief;
+    }
+    BigDecimal shorter = BigDecimal.valueOf(value).setScale(mostDecimals, RoundingMode.HALF_UP);
+    return shorter.precision() < 2 ? exact(round(value, 2)) : shorter.toPlainString();
   }
 
   public static double round(double value, int significantDigits) {

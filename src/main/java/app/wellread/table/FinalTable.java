@@ -1,5 +1,6 @@
 package app.wellread.table;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
 import app.wellread.analysis.StudyAnalysis;
@@ -11,7 +12,6 @@ import app.wellread.assay.Analyte;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Measure;
 import app.wellread.assay.SampleSheet;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -51,16 +51,20 @@ final class FinalTable {
     }
 
     Columns<Line> columns = new Columns<Line>().add(Column.SAMPLE, Line::sample);
-    study.sampleSheet().ifPresent(join -> addSheet(columns, join, panel.values()));
-    panel.forEach((key, column) -> columns.add(column, line -> line.values().get(key)));
-    return columns.add(Column.NOTES, line -> notes(line, study)).whole(name, () -> lines(study));
-  }
-
-  private static void addSheet(Columns<Line> columns, SampleJoin join, Collection<Column> panel) {
     Set<String> taken =
-        Stream.concat(Stream.of(Column.SAMPLE, Column.NOTES), panel.stream())
+        Stream.concat(Stream.of(Column.SAMPLE, Column.NOTES), panel.values().stream())
             .map(Column::name)
             .collect(toCollection(HashSet::new));
+    study.sampleSheet().ifPresent(join -> addSheet(columns, join, taken));
+    panel.forEach((key, column) -> columns.add(column, line -> line.values().get(key)));
+    // A sample sheet's own column of this name keeps it.
+    return columns
+        .add(Column.NOTES, line -> notes(line, study))
+        .text(SampleSheet.unused(Column.PLATE.name(), taken), "From plate", FinalTable::plates)
+        .whole(name, () -> lines(study));
+  }
+
+  private static void addSheet(Columns<Line> columns, SampleJoin join, Set<String> taken) {
     for (int column : join.columns()) {
       String heading = SampleSheet.unused(join.heading(column), taken);
       taken.add(heading);
@@ -85,7 +89,7 @@ final class FinalTable {
   }
 
   private static @Nullable String notes(Line line, StudyAnalysis study) {
-    Notes notes = new Notes();
+    Notes notes = new Notes(line.values().size());
     line.values().values().forEach(value -> notes.add(value.best().analyte(), value));
     String values =
         line.values().isEmpty()
@@ -95,5 +99,16 @@ final class FinalTable {
         (values + " " + study.sampleSheet().map(join -> join.remark(line.sample())).orElse(""))
             .strip();
     return text.isEmpty() ? null : text;
+  }
+
+  /** The plates that the row's values came from. */
+  private static String plates(Line line) {
+    return line.values().values().stream()
+        .map(FinalValue::best)
+        .filter(best -> best.status().isUsable())
+        .flatMap(best -> best.chosen().stream())
+        .map(run -> run.plate().name())
+        .distinct()
+        .collect(joining(", "));
   }
 }

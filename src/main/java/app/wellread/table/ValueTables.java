@@ -7,7 +7,6 @@ import app.wellread.analysis.common.Status;
 import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Concern;
-import app.wellread.analysis.plate.ControlCause;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Flag;
@@ -80,35 +79,24 @@ public final class ValueTables {
 
   /** The causes alone, for a page that gives their details elsewhere. */
   public static String briefNotes(Collection<Value> values) {
-    Notes notes = new Notes();
+    Notes notes = new Notes(values.size());
     for (Value value : values) {
       if (value.status() == Status.CHECK) {
         notes.add(
             value.analyte(),
-            ": "
-                + value.standing().open().stream()
-                    .map(ValueTables::inBrief)
-                    .distinct()
-                    .collect(joining(", "))
+            value.standing().open().stream().map(Concern::brief).distinct().collect(joining(", "))
                 + ".");
       } else if (value.status() == Status.FAILED) {
-        notes.add(value.analyte(), ": the run failed.");
-      } else if (!value.reason().isEmpty()) {
-        notes.add(value.analyte(), ": " + value.reason());
+        notes.add(value.analyte(), "the run failed.");
+      } else {
+        value.remarks().forEach(remark -> notes.add(value.analyte(), remark));
       }
     }
     return notes.text();
   }
 
-  private static String inBrief(Concern doubt) {
-    return (doubt.cause() instanceof ControlCause control && control.tellsHowItReads()
-            ? "a control reads "
-            : "")
-        + doubt.cause().title();
-  }
-
   private static String notes(Collection<Value> values) {
-    Notes notes = new Notes();
+    Notes notes = new Notes(values.size());
     values.forEach(value -> notes.add(value.analyte(), value));
     return notes.text();
   }

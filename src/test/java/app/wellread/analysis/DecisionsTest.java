@@ -158,7 +158,7 @@ class DecisionsTest {
     assertThat(rows(plate, TableName.VALUES, "sample_id", "concentration", "status", "reason"))
         .contains("S|105|rejected|Rejected: Spilt.");
     assertThat(rows(plate, TableName.FINAL_RESULTS))
-        .contains("S||X (rejected): It read 105*, and is left empty. Rejected: Spilt.");
+        .contains("S||X (rejected): It read 105*, and is left empty. Rejected: Spilt.|");
     assertThat(rows(plate, TableName.BEST_DILUTION, "concentration", "reason"))
         .contains("|Rejected, and so not used: 105 (neat, a, rejected). Rejected: Spilt.");
     assertThat(rows(plate, TableName.RERUN, "sample_id", "reason"))

@@ -136,7 +136,7 @@ class FinalResultsTest {
                 : SimulatedPlate.csv(sheet, form, "\r\n").getBytes(UTF_8));
     assertThat(TableName.FINAL_RESULTS.of(study).columns())
         .extracting(Column::name)
-        .containsExactly("sample_id", "No.", "notes (2)", "Dose", "X (u)", "notes");
+        .containsExactly("sample_id", "No.", "notes (2)", "Dose", "X (u)", "notes", "plate");
     assertThat(rows(study, TableName.FINAL_RESULTS, "sample_id", "notes (2)", "Dose"))
         .containsExactly(
             "Low 1|=1+1|0,50", "High 1||", "Off||", "Pair||1", "Gone||", "007|e|010", "Lost|f|3");

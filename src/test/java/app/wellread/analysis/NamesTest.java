@@ -66,13 +66,14 @@ class NamesTest {
     assertThat(rows(edited(plate, "rename;;B;;A"), TableName.FINAL_RESULTS))
         .contains(
             "A|10|X: A renaming joined these runs: 10 (neat, plate), 12 (1:2, plate, named B"
-                + " there).");
+                + " there).|plate");
     Plate twice = edited(plate, "rename;;C;;A");
     assertThat(causes(twice)).containsExactly("A: a renamed group has another group's name");
     assertThat(rows(twice, TableName.FINAL_RESULTS).get(0))
         .startsWith("A||X (check)")
         .contains("10 (neat, plate", "11 (neat, plate, named C there");
-    assertThat(rows(edited(plate, "rename;;C;;D"), TableName.FINAL_RESULTS)).contains("D|11|");
+    assertThat(rows(edited(plate, "rename;;C;;D"), TableName.FINAL_RESULTS))
+        .contains("D|11||plate");
   }
 
   @ParameterizedTest

@@ -71,7 +71,7 @@ class PlateRangeTest {
         "Q-View reported 12.5, but this plate's calibrators hold only from 30 to 810 at this"
             + " dilution.";
     assertThat(value(plate, "reason")).isEqualTo(why);
-    assertThat(rows(plate, TableName.FINAL_RESULTS)).containsExactly("S|< 30|X: " + why);
+    assertThat(rows(plate, TableName.FINAL_RESULTS)).containsExactly("S|< 30|X: " + why + "|plate");
     assertThat(judge(plate).values().get(7).markedText()).isEqualTo("< 30*");
     assertThat(rows(plate, TableName.RESULTS, "sample_id", "X (u)")).contains("S|12.5");
     assertThat(rows(plate, TableName.FINDINGS, "severity", "check")).contains("note|outside_range");

@@ -1,6 +1,8 @@
 package app.wellread.analysis.common;
 
+import app.wellread.assay.Numbers;
 import app.wellread.assay.Reading;
+import java.util.List;
 
 /** A cell of results: a number, a limit or a word, with what must travel with it. */
 public interface Quantity {
@@ -21,7 +23,17 @@ public interface Quantity {
 
   /** Why it has its status; empty where that is OK. */
   default String reason() {
-    return "";
+    return String.join(" ", remarks());
+  }
+
+  /** The parts of the reason, of which other values may share some. */
+  default List<String> remarks() {
+    return List.of();
+  }
+
+  /** The most decimals that Q-View's numbers beside it have. A computed number shows no more. */
+  default int decimals() {
+    return Integer.MAX_VALUE;
   }
 
   /** The sign behind its number; empty for Q-View's own. */
@@ -33,7 +45,9 @@ public interface Quantity {
   default String text() {
     Reading reading = reading();
     if (computed()) {
-      return reading.brief() + (reading.value() == null ? "" : suffix());
+      Double number = reading.measured();
+      return (number == null ? reading.brief() : Numbers.brief(number, decimals()))
+          + (reading.value() == null ? "" : suffix());
     }
     String plain = reading.text();
     String raw = reading.raw();

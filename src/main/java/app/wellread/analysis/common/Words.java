@@ -4,6 +4,7 @@ import app.wellread.assay.Numbers;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Helps to put names and numbers into sentences. */
 public final class Words {
@@ -40,5 +41,10 @@ public final class Words {
   /** {@code neat} or {@code 1:50}. */
   public static String dilution(double factor) {
     return factor == 1 ? "neat" : "1:" + Numbers.exact(factor);
+  }
+
+  /** One list of the sentences of two, without the empty ones. */
+  public static List<String> parts(List<String> first, List<String> then) {
+    return Stream.concat(first.stream(), then.stream()).filter(part -> !part.isEmpty()).toList();
   }
 }

@@ -18,9 +18,11 @@ import app.wellread.assay.ReportRow;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param recovery that of the numbers in use; Wellread's stands in where Q-View gives none
  * @param limits LLOQ and ULOQ in the well, as far as they are known
  * @param hasReportedValues whether Q-View gives concentrations, in use or not
+ * @param decimals the most that Q-View's concentrations have; unlimited where it gives none
  * @param falls whether the signal falls with the concentration, as on a competitive assay
  */
 public record AnalyteRun(
@@ -42,7 +45,8 @@ public record AnalyteRun(
     Recovery recovery,
     Bounds limits,
     boolean falls,
-    boolean hasReportedValues) {
+    boolean hasReportedValues,
+    int decimals) {
   /** Where the analyte's values come from. */
   public enum Basis {
     Q_VIEW,
@@ -58,7 +62,14 @@ public record AnalyteRun(
     if (!reported || (fit != null && plate.has(Edit.Action.USE_RECALCULATED, analyte))) {
       Basis basis = fit == null ? Basis.INTENSITY : Basis.OWN_CURVE;
       return new AnalyteRun(
-          analyte, basis, curve, curve.recovery(), curve.recovery().range(), falls, reported);
+          analyte,
+          basis,
+          curve,
+          curve.recovery(),
+          curve.recovery().range(),
+          falls,
+          reported,
+          decimals(plate.plate(), analyte));
     }
     List<Calibrator> readBack = reportedReadBack(plate, nominals, analyte);
     Recovery recovery =
@@ -72,7 +83,15 @@ public record AnalyteRun(
                     limitInCells(plate, analyte, Flag.BELOW),
                     limitInCells(plate, analyte, Flag.ABOVE)))
             .or(recovery.range());
-    return new AnalyteRun(analyte, Basis.Q_VIEW, curve, recovery, limits, falls, true);
+    return new AnalyteRun(
+        analyte,
+        Basis.Q_VIEW,
+        curve,
+        recovery,
+        limits,
+        falls,
+        true,
+        decimals(plate.plate(), analyte));
   }
 
   /** In the well: Q-View's lower limit, whichever curve is in use, or else the range's low end. */
@@ -96,6 +115,17 @@ public record AnalyteRun(
 
   public String unit() {
     return basis == Basis.INTENSITY ? "pixel intensity" : analyte.unit();
+  }
+
+  private static int decimals(Plate plate, Analyte analyte) {
+    return plate.groups().stream()
+        .flatMap(group -> group.rows().stream())
+        .filter(row -> row.label().measure() == Measure.CONCENTRATION)
+        .map(row -> row.reading(analyte).measured())
+        .filter(Objects::nonNull)
+        .mapToInt(number -> Math.max(0, BigDecimal.valueOf(number).stripTrailingZeros().scale()))
+        .max()
+        .orElse(Integer.MAX_VALUE);
   }
 
   private static boolean isQuantified(Plate plate, Analyte analyte) {

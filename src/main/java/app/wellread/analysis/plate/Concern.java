@@ -83,6 +83,14 @@ public record Concern(Cause cause, List<Group> groups, List<Well> wells, @Nullab
     return cause.detail();
   }
 
+  /** The cause in a few words, without its numbers. */
+  public String brief() {
+    return (cause instanceof ControlCause control && control.tellsHowItReads()
+            ? "a control reads "
+            : "")
+        + cause.title();
+  }
+
   /** Equal for the concerns that share a line of the review list. */
   Line line() {
     return new Line(cause.topic(), effect(), cause.subject());

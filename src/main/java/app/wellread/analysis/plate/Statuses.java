@@ -1,7 +1,6 @@
 package app.wellread.analysis.plate;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Verdict;
@@ -47,26 +46,26 @@ final class Statuses {
   }
 
   Value judge(Value plain) {
-    String comments = comments(plain);
+    List<String> comments = comments(plain);
     if (plain.status() == Status.EXCLUDED) {
       return plain.judged(Status.EXCLUDED, List.of(), List.of(), comments);
     }
     List<Concern> concerns = concernsAbout(plain);
     Value value = withLimit(plain, concerns);
     if (concerns.isEmpty() && value.status() == Status.OK) {
-      String why = limitInPlaceOfWord(value) + comments;
+      List<String> why = Words.parts(limitInPlaceOfWord(value), comments);
       return why.isEmpty() ? value : value.judged(Status.OK, List.of(), List.of(), why);
     }
     List<Concern> doubts = concerns.stream().filter(concern -> !concern.isNote()).toList();
     if (value.status() == Status.REJECTED) {
-      String rejected =
+      List<String> rejected =
           decided("Rejected", edited.edits(Edit.Action.REJECT, value.group(), value.analyte()));
-      return value.judged(Status.REJECTED, doubts, List.of(), rejected + comments);
+      return value.judged(Status.REJECTED, doubts, List.of(), Words.parts(rejected, comments));
     }
     return decide(value, concerns, comments);
   }
 
-  private Value decide(Value value, List<Concern> concerns, String comments) {
+  private Value decide(Value value, List<Concern> concerns, List<String> comments) {
     List<Concern> doubts = new ArrayList<>();
     List<Concern> open = new ArrayList<>();
     List<Edit> accepted = new ArrayList<>();
@@ -84,24 +83,25 @@ final class Statuses {
       doubts.add(concern);
       acceptance.ifPresentOrElse(accepted::add, () -> open.add(concern));
     }
-    String why = why(value, concerns) + comments;
+    List<String> why = Words.parts(why(value, concerns), comments);
     if (open.isEmpty()) {
       return accepted.isEmpty()
           ? shown.judged(Status.OK, doubts, open, why)
-          : shown.judged(Status.ACCEPTED, doubts, open, decided("Accepted", accepted) + " " + why);
+          : shown.judged(
+              Status.ACCEPTED, doubts, open, Words.parts(decided("Accepted", accepted), why));
     }
     String before =
         acceptances
             .lapsedNumber(value)
-            .map(number -> " It was accepted at " + number + ", which is not its number now.")
-            .orElse(accepted.isEmpty() ? "" : " It was accepted for another cause.");
+            .map(number -> "It was accepted at " + number + ", which is not its number now.")
+            .orElse(accepted.isEmpty() ? "" : "It was accepted for another cause.");
     return shown.judged(
         open.stream().anyMatch(doubt -> doubt.effect() == Effect.FAIL)
             ? Status.FAILED
             : Status.CHECK,
         doubts,
         open,
-        why + before);
+        Words.parts(why, List.of(before)));
   }
 
   private List<Concern> concernsAbout(Value value) {
@@ -133,35 +133,35 @@ final class Statuses {
     return limit.equals(value.reading()) ? value : value.limited(limit);
   }
 
-  private static String limitInPlaceOfWord(Value value) {
+  private static List<String> limitInPlaceOfWord(Value value) {
     return value.origin() == Value.Origin.RANGE
-        ? "Q-View reported " + value.original().text() + "."
-        : "";
+        ? List.of("Q-View reported " + value.original().text() + ".")
+        : List.of();
   }
 
   /** The verdict's reason if the run failed, and a sentence for each other cause. */
-  private String why(Value value, List<Concern> concerns) {
+  private List<String> why(Value value, List<Concern> concerns) {
     Verdict verdict = requireNonNull(verdicts.get(value.analyte()));
     Map<Concern.Line, String> sentences = new LinkedHashMap<>();
     concerns.stream()
         .filter(concern -> concern.effect() != Effect.FAIL)
         .forEach(concern -> sentences.computeIfAbsent(concern.line(), line -> concern.detail()));
-    String failed =
-        verdict.level() == Verdict.Level.FAIL ? "The run failed. " + verdict.reason() + " " : "";
-    return (failed + String.join(" ", sentences.values())).strip();
+    List<String> failed =
+        verdict.level() == Verdict.Level.FAIL
+            ? List.of("The run failed.", verdict.reason())
+            : List.of();
+    return Words.parts(failed, List.copyOf(sentences.values()));
   }
 
-  private String comments(Value value) {
+  private List<String> comments(Value value) {
     return edited.edits(Edit.Action.COMMENT, value.group(), value.analyte()).stream()
         .filter(edit -> edit.hasPlace() && edit.reviewedCheck().isEmpty())
-        .map(
-            edit ->
-                " " + Words.sentence("Comment: " + (edit.value() + " " + edit.reason()).strip()))
-        .collect(joining());
+        .map(edit -> Words.sentence("Comment: " + (edit.value() + " " + edit.reason()).strip()))
+        .toList();
   }
 
   /** Who decided, and why: "Accepted by AB: No sample left." */
-  private static String decided(String decision, List<Edit> edits) {
+  private static List<String> decided(String decision, List<Edit> edits) {
     return edits.stream()
         .map(
             edit ->
@@ -170,6 +170,6 @@ final class Statuses {
                         + (edit.by().isEmpty() ? "" : " by " + edit.by())
                         + (edit.reason().isEmpty() ? "" : ": " + edit.reason())))
         .distinct()
-        .collect(joining(" "));
+        .toList();
   }
 }

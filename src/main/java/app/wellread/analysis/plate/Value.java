@@ -3,6 +3,7 @@ package app.wellread.analysis.plate;
 import app.wellread.analysis.common.Quantity;
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.common.Status;
+import app.wellread.analysis.common.Words;
 import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.edits.Group;
 import app.wellread.assay.Analyte;
@@ -64,9 +65,10 @@ public record Value(
    *
    * @param doubts the warnings that bear on it, accepted or not
    * @param open those of them that nobody has decided on
-   * @param reason why it has its status and how it was edited; empty for a plain value
+   * @param remarks why it has its status and how it was edited; empty for a plain value
    */
-  public record Standing(Status status, List<Concern> doubts, List<Concern> open, String reason) {}
+  public record Standing(
+      Status status, List<Concern> doubts, List<Concern> open, List<String> remarks) {}
 
   @Override
   public Status status() {
@@ -74,8 +76,13 @@ public record Value(
   }
 
   @Override
-  public String reason() {
-    return standing.reason();
+  public List<String> remarks() {
+    return standing.remarks();
+  }
+
+  @Override
+  public int decimals() {
+    return run.decimals();
   }
 
   public List<Concern> doubts() {
@@ -123,6 +130,11 @@ public record Value(
     }
 
     @Override
+    public int decimals() {
+      return whole.decimals();
+    }
+
+    @Override
     public Status status() {
       return well.excluded() ? Status.EXCLUDED : whole.status();
     }
@@ -149,7 +161,7 @@ public record Value(
     return edited && origin == Origin.REPORTED ? "Q-View's number, edited" : origin.title();
   }
 
-  Value judged(Status status, List<Concern> doubts, List<Concern> open, String why) {
+  Value judged(Status status, List<Concern> doubts, List<Concern> open, List<String> why) {
     return new Value(
         group,
         run,
@@ -158,7 +170,7 @@ public record Value(
         origin,
         replicates,
         edited,
-        new Standing(status, doubts, open, (why + " " + reason()).strip()));
+        new Standing(status, doubts, open, Words.parts(why, remarks())));
   }
 
   Value limited(Reading limit) {

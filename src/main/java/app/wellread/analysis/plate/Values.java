@@ -71,7 +71,7 @@ final class Values {
               : reported.reading();
       origin = reported.computed() ? Value.Origin.MEAN : Value.Origin.REPORTED;
     }
-    String edited = edited(plate, group, run, excluded, reported);
+    List<String> edited = edited(plate, group, run, excluded, reported);
     Status status =
         allExcluded
             ? Status.EXCLUDED
@@ -116,9 +116,10 @@ final class Values {
   }
 
   /**
-   * A sentence on the edits that changed the number, with what Q-View reported; empty if none did.
+   * A sentence on the edits that changed the number, and one on what Q-View reported; empty if none
+   * did.
    */
-  private static String edited(
+  private static List<String> edited(
       EditedPlate plate, Group group, AnalyteRun run, List<Well> excluded, ReportedValue reported) {
     Analyte analyte = run.analyte();
     List<String> changes = new ArrayList<>();
@@ -153,9 +154,11 @@ final class Values {
         !comparable
             ? ""
             : reported.computed()
-                ? " Q-View's replicates average " + reported.reading().brief() + "."
-                : " Q-View reported " + reported.text() + ".";
-    return changes.isEmpty() ? "" : "Edited: " + String.join(", ", changes) + "." + before;
+                ? "Q-View's replicates average " + reported.reading().brief() + "."
+                : "Q-View reported " + reported.text() + ".";
+    return changes.isEmpty()
+        ? List.of()
+        : Words.parts(List.of("Edited: " + String.join(", ", changes) + "."), List.of(before));
   }
 
   /** Where the wells lie on both sides of a limit, their mean signal decides. */

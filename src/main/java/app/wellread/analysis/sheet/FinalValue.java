@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.wellread.analysis.common.Quantity;
 import app.wellread.analysis.common.Status;
+import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.Value;
 import app.wellread.analysis.study.BestDilution;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Reading;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +60,12 @@ public record FinalValue(BestDilution best, FinalOptions options) implements Qua
     return isStandIn() ? STAND_IN : isEdited() ? EDITED : Quantity.super.suffix();
   }
 
+  /** A stand-in is shown whole, so that half a limit is plainly half. */
+  @Override
+  public int decimals() {
+    return isStandIn() ? Integer.MAX_VALUE : best.chosen().get(0).value().decimals();
+  }
+
   @Override
   public Status status() {
     return best.status();
@@ -65,7 +73,7 @@ public record FinalValue(BestDilution best, FinalOptions options) implements Qua
 
   /** The note for this cell, which must make sense without any other table. */
   @Override
-  public String reason() {
+  public List<String> remarks() {
     FinalOptions.StandIn standIn = standIn();
     String number =
         best.origin() == Value.Origin.REPORTED ? best.value().text() : best.value().brief();
@@ -89,6 +97,6 @@ public record FinalValue(BestDilution best, FinalOptions options) implements Qua
     } else if (best.origin() == Value.Origin.RECALCULATED && !isEdited()) {
       start = "From Wellread's curve.";
     }
-    return (start + " " + best.doubt()).strip();
+    return Words.parts(List.of(start), best.remarks());
   }
 }

@@ -151,8 +151,12 @@ public record BestDilution(String sampleId, List<SampleRun> runs, Choice choice)
   }
 
   /** Why it has its status, and what was done to its number; may be empty. */
+  public List<String> remarks() {
+    return BestWords.doubts(this);
+  }
+
   public String doubt() {
-    return BestWords.doubt(this);
+    return String.join(" ", remarks());
   }
 
   public String reason() {

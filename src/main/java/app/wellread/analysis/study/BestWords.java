@@ -1,7 +1,5 @@
 package app.wellread.analysis.study;
 
-import static java.util.stream.Collectors.joining;
-
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.Value;
@@ -46,7 +44,7 @@ final class BestWords {
             : "");
   }
 
-  static String doubt(BestDilution best) {
+  static List<String> doubts(BestDilution best) {
     String ofChoice =
         switch (best.choice().kind()) {
           case BETWEEN_DILUTIONS -> "One run is above range and another below it.";
@@ -57,10 +55,11 @@ final class BestWords {
           default -> joinedByRenaming(best);
         };
     return Stream.concat(
-            best.chosen().stream().map(run -> run.value().reason()), Stream.of(ofChoice))
+            best.chosen().stream().flatMap(run -> run.value().remarks().stream()),
+            Stream.of(ofChoice))
         .filter(text -> !text.isEmpty())
         .distinct()
-        .collect(joining(" "));
+        .toList();
   }
 
   /**

@@ -53,7 +53,8 @@ public final class TableGrid extends Div {
    * Shows a table.
    *
    * @param rounded shortens long numbers on screen, which suits computed ones
-   * @param chosen receives a result that is clicked, and stands in for the notes column; or null
+   * @param chosen receives a result that is clicked, and stands in for the notes column and those
+   *     behind it; or null
    */
   public TableGrid(
       Screen screen,
@@ -67,8 +68,8 @@ public final class TableGrid extends Div {
     shown = table;
     view = screen.workspace().selection().table(fileName);
     visible =
-        IntStream.range(0, table.columns().size())
-            .filter(i -> chosen == null || !column(i).equals(Column.NOTES))
+        IntStream.range(
+                0, chosen == null ? table.columns().size() : table.columns().indexOf(Column.NOTES))
             .boxed()
             .toList();
     sheet = new Sheet(fileName, view);
