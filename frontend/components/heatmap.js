@@ -14,6 +14,7 @@ function heatMap(spec, choose) {
       ...spot,
       symbol: (spot.toCheck ? "!" : "") + spot.symbol,
     });
+    cell.classList.toggle("left-out", spot.excluded);
     cell.dataset.cell = spot.well;
     cell.onclick = () => choose(spot.well);
     cell.onpointerenter = () => {

@@ -36,6 +36,7 @@ class WellreadPlate extends HTMLElement {
       });
       well.dataset.well = spot.well;
       well.classList.toggle("differs", differs);
+      well.classList.toggle("left-out", spot.excluded);
       well.onclick = () => this.#choose(spec, index);
       well.onkeydown = (event) => this.#onKey(spec, index, event);
       return well;

@@ -43,6 +43,8 @@ function plateLegend(spec) {
   }
   if (spec.spots.some((spot) => spot.toCheck))
     legend.append(element("span", "", element("span", "check-mark", "!"), "To check"));
+  if (spec.spots.some((spot) => spot.excluded))
+    legend.append(element("span", "", element("span", "well left-out"), "Excluded"));
   return legend;
 }
 

@@ -40,6 +40,7 @@ interface Spot extends Paint {
   well: string;
   name: string;
   toCheck: boolean;
+  excluded: boolean;
   tooltip: string[];
   replicates: string[];
 }

@@ -21,6 +21,7 @@ public record PlateMap(
    * @param symbol a letter or sign, so that colour is never the only signal
    * @param name a short form of the sample's name, to show instead where there is room; or empty
    * @param toCheck whether a warning is about this well
+   * @param excluded whether the user has excluded it, for the analyte that is shown or else for any
    * @param tooltip lines of plain text
    * @param replicates the wells of its group
    */
@@ -30,8 +31,13 @@ public record PlateMap(
       String symbol,
       String name,
       boolean toCheck,
+      boolean excluded,
       List<String> tooltip,
       List<Well> replicates) {}
+
+  public boolean hasExcludedWells() {
+    return spots.stream().anyMatch(Spot::excluded);
+  }
 
   public boolean hasWellsToCheck() {
     return spots.stream().anyMatch(Spot::toCheck);

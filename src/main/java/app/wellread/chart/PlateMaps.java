@@ -211,12 +211,22 @@ public final class PlateMaps {
       Group group = judged.edited().groupAt(well).orElse(null);
       if (group == null) {
         spots.add(
-            new PlateMap.Spot(well, null, "", "", false, List.of(well + " · empty"), List.of()));
+            new PlateMap.Spot(
+                well, null, "", "", false, false, List.of(well + " · empty"), List.of()));
         continue;
       }
       Look look = looks.apply(well, group);
       List<String> tooltip = new ArrayList<>(List.of(well + " · " + group.name(), look.line()));
-      if (analyte != null && judged.value(group, analyte).status() == Status.FAILED) {
+      boolean excluded =
+          analyte == null
+              ? judged.edited().isExcludedForAny(well)
+              : judged.edited().isExcluded(well, analyte);
+      if (excluded) {
+        tooltip.add(
+            analyte != null || judged.edited().isExcluded(well)
+                ? "Excluded"
+                : "Excluded for some analytes");
+      } else if (analyte != null && judged.value(group, analyte).status() == Status.FAILED) {
         tooltip.add("The run failed");
       } else if (analyte != null && judged.value(group, analyte).status() == Status.REJECTED) {
         tooltip.add("Rejected");
@@ -230,6 +240,7 @@ public final class PlateMaps {
               look.symbol(),
               look.name(),
               toCheck.contains(well),
+              excluded,
               tooltip,
               group.wells()));
     }

@@ -83,7 +83,7 @@ record ReportCell(@Nullable Object content, Kind kind, String format, String fil
   private static Kind kind(Quantity value) {
     return switch (value.status()) {
       case FAILED, CHECK -> Kind.MARKED;
-      case REJECTED -> Kind.STRUCK;
+      case REJECTED, EXCLUDED -> Kind.STRUCK;
       default -> value.computed() ? Kind.COMPUTED : Kind.NUMBER;
     };
   }

@@ -7,13 +7,13 @@ public enum Status implements Named {
   FAILED("Failed", "✕"),
   CHECK("Check", "!"),
   REJECTED("Rejected", "↻"),
-  EXCLUDED("Excluded", "–"),
+  EXCLUDED("Excluded", "⊘"),
   ACCEPTED("Accepted", "✓"),
   OK("OK", "");
 
   /** What the marks mean. */
   public static final String KEY =
-      "! Check before use. ✕ The run failed. ✓ Checked and accepted. ↻ Rejected, to run again. –"
+      "! Check before use. ✕ The run failed. ✓ Checked and accepted. ↻ Rejected, to run again. ⊘"
           + " Excluded. * Computed by Wellread. † Edited.";
 
   private final String title;

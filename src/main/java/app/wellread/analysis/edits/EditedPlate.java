@@ -157,6 +157,11 @@ public final class EditedPlate {
         .anyMatch(edit -> !edit.hasPlace() && edit.isAbout(analyte));
   }
 
+  public boolean isExcludedForAny(Well well) {
+    return edits.containsKey(Edit.Action.EXCLUDE)
+        && plate.analytes().stream().anyMatch(analyte -> isExcluded(well, analyte));
+  }
+
   /** Whether it is excluded for every analyte. */
   public boolean isExcluded(Well well) {
     return plate.analytes().stream().allMatch(analyte -> isExcluded(well, analyte));

@@ -28,6 +28,15 @@ final class PlatePainter {
     if (map.hasWellsToCheck()) {
       entries.add(new Legend.Entry("To check", swatch -> mark(swatch, 0, 0, 3.5)));
     }
+    if (map.hasExcludedWells()) {
+      entries.add(
+          new Legend.Entry(
+              "Excluded",
+              swatch -> {
+                well(swatch, 0, 0, 5, null, "");
+                strike(swatch, 0, 0, 5);
+              }));
+    }
     Legend legend = new Legend(entries, width);
     PlateMap.Scale scale = map.scale();
     Geometry size = map.geometry();
@@ -44,6 +53,9 @@ final class PlatePainter {
       well(pen, x, y, pitch * 0.45, spot.colour(), named ? "" : spot.symbol());
       if (named) {
         pen.text(spot.name(), x, y, TextStyle.regular(pitch * 0.17), Pen.CENTRE);
+      }
+      if (spot.excluded()) {
+        strike(pen, x, y, pitch * 0.45);
       }
       if (spot.toCheck()) {
         mark(pen, x + 0.3 * pitch, y - 0.3 * pitch, 0.17 * pitch);
@@ -76,6 +88,14 @@ final class PlatePainter {
         TextStyle.regular(radius * (symbol.length() > 1 ? 0.8 : 1))
             .in(colour == null ? TextStyle.INK : Palette.ink(colour)),
         Pen.CENTRE);
+  }
+
+  private static void strike(Pen pen, double x, double y, double radius) {
+    pen.stroke(
+        Pen.path(x - radius, y + radius, x + radius, y - radius),
+        TextStyle.INK,
+        0.2 * radius,
+        false);
   }
 
   private static void mark(Pen pen, double x, double y, double radius) {

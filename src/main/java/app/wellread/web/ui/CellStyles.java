@@ -17,7 +17,7 @@ public final class CellStyles {
           case FAILED -> "failed";
           case CHECK -> "check";
           case REJECTED -> "rejected struck";
-          case EXCLUDED -> "masked";
+          case EXCLUDED -> value.text().isEmpty() ? "masked" : "masked struck";
           case ACCEPTED -> "accepted";
           case OK ->
               value.suffix().equals(Quantity.STAND_IN) ? "limit" : tint(value.reading().flag());

@@ -76,7 +76,8 @@ final class ChartJson {
           paint(spots.addObject(), spot.colour(), spot.symbol())
               .put("well", spot.well().label())
               .put("name", spot.name())
-              .put("toCheck", spot.toCheck());
+              .put("toCheck", spot.toCheck())
+              .put("excluded", spot.excluded());
       spot.tooltip().forEach(node.putArray("tooltip")::add);
       spot.replicates().stream().map(Well::label).forEach(node.putArray("replicates")::add);
     }
