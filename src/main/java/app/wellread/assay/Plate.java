@@ -205,6 +205,24 @@ public final class Plate {
     return Preamble.PROJECT.of(this).orElse(name);
   }
 
+  /**
+   * The names of its project and its plate in the report, as far as they differ from {@link #name}.
+   */
+  @Internal
+  public Optional<String> nameInQView() {
+    return Stream.of(Preamble.PROJECT, Preamble.PLATE)
+        .flatMap(field -> field.of(this).stream())
+        .filter(other -> !other.equals(name))
+        .distinct()
+        .reduce((project, plate) -> project + ", " + plate);
+  }
+
+  /** For the title of a file that must stand on its own. */
+  @Internal
+  public String fullName() {
+    return name + nameInQView().map(other -> " (" + other + ")").orElse("");
+  }
+
   /** Q-View's Product line names the kit lot. */
   @Internal
   public Optional<String> lot() {

@@ -54,7 +54,7 @@ public record Figure(String title, List<Chart> panels) {
     /** This figure with other panels, such as those that a user has chosen on screen. */
     public Figure showing(Plate plate, List<Chart> panels) {
       return new Figure(
-          title + ": " + plate.title(),
+          title + ": " + plate.fullName(),
           panels.isEmpty()
               ? List.of(new Notice(title, "There is no report with analytes to draw."))
               : panels);

@@ -1,14 +1,11 @@
 package app.wellread.export;
 
-import static java.util.stream.Collectors.joining;
-
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Plate;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The workbook for people: a handful of sheets in lab words. */
 final class ReportWorkbook {
@@ -37,13 +34,7 @@ final class ReportWorkbook {
   /** A sheet whose title names the plate, or the study. */
   static ReportSheet sheet(String name, StudyAnalysis study) {
     List<Plate> plates = study.study().plates();
-    List<String> projects = plates.stream().map(Plate::title).distinct().toList();
-    String subject =
-        plates.size() == 1
-            ? Stream.of(plates.get(0).title(), plates.get(0).name())
-                .distinct()
-                .collect(joining(", "))
-            : (projects.size() == 1 ? projects.get(0) + ", " : "") + plates.size() + " plates";
+    String subject = plates.size() == 1 ? plates.get(0).fullName() : plates.size() + " plates";
     return new ReportSheet(name, name + ": " + subject);
   }
 

@@ -64,7 +64,7 @@ final class RunSheets {
   private void addPlate(ReportSheet sheet, Judgement judged) {
     Plate plate = judged.plate();
     String facts =
-        Stream.of(Preamble.REPORT_CREATED.of(plate), plate.lot())
+        Stream.of(plate.nameInQView(), Preamble.REPORT_CREATED.of(plate), plate.lot())
             .flatMap(Optional::stream)
             .collect(joining(", "));
     String why =
@@ -131,7 +131,7 @@ final class RunSheets {
         ReportWorkbook.sheet("Plate map", study)
             .note(
                 "Each well gives its sample, and under it the dilution or the type. ! A well to"
-                    + " check. – Excluded for every analyte.");
+                    + " check. ⊘ Excluded, for one analyte or more.");
     sheet.evenColumns(14);
     for (int i = 0; i < plates.size(); i++) {
       if (i > 0 && i % MAPS_ON_A_PAGE == 0) {
@@ -157,7 +157,7 @@ final class RunSheets {
         String mark =
             toCheck.contains(well)
                 ? Status.CHECK.mark()
-                : judged.edited().isExcluded(well) ? Status.EXCLUDED.mark() : "";
+                : judged.edited().isExcludedForAny(well) ? Status.EXCLUDED.mark() : "";
         cells.add(
             judged
                 .edited()

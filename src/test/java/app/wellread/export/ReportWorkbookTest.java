@@ -67,7 +67,7 @@ class ReportWorkbookTest {
             List.of("Top", 200.0));
     assertThat(sheets.get("Results").toString())
         .contains(
-            "Results: Week 9",
+            "Results: plate (Week 9)",
             "Pass: The curve passes. Check 1 sample: Pair.",
             "below range is given as half the limit");
     assertThat(sheets.get("Summary").toString())
@@ -79,7 +79,7 @@ class ReportWorkbookTest {
             Arrays.asList("Pair", "Sample", null, "D4", 81.0),
             Arrays.asList("Pair", "Sample", null, "CV", 113.1));
     assertThat(sheets.get("Plate map").toString())
-        .contains("[D, Cal 4\ncalibrator, Cal 4\ncalibrator, ! Pair\nneat", "– Fixed");
+        .contains("[D, Cal 4\ncalibrator, Cal 4\ncalibrator, ! Pair\nneat", "⊘ Fixed");
     assertThat(sheets.get("Curves").get(3))
         .startsWith("X", "Pass", "Q-View's", 1 / 3.0, 243.0, "u", 100.0);
     assertThat(sheets.get("Run again").stream().map(row -> row.get(0)))
@@ -107,7 +107,7 @@ class ReportWorkbookTest {
               PaneInformation::getVerticalSplitPosition,
               PaneInformation::getHorizontalSplitPosition)
           .containsExactly((short) 1, (short) 5);
-      assertThat(results.getCTWorksheet().getAutoFilter().getRef()).isEqualTo("A5:C10");
+      assertThat(results.getCTWorksheet().getAutoFilter().getRef()).isEqualTo("A5:D10");
       assertThat(
               List.of(
                   results.getRepeatingRows().formatAsString(),

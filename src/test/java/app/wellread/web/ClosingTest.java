@@ -125,10 +125,7 @@ class ClosingTest extends Browserless {
     Object[] files = {"run/p.csv", plate.report(), "run/p-template.csv", plate.template()};
     user.drop(files).press("Accept…").pick("Reason", "Confirmed by another run").press("Accept");
     byte[] saved = user.download("Save changes");
-    user.press("Close")
-        .drop(files)
-        .press("Undo: Closed Simulated cytokine panel.")
-        .sees("Edits (1)");
+    user.press("Close").drop(files).press("Undo: Closed p.").sees("Edits (1)");
     user.press("Undo").press("Close");
     user.drop(files).drop("p.json", saved).sees("Edits (1)").seesNo("different edits");
   }

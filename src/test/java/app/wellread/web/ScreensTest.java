@@ -188,7 +188,7 @@ class ScreensTest extends Browserless {
         new PageUser(resources, "?open=" + user.workspace().id() + "&tab=results").sees("SIM-201");
     user.sees("opened or closed in another browser tab", "Still open in this browser");
     assertThat(bar.isAttached()).isFalse();
-    user.press("Close it").sees("Closed Simulated cytokine panel.");
+    user.press("Close it").sees("Closed example.");
     second.sees("opened or closed in another browser tab");
   }
 

@@ -57,7 +57,7 @@ public final class OverviewTab extends Div {
     BiConsumer<String, String> fact =
         (label, value) ->
             facts.add(Widgets.div("fact", Widgets.span("hint", label), new Span(value)));
-    Preamble.PLATE.of(plate).ifPresent(name -> fact.accept("Plate", name));
+    plate.nameInQView().ifPresent(name -> fact.accept("In Q-View", name));
     plate.lot().ifPresent(lot -> fact.accept("Lot", lot));
     int reports = plate.source().reports().size();
     String report = reports > 1 ? "Report " + plate.reportNumber() + " of " + reports : "Report";

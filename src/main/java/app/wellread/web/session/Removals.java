@@ -53,7 +53,7 @@ public final class Removals {
       offer(
           "Closed "
               + (plates.size() == 1
-                  ? plates.get(0).title()
+                  ? plates.get(0).name()
                   : "the study of " + plates.size() + " plates")
               + ".",
           workspace.snapshot(),

@@ -85,12 +85,13 @@ final class HeaderBar {
       return title;
     }
     Plate plate = workspace.plate();
-    if (workspace.analysis().isJoined()) {
+    boolean joined = workspace.analysis().isJoined();
+    H1 name = new H1(joined ? workspace.plateNames().size() + " plates" : plate.name());
+    name.setTitle(name.getText());
+    title.add(name);
+    if (joined) {
       title.add(plateChooser(screen));
     }
-    H1 name = new H1(plate.title());
-    name.setTitle(plate.title());
-    title.add(name);
     if (plate.showsOlderReport()) {
       title.add(
           Widgets.span(

@@ -66,7 +66,7 @@ public final class FigureDialog {
               String title =
                   plates.isJoined()
                       ? Words.capitalised(FileNames.of(plates))
-                      : plates.plates().get(0).plate().title();
+                      : plates.plates().get(0).plate().name();
               new FigureDialog(
                       screen,
                       new Figure(title, List.of(chart)),
