@@ -1,9 +1,5 @@
 package app.wellread.analysis;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
-
 import app.wellread.analysis.common.Lazy;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Verdict;
@@ -16,6 +12,7 @@ import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.plate.Value;
 import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.analysis.study.BestDilution;
+import app.wellread.analysis.study.Comparisons;
 import app.wellread.analysis.study.RunOrder;
 import app.wellread.analysis.study.SampleRun;
 import app.wellread.analysis.study.Samples;
@@ -32,8 +29,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -54,6 +49,7 @@ public final class StudyAnalysis {
   private final Map<PlateAnalysis, Judgement> judgements = new ConcurrentHashMap<>();
   private final Map<PlateAnalysis, Judgement> beforeComparing = new ConcurrentHashMap<>();
   private final Lazy<RunOrder> order;
+  private final Comparisons comparisons;
   private final Lazy<Samples> samples;
   private final Map<String, List<BestDilution>> best = new ConcurrentHashMap<>();
   private final Lazy<StudyControls> controls;
@@ -66,12 +62,13 @@ public final class StudyAnalysis {
 
   /** {@code joined} asks for the tables of a study even where there is only one plate. */
   public StudyAnalysis(Study study, boolean joined) {
-    this(study, PlateAnalysis::new, joined, null);
+    this(study, PlateAnalysis::new, new Comparisons(), joined, null);
   }
 
   private StudyAnalysis(
       Study study,
       Function<Plate, PlateAnalysis> assess,
+      Comparisons earlier,
       boolean joined,
       @Nullable StudyAnalysis whole) {
     this.study = study;
@@ -79,7 +76,8 @@ public final class StudyAnalysis {
     this.whole = whole;
     study.plates().forEach(plate -> plates.put(plate.name(), assess.apply(plate)));
     order = new Lazy<>(() -> RunOrder.of(study.plates()));
-    samples = new Lazy<>(() -> new Samples(plates(), this::beforeComparing));
+    comparisons = earlier.among(plates.values());
+    samples = new Lazy<>(() -> new Samples(plates(), this::beforeComparing, comparisons));
 
     join =
         new Lazy<>(
@@ -96,21 +94,30 @@ public final class StudyAnalysis {
         changed,
         plate ->
             plate(plate.name())
-                .filter(known -> known.plate().equals(plate))
+                .map(known -> known.update(plate))
                 .orElseGet(() -> new PlateAnalysis(plate)),
+        comparisons,
         false,
         null);
   }
 
   public StudyAnalysis with(FinalOptions options) {
     return new StudyAnalysis(
-        study.with(options), plate -> plate(plate.name()).orElseThrow(), joined, whole);
+        study.with(options),
+        plate -> plate(plate.name()).orElseThrow(),
+        comparisons,
+        joined,
+        whole);
   }
 
   /** One plate's own tables. It is still judged as a plate of this study. */
   public StudyAnalysis only(PlateAnalysis plate) {
     return new StudyAnalysis(
-        study.with(List.of(plate.plate()), Set.of()), same -> plate, false, this);
+        study.with(List.of(plate.plate()), Set.of()),
+        same -> plate,
+        new Comparisons(),
+        false,
+        this);
   }
 
   public Study study() {
@@ -150,18 +157,17 @@ public final class StudyAnalysis {
         plate, same -> beforeComparing(plate).plus(samples.get().concerns(plate)));
   }
 
-  /**
-   * With what the controls and the other plates show, on which the choice among a sample's runs
-   * rests.
-   */
   private Judgement beforeComparing(PlateAnalysis plate) {
-    return beforeComparing.computeIfAbsent(
-        plate,
-        same -> {
-          List<Concern> concerns = new ArrayList<>(controls().concerns(plate));
-          concerns.addAll(acrossPlates.get().getOrDefault(plate, List.of()));
-          return plate.with(new FromStudy(concerns, controls().trended(plate)));
-        });
+    return beforeComparing.computeIfAbsent(plate, same -> plate.with(fromOtherPlates(plate)));
+  }
+
+  /**
+   * What the controls and the other plates show, on which the choice among a sample's runs rests.
+   */
+  public FromStudy fromOtherPlates(PlateAnalysis plate) {
+    List<Concern> concerns = new ArrayList<>(controls().concerns(plate));
+    concerns.addAll(acrossPlates.get().getOrDefault(plate, List.of()));
+    return new FromStudy(concerns, controls().trended(plate));
   }
 
   /** The plate's verdict, with a reason that also says what the user has to do. */
@@ -239,39 +245,11 @@ public final class StudyAnalysis {
 
   /** The worst of the plates' verdicts. */
   public Verdict.Level level() {
-    return Collections.min(levels().keySet());
+    return Collections.min(plates().stream().map(plate -> judge(plate).level()).toList());
   }
 
-  private SortedMap<Verdict.Level, Long> levels() {
-    return plates().stream()
-        .collect(groupingBy(plate -> judge(plate).level(), TreeMap::new, counting()));
-  }
-
-  /** One plate's verdict, or how many plates have each; and what is left to do. */
   public String headline() {
-    if (plates.size() == 1) {
-      return level().title() + ": " + verdict(plates().get(0)).reason();
-    }
-    return plates.size()
-        + " plates: "
-        + levels().entrySet().stream()
-            .map(count -> count.getValue() + " " + count.getKey().phrase(count.getValue() == 1))
-            .collect(joining(", "))
-        + "."
-        + Headline.toDo(
-            ofAllPlates(
-                plate ->
-                    judge(plate).samplesToCheck().stream()
-                        .map(name -> samples().inStudy(name, plate))
-                        .toList()),
-            ofAllPlates(this::needingAnotherRun));
-  }
-
-  private List<String> ofAllPlates(Function<PlateAnalysis, List<String>> samplesOf) {
-    return inRunOrder().stream()
-        .flatMap(plate -> samplesOf.apply(plate).stream())
-        .distinct()
-        .toList();
+    return StudyHeadline.of(this);
   }
 
   public long samplesToRerun() {

@@ -38,7 +38,8 @@ public record Analyte(
 
   /** The reference spot shows that a well was developed. It measures nothing in the sample. */
   public boolean isReference() {
-    return REFERENCE.matcher(name).matches();
+    // This is asked for every value, and nearly always fails on its first letters.
+    return name.regionMatches(true, 0, "ref", 0, 3) && REFERENCE.matcher(name).matches();
   }
 
   public boolean isQualitative() {
@@ -51,7 +52,8 @@ public record Analyte(
 
   /** Whether another plate's analyte is this one, in the same unit. */
   public boolean isSameAs(Analyte other) {
-    return name.equals(other.name) && unitKey().equals(other.unitKey());
+    return name.equals(other.name)
+        && (unit.equals(other.unit) || unitKey().equals(other.unitKey()));
   }
 
   /**

@@ -3,8 +3,8 @@ package app.wellread.analysis.common;
 import app.wellread.assay.Numbers;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Helps to put names and numbers into sentences. */
 public final class Words {
@@ -45,6 +45,9 @@ public final class Words {
 
   /** One list of the sentences of two, without the empty ones. */
   public static List<String> parts(List<String> first, List<String> then) {
-    return Stream.concat(first.stream(), then.stream()).filter(part -> !part.isEmpty()).toList();
+    List<String> all = new ArrayList<>(first);
+    all.addAll(then);
+    all.removeIf(String::isEmpty);
+    return Collections.unmodifiableList(all);
   }
 }

@@ -54,8 +54,9 @@ public record AnalyteRun(
     INTENSITY
   }
 
-  public static AnalyteRun of(EditedPlate plate, Nominals nominals, Analyte analyte) {
-    StandardCurve curve = new Calibration(plate, nominals, analyte).fit();
+  public static AnalyteRun of(EditedPlate plate, Nominals nominals, Analyte analyte, Fits fits) {
+    Calibration calibration = new Calibration(plate, nominals, analyte, fits);
+    StandardCurve curve = calibration.fit();
     CurveFitter.Fit fit = curve.fit();
     boolean falls = fit == null ? fallsByReport(plate, analyte) : !fit.curve().rises();
     boolean reported = isQuantified(plate.plate(), analyte);
@@ -75,7 +76,7 @@ public record AnalyteRun(
     Recovery recovery =
         readBack.stream().anyMatch(each -> each.used() && each.nominal() > 0)
             ? CurveRule.judge(readBack, plate.plate().choices().thresholds())
-            : new Calibration(plate, nominals, analyte).fitWithout(well -> false).recovery();
+            : calibration.fitWithout(well -> false).recovery();
     Bounds limits =
         new Bounds(analyte.limit(Analyte.Limit.LLOQ), analyte.limit(Analyte.Limit.ULOQ))
             .or(

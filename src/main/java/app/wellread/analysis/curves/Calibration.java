@@ -43,10 +43,12 @@ public final class Calibration {
   private final EditedPlate plate;
   private final Nominals nominals;
   private final Analyte analyte;
+  private final Fits fits;
   private final CurveOptions options;
   private final CurveOptions.Model model;
 
-  public Calibration(EditedPlate plate, Nominals nominals, Analyte analyte) {
+  public Calibration(EditedPlate plate, Nominals nominals, Analyte analyte, Fits fits) {
+    this.fits = fits;
     this.plate = plate;
     this.nominals = nominals;
     this.analyte = analyte;
@@ -96,7 +98,7 @@ public final class Calibration {
             .filter(Calibrator::used)
             .map(each -> new CurveFitter.Point(each.nominal(), requireNonNull(each.signal())))
             .toList();
-    CurveFitter.Fit fit = CurveFitter.fit(points, model, options.weighting()).orElse(null);
+    CurveFitter.Fit fit = fits.of(points, model, options.weighting()).orElse(null);
     if (fit == null) {
       return noCurve(
           calibrators, Recovery.Outcome.NO_FIT, "No logistic curve fits these calibrators.");

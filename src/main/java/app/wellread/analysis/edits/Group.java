@@ -37,6 +37,7 @@ public final class Group {
   private final Set<WellType> types;
   private final @Nullable Double dilution;
   private final List<Well> wells;
+  private final Lazy<String> sampleName;
   private final Lazy<String> sampleKey;
   private final List<WellRows> replicates;
 
@@ -54,6 +55,7 @@ public final class Group {
     this.type = type;
     this.dilution = dilution;
     wells = reported.wells();
+    sampleName = new Lazy<>(() -> sampleName(sampleId, dilutionFactor(), reported));
     sampleKey = new Lazy<>(() -> SampleNames.looseKey(sampleName()));
     replicates = pairRows(reported);
   }
@@ -102,7 +104,7 @@ public final class Group {
 
   /** The name under which it joins the sample's other runs: P1 for {@code P1 50x (1:50)}. */
   public String sampleName() {
-    return sampleName(sampleId, dilutionFactor(), reported);
+    return sampleName.get();
   }
 
   /** Equal for the groups of one sample. */
@@ -122,7 +124,8 @@ public final class Group {
   }
 
   public boolean isRenamed() {
-    return !SampleNames.looseKey(sampleId).equals(SampleNames.looseKey(reported.sampleId()));
+    return !sampleId.equals(reported.sampleId())
+        && !SampleNames.looseKey(sampleId).equals(SampleNames.looseKey(reported.sampleId()));
   }
 
   public WellType type() {

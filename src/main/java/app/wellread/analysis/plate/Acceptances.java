@@ -154,7 +154,8 @@ final class Acceptances {
         : earlier.computeIfAbsent(
             next,
             count ->
-                new PlateAnalysis(
+                plate
+                    .update(
                         plate
                             .plate()
                             .with(new Edits(edits.list().subList(0, count), edits.findings())))

@@ -4,6 +4,7 @@ import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.curves.Calibration;
 import app.wellread.analysis.curves.Calibrator;
+import app.wellread.analysis.curves.Fits;
 import app.wellread.analysis.curves.Nominals;
 import app.wellread.analysis.curves.Recalculated;
 import app.wellread.analysis.curves.Recovery;
@@ -28,15 +29,15 @@ final class CurveChecks {
   private final Calibration calibration;
   private final List<Concern> concerns = new ArrayList<>();
 
-  private CurveChecks(EditedPlate plate, Nominals nominals, AnalyteRun run) {
+  private CurveChecks(EditedPlate plate, Nominals nominals, AnalyteRun run, Fits fits) {
     this.plate = plate;
     this.nominals = nominals;
     this.run = run;
-    calibration = new Calibration(plate, nominals, run.analyte());
+    calibration = new Calibration(plate, nominals, run.analyte(), fits);
   }
 
-  static List<Concern> of(EditedPlate plate, Nominals nominals, AnalyteRun run) {
-    CurveChecks checks = new CurveChecks(plate, nominals, run);
+  static List<Concern> of(EditedPlate plate, Nominals nominals, AnalyteRun run, Fits fits) {
+    CurveChecks checks = new CurveChecks(plate, nominals, run, fits);
     checks.outcome();
     checks.leftOut();
     checks.hook();

@@ -3,6 +3,7 @@ package app.wellread.analysis.plate;
 import app.wellread.analysis.common.Lazy;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.curves.AnalyteRun;
+import app.wellread.analysis.curves.Fits;
 import app.wellread.analysis.curves.Nominals;
 import app.wellread.analysis.curves.Recalculated;
 import app.wellread.analysis.curves.StandardCurve;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PlateAnalysis {
   private final EditedPlate edited;
+  private final Fits fits;
   private final Nominals nominals;
   private final Acceptances acceptances;
   private final Lazy<List<AnalyteRun>> runs;
@@ -35,13 +37,18 @@ public final class PlateAnalysis {
   private volatile @Nullable Judgement latest;
 
   public PlateAnalysis(Plate plate) {
-    edited = edit(plate);
+    this(plate, new Fits());
+  }
+
+  private PlateAnalysis(Plate plate, Fits fits) {
+    this.fits = fits;
+    edited = edit(plate, fits);
     nominals = new Nominals(edited, plate.choices().curves());
     runs =
         new Lazy<>(
             () ->
                 plate.analytes().stream()
-                    .map(analyte -> AnalyteRun.of(edited, nominals, analyte))
+                    .map(analyte -> AnalyteRun.of(edited, nominals, analyte, fits))
                     .toList());
     acceptances = new Acceptances(this);
     values = new Lazy<>(this::read);
@@ -53,7 +60,7 @@ public final class PlateAnalysis {
    * B0 is a calibrator on a competitive assay and a sample on any other, so it takes a curve to
    * tell.
    */
-  private static EditedPlate edit(Plate plate) {
+  private static EditedPlate edit(Plate plate, Fits fits) {
     EditedPlate plain = new EditedPlate(plate, false);
     if (plain.groups(WellType.SAMPLE).stream().noneMatch(Group::isNamedB0)) {
       return plain;
@@ -61,8 +68,16 @@ public final class PlateAnalysis {
     Nominals nominals = new Nominals(plain, plate.choices().curves());
     boolean competitive =
         plate.analytes().stream()
-            .anyMatch(analyte -> AnalyteRun.of(plain, nominals, analyte).falls());
+            .anyMatch(analyte -> AnalyteRun.of(plain, nominals, analyte, fits).falls());
     return competitive ? new EditedPlate(plate, true) : plain;
+  }
+
+  /**
+   * The analysis of this plate in another state. A curve is fitted again only if its calibrators
+   * have changed.
+   */
+  public PlateAnalysis update(Plate changed) {
+    return changed.equals(plate()) ? this : new PlateAnalysis(changed, fits);
   }
 
   private List<Value> read() {
@@ -76,7 +91,7 @@ public final class PlateAnalysis {
     List<Concern> all = new ArrayList<>(ReaderChecks.of(edited));
     edited.groups().forEach(group -> all.addAll(WellChecks.of(edited, group)));
     for (AnalyteRun run : runs()) {
-      all.addAll(CurveChecks.of(edited, nominals, run));
+      all.addAll(CurveChecks.of(edited, nominals, run, fits));
       ValueChecks checks = new ValueChecks(edited, run);
       List<Value> own =
           values().stream()

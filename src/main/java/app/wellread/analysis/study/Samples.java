@@ -5,7 +5,7 @@ import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import app.wellread.analysis.common.Lazy;
 import app.wellread.analysis.common.Words;
@@ -22,6 +22,7 @@ import app.wellread.assay.WellType;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /** The sample groups of a study, joined by name across dilutions and plates. */
 public final class Samples {
@@ -56,25 +56,35 @@ public final class Samples {
   private final Map<String, List<Member>> members = new LinkedHashMap<>();
   private final Map<Group, String> keys = new HashMap<>();
   private final Set<String> sharedPlaceholders;
-  private final Map<String, List<DilutionSeries>> series = new ConcurrentHashMap<>();
-  private final Map<String, List<SeriesChecks.Doubt>> doubts = new ConcurrentHashMap<>();
+  private final Comparisons comparisons;
+  private final Map<String, Comparisons.Compared> compared = new ConcurrentHashMap<>();
   private final Lazy<Set<SampleRun.Key>> notParallel = new Lazy<>(this::findNotParallel);
 
   /** {@code beforeComparing} gives the statuses on which the choice among runs rests. */
-  public Samples(List<PlateAnalysis> plates, Function<PlateAnalysis, Judgement> beforeComparing) {
+  public Samples(
+      List<PlateAnalysis> plates,
+      Function<PlateAnalysis, Judgement> beforeComparing,
+      Comparisons comparisons) {
+    this.comparisons = comparisons;
     this.beforeComparing = beforeComparing;
     sharedPlaceholders = sharedPlaceholders(plates);
     for (PlateAnalysis plate : plates) {
       for (Group group : named(plate)) {
-        Member member = new Member(plate, group, inStudy(group.sampleName(), plate));
-        String key = member.key();
+        boolean shared = sharedPlaceholders.contains(group.sampleKey());
+        Member member =
+            new Member(
+                plate, group, shared ? inStudy(group.sampleName(), plate) : group.sampleName());
+        String key = shared ? member.key() : group.sampleKey();
         keys.put(group, key);
         members.computeIfAbsent(key, same -> new ArrayList<>()).add(member);
       }
     }
   }
 
-  /** The keys of the default names that are on more than one plate. */
+  /**
+   * The keys of the default names that are on more than one plate, or that a repeat names together
+   * with their plate.
+   */
   private static Set<String> sharedPlaceholders(List<PlateAnalysis> plates) {
     Map<String, Long> counts =
         plates.stream()
@@ -86,7 +96,23 @@ public final class Samples {
                         .distinct())
             .collect(groupingBy(key -> key, counting()));
     counts.values().removeIf(count -> count == 1);
-    return counts.keySet();
+    Set<String> shared = new HashSet<>(counts.keySet());
+    Set<String> all =
+        plates.stream()
+            .flatMap(plate -> named(plate).stream())
+            .map(Group::sampleKey)
+            .collect(toSet());
+    for (PlateAnalysis plate : plates) {
+      named(plate).stream()
+          .map(Group::sampleKey)
+          .filter(
+              key ->
+                  SampleNames.isPlaceholder(key)
+                      && all.contains(
+                          SampleNames.looseKey(SampleNames.onPlate(key, plate.plate().name()))))
+          .forEach(shared::add);
+    }
+    return shared;
   }
 
   /** What the study calls the sample that has this name on this plate. */
@@ -120,24 +146,15 @@ public final class Samples {
         .name();
   }
 
-  /** One series for each analyte and unit that the sample was measured in. */
-  private List<DilutionSeries> seriesOf(String key) {
-    return series.computeIfAbsent(
+  private Comparisons.Compared compared(String key) {
+    return compared.computeIfAbsent(
         key,
         same ->
-            membersOf(key).stream()
-                .flatMap(
-                    member ->
-                        SampleRun.of(
-                            member.plate(),
-                            beforeComparing.apply(member.plate()).values(member.group())))
-                .collect(
-                    groupingBy(
-                        run -> SampleRun.Key.of(run.analyte()), LinkedHashMap::new, toList()))
-                .values()
-                .stream()
-                .map(DilutionSeries::new)
-                .toList());
+            comparisons.of(
+                membersOf(key),
+                membersOf(key).stream()
+                    .map(member -> beforeComparing.apply(member.plate()))
+                    .toList()));
   }
 
   /** Every sample's name, in order of first appearance. */
@@ -193,11 +210,9 @@ public final class Samples {
     return keysOn(plate).stream().map(this::nameOf).toList();
   }
 
-  /** One sample's best value of each analyte. */
-  public List<BestDilution> best(String name, UnaryOperator<SampleRun> judge) {
-    return seriesOf(SampleNames.looseKey(name)).stream()
-        .map(each -> BestDilution.of(name, each, judge))
-        .toList();
+  /** One sample's best value of each analyte. {@code judge} gives each plate's final judgement. */
+  public List<BestDilution> best(String name, Function<PlateAnalysis, Judgement> judge) {
+    return compared(SampleNames.looseKey(name)).best(name, judge);
   }
 
   /** What other runs, on any plate, show about this plate's values. */
@@ -211,12 +226,7 @@ public final class Samples {
   }
 
   private List<SeriesChecks.Doubt> doubtsOf(String key) {
-    return membersOf(key).size() == 1
-        ? List.of()
-        : doubts.computeIfAbsent(
-            key,
-            same ->
-                seriesOf(key).stream().flatMap(each -> SeriesChecks.of(each).stream()).toList());
+    return membersOf(key).size() == 1 ? List.of() : compared(key).doubts();
   }
 
   /** The analytes whose dilutions contradict in many of the study's samples that have several. */
@@ -233,7 +243,7 @@ public final class Samples {
             .toList();
     Map<SampleRun.Key, Long> samples =
         diluted.stream()
-            .flatMap(key -> seriesOf(key).stream())
+            .flatMap(key -> compared(key).series().stream())
             .collect(
                 groupingBy(each -> SampleRun.Key.of(each.runs().get(0).analyte()), counting()));
     Map<SampleRun.Key, Long> contradicted =
@@ -261,7 +271,8 @@ public final class Samples {
   /** Says so where a group was joined to a sample whose name was typed differently. */
   private Optional<Concern> joinedName(PlateAnalysis plate, Group group) {
     String taken = nameOf(keyOf(group));
-    if (SampleNames.key(taken).equals(SampleNames.key(inStudy(group.sampleName(), plate)))) {
+    if (taken.equals(group.sampleName())
+        || SampleNames.key(taken).equals(SampleNames.key(inStudy(group.sampleName(), plate)))) {
       return Optional.empty();
     }
     return Optional.of(
@@ -277,6 +288,11 @@ public final class Samples {
     return here.stream()
         .findFirst()
         .map(run -> Concern.of(causeOf(doubt)).in(groups, wells).about(run.analyte()));
+  }
+
+  /** The groups of one of {@link #names()}. */
+  public List<Member> members(String name) {
+    return membersOf(SampleNames.looseKey(name));
   }
 
   /** Every group of every sample. */
