@@ -69,6 +69,17 @@ class ArchitectureTest {
     usesOnly("app.wellread.analysis.", stage, allowed, "app.wellread.analysis..");
   }
 
+  @Test
+  void theReviewStandsAboveTheRestOfTheAnalysis() {
+    noClasses()
+        .that()
+        .resideInAPackage("app.wellread.analysis")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("app.wellread.analysis.review")
+        .check(CLASSES);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "resources,resources",

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.plate.Decisions;
 import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.ReviewItem;
 import app.wellread.analysis.study.BestDilution;
 import app.wellread.assay.Choices;
 import app.wellread.assay.Edit;
@@ -19,8 +20,10 @@ import app.wellread.assay.Thresholds;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.table.TableName;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -122,13 +125,15 @@ class DecisionsTest {
             .group("S", "10@65535", "200")
             .plate()
             .with(Choices.NONE.withTemplate(template(",3,9,Group Name\nA,QC,Nobody\n")));
-    int open = judge(plate).openItems().size();
-    assertThat(open).isGreaterThan(4);
-    for (; open > 0; open--) {
-      Judgement judged = judge(plate);
-      assertThat(judged.openItems()).hasSize(open);
+    Set<String> accepted = new HashSet<>();
+    for (Judgement judged = judge(plate); !judged.openItems().isEmpty(); judged = judge(plate)) {
+      List<String> open = judged.openItems().stream().map(ReviewItem::title).toList();
+      assertThat(accepted.add(open.get(0))).isTrue();
       plate = with(plate, Decisions.accept(judged, judged.openItems().get(0)));
+      assertThat(judge(plate).openItems().stream().map(ReviewItem::title).toList())
+          .containsAll(open.subList(1, open.size()));
     }
+    assertThat(accepted).hasSizeGreaterThan(4);
     assertThat(judge(plate).openItems()).isEmpty();
     assertThat(judge(plate).edited().misfits()).isEmpty();
     assertThat(best(plate)).containsExactly("105|accepted");

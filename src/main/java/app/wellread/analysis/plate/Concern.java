@@ -75,6 +75,13 @@ public record Concern(Cause cause, List<Group> groups, List<Well> wells, @Nullab
     return cause.effect();
   }
 
+  /** Whether it is decided sample by sample, and not for a whole analyte or plate. */
+  public boolean isOfOwnWells() {
+    return effect() == Effect.CHECK
+        && cause.topic() != Topic.NOT_PARALLEL
+        && groups.stream().anyMatch(Group::isMeasured);
+  }
+
   public boolean isNote() {
     return effect() == Effect.NOTE;
   }

@@ -1,6 +1,8 @@
 package app.wellread.analysis.plate;
 
+import app.wellread.analysis.common.Words;
 import app.wellread.assay.Finding;
+import java.util.Locale;
 
 /** What a cause does to the analyte's verdict. Worst first. */
 public enum Effect {
@@ -18,5 +20,10 @@ public enum Effect {
 
   Finding.Severity severity() {
     return severity;
+  }
+
+  /** Fail, Look, Check or Note. */
+  public String title() {
+    return Words.capitalised(name().toLowerCase(Locale.ROOT));
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Comparator.naturalOrder;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import app.wellread.analysis.common.Lazy;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Verdict;
 import app.wellread.analysis.curves.AnalyteRun;
@@ -33,6 +34,8 @@ public final class Judgement {
   private final List<Concern> concerns;
   private final Map<Analyte, Verdict> verdicts = new LinkedHashMap<>();
   private final List<Value> values;
+  private final Lazy<List<ReviewItem>> reviewItems = new Lazy<>(() -> ReviewList.of(this));
+  private final Lazy<List<Group>> groupsToCheck = new Lazy<>(this::findGroupsToCheck);
   private volatile @Nullable Judgement latestAddition;
 
   Judgement(PlateAnalysis analysed, FromStudy fromStudy) {
@@ -165,7 +168,7 @@ public final class Judgement {
 
   /** One line for each cause: those left to review, worst first, and then the others. */
   public List<ReviewItem> reviewItems() {
-    return ReviewList.of(this);
+    return reviewItems.get();
   }
 
   /** The lines that are left to review, worst first. */
@@ -216,19 +219,52 @@ public final class Judgement {
   }
 
   /**
-   * The names of the samples that have a doubt of their own. One about an analyte's whole run is
-   * not counted here.
+   * The doubts about a value's own wells that wait for a decision. Where its run has failed, that
+   * is decided first.
    */
-  public List<String> samplesToCheck() {
+  public List<Concern> toDecide(Value value) {
+    List<Concern> open = value.standing().open();
+    if (open.isEmpty()) {
+      return open;
+    }
+    List<Concern> unseen =
+        open.stream().filter(doubt -> !analysed.acceptances().isLookedAt(doubt)).toList();
+    return unseen.stream().anyMatch(doubt -> doubt.effect() == Effect.FAIL)
+        ? List.of()
+        : unseen.stream()
+            .filter(doubt -> doubt.isOfOwnWells() && doubt.groups().contains(value.group()))
+            .toList();
+  }
+
+  /**
+   * Whether a doubt about single wells is not yet due, because the run of all its values has
+   * failed.
+   */
+  boolean waitsForItsRun(Concern doubt) {
+    return doubt.isOfOwnWells()
+        && inDoubtFor(doubt).stream().allMatch(value -> toDecide(value).isEmpty());
+  }
+
+  /** The groups of which a value has something {@link #toDecide}. */
+  public List<Group> groupsToCheck() {
+    return groupsToCheck.get();
+  }
+
+  private List<Group> findGroupsToCheck() {
     return values.stream()
-        .filter(
-            value ->
-                value.status() == Status.CHECK
-                    && value.group().type() == WellType.SAMPLE
-                    && !value.ownDoubts().isEmpty())
-        .map(value -> value.group().sampleName())
+        .filter(value -> !toDecide(value).isEmpty())
+        .map(Value::group)
         .distinct()
         .toList();
+  }
+
+  /** The samples among {@link #groupsToCheck}, each under one name. */
+  public List<String> samplesToCheck() {
+    Map<String, String> names = new LinkedHashMap<>();
+    groupsToCheck().stream()
+        .filter(group -> group.type() == WellType.SAMPLE)
+        .forEach(group -> names.putIfAbsent(group.sampleKey(), group.sampleName()));
+    return List.copyOf(names.values());
   }
 
   /** The wells that are themselves in doubt, for one analyte or, given null, for any. */

@@ -9,7 +9,7 @@ import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
 import app.wellread.assay.Well;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Predicate;
 
 /**
  * One line for people, which stands for all the concerns that have one cause.
@@ -25,13 +25,17 @@ public record ReviewItem(
     return concerns.get(0);
   }
 
+  /** The same line with some of its concerns. */
+  public ReviewItem only(Predicate<Concern> wanted) {
+    return new ReviewItem(title, concerns.stream().filter(wanted).toList(), List.of(), reviewed);
+  }
+
   public Effect effect() {
     return first().effect();
   }
 
-  /** Fail, Look, Check or Note. */
   public String kind() {
-    return Words.capitalised(effect().name().toLowerCase(Locale.ROOT));
+    return effect().title();
   }
 
   public Topic topic() {

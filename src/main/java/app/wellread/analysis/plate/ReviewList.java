@@ -38,7 +38,9 @@ final class ReviewList {
     Map<Kind, List<Concern>> kinds = new LinkedHashMap<>();
     for (Concern concern : judged.concerns()) {
       Kind kind = new Kind(judged.isReviewed(concern), concern.line());
-      kinds.computeIfAbsent(kind, same -> new ArrayList<>()).add(concern);
+      if (kind.reviewed() || !judged.waitsForItsRun(concern)) {
+        kinds.computeIfAbsent(kind, same -> new ArrayList<>()).add(concern);
+      }
     }
     List<ReviewItem> lines = new ArrayList<>();
     kinds.forEach(

@@ -1,0 +1,67 @@
+package app.wellread.analysis.review;
+
+import app.wellread.assay.Edit;
+import app.wellread.assay.Plate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * One way to settle a step.
+ *
+ * @param edits still without a reason, under the name of their plate
+ */
+public record Option(Kind kind, String title, Map<String, List<Edit>> edits) {
+  /** The decisions, each with the reasons that are usual for it. The first claims the least. */
+  public enum Kind {
+    EXCLUDE(
+        "Outlier among the replicates",
+        "Pipetting error",
+        "Bubble or debris in the well",
+        "Spot damaged in the image"),
+    USE_RUN(
+        "This run is the more credible",
+        "It is the repeat of a doubtful run",
+        "The other run was diluted wrongly",
+        "The other run shows a hook"),
+    ACCEPT(
+        "Good enough for this study",
+        "Looked at the wells, and they are sound",
+        "Confirmed by another run",
+        "The cause is known, and does not touch the samples",
+        "These samples do not dilute in parallel"),
+    RUN_AGAIN(
+        "The result cannot be trusted",
+        "Pipetting or dilution error",
+        "Fault in the run, such as washing or a reagent");
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
+    private final List<String> reasons;
+
+    Kind(String... reasons) {
+      this.reasons = List.of(reasons);
+    }
+
+    public List<String> reasons() {
+      return reasons;
+    }
+  }
+
+  /** One edit for each item, on the item's plate. */
+  public static <T> Map<String, List<Edit>> byPlate(
+      List<T> items, Function<T, Plate> plate, Function<T, Stream<Edit>> edits) {
+    Map<String, List<Edit>> all = new LinkedHashMap<>();
+    items.forEach(
+        item ->
+            edits
+                .apply(item)
+                .forEachOrdered(
+                    edit ->
+                        all.computeIfAbsent(plate.apply(item).name(), name -> new ArrayList<>())
+                            .add(edit)));
+    return all;
+  }
+}

@@ -1,0 +1,34 @@
+package app.wellread.analysis.review;
+
+import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.Effect;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.Value;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * What one decision settles: the doubts about one sample, or one cause that is about a whole run.
+ */
+public sealed interface ReviewStep permits SampleStep, RunStep {
+  /** The same for as long as the step is open, whatever else is edited. */
+  String key();
+
+  Effect effect();
+
+  String title();
+
+  /** What to do about it; may be empty. */
+  String advice();
+
+  /** The plates that it is on. */
+  List<Judgement> plates();
+
+  List<Concern> concerns();
+
+  /** Whether this step is where the value's mark is settled. */
+  default boolean settles(Value value) {
+    return !Collections.disjoint(concerns(), value.standing().open())
+        && plates().stream().anyMatch(judged -> judged.edited().groups().contains(value.group()));
+  }
+}
