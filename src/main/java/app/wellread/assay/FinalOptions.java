@@ -1,16 +1,25 @@
 package app.wellread.assay;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's choices for the final sheet.
+ * The user's choices for the final sheet and the next plate.
  *
  * @param samplesFile the file that {@code samples} came from; null together with it
  */
 @Internal
 public record FinalOptions(
-    Below below, Above above, @Nullable SampleSheet samples, @Nullable InputFile samplesFile) {
-  public static final FinalOptions STANDARD = new FinalOptions(Below.TEXT, Above.TEXT, null, null);
+    Below below,
+    Above above,
+    @Nullable SampleSheet samples,
+    @Nullable InputFile samplesFile,
+    List<RerunChoice> reruns) {
+  public static final FinalOptions STANDARD =
+      new FinalOptions(Below.TEXT, Above.TEXT, null, null, List.of());
 
   /** What stands for a value that is out of range. */
   public interface StandIn extends Named {
@@ -78,15 +87,41 @@ public record FinalOptions(
   }
 
   public FinalOptions with(Below other) {
-    return new FinalOptions(other, above, samples, samplesFile);
+    return new FinalOptions(other, above, samples, samplesFile, reruns);
   }
 
   public FinalOptions with(Above other) {
-    return new FinalOptions(below, other, samples, samplesFile);
+    return new FinalOptions(below, other, samples, samplesFile, reruns);
   }
 
   public FinalOptions withSamples(@Nullable SampleSheet sheet, @Nullable InputFile file) {
-    return new FinalOptions(below, above, sheet, file);
+    return new FinalOptions(below, above, sheet, file, reruns);
+  }
+
+  /** It replaces an earlier choice for the same run. Choosing what was proposed is no choice. */
+  public FinalOptions with(RerunChoice choice) {
+    List<RerunChoice> all = new ArrayList<>(reruns);
+    all.removeIf(earlier -> earlier.isFor(choice.sample(), choice.proposed()));
+    if (!Objects.equals(choice.dilution(), choice.proposed())) {
+      all.add(choice);
+    }
+    return new FinalOptions(below, above, samples, samplesFile, List.copyOf(all));
+  }
+
+  /** These choices, with the other's where these have none. */
+  public FinalOptions or(FinalOptions other) {
+    Stream<RerunChoice> more =
+        other.reruns.stream()
+            .filter(
+                theirs ->
+                    reruns.stream()
+                        .noneMatch(ours -> ours.isFor(theirs.sample(), theirs.proposed())));
+    return new FinalOptions(
+        below.isText() ? other.below : below,
+        above.isText() ? other.above : above,
+        samples == null ? other.samples : samples,
+        samples == null ? other.samplesFile : samplesFile,
+        Stream.concat(reruns.stream(), more).toList());
   }
 
   /** Whether every cell is a number or empty. */

@@ -4,10 +4,13 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.review.NextPlates;
 import app.wellread.analysis.study.BestDilution;
 import app.wellread.analysis.study.ControlTrend;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
+import app.wellread.assay.Template;
+import app.wellread.assay.Well;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,6 +20,12 @@ final class StudyTables {
   private StudyTables() {}
 
   private record Control(ControlTrend trend, ControlTrend.Point point) {}
+
+  private record Planned(NextPlates.Layout plate, Well well) {
+    Template.Assignment entry() {
+      return plate.template().at(well);
+    }
+  }
 
   private record Ordered(int number, Judgement judged) {
     Plate plate() {
@@ -47,7 +56,30 @@ final class StudyTables {
         .text("plate", "Plate", BestDilution::plates)
         .text("reason", "Why", BestDilution::rerun)
         .status(BestDilution::status)
+        .number("next_dilution", "Next dilution", BestDilution::nextDilution)
         .whole(name, () -> study.bestDilutions().filter(BestDilution::isToRunAgain));
+  }
+
+  static Table nextPlate(String name, StudyAnalysis study) {
+    return new Columns<Planned>()
+        .text("plate", "Plate", row -> row.plate().name())
+        .text("well", "Well", row -> row.well().label())
+        .add(Column.SAMPLE, row -> row.entry().sampleId())
+        .text("group_type", "Type", row -> row.entry().groupType())
+        .number("dilution", "Dilution", row -> row.entry().dilution())
+        .text(
+            "reason",
+            "Why",
+            row -> row.plate().at(row.well()).map(NextPlates.Placed::reason).orElse(null))
+        .whole(
+            name,
+            () ->
+                NextPlates.of(study).plates().stream()
+                    .flatMap(
+                        plate ->
+                            plate.template().assignments().keySet().stream()
+                                .sorted()
+                                .map(well -> new Planned(plate, well))));
   }
 
   static Table controlTrends(String name, StudyAnalysis study) {

@@ -149,7 +149,12 @@ public enum TableName implements Named {
       Layer.FINAL,
       FinalTable::of,
       "Final results",
-      "One row for each sample, with its best value of each analyte.");
+      "One row for each sample, with its best value of each analyte."),
+  NEXT_PLATE(
+      Layer.FINAL,
+      StudyTables::nextPlate,
+      "Next plate",
+      "The wells of the plates that would run samples again. Empty if no sample needs that.");
 
   /** How far a table is from what Q-View wrote. */
   public enum Layer implements Named {

@@ -170,4 +170,14 @@ public record BestDilution(String sampleId, List<SampleRun> runs, Choice choice)
             + BestWords.advice(this))
         .strip();
   }
+
+  /** The same in a few words, without the numbers. */
+  public String briefRerun() {
+    return BestWords.briefly(this);
+  }
+
+  /** The dilution to run it at, if it {@link #isToRunAgain}. */
+  public double nextDilution() {
+    return NextDilution.of(this);
+  }
 }

@@ -1,7 +1,10 @@
 package app.wellread.analysis.study;
 
+import static java.util.stream.Collectors.joining;
+
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Words;
+import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Value;
 import java.util.List;
 import java.util.function.Predicate;
@@ -110,5 +113,29 @@ final class BestWords {
         .filter(run -> !run.status().isSetAside())
         .filter(wanted)
         .mapToDouble(SampleRun::dilution);
+  }
+
+  static String briefly(BestDilution best) {
+    if (best.status() == Status.FAILED || best.status() == Status.REJECTED) {
+      return best.status() == Status.FAILED ? "the run failed" : "rejected";
+    }
+    String ofChoice =
+        switch (best.choice().kind()) {
+          case NUMBER -> "";
+          case BELOW_RANGE -> best.needsAnotherRun() ? "diluted too far" : "";
+          case ABOVE_RANGE -> "above range";
+          case BETWEEN_DILUTIONS -> "above and below range";
+          case NAME_CONFLICT -> "its name is on the plate twice";
+          case NO_VALUE -> "no value";
+        };
+    return Words.parts(
+            List.of(ofChoice),
+            best.chosen().stream()
+                .flatMap(run -> run.value().standing().open().stream())
+                .map(Concern::brief)
+                .distinct()
+                .toList())
+        .stream()
+        .collect(joining(", "));
   }
 }

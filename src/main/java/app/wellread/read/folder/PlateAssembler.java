@@ -2,7 +2,6 @@ package app.wellread.read.folder;
 
 import static java.util.Objects.requireNonNull;
 
-import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
@@ -49,10 +48,7 @@ public final class PlateAssembler {
 
   /** Adds plates that already name the files that they were read from. */
   public Study add(Study study, Contents.Plates found) throws ReadException {
-    Study grown =
-        study.finalOptions().equals(FinalOptions.STANDARD)
-            ? study.with(found.study().finalOptions())
-            : study;
+    Study grown = study.with(study.finalOptions().or(found.study().finalOptions()));
     Set<String> apart = new HashSet<>();
     for (Plate plate : found.study().plates()) {
       List<Plate> plates = new ArrayList<>(grown.plates());

@@ -2,6 +2,7 @@ package app.wellread.read.saved;
 
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
+import app.wellread.assay.RerunChoice;
 import app.wellread.assay.SampleSheet;
 import app.wellread.read.saved.SavedFile.MayLack;
 import java.util.List;
@@ -12,7 +13,10 @@ record SavedFinal(
     String below,
     String above,
     @MayLack @Nullable Sheet samples,
-    @MayLack @Nullable SavedInput samplesFile) {
+    @MayLack @Nullable SavedInput samplesFile,
+    @MayLack @Nullable List<Rerun> reruns) {
+  record Rerun(String sample, double proposed, @MayLack @Nullable Double dilution) {}
+
   record Sheet(
       String fileName,
       List<String> headings,
@@ -36,7 +40,10 @@ record SavedFinal(
         options.below().id(),
         options.above().id(),
         sheet == null ? null : Sheet.of(sheet),
-        file == null ? null : SavedInput.of(file));
+        file == null ? null : SavedInput.of(file),
+        options.reruns().stream()
+            .map(each -> new Rerun(each.sample(), each.proposed(), each.dilution()))
+            .toList());
   }
 
   FinalOptions options() {
@@ -44,6 +51,11 @@ record SavedFinal(
         SavedFile.named(FinalOptions.Below.values(), below),
         SavedFile.named(FinalOptions.Above.values(), above),
         samples == null ? null : samples.sheet(),
-        samplesFile == null ? null : samplesFile.input());
+        samplesFile == null ? null : samplesFile.input(),
+        reruns == null
+            ? List.of()
+            : reruns.stream()
+                .map(each -> new RerunChoice(each.sample(), each.proposed(), each.dilution()))
+                .toList());
   }
 }
