@@ -62,7 +62,9 @@ final class ReportSheet {
   void section(String title, List<ReportCell> headings) {
     rows.add(List.of());
     rows.add(List.of(ReportCell.of(ReportCell.Kind.SECTION, title)));
-    rows.add(headings);
+    if (!headings.isEmpty()) {
+      rows.add(headings);
+    }
   }
 
   /** A heading that starts with {@code #} is that of a column of numbers. */

@@ -19,7 +19,7 @@ final class ReportWorkbook {
       for (ReportSheet sheet :
           List.of(
               results.results(),
-              runs.summary(),
+              SummarySheet.of(study),
               results.replicates(),
               runs.plateMaps(),
               runs.curves(),

@@ -135,14 +135,26 @@ final class ResultSheets {
             .note(
                 "Samples without a dependable value. Below range at a plate's routine dilution is a"
                     + " result, and is not listed.");
-    sheet.table(ReportSheet.headings("Sample", "Analytes", "Plate", "Why, and what to do"), 1);
+    sheet.table(
+        ReportSheet.headings("Sample", "Analytes", "Plate", "Why, and what to do", "Next dilution"),
+        1);
     for (String sample : study.sampleNames()) {
       List<BestDilution> wanted =
           study.bestDilutions(sample).stream().filter(BestDilution::isToRunAgain).toList();
       if (!wanted.isEmpty()) {
         String plates = wanted.stream().map(BestDilution::plates).distinct().collect(joining(", "));
         sheet.row(
-            Stream.of(sample, analytes(wanted), plates, reasons(wanted))
+            Stream.of(
+                    sample,
+                    analytes(wanted),
+                    plates,
+                    reasons(wanted),
+                    wanted.stream()
+                        .map(BestDilution::nextDilution)
+                        .distinct()
+                        .sorted()
+                        .map(Words::dilution)
+                        .collect(joining(", ")))
                 .map(ReportCell::text)
                 .toList());
       }

@@ -78,8 +78,8 @@ public final class ValueTables {
   }
 
   /** The causes alone, for a page that gives their details elsewhere. */
-  public static String briefNotes(Collection<Value> values) {
-    Notes notes = new Notes(values.size());
+  public static String briefNotes(Collection<Value> values, int panelSize) {
+    Notes notes = new Notes(panelSize);
     for (Value value : values) {
       if (value.status() == Status.CHECK) {
         notes.add(

@@ -72,8 +72,14 @@ class ReportWorkbookTest {
             "below range is given as half the limit");
     assertThat(sheets.get("Summary").toString())
         .contains(
-            "[Pair: replicates disagree, Check, The replicates read 9 and 81",
-            "[QC, In range., X 100* (80 to 120)]");
+            "[Check, Pair: replicates disagree, The replicates read 9 and 81",
+            "[Control, QC, In range. X 100* (80 to 120)]")
+        .containsSubsequence(
+            "Verdicts",
+            "Controls",
+            "Rejected, excluded and accepted",
+            "Left to review",
+            "To run again");
     assertThat(sheets.get("Replicates"))
         .contains(
             Arrays.asList("Pair", "Sample", null, "D4", 81.0),

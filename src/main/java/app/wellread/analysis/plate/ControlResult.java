@@ -84,6 +84,11 @@ public record ControlResult(Value value, Bounds range, Bounds.Side side, boolean
 
   /** How one control stands in all its analytes. */
   public static String tally(List<ControlResult> results) {
+    return tally(results, "analyte");
+  }
+
+  /** {@code unit} is what each result is counted as. */
+  public static String tally(List<ControlResult> results, String unit) {
     if (results.stream().noneMatch(result -> result.range().isKnown() || result.trended())) {
       return "Not judged.";
     }
@@ -96,7 +101,7 @@ public record ControlResult(Value value, Bounds range, Bounds.Side side, boolean
                 each.getKey()
                     + (results.size() == 1
                         ? "."
-                        : " in " + Numbers.count(each.getValue(), "analyte") + "."))
+                        : " in " + Numbers.count(each.getValue(), unit) + "."))
         .collect(joining(" "));
   }
 

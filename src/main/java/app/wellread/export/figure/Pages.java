@@ -1,32 +1,37 @@
 package app.wellread.export.figure;
 
+import app.wellread.assay.Version;
 import app.wellread.chart.Chart;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Flows headings, text, tables and charts down A4 pages. */
 final class Pages {
   static final double WIDTH = 595.28;
   static final double HEIGHT = 841.89;
   private static final double MARGIN = 45;
-  private static final double ROOM = WIDTH - 2 * MARGIN;
-  private static final double LINE = 10;
-  private static final int MAX_LINES = 40;
-  private static final TextStyle BODY = TextStyle.regular(7.5);
-  private static final TextStyle STRONG = TextStyle.bold(7.5);
+  static final double SIGNATURE = 34;
+  static final double HEADING = 27;
+  static final double TABLE_GAP = 6;
+  static final double ROOM = WIDTH - 2 * MARGIN;
+  private static final double LINE = PdfTable.LINE;
+  private static final TextStyle BODY = PdfTable.BODY;
 
   private final List<List<Consumer<Pen>>> pages = new ArrayList<>();
   private final String footer;
   private double y = HEIGHT;
 
-  /** A table's column; {@code share} is its part of the page's width. */
-  record Col(String heading, double share, boolean numeric) {}
-
-  Pages(String footer) {
-    this.footer = footer;
+  /** {@code subject} stands at the foot of each page. */
+  Pages(String subject) {
+    footer =
+        "Wellread "
+            + Version.NUMBER
+            + " · "
+            + subject
+            + " · for research use; no regulatory compliance is claimed";
   }
 
   /** Starts a new page unless this much is left on the present one. */
@@ -65,7 +70,7 @@ final class Pages {
   /** A line to sign on, and one for the date. */
   void signature(String role) {
     add(
-        34,
+        SIGNATURE,
         pen -> {
           pen.text(role, 0, 26, BODY, Pen.LEFT);
           pen.line(60, 30, 0.68 * ROOM, 30, TextStyle.INK);
@@ -91,57 +96,52 @@ final class Pages {
   }
 
   /** The headings, if there are any, are repeated on each page. */
-  void table(List<Col> columns, List<List<String>> rows) {
-    List<String> headings = columns.stream().map(Col::heading).toList();
-    boolean headed = headings.stream().anyMatch(heading -> !heading.isEmpty());
-    for (int i = 0; i < rows.size(); i++) {
-      List<List<String>> cells = wrap(columns, rows.get(i), BODY);
-      List<List<String>> top = wrap(columns, headings, STRONG);
-      if ((need(height(cells) + (i == 0 ? height(top) : 0)) || i == 0) && headed) {
-        row(columns, top, STRONG);
+  void table(List<PdfTable.Col> columns, List<? extends List<?>> rows) {
+    table(new PdfTable(columns, rows));
+  }
+
+  void table(PdfTable table) {
+    Optional<PdfTable.Row> headings = table.headings();
+    for (int i = 0; i < table.rows().size(); i++) {
+      PdfTable.Row row = table.row(i);
+      if (need(row.height() + (i == 0 ? headings.map(PdfTable.Row::height).orElse(0.0) : 0))
+          || i == 0) {
+        headings.ifPresent(top -> add(top.height(), top.drawing()));
       }
-      row(columns, cells, BODY);
+      add(row.height(), row.drawing());
     }
-    y += 6;
+    y += TABLE_GAP;
   }
 
-  private static List<List<String>> wrap(List<Col> columns, List<String> cells, TextStyle type) {
-    return IntStream.range(0, columns.size())
-        .mapToObj(
-            i -> {
-              List<String> lines = type.wrap(cells.get(i), columns.get(i).share() * ROOM - 6);
-              return lines.size() <= MAX_LINES
-                  ? lines
-                  : Stream.concat(lines.stream().limit(MAX_LINES - 1), Stream.of("…")).toList();
-            })
-        .toList();
-  }
-
-  private static double height(List<List<String>> cells) {
-    return 3 + LINE * Math.max(1, cells.stream().mapToInt(List::size).max().orElse(1));
-  }
-
-  private void row(List<Col> columns, List<List<String>> cells, TextStyle type) {
-    double height = height(cells);
+  /** A table at the left of the page, with a chart of this height beside it. */
+  void beside(PdfTable table, Chart chart, double height) {
+    y += TABLE_GAP;
+    double top = y;
+    double left = table.columns().stream().mapToDouble(PdfTable.Col::width).sum() + 10;
     add(
-        height,
-        pen -> {
-          double x = 0;
-          for (int i = 0; i < columns.size(); i++) {
-            Col column = columns.get(i);
-            double width = column.share() * ROOM;
-            for (int line = 0; line < cells.get(i).size(); line++) {
-              pen.text(
-                  cells.get(i).get(line),
-                  column.numeric() ? x + width - 6 : x,
-                  1.5 + LINE * (line + 0.5),
-                  type,
-                  column.numeric() ? Pen.RIGHT : Pen.LEFT);
-            }
-            x += width;
-          }
-          pen.line(0, height, x, height, Pen.RULE);
-        });
+        0,
+        pen ->
+            pen.at(left, 0, 1, 0, () -> Panels.grid(pen, List.of(chart), 1, ROOM - left, height)));
+    table(table);
+    y = Math.max(y, top + height);
+  }
+
+  /** The height that is left on the present page. */
+  double left() {
+    return HEIGHT - MARGIN - LINE - y;
+  }
+
+  /** Leaves the page empty down to where only this much is left. */
+  void skipTo(double height) {
+    y += Math.max(0, left() - height);
+  }
+
+  void newPage() {
+    y = HEIGHT;
+  }
+
+  static double heightOfNote(String text) {
+    return BODY.wrap(text, ROOM).size() * BODY.size() * 1.5 + 2;
   }
 
   /** Each page, with its footer and number. */

@@ -10,6 +10,9 @@ record TextStyle(Font font, String colour) {
   static final String INK = "#1f2328";
   static final String MUTED = "#59636e";
 
+  /** Those that stand before a number, and stay on its line. */
+  private static final String SIGNS = "<>!✕✓↻⊘";
+
   static TextStyle regular(double size) {
     return new TextStyle(Fonts.regular().deriveFont((float) size), INK);
   }
@@ -20,6 +23,14 @@ record TextStyle(Font font, String colour) {
 
   TextStyle in(String other) {
     return new TextStyle(font, other);
+  }
+
+  /** This style, made smaller if the text would not fit on one line. */
+  TextStyle within(String text, double room) {
+    double width = width(text);
+    return width <= room
+        ? this
+        : new TextStyle(font.deriveFont((float) (size() * room / width)), colour);
   }
 
   double size() {
@@ -47,6 +58,9 @@ record TextStyle(Font font, String colour) {
     for (String rest = text; !rest.isEmpty(); ) {
       int end = fitting(rest, room);
       int space = rest.lastIndexOf(' ', end);
+      while (space > 0 && SIGNS.indexOf(rest.charAt(space - 1)) >= 0) {
+        space = rest.lastIndexOf(' ', space - 1);
+      }
       end = end < rest.length() && space > 0 ? space : end;
       lines.add(rest.substring(0, end));
       rest = rest.substring(end).stripLeading();

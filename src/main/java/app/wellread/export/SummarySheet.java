@@ -1,0 +1,88 @@
+package app.wellread.export;
+
+import static java.util.stream.Collectors.joining;
+
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.plate.ControlResult;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Preamble;
+import app.wellread.table.FrontPage;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The report workbook's Summary: the front page, and then each plate, analyte and control. */
+final class SummarySheet {
+  private final StudyAnalysis study;
+  private final ReportSheet sheet;
+
+  private SummarySheet(StudyAnalysis study) {
+    this.study = study;
+    sheet = ReportWorkbook.sheet("Summary", study).note(study.headline());
+  }
+
+  static ReportSheet of(StudyAnalysis study) {
+    SummarySheet summary = new SummarySheet(study);
+    FrontPage.of(study, study.inRunOrder()).forEach(summary::add);
+    List<Judgement> plates = study.inRunOrder().stream().map(study::judge).toList();
+    summary.sheet.section("Each plate", List.of());
+    plates.forEach(summary::addPlate);
+    return summary.sheet;
+  }
+
+  private void add(FrontPage.Section section) {
+    sheet.section(section.title(), List.of());
+    if (!section.note().isEmpty()) {
+      sheet.note(section.note());
+    }
+    section
+        .lines()
+        .forEach(
+            line ->
+                row(
+                    ReportCell.of(ReportCell.Kind.STRONG, line.kind()),
+                    line.subject(),
+                    line.detail()));
+  }
+
+  private void row(ReportCell kind, String subject, String detail) {
+    sheet.row(List.of(kind, ReportCell.text(subject), ReportCell.text(detail)));
+  }
+
+  /** In a study, the front page gives neither an analyte's reason nor a control's values. */
+  private void addPlate(Judgement judged) {
+    Plate plate = judged.plate();
+    String facts =
+        Stream.of(Optional.of(plate.fullName()), Preamble.REPORT_CREATED.of(plate), plate.lot())
+            .flatMap(Optional::stream)
+            .collect(joining(", "));
+    row(
+        ReportCell.verdict(judged.level()),
+        facts,
+        (study.verdict(judged.analysed()).reason() + " " + plate.companions().sentence().orElse(""))
+            .strip());
+    if (study.plates().size() == 1) {
+      return;
+    }
+    judged
+        .verdicts()
+        .forEach(
+            (analyte, verdict) -> {
+              if (verdict.level() != Verdict.Level.PASS) {
+                row(
+                    ReportCell.text(null),
+                    analyte.name() + ": " + verdict.level().title(),
+                    verdict.reason());
+              }
+            });
+    ControlResult.byControl(judged.controls())
+        .forEach(
+            (group, results) ->
+                row(
+                    ReportCell.text(null),
+                    group.name() + ": " + ControlResult.tally(results),
+                    results.stream().map(ControlResult::text).collect(joining("; "))));
+  }
+}
