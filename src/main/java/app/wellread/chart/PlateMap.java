@@ -2,6 +2,7 @@ package app.wellread.chart;
 
 import app.wellread.assay.Geometry;
 import app.wellread.assay.Well;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,26 @@ public record PlateMap(
       boolean toCheck,
       boolean excluded,
       List<String> tooltip,
-      List<Well> replicates) {}
+      List<Well> replicates) {
+    private Spot plain(boolean coloured) {
+      return new Spot(
+          well, coloured ? colour : null, "", "", false, coloured && excluded, tooltip, replicates);
+    }
+
+    static Spot empty(Well well) {
+      return new Spot(well, null, "", "", false, false, List.of(well + " · empty"), List.of());
+    }
+  }
+
+  /** Only these wells keep their colour, and none its letter. */
+  public PlateMap pointingAt(Collection<Well> wells) {
+    return new PlateMap(
+        title,
+        geometry,
+        spots.stream().map(spot -> spot.plain(wells.contains(spot.well()))).toList(),
+        List.of(),
+        null);
+  }
 
   public boolean hasExcludedWells() {
     return spots.stream().anyMatch(Spot::excluded);

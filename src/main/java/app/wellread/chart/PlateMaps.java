@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Builds plate maps, by well type or by an amount. Each marks the wells to check. */
@@ -74,16 +75,23 @@ public final class PlateMaps {
                     Palette.letter(group.type()),
                     shortName(group.sampleId()),
                     group.type().title()));
-    List<PlateMap.Key> keys =
-        Arrays.stream(WellType.values())
-            .filter(type -> !judged.edited().groups(type).isEmpty())
-            .map(type -> new PlateMap.Key(type.title(), Palette.letter(type), Palette.colour(type)))
-            .toList();
-    return new PlateMap("Plate layout", judged.plate().geometry(), spots, keys, null);
+    return new PlateMap(
+        "Plate layout",
+        judged.plate().geometry(),
+        spots,
+        typeKeys(type -> !judged.edited().groups(type).isEmpty()),
+        null);
+  }
+
+  static List<PlateMap.Key> typeKeys(Predicate<WellType> present) {
+    return Arrays.stream(WellType.values())
+        .filter(present)
+        .map(type -> new PlateMap.Key(type.title(), Palette.letter(type), Palette.colour(type)))
+        .toList();
   }
 
   /** The names of a series differ at their ends, so a long name loses its start. */
-  private static String shortName(String name) {
+  static String shortName(String name) {
     int length = name.codePointCount(0, name.length());
     return length <= LONGEST_NAME
         ? name
@@ -210,9 +218,7 @@ public final class PlateMaps {
     for (Well well : judged.plate().geometry().wells()) {
       Group group = judged.edited().groupAt(well).orElse(null);
       if (group == null) {
-        spots.add(
-            new PlateMap.Spot(
-                well, null, "", "", false, false, List.of(well + " · empty"), List.of()));
+        spots.add(PlateMap.Spot.empty(well));
         continue;
       }
       Look look = looks.apply(well, group);

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -28,9 +29,10 @@ final class ExportCommand extends PlateCommand {
   @Option(
       names = "--format",
       required = true,
-      paramLabel = "report|xlsx|csv|zip|rds|json|pdf",
+      paramLabel = "report|xlsx|csv|zip|rds|json|pdf|template|pipetting",
       description =
-          "report is the workbook for people, xlsx holds every table, and pdf is the plate report.")
+          "report is the workbook for people, xlsx holds every table, pdf is the report to sign,"
+              + " and template and pipetting are the next plate.")
   private String format = "";
 
   @Mixin private Output output = new Output();
@@ -39,7 +41,9 @@ final class ExportCommand extends PlateCommand {
   List<Path> files() {
     if (!format.equalsIgnoreCase("csv") && Named.byId(Format.values(), format).isEmpty()) {
       throw wrongCall(
-          "--format: '" + format + "' is not one of xlsx, csv, zip, rds, json, pdf, report");
+          "--format: '"
+              + format
+              + "' is not one of xlsx, csv, zip, rds, json, pdf, report, template, pipetting");
     }
     return files;
   }
@@ -54,6 +58,15 @@ final class ExportCommand extends PlateCommand {
     Optional<Format> single = Named.byId(Format.values(), format);
     if (single.isPresent()) {
       output.writeFile(this, single.get().of(study, Csv.FILE));
+      if (single.get() == Format.TEMPLATE
+          && single.get().extension(study).equals("zip")
+          && !output.path().toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
+        console()
+            .warn(
+                output.path()
+                    + " is a zip, because the samples take several plates. Rename it to end in"
+                    + " .zip.");
+      }
     } else {
       Map<String, Content> tables = new LinkedHashMap<>();
       TableName.all(study)

@@ -1,13 +1,8 @@
 package app.wellread.export;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import app.wellread.analysis.common.Quantity;
-import app.wellread.assay.Geometry;
-import app.wellread.assay.Template;
-import app.wellread.assay.Well;
 import app.wellread.table.Column;
 import app.wellread.table.Table;
 import java.io.BufferedWriter;
@@ -15,14 +10,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -57,7 +46,7 @@ public enum Csv {
         out);
   }
 
-  private void write(Stream<? extends List<?>> rows, OutputStream out) throws IOException {
+  void write(Stream<? extends List<?>> rows, OutputStream out) throws IOException {
     Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
     writer.write(marked ? "\uFEFF" : "");
     CSVFormat format =
@@ -80,46 +69,6 @@ public enum Csv {
         write(table, zip);
       }
     }
-  }
-
-  /** A template in Q-View's own layout. It gets a byte-order mark only if a name needs one. */
-  public static void writeTemplate(Template template, OutputStream out) throws IOException {
-    Geometry size = template.geometry();
-    Map<String, Function<Template.Assignment, @Nullable Object>> sections = new LinkedHashMap<>();
-    sections.put("Group Name", Template.Assignment::sampleId);
-    sections.put(
-        "Group Type (i.e. calibrator negative sample control)", Template.Assignment::groupType);
-    sections.put("Dilution Factor (total/part)", Template.Assignment::dilution);
-    List<List<?>> rows = new ArrayList<>();
-    for (String title : sections.keySet()) {
-      Function<Template.Assignment, @Nullable Object> field = requireNonNull(sections.get(title));
-      rows.add(
-          templateRow(
-              rows.isEmpty() ? size.columns() + "x" + size.rows() : null,
-              size,
-              column -> null,
-              null));
-      rows.add(templateRow(null, size, column -> column, title));
-      for (int row : IntStream.rangeClosed(1, size.rows()).toArray()) {
-        String letter = new Well(row, 1).rowLabel();
-        rows.add(
-            templateRow(
-                letter, size, column -> field.apply(template.at(new Well(row, column))), null));
-      }
-    }
-    (US_ASCII.newEncoder().canEncode(rows.toString()) ? FILE : EXCEL).write(rows.stream(), out);
-  }
-
-  private static List<?> templateRow(
-      @Nullable String first,
-      Geometry size,
-      IntFunction<@Nullable Object> cell,
-      @Nullable String last) {
-    List<@Nullable Object> row = new ArrayList<>();
-    row.add(first);
-    IntStream.rangeClosed(1, size.columns()).forEach(column -> row.add(cell.apply(column)));
-    row.add(last);
-    return row;
   }
 
   private @Nullable String text(@Nullable Object cell) {

@@ -1,7 +1,9 @@
 package app.wellread.export;
 
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.review.NextPlates;
 import app.wellread.assay.Named;
+import app.wellread.export.figure.PipettingSheet;
 import app.wellread.export.figure.PlateReport;
 import app.wellread.read.saved.SavedFiles;
 import app.wellread.table.TableName;
@@ -14,10 +16,19 @@ public enum Format implements Named {
   JSON,
   PDF,
   /** The workbook for people. {@link #XLSX} is the one for programs. */
-  REPORT;
+  REPORT,
+  /** The next plate, or a zip of several. */
+  TEMPLATE,
+  /** The next plates on paper, for the bench. */
+  PIPETTING;
 
-  public String extension() {
-    return this == REPORT ? XLSX.id() : id();
+  public String extension(StudyAnalysis study) {
+    return switch (this) {
+      case REPORT -> XLSX.id();
+      case PIPETTING -> PDF.id();
+      case TEMPLATE -> NextPlates.of(study).plates().size() > 1 ? ZIP.id() : "csv";
+      default -> id();
+    };
   }
 
   /** {@code csv} is the dialect of the files in a zip. */
@@ -36,6 +47,8 @@ public enum Format implements Named {
                             new ExportException(
                                 "This study is too large for one Wellread file, which could then"
                                     + " not be opened again. Save it in parts.")));
+        case TEMPLATE -> Templates.writeNext(study, out);
+        case PIPETTING -> PipettingSheet.write(Templates.plates(study), out);
         case PDF -> PlateReport.write(study, study.plates(), out);
       }
     };

@@ -15,7 +15,7 @@ import app.wellread.assay.Geometry;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Template;
 import app.wellread.assay.Well;
-import app.wellread.export.Csv;
+import app.wellread.export.Templates;
 import app.wellread.support.SimulatedPlate;
 import app.wellread.table.TableName;
 import java.io.IOException;
@@ -100,7 +100,7 @@ class TemplateTest {
   void aProjectsLayoutIsATemplateThatAgreesWithIt() throws IOException {
     SimulatedPlate simulated = new SimulatedPlate(1).samples(20, SimulatedPlate.AWKWARD);
     Plate plate = plate(simulated.report());
-    assertThat(template(bytes(out -> Csv.writeTemplate(plate.layout(), out))))
+    assertThat(template(bytes(out -> Templates.write(plate.layout(), out))))
         .isEqualTo(template(simulated.template()));
   }
 }

@@ -6,7 +6,7 @@ import app.wellread.analysis.edits.TemplateDifference;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Template;
-import app.wellread.export.Csv;
+import app.wellread.export.Templates;
 import app.wellread.web.edit.GroupEdits;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
@@ -30,7 +30,7 @@ final class TemplateCard {
             .link(
                 "Download this layout",
                 plate.name() + " template.csv",
-                out -> Csv.writeTemplate(plate.layout(), out));
+                out -> Templates.write(plate.layout(), out));
     if (template == null) {
       Div card = Widgets.card("Template check", Widgets.pickFiles("Add template"), layout);
       card.add(

@@ -91,9 +91,13 @@ public final class StudyFiles {
         switch (format) {
           case JSON -> ".wellread.";
           case REPORT -> " results.";
+          case TEMPLATE -> " next plate.";
+          case PIPETTING -> " pipetting sheet.";
           default -> " wellread.";
         };
-    return FileNames.of(screen.workspace().analysis()) + kind + format.extension();
+    return FileNames.of(screen.workspace().analysis())
+        + kind
+        + format.extension(screen.workspace().analysis());
   }
 
   /**
