@@ -1,14 +1,14 @@
 package app.wellread.chart;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Bounds;
 import app.wellread.analysis.curves.Calibrator;
 import app.wellread.analysis.curves.CurveFitter;
 import app.wellread.analysis.curves.Recalculated;
 import app.wellread.analysis.curves.StandardCurve;
-import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Numbers;
@@ -19,9 +19,7 @@ import app.wellread.chart.XyChart.Style;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -95,7 +93,45 @@ public final class CurveCharts {
     return new XyChart(analyte.name() + (curve.fit() == null ? " (no curve)" : ""), x, y, series);
   }
 
-  private static String concentration(Analyte analyte) {
+  /**
+   * The curve with these values' wells at their signals. One that the curve does not reach stands
+   * at the edge.
+   */
+  public static Chart around(StandardCurve curve, List<Value> values) {
+    Chart plain = curve(curve, List.of());
+    CurveFitter.Fit fit = curve.fit();
+    if (!(plain instanceof XyChart chart) || fit == null) {
+      return plain;
+    }
+    List<Mark> wells = new ArrayList<>();
+    for (Value.Replicate well :
+        values.stream()
+            .filter(value -> value.group().type() != WellType.STANDARD)
+            .flatMap(value -> value.replicates().stream())
+            .toList()) {
+      Double signal = well.signal().measured();
+      if (signal != null && !well.wells().isEmpty()) {
+        boolean strong = (signal > fit.curve().signal(fit.curve().c())) == fit.curve().rises();
+        wells.add(
+            new Mark(
+                requireNonNullElse(
+                    fit.curve().concentration(signal),
+                    strong ? chart.x().highest() : chart.x().lowest()),
+                signal,
+                List.of(),
+                well.wells().get(0).label()));
+      }
+    }
+    List<Series> series = new ArrayList<>(chart.series());
+    series.add(Series.markers("These wells", Palette.colour(WellType.SAMPLE), Style.CIRCLE, wells));
+    return new XyChart(
+        chart.title(),
+        chart.x(),
+        Axis.log(chart.y().label(), ReadingCharts.marks(series).map(Mark::y).toList()),
+        series);
+  }
+
+  static String concentration(Analyte analyte) {
     return analyte.unit().isEmpty() ? "Concentration" : analyte.unit();
   }
 
@@ -161,37 +197,5 @@ public final class CurveCharts {
             i -> levels.getMin() * Math.pow(levels.getMax() / levels.getMin(), (double) i / STEPS))
         .mapToObj(x -> Mark.at(x, fit.curve().signal(x)))
         .toList();
-  }
-
-  /** Every plate's curve of one analyte in one unit, coloured by lot. */
-  public static Chart overlay(StudyAnalysis study, Analyte analyte) {
-    Map<String, List<List<Mark>>> byLot = new LinkedHashMap<>();
-    List<Mark> ends = new ArrayList<>();
-    for (PlateAnalysis plate : study.plates()) {
-      String name = plate.plate().name();
-      String lot = plate.plate().lot().map(known -> "Lot " + known).orElse("Lot not given");
-      for (StandardCurve curve : plate.curves()) {
-        if (curve.fit() != null && curve.analyte().isSameAs(analyte)) {
-          List<Mark> line = line(curve);
-          byLot.computeIfAbsent(lot, same -> new ArrayList<>()).add(line);
-          ends.add(new Mark(line.get(STEPS).x(), line.get(STEPS).y(), List.of(name), name));
-        }
-      }
-    }
-    String title = analyte.name() + ": standard curves of all plates";
-    if (byLot.isEmpty()) {
-      return new Notice(title, "No plate has a curve for this analyte.");
-    }
-    List<Series> series = new ArrayList<>();
-    for (Map.Entry<String, List<List<Mark>>> lot : byLot.entrySet()) {
-      Style style = series.size() % 2 == 0 ? Style.LINE : Style.DASHED;
-      series.add(new Series(lot.getKey(), Palette.series(series.size()), style, lot.getValue()));
-    }
-    series.add(Series.markers("", Palette.NEUTRAL, Style.CIRCLE, ends));
-    return new XyChart(
-        title,
-        Axis.log(concentration(analyte), ReadingCharts.marks(series).map(Mark::x).toList()),
-        Axis.log("Pixel intensity", ReadingCharts.marks(series).map(Mark::y).toList()),
-        series);
   }
 }
