@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toList;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Stats;
+import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.study.ControlTrend;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
@@ -23,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** One control over the plates of a study, against its centre and spread. */
 public final class LeveyJennings {
@@ -30,15 +32,55 @@ public final class LeveyJennings {
 
   /** A chart for each control of the analyte. */
   public static List<Chart> of(StudyAnalysis study, Analyte analyte) {
+    return byControl(study, analyte).map(lots -> of(study, lots)).toList();
+  }
+
+  /** The chart that has this group of one plate, with a line through that plate. */
+  public static Optional<Chart> of(StudyAnalysis study, Analyte analyte, Group control) {
+    for (List<ControlTrend> lots : byControl(study, analyte).toList()) {
+      Optional<ControlTrend.Point> own =
+          lots.stream()
+              .flatMap(lot -> lot.points().stream())
+              .filter(point -> point.run().group().equals(control))
+              .findFirst();
+      if (own.isPresent()) {
+        return Optional.of(pointingAt(of(study, lots), own.get().run().plate().name()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Chart pointingAt(Chart plain, String plate) {
+    if (!(plain instanceof XyChart chart)) {
+      return plain;
+    }
+    List<Series> series = new ArrayList<>(chart.series());
+    ReadingCharts.marks(series)
+        .filter(mark -> mark.target().equals(plate))
+        .findFirst()
+        .ifPresent(
+            mark ->
+                series.add(
+                    0,
+                    new Series(
+                        plate,
+                        Palette.NEUTRAL,
+                        Style.DASHED,
+                        List.of(
+                            List.of(
+                                Mark.at(mark.x(), chart.y().lowest()),
+                                Mark.at(mark.x(), chart.y().highest()))))));
+    return new XyChart(chart.title(), chart.x(), chart.y(), series);
+  }
+
+  private static Stream<List<ControlTrend>> byControl(StudyAnalysis study, Analyte analyte) {
     return study.controls().trends().stream()
         .filter(trend -> trend.analyte().isSameAs(analyte))
         .collect(
             groupingBy(
                 trend -> SampleNames.controlKey(trend.sampleId()), LinkedHashMap::new, toList()))
         .values()
-        .stream()
-        .map(lots -> of(study, lots))
-        .toList();
+        .stream();
   }
 
   private static Chart of(StudyAnalysis study, List<ControlTrend> lots) {

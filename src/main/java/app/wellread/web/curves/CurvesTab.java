@@ -19,6 +19,7 @@ import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.ChartView;
 import app.wellread.web.ui.FigureDialog;
 import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Sketch;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
@@ -110,7 +111,7 @@ public final class CurvesTab extends Div {
         Widgets.span("name", run.analyte().name()),
         Widgets.badge(run.recovery().outcome().level()),
         CurveCharts.curve(run.curve(), List.of()) instanceof XyChart chart
-            ? new Thumbnail(chart)
+            ? Sketch.thumbnail(chart)
             : Widgets.span("hint", "No fit"));
     thumbnails.put(run.analyte(), button);
     return button;
