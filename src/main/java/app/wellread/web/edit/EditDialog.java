@@ -2,9 +2,9 @@ package app.wellread.web.edit;
 
 import static java.util.stream.Collectors.joining;
 
+import app.wellread.analysis.review.Option;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Plate;
-import app.wellread.web.resources.SignedIn;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
@@ -14,12 +14,7 @@ import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.radiobutton.RadioGroupVariant;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.component.textfield.TextFieldVariant;
-import java.time.ZoneId;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -27,10 +22,6 @@ import java.util.stream.Stream;
 
 /** Makes edits in one step: what to change, the reason, and who did it. */
 final class EditDialog {
-  private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss xxx", Locale.ROOT);
-  private static final int LONGEST_REASON = 500;
-  private static final int LONGEST_INITIALS = 40;
 
   private final Screen screen;
   private final Plate plate;
@@ -38,8 +29,7 @@ final class EditDialog {
   private final Div fields = Widgets.div("edit-fields");
   private final RadioButtonGroup<String> usual = new RadioButtonGroup<>("Reason");
   private final TextField ownWords = new TextField("Reason");
-  private final TextField initials = new TextField("Your initials");
-  private final Optional<String> signedIn = SignedIn.name();
+  private Supplier<String> addition = () -> "";
   private boolean reasonRequired;
 
   EditDialog(Screen screen, Plate plate, String title) {
@@ -83,6 +73,16 @@ final class EditDialog {
     return requireReason();
   }
 
+  /** Words that are recorded behind the user's reason. */
+  EditDialog addToReason(Supplier<String> words) {
+    addition = words;
+    return this;
+  }
+
+  EditDialog reasons(Option.Kind kind) {
+    return reasons(kind.reasons().toArray(String[]::new));
+  }
+
   EditDialog requireReason() {
     reasonRequired = true;
     return this;
@@ -100,18 +100,14 @@ final class EditDialog {
     show(confirm, () -> Optional.of(edits));
   }
 
-  private void show(String confirm, Supplier<Optional<Map<String, List<Edit>>>> edits) {
-    ownWords.setMaxLength(LONGEST_REASON);
+  void show(String confirm, Supplier<Optional<Map<String, List<Edit>>>> edits) {
+    ownWords.setMaxLength(Signer.LONGEST_REASON);
     ownWords.setManualValidation(true);
     ownWords.setErrorMessage(
         usual.isVisible() ? "Pick a reason, or type one." : "Type a few words.");
-    initials.setMaxLength(LONGEST_INITIALS);
-    initials.setValue(screen.workspace().visitor().initials());
-    initials.setVisible(signedIn.isEmpty());
-    Stream.of(ownWords, initials)
-        .forEach(field -> field.addThemeVariants(TextFieldVariant.LUMO_SMALL));
+    ownWords.addThemeVariants(TextFieldVariant.LUMO_SMALL);
     usual.addValueChangeListener(change -> ownWords.setInvalid(false));
-    fields.add(usual, Widgets.div("reason", ownWords, initials));
+    fields.add(usual, Widgets.div("reason", ownWords, new Signer(screen).initials()));
     dialog.add(fields);
 
     Widgets.confirm(dialog, confirm, () -> edits.get().ifPresent(this::apply));
@@ -131,14 +127,7 @@ final class EditDialog {
     if (ownWords.isInvalid() || !dialog.isOpened()) {
       return;
     }
-    screen.workspace().visitor().setInitials(initials.getValue().strip());
-    String by = signedIn.orElse(initials.getValue().strip());
-    String at = TIME.format(ZonedDateTime.now(ZoneId.systemDefault()));
-    Map<String, List<Edit>> signed = new LinkedHashMap<>();
-    edits.forEach(
-        (name, own) ->
-            signed.put(name, own.stream().map(edit -> edit.signed(reason, by, at)).toList()));
-    screen.workspace().editor().add(signed);
+    new Signer(screen).add(edits, reason + addition.get());
     dialog.close();
     screen.refresh();
   }

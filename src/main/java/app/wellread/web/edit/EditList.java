@@ -1,28 +1,36 @@
 package app.wellread.web.edit;
 
+import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Edit;
-import app.wellread.assay.Edits;
+import app.wellread.assay.Plate;
 import app.wellread.export.Csv;
 import app.wellread.table.EditTables;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.Screen;
-import app.wellread.web.ui.SmallTable;
+import app.wellread.web.ui.Sheet;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.NativeButton;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The edits of the plate that is shown, any one of which can be taken back. */
+/** The edits of all open plates, any one of which can be taken back. */
 public final class EditList {
+  private static final int MOST_WARNINGS = 50;
+
   private final Screen screen;
   private final Dialog dialog;
   private final Div list = Widgets.div("stack");
 
   private EditList(Screen screen) {
     this.screen = screen;
-    dialog = Widgets.dialog("Edits of " + screen.workspace().plate().name(), "Done");
+    dialog = Widgets.dialog("Edits", "Done");
   }
 
   public static void open(Screen screen) {
@@ -32,27 +40,32 @@ public final class EditList {
   private void show() {
     fill();
     dialog.add(list);
-    dialog.setWidth("56rem");
+    dialog.setWidth("72rem");
     dialog.open();
   }
 
   private void fill() {
     Workspace workspace = screen.workspace();
     Judgement judged = workspace.judged();
-    Edits edits = judged.plate().edits();
+    List<PlateAnalysis> plates = workspace.analysis().inRunOrder();
+    Sheet sheet = sheet(screen, plates, plate -> plate.edits().list(), this::fill);
     Widgets.replace(
         list,
-        edits.list().isEmpty()
-            ? Widgets.hint(
-                "None yet. Click a value in Results, or a well on the plate, to exclude, correct or"
-                    + " accept it.")
-            : table(judged));
-    edits.findings().forEach(found -> list.add(Widgets.message("warning", found.message())));
+        sheet.isVisible()
+            ? Widgets.div("fill in-dialog tall", sheet)
+            : Widgets.hint(
+                "None yet. Click a value in Results, or a well on the plate, to exclude or correct"
+                    + " it."));
+    plates.stream()
+        .flatMap(plate -> plate.plate().edits().findings().stream())
+        .limit(MOST_WARNINGS)
+        .forEach(found -> list.add(Widgets.message("warning", found.message())));
+    String shown = plates.size() > 1 ? judged.plate().name() : "the plate";
     Div actions =
         Widgets.div(
             "actions",
             Widgets.button(
-                "Comment on the plate…",
+                "Comment on " + shown + "…",
                 () -> {
                   dialog.close();
                   new ValueEdits(screen, judged).commentOnPlate();
@@ -60,7 +73,7 @@ public final class EditList {
     if (!judged.isRejected() && judged.plate().hasReport()) {
       actions.add(
           Widgets.button(
-              "Run the plate again…",
+              "Run " + shown + " again…",
               () -> {
                 dialog.close();
                 new DecisionDialogs(screen, judged).rejectPlate();
@@ -85,31 +98,71 @@ public final class EditList {
     }
   }
 
-  private SmallTable table(Judgement judged) {
-    SmallTable table = new SmallTable("#No.", "Edit", "Reason", "By", "When", "");
-    List<Edit> edits = judged.plate().edits().list();
-    for (int i = 0; i < edits.size(); i++) {
-      Edit edit = edits.get(i);
-      NativeButton takeBack =
-          Widgets.linkOnce(
-              "Take back",
-              () -> {
-                screen.workspace().editor().takeBack(judged.plate().name(), List.of(edit));
-                fill();
-                screen.refresh();
-              });
-      takeBack.setAriaLabel("Take back: " + edit.describe());
-      takeBack.addClassName("unbroken");
-      table.row(
-          i + 1,
-          Widgets.span(
-              judged.edited().misfits().containsKey(i) ? "problem" : "",
-              judged.edited().describeEdit(i)),
-          edit.reason(),
-          edit.author(),
-          edit.at(),
-          takeBack);
+  private record Line(PlateAnalysis analysed, int index) {
+    Edit edit() {
+      return analysed.plate().edits().list().get(index);
     }
-    return table;
+  }
+
+  /** The edits that {@code wanted} picks from each plate's. It is hidden where there are none. */
+  public static Sheet sheet(
+      Screen screen, List<PlateAnalysis> plates, Function<Plate, List<Edit>> wanted) {
+    return sheet(screen, plates, wanted, () -> {});
+  }
+
+  private static Sheet sheet(
+      Screen screen,
+      List<PlateAnalysis> plates,
+      Function<Plate, List<Edit>> wanted,
+      Runnable changed) {
+    List<Line> lines = new ArrayList<>();
+    for (PlateAnalysis plate : plates) {
+      Set<Edit> own = Set.copyOf(wanted.apply(plate.plate()));
+      IntStream.range(0, plate.plate().edits().list().size())
+          .mapToObj(i -> new Line(plate, i))
+          .filter(line -> own.contains(line.edit()))
+          .forEach(lines::add);
+    }
+    int first = plates.size() > 1 ? 0 : 1;
+    Sheet sheet = new Sheet("Edits", screen.workspace().selection().table("Edits"));
+    sheet.show(
+        Stream.of(
+                new Sheet.Heading("Plate", ""),
+                new Sheet.Heading("Edit", "wrapped"),
+                new Sheet.Heading("Reason", "wrapped"),
+                new Sheet.Heading("By", ""),
+                new Sheet.Heading("When", ""),
+                new Sheet.Heading("Take back", ""))
+            .skip(first)
+            .toList(),
+        lines.size(),
+        row -> cells(screen, lines.get(row), changed).skip(first).toList());
+    sheet.setVisible(!lines.isEmpty());
+    return sheet;
+  }
+
+  private static Stream<Sheet.Cell> cells(Screen screen, Line line, Runnable changed) {
+    Edit edit = line.edit();
+    EditedPlate edited = line.analysed().edited();
+    String plate = edited.plate().name();
+    return Stream.of(
+        Sheet.Cell.of(plate),
+        new Sheet.Cell(
+            edited.describeEdit(line.index()),
+            edited.misfits().containsKey(line.index()) ? "problem" : "",
+            "",
+            null),
+        Sheet.Cell.of(edit.reason()),
+        Sheet.Cell.of(edit.author()),
+        Sheet.Cell.of(edit.at()),
+        new Sheet.Cell(
+            "Take back",
+            "link",
+            "Take back: " + edit.describe(),
+            () -> {
+              screen.workspace().editor().takeBack(plate, List.of(edit));
+              changed.run();
+              screen.refresh();
+            }));
   }
 }

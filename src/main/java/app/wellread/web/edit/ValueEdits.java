@@ -5,6 +5,7 @@ import app.wellread.analysis.common.Words;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.Value;
+import app.wellread.analysis.review.Option;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Well;
@@ -48,11 +49,7 @@ public record ValueEdits(Screen screen, Judgement judged) {
                 : "The value becomes the mean of the other wells. What Q-View reported is kept"
                     + " beside it.")
         .with(wells, scope)
-        .reasons(
-            "Pipetting error",
-            "Bubble or debris in the well",
-            "Spot damaged in the image",
-            "Outlier among the replicates")
+        .reasons(Option.Kind.EXCLUDE)
         .requireReason()
         .open(
             calibrator ? "Leave out" : "Exclude",

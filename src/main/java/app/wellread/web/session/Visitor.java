@@ -1,5 +1,6 @@
 package app.wellread.web.session;
 
+import app.wellread.analysis.review.Option;
 import app.wellread.assay.Limits;
 import app.wellread.assay.Numbers;
 import app.wellread.web.resources.Allowance;
@@ -25,6 +26,7 @@ public final class Visitor {
   final Allowance plates;
   private volatile boolean closed;
   private volatile String initials = "";
+  private final Map<Option.Kind, String> reasons = new ConcurrentHashMap<>();
 
   /** Something that takes a share of the disk or of the plates. */
   public interface Taking {
@@ -81,6 +83,18 @@ public final class Visitor {
 
   public void setInitials(String typed) {
     initials = typed;
+  }
+
+  /**
+   * The reason that the user gave last for this kind of decision, or else the first of the usual
+   * ones.
+   */
+  public String reason(Option.Kind kind) {
+    return reasons.getOrDefault(kind, kind.reasons().get(0));
+  }
+
+  public void setReason(Option.Kind kind, String reason) {
+    reasons.put(kind, reason);
   }
 
   /** Those that hold anything, also where their browser tab has been closed. */

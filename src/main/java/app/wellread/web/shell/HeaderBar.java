@@ -29,10 +29,33 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The plate's name, its downloads, and the controls of the page. */
 final class HeaderBar {
   private HeaderBar() {}
+
+  /**
+   * All that the header shows. It is drawn again only when this changes, because it takes the
+   * browser long.
+   */
+  record State(
+      Workspace workspace,
+      List<String> plates,
+      String shown,
+      @Nullable Integer report,
+      boolean unsaved) {
+    static State of(Workspace workspace) {
+      return workspace.hasPlate()
+          ? new State(
+              workspace,
+              workspace.analysis().runOrder().plates().stream().map(Plate::name).toList(),
+              workspace.plate().name(),
+              workspace.plate().reportNumber(),
+              workspace.snapshot().isUnsaved())
+          : new State(workspace, List.of(), "", null, false);
+    }
+  }
 
   static Component[] of(Screen screen) {
     Workspace workspace = screen.workspace();
@@ -116,7 +139,10 @@ final class HeaderBar {
       return new Component[0];
     }
     Editor editor = screen.workspace().editor();
-    int count = screen.workspace().plate().edits().list().size();
+    int count =
+        screen.workspace().study().plates().stream()
+            .mapToInt(plate -> plate.edits().list().size())
+            .sum();
     return new Component[] {
       step(
           screen,
@@ -178,8 +204,12 @@ final class HeaderBar {
         Math.min(34, 7 + names.stream().mapToInt(String::length).max().orElse(0)) + "ch");
     plates.addValueChangeListener(
         change -> {
-          Optional.ofNullable(change.getValue()).ifPresent(workspace.selection()::showPlate);
-          screen.refresh();
+          if (change.getValue() == null) {
+            plates.setValue(change.getOldValue());
+          } else if (change.isFromClient()) {
+            workspace.selection().showPlate(change.getValue());
+            screen.refresh();
+          }
         });
     return plates;
   }

@@ -1,5 +1,6 @@
 package app.wellread.web.ui;
 
+import app.wellread.analysis.common.Quantity;
 import app.wellread.web.view.TableView;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
@@ -36,6 +37,14 @@ public final class Sheet extends Component {
   public record Cell(String text, String classes, String label, @Nullable Runnable action) {
     public static Cell of(String text) {
       return new Cell(text, "", "", null);
+    }
+
+    public static Cell of(Quantity value) {
+      return new Cell(value.markedText(), CellStyles.of(value), value.reason(), null);
+    }
+
+    public Cell leadingTo(Runnable other) {
+      return new Cell(text, classes, label, other);
     }
   }
 

@@ -1,0 +1,46 @@
+package app.wellread.web.edit;
+
+import app.wellread.assay.Edit;
+import app.wellread.web.resources.SignedIn;
+import app.wellread.web.session.Visitor;
+import app.wellread.web.ui.Screen;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.component.textfield.TextFieldVariant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Makes edits with their reason, their author and the time. */
+public record Signer(Screen screen) {
+  public static final int LONGEST_REASON = 500;
+  private static final int LONGEST_INITIALS = 40;
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss xxx", Locale.ROOT);
+
+  /** The field is hidden where people sign in. What is typed is kept for the session. */
+  public TextField initials() {
+    Visitor visitor = screen.workspace().visitor();
+    TextField field = new TextField("Your initials");
+    field.addThemeVariants(TextFieldVariant.LUMO_SMALL);
+    field.setMaxLength(LONGEST_INITIALS);
+    field.setValue(visitor.initials());
+    field.setVisible(SignedIn.name().isEmpty());
+    field.addValueChangeListener(change -> visitor.setInitials(change.getValue().strip()));
+    return field;
+  }
+
+  /** One step. {@code edits} has each plate's under its name. */
+  public void add(Map<String, List<Edit>> edits, String reason) {
+    String by = SignedIn.name().orElse(screen.workspace().visitor().initials());
+    String at = TIME.format(ZonedDateTime.now(ZoneId.systemDefault()));
+    Map<String, List<Edit>> signed = new LinkedHashMap<>();
+    edits.forEach(
+        (name, own) ->
+            signed.put(name, own.stream().map(edit -> edit.signed(reason, by, at)).toList()));
+    screen.workspace().editor().add(signed);
+  }
+}
