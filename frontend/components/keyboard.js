@@ -1,4 +1,4 @@
-// What a keyboard user needs of the whole page: Undo, Enter in dialogs, and a focus that survives a redrawing.
+// What a keyboard user needs of the whole page: Undo, Enter in dialogs, single keys, and a focus that survives a redrawing.
 
 /** The element that last had the focus outside a dialog, described so that its successor can be found. */
 const lastFocus = { signature: "", tab: "" };
@@ -74,6 +74,22 @@ document.addEventListener("keydown", (event) => {
   event.preventDefault();
   const step = key === "z" && !event.shiftKey ? "Undo" : "Redo";
   /** @type {HTMLElement | null} */ (document.querySelector(`[data-step=${step}]`))?.click();
+});
+
+// A button with a key of its own. A key that is held down must not decide on steps that nobody saw.
+document.addEventListener("keydown", (event) => {
+  const { target } = event;
+  if (openDialog() || event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
+  if (target instanceof HTMLInputElement && target.type === "text") {
+    // Enter ends the typing, so that the keys work again.
+    if (event.key === "Enter" && target.closest(".review")) setTimeout(() => target.blur());
+    return;
+  }
+  const key = event.key.toUpperCase();
+  const button = /^[A-Z1-9]$/.test(key) && document.querySelector(`[aria-keyshortcuts="${key}"]`);
+  if (!(button instanceof HTMLElement)) return;
+  event.preventDefault();
+  button.click();
 });
 
 // The second click of a double click would land on whatever has taken the first one's place.

@@ -25,7 +25,6 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.VaadinSession;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -80,7 +79,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   private List<String> platesSeen = List.of();
 
   private @Nullable InputFile sheetSeen;
-  private String plateShown = "";
+  private HeaderBar.@Nullable State headerShown;
 
   public MainView(ServerResources resources) {
     VaadinSession session = VaadinSession.getCurrent();
@@ -228,8 +227,9 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
         () -> {
           // A link may have changed the plate, or an upload the study, and the header names both.
           if (workspace.hasPlate()
-              && workspace.plate().name().equals(plateShown)
-              && shown.shows(workspace.snapshot())) {
+              && HeaderBar.State.of(workspace).equals(headerShown)
+              && shown.shows(workspace.snapshot())
+              && offered.contains(chosen)) {
             drawTab();
             moved();
           } else {
@@ -251,14 +251,14 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   private void draw() {
     platesSeen = workspace.plateNames();
     sheetSeen = workspace.study().finalOptions().samplesFile();
-    plateShown = workspace.hasPlate() ? workspace.plate().name() : "";
-    Widgets.replace(header, HeaderBar.of(this));
+    HeaderBar.State state = HeaderBar.State.of(workspace);
+    if (!state.equals(headerShown)) {
+      headerShown = state;
+      Widgets.replace(header, HeaderBar.of(this));
+    }
     Widgets.replace(editing, HeaderBar.editing(this));
     Widgets.replace(messages, Messages.of(this));
-    offerTabs(
-        Arrays.stream(TabName.values())
-            .filter(each -> platesSeen.size() > (each == TabName.STUDY ? 1 : 0))
-            .toList());
+    offerTabs(PlateTabs.offered(workspace));
     if (offered.isEmpty()) {
       Widgets.replace(content, new StartScreen(this, this::closeOther));
     } else {

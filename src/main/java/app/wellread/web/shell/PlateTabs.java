@@ -8,6 +8,7 @@ import app.wellread.web.overview.OverviewTab;
 import app.wellread.web.plate.PlateTab;
 import app.wellread.web.results.FinalTab;
 import app.wellread.web.results.ResultsTab;
+import app.wellread.web.review.ReviewTab;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.study.StudyTab;
 import app.wellread.web.tables.TablesTab;
@@ -21,16 +22,26 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
 import java.lang.ref.Reference;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 
 /** Builds each tab's content. */
 public final class PlateTabs {
   private PlateTabs() {}
 
+  /** Study appears with a second plate, and Review once one has been started. */
+  static List<TabName> offered(Workspace workspace) {
+    return Arrays.stream(TabName.values())
+        .filter(tab -> workspace.plateNames().size() > (tab == TabName.STUDY ? 1 : 0))
+        .filter(tab -> tab != TabName.REVIEW || workspace.selection().review().isPresent())
+        .toList();
+  }
+
   static Component build(TabName tab, Screen screen) {
     Plate plate = screen.workspace().plate();
     if (plate.analytes().isEmpty()
-        && !Set.of(TabName.STUDY, TabName.FINAL, TabName.TABLES, TabName.FILE).contains(tab)) {
+        && !Set.of(TabName.STUDY, TabName.REVIEW, TabName.FINAL, TabName.TABLES, TabName.FILE)
+            .contains(tab)) {
       Div why =
           Widgets.div(
               "empty",
@@ -56,6 +67,7 @@ public final class PlateTabs {
     return switch (tab) {
       case STUDY -> new StudyTab(screen);
       case OVERVIEW -> new OverviewTab(screen);
+      case REVIEW -> ReviewTab.of(screen);
       case RESULTS -> ResultsTab.of(screen, screen.workspace().alone());
       case FINAL -> FinalTab.of(screen);
       case PLATE -> new PlateTab(screen);

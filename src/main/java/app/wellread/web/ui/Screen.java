@@ -3,6 +3,7 @@ package app.wellread.web.ui;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Well;
 import app.wellread.web.session.Workspace;
+import app.wellread.web.view.ReviewTrail;
 
 /** What a tab can ask of the page around it. */
 public interface Screen {
@@ -36,6 +37,19 @@ public interface Screen {
   default void open(TabName tab, String subTab) {
     workspace().selection().showSubTab(tab.id(), SubTabs.id(subTab));
     open(tab);
+  }
+
+  /**
+   * Starts a review of one plate or, with an empty ID, of the study. {@code first} is a step's key,
+   * or empty for the worst.
+   */
+  default void review(String plateId, String first) {
+    workspace().selection().start(new ReviewTrail(workspace().study(), plateId, first));
+    open(TabName.REVIEW);
+  }
+
+  default void planNextPlate() {
+    open(TabName.FINAL, "Run again");
   }
 
   default void openPlate(String name) {

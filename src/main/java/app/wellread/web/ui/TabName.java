@@ -8,6 +8,7 @@ import app.wellread.assay.Named;
 public enum TabName implements Named {
   STUDY,
   OVERVIEW,
+  REVIEW,
   RESULTS,
   FINAL,
   PLATE,

@@ -6,6 +6,7 @@ import app.wellread.assay.Well;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class Selection {
 
   private volatile String plate = "";
   private String sheetColumn = "";
+  private @Nullable ReviewTrail review;
 
   /** The name of the plate that the tabs show, which may have been closed since. */
   public String plate() {
@@ -48,6 +50,15 @@ public final class Selection {
 
   public void splitBy(String heading) {
     sheetColumn = heading;
+  }
+
+  /** Empty until the user starts one. */
+  public Optional<ReviewTrail> review() {
+    return Optional.ofNullable(review);
+  }
+
+  public void start(ReviewTrail trail) {
+    review = trail;
   }
 
   public TableView table(String name) {

@@ -1,0 +1,165 @@
+package app.wellread.web.review;
+
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.review.Review;
+import app.wellread.analysis.review.ReviewStep;
+import app.wellread.analysis.review.RunStep;
+import app.wellread.analysis.review.SampleStep;
+import app.wellread.web.edit.AcceptManyDialog;
+import app.wellread.web.edit.Remedies;
+import app.wellread.web.edit.Signer;
+import app.wellread.web.session.Workspace;
+import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.TabName;
+import app.wellread.web.ui.Widgets;
+import app.wellread.web.view.ReviewTrail;
+import app.wellread.web.view.StepFocus;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** One doubt at a time, worst first, with all that its decision needs. */
+public final class ReviewTab {
+  private final Screen screen;
+  private final StudyAnalysis study;
+  private final ReviewTrail trail;
+  private final List<ReviewStep> open;
+  private final String lastStep;
+
+  private ReviewTab(Screen screen) {
+    this.screen = screen;
+    Workspace workspace = screen.workspace();
+    study = workspace.analysis();
+    trail = workspace.selection().review().orElseGet(() -> new ReviewTrail(study.study(), "", ""));
+    open = Review.of(study, trail.plates(study));
+    lastStep = workspace.snapshot().undoTitle().orElse("");
+  }
+
+  public static Component of(Screen screen) {
+    ReviewTab tab = new ReviewTab(screen);
+    return tab.trail
+        .follow(tab.open, tab.lastStep)
+        .map(tab::step)
+        .orElseGet(() -> ReviewEnd.of(screen, tab.trail, tab.open.size(), tab.back()));
+  }
+
+  private Div step(ReviewStep step) {
+    Div decisions = Widgets.div("card decisions");
+    Div evidence;
+    if (step instanceof SampleStep sample) {
+      evidence = SampleEvidence.of(screen, sample);
+      decisions.add(OptionTable.of(screen, sample, trail.focus()));
+    } else {
+      evidence = RunEvidence.of(screen, (RunStep) step);
+      decisions.add(OptionTable.of(screen, (RunStep) step));
+    }
+    return Widgets.div("review", head(step), evidence, decisions, foot(step));
+  }
+
+  private Div head(ReviewStep step) {
+    boolean superseded = step instanceof SampleStep sample && sample.isSuperseded(study);
+    Div answer =
+        Widgets.div(
+            "answer",
+            new H2(step.title()),
+            Widgets.span(
+                "hint",
+                superseded
+                    ? "The final values come from another run, whatever you decide here."
+                    : step.advice()),
+            remedies(step));
+    String effect = step.effect().title();
+    String where =
+        study.isJoined() && step.plates().size() == 1 ? step.plates().get(0).plate().name() : "";
+    return Widgets.div(
+        "headline " + effect.toLowerCase(Locale.ROOT),
+        Widgets.span("badge", effect),
+        answer,
+        Widgets.div(
+            "fact progress",
+            Widgets.span("cause-title", trail.position() + " of " + trail.total(open)),
+            Widgets.span("hint", where)));
+  }
+
+  private Div remedies(ReviewStep step) {
+    Judgement judged =
+        step instanceof SampleStep sample
+            ? sample.doubted().get(0).run().judged()
+            : step.plates().get(0);
+    Set<Concern> own = Set.copyOf(step.concerns());
+    return new Remedies(screen, judged, () -> {})
+        .of(
+            judged.openItems().stream()
+                .map(item -> item.only(own::contains))
+                .filter(item -> !item.concerns().isEmpty())
+                .toList());
+  }
+
+  private Div foot(ReviewStep step) {
+    Div foot =
+        Widgets.div(
+            "actions review-foot",
+            Keys.button(
+                "S",
+                "Skip",
+                () -> {
+                  trail.skip();
+                  screen.open(TabName.REVIEW);
+                }),
+            back());
+    if (step instanceof SampleStep sample) {
+      addWiderScopes(foot, sample);
+    }
+    TextField initials = new Signer(screen).initials();
+    initials.setAriaLabel(initials.getLabel());
+    initials.setPlaceholder(initials.getLabel());
+    initials.setLabel(null);
+    foot.add(initials);
+    return foot;
+  }
+
+  private void addWiderScopes(Div foot, SampleStep step) {
+    StepFocus focus = trail.focus();
+    if (step.panel().size() > step.analytes().size()) {
+      foot.add(
+          Keys.button(
+              "E",
+              focus.isForEveryAnalyte() ? "Only the analytes in doubt" : "Decide for every analyte",
+              () -> {
+                focus.setForEveryAnalyte(!focus.isForEveryAnalyte());
+                screen.open(TabName.REVIEW);
+              }));
+    }
+    List<SampleStep> samples =
+        open.stream().filter(SampleStep.class::isInstance).map(SampleStep.class::cast).toList();
+    if (samples.size() > 1) {
+      foot.add(
+          Keys.button("M", "Accept many…", () -> AcceptManyDialog.open(screen, samples, step)));
+    }
+  }
+
+  private NativeButton back() {
+    boolean skipped = trail.followsASkip();
+    NativeButton back =
+        Keys.button(
+            "B",
+            skipped || !trail.follows(lastStep) ? "Back" : "Undo and go back",
+            () -> {
+              if (skipped) {
+                trail.unskip();
+              } else {
+                screen.workspace().editor().undo();
+              }
+              screen.refresh();
+            });
+    back.setEnabled(skipped || trail.follows(lastStep));
+    return back;
+  }
+}

@@ -1,0 +1,91 @@
+package app.wellread.web.review;
+
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.review.RunStep;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Check;
+import app.wellread.assay.WellType;
+import app.wellread.chart.Chart;
+import app.wellread.chart.CurveCharts;
+import app.wellread.chart.LeveyJennings;
+import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Sheet;
+import app.wellread.web.ui.Widgets;
+import app.wellread.web.view.TableView;
+import com.vaadin.flow.component.html.Div;
+import java.util.List;
+import java.util.Optional;
+
+/** What was found for each analyte of a run, with its curve or its control's trend. */
+final class RunEvidence {
+  private final StudyAnalysis study;
+  private final Surroundings surroundings;
+
+  private record Found(Judgement judged, Concern concern) {}
+
+  private RunEvidence(Screen screen) {
+    study = screen.workspace().analysis();
+    surroundings = new Surroundings(screen);
+  }
+
+  static Div of(Screen screen, RunStep step) {
+    RunEvidence evidence = new RunEvidence(screen);
+    List<Found> rows =
+        step.parts().stream()
+            .flatMap(
+                part ->
+                    part.item().concerns().stream()
+                        .map(concern -> new Found(part.judged(), concern)))
+            .toList();
+    Sheet sheet = new Sheet(step.title(), new TableView());
+    sheet.show(
+        List.of(new Sheet.Heading("About", "frozen"), new Sheet.Heading("What was found", "long")),
+        rows.size(),
+        row -> evidence.cells(rows.get(row)));
+    evidence.show(rows.get(0));
+    return Widgets.div("evidence", sheet, evidence.surroundings);
+  }
+
+  private List<Sheet.Cell> cells(Found found) {
+    Analyte analyte = found.concern().analyte();
+    String sample =
+        found.concern().groups().stream()
+            .filter(group -> group.type() == WellType.SAMPLE)
+            .findFirst()
+            .map(group -> group.sampleName() + ", ")
+            .orElse("");
+    return List.of(
+        new Sheet.Cell(
+            sample + (analyte == null ? "every analyte" : analyte.name()),
+            "link",
+            "",
+            () -> show(found)),
+        Sheet.Cell.of(found.concern().detail()));
+  }
+
+  private void show(Found found) {
+    Analyte analyte = found.concern().analyte();
+    surroundings.setVisible(analyte != null);
+    if (analyte != null) {
+      surroundings.show(found.judged(), chart(found, analyte), found.concern().wells());
+    }
+  }
+
+  private Chart chart(Found found, Analyte analyte) {
+    List<Group> groups = found.concern().groups();
+    Optional<Chart> trend =
+        found.concern().check() == Check.CONTROL_TREND && study.isJoined()
+            ? groups.stream()
+                .findFirst()
+                .flatMap(control -> LeveyJennings.of(study, analyte, control))
+            : Optional.empty();
+    return trend.orElseGet(
+        () ->
+            CurveCharts.around(
+                found.judged().analysed().run(analyte).curve(),
+                groups.stream().map(group -> found.judged().value(group, analyte)).toList()));
+  }
+}
