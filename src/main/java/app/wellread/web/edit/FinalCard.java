@@ -1,6 +1,8 @@
 package app.wellread.web.edit;
 
+import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Words;
+import app.wellread.analysis.review.Review;
 import app.wellread.analysis.sheet.FinalValue;
 import app.wellread.analysis.study.BestDilution;
 import app.wellread.analysis.study.SampleRun;
@@ -30,6 +32,19 @@ public final class FinalCard {
     if (!value.reason().isEmpty()) {
       dialog.add(Widgets.message(best.status().id(), value.reason()));
     }
+    StudyAnalysis study = screen.workspace().analysis();
+    best.chosen().stream()
+        .filter(run -> run.status().needsAttention())
+        .flatMap(
+            run ->
+                Review.stepOf(study, run.analysed(), run.value())
+                    .map(
+                        step ->
+                            Remedies.reviewButton(
+                                screen, study.judge(run.analysed()), step, dialog::close))
+                    .stream())
+        .findFirst()
+        .ifPresent(dialog.getFooter()::add);
     SmallTable runs = new SmallTable("Plate", "Wells", "Dilution", "#Value", "Used", "", "");
     for (SampleRun run : best.runs()) {
       NativeButton wells =

@@ -5,11 +5,12 @@ import app.wellread.analysis.common.Status;
 import app.wellread.analysis.curves.Recovery;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.edits.TemplateDifference;
-import app.wellread.analysis.plate.Effect;
 import app.wellread.analysis.plate.FileCause;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ReviewItem;
 import app.wellread.analysis.plate.Value;
+import app.wellread.analysis.review.Review;
+import app.wellread.analysis.review.ReviewStep;
 import app.wellread.analysis.sheet.FinalValue;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
@@ -19,8 +20,12 @@ import app.wellread.web.drop.Rereading;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Widgets;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
 import com.vaadin.flow.component.html.Div;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** What can be done about one cause, or one value, as a row of links. */
 public final class Remedies {
@@ -31,6 +36,7 @@ public final class Remedies {
   private final DecisionDialogs decisions;
   private final GroupEdits groups;
   private final CurveEdits curves;
+  private final Set<String> offered = new HashSet<>();
   private final Div links = Widgets.div("remedies");
 
   /** {@code leaving} runs before a dialog opens, to close the one that the links stand in. */
@@ -45,7 +51,7 @@ public final class Remedies {
   }
 
   private void offer(boolean applies, String text, Runnable action) {
-    if (applies) {
+    if (applies && offered.add(text)) {
       links.add(
           Widgets.link(
               text,
@@ -59,7 +65,9 @@ public final class Remedies {
   public Div of(Value value) {
     Group group = value.group();
     List<Analyte> analyte = List.of(value.analyte());
-    offer(value.status().needsAttention(), "Accept…", () -> decisions.accept(value));
+    if (value.status().needsAttention()) {
+      review(value);
+    }
     offer(
         !value.status().isSetAside() && group.type() == WellType.SAMPLE,
         "Run again…",
@@ -103,24 +111,31 @@ public final class Remedies {
     return links;
   }
 
-  public Div of(ReviewItem item) {
-    List<Analyte> analytes =
-        item.analytes().isEmpty() ? judged.plate().analytes() : item.analytes();
-    mend(item, analytes);
-    List<Value> doubted = judged.inDoubtFor(item);
-    boolean ofSamples = doubted.stream().anyMatch(value -> value.group().type() == WellType.SAMPLE);
-    if (item.concerns().get(0).cause().needsStudy()
-        && item.concerns().size() == 1
-        && !item.isAboutWholeRuns()) {
-      doubted.stream().findFirst().ifPresent(this::otherRuns);
-    }
-    offer(
-        true,
-        item.isAboutWholeRuns() || doubted.size() < 2
-            ? "Accept…"
-            : "Accept " + doubted.size() + " values…",
-        () -> decisions.accept(item));
-    offer(ofSamples || item.effect() == Effect.LOOK, "Run again…", () -> decisions.reject(item));
+  /** The link that leads to the value's step of the review. */
+  private void review(Value value) {
+    Review.stepOf(screen.workspace().analysis(), judged.analysed(), value)
+        .ifPresentOrElse(
+            step -> links.add(reviewButton(screen, judged, step, leaving)),
+            () -> offer(true, "Accept…", () -> decisions.accept(value)));
+  }
+
+  static Button reviewButton(Screen screen, Judgement judged, ReviewStep step, Runnable leaving) {
+    Button review =
+        Widgets.primary(
+            "Review",
+            () -> {
+              leaving.run();
+              screen.review(judged.plate().id(), step.key());
+            });
+    review.addThemeVariants(ButtonVariant.LUMO_SMALL);
+    return review;
+  }
+
+  /** What could mend these lines' causes. The decisions on them are made in the review. */
+  public Div of(List<ReviewItem> items) {
+    items.forEach(
+        item ->
+            mend(item, item.analytes().isEmpty() ? judged.plate().analytes() : item.analytes()));
     return links;
   }
 
@@ -141,20 +156,15 @@ public final class Remedies {
 
   private void mend(ReviewItem item, List<Analyte> analytes) {
     switch (item.check()) {
-      case REPLICATE_CV,
-          CONCENTRATION_CV,
-          SATURATED,
-          REFERENCE_SPOT,
-          ERROR_CODE,
-          CONFLICT,
-          UNREADABLE,
-          HIGH_BLANK,
-          AGREEMENT ->
-          exclusion(item);
       case CALIBRATOR_RECOVERY, CURVE_MISMATCH, CURVE_FIT -> {
-        exclusion(item);
         ourCurves(analytes);
-        offer(true, "See the curve", () -> screen.goToCurve(analytes.get(0)));
+        offer(
+            true,
+            "See the curve",
+            () -> {
+              screen.workspace().selection().showPlate(judged.plate().name());
+              screen.goToCurve(analytes.get(0));
+            });
       }
       case CONTROL_RANGE ->
           item.groups()
@@ -200,31 +210,6 @@ public final class Remedies {
       }
       default -> {}
     }
-  }
-
-  /** Where every well of a group is in doubt, only the user can say which is the wrong one. */
-  private void exclusion(ReviewItem item) {
-    if (item.groups().size() != 1 || item.wells().isEmpty()) {
-      return;
-    }
-    Group group = item.groups().get(0);
-    List<Well> suspects =
-        item.wells().containsAll(group.wells())
-            ? List.of()
-            : item.wells().stream().filter(group.wells()::contains).toList();
-    String verb = group.type() == WellType.STANDARD ? "Leave out " : "Exclude ";
-    boolean done =
-        !suspects.isEmpty()
-            && !item.analytes().isEmpty()
-            && suspects.stream()
-                .allMatch(
-                    well ->
-                        item.analytes().stream()
-                            .allMatch(analyte -> judged.edited().isExcluded(well, analyte)));
-    offer(
-        !done,
-        verb + (suspects.isEmpty() ? "a well" : Well.join(suspects)) + "…",
-        () -> values.exclude(group, suspects, item.analytes()));
   }
 
   private void ourCurves(List<Analyte> analytes) {

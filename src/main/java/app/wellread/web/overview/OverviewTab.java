@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.common.Verdict;
 import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.review.Review;
+import app.wellread.analysis.review.ReviewStep;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Companions;
 import app.wellread.assay.Numbers;
@@ -41,13 +43,19 @@ public final class OverviewTab extends Div {
             sentence ->
                 answer.add(
                     Widgets.span(companions.differing() == 0 ? "hint" : "problem", sentence)));
+    List<ReviewStep> steps = Review.of(screen.workspace().analysis(), List.of(judged.analysed()));
+    Div headline =
+        Widgets.div("headline " + verdict.level().id(), Widgets.badge(verdict.level()), answer);
+    if (!steps.isEmpty()) {
+      headline.add(
+          Widgets.primary(
+              "Review " + Numbers.count(steps.size(), "doubt"),
+              () -> screen.review(judged.plate().id(), "")));
+    }
+    headline.add(facts(judged));
     add(
-        Widgets.div(
-            "headline " + verdict.level().id(),
-            Widgets.badge(verdict.level()),
-            answer,
-            facts(judged)),
-        Widgets.div("stack", ToDoCard.of(screen, judged), ControlsCard.of(screen, judged)),
+        headline,
+        Widgets.div("stack", ToDoCard.of(screen, judged, steps), ControlsCard.of(screen, judged)),
         Widgets.div("stack", plate, verdicts(screen, judged)));
   }
 

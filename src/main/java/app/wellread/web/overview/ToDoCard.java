@@ -6,16 +6,14 @@ import app.wellread.analysis.common.Words;
 import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ReviewItem;
-import app.wellread.analysis.plate.Topic;
+import app.wellread.analysis.review.ReviewStep;
+import app.wellread.analysis.review.SampleStep;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Well;
-import app.wellread.assay.WellType;
+import app.wellread.assay.Numbers;
 import app.wellread.web.edit.CurveEdits;
 import app.wellread.web.edit.NominalsDialog;
 import app.wellread.web.edit.Remedies;
-import app.wellread.web.ui.FileNames;
 import app.wellread.web.ui.Screen;
-import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
@@ -23,8 +21,8 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 
 /** One line for each cause, worst first, with what to do. The notes stand folded beneath. */
@@ -34,23 +32,22 @@ final class ToDoCard {
   private final Screen screen;
 
   private final Judgement judged;
+  private final List<ReviewStep> steps;
 
-  private ToDoCard(Screen screen, Judgement judged) {
+  private ToDoCard(Screen screen, Judgement judged, List<ReviewStep> steps) {
+    this.steps = steps;
     this.screen = screen;
     this.judged = judged;
   }
 
-  static Div of(Screen screen, Judgement judged) {
-    return new ToDoCard(screen, judged).build();
+  static Div of(Screen screen, Judgement judged, List<ReviewStep> steps) {
+    return new ToDoCard(screen, judged, steps).build();
   }
 
   private Div build() {
     List<ReviewItem> items = judged.reviewItems();
     List<ReviewItem> open = items.stream().filter(item -> !item.reviewed()).toList();
-    Div card =
-        Widgets.card(
-            "What needs doing",
-            Widgets.span("hint", open.isEmpty() ? "" : open.size() + " left to review"));
+    Div card = Widgets.card("What needs doing", Widgets.span("hint", count()));
     open.forEach(item -> card.add(line(item)));
     List<String> toRunAgain = screen.workspace().analysis().needingAnotherRun(judged.analysed());
     if (!toRunAgain.isEmpty()) {
@@ -77,7 +74,9 @@ final class ToDoCard {
     if (!reviewed.isEmpty()) {
       card.add(
           folded(
-              reviewed.size() + " reviewed", reviewed, item -> Widgets.div("part", title(item))));
+              reviewed.size() + " reviewed",
+              reviewed,
+              item -> Widgets.div("part", new Span(item.title()))));
     }
     List<ReviewItem> notes = items.stream().filter(ReviewItem::isNote).toList();
     if (!notes.isEmpty()) {
@@ -86,6 +85,19 @@ final class ToDoCard {
       card.add(folded(count + " no action", notes, note -> Widgets.hint(note.summary())));
     }
     return card;
+  }
+
+  /** How the button's count of doubts comes from the headline's count of samples. */
+  private String count() {
+    long samples =
+        steps.stream()
+            .filter(step -> step instanceof SampleStep sample && sample.isOfSample())
+            .count();
+    return samples == 0 || samples == steps.size()
+        ? ""
+        : Numbers.count(samples, "sample")
+            + " and "
+            + Numbers.count(steps.size() - samples, "other doubt");
   }
 
   private boolean waitsForItsTop(AnalyteRun run) {
@@ -130,7 +142,7 @@ final class ToDoCard {
   }
 
   private Div remedies(ReviewItem item) {
-    return new Remedies(screen, judged, () -> {}).of(item);
+    return new Remedies(screen, judged, () -> {}).of(List.of(item));
   }
 
   private Div line(ReviewItem item) {
@@ -143,9 +155,7 @@ final class ToDoCard {
     Div text =
         Widgets.div("cause-text", title(item), Widgets.hint(item.explanation()), remedies(item));
     if (!item.parts().isEmpty()) {
-      text.add(
-          folded(
-              "List them", item.parts(), part -> Widgets.div("part", title(part), remedies(part))));
+      text.add(folded("List them", item.parts(), part -> Widgets.div("part", title(part))));
     }
     return Widgets.div("cause", badge, text);
   }
@@ -154,7 +164,7 @@ final class ToDoCard {
     NativeButton link =
         Widgets.link(
             Words.list(samples, 4) + (samples.size() == 1 ? " needs" : " need") + " another run",
-            () -> screen.open(TabName.FINAL, "Run again"));
+            screen::planNextPlate);
     link.addClassName("cause-title");
     return Widgets.div(
         "cause",
@@ -163,38 +173,24 @@ final class ToDoCard {
             "cause-text",
             link,
             Widgets.hint(
-                "A value is above range, diluted too far, rejected or missing. The list says what"
-                    + " to do for each.")));
+                "A value is above range, diluted too far, rejected or missing. The next plate is"
+                    + " laid out for you.")));
   }
 
-  /** The title leads to where the cause can be seen. */
+  /** The title leads to the line's first step of the review. */
   private Component title(ReviewItem item) {
-    Optional<Analyte> analyte = item.analytes().stream().findFirst();
-    Runnable go;
-    if (!item.parts().isEmpty() || item.topic() == Topic.NOT_PARALLEL) {
-      go = this::showInResults;
-    } else if (analyte.isPresent()
-        && item.groups().stream().allMatch(group -> group.type() == WellType.STANDARD)) {
-      go = () -> screen.goToCurve(analyte.get());
-    } else if (!item.wells().isEmpty()) {
-      Well well = item.wells().get(0);
-      go =
-          () -> analyte.ifPresentOrElse(known -> screen.goTo(well, known), () -> screen.goTo(well));
-    } else {
-      return Widgets.span("cause-title", item.title());
-    }
-    NativeButton link = Widgets.link(item.title(), go);
+    NativeButton link =
+        Widgets.link(
+            item.title(),
+            () ->
+                screen.review(
+                    judged.plate().id(),
+                    steps.stream()
+                        .filter(step -> !Collections.disjoint(step.concerns(), item.concerns()))
+                        .findFirst()
+                        .map(ReviewStep::key)
+                        .orElse("")));
     link.addClassName("cause-title");
     return link;
-  }
-
-  private void showInResults() {
-    screen
-            .workspace()
-            .selection()
-            .table(FileNames.ofResults(screen.workspace().alone()))
-            .attentionOnly =
-        true;
-    screen.open(TabName.RESULTS);
   }
 }

@@ -39,7 +39,7 @@ public final class FinalTab {
     FinalTab tab = new FinalTab(screen);
     return new SubTabs(screen, TabName.FINAL)
         .with("Samples", tab::samples)
-        .with("Run again", () -> TableGrid.of(screen, TableName.RERUN, tab.study))
+        .with("Run again", () -> NextPlatePanel.of(screen))
         .with("How each was chosen", () -> TableGrid.of(screen, TableName.BEST_DILUTION, tab.study))
         .above("Parts of the final results");
   }

@@ -39,9 +39,10 @@ final class Help {
         page,
         "Putting things right",
         "A doubt is settled in one of three ways: exclude a well, accept the value, or run it"
-            + " again. Each line of the Overview offers them, and so does a click on a value or a"
-            + " well. Every edit is recorded with its reason, and can be undone (Ctrl+Z) or taken"
-            + " back under Edits. The Reported tables never change.");
+            + " again. Review, on the Overview, goes through the doubts with one key for each"
+            + " decision, and leads on to the next plate. Every edit is recorded with its reason,"
+            + " and can be undone (Ctrl+Z) or taken back under Edits. The Reported tables never"
+            + " change.");
     add(
         page,
         "Keeping your work",

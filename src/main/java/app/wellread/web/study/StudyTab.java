@@ -6,8 +6,8 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Verdict;
 import app.wellread.analysis.study.ControlTrend;
 import app.wellread.assay.Analyte;
+import app.wellread.chart.AcrossPlates;
 import app.wellread.chart.Chart;
-import app.wellread.chart.CurveCharts;
 import app.wellread.chart.LeveyJennings;
 import app.wellread.web.results.ResultsTab;
 import app.wellread.web.session.Workspace;
@@ -48,16 +48,22 @@ public final class StudyTab extends Div {
             .above("Parts of the study"));
   }
 
-  private static Div headline(StudyAnalysis study) {
+  private Div headline(StudyAnalysis study) {
     Verdict.Level worst = study.level();
     boolean controlsFirst = worst == Verdict.Level.LOOK && !study.controls().offTrend().isEmpty();
-    return Widgets.div(
-        "headline " + worst.id(),
-        Widgets.badge(worst),
+    Div headline =
         Widgets.div(
-            "answer",
-            new H2(controlsFirst ? study.controls().headline() : study.headline()),
-            Widgets.span("hint", controlsFirst ? study.headline() : study.controls().headline())));
+            "headline " + worst.id(),
+            Widgets.badge(worst),
+            Widgets.div(
+                "answer",
+                new H2(controlsFirst ? study.controls().headline() : study.headline()),
+                Widgets.span(
+                    "hint", controlsFirst ? study.headline() : study.controls().headline())));
+    if (study.plates().stream().anyMatch(plate -> !study.judge(plate).openItems().isEmpty())) {
+      headline.add(Widgets.primary("Review the study", () -> screen.review("", "")));
+    }
+    return headline;
   }
 
   private Component controls() {
@@ -78,9 +84,9 @@ public final class StudyTab extends Div {
     StudyAnalysis study = workspace.analysis();
     return byAnalyte(
         study.study().plates().stream().flatMap(plate -> plate.analytes().stream()),
-        "panels one short",
-        "Wellread's own fits, one line for each plate. The point at a line's end names its plate.",
-        analyte -> List.of(CurveCharts.overlay(study, analyte)));
+        "panels two tall",
+        "Each line joins one plate's calibrator signals. A click on a point opens its plate.",
+        analyte -> AcrossPlates.of(study, analyte));
   }
 
   private Component byAnalyte(

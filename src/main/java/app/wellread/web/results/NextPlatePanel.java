@@ -1,0 +1,185 @@
+package app.wellread.web.results;
+
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Quantity;
+import app.wellread.analysis.common.Words;
+import app.wellread.analysis.review.NextPlates;
+import app.wellread.assay.RerunChoice;
+import app.wellread.assay.Well;
+import app.wellread.chart.TemplateMaps;
+import app.wellread.export.Csv;
+import app.wellread.export.Format;
+import app.wellread.web.ui.NumberBox;
+import app.wellread.web.ui.PlateWidget;
+import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Sheet;
+import app.wellread.web.ui.StudyFiles;
+import app.wellread.web.ui.Widgets;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The next plate as a map, beside the list of its samples, from which each can be left out or given
+ * another dilution.
+ */
+final class NextPlatePanel {
+  private final Screen screen;
+  private final NextPlates next;
+
+  private NextPlatePanel(Screen screen) {
+    this.screen = screen;
+    next = NextPlates.of(screen.workspace().analysis());
+  }
+
+  static Component of(Screen screen) {
+    NextPlatePanel panel = new NextPlatePanel(screen);
+    if (panel.next.wanted().isEmpty()) {
+      return Widgets.empty(panel.next.summary());
+    }
+    return Widgets.div("fill", panel.head(), Widgets.div("next-plate", panel.map(), panel.list()));
+  }
+
+  private Div head() {
+    StudyAnalysis study = screen.workspace().analysis();
+    Div actions = Widgets.div("actions");
+    if (!next.plates().isEmpty()) {
+      Anchor template =
+          StudyFiles.link(
+              screen,
+              next.plates().size() > 1 ? "Download the templates" : "Download the template",
+              Format.TEMPLATE,
+              Csv.EXCEL);
+      template.addClassName("primary");
+      actions.add(
+          template, StudyFiles.link(screen, "Pipetting sheet (PDF)", Format.PIPETTING, Csv.EXCEL));
+    }
+    Div head = Widgets.div("card", Widgets.div("card-head", new H2(next.summary()), actions));
+    if (study.bestDilutions().anyMatch(best -> best.status().needsAttention())) {
+      head.add(
+          Widgets.div(
+              "remedies",
+              Widgets.span("hint", "Values that are still in doubt count as to run again."),
+              Widgets.link("Review them first", () -> screen.review("", ""))));
+    }
+    return head;
+  }
+
+  private Div map() {
+    Div card = Widgets.div("card");
+    card.setVisible(!next.plates().isEmpty());
+    if (next.plates().isEmpty()) {
+      return card;
+    }
+    NextPlates.Layout first = next.plates().get(0);
+    PlateWidget plate =
+        new PlateWidget(TemplateMaps.of(first.name(), first.template()), well -> {});
+    if (next.plates().size() > 1) {
+      card.add(
+          Widgets.div(
+              "toolbar",
+              Widgets.select(
+                  "Plate",
+                  next.plates(),
+                  NextPlates.Layout::name,
+                  first,
+                  chosen -> plate.show(TemplateMaps.of(chosen.name(), chosen.template())))));
+    }
+    card.add(plate);
+    return card;
+  }
+
+  private Sheet list() {
+    Sheet sheet =
+        new Sheet("Samples to run again", screen.workspace().selection().table("Next plate"));
+    sheet.show(
+        List.of(
+            new Sheet.Heading("Run", ""),
+            new Sheet.Heading("Sample", ""),
+            new Sheet.Heading("Dilution", "number"),
+            new Sheet.Heading("Wells", ""),
+            new Sheet.Heading("Why", "wrapped")),
+        next.wanted().size(),
+        row -> cells(next.wanted().get(row)));
+    return sheet;
+  }
+
+  private List<Sheet.Cell> cells(NextPlates.Wanted run) {
+    Double dilution = run.dilution();
+    String sample = run.sample();
+    if (dilution == null) {
+      return List.of(
+          new Sheet.Cell(
+              "☐ No",
+              "link",
+              "Put " + sample + " back",
+              () -> choose("Put " + sample + " back on the next plate", run, run.proposed())),
+          new Sheet.Cell(sample, "struck", "", null),
+          Sheet.Cell.of(""),
+          Sheet.Cell.of(""),
+          Sheet.Cell.of(run.reason()));
+    }
+    return List.of(
+        new Sheet.Cell(
+            "☑ Yes",
+            "link",
+            "Leave " + sample + " out",
+            () -> choose("Left " + sample + " off the next plate", run, null)),
+        Sheet.Cell.of(sample),
+        new Sheet.Cell(
+            Words.dilution(dilution) + (dilution == run.proposed() ? "" : Quantity.EDITED),
+            "link",
+            "Change the dilution of " + sample,
+            () -> askDilution(run)),
+        Sheet.Cell.of(wells(sample, dilution)),
+        Sheet.Cell.of(run.reason()));
+  }
+
+  private String wells(String sample, double dilution) {
+    return next.plates().stream()
+        .flatMap(
+            plate ->
+                plate.samples().stream()
+                    .filter(
+                        placed -> placed.sample().equals(sample) && placed.dilution() == dilution)
+                    .map(
+                        placed ->
+                            (next.plates().size() > 1 ? plate.name() + ": " : "")
+                                + Well.join(placed.wells())))
+        .findFirst()
+        .orElse("");
+  }
+
+  private void askDilution(NextPlates.Wanted run) {
+    Dialog dialog = Widgets.dialog("Dilution of " + run.sample(), "Cancel");
+    NumberBox factor = new NumberBox("Dilution, 1 in", run.dilution());
+    factor.setAutofocus(true);
+    factor.setAutoselect(true);
+    dialog.add(Widgets.hint("Wellread proposes " + Words.dilution(run.proposed()) + "."), factor);
+    Widgets.confirm(
+        dialog,
+        "Change",
+        () ->
+            factor
+                .number(typed -> typed >= 1, "of 1 or more")
+                .ifPresent(
+                    typed -> {
+                      dialog.close();
+                      choose("Changed the next dilution of " + run.sample(), run, typed);
+                    }));
+    dialog.open();
+  }
+
+  private void choose(String title, NextPlates.Wanted run, @Nullable Double dilution) {
+    screen
+        .workspace()
+        .editor()
+        .setFinalOptions(
+            title, now -> now.with(new RerunChoice(run.sample(), run.proposed(), dilution)));
+    screen.refresh();
+  }
+}
