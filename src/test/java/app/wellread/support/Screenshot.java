@@ -17,7 +17,9 @@ public final class Screenshot {
         Server server = new Server(folder)) {
       Technician user = new Technician(chromium.visitor(), server.url());
       save("overview", user.press("Try an example"));
-      save("well", user.press("SIM-209: replicates disagree in IL-6"));
+      save("review", user.press("Review 2 doubts"));
+      save("next-plate", user.keys("r", "n"));
+      user.press("Undo");
       save(
           "final-results",
           user.press("Close")

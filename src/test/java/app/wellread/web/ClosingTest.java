@@ -12,10 +12,7 @@ import org.junit.jupiter.api.Test;
 /** No work is lost to one click, and files still go as promised. */
 class ClosingTest extends Browserless {
   private PageUser edited() {
-    return user.drop("p.csv", toReview().text())
-        .press("Accept…")
-        .pick("Reason", "Confirmed by another run")
-        .press("Accept");
+    return user.drop("p.csv", toReview().text()).decide("Accept");
   }
 
   @Test
@@ -31,7 +28,7 @@ class ClosingTest extends Browserless {
         .sees("Edits (1)", "Save changes")
         .seesNo("Closed p.");
     assertThat(new String(user.press("Close").download("Save, then close"), UTF_8))
-        .contains("Confirmed by another run");
+        .contains("Good enough for this study");
     user.sees("Closed p.");
     assertThat(uploads()).isEqualTo(1);
     user.press("Delete now").seesNo("Closed p.");
@@ -110,9 +107,7 @@ class ClosingTest extends Browserless {
   @Test
   void workOnTheExampleCanBeBroughtBackButNeverJoinsARealPlate() {
     user.press("Try an example")
-        .press("Accept…")
-        .pick("Reason", "Confirmed by another run")
-        .press("Accept")
+        .decide("Accept")
         .drop("real.csv", toReview().text())
         .press("Undo: Closed the example.")
         .sees("Closed real.");
@@ -123,7 +118,7 @@ class ClosingTest extends Browserless {
   void editsReturnToAPlateThatHasItsTemplateAgain() {
     SimulatedPlate plate = new SimulatedPlate(2).intensity("C6", 2, "9400");
     Object[] files = {"run/p.csv", plate.report(), "run/p-template.csv", plate.template()};
-    user.drop(files).press("Accept…").pick("Reason", "Confirmed by another run").press("Accept");
+    user.drop(files).decide("Accept");
     byte[] saved = user.download("Save changes");
     user.press("Close").drop(files).press("Undo: Closed p.").sees("Edits (1)");
     user.press("Undo").press("Close");
@@ -160,7 +155,7 @@ class ClosingTest extends Browserless {
   void anotherTabDoesNotCloseWhatHasBeenEditedSince() {
     user.drop("p.csv", toReview().text());
     PageUser second = new PageUser(resources, "");
-    user.press("Accept…").pick("Reason", "Confirmed by another run").press("Accept");
+    user.decide("Accept");
     second.press("Close it").sees("It has unsaved work.");
     user.sees("Edits (1)");
   }

@@ -26,11 +26,11 @@ class DecidingTest extends Browserless {
   void aFailedRunIsAcceptedButNotTheDoubtsOfItsSamples() {
     user.drop("p.csv", scattered().group("QC", "9").range("80", "120").text())
         .sees("reads too low")
-        .seesNo("looked at")
-        .press("Accept…")
-        .sees("The verdict stays Fail")
-        .pick("Reason", "Confirmed by another run")
-        .press("Accept");
+        .seesNo("looked at", "replicates disagree")
+        .review()
+        .sees("1 of 1", "The verdict stays Fail")
+        .press("Accept")
+        .sees("2 of 2", "S1: replicates disagree");
     assertThat(edits()).containsExactly("p|accept||X||control_range");
     assertThat(best()).containsExactly("S1|105|check", "S2|42|accepted");
     assertThat(user.table(TableName.VERDICTS, "verdict")).containsExactly("fail");
@@ -39,11 +39,14 @@ class DecidingTest extends Browserless {
   @Test
   void aValueIsRejectedStruckOutAndTakenBack() {
     user.drop("p.csv", scattered().text())
+        .tab("Results")
+        .click("S1", -1)
         .press("Run again…")
         .press("Reject")
         .sees("Pick a reason")
         .pick("Reason", "Pipetting or dilution error")
         .press("Reject")
+        .tab("Overview")
         .sees("Run 1 sample again: S1.", "S1 needs another run", "Nothing is left to review.");
     assertThat(best()).containsExactly("S1||rejected", "S2|42|ok");
     assertThat(user.tab("Results").rows()).anyMatch(row -> row.endsWith("|↻ 105*"));
@@ -76,8 +79,8 @@ class DecidingTest extends Browserless {
             MadeUpPlate.clean().group("S", "100").text(),
             "b.csv",
             MadeUpPlate.clean().group("S", "9", "15").text())
-        .click("a", 0)
-        .press("Compare its 2 runs…")
+        .tab("Final results")
+        .click("S", -1)
         .press("Use this run: b, neat")
         .sees("The final value will be 12*")
         .pick("Reason", "It is the repeat of a doubtful run")
@@ -100,9 +103,9 @@ class DecidingTest extends Browserless {
     user.drop("a.csv", first.text(), "b.csv", second.text())
         .click("a", 0)
         .sees("X: dilutions disagree in many samples")
-        .press("Accept…")
-        .sees("Accept this on 2 plates")
-        .pick("Reason", "Good enough for this study")
+        .seesNo("Check 2")
+        .review()
+        .sees("1 of 1", "P0, X", "P3, X")
         .press("Accept");
     assertThat(edits())
         .containsExactly(
@@ -115,9 +118,8 @@ class DecidingTest extends Browserless {
     user.drop(
             "p.csv",
             new MadeUpPlate().levels("100 100,".repeat(5) + "50 50").group("S", "1.5").text())
-        .press("Accept…")
+        .review()
         .sees("No verdict and no sample's value changes")
-        .pick("Reason", "Good enough for this study")
         .press("Accept")
         .sees("Nothing is left to review.");
     assertThat(best()).containsExactly("S|3|ok");

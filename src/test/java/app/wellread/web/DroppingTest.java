@@ -139,12 +139,7 @@ class DroppingTest extends Browserless {
   void theEncodingCanBeChosenAndChosenAgainWithoutLosingAnEdit() {
     byte[] greek =
         toReview().group("Δείγμα", "5", "5").text().getBytes(Charset.forName("windows-1253"));
-    user.drop("p.csv", greek)
-        .tab("Results")
-        .click("S1", -1)
-        .press("Accept…")
-        .pick("Reason", "Confirmed by another run")
-        .press("Accept");
+    user.drop("p.csv", greek).tab("Results").click("S1", -1).press("Review").press("Accept");
     user.tab("Overview")
         .press("Choose the encoding…")
         .pick("The computer that saved them was set to", "Turkish")

@@ -62,11 +62,10 @@ class EditingIT extends InBrowser {
   @ValueSource(booleans = {false, true})
   void byMouse(boolean reference) throws IOException {
     user.drop(plate(reference))
-        .press("Exclude a well…")
-        .page()
-        .getByLabel(Pattern.compile("^B3 \\("))
-        .click();
-    user.pick("Pipetting error").press("Exclude").tab("Results");
+        .press("Review 1 doubt")
+        .find(AriaRole.COMBOBOX, "Usual reasons to exclude")
+        .selectOption("Pipetting error");
+    user.settle().press("Exclude B3").tab("Results");
     valueOf("Sl5").click();
     user.press("Correct name, type or dilution…").type("Name", "S15").press("Correct");
     valueOf("S2").click();
@@ -127,12 +126,10 @@ class EditingIT extends InBrowser {
         .page()
         .waitForFileChooser(() -> user.keys("Enter"))
         .setFiles(plate);
-    user.tabTo(button("Exclude a well…"))
+    user.tabTo(button("Review 1 doubt"))
         .keys("Enter")
-        .tabTo(user.page().getByLabel(Pattern.compile("^B3 \\(")))
-        .keys("Space")
-        .tabTo(user.find(AriaRole.RADIO, "Pipetting error"))
-        .keys("Space", "Enter")
+        .tabTo(user.find(AriaRole.COMBOBOX, "Usual reasons to exclude"))
+        .keys("ArrowDown", "ArrowDown", "1")
         .sees("Nothing is left to review.");
     resultsByKeys();
     correctByKeys("Sl5", "Name", "S15");

@@ -28,17 +28,20 @@ class EditingTest extends Browserless {
   }
 
   @Test
-  void aWellIsExcludedFromTheOverviewOnlyWithAReason() {
-    user.drop("p.csv", toReview().text())
-        .sees("1 left to review", "S1: replicates disagree")
-        .press("Exclude a well…");
-    user.press("Exclude").sees("Tick the wells").tick("A4").press("Exclude").sees("Pick a reason");
+  void aWellIsExcludedFromItsValueOnlyWithAReason() {
+    user.drop("p.csv", toReview().text()).tab("Results").click("S1", -1).press("Exclude A3");
+    user.tick()
+        .press("Exclude")
+        .sees("Tick the wells")
+        .tick("A4")
+        .press("Exclude")
+        .sees("Pick a reason");
     assertThat(edits()).isEmpty();
     user.pick("Reason", "Pipetting error")
         .type("In your own words", "Tip fell off")
         .type("Your initials", "ab")
         .press("Exclude");
-    user.sees("Nothing is left to review.", "Edits (1)", "Save changes");
+    user.tab("Overview").sees("Nothing is left to review.", "Edits (1)", "Save changes");
     assertThat(edits()).containsExactly("exclude|A4|||Pipetting error: Tip fell off|ab");
     assertThat(value("S1")).containsExactly("10|mean|ok");
     user.tab("Results").click("S1", -1).sees("10†", "Q-View").press("Include A4 again");
@@ -78,7 +81,7 @@ class EditingTest extends Browserless {
   void undoRedoAndTakingBackAnyOne() {
     user.drop("p.csv", toReview().text());
     assertThat(user.find(Button.class, "Undo").isEnabled()).isFalse();
-    user.press("Accept…").pick("Reason", "Confirmed by another run").press("Accept");
+    user.decide("Accept");
     user.tab("Results")
         .click("S2", -1)
         .press("Comment…")
@@ -93,9 +96,8 @@ class EditingTest extends Browserless {
         .press("Redo")
         .press("Edits (2)")
         .sees("=Lipaemic")
-        .press(
-            "Take back: Accepted S1 (A3, A4) for X at 105, despite “Replicates disagree in"
-                + " concentration”")
+        .click(
+            "Accepted S1 (A3, A4) for X at 105, despite “Replicates disagree in concentration”", -1)
         .press("Done");
     assertThat(edits()).containsExactly("comment|B3, B4|X||=Lipaemic|");
     assertThat(user.find(Button.class, "Redo").isEnabled()).isFalse();
@@ -105,11 +107,7 @@ class EditingTest extends Browserless {
 
   @Test
   void aSavedFileOpensWithItsEditsWhichCanBeTakenBack() {
-    user.drop("p.csv", toReview().text())
-        .press("Exclude a well…")
-        .tick("A4")
-        .pick("Reason", "Pipetting error")
-        .press("Exclude");
+    user.drop("p.csv", toReview().text()).decide("Exclude A4");
     List<String> made = user.table(TableName.EDITS);
     byte[] saved = user.download("Save changes");
     user.seesNo("Save changes")
@@ -119,7 +117,7 @@ class EditingTest extends Browserless {
     assertThat(user.table(TableName.EDITS)).isEqualTo(made);
     assertThat(user.find(Button.class, "Undo").isEnabled()).isFalse();
     user.press("Edits (1)")
-        .press("Take back")
+        .click("Excluded A4 of S1 for X", -1)
         .press("Done")
         .sees("S1: replicates disagree", "Save changes")
         .press("Undo")
@@ -130,9 +128,7 @@ class EditingTest extends Browserless {
   void undoReachesThePlateOfTheLastEditAndNeverALaterPlateOfThatName() {
     user.drop("a.csv", toReview().text(), "b.csv", new SimulatedPlate(1).report())
         .click("a", 0)
-        .press("Accept…")
-        .pick("Reason", "Confirmed by another run")
-        .press("Accept");
+        .decide("Accept");
     user.tab("Study").click("b", 0).press("Undo");
     assertThat(edits()).isEmpty();
     user.tab("Study").click("a", -1).drop("a.csv", new SimulatedPlate(2).report());
@@ -265,7 +261,9 @@ class EditingTest extends Browserless {
   @Test
   void includingOneWellLeavesTheOtherExcluded() {
     user.drop("p.csv", toReview().text())
-        .press("Exclude a well…")
+        .tab("Results")
+        .click("S1", -1)
+        .press("Exclude A3")
         .tick("A3", "A4")
         .pick("Reason", "Pipetting error")
         .press("Exclude");

@@ -6,6 +6,7 @@ import app.wellread.support.SimulatedPlate;
 import app.wellread.support.Technician;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,16 +41,25 @@ class EveryScreenIT extends InBrowser {
         file("markup.csv", simulated.report()),
         file("markup-plan.csv", simulated.template().replace("Cal 1", MARKUP)),
         file("samples.csv", "ID,<u>Arm</u>\n" + MARKUP + "," + MARKUP + "\n"));
-    user.press("Accept…")
-        .type("In your own words", MARKUP)
+    user.page().locator(".headline vaadin-button").click();
+    while (!user.settle().find(AriaRole.BUTTON, "Exclude C3").isVisible()) {
+      user.expect("body img, body u").hasCount(0);
+      user.press("Skip");
+    }
+    user.expect("body img, body u").hasCount(0);
+    user.type("Reason to run again", MARKUP)
         .type("Your initials", "<u>")
-        .press("Accept")
+        .press("Run again")
         .press("Undo")
         .press("Redo")
         .press("Edits (1)")
         .expect("body img, body u")
         .hasCount(0);
-    user.press("Done");
+    user.press("Done")
+        .tab("Final results")
+        .subTab("Run again")
+        .expect("body img, body u")
+        .hasCount(0);
     for (String tab : TABS) {
       user.tab(tab).expect("body img, body u").hasCount(0);
     }
@@ -79,6 +89,14 @@ class EveryScreenIT extends InBrowser {
     axe("Start", user);
     axe("Study", user.press("Try an example study").upload(file("bad.pdf", "%PDF")).cell("Remove"));
     axe("Controls", user.subTab("Controls"));
+    axe("Review of a run", user.press("Review the study"));
+    while (!user.find(AriaRole.BUTTON, "Exclude C6").isVisible()) {
+      user.keys("s");
+    }
+    axe("Review of a sample", user.keys("e"));
+    axe("End of the review", user.keys("a"));
+    axe("Next plate", user.press("Undo").tab("Final results").subTab("Run again"));
+    user.subTab("Samples");
     axe("Sample sheet", user.tab("Final results").choose("Below range", "Half the limit"));
     axe("Runs", user.cell("! 146.19"));
     axe("Value", user.press("Replicates and edits…"));

@@ -91,8 +91,7 @@ class NavigationIT extends InBrowser {
             });
     user.press("Try an example")
         .reload()
-        .press("Accept…")
-        .pick("Confirmed by another run")
+        .press("Review 2 doubts")
         .press("Accept")
         .download("Download Excel");
     assertThat(dialogs).isEmpty();

@@ -23,6 +23,7 @@ import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Input;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.select.Select;
@@ -117,7 +118,7 @@ final class PageUser {
   }
 
   Element element(String tag) {
-    return within(view)
+    return Stream.concat(inReach(), within(view))
         .map(Component::getElement)
         .filter(each -> !each.isTextNode() && each.getTag().equals(tag))
         .findFirst()
@@ -223,8 +224,28 @@ final class PageUser {
   }
 
   PageUser type(String label, String text) {
-    LocatorJ._setValue(find(TextField.class, label), text);
+    all(Input.class)
+        .filter(box -> isCalled(box, label))
+        .findFirst()
+        .ifPresentOrElse(
+            box -> box.setValue(text),
+            () -> LocatorJ._setValue(find(TextField.class, label), text));
     return this;
+  }
+
+  /** Starts the review of the plate that the Overview shows. */
+  PageUser review() {
+    return press(
+        all(Button.class)
+            .map(Button::getText)
+            .filter(text -> text.matches("Review \\d+ doubts?"))
+            .findFirst()
+            .orElseThrow());
+  }
+
+  /** Makes a decision on the plate's worst doubt, and returns to the Overview. */
+  PageUser decide(String decision) {
+    return review().press(decision).tab("Overview");
   }
 
   /** Picks an entry of a list, or a radio button, by its text. */

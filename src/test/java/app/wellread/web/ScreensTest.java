@@ -61,9 +61,11 @@ class ScreensTest extends Browserless {
   }
 
   @Test
-  void aLineOfTheOverviewLeadsToItsWellAndAnalyte() {
+  void aLineOfTheOverviewLeadsToItsStepAndThatToItsWell() {
     user.press("Try an example")
         .press("SIM-209: replicates disagree in IL-6")
+        .sees("1 of 2")
+        .well("C5")
         .sees("C5 · SIM-209", "IL-6 Check 146.19 pg/mL");
   }
 

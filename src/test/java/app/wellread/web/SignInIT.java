@@ -55,8 +55,7 @@ class SignInIT extends InBrowser {
         .waitForURL(Pattern.compile("/lab/wellread/.*tab=results"));
     user.reload()
         .tab("Overview")
-        .press("Accept…")
-        .pick("Confirmed by another run")
+        .press("Review 2 doubts")
         .press("Accept")
         .press("Edits (1)")
         .sees("Simulated user")

@@ -1,0 +1,77 @@
+package app.wellread.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.wellread.assay.Template;
+import app.wellread.support.Fixtures;
+import app.wellread.support.MadeUpPlate;
+import com.microsoft.playwright.Mouse;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/**
+ * From the drop through the review to the next plate and the page to sign, by keyboard alone and by
+ * mouse alone.
+ */
+class ReviewIT extends InBrowser {
+  private static final int DOUBTS = 12;
+
+  private Path plate() throws IOException {
+    MadeUpPlate made = MadeUpPlate.clean();
+    IntStream.range(0, DOUBTS).forEach(i -> made.group("S" + i, "10", Integer.toString(200 - i)));
+    return file("twelve.csv", made.text());
+  }
+
+  private static void checkTemplate(byte[] template) throws IOException {
+    assertThat(
+            Fixtures.template(template).assignments().values().stream()
+                .filter(entry -> "sample".equals(entry.groupType()))
+                .map(Template.Assignment::sampleId)
+                .distinct())
+        .containsExactlyInAnyOrder("S1", "S11");
+  }
+
+  @Test
+  void twelveDoubtsTakeTwelveKeys() throws IOException {
+    user.drop(plate()).tabTo(user.find(AriaRole.BUTTON, "Review 12 doubts")).keys("Enter");
+    user.keys("1r2aaaaaaaar".split("", DOUBTS))
+        .sees("Nothing is left to review. Run 2 samples again.");
+    user.keys("b")
+        .sees("12 of 12")
+        .tabTo(user.find(AriaRole.TEXTBOX, "Reason to run again"))
+        .page()
+        .keyboard()
+        .type("A rash mistake");
+    user.keys("Enter").expect("input:focus").hasCount(0);
+    user.keys("r")
+        .sees("A rash mistake")
+        .keys("n")
+        .tabTo(user.find(AriaRole.LINK, "Download the template"));
+    checkTemplate(Files.readAllBytes(user.page().waitForDownload(() -> user.keys("Enter")).path()));
+  }
+
+  @Test
+  void aMouseNeedNotMoveAndADoubleClickDecidesOnce() throws IOException {
+    user.drop(plate()).press("Review 12 doubts").press("Exclude A3").press("Run again");
+    BoundingBox accept = user.find(AriaRole.BUTTON, "Accept").boundingBox();
+    user.page().mouse().click(accept.x + 9, accept.y + 9);
+    user.sees("4 of 12")
+        .page()
+        .mouse()
+        .click(accept.x + 9, accept.y + 9, new Mouse.ClickOptions().setClickCount(2));
+    user.settle().sees("5 of 12");
+    for (int step = 5; step < DOUBTS; step++) {
+      user.page().mouse().click(accept.x + 9, accept.y + 9);
+      user.sees((step + 1) + " of 12");
+    }
+    assertThat(user.press("Run again").download("Download the report to sign"))
+        .startsWith("%PDF".getBytes(UTF_8));
+    checkTemplate(user.press("Plan the next plate").download("Download the template"));
+  }
+}
