@@ -26,6 +26,6 @@ public final class ResultsTab {
         Widgets.span(
             "hint centred",
             "The dilution is already applied. Click a value to see its replicates and its CV, or to"
-                + " exclude, correct or accept it."));
+                + " review or correct it."));
   }
 }
