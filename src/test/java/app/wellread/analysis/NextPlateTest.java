@@ -147,6 +147,16 @@ S=< 1/S (1:100)=300         ; first    ; 1    ; only a faint run is left
   }
 
   @Test
+  void eachPanelGetsAPlateOfItsOwn() throws IOException {
+    StudyAnalysis study =
+        analysis(
+            plate(report("A (u)", "S,Reduced Concentration,A1,,> 9")).named("a"),
+            plate(report("B (u)", "T,Reduced Concentration,\"C1, C2\",,> 9")).named("b"));
+    assertThat(samples(study))
+        .containsExactly("next-1|A1|S|10", "next-2|C1|T|10", "next-2|C2|T|10");
+  }
+
+  @Test
   void samplesThatDoNotFitGoOnAFurtherPlateInAZip() throws IOException {
     List<Plate> plates = new ArrayList<>();
     for (int number = 0; number < 2; number++) {

@@ -1,15 +1,18 @@
 package app.wellread.analysis.review;
 
+import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.study.BestDilution;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Numbers;
-import app.wellread.assay.Plate;
 import app.wellread.assay.RerunChoice;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.Template;
@@ -21,7 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,16 +33,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param wanted each sample once for each dilution that it needs, also where the user has left it
  *     out
- * @param model the plate whose pattern they keep; null where nothing is wanted
  */
-public record NextPlates(List<Wanted> wanted, List<Layout> plates, @Nullable Plate model) {
+public record NextPlates(List<Wanted> wanted, List<Layout> plates) {
   private static final int MOST_ANALYTES = 4;
 
   /**
    * {@code dilution} is the user's or else the proposed one, and null where the user has left the
-   * run out.
+   * run out. {@code model} is the latest plate that has its analytes, whose pattern is kept.
    */
-  public record Wanted(String sample, double proposed, @Nullable Double dilution, String reason) {}
+  public record Wanted(
+      String sample,
+      double proposed,
+      @Nullable Double dilution,
+      String reason,
+      PlateAnalysis model) {}
 
   /** One run of a sample in its wells. */
   public record Placed(String sample, double dilution, String reason, List<Well> wells) {}
@@ -51,51 +58,69 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates, @Nullable Pla
     }
   }
 
+  private record Need(PlateAnalysis model, double dilution) {}
+
   private record Tube(String sample, double dilution) {}
 
   public static NextPlates of(StudyAnalysis study) {
+    Map<Analyte, PlateAnalysis> latest = new HashMap<>();
     List<Wanted> wanted =
-        study.sampleNames().stream().flatMap(sample -> wanted(study, sample)).toList();
-    if (wanted.isEmpty()) {
-      return new NextPlates(wanted, List.of(), null);
-    }
-    PlateAnalysis latest = latest(study);
-    return new NextPlates(wanted, layOut(PlatePattern.of(latest.edited()), wanted), latest.plate());
+        study.sampleNames().stream()
+            .flatMap(
+                sample ->
+                    wanted(
+                        study,
+                        sample,
+                        analyte -> latest.computeIfAbsent(analyte, same -> latest(study, analyte))))
+            .toList();
+    List<Layout> plates = new ArrayList<>();
+    wanted.stream()
+        .collect(groupingBy(Wanted::model, LinkedHashMap::new, toList()))
+        .forEach((model, runs) -> layOut(PlatePattern.of(model.edited()), runs, plates));
+    return new NextPlates(wanted, plates);
   }
 
-  /** A plate of calibrators alone, or one without a report, is no model. */
-  private static PlateAnalysis latest(StudyAnalysis study) {
+  /** A plate of another panel is no model, and neither is one of calibrators alone. */
+  private static PlateAnalysis latest(StudyAnalysis study, Analyte analyte) {
     return study.inRunOrder().stream()
-        .filter(plate -> !study.samples().namesOn(plate).isEmpty())
+        .filter(
+            plate ->
+                plate.plate().analytes().stream().anyMatch(analyte::isSameAs)
+                    && !plate.edited().groups(WellType.SAMPLE).isEmpty())
         .reduce((earlier, later) -> later)
         .orElseThrow();
   }
 
-  private static Stream<Wanted> wanted(StudyAnalysis study, String sample) {
-    Map<Double, List<BestDilution>> byDilution =
+  private static Stream<Wanted> wanted(
+      StudyAnalysis study, String sample, Function<Analyte, PlateAnalysis> model) {
+    Map<Need, List<BestDilution>> needs =
         study.bestDilutions(sample).stream()
             .filter(BestDilution::isToRunAgain)
-            .collect(groupingBy(BestDilution::nextDilution, TreeMap::new, toList()));
-    return byDilution.entrySet().stream()
-        .map(
-            each -> {
-              // A default name would mean another sample on the next plate.
-              String name =
-                  SampleNames.isPlaceholder(sample)
-                      ? SampleNames.onPlate(
-                          sample, each.getValue().get(0).chosen().get(0).plate().name())
-                      : sample;
-              RerunChoice choice =
-                  study.study().finalOptions().reruns().stream()
-                      .filter(made -> made.isFor(name, each.getKey()))
-                      .findFirst()
-                      .orElse(null);
-              return new Wanted(
-                  name,
-                  each.getKey(),
-                  choice == null ? each.getKey() : choice.dilution(),
-                  reason(each.getValue()));
-            });
+            .collect(
+                groupingBy(
+                    best -> new Need(model.apply(best.analyte()), best.nextDilution()),
+                    LinkedHashMap::new,
+                    toList()));
+    return needs.entrySet().stream()
+        .map(each -> wanted(study.study().finalOptions(), each.getKey(), each.getValue()))
+        .sorted(comparingDouble(Wanted::proposed));
+  }
+
+  private static Wanted wanted(FinalOptions options, Need need, List<BestDilution> values) {
+    BestDilution first = values.get(0);
+    // A default name would mean another sample on the next plate.
+    String name =
+        SampleNames.isPlaceholder(first.sampleId())
+            ? SampleNames.onPlate(first.sampleId(), first.chosen().get(0).plate().name())
+            : first.sampleId();
+    Optional<RerunChoice> choice =
+        options.reruns().stream().filter(made -> made.isFor(name, need.dilution())).findFirst();
+    return new Wanted(
+        name,
+        need.dilution(),
+        choice.isPresent() ? choice.get().dilution() : Double.valueOf(need.dilution()),
+        reason(values),
+        need.model());
   }
 
   private static String reason(List<BestDilution> values) {
@@ -118,7 +143,8 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates, @Nullable Pla
         .collect(joining(" "));
   }
 
-  private static List<Layout> layOut(PlatePattern pattern, List<Wanted> wanted) {
+  /** Adds to {@code plates} as many as these runs take. */
+  private static void layOut(PlatePattern pattern, List<Wanted> wanted, List<Layout> plates) {
     Map<Tube, String> reasons = new LinkedHashMap<>();
     for (Wanted run : wanted) {
       if (run.dilution() != null) {
@@ -130,7 +156,6 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates, @Nullable Pla
     }
     List<Map.Entry<Tube, String>> tubes = List.copyOf(reasons.entrySet());
     int room = pattern.places().size();
-    List<Layout> plates = new ArrayList<>();
     for (int first = 0; room > 0 && first < tubes.size(); first += room) {
       plates.add(
           layout(
@@ -138,7 +163,6 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates, @Nullable Pla
               pattern,
               tubes.subList(first, Math.min(tubes.size(), first + room))));
     }
-    return plates;
   }
 
   private static Layout layout(
@@ -160,14 +184,17 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates, @Nullable Pla
         name, new Template(name + ".csv", pattern.geometry(), wells, List.of()), samples);
   }
 
-  /** "12 samples on 1 plate, laid out like plate-7." */
+  /** "12 samples on 1 plate, with the calibrators, controls and replicates of plate-7." */
   public String summary() {
-    if (model == null) {
+    if (wanted.isEmpty()) {
       return "No sample needs another run.";
-    } else if (plates.isEmpty()) {
+    }
+    String models =
+        Words.list(wanted.stream().map(run -> run.model().plate().name()).distinct().toList(), 3);
+    if (plates.isEmpty()) {
       return wanted.stream().allMatch(run -> run.dilution() == null)
           ? "Every sample is left out."
-          : model.name() + " leaves no well for a sample.";
+          : models + " leaves no well for a sample.";
     }
     long samples =
         plates.stream()
@@ -179,7 +206,7 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates, @Nullable Pla
         + " on "
         + Numbers.count(plates.size(), "plate")
         + ", with the calibrators, controls and replicates of "
-        + model.name()
+        + models
         + ".";
   }
 }

@@ -1,5 +1,7 @@
 package app.wellread.web.results;
 
+import static java.util.stream.Collectors.joining;
+
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Quantity;
 import app.wellread.analysis.common.Words;
@@ -150,8 +152,7 @@ final class NextPlatePanel {
                         placed ->
                             (next.plates().size() > 1 ? plate.name() + ": " : "")
                                 + Well.join(placed.wells())))
-        .findFirst()
-        .orElse("");
+        .collect(joining("; "));
   }
 
   private void askDilution(NextPlates.Wanted run) {
