@@ -20,6 +20,7 @@ import app.wellread.chart.XyChart.Mark;
 import app.wellread.chart.XyChart.Series;
 import app.wellread.chart.XyChart.Style;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,11 +37,17 @@ public final class AcrossPlates {
   /** A level that is this many times off its lot's median stands out. */
   private static final double FAR = 1.8;
 
+  /** So does one that is this many times off what the plate's other levels lead one to expect. */
+  private static final double OUT_OF_LINE = 1.4;
+
   private static final int FEWEST_PLATES = 3;
 
   private final Analyte analyte;
   private final List<String> order;
   private final List<Signals> plates;
+
+  /** By lot and level. */
+  private final Map<List<Object>, Optional<Double>> medians = new HashMap<>();
 
   /** {@code levels} has the mean signal at each nominal concentration. */
   private record Signals(
@@ -100,18 +107,30 @@ public final class AcrossPlates {
    * say.
    */
   private Optional<Double> ratio(Signals plate, double nominal, double signal) {
-    return Stats.of(
-            plates.stream()
-                .filter(other -> other.lot().equals(plate.lot()))
-                .map(other -> other.levels().get(nominal))
-                .filter(Objects::nonNull)
-                .toList())
-        .filter(lot -> lot.n() >= FEWEST_PLATES && lot.median() > 0)
-        .map(lot -> signal / lot.median());
+    return medians
+        .computeIfAbsent(
+            List.of(plate.lot(), nominal),
+            same ->
+                Stats.of(
+                        plates.stream()
+                            .filter(other -> other.lot().equals(plate.lot()))
+                            .map(other -> other.levels().get(nominal))
+                            .filter(Objects::nonNull)
+                            .toList())
+                    .filter(lot -> lot.n() >= FEWEST_PLATES)
+                    .map(Stats::median)
+                    .filter(median -> median > 0))
+        .map(median -> signal / median);
   }
 
-  private static boolean isFar(double ratio) {
-    return ratio > FAR || ratio < 1 / FAR;
+  private boolean isFar(Signals plate, double ratio) {
+    double usual =
+        new Stats(
+                plate.levels().entrySet().stream()
+                    .flatMap(level -> ratio(plate, level.getKey(), level.getValue()).stream())
+                    .toList())
+            .median();
+    return Math.max(ratio, 1 / ratio) > FAR || Math.max(ratio / usual, usual / ratio) > OUT_OF_LINE;
   }
 
   private Chart overlay() {
@@ -155,7 +174,7 @@ public final class AcrossPlates {
                                                 + " of the lot's median")
                                     .orElse("")),
                         plate.plate());
-                if (ratio.filter(AcrossPlates::isFar).isPresent()) {
+                if (ratio.filter(known -> isFar(plate, known)).isPresent()) {
                   far.add(mark);
                 } else if (nominal.equals(plate.levels().lastKey())) {
                   usual.add(mark);

@@ -153,6 +153,14 @@ class ReviewTest {
   }
 
   @Test
+  void aStepGivesTheNumbersThatItsTableLacks() throws IOException {
+    assertThat(steps(analysis(MadeUpPlate.clean().group("S", "50@65535").plate())).get(0).advice())
+        .startsWith("The spot is saturated (65535)")
+        .endsWith("a shorter exposure.");
+    assertThat(steps(analysis(threeAnalytes())).get(0).advice()).startsWith("Look at the wells.");
+  }
+
+  @Test
   void aControlsOwnWellsAreAStepButNoSampleToCheck() throws IOException {
     StudyAnalysis study = analysis(MadeUpPlate.clean().group("QC", "10", "90").plate());
     assertThat(study.headline()).doesNotContain("Check");

@@ -59,6 +59,7 @@ final class BrowserBench {
           bench.onePlate(new Technician(visitor, server.url()), project);
         }
       }
+      bench.review(new Technician(chromium.visitor(), server.url()), folder);
       bench.largePanel(new Technician(chromium.visitor(), server.url()), folder);
       bench.largeStudy(new Technician(chromium.visitor(), server.url()), folder);
     }
@@ -125,6 +126,19 @@ final class BrowserBench {
                 "async link => { const start = performance.now(); const answer = await"
                     + " fetch(link.href); await answer.blob(); if (!answer.ok) throw new"
                     + " Error(answer.status); return performance.now() - start; }"));
+  }
+
+  private void review(Technician user, Path folder) throws IOException {
+    SimulatedPlate plate = new SimulatedPlate(1);
+    IntStream.rangeClosed(1, ROUNDS + 1)
+        .forEach(row -> plate.intensity(new Well(row, 7).label(), 1, "60000"));
+    user.upload(Files.writeString(folder.resolve("doubts.csv"), plate.report()))
+        .page()
+        .locator(".headline vaadin-button")
+        .click();
+    for (int i = 0; i < ROUNDS; i++) {
+      click("review, a decision to the next step", user, user.find(AriaRole.BUTTON, "Accept"));
+    }
   }
 
   private void largePanel(Technician user, Path folder) throws IOException {

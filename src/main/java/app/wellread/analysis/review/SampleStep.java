@@ -10,6 +10,7 @@ import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Decisions;
 import app.wellread.analysis.plate.Effect;
 import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.Topic;
 import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
@@ -179,11 +180,19 @@ public record SampleStep(String key, String name, List<Run> runs, List<Doubted> 
             : Words.list(analytes, MOST_ANALYTES));
   }
 
+  /** It starts with the numbers of a cause that the sample's wells and runs do not show. */
   @Override
   public String advice() {
-    return concerns().stream()
-        .map(concern -> concern.cause().advice())
-        .distinct()
+    Stream<String> details =
+        concerns().stream()
+            .filter(
+                concern ->
+                    concern.cause().topic() != Topic.SCATTER && !concern.cause().needsStudy())
+            .map(Concern::detail)
+            .distinct()
+            .limit(2);
+    return Stream.concat(
+            details, concerns().stream().map(concern -> concern.cause().advice()).distinct())
         .collect(joining(" "))
         .strip();
   }

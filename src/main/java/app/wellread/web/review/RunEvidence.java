@@ -1,6 +1,9 @@
 package app.wellread.web.review;
 
+import static java.util.stream.Collectors.joining;
+
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.curves.Recovery;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Judgement;
@@ -63,7 +66,17 @@ final class RunEvidence {
             "link",
             "",
             () -> show(found)),
-        Sheet.Cell.of(found.concern().detail()));
+        Sheet.Cell.of(found.concern().detail() + recoveries(found)));
+  }
+
+  private static String recoveries(Found found) {
+    Analyte analyte = found.concern().analyte();
+    if (analyte == null || found.concern().check() != Check.CALIBRATOR_RECOVERY) {
+      return "";
+    }
+    return found.judged().analysed().run(analyte).recovery().byLevel().stream()
+        .map(Recovery.Level::text)
+        .collect(joining(", ", " From the top, the levels read back as ", "."));
   }
 
   private void show(Found found) {
