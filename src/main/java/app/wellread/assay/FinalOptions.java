@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The user's choices for the final sheet and the next plate.
  *
  * @param samplesFile the file that {@code samples} came from; null together with it
+ * @param groupBy the heading of the sample sheet's column that splits the summaries; empty for none
  */
 @Internal
 public record FinalOptions(
@@ -17,9 +18,11 @@ public record FinalOptions(
     Above above,
     @Nullable SampleSheet samples,
     @Nullable InputFile samplesFile,
-    List<RerunChoice> reruns) {
+    List<RerunChoice> reruns,
+    AnalyteSheet analytes,
+    String groupBy) {
   public static final FinalOptions STANDARD =
-      new FinalOptions(Below.TEXT, Above.TEXT, null, null, List.of());
+      new FinalOptions(Below.TEXT, Above.TEXT, null, null, List.of(), AnalyteSheet.NONE, "");
 
   /** What stands for a value that is out of range. */
   public interface StandIn extends Named {
@@ -38,6 +41,7 @@ public record FinalOptions(
     TEXT("the limit with its < sign", null),
     LIMIT("the limit", 1.0),
     HALF("half the limit", 0.5),
+    SQRT2("the limit over √2", 1 / Math.sqrt(2)),
     ZERO("zero", 0.0),
     EMPTY("an empty cell", null);
 
@@ -87,15 +91,23 @@ public record FinalOptions(
   }
 
   public FinalOptions with(Below other) {
-    return new FinalOptions(other, above, samples, samplesFile, reruns);
+    return new FinalOptions(other, above, samples, samplesFile, reruns, analytes, groupBy);
   }
 
   public FinalOptions with(Above other) {
-    return new FinalOptions(below, other, samples, samplesFile, reruns);
+    return new FinalOptions(below, other, samples, samplesFile, reruns, analytes, groupBy);
+  }
+
+  public FinalOptions with(AnalyteSheet other) {
+    return new FinalOptions(below, above, samples, samplesFile, reruns, other, groupBy);
+  }
+
+  public FinalOptions groupedBy(String heading) {
+    return new FinalOptions(below, above, samples, samplesFile, reruns, analytes, heading);
   }
 
   public FinalOptions withSamples(@Nullable SampleSheet sheet, @Nullable InputFile file) {
-    return new FinalOptions(below, above, sheet, file, reruns);
+    return new FinalOptions(below, above, sheet, file, reruns, analytes, groupBy);
   }
 
   /** It replaces an earlier choice for the same run. Choosing what was proposed is no choice. */
@@ -105,7 +117,8 @@ public record FinalOptions(
     if (!Objects.equals(choice.dilution(), choice.proposed())) {
       all.add(choice);
     }
-    return new FinalOptions(below, above, samples, samplesFile, List.copyOf(all));
+    return new FinalOptions(
+        below, above, samples, samplesFile, List.copyOf(all), analytes, groupBy);
   }
 
   /** These choices, with the other's where these have none. */
@@ -121,7 +134,9 @@ public record FinalOptions(
         above.isText() ? other.above : above,
         samples == null ? other.samples : samples,
         samples == null ? other.samplesFile : samplesFile,
-        Stream.concat(reruns.stream(), more).toList());
+        Stream.concat(reruns.stream(), more).toList(),
+        analytes.isEmpty() ? other.analytes : analytes,
+        groupBy.isEmpty() ? other.groupBy : groupBy);
   }
 
   /** Whether every cell is a number or empty. */

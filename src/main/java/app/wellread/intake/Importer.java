@@ -13,6 +13,7 @@ import app.wellread.read.PlateReader;
 import app.wellread.read.ReadException;
 import app.wellread.read.folder.LooseTemplate;
 import app.wellread.read.folder.PlateAssembler;
+import app.wellread.read.report.UserTables;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +40,10 @@ public final class Importer {
   public record Result(Study study, List<Question> questions) {}
 
   private final PlateAssembler assembler = new PlateAssembler();
-  private final Set<InputFile> editFiles = new LinkedHashSet<>();
+
+  /** The edits files and analyte sheets. */
+  private final Set<InputFile> waitingFiles = new LinkedHashSet<>();
+
   private final Map<InputFile, ReadException> tables = new LinkedHashMap<>();
 
   /** The folders in which a file that may have been a plate did not open. */
@@ -111,9 +115,9 @@ public final class Importer {
     return study;
   }
 
-  synchronized Study addEdits(Study study, InputFile file) throws Batch.Declined {
-    requireRoom(editFiles, study);
-    editFiles.add(file);
+  synchronized Study addWaiting(Study study, InputFile file) throws Batch.Declined {
+    requireRoom(waitingFiles, study);
+    waitingFiles.add(file);
     return study;
   }
 
@@ -150,10 +154,10 @@ public final class Importer {
    */
   public Result finish(Host host) throws IOException {
     try {
-      for (InputFile file : takeEditFiles(host.study())) {
+      for (InputFile file : takeWaitingFiles(host.study())) {
         Optional<Path> path = host.held(file);
         if (path.isPresent()) {
-          EditsImport.apply(path.get(), file, lostItsPlate(file, host.study()), host);
+          apply(path.get(), file, host);
         }
       }
       Optional<Question.WhichColumn> question = new SheetImport(this, host).join(waitingTables());
@@ -167,9 +171,18 @@ public final class Importer {
     return new Result(study, questions(study));
   }
 
-  private synchronized List<InputFile> takeEditFiles(Study study) {
-    applying = study.plates().isEmpty() ? List.of() : List.copyOf(editFiles);
-    applying.forEach(editFiles::remove);
+  private void apply(Path path, InputFile file, Host host) throws IOException {
+    UserTables tables = PlateReader.readTables(path, file.name(), host.encoding());
+    if (tables.edits().isPresent()) {
+      EditsImport.apply(path, file, lostItsPlate(file, host.study()), host);
+    } else {
+      AnalyteImport.apply(tables.analytes().orElseThrow(), file, host);
+    }
+  }
+
+  private synchronized List<InputFile> takeWaitingFiles(Study study) {
+    applying = study.plates().isEmpty() ? List.of() : List.copyOf(waitingFiles);
+    applying.forEach(waitingFiles::remove);
     return applying;
   }
 
@@ -179,7 +192,7 @@ public final class Importer {
 
   private synchronized List<String> endOfFiles() {
     tables.clear();
-    if (editFiles.isEmpty()) {
+    if (waitingFiles.isEmpty()) {
       withLosses.clear();
     }
     applying = List.of();
@@ -213,10 +226,10 @@ public final class Importer {
     return List.copyOf(assembler.templates());
   }
 
-  /** The templates and edits files that have no plate yet. */
+  /** The templates, edits files and analyte sheets that have no plate yet. */
   public synchronized List<InputFile> waiting() {
     return Stream.concat(
-            assembler.templates().stream().map(LooseTemplate::file), editFiles.stream())
+            assembler.templates().stream().map(LooseTemplate::file), waitingFiles.stream())
         .toList();
   }
 
@@ -228,6 +241,6 @@ public final class Importer {
   /** Gives up a file that is waiting. */
   public synchronized void forget(InputFile file) {
     assembler.templates().removeIf(template -> template.file().equals(file));
-    editFiles.remove(file);
+    waitingFiles.remove(file);
   }
 }

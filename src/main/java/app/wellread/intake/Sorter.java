@@ -66,8 +66,8 @@ record Sorter(Importer importer, Host host) implements Batch {
     }
     InputFile input = host.identify(file, path);
     try {
-      if (tables.edits().isPresent()) {
-        host.take(input, study -> importer.addEdits(study, input));
+      if (tables.edits().isPresent() || tables.analytes().isPresent()) {
+        host.take(input, study -> importer.addWaiting(study, input));
       } else {
         importer.addTable(input, cause);
       }

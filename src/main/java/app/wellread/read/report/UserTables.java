@@ -3,6 +3,7 @@ package app.wellread.read.report;
 import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.toSet;
 
+import app.wellread.assay.AnalyteSheet;
 import app.wellread.assay.EditFile;
 import app.wellread.assay.Finding;
 import app.wellread.assay.Limits;
@@ -27,8 +28,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the tables that users keep themselves, their edits and their sample sheets, as people save
- * them.
+ * Reads the tables that users keep themselves, their edits, sample sheets and analyte sheets, as
+ * people save them.
  *
  * @param grids by the name of their worksheet, in order; a text file's has an empty name
  */
@@ -81,9 +82,19 @@ public record UserTables(String fileName, Map<String, Grid> grids, List<Finding>
     return Optional.empty();
   }
 
+  public Optional<AnalyteSheet> analytes() throws ReadException {
+    for (Grid grid : grids.values()) {
+      Optional<AnalyteSheet> found = AnalyteSheetParser.parse(grid, fileName, findings);
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
+  }
+
   /**
-   * Each table that could be one. Only the samples of a study can show which is, and by which
-   * column. Of several, each has its worksheet in its name.
+   * Each table that could be a sample sheet. Only the samples of a study can show which is, and by
+   * which column. Of several, each has its worksheet in its name.
    */
   public List<SampleSheet> sampleSheets() throws ReadException {
     Map<String, Grid> tables = new LinkedHashMap<>(grids);

@@ -1,5 +1,8 @@
 package app.wellread.read.saved;
 
+import static java.util.Objects.requireNonNullElse;
+
+import app.wellread.assay.AnalyteSheet;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.RerunChoice;
@@ -14,7 +17,9 @@ record SavedFinal(
     String above,
     @MayLack @Nullable Sheet samples,
     @MayLack @Nullable SavedInput samplesFile,
-    @MayLack @Nullable List<Rerun> reruns) {
+    @MayLack @Nullable List<Rerun> reruns,
+    @MayLack @Nullable AnalyteSheet analytes,
+    @MayLack @Nullable String groupBy) {
   record Rerun(String sample, double proposed, @MayLack @Nullable Double dilution) {}
 
   record Sheet(
@@ -43,7 +48,9 @@ record SavedFinal(
         file == null ? null : SavedInput.of(file),
         options.reruns().stream()
             .map(each -> new Rerun(each.sample(), each.proposed(), each.dilution()))
-            .toList());
+            .toList(),
+        options.analytes(),
+        options.groupBy());
   }
 
   FinalOptions options() {
@@ -56,6 +63,8 @@ record SavedFinal(
             ? List.of()
             : reruns.stream()
                 .map(each -> new RerunChoice(each.sample(), each.proposed(), each.dilution()))
-                .toList());
+                .toList(),
+        requireNonNullElse(analytes, AnalyteSheet.NONE),
+        requireNonNullElse(groupBy, ""));
   }
 }

@@ -1,0 +1,66 @@
+package app.wellread.assay;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The names, units and categories that a study reports its analytes in, as they were typed.
+ *
+ * @param remarks sentences on how its file was read
+ */
+@Internal
+public record AnalyteSheet(String fileName, List<Row> rows, List<String> remarks) {
+  public static final AnalyteSheet NONE = new AnalyteSheet("", List.of(), List.of());
+  public static final List<String> HEADINGS =
+      List.of("analyte", "name", "unit", "categories", "when");
+  public static final int MOST_ROWS = 500;
+  public static final int LONGEST_CELL = 500;
+
+  /** One line of the sheet. A cell that says nothing is empty. */
+  public record Row(
+      int line, String analyte, String name, String unit, String categories, String when) {
+    public List<String> cells() {
+      return List.of(analyte, name, unit, categories, when);
+    }
+  }
+
+  public AnalyteSheet {
+    rows = List.copyOf(rows);
+    remarks = List.copyOf(remarks);
+    if (rows.size() > MOST_ROWS
+        || rows.stream()
+            .flatMap(row -> row.cells().stream())
+            .anyMatch(cell -> cell.length() > LONGEST_CELL)) {
+      throw new IllegalArgumentException(
+          "An analyte sheet holds up to "
+              + MOST_ROWS
+              + " rows, with up to "
+              + LONGEST_CELL
+              + " letters in a cell.");
+    }
+  }
+
+  /** A sheet that was made or changed on the page. Its lines are those of its download. */
+  public static AnalyteSheet of(List<Row> rows) {
+    return rows.isEmpty()
+        ? NONE
+        : new AnalyteSheet(
+            "the analyte sheet",
+            IntStream.range(0, rows.size())
+                .mapToObj(
+                    i ->
+                        new Row(
+                            i + 2,
+                            rows.get(i).analyte(),
+                            rows.get(i).name(),
+                            rows.get(i).unit(),
+                            rows.get(i).categories(),
+                            rows.get(i).when()))
+                .toList(),
+            List.of());
+  }
+
+  public boolean isEmpty() {
+    return rows.isEmpty();
+  }
+}
