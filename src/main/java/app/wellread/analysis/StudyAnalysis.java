@@ -10,9 +10,11 @@ import app.wellread.analysis.plate.Headline;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.plate.Value;
+import app.wellread.analysis.sheet.FinalSheet;
 import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.analysis.study.BestDilution;
 import app.wellread.analysis.study.Comparisons;
+import app.wellread.analysis.study.FinalNames;
 import app.wellread.analysis.study.RunOrder;
 import app.wellread.analysis.study.SampleRun;
 import app.wellread.analysis.study.Samples;
@@ -49,7 +51,9 @@ public final class StudyAnalysis {
   private final Map<PlateAnalysis, Judgement> judgements = new ConcurrentHashMap<>();
   private final Map<PlateAnalysis, Judgement> beforeComparing = new ConcurrentHashMap<>();
   private final Lazy<RunOrder> order;
+  private final FinalNames names;
   private final Comparisons comparisons;
+  private final Lazy<FinalSheet> finalSheet;
   private final Lazy<Samples> samples;
   private final Map<String, List<BestDilution>> best = new ConcurrentHashMap<>();
   private final Lazy<StudyControls> controls;
@@ -62,13 +66,13 @@ public final class StudyAnalysis {
 
   /** {@code joined} asks for the tables of a study even where there is only one plate. */
   public StudyAnalysis(Study study, boolean joined) {
-    this(study, PlateAnalysis::new, new Comparisons(), joined, null);
+    this(study, PlateAnalysis::new, null, joined, null);
   }
 
   private StudyAnalysis(
       Study study,
       Function<Plate, PlateAnalysis> assess,
-      Comparisons earlier,
+      @Nullable Comparisons earlier,
       boolean joined,
       @Nullable StudyAnalysis whole) {
     this.study = study;
@@ -76,7 +80,8 @@ public final class StudyAnalysis {
     this.whole = whole;
     study.plates().forEach(plate -> plates.put(plate.name(), assess.apply(plate)));
     order = new Lazy<>(() -> RunOrder.of(study.plates()));
-    comparisons = earlier.among(plates.values());
+    names = new FinalNames(study.finalOptions().analytes(), study.plates());
+    comparisons = earlier == null ? new Comparisons(names) : earlier.among(plates.values(), names);
     samples = new Lazy<>(() -> new Samples(plates(), this::beforeComparing, comparisons));
 
     join =
@@ -85,7 +90,17 @@ public final class StudyAnalysis {
                 Optional.ofNullable(study.finalOptions().samples())
                     .map(sheet -> new SampleJoin(sheet, samples.get())));
     controls = new Lazy<>(() -> new StudyControls(inRunOrder(), study.reference()));
-    acrossPlates = new Lazy<>(() -> StudyChecks.of(inRunOrder()));
+    acrossPlates = new Lazy<>(() -> StudyChecks.of(inRunOrder(), names));
+    finalSheet =
+        new Lazy<>(
+            () ->
+                new FinalSheet(
+                    plates(),
+                    names,
+                    study.finalOptions(),
+                    sampleSheet(),
+                    sampleNames(),
+                    this::bestDilutions));
   }
 
   /** The analysis of a changed study. What is known of its unchanged plates is kept. */
@@ -113,11 +128,7 @@ public final class StudyAnalysis {
   /** One plate's own tables. It is still judged as a plate of this study. */
   public StudyAnalysis only(PlateAnalysis plate) {
     return new StudyAnalysis(
-        study.with(List.of(plate.plate()), Set.of()),
-        same -> plate,
-        new Comparisons(),
-        false,
-        this);
+        study.with(List.of(plate.plate()), Set.of()), same -> plate, null, false, this);
   }
 
   public Study study() {
@@ -197,7 +208,7 @@ public final class StudyAnalysis {
 
   /** The same run, with the status that its value has in this study. */
   public SampleRun judge(SampleRun run) {
-    return new SampleRun(run.analysed(), judge(run.analysed()).value(run.group(), run.analyte()));
+    return run.in(judge(run.analysed()));
   }
 
   public RunOrder runOrder() {
@@ -218,7 +229,7 @@ public final class StudyAnalysis {
   public Optional<BestDilution> bestOf(Value value) {
     return samples().nameOf(value.group()).stream()
         .flatMap(name -> bestDilutions(name).stream())
-        .filter(best -> best.analyte().isSameAs(value.analyte()))
+        .filter(best -> best.isOf(value.analyte()))
         .findFirst();
   }
 
@@ -237,6 +248,14 @@ public final class StudyAnalysis {
   /** Empty without a sample sheet. */
   public Optional<SampleJoin> sampleSheet() {
     return join.get();
+  }
+
+  public FinalNames finalNames() {
+    return names;
+  }
+
+  public FinalSheet finalSheet() {
+    return finalSheet.get();
   }
 
   public StudyControls controls() {

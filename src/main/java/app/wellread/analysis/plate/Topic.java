@@ -213,12 +213,12 @@ public enum Topic {
       Check.SIMILAR_ANALYTES,
       CHECK,
       "another plate spells the name differently",
-      "The two stay apart, each with a column of its own."),
+      "The two have a column each, until the analyte sheet joins them."),
   MIXED_UNITS(
       Check.MIXED_UNITS,
       CHECK,
       "another plate has another unit",
-      "The two are kept apart, and nothing is converted."),
+      "The two are kept apart, until the analyte sheet gives them one unit."),
   REPEATED_PLATE(
       Check.REPEATED_PLATE,
       CHECK,

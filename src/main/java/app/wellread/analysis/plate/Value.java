@@ -39,7 +39,8 @@ public record Value(
     REPORTED("As reported by Q-View"),
     MEAN("Wellread's mean of the replicates"),
     RECALCULATED("Recalculated by Wellread"),
-    RANGE("The limit of the range, by Wellread");
+    RANGE("The limit of the range, by Wellread"),
+    CONVERTED("Q-View's number in another unit");
 
     private final String title;
 

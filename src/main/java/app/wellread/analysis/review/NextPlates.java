@@ -98,7 +98,8 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates) {
             .filter(BestDilution::isToRunAgain)
             .collect(
                 groupingBy(
-                    best -> new Need(model.apply(best.analyte()), best.nextDilution()),
+                    best ->
+                        new Need(model.apply(best.chosen().get(0).analyte()), best.nextDilution()),
                     LinkedHashMap::new,
                     toList()));
     return needs.entrySet().stream()

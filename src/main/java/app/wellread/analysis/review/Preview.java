@@ -46,7 +46,7 @@ public final class Preview {
         new Samples(
             List.copyOf(plates.values()),
             plate -> requireNonNull(beforeComparing.get(plate)),
-            new Comparisons());
+            new Comparisons(study.finalNames()));
   }
 
   Judgement judge(Plate plate) {
@@ -69,7 +69,7 @@ public final class Preview {
         .map(
             analyte ->
                 best.stream()
-                    .filter(each -> each.analyte().isSameAs(analyte))
+                    .filter(each -> each.isOf(analyte))
                     .findFirst()
                     .<Quantity>map(each -> new FinalValue(each, FinalOptions.STANDARD))
                     .or(() -> ownValue(step, analyte)))

@@ -43,8 +43,19 @@ public record BestDilution(String sampleId, List<SampleRun> runs, Choice choice)
     return choice.has(run);
   }
 
+  /** With its final name and unit. */
   public Analyte analyte() {
-    return choice.first().analyte();
+    return choice.first().reportedAs().analyte();
+  }
+
+  /** The power of ten by which the analyte sheet has changed its plate's number. */
+  public int power() {
+    return choice.first().reportedAs().power();
+  }
+
+  /** Whether one of its runs is of this analyte of a plate. */
+  public boolean isOf(Analyte analyte) {
+    return runs.stream().anyMatch(run -> run.analyte().isSameAs(analyte));
   }
 
   public double dilution() {
@@ -87,7 +98,8 @@ public record BestDilution(String sampleId, List<SampleRun> runs, Choice choice)
     if (chosen().stream().anyMatch(run -> run.value().origin() == Value.Origin.RECALCULATED)) {
       return Value.Origin.RECALCULATED;
     }
-    return chosen().size() > 1 ? Value.Origin.MEAN : choice.first().value().origin();
+    Value.Origin own = chosen().size() > 1 ? Value.Origin.MEAN : choice.first().value().origin();
+    return own == Value.Origin.REPORTED && power() != 0 ? Value.Origin.CONVERTED : own;
   }
 
   /** Whether only another run can give the sample a value, whatever is accepted. */

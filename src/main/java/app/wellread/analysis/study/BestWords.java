@@ -42,6 +42,7 @@ final class BestWords {
     return "Least diluted in-range value"
         + (passedOver ? " that can be used" : "")
         + (first.computed() ? " (" + first.source() + ")." : ".")
+        + (best.power() == 0 ? "" : " Converted from " + first.analyte().unit() + ".")
         + (best.chosen().size() > 1
             ? " Wellread's mean of " + SampleRun.describe(best.chosen()) + "."
             : "");
@@ -57,12 +58,21 @@ final class BestWords {
                   + ".";
           default -> joinedByRenaming(best);
         };
-    return Stream.concat(
-            best.chosen().stream().flatMap(run -> run.value().remarks().stream()),
-            Stream.of(ofChoice))
+    return Stream.concat(best.chosen().stream().flatMap(BestWords::remarks), Stream.of(ofChoice))
         .filter(text -> !text.isEmpty())
         .distinct()
         .toList();
+  }
+
+  /** A plate's own sentences keep its own unit. */
+  private static Stream<String> remarks(SampleRun run) {
+    List<String> own = run.value().remarks();
+    return Stream.concat(
+        own.stream(),
+        Stream.of(
+            own.isEmpty() || run.reportedAs().power() == 0
+                ? ""
+                : "Numbers without a unit are in " + run.analyte().unit() + "."));
   }
 
   /**

@@ -23,6 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Comparisons {
   private final Map<List<Group>, Compared> known = new ConcurrentHashMap<>();
+  private final FinalNames names;
+
+  public Comparisons(FinalNames names) {
+    this.names = names;
+  }
 
   /**
    * One sample's series, one for each analyte and unit. They hold for as long as their plates have
@@ -36,7 +41,7 @@ public final class Comparisons {
 
     private record Best(String name, List<Judgement> basis, List<BestDilution> values) {}
 
-    private Compared(List<Samples.Member> members, List<Judgement> basis) {
+    private Compared(List<Samples.Member> members, List<Judgement> basis, FinalNames names) {
       this.basis = basis;
       series =
           IntStream.range(0, members.size())
@@ -44,16 +49,18 @@ public final class Comparisons {
               .flatMap(
                   i ->
                       SampleRun.of(
-                          members.get(i).plate(), basis.get(i).values(members.get(i).group())))
-              .collect(
-                  groupingBy(run -> SampleRun.Key.of(run.analyte()), LinkedHashMap::new, toList()))
+                          members.get(i).plate(),
+                          basis.get(i).values(members.get(i).group()),
+                          names::of))
+              .collect(groupingBy(SampleRun::key, LinkedHashMap::new, toList()))
               .values()
               .stream()
               .map(DilutionSeries::new)
               .toList();
       doubts =
           new Lazy<>(
-              () -> series.stream().flatMap(each -> SeriesChecks.of(each).stream()).toList());
+              () ->
+                  series.stream().flatMap(each -> SeriesChecks.of(each, names).stream()).toList());
     }
 
     List<DilutionSeries> series() {
@@ -77,15 +84,7 @@ public final class Comparisons {
                 series.stream()
                     .map(
                         each ->
-                            BestDilution.of(
-                                name,
-                                each,
-                                run ->
-                                    new SampleRun(
-                                        run.analysed(),
-                                        judge
-                                            .apply(run.analysed())
-                                            .value(run.group(), run.analyte()))))
+                            BestDilution.of(name, each, run -> run.in(judge.apply(run.analysed()))))
                     .toList());
         best = found;
       }
@@ -100,13 +99,16 @@ public final class Comparisons {
         (groups, earlier) ->
             earlier != null && earlier.basis.equals(basis)
                 ? earlier
-                : new Compared(members, basis));
+                : new Compared(members, basis, names));
   }
 
   /** Those that are about these plates alone, so that nothing of a closed plate is held. */
-  public Comparisons among(Collection<PlateAnalysis> plates) {
+  public Comparisons among(Collection<PlateAnalysis> plates, FinalNames now) {
     Set<PlateAnalysis> open = Set.copyOf(plates);
-    Comparisons kept = new Comparisons();
+    Comparisons kept = new Comparisons(now);
+    if (!names.isSameAs(now)) {
+      return kept;
+    }
     known.forEach(
         (groups, compared) -> {
           if (compared.basis.stream().allMatch(judged -> open.contains(judged.analysed()))) {

@@ -110,10 +110,10 @@ final class DilutionSeries {
   }
 
   private static boolean readsFarHigher(SampleRun less, SampleRun more) {
-    Double uloq = less.value().run().limits().high();
+
     return more.isClear()
         && more.amount() > more.threshold(Threshold.HOOK_RATIO) * less.amount()
-        && (uloq == null || more.amount() > uloq * less.dilution());
+        && less.upperLimit().map(limit -> more.amount() > limit).orElse(true);
   }
 
   private Choice choose() {

@@ -9,6 +9,7 @@ import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.curves.Recovery;
 import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
@@ -19,10 +20,15 @@ import app.wellread.assay.Reading;
 import app.wellread.assay.Threshold;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** One group's concentration of one analyte, on one plate of a study. */
-public record SampleRun(PlateAnalysis analysed, Value value) {
+/**
+ * One group's concentration of one analyte, on one plate of a study. Its numbers are in the unit
+ * that it is {@code reportedAs}.
+ */
+public record SampleRun(PlateAnalysis analysed, Value value, FinalAnalyte reportedAs) {
   private static final int MOST_LISTED = 12;
 
   /** Least diluted first, and never by the order in which the files came. */
@@ -40,9 +46,37 @@ public record SampleRun(PlateAnalysis analysed, Value value) {
 
   /** The runs among these values, which are those that are concentrations. */
   static Stream<SampleRun> of(PlateAnalysis analysed, List<Value> values) {
+    return of(analysed, values, FinalAnalyte::unchanged);
+  }
+
+  static Stream<SampleRun> of(
+      PlateAnalysis analysed, List<Value> values, Function<Analyte, FinalAnalyte> names) {
     return values.stream()
         .filter(value -> value.run().measure() == Measure.CONCENTRATION)
-        .map(value -> new SampleRun(analysed, value));
+        .map(value -> new SampleRun(analysed, value, names.apply(value.analyte())));
+  }
+
+  /** The same run, with the status that its value has in this judgement of its plate. */
+  public SampleRun in(Judgement judged) {
+    return new SampleRun(analysed, judged.value(group(), analyte()), reportedAs);
+  }
+
+  Key key() {
+    return Key.of(reportedAs.analyte());
+  }
+
+  /** A concentration in the well, as one of the sample. */
+  private double ofSample(double inWell) {
+    return reportedAs.convert(inWell * dilution());
+  }
+
+  /** The lower limit at its dilution, if one is known. */
+  public Optional<Double> lowerLimit() {
+    return Optional.ofNullable(value.run().lowerLimit()).map(this::ofSample);
+  }
+
+  public Optional<Double> upperLimit() {
+    return Optional.ofNullable(value.run().limits().high()).map(this::ofSample);
   }
 
   public Plate plate() {
@@ -53,12 +87,13 @@ public record SampleRun(PlateAnalysis analysed, Value value) {
     return value.group();
   }
 
+  /** As its plate has it. */
   public Analyte analyte() {
     return value.analyte();
   }
 
   public Reading reading() {
-    return value.reading();
+    return reportedAs.convert(value.reading());
   }
 
   public double dilution() {
@@ -97,8 +132,8 @@ public record SampleRun(PlateAnalysis analysed, Value value) {
       return number;
     }
     Bounds limits = value.run().limits();
-    return dilution()
-        * (above()
+    return ofSample(
+        above()
             ? requireNonNullElse(limits.high(), Double.POSITIVE_INFINITY)
             : requireNonNullElse(limits.low(), 0.0));
   }
@@ -117,14 +152,15 @@ public record SampleRun(PlateAnalysis analysed, Value value) {
 
   private boolean isNearBackground(double amount) {
     Double limit = value.run().lowerLimit();
-    return limit != null && amount / dilution() < threshold(Threshold.HOOK_SIGNAL) * limit;
+    return limit != null
+        && amount / dilution() < threshold(Threshold.HOOK_SIGNAL) * reportedAs.convert(limit);
   }
 
   /** Whether its wells were faint or below range, whatever has become of its value since. */
   boolean wasLow() {
     List<Reading> readings =
         value.original().value() != null || value.original().isBelowRange()
-            ? List.of(value.original())
+            ? List.of(reportedAs.convert(value.original()))
             : wells();
     return !readings.isEmpty()
         && readings.stream()
@@ -139,14 +175,14 @@ public record SampleRun(PlateAnalysis analysed, Value value) {
   private boolean isUnderPlateRange(double amount) {
     Recovery recovery = value.run().recovery();
     Double low = recovery.isUsable() ? recovery.range().low() : null;
-    return low != null && amount / dilution() < low;
+    return low != null && amount / dilution() < reportedAs.convert(low);
   }
 
   /** The wells that gave a number or a limit. Those that were excluded count only if all were. */
   private List<Reading> wells() {
     return (status() == Status.EXCLUDED ? value.replicates() : value.used())
         .stream()
-            .map(Value.Replicate::reading)
+            .map(well -> reportedAs.convert(well.reading()))
             .filter(well -> well.value() != null || well.isBelowRange() || well.isAboveRange())
             .toList();
   }
@@ -163,9 +199,14 @@ public record SampleRun(PlateAnalysis analysed, Value value) {
   }
 
   String describe() {
-    Reading shown = status() == Status.EXCLUDED ? value.original() : reading();
+    Reading shown = status() == Status.EXCLUDED ? reportedAs.convert(value.original()) : reading();
     String number = value.computed() ? shown.brief() : shown.text();
-    return (shown.flag() == Flag.MISSING ? "no value" : number)
+    return (shown.flag() == Flag.MISSING
+            ? "no value"
+            : number
+                + (reportedAs.power() == 0 || shown.value() == null
+                    ? ""
+                    : " " + reportedAs.analyte().unit()))
         + " ("
         + Words.dilution(dilution())
         + ", "

@@ -244,8 +244,7 @@ public final class Samples {
     Map<SampleRun.Key, Long> samples =
         diluted.stream()
             .flatMap(key -> compared(key).series().stream())
-            .collect(
-                groupingBy(each -> SampleRun.Key.of(each.runs().get(0).analyte()), counting()));
+            .collect(groupingBy(each -> each.runs().get(0).key(), counting()));
     Map<SampleRun.Key, Long> contradicted =
         diluted.stream()
             .flatMap(key -> doubtsOf(key).stream())

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.toSet;
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.plate.Cause;
 import app.wellread.analysis.plate.Topic;
-import app.wellread.assay.Analyte;
 import app.wellread.assay.Threshold;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,26 +19,28 @@ final class SeriesChecks {
   /** A cause, and the runs that it marks. */
   record Doubt(Cause cause, List<SampleRun> runs) {
     SampleRun.Key analyte() {
-      return SampleRun.Key.of(runs.get(0).analyte());
+      return runs.get(0).key();
     }
   }
 
   private final DilutionSeries series;
+  private final FinalNames names;
   private final Choice choice;
 
-  private SeriesChecks(DilutionSeries series) {
+  private SeriesChecks(DilutionSeries series, FinalNames names) {
+    this.names = names;
     this.series = series;
     choice = series.choice();
   }
 
-  static List<Doubt> of(DilutionSeries series) {
+  static List<Doubt> of(DilutionSeries series, FinalNames names) {
     Choice choice = series.choice();
     if (series.runs().size() == 1
         || choice.kind() == Choice.Kind.NO_VALUE
         || !choice.first().status().isUsable()) {
       return List.of();
     }
-    SeriesChecks checks = new SeriesChecks(series);
+    SeriesChecks checks = new SeriesChecks(series, names);
     List<SampleRun> witnesses = checks.witnesses();
     return Stream.of(
             checks.hook(),
@@ -80,7 +81,7 @@ final class SeriesChecks {
                     .map(
                         run ->
                             run.plate().analytes().stream()
-                                .map(Analyte::looseName)
+                                .map(analyte -> names.of(analyte).analyte().looseName())
                                 .collect(toSet()))
                     .distinct()
                     .count()
@@ -196,8 +197,8 @@ final class SeriesChecks {
   }
 
   private static boolean isNearLimit(double amount, SampleRun run) {
-    Double limit = run.value().run().lowerLimit();
-    return limit != null
-        && amount <= run.threshold(Threshold.NEAR_BACKGROUND) * limit * run.dilution();
+    return run.lowerLimit()
+        .filter(limit -> amount <= run.threshold(Threshold.NEAR_BACKGROUND) * limit)
+        .isPresent();
   }
 }

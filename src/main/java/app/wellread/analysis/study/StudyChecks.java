@@ -22,11 +22,15 @@ public final class StudyChecks {
   private final Map<String, Analyte> firstByLooseName = new HashMap<>();
   private final Map<List<Object>, Plate> firstByIdentity = new HashMap<>();
 
-  private StudyChecks() {}
+  private final FinalNames names;
+
+  private StudyChecks(FinalNames names) {
+    this.names = names;
+  }
 
   /** {@code plates} is in run order, and the later of two plates gets the concern. */
-  public static Map<PlateAnalysis, List<Concern>> of(List<PlateAnalysis> plates) {
-    StudyChecks checks = new StudyChecks();
+  public static Map<PlateAnalysis, List<Concern>> of(List<PlateAnalysis> plates, FinalNames names) {
+    StudyChecks checks = new StudyChecks(names);
     for (PlateAnalysis plate : plates) {
       plate.plate().analytes().forEach(analyte -> checks.compare(plate, analyte));
       checks.repeated(plate);
@@ -38,19 +42,18 @@ public final class StudyChecks {
     found.computeIfAbsent(plate, key -> new ArrayList<>()).add(concern);
   }
 
-  private void compare(PlateAnalysis plate, Analyte analyte) {
+  /** What the analyte sheet has joined is no longer in doubt. */
+  private void compare(PlateAnalysis plate, Analyte own) {
+    Analyte analyte = names.of(own).analyte();
     Analyte namesake = firstByName.computeIfAbsent(analyte.name(), name -> analyte);
     if (!namesake.isSameAs(analyte)) {
-      add(
-          plate,
-          Concern.of(new StudyCause.MixedUnits(analyte.unit(), namesake.unit())).about(analyte));
+      add(plate, Concern.of(new StudyCause.MixedUnits(analyte.unit(), namesake.unit())).about(own));
     }
     String similar = firstByLooseName.computeIfAbsent(analyte.looseName(), name -> analyte).name();
     // Two names on one panel are two analytes, however alike they are.
-    if (plate.plate().analytes().stream().noneMatch(own -> own.name().equals(similar))) {
-      add(
-          plate,
-          Concern.of(new StudyCause.SimilarAnalytes(analyte.name(), similar)).about(analyte));
+    if (plate.plate().analytes().stream()
+        .noneMatch(other -> names.of(other).analyte().name().equals(similar))) {
+      add(plate, Concern.of(new StudyCause.SimilarAnalytes(analyte.name(), similar)).about(own));
     }
   }
 

@@ -1,0 +1,93 @@
+package app.wellread.analysis.common;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Converts concentrations by their metric prefixes. Mass, moles and units of activity never convert
+ * into each other.
+ */
+public final class Units {
+  private static final Map<String, Integer> PREFIXES =
+      Map.of(
+          "f", -15, "p", -12, "n", -9, "u", -6, "mc", -6, "m", -3, "c", -2, "d", -1, "", 0, "k", 3);
+  private static final String PREFIX = "(mc|[fpnumcdk]?)";
+  private static final Pattern PER_VOLUME =
+      Pattern.compile(PREFIX + "(g|mol|Eq|[A-Z]{0,3}U)/" + PREFIX + "[lL]");
+  private static final Pattern MOLAR = Pattern.compile(PREFIX + "M");
+
+  private static final List<String> OF_MASS =
+      List.of(
+          "pg/mL", "ng/mL", "µg/mL", "mg/mL", "ng/L", "µg/L", "mg/L", "g/L", "ng/dL", "µg/dL",
+          "mg/dL", "g/dL");
+  private static final List<String> OF_MOLES = List.of("pmol/L", "nmol/L", "µmol/L", "mmol/L");
+
+  /** One of this unit is ten to the {@code power} of {@code base} in a litre. */
+  private record Metric(String base, int power) {}
+
+  private Units() {}
+
+  private static Optional<Metric> parse(String unit) {
+    String plain = unit.replaceAll("[µμ]", "u").replaceAll("[\\s\\p{Z}]", "");
+    Matcher perVolume = PER_VOLUME.matcher(plain);
+    Matcher molar = MOLAR.matcher(plain);
+    if (perVolume.matches()) {
+      return Optional.of(
+          new Metric(perVolume.group(2), power(perVolume.group(1)) - power(perVolume.group(3))));
+    }
+    return molar.matches()
+        ? Optional.of(new Metric("mol", power(molar.group(1))))
+        : Optional.empty();
+  }
+
+  private static int power(String prefix) {
+    return requireNonNull(PREFIXES.get(prefix));
+  }
+
+  public static boolean isKnown(String unit) {
+    return parse(unit).isPresent();
+  }
+
+  /** The power of ten that takes a number from one unit to the other; empty if none does. */
+  public static Optional<Integer> power(String from, String to) {
+    return from.equals(to)
+        ? Optional.of(0)
+        : parse(from)
+            .flatMap(
+                source ->
+                    parse(to)
+                        .filter(target -> target.base().equals(source.base()))
+                        .map(target -> source.power() - target.power()));
+  }
+
+  /** The decimal point is moved, so that 5000 ng/ml is exactly 5 mg/L. */
+  public static double convert(double number, int power) {
+    return power == 0 || !Double.isFinite(number)
+        ? number
+        : BigDecimal.valueOf(number).scaleByPowerOfTen(power).doubleValue();
+  }
+
+  /** The usual units that this one can be converted to. */
+  public static List<String> reachableFrom(String unit) {
+    return parse(unit)
+        .map(Metric::base)
+        .map(
+            base ->
+                switch (base) {
+                  case "g" -> OF_MASS;
+                  case "mol" -> OF_MOLES;
+                  default ->
+                      Stream.of("m#/mL", "#/mL", "m#/L", "#/L", "k#/L")
+                          .map(form -> form.replace("#", base))
+                          .toList();
+                })
+        .orElse(List.of());
+  }
+}
