@@ -8,10 +8,14 @@ import app.wellread.analysis.common.Verdict;
 import app.wellread.analysis.edits.EditFiles;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ReviewItem;
+import app.wellread.assay.AnalyteSheet;
+import app.wellread.assay.FinalOptions;
+import app.wellread.assay.Geometry;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.Template;
+import app.wellread.assay.Well;
 import app.wellread.export.Content;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
@@ -197,5 +201,39 @@ public final class Fixtures {
   /** The study as it comes back from its Wellread file. */
   public static Study reopened(Study study) throws IOException {
     return study(read(bytes(Format.JSON.of(new StudyAnalysis(study), Csv.FILE)), "saved.json"));
+  }
+
+  /**
+   * The study with a sample sheet and an analyte sheet, whose rows follow their usual headings. A
+   * slash parts the sample sheet's rows.
+   */
+  public static StudyAnalysis withSheets(StudyAnalysis study, String samples, String... analytes)
+      throws IOException {
+    AnalyteSheet sheet =
+        tables(
+                ("analyte;name;unit;categories;when\n" + String.join("\n", analytes))
+                    .getBytes(UTF_8),
+                "a.csv")
+            .analytes()
+            .orElseThrow();
+    FinalOptions options = study.study().finalOptions().with(sheet);
+    return study.with(
+        samples.isEmpty()
+            ? options
+            : options.withSamples(
+                tables(samples.replace('/', '\n').getBytes(UTF_8), "s.csv").sampleSheets().get(0),
+                null));
+  }
+
+  /** A plate of single wells. Each row gives a sample and its cells. */
+  public static Plate singles(String analytes, String... rows) throws IOException {
+    List<Well> wells = new Geometry(8, 12).wells();
+    return plate(
+        report(
+            analytes,
+            IntStream.range(0, rows.length)
+                .mapToObj(
+                    i -> rows[i].replaceFirst(",", ",Reduced Concentration," + wells.get(i) + ",,"))
+                .toArray(String[]::new)));
   }
 }

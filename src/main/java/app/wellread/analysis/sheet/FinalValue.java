@@ -63,7 +63,43 @@ public record FinalValue(BestDilution best, FinalOptions options) implements Qua
   /** A stand-in is shown whole, so that half a limit is plainly half. */
   @Override
   public int decimals() {
-    return isStandIn() ? Integer.MAX_VALUE : best.chosen().get(0).value().decimals();
+    return isStandIn() || best.power() != 0
+        ? Integer.MAX_VALUE
+        : best.chosen().get(0).value().decimals();
+  }
+
+  /**
+   * A number that was only converted keeps every digit, so that it never seems to lie on a cut-off.
+   */
+  @Override
+  public String text() {
+    return best.origin() == Value.Origin.CONVERTED
+            && !isStandIn()
+            && !isEdited()
+            && reading().value() != null
+        ? reading().text() + suffix()
+        : Quantity.super.text();
+  }
+
+  /** A number, or a limit, that may go into a summary. */
+  public boolean isUsable() {
+    Reading value = best.value();
+    return best.status().isUsable()
+        && (value.measured() != null || value.isBelowRange() || value.isAboveRange());
+  }
+
+  /**
+   * The least and the most that a usable value can be, whatever stands in for it. A limit itself
+   * lies outside.
+   */
+  Interval interval() {
+    Reading value = best.value();
+    Double number = value.value();
+    if (value.isBelowRange()) {
+      return new Interval(0, requireNonNullElse(number, Double.POSITIVE_INFINITY));
+    }
+    double known = requireNonNullElse(number, 0.0);
+    return new Interval(known, value.isAboveRange() ? Double.POSITIVE_INFINITY : known);
   }
 
   @Override
@@ -81,7 +117,12 @@ public record FinalValue(BestDilution best, FinalOptions options) implements Qua
     if (best.status() == Status.REJECTED) {
       start = "It read " + best.chosen().get(0).value().text() + ", and is left empty.";
     } else if (best.status() == Status.FAILED) {
-      start = "It read " + (number.isEmpty() ? "nothing" : number) + ", and is left empty.";
+      start =
+          "It read "
+              + (number.isEmpty()
+                  ? "nothing"
+                  : number + (best.power() == 0 ? "" : " " + best.analyte().unit()))
+              + ", and is left empty.";
     } else if (standIn != null && !standIn.isText()) {
       start =
           (best.value().isBelowRange() ? "Below" : "Above")

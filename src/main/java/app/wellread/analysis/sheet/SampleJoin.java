@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,7 @@ public final class SampleJoin {
   private final Set<String> strangers = new LinkedHashSet<>();
   private final Set<String> byNumber = new LinkedHashSet<>();
   private final List<Integer> columns;
+  private final Map<Integer, List<String>> values = new ConcurrentHashMap<>();
 
   public SampleJoin(SampleSheet sheet, Samples samples) {
     this.sheet = sheet;
@@ -198,5 +200,29 @@ public final class SampleJoin {
                         .map(column -> heading(column) + " " + cell(sample, column))
                         .collect(joining(", ")))
         .toList();
+  }
+
+  /** The added column that has this heading, whatever its case. */
+  public Optional<Integer> column(String heading) {
+    return columns.stream()
+        .filter(column -> heading(column).equals(heading))
+        .findFirst()
+        .or(
+            () ->
+                columns.stream()
+                    .filter(column -> heading(column).equalsIgnoreCase(heading))
+                    .findFirst());
+  }
+
+  /** What the sheet has in a column, each once. */
+  public List<String> values(int column) {
+    return values.computeIfAbsent(
+        column,
+        same ->
+            sheet.rows().stream()
+                .map(row -> row.get(column))
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .toList());
   }
 }

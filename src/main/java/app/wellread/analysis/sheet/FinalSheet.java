@@ -1,0 +1,193 @@
+package app.wellread.analysis.sheet;
+
+import static java.util.Comparator.naturalOrder;
+
+import app.wellread.analysis.common.Bounds;
+import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.study.BestDilution;
+import app.wellread.analysis.study.FinalNames;
+import app.wellread.analysis.study.SampleRun;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.AnalyteSheet;
+import app.wellread.assay.FinalOptions;
+import app.wellread.assay.Flag;
+import app.wellread.assay.Measure;
+import app.wellread.assay.Numbers;
+import app.wellread.assay.Reading;
+import app.wellread.assay.SampleNames;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A study's final values under their final names, with their categories and their groups. */
+public final class FinalSheet {
+  public static final String EVERY_SAMPLE = "All";
+  private static final String NO_GROUP = "(not given)";
+
+  private final FinalNames names;
+  private final FinalOptions options;
+  private final Optional<SampleJoin> sampleSheet;
+  private final List<String> samples;
+  private final Function<String, List<BestDilution>> best;
+  private final List<Analyte> analytes = new ArrayList<>();
+  private final CategoryRules rules;
+
+  public FinalSheet(
+      List<PlateAnalysis> plates,
+      FinalNames names,
+      FinalOptions options,
+      Optional<SampleJoin> sampleSheet,
+      List<String> samples,
+      Function<String, List<BestDilution>> best) {
+    this.names = names;
+    this.options = options;
+    this.sampleSheet = sampleSheet;
+    this.samples = samples;
+    this.best = best;
+    plates.stream()
+        .flatMap(plate -> plate.runs().stream())
+        .filter(run -> run.measure() == Measure.CONCENTRATION)
+        .map(run -> names.of(run.analyte()).analyte())
+        .filter(analyte -> analytes.stream().noneMatch(analyte::isSameAs))
+        .forEachOrdered(analytes::add);
+    rules = new CategoryRules(names, sampleSheet);
+  }
+
+  /** One for each column of values. An analyte that has only pixel intensities has none. */
+  public List<Analyte> analytes() {
+    return Collections.unmodifiableList(analytes);
+  }
+
+  /** Those of {@link #analytes} that have categories. */
+  public List<Analyte> categorised() {
+    return analytes.stream().filter(analyte -> !rules.of(analyte.name()).isEmpty()).toList();
+  }
+
+  public CategoryRules rules() {
+    return rules;
+  }
+
+  Optional<SampleJoin> sampleSheet() {
+    return sampleSheet;
+  }
+
+  public List<FinalValue> values(String sample) {
+    return best.apply(sample).stream().map(each -> new FinalValue(each, options)).toList();
+  }
+
+  public Optional<FinalValue> value(String sample, Analyte analyte) {
+    return best.apply(sample).stream()
+        .filter(each -> each.analyte().isSameAs(analyte))
+        .findFirst()
+        .map(each -> new FinalValue(each, options));
+  }
+
+  /** Empty without a usable value, and where no row of the analyte sheet fits. */
+  public Optional<String> category(String sample, Analyte analyte) {
+    return new SampleCategories(this, sample).of(analyte.name());
+  }
+
+  /**
+   * The heading of the column that splits the summaries; empty if there is none, or the sample
+   * sheet lacks it.
+   */
+  public Optional<String> groupedBy() {
+    return groupColumn().map(column -> sampleSheet.orElseThrow().heading(column));
+  }
+
+  private Optional<Integer> groupColumn() {
+    return options.groupBy().isEmpty()
+        ? Optional.empty()
+        : sampleSheet.flatMap(join -> join.column(options.groupBy()));
+  }
+
+  /** Each group's samples, with the groups in order of name. */
+  public Map<String, List<String>> groups() {
+    Integer column = groupColumn().orElse(null);
+    if (column == null) {
+      return Map.of(EVERY_SAMPLE, samples);
+    }
+    Map<String, List<String>> groups =
+        new TreeMap<>(
+            Comparator.<String, Boolean>comparing(NO_GROUP::equals)
+                .thenComparing(SampleNames::sortKey)
+                .thenComparing(naturalOrder()));
+    for (String sample : samples) {
+      String cell = sampleSheet.orElseThrow().cell(sample, column);
+      groups
+          .computeIfAbsent(cell.isEmpty() ? NO_GROUP : cell, same -> new ArrayList<>())
+          .add(sample);
+    }
+    return groups;
+  }
+
+  /** From the lowest limit of any run to the highest, with their dilutions. */
+  public Bounds range(Analyte analyte) {
+    List<SampleRun> runs =
+        samples.stream()
+            .flatMap(sample -> value(sample, analyte).stream())
+            .flatMap(value -> value.best().runs().stream())
+            .filter(run -> run.status().isUsable())
+            .toList();
+    return new Bounds(
+        widest(runs, SampleRun::lowerLimit, naturalOrder()),
+        widest(runs, SampleRun::upperLimit, Comparator.reverseOrder()));
+  }
+
+  /** Null unless every run has that limit. */
+  private static @Nullable Double widest(
+      List<SampleRun> runs,
+      Function<SampleRun, Optional<Double>> limit,
+      Comparator<Double> outermostFirst) {
+    List<Double> known = runs.stream().flatMap(run -> limit.apply(run).stream()).toList();
+    return known.size() < runs.size() ? null : known.stream().min(outermostFirst).orElse(null);
+  }
+
+  /** A sentence on each row of the analyte sheet that is not applied, or that looks wrong. */
+  public List<String> problems() {
+    AnalyteSheet sheet = names.sheet();
+    List<String> problems = new ArrayList<>(sheet.remarks());
+    rules
+        .refused()
+        .forEach(
+            (line, why) ->
+                problems.add(
+                    "Line " + line + " of " + sheet.fileName() + " was not applied. " + why));
+    rules
+        .warnings()
+        .forEach(
+            (line, why) -> problems.add("Line " + line + " of " + sheet.fileName() + ": " + why));
+    categorised().forEach(analyte -> problems.addAll(cutOffsOutOfRange(analyte)));
+    return problems;
+  }
+
+  /** That is how a wrong unit shows. */
+  public List<String> cutOffsOutOfRange(Analyte analyte) {
+    Bounds range = range(analyte);
+    return rules.of(analyte.name()).stream()
+        .flatMap(rule -> rule.bands().cutOffs().stream())
+        .map(Bands.CutOff::value)
+        .distinct()
+        .filter(
+            cut ->
+                Set.of(Bounds.Side.BELOW, Bounds.Side.ABOVE)
+                    .contains(range.side(new Reading("", cut, Flag.NONE))))
+        .map(
+            cut ->
+                "The cut-off "
+                    + Numbers.exact(cut)
+                    + " of "
+                    + analyte.heading()
+                    + " lies outside the assay's range, which is "
+                    + range.text()
+                    + ". Check its unit.")
+        .toList();
+  }
+}
