@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.sheet.SampleJoin;
+import app.wellread.assay.AnalyteSheet;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.SampleSheet;
 import app.wellread.intake.SheetImport;
+import app.wellread.read.ReadException;
 import app.wellread.read.report.UserTables;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Option;
 final class FinalSheetOptions {
   @Option(
       names = "--below",
-      paramLabel = "text|limit|half|zero|empty",
+      paramLabel = "text|limit|half|sqrt2|zero|empty",
       description = "What stands for a final value below range. Default: text.")
   private FinalOptions.@Nullable Below below;
 
@@ -43,6 +45,18 @@ final class FinalSheetOptions {
       paramLabel = "HEADING",
       description = "The sample sheet's column of IDs. Default: by its heading and its matches.")
   private @Nullable String idColumn;
+
+  @Option(
+      names = "--analytes",
+      paramLabel = "FILE",
+      description = "A sheet of the final results' names, units and categories.")
+  private @Nullable Path analytes;
+
+  @Option(
+      names = "--group-by",
+      paramLabel = "COLUMN",
+      description = "The sample sheet's column that splits the summaries and their figures.")
+  private @Nullable String groupBy;
 
   StudyAnalysis applyTo(StudyAnalysis study, Inputs inputs, Subcommand command) throws IOException {
     FinalOptions saved = study.study().finalOptions();
@@ -76,9 +90,33 @@ final class FinalSheetOptions {
           options.withSamples(
               sheet.choosing(sheet.headings().indexOf(idColumn)), options.samplesFile());
     }
-    StudyAnalysis chosen = study.with(options);
+    if (analytes != null) {
+      options = options.with(analyteSheet(inputs.tables(analytes)));
+    }
+    StudyAnalysis chosen = study.with(groupBy == null ? options : options.groupedBy(groupBy));
+    if (groupBy != null && chosen.finalSheet().groupedBy().isEmpty()) {
+      throw command.wrongCall("--group-by: no sample sheet has the column " + groupBy + ".");
+    }
+    if (!options.analytes().equals(AnalyteSheet.NONE)) {
+      chosen.finalSheet().problems().forEach(command.console()::warn);
+    }
     chosen.sampleSheet().map(SampleJoin::summary).ifPresent(command.console()::warn);
     chosen.sampleSheet().ifPresent(join -> join.problems(50).forEach(command.console()::warn));
     return chosen;
+  }
+
+  private static AnalyteSheet analyteSheet(UserTables tables) throws IOException {
+    try {
+      return tables
+          .analytes()
+          .orElseThrow(
+              () ->
+                  new IOException(
+                      tables.fileName()
+                          + ": This is not an analyte sheet, whose headings are analyte, name,"
+                          + " unit, categories and when."));
+    } catch (ReadException e) {
+      throw e.in(tables.fileName());
+    }
   }
 }

@@ -2,6 +2,7 @@ package app.wellread.export;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.assay.AnalyteSheet;
 import app.wellread.assay.Edit;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
@@ -28,6 +29,7 @@ final class RecordSheet {
                     + Source.now().toString().replace("T", " at ").replace("Z", " UTC")
                     + ". For research use.");
     addEdits(sheet, study);
+    addAnalyteSheet(sheet, study);
     addFiles(sheet, study);
     addSettings(sheet, study);
     return sheet;
@@ -51,6 +53,19 @@ final class RecordSheet {
     }
     if (study.study().plates().stream().allMatch(plate -> plate.edits().list().isEmpty())) {
       sheet.note("Nothing was edited.");
+    }
+  }
+
+  private static void addAnalyteSheet(ReportSheet sheet, StudyAnalysis study) {
+    AnalyteSheet analytes = study.study().finalOptions().analytes();
+    if (!analytes.equals(AnalyteSheet.NONE)) {
+      sheet.section(
+          "Analyte sheet (" + analytes.fileName() + ")",
+          ReportSheet.headings("Analyte", "Name", "Unit", "Categories", "When"));
+      analytes
+          .rows()
+          .forEach(row -> sheet.row(row.cells().stream().map(ReportCell::text).toList()));
+      study.finalSheet().problems().forEach(sheet::note);
     }
   }
 
@@ -80,7 +95,7 @@ final class RecordSheet {
     sheet.section("Settings", ReportWorkbook.headings(study, "Setting", "Value"));
     Map<Setting, List<String>> plates = new LinkedHashMap<>();
     for (Plate plate : study.study().plates()) {
-      Setting.of(plate, study.study().finalOptions())
+      Setting.of(plate, study.study().finalOptions().with(AnalyteSheet.NONE))
           .forEach(
               setting ->
                   plates.computeIfAbsent(setting, same -> new ArrayList<>()).add(plate.name()));

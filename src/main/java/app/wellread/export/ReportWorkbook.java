@@ -16,15 +16,17 @@ final class ReportWorkbook {
     RunSheets runs = new RunSheets(study);
     try (StreamedWorkbook workbook = new StreamedWorkbook()) {
       ReportStyles styles = new ReportStyles(workbook.getXSSFWorkbook());
-      for (ReportSheet sheet :
+      List<ReportSheet> sheets =
+          new ArrayList<>(List.of(results.results(), SummarySheet.of(study)));
+      results.byGroup().ifPresent(sheets::add);
+      sheets.addAll(
           List.of(
-              results.results(),
-              SummarySheet.of(study),
               results.replicates(),
               runs.plateMaps(),
               runs.curves(),
               results.runAgain(),
-              RecordSheet.of(study))) {
+              RecordSheet.of(study)));
+      for (ReportSheet sheet : sheets) {
         sheet.addTo(workbook, styles);
       }
       workbook.writeTo(out);

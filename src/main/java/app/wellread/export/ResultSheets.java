@@ -11,11 +11,14 @@ import app.wellread.analysis.common.Words;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.plate.Value;
+import app.wellread.analysis.sheet.FinalSheet;
+import app.wellread.analysis.sheet.Interval;
 import app.wellread.analysis.study.BestDilution;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Well;
 import app.wellread.table.Column;
+import app.wellread.table.SummaryTables;
 import app.wellread.table.Table;
 import app.wellread.table.TableName;
 import app.wellread.table.ValueTables;
@@ -23,6 +26,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -58,15 +62,47 @@ final class ResultSheets {
         .ifPresent(
             join ->
                 sheet.note((join.summary() + " " + String.join(" ", join.problems(3))).strip()));
+    study.finalSheet().problems().stream().limit(3).forEach(sheet::note);
     sheet.table(table.columns().stream().map(ResultSheets::heading).toList(), 1);
     table.rows().forEach(row -> sheet.row(row.stream().map(ResultSheets::cell).toList()));
     return sheet;
   }
 
   private static ReportCell cell(@Nullable Object content) {
+    if (content instanceof Interval bounds) {
+      return bounds.isExact()
+          ? ReportCell.number(bounds.low())
+          : ReportCell.of(ReportCell.Kind.NUMBER, bounds.text());
+    } else if (content instanceof Number number) {
+      return ReportCell.number(number.doubleValue());
+    }
     return content instanceof Quantity value
         ? ReportCell.of(value)
         : ReportCell.text((String) content);
+  }
+
+  /** Only a study that has groups or categories gets this sheet. */
+  Optional<ReportSheet> byGroup() {
+    FinalSheet results = study.finalSheet();
+    if (results.groupedBy().isEmpty() && results.categorised().isEmpty()) {
+      return Optional.empty();
+    }
+    ReportSheet sheet =
+        ReportWorkbook.sheet("By group", study)
+            .note(
+                "Computed by Wellread"
+                    + results.groupedBy().map(heading -> ", by " + heading).orElse("")
+                    + ". "
+                    + SummaryTables.KEY);
+    for (TableName name :
+        results.categorised().isEmpty()
+            ? List.of(TableName.GROUP_SUMMARY)
+            : List.of(TableName.GROUP_SUMMARY, TableName.CATEGORY_SUMMARY)) {
+      Table table = name.of(study);
+      sheet.section(name.title(), table.columns().stream().map(ResultSheets::heading).toList());
+      table.rows().forEach(row -> sheet.row(row.stream().map(ResultSheets::cell).toList()));
+    }
+    return Optional.of(sheet);
   }
 
   ReportSheet replicates() {

@@ -4,13 +4,10 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.curves.AnalyteRun;
-import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.sheet.FinalSheet;
 import app.wellread.analysis.sheet.FinalValue;
 import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.FinalOptions;
-import app.wellread.assay.Measure;
 import app.wellread.assay.SampleSheet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -34,34 +31,39 @@ final class FinalTable {
   private record Line(String sample, Map<Key, FinalValue> values) {}
 
   static Table of(String name, StudyAnalysis study) {
-    FinalOptions options = study.study().finalOptions();
-    Map<Key, Column> panel = new LinkedHashMap<>();
-    for (PlateAnalysis plate : study.plates()) {
-      plate.runs().stream()
-          .filter(run -> run.measure() == Measure.CONCENTRATION)
-          .map(AnalyteRun::analyte)
-          .forEach(
-              analyte ->
-                  panel.putIfAbsent(
-                      Key.of(analyte),
-                      Column.of(
-                          analyte.name(),
-                          analyte.unit(),
-                          options.isNumeric() ? Column.Type.NUMERIC_RESULT : Column.Type.RESULT)));
-    }
-
-    Columns<Line> columns = new Columns<Line>().add(Column.SAMPLE, Line::sample);
+    FinalSheet sheet = study.finalSheet();
+    Column.Type type =
+        study.study().finalOptions().isNumeric() ? Column.Type.NUMERIC_RESULT : Column.Type.RESULT;
+    Map<Analyte, Column> panel = new LinkedHashMap<>();
+    sheet
+        .analytes()
+        .forEach(analyte -> panel.put(analyte, Column.of(analyte.name(), analyte.unit(), type)));
     Set<String> taken =
         Stream.concat(Stream.of(Column.SAMPLE, Column.NOTES), panel.values().stream())
             .map(Column::name)
             .collect(toCollection(HashSet::new));
+    sheet.categorised().forEach(analyte -> taken.add(category(analyte)));
+    Columns<Line> columns = new Columns<Line>().add(Column.SAMPLE, Line::sample);
     study.sampleSheet().ifPresent(join -> addSheet(columns, join, taken));
-    panel.forEach((key, column) -> columns.add(column, line -> line.values().get(key)));
+    panel.forEach(
+        (analyte, column) -> columns.add(column, line -> line.values().get(Key.of(analyte))));
+    sheet
+        .categorised()
+        .forEach(
+            analyte ->
+                columns.text(
+                    category(analyte),
+                    category(analyte),
+                    line -> sheet.category(line.sample(), analyte).orElse(null)));
     // A sample sheet's own column of this name keeps it.
     return columns
         .add(Column.NOTES, line -> notes(line, study))
         .text(SampleSheet.unused(Column.PLATE.name(), taken), "From plate", FinalTable::plates)
-        .whole(name, () -> lines(study));
+        .whole(name, () -> study.sampleNames().stream().map(sample -> line(sheet, sample)));
+  }
+
+  private static String category(Analyte analyte) {
+    return analyte.name() + " category";
   }
 
   private static void addSheet(Columns<Line> columns, SampleJoin join, Set<String> taken) {
@@ -72,20 +74,10 @@ final class FinalTable {
     }
   }
 
-  private static Stream<Line> lines(StudyAnalysis study) {
-    return study.sampleNames().stream()
-        .map(
-            sample -> {
-              Map<Key, FinalValue> values = new LinkedHashMap<>();
-              study
-                  .bestDilutions(sample)
-                  .forEach(
-                      best ->
-                          values.put(
-                              Key.of(best.analyte()),
-                              new FinalValue(best, study.study().finalOptions())));
-              return new Line(sample, values);
-            });
+  private static Line line(FinalSheet sheet, String sample) {
+    Map<Key, FinalValue> values = new LinkedHashMap<>();
+    sheet.values(sample).forEach(value -> values.put(Key.of(value.best().analyte()), value));
+    return new Line(sample, values);
   }
 
   private static @Nullable String notes(Line line, StudyAnalysis study) {

@@ -70,6 +70,21 @@ public record Setting(
             options.above().id(),
             "A final value above range is given as",
             options.above().title()));
+    if (!options.groupBy().isEmpty()) {
+      settings.add(
+          new Setting("group_by", null, options.groupBy(), "The summaries are grouped by"));
+    }
+    options
+        .analytes()
+        .rows()
+        .forEach(
+            row ->
+                settings.add(
+                    new Setting(
+                        "analyte_sheet",
+                        row.analyte(),
+                        String.join(" | ", row.cells().subList(1, row.cells().size())),
+                        "Analyte sheet, " + row.analyte())));
     return settings;
   }
 

@@ -154,7 +154,17 @@ public enum TableName implements Named {
       Layer.FINAL,
       StudyTables::nextPlate,
       "Next plate",
-      "The wells of the plates that would run samples again. Empty if no sample needs that.");
+      "The wells of the plates that would run samples again. Empty if no sample needs that."),
+  GROUP_SUMMARY(
+      Layer.FINAL,
+      SummaryTables::groups,
+      "Summary by group",
+      "The median and quartiles of each analyte's final values, in each group."),
+  CATEGORY_SUMMARY(
+      Layer.FINAL,
+      SummaryTables::categories,
+      "Categories by group",
+      "The share of each category, with Wilson's 95% interval. Needs cut-offs.");
 
   /** How far a table is from what Q-View wrote. */
   public enum Layer implements Named {
