@@ -10,14 +10,15 @@ const isLine = (series) => series.style === "line" || series.style === "dashed";
 /**
  * @param {Axis} axis
  * @param {object} labels
+ * @param {number} most the letters that a tick has room for
  */
-function axisOptions(axis, labels) {
+function axisOptions(axis, labels, most = 14) {
   const steps = axis.ticks.length - 1;
   /** @param {number | string} value */
   const formatter = (value) => {
     const tick =
       axis.ticks[Math.round(((Number(value) - axis.min) / (axis.max - axis.min)) * steps)] ?? "";
-    return tick.length > 14 ? `${tick.slice(0, 5)}…${tick.slice(-8)}` : tick;
+    return tick.length > most ? `${tick.slice(0, most - 9)}…${tick.slice(-8)}` : tick;
   };
 
   return {
@@ -39,8 +40,9 @@ function xyDrawing(spec, width) {
   const points = spec.series.map((series) =>
     series.paths.flatMap((path, i) => (i > 0 ? [null, ...path] : path)),
   );
-  const longest = Math.min(14, Math.max(...spec.x.ticks.map((tick) => tick.length)));
   const pitch = (width - 90) / (spec.x.ticks.length - 1);
+  const most = Math.max(14, Math.floor((pitch - 4) / 6.4));
+  const longest = Math.min(most, Math.max(...spec.x.ticks.map((tick) => tick.length)));
   const angle = longest * 6.4 + 4 <= pitch ? 0 : pitch < 24 ? 65 : 45;
   // Where even steep labels would touch, some are skipped.
   const stride = Math.ceil(14 / pitch);
@@ -86,6 +88,7 @@ function xyDrawing(spec, width) {
           minHeight: height,
           maxHeight: height,
         },
+        most,
       ),
       crosshairs: { show: false },
     },

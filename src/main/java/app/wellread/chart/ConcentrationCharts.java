@@ -1,21 +1,13 @@
 package app.wellread.chart;
 
-import static java.util.Comparator.comparing;
-import static java.util.Comparator.naturalOrder;
-import static java.util.Objects.requireNonNull;
-
-import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.Value;
-import app.wellread.analysis.sheet.SampleJoin;
-import app.wellread.analysis.study.BestDilution;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Reading;
-import app.wellread.assay.SampleNames;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
 import app.wellread.chart.XyChart.Mark;
@@ -25,7 +17,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** Charts of judged values. A limit and a doubtful value each have a marker of their own. */
 public final class ConcentrationCharts {
@@ -97,52 +88,6 @@ public final class ConcentrationCharts {
         analyte,
         Axis.categories("", groups.stream().map(Group::sampleId).toList()),
         marks);
-  }
-
-  /**
-   * The study's final values of one analyte, side by side for each value of a column of the sample
-   * sheet.
-   */
-  public static Chart bySheetColumn(StudyAnalysis study, Analyte analyte, int column) {
-    SampleJoin join = study.sampleSheet().orElseThrow();
-    Map<String, List<BestDilution>> groups =
-        new TreeMap<>(
-            comparing(String::isEmpty)
-                .thenComparing(SampleNames::sortKey)
-                .thenComparing(naturalOrder()));
-    for (BestDilution best : study.bestDilutions().toList()) {
-      if (best.analyte().isSameAs(analyte) && best.value().value() != null) {
-        groups
-            .computeIfAbsent(join.cell(best.sampleId(), column), same -> new ArrayList<>())
-            .add(best);
-      }
-    }
-    Map<Kind, List<Mark>> marks = new EnumMap<>(Kind.class);
-    int place = 0;
-    for (List<BestDilution> group : groups.values()) {
-      place++;
-      for (int i = 0; i < group.size(); i++) {
-        BestDilution best = group.get(i);
-        // The points are spread sideways so that equal values do not hide one another.
-        double x = place + (group.size() == 1 ? 0 : (i * 4 % 9 - 4) * 0.06);
-        marks
-            .computeIfAbsent(Kind.of(best.value(), best.status()), kind -> new ArrayList<>())
-            .add(mark(x, best));
-      }
-    }
-    List<String> names =
-        groups.keySet().stream().map(name -> name.isEmpty() ? "(empty)" : name).toList();
-    return chart(
-        analyte.name() + " by " + join.heading(column),
-        analyte,
-        Axis.categories(join.heading(column), names),
-        marks);
-  }
-
-  private static Mark mark(double x, BestDilution best) {
-    String amount = best.status().mark() + " " + best.value().brief() + " " + best.analyte().unit();
-    List<String> tooltip = List.of(best.sampleId(), best.plates(), amount.strip(), best.doubt());
-    return new Mark(x, requireNonNull(best.value().value()), tooltip, best.sampleId());
   }
 
   private static Chart chart(String title, Analyte analyte, Axis x, Map<Kind, List<Mark>> marks) {

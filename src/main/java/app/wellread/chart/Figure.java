@@ -3,6 +3,8 @@ package app.wellread.chart;
 import app.wellread.analysis.curves.Recalculated;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.sheet.FinalSheet;
+import app.wellread.assay.Analyte;
 import app.wellread.assay.Named;
 import app.wellread.assay.Plate;
 import java.util.List;
@@ -15,7 +17,9 @@ public record Figure(String title, List<Chart> panels) {
     INTENSITY_HEATMAP("Pixel intensity by well"),
     REPLICATE_SCATTER("Replicate scatter"),
     OVERVIEW("Overview"),
-    STANDARD_CURVES("Standard curves, recalculated by Wellread");
+    STANDARD_CURVES("Standard curves, recalculated by Wellread"),
+    BY_GROUP("Final values"),
+    CATEGORIES("Categories");
 
     private final String title;
 
@@ -27,6 +31,35 @@ public record Figure(String title, List<Chart> panels) {
       return title;
     }
 
+    /** Whether it shows a study's final values, and not one plate. */
+    public boolean isOfStudy() {
+      return this == BY_GROUP || this == CATEGORIES;
+    }
+
+    /** One that {@link #isOfStudy}, with a panel for each of these analytes that it applies to. */
+    public Figure of(FinalSheet sheet, List<Analyte> analytes) {
+      List<Chart> panels =
+          analytes.stream()
+              .filter(analyte -> this == BY_GROUP || sheet.categorised().contains(analyte))
+              .map(
+                  analyte ->
+                      this == BY_GROUP
+                          ? GroupCharts.values(sheet, analyte)
+                          : GroupCharts.categories(sheet, analyte))
+              .toList();
+      return new Figure(
+          title,
+          panels.isEmpty()
+              ? List.of(
+                  new Notice(
+                      title,
+                      this == BY_GROUP
+                          ? "No analyte has concentrations."
+                          : "No analyte has cut-offs. Give them in an analyte sheet."))
+              : panels);
+    }
+
+    /** One of a plate. */
     public Figure of(Judgement judged) {
       return showing(judged.plate(), judged.plate().hasReport() ? panels(judged) : List.of());
     }
@@ -44,6 +77,8 @@ public record Figure(String title, List<Chart> panels) {
                 ReadingCharts.distribution(judged, false),
                 ReadingCharts.replicates(judged, plate.analytes()),
                 ReadingCharts.meansByType(judged));
+        case BY_GROUP, CATEGORIES ->
+            throw new IllegalStateException(this + " is a figure of a study.");
         case STANDARD_CURVES -> {
           List<Recalculated> wells = analysed.recalculated();
           yield analysed.curves().stream().map(curve -> CurveCharts.curve(curve, wells)).toList();

@@ -1,16 +1,16 @@
 package app.wellread.cli;
 
-import static java.util.Objects.requireNonNull;
-
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.assay.Analyte;
 import app.wellread.assay.Named;
 import app.wellread.chart.Figure;
 import app.wellread.export.figure.FigureFormat;
 import app.wellread.export.figure.FigureSize;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,11 +23,19 @@ final class PlotCommand extends PlateCommand {
   @Parameters(
       index = "0",
       paramLabel = "NAME",
-      description = "plate_map, intensity_heatmap, replicate_scatter, overview or standard_curves.")
+      description =
+          "plate_map, intensity_heatmap, replicate_scatter, overview or standard_curves, of one"
+              + " plate; by_group or categories, of a study.")
   private Figure.Name name = Figure.Name.OVERVIEW;
 
-  @Parameters(index = "1", paramLabel = "FILE")
-  private @Nullable Path file;
+  @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--analyte",
+      paramLabel = "NAME",
+      description = "For by_group and categories. Default: every one.")
+  private List<String> analytes = new ArrayList<>();
 
   @Option(names = "--width", paramLabel = "MM", description = "Default: ${DEFAULT-VALUE}.")
   private double width = FigureSize.STANDARD.width();
@@ -45,7 +53,7 @@ final class PlotCommand extends PlateCommand {
 
   @Override
   List<Path> files() {
-    return List.of(requireNonNull(file));
+    return files;
   }
 
   @Override
@@ -59,13 +67,31 @@ final class PlotCommand extends PlateCommand {
     } catch (IllegalArgumentException e) {
       throw wrongCall(e.getMessage());
     }
+    Figure figure =
+        name.isOfStudy()
+            ? name.of(study.finalSheet(), chosen(study.finalSheet().analytes()))
+            : name.of(study.judge(onlyPlate(study)));
+    output.writeFile(this, out -> format.write(figure, size, out));
+  }
+
+  private PlateAnalysis onlyPlate(StudyAnalysis study) {
     if (study.plates().size() > 1) {
       throw wrongCall(
           "This file holds "
               + study.plates().size()
-              + " plates, and a figure shows one. Give the plate's own file.");
+              + " plates, and this figure shows one. Give the plate's own file.");
     }
-    output.writeFile(
-        this, out -> format.write(name.of(study.judge(study.plates().get(0))), size, out));
+    return study.plates().get(0);
+  }
+
+  private List<Analyte> chosen(List<Analyte> all) {
+    for (String given : analytes) {
+      if (all.stream().map(Analyte::name).noneMatch(given::equals)) {
+        throw wrongCall("--analyte: the final results have no analyte named " + given + ".");
+      }
+    }
+    return all.stream()
+        .filter(analyte -> analytes.isEmpty() || analytes.contains(analyte.name()))
+        .toList();
   }
 }

@@ -13,7 +13,7 @@ import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
-import app.wellread.chart.ConcentrationCharts;
+import app.wellread.chart.GroupCharts;
 import app.wellread.chart.XyChart;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
@@ -187,10 +187,13 @@ class FinalResultsTest {
     StudyAnalysis study = withSheet("ID,Arm\nLow 1,b\nHigh 1,a\n007,b\n".getBytes(UTF_8));
     XyChart chart =
         (XyChart)
-            ConcentrationCharts.bySheetColumn(
-                study, study.study().plates().get(0).analytes().get(0), 1);
-    assertThat(chart.x().ticks()).containsExactly("", "a", "b", "(empty)", "");
+            GroupCharts.values(
+                study.with(study.study().finalOptions().groupedBy("Arm")).finalSheet(),
+                study.finalSheet().analytes().get(0));
+    assertThat(chart.x().ticks())
+        .containsExactly("", "a (n=1)", "b (n=2)", "(not given) (n=2)", "");
     assertThat(chart.series())
+        .filteredOn(series -> !series.style().isLine())
         .extracting(
             series ->
                 series.name()
@@ -198,11 +201,10 @@ class FinalResultsTest {
                     + Math.round(series.paths().get(0).get(0).x())
                     + " "
                     + series.paths().get(0).get(0).y())
-        .containsExactly(
-            "In range 2 9.0",
-            "Below range, drawn at its limit 2 20.0",
-            "Above range, drawn at its limit 1 200.0",
-            "To check 3 45.0",
-            "The run failed 3 30.0");
+        .containsExactlyInAnyOrder(
+            "Sample 2 9.0",
+            "Below range, drawn at the limit 2 20.0",
+            "Above range, drawn at the limit 1 200.0",
+            "To check 3 45.0");
   }
 }

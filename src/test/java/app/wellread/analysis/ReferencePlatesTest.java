@@ -10,6 +10,7 @@ import app.wellread.assay.Choices;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
+import app.wellread.intake.LocalHost;
 import app.wellread.support.Fixtures;
 import app.wellread.support.ReferenceSamples;
 import app.wellread.table.TableName;
@@ -197,5 +198,29 @@ class ReferencePlatesTest {
         .noneMatch(
             row ->
                 row.contains("empty_well") || row.equals("Pox_15.2|calibrator_recovery|Cal 3|F1"));
+  }
+
+  @Test
+  void theSurveysCategories() throws IOException {
+    try (LocalHost files = new LocalHost(null, false)) {
+      files.read(ReferenceSamples.path("studies/survey"), "survey");
+      files.importer().placePlates(files);
+      StudyAnalysis study = new StudyAnalysis(files.importer().finish(files).study());
+      assertThat(
+              rows(
+                  study,
+                  TableName.FINAL_RESULTS,
+                  "sample_id",
+                  "Site",
+                  "CRP (mg/L)",
+                  "Ferritin category",
+                  "CRP category"))
+          .startsWith(
+              "Edge|Extra|5|normal|normal",
+              "Deficient|Extra|0.8|low|normal",
+              "Inflamed|Extra|> 20|low|inflamed",
+              "Unsure|Extra|1.2|indeterminate|normal");
+      assertThat(study.finalSheet().problems()).isEmpty();
+    }
   }
 }

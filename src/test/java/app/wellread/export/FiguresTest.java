@@ -56,7 +56,10 @@ class FiguresTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Figure.Name.class)
+  @EnumSource(
+      value = Figure.Name.class,
+      names = {"BY_GROUP", "CATEGORIES"},
+      mode = EnumSource.Mode.EXCLUDE)
   void vectorFiguresKeepTheirText(Figure.Name name) throws Exception {
     Figure figure = name.of(judge(study().plates().get(0).plate()));
     byte[] svg = bytes(out -> FigureFormat.SVG.write(figure, FigureSize.STANDARD, out));

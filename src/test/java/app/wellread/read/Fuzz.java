@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.edits.EditFiles;
 import app.wellread.analysis.sheet.SampleJoin;
+import app.wellread.assay.AnalyteSheet;
 import app.wellread.assay.Choices;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
@@ -79,8 +80,14 @@ public final class Fuzz {
                         .as(table.name())
                         .isTrue());
       }
-      Arrays.stream(Figure.Name.values())
-          .forEach(figure -> study.plates().stream().map(study::judge).forEach(figure::of));
+      for (Figure.Name figure : Figure.Name.values()) {
+        if (figure.isOfStudy()) {
+          figure.of(study.finalSheet(), study.finalSheet().analytes());
+        } else {
+          study.plates().stream().map(study::judge).forEach(figure::of);
+        }
+      }
+      study.finalSheet().problems();
     } catch (ReadException e) {
       assertThat(e.kind()).isNotEqualTo(ReadException.Kind.INACCESSIBLE);
     }
@@ -95,7 +102,7 @@ public final class Fuzz {
         : new StudyAnalysis(Fixtures.study(contents));
   }
 
-  /** A small plate, with the input as its edits and as its sample sheet. */
+  /** A small plate, with the input as its edits, its sample sheet and its analyte sheet. */
   private static StudyAnalysis withTables() throws IOException {
     UserTables tables = PlateReader.readTables(FILE, "fuzz", null);
     InputFile file = new InputFile("fuzz", "");
@@ -104,8 +111,10 @@ public final class Fuzz {
         new StudyAnalysis(
             tables.edits().map(edits -> EditFiles.apply(plain, edits, file, false)).orElse(plain));
     return study.with(
-        FinalOptions.STANDARD.withSamples(
-            SampleJoin.bestOf(tables.sampleSheets(), study.samples()).orElse(null), file));
+        FinalOptions.STANDARD
+            .with(tables.analytes().orElse(AnalyteSheet.NONE))
+            .withSamples(
+                SampleJoin.bestOf(tables.sampleSheets(), study.samples()).orElse(null), file));
   }
 
   private static void browse() throws IOException {
@@ -187,6 +196,8 @@ public final class Fuzz {
         "table",
         List.of(
             "plate,lot,action,wells,sample_id,analyte,value\n,,exclude,A3,,X,\n,,set_dilution,,S,,1:20\n,,control_range,,QC,,1..2\n,,use_recalculated\n,,set_type,A1,,,sample\n"
+                .getBytes(UTF_8),
+            "analyte,name,unit,categories,when\nX,Y,u,a < 5 <= b <= 9 < c,Y = a\nX,,,a <= 50 < b,\n"
                 .getBytes(UTF_8),
             "Title\nID;Arm\nS;a\nS;b\n".getBytes(UTF_8)));
     seeds.put(

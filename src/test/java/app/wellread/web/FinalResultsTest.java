@@ -67,8 +67,8 @@ class FinalResultsTest extends Browserless {
   void theChartIsSplitByAColumnAndSavedByItself() {
     user.drop("a.csv", FIRST, "b.csv", SECOND)
         .drop("samples.csv", SHEET)
-        .press("Chart by a column")
-        .pick("Split by", "Arm")
+        .tab("Final results", "By group")
+        .pick("Group by", "Arm")
         .press("Save the chart X by Arm");
     assertThat(new String(user.download("SVG"), UTF_8))
         .contains("Placebo", "Treated", "Below range");

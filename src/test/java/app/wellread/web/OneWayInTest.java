@@ -285,6 +285,25 @@ class OneWayInTest {
   }
 
   @Test
+  void aCommandTakesAnAnalyteSheetAndAGroupAndPlotsThem() throws IOException {
+    write(
+        "own/a.csv",
+        "analyte,name,categories\nX,Y,low < 50 <= high\nZ,W,\n",
+        "own/s.csv",
+        "Plate,Sample,Site\nP21,Unknown 1,N\n");
+    String options = " run/kit-a --analytes own/a.csv --samples own/s.csv --group-by Site";
+    Tools.Outcome summary = run("table category_summary" + options);
+    assertThat(summary.out()).contains("N,Y,low,1,100,");
+    assertThat(summary.err()).contains("Line 3 of a.csv was not applied");
+    assertThat(run("plot categories" + options + " --analyte Y --out own/c.svg").exit()).isZero();
+    assertThat(Files.readString(folder.resolve("own/c.svg"))).contains("Y categories by Site");
+    assertThat(run("plot by_group run/ --out own/g.pdf").exit()).isZero();
+    assertThat(run("table group_summary run/ --group-by Site").exit()).isEqualTo(2);
+    assertThat(run("table group_summary run/ --analytes own/s.csv").err())
+        .contains("This is not an analyte sheet");
+  }
+
+  @Test
   void editsInAFolderOfTheirOwnReachThePlatesBesideIt() throws IOException {
     Files.delete(folder.resolve("run/kit-b/P21.csv"));
     write("run/edits/edits.csv", DILUTE);

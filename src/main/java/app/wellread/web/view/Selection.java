@@ -20,7 +20,7 @@ public final class Selection {
   private final Map<String, String> subTabs = new HashMap<>();
 
   private volatile String plate = "";
-  private String sheetColumn = "";
+
   private @Nullable ReviewTrail review;
 
   /** The name of the plate that the tabs show, which may have been closed since. */
@@ -39,17 +39,6 @@ public final class Selection {
 
   public void showSubTab(String set, String id) {
     subTabs.put(set, id);
-  }
-
-  /**
-   * The heading of the sample sheet's column that splits the concentration chart; empty for none.
-   */
-  public String sheetColumn() {
-    return sheetColumn;
-  }
-
-  public void splitBy(String heading) {
-    sheetColumn = heading;
   }
 
   /** Empty until the user starts one. */
