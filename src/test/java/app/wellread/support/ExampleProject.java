@@ -32,7 +32,7 @@ public final class ExampleProject {
 
   /**
    * Six plates. The controls of the fourth read high, the second has a bad well, and the lot
-   * changes.
+   * changes. The cut-offs are made up.
    */
   private static Map<String, byte[]> study() {
     Map<String, byte[]> files = new TreeMap<>();
@@ -59,6 +59,16 @@ public final class ExampleProject {
                 + "\n");
       }
     }
+    files.put(
+        "simulated-analytes.csv",
+"""
+analyte,name,unit,categories,when
+IL-1β,,pg/mL,usual < 400 <= raised,CRP = raised
+IL-1β,,pg/mL,usual < 200 <= raised,
+IL-12 (p70),IL-12p70,,,
+CRP,,mg/L,usual <= 100 < raised,
+"""
+            .getBytes(UTF_8));
     files.put("simulated-samples.csv", sheet.toString().getBytes(UTF_8));
     return files;
   }

@@ -134,6 +134,11 @@ public final class Intake {
         throw new UncheckedIOException(e);
       }
     }
+    try {
+      intake.host.change(study -> study.with(study.finalOptions().groupedBy(chosen.groupBy())));
+    } catch (IOException e) {
+      workspace.notices().error(String.valueOf(e.getMessage()));
+    }
     intake.finish();
   }
 }
