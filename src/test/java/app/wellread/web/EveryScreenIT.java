@@ -74,7 +74,19 @@ class EveryScreenIT extends InBrowser {
       user.expect(".apexcharts-tooltip.apexcharts-active")
           .containsText(Pattern.compile("<img src=x|<u>"));
     }
-    user.choose("Split by", "<u>Arm</u>").expect("body img, body u").hasCount(0);
+    user.tab("Final results")
+        .subTab("By group")
+        .choose("Group by", "<u>Arm</u>")
+        .expect("body img, body u")
+        .hasCount(0);
+    user.subTab("Units and cut-offs")
+        .cell(MARKUP)
+        .press("Add cut-offs")
+        .type("Cut-off", "5")
+        .type("Below it", "&lt;u&gt;")
+        .sees("Samples: &lt;u&gt;")
+        .expect("body img, body u")
+        .hasCount(0);
     assertThat(user.page().evaluate("window.hacked")).isNull();
   }
 
@@ -96,7 +108,9 @@ class EveryScreenIT extends InBrowser {
     axe("Review of a sample", user.keys("e"));
     axe("End of the review", user.keys("a"));
     axe("Next plate", user.press("Undo").tab("Final results").subTab("Run again"));
-    user.subTab("Samples");
+    axe("By group", user.subTab("By group"));
+    axe("Analyte form", user.subTab("Units and cut-offs").cell("IL-1β"));
+    user.press("Cancel").subTab("Samples");
     axe("Sample sheet", user.tab("Final results").choose("Below range", "Half the limit"));
     axe("Runs", user.cell("! 146.19"));
     axe("Value", user.press("Replicates and edits…"));

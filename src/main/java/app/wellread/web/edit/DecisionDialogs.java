@@ -88,6 +88,8 @@ public record DecisionDialogs(Screen screen, Judgement judged) {
         .explain(
             "The final value will be "
                 + run.value().text()
+                + " "
+                + run.analyte().unit()
                 + ", from "
                 + run.plate().name()
                 + " ("

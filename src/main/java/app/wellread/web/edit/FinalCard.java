@@ -13,6 +13,7 @@ import app.wellread.web.ui.SmallTable;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
 
 /** One final value: how it was chosen, and the runs behind it. */
 public final class FinalCard {
@@ -67,7 +68,9 @@ public final class FinalCard {
               run.plate().name(),
               run.group().wells().isEmpty() ? "" : wells,
               Words.dilution(run.dilution()),
-              CellStyles.span(run.value()),
+              new Span(
+                  CellStyles.span(run.value()),
+                  new Span(run.reportedAs().power() == 0 ? "" : " " + run.analyte().unit())),
               used ? "Yes" : "No",
               best.canUse(run) ? use(screen, dialog, best, run) : "",
               details)

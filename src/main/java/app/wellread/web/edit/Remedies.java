@@ -195,6 +195,8 @@ public final class Remedies {
               true,
               "Use the dilution in the name…",
               () -> groups.useNamedDilutions(item.concerns()));
+      case MIXED_UNITS, SIMILAR_ANALYTES ->
+          offer(true, "Join them", () -> screen.open(TabName.FINAL, "Units and cut-offs"));
       case CALIBRATOR_ORDER -> offer(true, "Top calibrators…", () -> NominalsDialog.open(screen));
       case ENCODING ->
           offer(

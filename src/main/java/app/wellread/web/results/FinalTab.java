@@ -5,6 +5,7 @@ import app.wellread.analysis.common.Words;
 import app.wellread.analysis.sheet.FinalValue;
 import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.FinalOptions;
+import app.wellread.assay.Numbers;
 import app.wellread.assay.SampleSheet;
 import app.wellread.table.Table;
 import app.wellread.table.TableName;
@@ -39,6 +40,8 @@ public final class FinalTab {
     FinalTab tab = new FinalTab(screen);
     return new SubTabs(screen, TabName.FINAL)
         .with("Samples", tab::samples)
+        .with("By group", () -> GroupPanel.of(screen))
+        .with("Units and cut-offs", () -> AnalytePanel.of(screen))
         .with("Run again", () -> NextPlatePanel.of(screen))
         .with("How each was chosen", () -> TableGrid.of(screen, TableName.BEST_DILUTION, tab.study))
         .above("Parts of the final results");
@@ -89,6 +92,15 @@ public final class FinalTab {
                     Widgets.pickFiles("Add a sample sheet"),
                     Widgets.hint(
                         "Your own list of samples adds its columns, such as group or visit.")));
+    if (!study.finalSheet().problems().isEmpty()) {
+      head.add(
+          Widgets.message(
+              "warning",
+              "The analyte sheet has "
+                  + Numbers.count(study.finalSheet().problems().size(), "warning")
+                  + ".",
+              Widgets.link("See them", () -> screen.open(TabName.FINAL, "Units and cut-offs"))));
+    }
     return Widgets.div(
         "fill",
         head,
@@ -122,15 +134,7 @@ public final class FinalTab {
                     "Changed the ID column",
                     now -> now.withSamples(sheet.choosing(column), now.samplesFile()))));
     Div line = Widgets.div("remedies", Widgets.span("hint", join.summary()));
-    if (!join.columns().isEmpty()) {
-      line.add(
-          Widgets.link(
-              "Chart by a column",
-              () -> {
-                screen.workspace().selection().splitBy(join.heading(join.columns().get(0)));
-                screen.open(TabName.CHARTS, "Concentrations");
-              }));
-    }
+
     line.add(
         Widgets.link(
             "Remove the sheet",

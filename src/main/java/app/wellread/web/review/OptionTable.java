@@ -7,6 +7,7 @@ import app.wellread.analysis.review.Preview;
 import app.wellread.analysis.review.RunStep;
 import app.wellread.analysis.review.SampleOptions;
 import app.wellread.analysis.review.SampleStep;
+import app.wellread.analysis.study.FinalAnalyte;
 import app.wellread.assay.Analyte;
 import app.wellread.web.edit.Signer;
 import app.wellread.web.ui.CellStyles;
@@ -70,9 +71,25 @@ final class OptionTable extends NativeTable {
             screen,
             SampleOptions.of(study, step, ticked),
             offered.size() == 1
-                ? List.of(new Span(what + " of " + offered.get(0).heading()))
+                ? List.of(
+                    new Span(
+                        what
+                            + " of "
+                            + (step.isOfSample()
+                                    ? study.finalNames().of(offered.get(0)).analyte()
+                                    : offered.get(0))
+                                .heading()))
                 : offered.stream()
-                    .map(analyte -> tick(screen, focus, analyte, ticked.contains(analyte)))
+                    .map(
+                        analyte ->
+                            tick(
+                                screen,
+                                focus,
+                                analyte,
+                                step.isOfSample()
+                                    ? study.finalNames().of(analyte)
+                                    : new FinalAnalyte(analyte, 0),
+                                ticked.contains(analyte)))
                     .toList());
     table.setCaptionText(
         offered.size() == 1
@@ -134,10 +151,10 @@ final class OptionTable extends NativeTable {
   }
 
   private static NativeButton tick(
-      Screen screen, StepFocus focus, Analyte analyte, boolean ticked) {
+      Screen screen, StepFocus focus, Analyte analyte, FinalAnalyte as, boolean ticked) {
     NativeButton box =
         Widgets.link(
-            analyte.name(),
+            as.power() == 0 ? analyte.name() : analyte.name() + " (" + as.analyte().unit() + ")",
             () -> {
               focus.tick(analyte, !ticked);
               screen.open(TabName.REVIEW);

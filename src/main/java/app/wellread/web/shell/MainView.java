@@ -1,5 +1,6 @@
 package app.wellread.web.shell;
 
+import app.wellread.assay.AnalyteSheet;
 import app.wellread.assay.InputFile;
 import app.wellread.web.drop.Intake;
 import app.wellread.web.history.Outline;
@@ -79,6 +80,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   private List<String> platesSeen = List.of();
 
   private @Nullable InputFile sheetSeen;
+  private AnalyteSheet analytesSeen = AnalyteSheet.NONE;
   private HeaderBar.@Nullable State headerShown;
 
   public MainView(ServerResources resources) {
@@ -211,6 +213,9 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
         workspace.plateNames().stream().filter(name -> !platesSeen.contains(name)).toList();
     if (!newPlates.isEmpty()) {
       tab = workspace.analysis().isJoined() ? TabName.STUDY : TabName.OVERVIEW;
+    } else if (!analytesSeen.equals(workspace.study().finalOptions().analytes())) {
+      tab = TabName.FINAL;
+      workspace.selection().showSubTab(tab.id(), "units-and-cut-offs");
     } else if (!Objects.equals(sheetSeen, workspace.study().finalOptions().samplesFile())) {
       tab = TabName.FINAL;
       workspace.selection().showSubTab(tab.id(), "");
@@ -251,6 +256,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   private void draw() {
     platesSeen = workspace.plateNames();
     sheetSeen = workspace.study().finalOptions().samplesFile();
+    analytesSeen = workspace.study().finalOptions().analytes();
     HeaderBar.State state = HeaderBar.State.of(workspace);
     if (!state.equals(headerShown)) {
       headerShown = state;

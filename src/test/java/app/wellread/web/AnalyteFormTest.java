@@ -1,0 +1,139 @@
+package app.wellread.web;
+
+import static app.wellread.support.Fixtures.report;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.wellread.support.MadeUpPlate;
+import app.wellread.support.Spreadsheets;
+import app.wellread.table.TableName;
+import com.vaadin.flow.component.textfield.TextField;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The analyte sheet on the page: made in the form, dropped, joined and downloaded. */
+class AnalyteFormTest extends Browserless {
+  private static final String PLATE =
+      report(
+          "Ferritin (ng/ml),CRP (ng/ml)",
+          "Lot,Upper Limit of Quantification,,,120,20000",
+          ",Lower Limit of Quantification,,,2,100",
+          "Edge,Reduced Concentration,A1,,15,5000",
+          "Inflamed,Reduced Concentration,B1,,40,> 20000",
+          "Unsure (1:10),Reduced Concentration,C1,,< 20,1200");
+
+  private List<String> categories() {
+    return user.table(TableName.FINAL_RESULTS, "Ferritin category", "CRP category");
+  }
+
+  @Test
+  void theFormMakesTheSheetThatAFileGives() {
+    user.drop("p.csv", PLATE)
+        .tab("Final results", "Units and cut-offs")
+        .click("CRP", 0)
+        .press("Add cut-offs")
+        .press("Apply")
+        .sees("Type the cut-off.");
+    user.type("Cut-off", "5")
+        .sees("outside the assay's range, which is 100 to 200000")
+        .pick("Unit", "mg/L");
+    assertThat(user.find(TextField.class, "Cut-off").getValue()).isEqualTo("0.005");
+    user.type("Cut-off", "5")
+        .type("Below it", "normal")
+        .type("Above it", "inflamed")
+        .sees("Samples: normal 1, inflamed 2.")
+        .seesNo("outside")
+        .pick("The cut-off itself", "Counts as below")
+        .sees("Samples: normal 2, inflamed 1.")
+        .press("Apply");
+    user.click("Ferritin", 0)
+        .pick("Unit", "µg/L")
+        .press("Add cut-offs")
+        .type("Cut-off", "15")
+        .press("Add cut-offs")
+        .type("Cut-off", "70")
+        .sees("A row above fits every sample")
+        .pick("For", "CRP = inflamed")
+        .sees("Samples: low 1, normal 1, indeterminate 1.")
+        .press("Apply");
+    assertThat(categories())
+        .containsExactly("normal|normal", "low|inflamed", "indeterminate|normal");
+    byte[] sheet = user.download("Download the analyte sheet");
+    assertThat(new String(sheet, UTF_8).lines().skip(1))
+        .containsExactly(
+            "CRP,,mg/L,normal <= 5 < inflamed,",
+            "Ferritin,,µg/L,low < 70 <= normal,CRP = inflamed",
+            "Ferritin,,µg/L,low < 15 <= normal,");
+    List<String> made = user.table(TableName.FINAL_RESULTS);
+    user.press("Undo")
+        .press("Undo")
+        .seesNo("Download the analyte sheet")
+        .tab("Overview")
+        .drop("sheet.csv", sheet)
+        .sees("Download the analyte sheet", "Save changes");
+    assertThat(user.table(TableName.FINAL_RESULTS)).isEqualTo(made);
+    user.press("Undo");
+    assertThat(user.workspace().study().finalOptions().analytes().isEmpty()).isTrue();
+  }
+
+  @Test
+  void aConditionFollowsItsAnalyteToANewName() {
+    user.drop(
+            "a.csv", "analyte,categories,when\nCRP,a < 6000 <= b,\nFerritin,c < 30 <= d,CRP = a\n")
+        .drop("p.csv", PLATE)
+        .tab("Final results", "Units and cut-offs")
+        .click("CRP", 0)
+        .type("Name", "hsCRP")
+        .press("Apply")
+        .click("hsCRP", 0)
+        .type("Name", "C")
+        .press("Apply")
+        .sees("where C = a")
+        .seesNo("was not applied");
+    assertThat(user.table(TableName.FINAL_RESULTS, "Ferritin category", "C category"))
+        .containsExactly("c|a", "|b", "c|a");
+  }
+
+  @Test
+  void aJoinIsOfferedAndNeverMadeUnasked() {
+    user.drop(
+            "a.csv",
+            report("IL-6 (pg/ml)", "S,Reduced Concentration,A1,,9"),
+            "b.csv",
+            report("IL6 (ng/ml)", "T,Reduced Concentration,A1,,9"))
+        .press("Review the study")
+        .press("Join them");
+    assertThat(user.rows()).hasSize(2);
+    user.press("Join as IL-6 (pg/ml)").tab("Final results", "Samples");
+    assertThat(user.rows()).containsExactly("S|9", "T|9000*");
+  }
+
+  @Test
+  void aSheetInAFolderDoesNotDisplaceTheStudysOwn() {
+    user.drop("p.csv", PLATE, "mine.csv", "analyte,name\nCRP,Mine\nIron,Fe\n")
+        .drop(
+            "run/q.csv", MadeUpPlate.clean().text(), "run/theirs.csv", "analyte,name\nCRP,Theirs\n")
+        .sees("run/theirs.csv was not used")
+        .tab("Final results")
+        .sees("The analyte sheet has 1 warning.")
+        .press("See them")
+        .sees("Mine", "Line 3 of mine.csv was not applied.");
+  }
+
+  @Test
+  void theExampleStudyShowsGroupsAndCategoriesAndItsWorkbookHoldsThem() throws IOException {
+    user.press("Try an example study")
+        .tab("Final results", "By group")
+        .sees("IL-1β by Arm", "IL-1β categories by Arm", "Placebo")
+        .seesNo("Save changes");
+    Requests.fire(user.element("wellread-chart"), "chosen", "event.detail", "SIM-101");
+    user.sees("SIM-101 · IL-1β").press("Done");
+    assertThat(user.workspace().analysis().finalSheet().problems()).isEmpty();
+    var sheets = Spreadsheets.read(user.download("Download Excel, 6 plates"));
+    assertThat(sheets.get("By group").toString())
+        .contains("Placebo, IL-12p70", "Treated, CRP, raised");
+    assertThat(sheets.get("Record").toString())
+        .contains("simulated-analytes.csv", "usual <= 100 < raised");
+  }
+}
