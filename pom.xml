@@ -550,7 +550,9 @@
           </targetTests>
           <!-- The score must not rest on samples that are not in this repository. -->
           <excludedTestClasses>*.ReferencePlatesTest</excludedTestClasses>
+          <threads>2</threads>
           <outputFormats>HTML,CSV</outputFormats>
+          <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
           <mutationThreshold>85</mutationThreshold>
         </configuration>
       </plugin>
