@@ -515,7 +515,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>@{argLine} -Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
+          <argLine>@{argLine} -Djava.awt.headless=true -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -523,9 +523,8 @@
         <configuration>
           <!-- One test waits a minute for a session to expire; the others run meanwhile. This order starts it early. -->
           <runOrder>reversealphabetical</runOrder>
-
           <forkCount>2</forkCount>
-          <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <!-- Runs only when asked, by bin/mutate. -->

@@ -30,7 +30,7 @@ public final class Server implements AutoCloseable {
   /** {@code settings} are environment variables, each as {@code NAME=value}. */
   public Server(Path folder, String... settings) throws IOException {
     // Without the optimising compiler it starts sooner, and leaves more time to the browser.
-    this(folder, List.of("-Xmx512m", "-XX:TieredStopAtLevel=1"), settings);
+    this(folder, List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"), settings);
   }
 
   public Server(Path folder, List<String> jvm, String... settings) throws IOException {

@@ -14,10 +14,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** What must hold on every screen: users' text stays text, and axe-core finds nothing serious. */
 class EveryScreenIT extends InBrowser {
@@ -90,13 +89,8 @@ class EveryScreenIT extends InBrowser {
     assertThat(user.page().evaluate("window.hacked")).isNull();
   }
 
-  @ParameterizedTest
-  @EnumSource(
-      value = ColorScheme.class,
-      names = {"LIGHT", "DARK"})
-  void axeFindsNothingSerious(ColorScheme scheme) throws IOException {
-    user.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
-    user.expect("html").hasAttribute("theme", scheme.name().toLowerCase(Locale.ROOT));
+  @Test
+  void axeFindsNothingSeriousInLightOrDark() throws IOException {
     user.page().evaluate(Files.readString(Path.of("frontend/node_modules/axe-core/axe.min.js")));
     axe("Start", user);
     axe("Study", user.press("Try an example study").upload(file("bad.pdf", "%PDF")).cell("Remove"));
@@ -132,23 +126,36 @@ class EveryScreenIT extends InBrowser {
         .press("Switch between light and dark")
         .reload()
         .expect("html")
-        .hasAttribute("theme", scheme == ColorScheme.DARK ? "light" : "dark");
+        .hasAttribute("theme", "dark");
   }
 
+  /** Only the colours differ in the dark, so only their rules are run a second time. */
   private void axe(String where, Technician there) {
+    axe(
+        where + ", dark",
+        there,
+        ColorScheme.DARK,
+        Map.of("runOnly", List.of("color-contrast", "link-in-text-block")));
+    axe(where, there, ColorScheme.LIGHT, Map.of());
+  }
+
+  private void axe(String where, Technician there, ColorScheme scheme, Map<String, Object> rules) {
+    there.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+    there.expect("html").hasAttribute("theme", scheme.name().toLowerCase(Locale.ROOT));
     List<?> found =
         (List<?>)
             there
                 .page()
                 .evaluate(
-                    """
-                    async () => {
-                      await Promise.allSettled(document.getAnimations().map(animation => animation.finished));
-                      return (await axe.run({resultTypes: ['violations']})).violations
-                        .filter(each => ['serious', 'critical'].includes(each.impact))
-                        .map(each => `${each.id} at ${each.nodes[0].target}: ${each.nodes[0].failureSummary}`);
-                    }
-                    """);
+"""
+async rules => {
+  await Promise.allSettled(document.getAnimations().map(animation => animation.finished));
+  return (await axe.run({...rules, resultTypes: ['violations']})).violations
+    .filter(each => ['serious', 'critical'].includes(each.impact))
+    .map(each => `${each.id} at ${each.nodes[0].target}: ${each.nodes[0].failureSummary}`);
+}
+""",
+                    rules);
     found.forEach(violation -> violations.add(where + ": " + violation));
   }
 }

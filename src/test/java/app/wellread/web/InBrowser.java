@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.wellread.support.Chromium;
 import app.wellread.support.Server;
 import app.wellread.support.Technician;
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +23,9 @@ import org.junit.jupiter.api.io.TempDir;
 abstract class InBrowser {
   private static Chromium browser;
   private static Server usualServer;
+
+  /** It keeps its cache from test to test, because loading Vaadin anew takes seconds. */
+  private static BrowserContext cached;
 
   @TempDir Path folder;
   Chromium chromium;
@@ -42,17 +48,31 @@ abstract class InBrowser {
     }
     chromium = browser;
     server = server();
-    visitor = chromium.visitor();
+    if (cached == null) {
+      cached = chromium.visitor();
+    }
+    visitor = cached;
     user = new Technician(visitor, server.url());
   }
 
   @AfterEach
   void leave() {
     if (user != null) {
-      visitor.close();
+      visitor.pages().forEach(InBrowser::forget);
+      visitor.clearCookies();
+      visitor.clearPermissions();
       assertThat(user.problems()).isEmpty();
       assertThat(server.log()).doesNotContain("ERROR");
     }
+  }
+
+  private static void forget(Page page) {
+    CDPSession devtools = page.context().newCDPSession(page);
+    JsonObject what = new JsonObject();
+    what.addProperty("origin", page.url().replaceFirst("(//[^/]*).*", "$1"));
+    what.addProperty("storageTypes", "local_storage");
+    devtools.send("Storage.clearDataForOrigin", what);
+    page.close();
   }
 
   Path file(String name, String text) throws IOException {

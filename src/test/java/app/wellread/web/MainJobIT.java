@@ -93,7 +93,11 @@ class MainJobIT extends InBrowser {
         .isEqualTo(true);
     List<Object> sample =
         row(Spreadsheets.read(user.download("Download Excel")).get("Results"), "cytokines-13-14");
-    assertThat(sample).contains(0.3369).last().asString().contains("IL-5", "0.2601 and 0.4137");
+    assertThat(sample)
+        .contains(0.3369)
+        .element(sample.size() - 2)
+        .asString()
+        .contains("IL-5", "0.2601 and 0.4137");
   }
 
   private void writePlate(String name, SimulatedPlate plate, String report) throws Exception {

@@ -49,15 +49,16 @@ class NavigationIT extends InBrowser {
 
   @Test
   void twoTabsHoldTwoPlatesAndAClosedPlatesAddressSaysSo() throws IOException {
-    user.upload(file("one.csv", new SimulatedPlate(1).project("First").report())).tab("Results");
+    user.upload(file("one.csv", new SimulatedPlate(1).report())).tab("Results");
     Technician second =
         new Technician(visitor, server.url())
             .sees("Still open in this browser")
-            .upload(file("two.csv", new SimulatedPlate(2).project("Second").report()));
-    String address = user.reload().sees("First", "SIM-101").page().url();
+            .upload(file("two.csv", new SimulatedPlate(2).report()));
+    user.reload().expect("h1").hasText("one");
+    String address = user.sees("SIM-101").page().url();
     user.press("Close").reload().press("Delete now").page().navigate(address);
     user.sees("That plate is not open any more").press("Help").sees("qviewparsR");
-    second.tab("Results").sees("Second", "SIM-201");
+    second.tab("Results").sees("SIM-201").expect("h1").hasText("two");
   }
 
   @Test
@@ -104,7 +105,17 @@ class NavigationIT extends InBrowser {
   void theFocusFollowsAFindingToItsWell() {
     user.press("Try an example")
         .tabTo(user.find(AriaRole.BUTTON, "SIM-209: replicates disagree in IL-6"))
-        .keys("Enter");
+        .keys("Enter")
+        .sees("1 of 2")
+        .tabTo(user.page().locator("wellread-plate"))
+        .keys(
+            "ArrowDown",
+            "ArrowDown",
+            "ArrowRight",
+            "ArrowRight",
+            "ArrowRight",
+            "ArrowRight",
+            "Enter");
     user.expect("[data-well=C5]").isFocused();
     user.expect(".well.replicate").hasCount(2);
     user.keys("ArrowUp").sees("B5 · SIM-208");
@@ -114,7 +125,7 @@ class NavigationIT extends InBrowser {
   void aStaleDownloadSaysWhatToDo() {
     Locator link = user.press("Try an example").find(AriaRole.LINK, "Download Excel");
     String stale = link.getAttribute("href");
-    user.press("Close").press("Undo: Closed Simulated cytokine panel.");
+    user.press("Close").press("Undo: Closed example.");
     link.evaluate("(link, stale) => link.href = stale", stale);
     link.click();
     user.sees("Nothing was downloaded", "SIM-209").page().navigate(server.url() + stale);
