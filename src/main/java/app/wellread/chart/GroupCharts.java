@@ -196,9 +196,16 @@ public final class GroupCharts {
     List<CategoryShare> shares = CategoryShare.of(sheet, analyte);
     List<String> groups = List.copyOf(sheet.groups().keySet());
     List<String> names = sheet.rules().categoriesOf(analyte.name());
+    // Several of these charts can share one legend, so a name has the same look in all.
+    List<String> all =
+        sheet.categorised().stream()
+            .flatMap(each -> sheet.rules().categoriesOf(each.name()).stream())
+            .distinct()
+            .toList();
     List<Series> series = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
+      int look = all.indexOf(name);
       double offset = (i - (names.size() - 1) / 2.0) * 0.6 / names.size();
       List<CategoryShare> own =
           shares.stream()
@@ -208,7 +215,7 @@ public final class GroupCharts {
       series.add(
           new Series(
               "",
-              Palette.series(i),
+              Palette.series(look),
               Style.LINE,
               own.stream()
                   .map(share -> bar(x.apply(share), share.interval().orElseThrow()))
@@ -216,8 +223,8 @@ public final class GroupCharts {
       series.add(
           Series.markers(
               name,
-              Palette.series(i),
-              SHAPES.get(i % SHAPES.size()),
+              Palette.series(look),
+              SHAPES.get(look % SHAPES.size()),
               own.stream().map(share -> mark(x.apply(share), share)).toList()));
     }
     List<String> ticks =

@@ -11,9 +11,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import app.wellread.analysis.sheet.FinalSheet;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Plate;
 import app.wellread.chart.Axis;
+import app.wellread.chart.Figure;
 import app.wellread.chart.GroupCharts;
 import app.wellread.chart.XyChart;
 import app.wellread.export.Csv;
@@ -187,5 +189,23 @@ Masked        ; 0|0|0|1|||
             tuple("Cut-off", 5.0),
             tuple("To check", 50.0),
             tuple("Limit of the range", 1.0));
+  }
+
+  @Test
+  void aCategoryLooksTheSameInEveryPanel() throws IOException {
+    FinalSheet sheet =
+        withSheets(
+                analysis(singles("A (u),B (u)", "S,1,1")),
+                "",
+                "A;;;low < 5 <= normal",
+                "B;;;normal < 5 <= high")
+            .finalSheet();
+    assertThat(
+            Figure.Name.CATEGORIES.of(sheet, sheet.analytes()).panels().stream()
+                .flatMap(chart -> ((XyChart) chart).series().stream())
+                .filter(series -> !series.name().isEmpty())
+                .map(series -> series.name() + " " + series.style())
+                .distinct())
+        .containsExactly("low CIRCLE", "normal SQUARE", "high TRIANGLE");
   }
 }
