@@ -1,12 +1,10 @@
 package app.wellread.assay;
 
-import static java.util.stream.Collectors.toSet;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,53 +61,9 @@ public final class Plate {
     this.choices = choices;
     hasConcentrations = report.has(label -> label.measure() == Measure.CONCENTRATION);
     hasAverages = report.has(label -> label.statistic() == Statistic.AVERAGE);
-    Template template = choices.template();
-    List<WellGroup> written =
-        source.method() == Source.Method.GRID && template != null
-            ? GridGroups.of(report.groups(), template)
-            : report.groups();
-    groups = written.stream().map(this::typed).map(this::renamed).toList();
+    groups = new PlateGroups(source, choices).of(report);
     analytes = report.analytes().stream().filter(analyte -> !analyte.isReference()).toList();
     groups.forEach(group -> group.wells().forEach(well -> groupsByWell.putIfAbsent(well, group)));
-  }
-
-  private WellGroup typed(WellGroup group) {
-    WellType stored =
-        source.storedTypes().getOrDefault(group.name(), source.storedTypes().get(group.sampleId()));
-    if (stored != null) {
-      return group.typed(stored, WellGroup.TypeSource.DATABASE);
-    }
-    Template template = choices.template();
-    if (template == null) {
-      return group;
-    }
-    // A template that has another sample in these wells says nothing about this one.
-    Set<String> names =
-        Stream.of(group.name(), group.sampleId(), SampleNames.stripPrefix(group.sampleId()))
-            .map(SampleNames::key)
-            .collect(toSet());
-    List<WellType> types =
-        group.wells().stream()
-            .map(template::at)
-            .filter(
-                entry ->
-                    entry.sampleId() == null || names.contains(SampleNames.key(entry.sampleId())))
-            .flatMap(entry -> entry.type().stream())
-            .distinct()
-            .toList();
-    return types.size() == 1 ? group.typed(types.get(0), WellGroup.TypeSource.TEMPLATE) : group;
-  }
-
-  private WellGroup renamed(WellGroup group) {
-    return choices.stripPrefix()
-        ? new WellGroup(
-            SampleNames.stripPrefix(group.name()),
-            SampleNames.stripPrefix(group.sampleId()),
-            group.dilution(),
-            group.rows(),
-            group.type(),
-            group.typeSource())
-        : group;
   }
 
   /**
