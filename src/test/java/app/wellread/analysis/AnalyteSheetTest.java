@@ -73,7 +73,15 @@ Masked,100         ;               ; normal
   }
 
   @ParameterizedTest
-  @CsvSource({"20,f,low", "20,M,fine", "20,'',indeterminate", "5,'',low", "20,X,''"})
+  @CsvSource({
+    "20,f,low",
+    "20,M,fine",
+    "20,'',indeterminate",
+    "20,NA,indeterminate",
+    "5,na,low",
+    "5,'',low",
+    "20,X,''"
+  })
   void aConditionOnTheSampleSheetMattersOnlyWhereItWouldChangeTheCategory(
       String ferritin, String sex, String category) throws IOException {
     StudyAnalysis study =
@@ -149,7 +157,7 @@ CRP;#NAME?                                  | 2 | spreadsheet's error
         .anySatisfy(
             problem ->
                 assertThat(problem)
-                    .startsWith("Line " + line + " of a.csv was not applied.")
+                    .startsWith("Line " + line + " of a.csv was not applied")
                     .contains(cause));
   }
 
@@ -169,6 +177,40 @@ CRP;#NAME?                                  | 2 | spreadsheet's error
         .isEqualTo("Line 3 of a.csv: No sample has “W” as its Site, so the row fits none.");
   }
 
+  @Test
+  void aRowSaysWhichOfItsPartsStillHold() throws IOException {
+    assertThat(
+            iron("9,9", "", "CRP;C;mg/L;a < 5 < b", "Ferritin;F;nM", "Ferritin;;;x")
+                .finalSheet()
+                .problems())
+        .map(problem -> problem.replaceAll("\\. .*", ""))
+        .containsExactly(
+            "Line 2 of a.csv was not applied, except for its name and unit",
+            "Line 3 of a.csv was not applied, except for its name",
+            "Line 4 of a.csv was not applied");
+  }
+
+  @Test
+  void aValueBelowRangeMayBeZero() throws IOException {
+    assertThat(
+            rows(
+                iron("< 2,1", "", "Ferritin;;;none <= 0 < some"),
+                TableName.FINAL_RESULTS,
+                "Ferritin category"))
+        .containsExactly("indeterminate", "some");
+  }
+
+  @Test
+  void noJoinIsOfferedWhileItWouldGiveAUnitToCutOffsThatHaveNone() throws IOException {
+    StudyAnalysis study =
+        withSheets(
+            analysis(singles("A (ng/ml)", "S,1").named("a"), singles("A (mg/L)", "T,1").named("b")),
+            "",
+            "A;;;a < 5 <= b");
+    assertThat(JoinOffer.of(study.finalSheet(), study.finalNames(), study.study().plates()))
+        .isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource({"0.09,1", "0.1,0", "200,0", "201,1"})
   void aCutOffOutsideTheAssaysRangeIsWarnedOf(String cutOff, int warnings) throws IOException {
@@ -180,7 +222,8 @@ CRP;#NAME?                                  | 2 | spreadsheet's error
                     "Lot,Lower Limit of Quantification,,,100",
                     ",Upper Limit of Quantification,,,20000",
                     "S,Reduced Concentration,A1,,500",
-                    "T (1:10),Reduced Concentration,B1,,5000")));
+                    "T (1:10),Reduced Concentration,B1,,5000")),
+            singles("CRP (ng/ml)", "No limits,700").named("other"));
     assertThat(withSheets(study, "", "CRP;;mg/L;a < " + cutOff + " <= b").finalSheet().problems())
         .hasSize(warnings)
         .allMatch(warning -> warning.contains("outside the assay's range, which is 0.1 to 200"));

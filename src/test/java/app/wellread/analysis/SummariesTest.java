@@ -143,7 +143,7 @@ Masked        ; 0|0|0|1|||
     return grouped(
         withSheets(
             analysis(plate, failed),
-            "ID,Site/Wide,N/Fine,N/Faint,N/Gone,N/Out,N/Bad,N",
+            "ID,Site/Wide,N/Fine,n/Faint,N/Gone,N/Out,N/Bad,N",
             "X;;;low < 5 <= high"));
   }
 

@@ -108,14 +108,15 @@ public record Bands(List<String> names, List<CutOff> cutOffs) {
 
   /** Every category that a value in the interval could be in. */
   List<String> reachedBy(Interval value) {
+    // A value below range may be zero itself.
+    boolean reachesLow = value.isExact() || value.low() == 0;
     int first =
         (int)
             cutOffs.stream()
                 .filter(
                     cut ->
                         cut.value() < value.low()
-                            || (cut.value() == value.low()
-                                && !(value.isExact() && cut.belongsBelow())))
+                            || (cut.value() == value.low() && !(reachesLow && cut.belongsBelow())))
                 .count();
     int last =
         value.isExact()

@@ -3,6 +3,7 @@ package app.wellread.analysis.sheet;
 import static java.util.Comparator.naturalOrder;
 
 import app.wellread.analysis.common.Bounds;
+import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.study.BestDilution;
 import app.wellread.analysis.study.FinalNames;
@@ -18,6 +19,7 @@ import app.wellread.assay.SampleNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -108,7 +110,10 @@ public final class FinalSheet {
         : sampleSheet.flatMap(join -> join.column(options.groupBy()));
   }
 
-  /** Each group's samples, with the groups in order of name. */
+  /**
+   * Each group's samples, with the groups in order of name. Names that differ only in case are one
+   * group.
+   */
   public Map<String, List<String>> groups() {
     Integer column = groupColumn().orElse(null);
     if (column == null) {
@@ -119,11 +124,14 @@ public final class FinalSheet {
             Comparator.<String, Boolean>comparing(NO_GROUP::equals)
                 .thenComparing(SampleNames::sortKey)
                 .thenComparing(naturalOrder()));
+    Map<String, String> spellings = new HashMap<>();
     for (String sample : samples) {
       String cell = sampleSheet.orElseThrow().cell(sample, column);
-      groups
-          .computeIfAbsent(cell.isEmpty() ? NO_GROUP : cell, same -> new ArrayList<>())
-          .add(sample);
+      String group =
+          cell.isEmpty()
+              ? NO_GROUP
+              : spellings.computeIfAbsent(SampleNames.looseKey(cell), key -> cell);
+      groups.computeIfAbsent(group, same -> new ArrayList<>()).add(sample);
     }
     return groups;
   }
@@ -141,13 +149,19 @@ public final class FinalSheet {
         widest(runs, SampleRun::upperLimit, Comparator.reverseOrder()));
   }
 
-  /** Null unless every run has that limit. */
+  /** A run without that limit reaches as far as its own number. Null where no run has the limit. */
   private static @Nullable Double widest(
       List<SampleRun> runs,
       Function<SampleRun, Optional<Double>> limit,
       Comparator<Double> outermostFirst) {
-    List<Double> known = runs.stream().flatMap(run -> limit.apply(run).stream()).toList();
-    return known.size() < runs.size() ? null : known.stream().min(outermostFirst).orElse(null);
+    return runs.stream().allMatch(run -> limit.apply(run).isEmpty())
+        ? null
+        : runs.stream()
+            .flatMap(
+                run ->
+                    limit.apply(run).or(() -> Optional.ofNullable(run.reading().value())).stream())
+            .min(outermostFirst)
+            .orElse(null);
   }
 
   /** A sentence on each row of the analyte sheet that is not applied, or that looks wrong. */
@@ -159,13 +173,36 @@ public final class FinalSheet {
         .forEach(
             (line, why) ->
                 problems.add(
-                    "Line " + line + " of " + sheet.fileName() + " was not applied. " + why));
+                    "Line "
+                        + line
+                        + " of "
+                        + sheet.fileName()
+                        + " was not applied"
+                        + exceptions(line)
+                        + ". "
+                        + why));
     rules
         .warnings()
         .forEach(
             (line, why) -> problems.add("Line " + line + " of " + sheet.fileName() + ": " + why));
     categorised().forEach(analyte -> problems.addAll(cutOffsOutOfRange(analyte)));
     return problems;
+  }
+
+  /** A row's name and unit hold even where what follows them is wrong. */
+  private String exceptions(int line) {
+    List<String> kept = new ArrayList<>();
+    for (AnalyteSheet.Row row : names.sheet().rows()) {
+      if (row.line() == line
+          && !row.name().isEmpty()
+          && names.find(row.analyte()).equals(Optional.of(row.name()))) {
+        kept.add("name");
+      }
+      if (row.line() == line && !row.unit().isEmpty() && names.applied().containsKey(row)) {
+        kept.add("unit");
+      }
+    }
+    return kept.isEmpty() ? "" : ", except for its " + Words.list(kept, 2);
   }
 
   /** That is how a wrong unit shows. */

@@ -44,8 +44,24 @@ public record JoinOffer(List<Analyte> columns) {
                                                 .anyMatch(names.of(own).analyte()::isSameAs))
                                     .count()
                                 < 2))
+        .filter(alike -> !hasCutOffsWithoutUnit(alike, names))
         .map(JoinOffer::new)
         .toList();
+  }
+
+  /**
+   * A join would let such a row pass for one in the joint unit. Its warning asks for the unit,
+   * which joins the columns too.
+   */
+  private static boolean hasCutOffsWithoutUnit(List<Analyte> alike, FinalNames names) {
+    return names.sheet().rows().stream()
+        .filter(
+            row ->
+                names.refused().containsKey(row.line())
+                    && row.unit().isEmpty()
+                    && !row.categories().isEmpty())
+        .flatMap(row -> names.find(row.analyte()).stream())
+        .anyMatch(name -> alike.stream().map(Analyte::name).anyMatch(name::equals));
   }
 
   /** The first column's name and unit are kept. */

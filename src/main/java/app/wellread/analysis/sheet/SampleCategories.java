@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** One sample's categories. They come from what is known of it, and never from a stand-in. */
 final class SampleCategories {
   /** Stands, among the things that could be so, for no category or no value. */
   private static final String NONE = "";
+
+  /** How R and Excel write a cell that is not known. */
+  private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a");
 
   private final FinalSheet sheet;
   private final String sample;
@@ -84,27 +86,34 @@ final class SampleCategories {
     return found;
   }
 
-  /** An empty cell could be any value of its column, or one that a row asks for. */
+  /** A cell that is missing could be any value of its column, or one that a row asks for. */
   private Set<String> cases(CategoryRules.Condition when) {
     if (when.isOfAnalyte()) {
       return possible(when.subject());
     }
     SampleJoin join = sheet.sampleSheet().orElseThrow();
     int column = join.column(when.subject()).orElseThrow();
-    String cell = join.cell(sample, column);
-    Stream<String> asked =
-        sheet.analytes().stream()
+    String cell = SampleNames.looseKey(join.cell(sample, column));
+    if (!MISSING.contains(cell)) {
+      return Set.of(cell);
+    }
+    Set<String> cases =
+        sheet.categorised().stream()
             .flatMap(analyte -> sheet.rules().of(analyte.name()).stream())
             .map(CategoryRules.Rule::when)
             .filter(Objects::nonNull)
             .filter(other -> !other.isOfAnalyte() && other.subject().equals(when.subject()))
-            .map(CategoryRules.Condition::value);
-    Set<String> cases =
-        (cell.isEmpty() ? Stream.concat(join.values(column).stream(), asked) : Stream.of(cell))
-            .map(SampleNames::looseKey)
+            .map(other -> SampleNames.looseKey(other.value()))
             .collect(toCollection(HashSet::new));
+    if (cases.contains(cell)) {
+      return Set.of(cell);
+    }
+    join.values(column).stream()
+        .map(SampleNames::looseKey)
+        .filter(value -> !MISSING.contains(value))
+        .forEach(cases::add);
     // A column such as Pregnant may have only "yes", and then an empty cell is not surely that.
-    if (cell.isEmpty() && cases.size() == 1) {
+    if (cases.size() == 1) {
       cases.add(NONE);
     }
     return cases;
