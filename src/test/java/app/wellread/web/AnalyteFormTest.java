@@ -96,6 +96,24 @@ class AnalyteFormTest extends Browserless {
   }
 
   @Test
+  void theFormSaysWhatElseApplyWillDo() {
+    user.drop(
+            "a.csv",
+            report("A (pg/ml)", "S,Reduced Concentration,A1,,9"),
+            "b.csv",
+            report("A (ng/ml)", "T,Reduced Concentration,A1,,9"),
+            "s.csv",
+            "analyte,categories,when\nA,a < 5 <= b,Sex = F\n")
+        .tab("Final results", "Units and cut-offs")
+        .click("A", 0)
+        .sees("Apply also removes line 2")
+        .seesNo("This joins")
+        .press("Add cut-offs")
+        .type("Cut-off", "5")
+        .sees("This joins A (pg/ml) and A (ng/ml) into one column.");
+  }
+
+  @Test
   void aJoinIsOfferedAndNeverMadeUnasked() {
     user.drop(
             "a.csv",

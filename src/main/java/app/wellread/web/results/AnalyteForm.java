@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.summingInt;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Bounds;
 import app.wellread.analysis.common.Units;
+import app.wellread.analysis.common.Words;
 import app.wellread.analysis.sheet.CategoryRules;
 import app.wellread.analysis.sheet.CategoryShare;
 import app.wellread.analysis.sheet.FinalSheet;
@@ -203,6 +204,27 @@ final class AnalyteForm {
             range.isKnown()
                 ? "The assay's range is " + range.text() + " " + renamed.unit() + "."
                 : ""));
+    if (tried.finalSheet().analytes().size() < study.finalSheet().analytes().size()) {
+      outcome.add(
+          Widgets.message(
+              "warning",
+              "This joins "
+                  + Words.list(
+                      sources(tried, renamed).stream().map(Analyte::heading).distinct().toList(), 4)
+                  + " into one column."));
+    }
+    study.finalNames().sheet().rows().stream()
+        .filter(row -> isOwn(row) && study.finalSheet().rules().refused().containsKey(row.line()))
+        .forEach(
+            row ->
+                outcome.add(
+                    Widgets.message(
+                        "warning",
+                        "Apply also removes line "
+                            + row.line()
+                            + " of the sheet, which is not applied now: "
+                            + String.join(" ", row.cells()).strip().replaceAll(" +", " ")
+                            + ".")));
     if (!rules.isEmpty()) {
       outcome.add(Widgets.message("pass", "Samples: " + counts(tried, renamed) + "."));
     }
@@ -210,6 +232,10 @@ final class AnalyteForm {
         .finalSheet()
         .cutOffsOutOfRange(renamed)
         .forEach(warning -> outcome.add(Widgets.message("warning", warning)));
+  }
+
+  private boolean isOwn(AnalyteSheet.Row row) {
+    return study.finalNames().find(row.analyte()).equals(Optional.of(analyte.name()));
   }
 
   /**
@@ -250,7 +276,7 @@ final class AnalyteForm {
                     rule.when())));
     List<AnalyteSheet.Row> rows = new ArrayList<>();
     for (AnalyteSheet.Row row : study.study().finalOptions().analytes().rows()) {
-      if (study.finalNames().find(row.analyte()).equals(Optional.of(analyte.name()))) {
+      if (isOwn(row)) {
         rows.addAll(own);
         own.clear();
       } else {
