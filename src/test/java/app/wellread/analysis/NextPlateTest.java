@@ -7,6 +7,7 @@ import static app.wellread.support.Fixtures.plate;
 import static app.wellread.support.Fixtures.reopened;
 import static app.wellread.support.Fixtures.report;
 import static app.wellread.support.Fixtures.rows;
+import static app.wellread.support.Fixtures.singles;
 import static app.wellread.support.Fixtures.template;
 import static java.util.Comparator.comparingInt;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -27,6 +28,7 @@ import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.table.TableName;
 import java.io.ByteArrayInputStream;
@@ -154,6 +156,32 @@ S=< 1/S (1:100)=300         ; first    ; 1    ; only a faint run is left
             plate(report("B (u)", "T,Reduced Concentration,\"C1, C2\",,> 9")).named("b"));
     assertThat(samples(study))
         .containsExactly("next-1|A1|S|10", "next-2|C1|T|10", "next-2|C2|T|10");
+  }
+
+  @Test
+  void aSampleIsOnOnePlateIfOnePanelHasAllThatItNeeds() throws IOException {
+    StudyAnalysis study =
+        analysis(
+            singles("IL6 (u),CRP (u)", "S,> 9,> 9").named("a"),
+            singles("IL-6 (u),CRP (u)", "T,1,1").named("b"),
+            singles("CRP (u)", "U,1").named("c"));
+    assertThat(NextPlates.of(study).summary())
+        .isEqualTo("1 sample on 1 plate, with the calibrators, controls and replicates of a.");
+    assertThat(NextPlates.of(Fixtures.withSheets(study, "", "IL6;IL-6")).summary())
+        .endsWith("1 plate, with the calibrators, controls and replicates of b.");
+  }
+
+  @Test
+  void aNameThatComesBackWithTheTemplatesApostropheIsTheSameSample() throws IOException {
+    assertThat(
+            rows(
+                analysis(
+                    singles("X (u)", "+ve pool,> 9").named("a"),
+                    singles("X (u)", "'+ve pool (1:10),50").named("b")),
+                TableName.FINAL_RESULTS,
+                "sample_id",
+                "X (u)"))
+        .containsExactly("+ve pool|50");
   }
 
   @Test

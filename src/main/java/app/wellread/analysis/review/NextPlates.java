@@ -1,16 +1,15 @@
 package app.wellread.analysis.review;
 
-import static java.util.Comparator.comparingDouble;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.study.BestDilution;
-import app.wellread.assay.Analyte;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.RerunChoice;
@@ -24,6 +23,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,7 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates) {
   private record Tube(String sample, double dilution) {}
 
   public static NextPlates of(StudyAnalysis study) {
-    Map<Analyte, PlateAnalysis> latest = new HashMap<>();
+    Map<Set<String>, Optional<PlateAnalysis>> latest = new HashMap<>();
     List<Wanted> wanted =
         study.sampleNames().stream()
             .flatMap(
@@ -71,7 +72,10 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates) {
                     wanted(
                         study,
                         sample,
-                        analyte -> latest.computeIfAbsent(analyte, same -> latest(study, analyte))))
+                        values ->
+                            latest.computeIfAbsent(
+                                values.stream().map(best -> best.analyte().name()).collect(toSet()),
+                                analytes -> latest(study, analytes))))
             .toList();
     List<Layout> plates = new ArrayList<>();
     wanted.stream()
@@ -80,31 +84,43 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates) {
     return new NextPlates(wanted, plates);
   }
 
-  /** A plate of another panel is no model, and neither is one of calibrators alone. */
-  private static PlateAnalysis latest(StudyAnalysis study, Analyte analyte) {
+  /** The latest that has all these analytes. A plate of calibrators alone is no model. */
+  private static Optional<PlateAnalysis> latest(StudyAnalysis study, Set<String> analytes) {
     return study.inRunOrder().stream()
         .filter(
             plate ->
-                plate.plate().analytes().stream().anyMatch(analyte::isSameAs)
-                    && !plate.edited().groups(WellType.SAMPLE).isEmpty())
-        .reduce((earlier, later) -> later)
-        .orElseThrow();
+                !plate.edited().groups(WellType.SAMPLE).isEmpty()
+                    && plate.plate().analytes().stream()
+                        .map(own -> study.finalNames().of(own).analyte().name())
+                        .collect(toSet())
+                        .containsAll(analytes))
+        .reduce((earlier, later) -> later);
   }
 
+  /** A sample goes on two plates at one dilution only where no panel has all that it needs. */
   private static Stream<Wanted> wanted(
-      StudyAnalysis study, String sample, Function<Analyte, PlateAnalysis> model) {
-    Map<Need, List<BestDilution>> needs =
-        study.bestDilutions(sample).stream()
-            .filter(BestDilution::isToRunAgain)
-            .collect(
-                groupingBy(
-                    best ->
-                        new Need(model.apply(best.chosen().get(0).analyte()), best.nextDilution()),
-                    LinkedHashMap::new,
-                    toList()));
+      StudyAnalysis study,
+      String sample,
+      Function<List<BestDilution>, Optional<PlateAnalysis>> model) {
+    Map<Need, List<BestDilution>> needs = new LinkedHashMap<>();
+    study.bestDilutions(sample).stream()
+        .filter(BestDilution::isToRunAgain)
+        .collect(groupingBy(BestDilution::nextDilution, TreeMap::new, toList()))
+        .forEach(
+            (dilution, values) -> {
+              Optional<PlateAnalysis> forAll = model.apply(values);
+              values.forEach(
+                  best ->
+                      needs
+                          .computeIfAbsent(
+                              new Need(
+                                  forAll.or(() -> model.apply(List.of(best))).orElseThrow(),
+                                  dilution),
+                              same -> new ArrayList<>())
+                          .add(best));
+            });
     return needs.entrySet().stream()
-        .map(each -> wanted(study.study().finalOptions(), each.getKey(), each.getValue()))
-        .sorted(comparingDouble(Wanted::proposed));
+        .map(each -> wanted(study.study().finalOptions(), each.getKey(), each.getValue()));
   }
 
   private static Wanted wanted(FinalOptions options, Need need, List<BestDilution> values) {

@@ -61,7 +61,9 @@ final class NextPlatePanel {
           template, StudyFiles.link(screen, "Pipetting sheet (PDF)", Format.PIPETTING, Csv.EXCEL));
     }
     Div head = Widgets.div("card", Widgets.div("card-head", new H2(next.summary()), actions));
-    if (study.bestDilutions().anyMatch(best -> best.status().needsAttention())) {
+    if (study
+        .bestDilutions()
+        .anyMatch(best -> best.chosen().stream().anyMatch(run -> run.status().needsAttention()))) {
       head.add(
           Widgets.div(
               "remedies",
