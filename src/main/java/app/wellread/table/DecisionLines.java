@@ -2,10 +2,12 @@ package app.wellread.table;
 
 import static java.util.stream.Collectors.joining;
 
+import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Plate;
+import app.wellread.assay.SampleNames;
 import app.wellread.assay.Well;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -54,7 +56,7 @@ final class DecisionLines {
 
   private void add(Plate plate, Edit edit) {
     boolean decision = DECISIONS.contains(edit.action());
-    String place = !decision ? edit.describe() : place(edit);
+    String place = !decision ? edit.describe() : place(plate, edit);
     lines
         .computeIfAbsent(
             new Made(edit.action(), edit.checks(), edit.reason(), edit.author()),
@@ -64,14 +66,23 @@ final class DecisionLines {
         .add(decision ? edit.analyte() : "");
   }
 
-  private static String place(Edit edit) {
+  /** The wells are given where one of them is meant, or one of the sample's runs. */
+  private static String place(Plate plate, Edit edit) {
     if (!edit.hasPlace()) {
       return edit.analyte().isEmpty() ? "the whole plate" : "all samples";
     } else if (edit.sampleId().isEmpty() || edit.wells().isEmpty()) {
       return edit.sampleId() + Well.join(edit.wells());
     }
-    return edit.action() == Edit.Action.EXCLUDE
-        ? Well.join(edit.wells()) + " of " + edit.sampleId()
+    long runs =
+        plate.groups().stream()
+            .filter(
+                group ->
+                    SampleNames.looseKey(
+                            SampleNames.withoutDilution(group.sampleId(), group.dilutionFactor()))
+                        .equals(SampleNames.looseKey(edit.sampleId())))
+            .count();
+    return edit.action() == Edit.Action.EXCLUDE || runs > 1
+        ? Words.list(edit.wells().stream().map(Well::label).toList(), 4) + " of " + edit.sampleId()
         : edit.sampleId();
   }
 

@@ -212,7 +212,9 @@ public final class FrontPage {
                 groupingBy(
                     best ->
                         new Rerun(
-                            best.needsAnotherRun() || best.status() != Status.CHECK
+                            best.needsAnotherRun()
+                                    || best.isNameConflict()
+                                    || best.status() != Status.CHECK
                                 ? best.briefRerun()
                                 : "in doubt, unless accepted",
                             best.nextDilution()),

@@ -82,6 +82,17 @@ class SignedPageTest {
   }
 
   @Test
+  void itSaysWhichOfASamplesRunsWasRejected() throws IOException {
+    assertThat(
+            firstPage(
+                analysis(
+                    edited(
+                        MadeUpPlate.clean().group("S", "9", "9").group("S (1:10)", "900").plate(),
+                        "reject;A3, A4;S;;;Hook"))))
+        .contains("Rejected Hook", "A3 and A4 of S");
+  }
+
+  @Test
   void aStudysNamesThePlates() throws IOException {
     Plate failed =
         MadeUpPlate.clean()
