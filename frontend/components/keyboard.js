@@ -80,9 +80,16 @@ document.addEventListener("keydown", (event) => {
 document.addEventListener("keydown", (event) => {
   const { target } = event;
   if (openDialog() || event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
-  if (target instanceof HTMLInputElement && target.type === "text") {
+  // In a list, a letter picks the entry that starts with it.
+  const typing =
+    target instanceof HTMLSelectElement ||
+    (target instanceof HTMLInputElement && target.type === "text");
+  if (typing) {
     // Enter ends the typing, so that the keys work again.
-    if (event.key === "Enter" && target.closest(".review")) setTimeout(() => target.blur());
+    if (event.key === "Enter" && target.closest(".review")) {
+      event.preventDefault();
+      target.blur();
+    }
     return;
   }
   const key = event.key.toUpperCase();

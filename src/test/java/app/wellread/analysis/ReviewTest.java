@@ -161,6 +161,17 @@ class ReviewTest {
   }
 
   @Test
+  void twoGroupsOfOneNameCannotBeAcceptedIntoAValue() throws IOException {
+    assertThat(
+            previews(
+                analysis(
+                    MadeUpPlate.clean().group("D", "10").group("E", "9").group("D", "50").plate()),
+                List.of()))
+        .containsExactly(
+            "Use this run: neat, A3: ✓ 10", "Use this run: neat, C3: ✓ 50", "Run again: ↻");
+  }
+
+  @Test
   void aControlsOwnWellsAreAStepButNoSampleToCheck() throws IOException {
     StudyAnalysis study = analysis(MadeUpPlate.clean().group("QC", "10", "90").plate());
     assertThat(study.headline()).doesNotContain("Check");

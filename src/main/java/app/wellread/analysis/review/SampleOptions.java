@@ -136,7 +136,10 @@ public final class SampleOptions {
     return new Option(
         Option.Kind.ACCEPT,
         "Accept",
-        Option.byPlate(doubted, each -> each.run().plate(), each -> Stream.of(each.acceptance())));
+        Option.byPlate(
+            doubted.stream().filter(each -> each.canAccept(study)).toList(),
+            each -> each.run().plate(),
+            each -> Stream.of(each.acceptance())));
   }
 
   /** A control has no final value, and so is only taken out of use. */

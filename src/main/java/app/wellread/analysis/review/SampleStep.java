@@ -12,6 +12,7 @@ import app.wellread.analysis.plate.Effect;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.Topic;
 import app.wellread.analysis.plate.Value;
+import app.wellread.analysis.study.BestDilution;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Plate;
@@ -52,6 +53,10 @@ public record SampleStep(String key, String name, List<Run> runs, List<Doubted> 
 
   /** A value, with the doubts that wait for a decision. */
   public record Doubted(Run run, Value value, List<Concern> doubts) {
+    public boolean canAccept(StudyAnalysis study) {
+      return study.bestOf(value).filter(BestDilution::isNameConflict).isEmpty();
+    }
+
     public Edit acceptance() {
       return Decisions.accept(value, Decisions.checks(doubts));
     }

@@ -102,6 +102,11 @@ public record BestDilution(String sampleId, List<SampleRun> runs, Choice choice)
     return own == Value.Origin.REPORTED && power() != 0 ? Value.Origin.CONVERTED : own;
   }
 
+  /** Whether one plate has several groups of its name, which no acceptance makes a value of. */
+  public boolean isNameConflict() {
+    return choice.kind() == Choice.Kind.NAME_CONFLICT;
+  }
+
   /** Whether only another run can give the sample a value, whatever is accepted. */
   public boolean needsAnotherRun() {
     return switch (choice.kind()) {

@@ -28,13 +28,14 @@ public final class AcceptManyDialog {
   private final List<SampleStep.Doubted> all;
   private List<SampleStep.Doubted> covered = List.of();
 
-  private AcceptManyDialog(List<SampleStep> steps) {
-    all = steps.stream().flatMap(step -> step.doubted().stream()).toList();
+  private AcceptManyDialog(List<SampleStep.Doubted> all) {
+    this.all = all;
   }
 
-  /** It starts with the cause of the {@code shown} step. */
-  public static void open(Screen screen, List<SampleStep> steps, SampleStep shown) {
-    new AcceptManyDialog(steps).show(screen, shown.concerns().get(0).check());
+  /** It starts with the cause of the {@code first} of the values. */
+  public static void open(
+      Screen screen, List<SampleStep.Doubted> values, SampleStep.Doubted first) {
+    new AcceptManyDialog(values).show(screen, first.doubts().get(0).check());
   }
 
   private void show(Screen screen, Check first) {

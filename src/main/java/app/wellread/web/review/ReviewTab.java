@@ -23,6 +23,7 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 
 /** One doubt at a time, worst first, with all that its decision needs. */
@@ -139,9 +140,21 @@ public final class ReviewTab {
     }
     List<SampleStep> samples =
         open.stream().filter(SampleStep.class::isInstance).map(SampleStep.class::cast).toList();
-    if (samples.size() > 1) {
+    Optional<SampleStep.Doubted> first =
+        step.doubted().stream().filter(each -> each.canAccept(study)).findFirst();
+    if (samples.size() > 1 && first.isPresent()) {
       foot.add(
-          Keys.button("M", "Accept many…", () -> AcceptManyDialog.open(screen, samples, step)));
+          Keys.button(
+              "M",
+              "Accept many…",
+              () ->
+                  AcceptManyDialog.open(
+                      screen,
+                      samples.stream()
+                          .flatMap(each -> each.doubted().stream())
+                          .filter(each -> each.canAccept(study))
+                          .toList(),
+                      first.get())));
     }
   }
 

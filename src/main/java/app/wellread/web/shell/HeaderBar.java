@@ -44,6 +44,7 @@ final class HeaderBar {
       List<String> plates,
       String shown,
       @Nullable Integer report,
+      int reports,
       boolean unsaved) {
     static State of(Workspace workspace) {
       return workspace.hasPlate()
@@ -52,8 +53,9 @@ final class HeaderBar {
               workspace.analysis().runOrder().plates().stream().map(Plate::name).toList(),
               workspace.plate().name(),
               workspace.plate().reportNumber(),
+              workspace.plate().source().reports().size(),
               workspace.snapshot().isUnsaved())
-          : new State(workspace, List.of(), "", null, false);
+          : new State(workspace, List.of(), "", null, 0, false);
     }
   }
 
