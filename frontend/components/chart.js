@@ -1,5 +1,6 @@
 // ApexCharts runs any markup in series names, legends and tooltips. So series get neutral names, the
-// legend is our own, and tooltips are escaped in one place. Axis labels are SVG text, and safe.
+// legend is our own, and tooltips are escaped in one place. Axis labels are SVG text, and safe, but its
+// own tooltip would copy them as markup, even where ours then takes its place.
 
 /** @typedef {{ tooltip: string[], target: string }} Point */
 /** @typedef {{ options: object, points: (Point | null)[][], legend: HTMLElement }} Drawing */
@@ -198,6 +199,7 @@ class WellreadChart extends HTMLElement {
     const dataPointSelection = (_event, _chart, where) => this.#choose(pointAt(where)?.target);
     /** @param {Where} where */
     const custom = (where) => chartTooltip(pointAt(where)?.tooltip ?? []).outerHTML;
+    const blank = { formatter: () => "" };
 
     const chart = new ApexCharts(plot, {
       dataLabels: { enabled: false },
@@ -217,7 +219,7 @@ class WellreadChart extends HTMLElement {
       },
       legend: { show: false },
       states: { active: { filter: { type: "none" } } },
-      tooltip: { shared: false, intersect: true, custom },
+      tooltip: { shared: false, intersect: true, custom, x: blank, y: blank },
     });
     this.#chart = chart;
     await chart.render();
