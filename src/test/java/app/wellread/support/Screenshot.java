@@ -18,11 +18,11 @@ public final class Screenshot {
       Technician user = new Technician(chromium.visitor(), server.url());
       save("overview", user.press("Try an example"));
       save("review", user.press("Review 2 doubts"));
-      save("next-plate", user.keys("r", "n"));
-      user.press("Undo");
+      save("next-plate", user.keys("r", "r", "n"));
       save(
           "final-results",
           user.press("Close")
+              .press("Close without saving")
               .press("Delete now")
               .press("Try an example study")
               .tab("Final results")
