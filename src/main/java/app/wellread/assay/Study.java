@@ -11,6 +11,7 @@ import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One or more plates, each under a name of its own.
@@ -184,5 +185,13 @@ public record Study(
     return plates.stream()
         .filter(plate -> SampleNames.key(plate.givenName()).equals(stem))
         .toList();
+  }
+
+  /** Every file that went into it. One that several plates share comes several times. */
+  @Internal
+  public Stream<InputFile> files() {
+    return Stream.concat(
+        Stream.ofNullable(finalOptions().samplesFile()),
+        plates().stream().flatMap(plate -> plate.files().stream()));
   }
 }

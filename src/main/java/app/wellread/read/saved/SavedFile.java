@@ -37,9 +37,17 @@ record SavedFile(
   @interface MayLack {}
 
   static SavedFile of(Study study) {
+    return of(study, study.plates());
+  }
+
+  static SavedFile withoutPlates(Study study) {
+    return of(study, List.of());
+  }
+
+  private static SavedFile of(Study study, List<Plate> plates) {
     return new SavedFile(
         NEWEST_VERSION,
-        study.plates().stream().map(SavedPlate::of).toList(),
+        plates.stream().map(SavedPlate::of).toList(),
         study.reference().stream().sorted().toList(),
         Version.NUMBER,
         SavedFinal.of(study.finalOptions()));

@@ -33,7 +33,7 @@ public final class SavedFiles {
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(2_000_000).build())
           .build();
-  private static final ObjectMapper MAPPER =
+  static final ObjectMapper MAPPER =
       JsonMapper.builder(STRICT)
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .defaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.FAIL, Nulls.FAIL))
@@ -74,7 +74,7 @@ public final class SavedFiles {
     }
   }
 
-  private static Study study(JsonNode root) throws IOException {
+  static Study study(JsonNode root) throws IOException {
     JsonNode version = root.path("format_version");
     if (!version.isInt()) {
       throw ReadException.wrongKind(

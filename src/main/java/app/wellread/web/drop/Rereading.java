@@ -36,7 +36,9 @@ public final class Rereading {
    * has none.
    */
   public static List<String> guessedFiles(Workspace workspace) {
-    return Workspace.filesOf(workspace.study())
+    return workspace
+        .study()
+        .files()
         .filter(file -> workspace.files().has(file, FileUse.GUESSED_TEXT))
         .map(InputFile::name)
         .distinct()

@@ -232,7 +232,7 @@ public final class Workspace {
   /** Deletes the uploads that nothing needs any more, and gives back what they took. */
   public synchronized void tidy() {
     Stream<InputFile> used =
-        Stream.concat(Stream.of(study()), removals.studies()).flatMap(Workspace::filesOf);
+        Stream.concat(Stream.of(study()), removals.studies()).flatMap(Study::files);
     files.keepOnly(Stream.concat(used, arrivals.needed()));
     set(snapshot);
   }
@@ -242,12 +242,6 @@ public final class Workspace {
     boolean taken = files.keep(input, file, use);
     set(snapshot);
     return taken;
-  }
-
-  public static Stream<InputFile> filesOf(Study study) {
-    return Stream.concat(
-        Stream.ofNullable(study.finalOptions().samplesFile()),
-        study.plates().stream().flatMap(plate -> plate.files().stream()));
   }
 
   /** Forgets all but the plates. An upload that is still under way adds nothing. */
