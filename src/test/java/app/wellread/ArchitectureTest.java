@@ -34,7 +34,8 @@ class ArchitectureTest {
     "chart,assay analysis",
     "export,assay read.saved analysis table chart",
     "intake,assay read analysis",
-    "cli,assay read intake analysis table chart export",
+    "library,assay read analysis",
+    "cli,assay read intake library analysis table chart export",
     "web,assay read intake analysis table chart export"
   })
   void eachPackageUsesOnlyThoseBelowIt(String name, String allowed) {
@@ -155,7 +156,14 @@ class ArchitectureTest {
     noClasses()
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("java\\.sql\\..*|org\\.h2\\..*|java\\.io\\.ObjectInputStream")
+        .haveNameMatching("org\\.h2\\..*|java\\.io\\.ObjectInputStream")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("app.wellread.library")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.sql..", "org.sqlite..", "org.flywaydb..")
         .check(CLASSES);
   }
 }

@@ -1,0 +1,46 @@
+package app.wellread.library;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+
+/** Writing that survives a loss of power. */
+final class Disk {
+  private Disk() {}
+
+  /**
+   * Gives a finished file its name. Once this returns, both the bytes and the name are on the disk.
+   */
+  static void place(Path finished, Path target) throws IOException {
+    try (FileChannel file = FileChannel.open(finished, StandardOpenOption.WRITE)) {
+      file.force(true);
+    }
+    Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+    // Windows cannot open a folder, and its file system records a new name by itself.
+    if (hasPermissions(target)) {
+      try (FileChannel folder =
+          FileChannel.open(requireNonNull(target.toAbsolutePath().getParent()))) {
+        folder.force(true);
+      }
+    }
+  }
+
+  /** A folder that this makes can be read by its owner alone. */
+  static Path privateFolder(Path folder) throws IOException {
+    return hasPermissions(folder)
+        ? Files.createDirectories(
+            folder,
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")))
+        : Files.createDirectories(folder);
+  }
+
+  private static boolean hasPermissions(Path path) {
+    return path.getFileSystem().supportedFileAttributeViews().contains("posix");
+  }
+}

@@ -1,0 +1,45 @@
+package app.wellread.library;
+
+import java.io.IOException;
+import java.sql.SQLException;
+import org.sqlite.SQLiteErrorCode;
+
+/** Why the library cannot do what was asked, in sentences for the user. */
+public final class LibraryException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  LibraryException(String message) {
+    super(message);
+  }
+
+  LibraryException(String message, Throwable cause) {
+    super(message, cause);
+  }
+
+  static LibraryException full(Throwable cause) {
+    return new LibraryException(
+        "The library cannot write to its disk, which may be full. Nothing was changed. Make room"
+            + " there, and try again.",
+        cause);
+  }
+
+  /** The primary result code is the low byte of SQLite's own. */
+  static LibraryException of(SQLException cause) {
+    return switch (SQLiteErrorCode.getErrorCode(cause.getErrorCode() & 0xff)) {
+      case SQLITE_FULL, SQLITE_IOERR -> full(cause);
+      case SQLITE_BUSY, SQLITE_LOCKED ->
+          new LibraryException("The library is busy. Try again in a minute.", cause);
+      case SQLITE_CORRUPT, SQLITE_NOTADB ->
+          new LibraryException(
+              "The library's database is damaged. Restore it from a backup.", cause);
+      case SQLITE_CANTOPEN, SQLITE_READONLY, SQLITE_PERM ->
+          new LibraryException(
+              "The library's database cannot be opened for writing. Check the permissions of its"
+                  + " folder.",
+              cause);
+      default ->
+          new LibraryException(
+              "The library's database gave an error: " + cause.getMessage(), cause);
+    };
+  }
+}

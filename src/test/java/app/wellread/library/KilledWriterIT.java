@@ -1,0 +1,103 @@
+package app.wellread.library;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.InputFile;
+import app.wellread.assay.Study;
+import app.wellread.read.folder.Digest;
+import app.wellread.support.Fixtures;
+import app.wellread.support.Server;
+import app.wellread.support.Tools;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Kills a process that writes to a library, at random moments. */
+class KilledWriterIT {
+  private static final int KILLS = 50;
+
+  /**
+   * Adds studies with their files and saves steps without end, and prints each once the library has
+   * confirmed it.
+   */
+  public static void main(String[] args) throws IOException {
+    Path folder = Path.of(args[0]);
+    Library library = Library.create(folder.resolve("library"), Library.USUAL_CAP);
+    for (int round = 0; ; round++) {
+      Path file =
+          Files.writeString(
+              folder.resolve("p.csv"),
+              Fixtures.report(
+                  "X (u)", "S" + args[1] + "-" + round + ",Reduced Concentration,A1,,1"));
+      InputFile input = new InputFile("p.csv", Digest.of(file));
+      Study study = Study.of(Fixtures.plate(file).withFiles(List.of(input)));
+      Study edited = Fixtures.withEdits(study, "action\nreject\n".getBytes(UTF_8));
+      Originals originals = library.originals();
+      originals.add(input, file);
+      KeptStudy kept =
+          library.add(
+              "Killed",
+              new Library.Step("Added", "", Study.EMPTY, new StudyAnalysis(study), originals));
+      System.out.println("confirmed " + kept.id() + " 1 .");
+      library.save(
+          kept, new Library.Step("Rejected", "", study, new StudyAnalysis(edited), originals));
+      System.out.println("confirmed " + kept.id() + " 2 .");
+    }
+  }
+
+  @Test
+  void noConfirmedStepIsLostAndNothingIsDamaged(@TempDir Path folder) throws Exception {
+    Random random = new Random(1);
+    for (int kill = 0; kill < KILLS; kill++) {
+      Path log = folder.resolve("log");
+      Process writer =
+          new ProcessBuilder(
+                  Tools.java(),
+                  "-XX:TieredStopAtLevel=1",
+                  "-XX:+UseSerialGC",
+                  "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
+                  "-Djava.io.tmpdir=" + folder,
+                  "-cp",
+                  "target/wellread.jar" + File.pathSeparator + "target/test-classes",
+                  KilledWriterIT.class.getName(),
+                  folder.toString(),
+                  Integer.toString(kill))
+              .redirectErrorStream(true)
+              .redirectOutput(log.toFile())
+              .start();
+      Server.await("the first step", () -> !confirmed(log).isEmpty() || !writer.isAlive());
+      LockSupport.parkNanos(random.nextInt(20_000_000));
+      assertThat(writer.isAlive()).as(Files.readString(log)).isTrue();
+      writer.destroyForcibly().waitFor();
+      try (Library library = Library.open(folder.resolve("library"))) {
+        assertThat(library.check()).isEmpty();
+        for (MatchResult step : confirmed(log)) {
+          assertThat(library.find(step.group(1)).step())
+              .isGreaterThanOrEqualTo(Integer.parseInt(step.group(2)));
+        }
+      }
+    }
+  }
+
+  private static List<MatchResult> confirmed(Path log) {
+    try {
+      return Pattern.compile("confirmed (\\w+) (\\d) \\.")
+          .matcher(Files.readString(log))
+          .results()
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
