@@ -41,7 +41,8 @@ public final class Commands {
           ExportCommand.class,
           ImagesCommand.class,
           PlotCommand.class,
-          DiagnoseCommand.class);
+          DiagnoseCommand.class,
+          LibraryCommand.class);
 
   @Option(
       names = "--stacktrace",

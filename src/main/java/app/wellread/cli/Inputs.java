@@ -35,10 +35,11 @@ final class Inputs implements Closeable {
   private @Nullable LooseTemplate forAll;
   private int noSuchReport;
 
-  Inputs(Subcommand command, @Nullable Charset encoding, boolean digests) {
+  Inputs(
+      Subcommand command, @Nullable Charset encoding, boolean digests, LocalHost.Witness witness) {
     this.command = command;
     this.encoding = encoding;
-    files = new LocalHost(encoding, digests);
+    files = new LocalHost(encoding, digests, witness);
     importer = files.importer();
   }
 

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Choices;
 import app.wellread.assay.CurveOptions;
+import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.PlateId;
 import app.wellread.assay.Study;
@@ -103,6 +104,9 @@ abstract class PlateCommand extends Subcommand {
     return false;
   }
 
+  /** Hears of each file that is read, while it still exists. */
+  void saw(InputFile input, Path file) throws IOException {}
+
   abstract void run(StudyAnalysis study) throws IOException;
 
   /** Whether the command has something to give for a template without a plate. */
@@ -119,7 +123,7 @@ abstract class PlateCommand extends Subcommand {
     if (report != null && report < 1) {
       throw wrongCall("--report counts from 1, the oldest.");
     }
-    try (Inputs inputs = new Inputs(this, encoding, needsDigests())) {
+    try (Inputs inputs = new Inputs(this, encoding, needsDigests(), this::saw)) {
       return call(inputs);
     }
   }

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class LocalHost implements Host, Closeable {
   private final @Nullable Charset encoding;
   private final boolean digests;
+  private final Witness witness;
   private final Importer importer = new Importer();
   private final List<ReadException> failures = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
@@ -41,6 +42,16 @@ public final class LocalHost implements Host, Closeable {
 
   /** {@code digests} asks for each file's SHA-256, which takes longer than reading a project. */
   public LocalHost(@Nullable Charset encoding, boolean digests) {
+    this(encoding, digests, (input, file) -> {});
+  }
+
+  /** Hears of each file that is read, while it still exists. */
+  public interface Witness {
+    void saw(InputFile input, Path file) throws IOException;
+  }
+
+  public LocalHost(@Nullable Charset encoding, boolean digests, Witness witness) {
+    this.witness = witness;
     this.encoding = encoding;
     this.digests = digests;
   }
@@ -96,7 +107,9 @@ public final class LocalHost implements Host, Closeable {
 
   @Override
   public InputFile identify(Path file, String path) throws IOException {
-    return new InputFile(path, digests ? Digest.of(file) : "", origin);
+    InputFile input = new InputFile(path, digests ? Digest.of(file) : "", origin);
+    witness.saw(input, file);
+    return input;
   }
 
   @Override

@@ -1,7 +1,10 @@
 package app.wellread.support;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.cli.Commands;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -86,5 +89,17 @@ public final class Tools {
             arguments)
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** Runs one of Wellread's commands in this JVM. A word with a slash is a path in the folder. */
+  public static Outcome command(Path folder, String line) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    ByteArrayOutputStream err = new ByteArrayOutputStream();
+    String[] words =
+        Arrays.stream(line.split(" ", -1))
+            .map(word -> word.contains("/") ? folder.resolve(word).toString() : word)
+            .toArray(String[]::new);
+    return new Outcome(
+        Commands.run(words, out, err, UTF_8), out.toString(UTF_8), err.toString(UTF_8));
   }
 }

@@ -7,7 +7,6 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.wellread.assay.Limits;
-import app.wellread.cli.Commands;
 import app.wellread.export.Csv;
 import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
@@ -21,11 +20,9 @@ import app.wellread.web.resources.ServerResources;
 import app.wellread.web.session.Visitor;
 import app.wellread.web.session.Workspace;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -73,16 +70,8 @@ class OneWayInTest {
         report("B", "Unknown 1", "69"));
   }
 
-  /** A word with a slash is a path in the test's folder. */
   private Tools.Outcome run(String line) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    String[] words =
-        Arrays.stream(line.split(" ", -1))
-            .map(word -> word.contains("/") ? folder.resolve(word).toString() : word)
-            .toArray(String[]::new);
-    return new Tools.Outcome(
-        Commands.run(words, out, err, UTF_8), out.toString(UTF_8), err.toString(UTF_8));
+    return Tools.command(folder, line);
   }
 
   private List<String> values(String files) {

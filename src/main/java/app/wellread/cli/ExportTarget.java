@@ -1,0 +1,59 @@
+package app.wellread.cli;
+
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.Named;
+import app.wellread.export.Content;
+import app.wellread.export.Csv;
+import app.wellread.export.Format;
+import app.wellread.table.TableName;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The format and the place that a study is written to. */
+final class ExportTarget {
+  @Option(
+      names = "--format",
+      required = true,
+      paramLabel = "report|xlsx|csv|zip|rds|json|pdf|template|pipetting",
+      description =
+          "report is the workbook for people, xlsx holds every table, pdf is the report to sign,"
+              + " and template and pipetting are the next plate.")
+  private String format = "";
+
+  @Mixin private Output output = new Output();
+
+  void check(Subcommand command) {
+    if (!format.equalsIgnoreCase("csv") && Named.byId(Format.values(), format).isEmpty()) {
+      throw command.wrongCall(
+          "--format: '"
+              + format
+              + "' is not one of xlsx, csv, zip, rds, json, pdf, report, template, pipetting");
+    }
+  }
+
+  void write(Subcommand command, StudyAnalysis study) throws IOException {
+    Format single = Named.byId(Format.values(), format).orElse(null);
+    if (single == null) {
+      Map<String, Content> tables = new LinkedHashMap<>();
+      TableName.all(study)
+          .forEach(table -> tables.put(table.name() + ".csv", out -> Csv.FILE.write(table, out)));
+      output.writeFolder(command, tables);
+      return;
+    }
+    output.writeFile(command, single.of(study, Csv.FILE));
+    if (single == Format.TEMPLATE
+        && single.extension(study).equals("zip")
+        && !output.path().toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
+      command
+          .console()
+          .warn(
+              output.path()
+                  + " is a zip, because the samples take several plates. Rename it to end in"
+                  + " .zip.");
+    }
+  }
+}

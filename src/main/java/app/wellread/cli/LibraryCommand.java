@@ -1,0 +1,185 @@
+package app.wellread.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.InputFile;
+import app.wellread.assay.Numbers;
+import app.wellread.assay.Study;
+import app.wellread.export.Csv;
+import app.wellread.library.Library;
+import app.wellread.library.Originals;
+import app.wellread.table.Table;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "library",
+    description = "Keeps studies in a folder, and looks after it.",
+    subcommands = {
+      LibraryCommand.Add.class,
+      LibraryCommand.ListAll.class,
+      LibraryCommand.Export.class,
+      LibraryCommand.Backup.class,
+      LibraryCommand.Verify.class
+    })
+final class LibraryCommand extends Subcommand {
+  @Override
+  public Integer call() {
+    throw wrongCall("Say what to do: add, list, export, backup or check.");
+  }
+
+  @Command(name = "add", description = "Keeps the files as a new study, and prints its ID.")
+  static final class Add extends PlateCommand {
+    @Parameters(arity = "1..*", paramLabel = "FILE")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+        names = "--name",
+        required = true,
+        paramLabel = "NAME",
+        description = "What the study is called.")
+    private String name = "";
+
+    @Mixin private LibraryFolder folder = new LibraryFolder();
+    private @Nullable Library library;
+    private @Nullable Originals originals;
+
+    @Override
+    public Integer call() throws IOException {
+      if (name.isBlank() || name.length() > Library.LONGEST_NAME) {
+        throw wrongCall("--name needs from 1 to " + Library.LONGEST_NAME + " letters.");
+      }
+      try (Library open = folder.create(this);
+          Originals waiting = open.originals()) {
+        library = open;
+        originals = waiting;
+        return super.call();
+      }
+    }
+
+    @Override
+    List<Path> files() {
+      return files;
+    }
+
+    @Override
+    boolean needsDigests() {
+      return true;
+    }
+
+    @Override
+    void saw(InputFile input, Path file) throws IOException {
+      requireNonNull(originals).add(input, file);
+    }
+
+    @Override
+    void run(StudyAnalysis study) throws IOException {
+      console()
+          .println(
+              requireNonNull(library)
+                  .add(
+                      name,
+                      new Library.Step(
+                          "Added " + Numbers.count(study.plates().size(), "plate") + " by command",
+                          "",
+                          Study.EMPTY,
+                          study,
+                          requireNonNull(originals)))
+                  .id());
+    }
+  }
+
+  @Command(name = "list", description = "Prints the kept studies as CSV, the latest changed first.")
+  static final class ListAll extends Subcommand {
+    @Mixin private LibraryFolder folder = new LibraryFolder();
+
+    @Override
+    public Integer call() throws IOException {
+      try (Library library = folder.open(this)) {
+        Csv.EXACT.write(
+            Table.untyped(
+                "library",
+                List.of("id", "name", "plates", "verdict", "headline", "changed_by", "changed_at"),
+                library.list().stream()
+                    .map(
+                        study ->
+                            List.<@Nullable Object>of(
+                                study.id(),
+                                study.name(),
+                                study.plates(),
+                                study.verdict(),
+                                study.headline(),
+                                study.by(),
+                                study.at().toString()))
+                    .toList()),
+            console().out());
+      }
+      return 0;
+    }
+  }
+
+  @Command(name = "export", description = "Writes a kept study, as export does.")
+  static final class Export extends Subcommand {
+    @Parameters(paramLabel = "ID")
+    private String id = "";
+
+    @Mixin private LibraryFolder folder = new LibraryFolder();
+    @Mixin private ExportTarget target = new ExportTarget();
+
+    @Override
+    public Integer call() throws IOException {
+      target.check(this);
+      try (Library library = folder.open(this)) {
+        target.write(this, new StudyAnalysis(library.read(library.find(id))));
+      }
+      return 0;
+    }
+  }
+
+  @Command(name = "backup", description = "Makes a consistent copy, which is itself a library.")
+  static final class Backup extends Subcommand {
+    @Mixin private LibraryFolder folder = new LibraryFolder();
+
+    @Option(
+        names = "--out",
+        required = true,
+        paramLabel = "DIR",
+        description = "A new or empty folder.")
+    private @Nullable Path out;
+
+    @Override
+    public Integer call() throws IOException {
+      try (Library library = folder.open(this)) {
+        library.backUp(requireNonNull(out));
+      }
+      return 0;
+    }
+  }
+
+  @Command(
+      name = "check",
+      description = "Verifies the database and every hash, and exits with 1 on damage.")
+  static final class Verify extends Subcommand {
+    @Mixin private LibraryFolder folder = new LibraryFolder();
+
+    @Override
+    public Integer call() throws IOException {
+      try (Library library = folder.open(this)) {
+        List<String> damage = library.check();
+        damage.forEach(console()::warn);
+        if (damage.isEmpty()) {
+          console().println("The library is sound.");
+        }
+        return damage.isEmpty() ? 0 : Commands.UNREADABLE;
+      }
+    }
+  }
+}
