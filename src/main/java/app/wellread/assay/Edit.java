@@ -50,7 +50,12 @@ public record Edit(
   private static final Pattern TARGET = Pattern.compile("(" + NUMBER + ") sd (" + NUMBER + ")");
 
   /** What a control usually reads, and one standard deviation of that. */
-  public record Target(double centre, double sd) {}
+  public record Target(double centre, double sd) {
+    /** As the value of an edit. */
+    public String asTyped() {
+      return Numbers.plain(centre) + " sd " + Numbers.plain(sd);
+    }
+  }
 
   /** What an edit does. The ids are those of the {@code action} column. */
   public enum Action implements Named {

@@ -53,4 +53,10 @@ public final class Numbers {
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
+
+  /** The number as an edit holds it, which is never with an exponent. */
+  @Internal
+  public static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
 }

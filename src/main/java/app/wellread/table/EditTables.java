@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Words;
+import app.wellread.analysis.edits.EditedPlate;
+import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
 import app.wellread.assay.EditFile;
-import app.wellread.assay.Plate;
-import app.wellread.assay.Study;
 import app.wellread.assay.Well;
 import java.util.List;
 import java.util.function.Supplier;
@@ -35,17 +35,39 @@ public final class EditTables {
    * The controls' ranges and targets and the hook choices, freed from their plates and tied to
    * their lots.
    */
-  public static Table forLots(Study study) {
-    return table("lot edits", () -> study.plates().stream().flatMap(EditTables::forLot).distinct());
+  public static Table forLots(StudyAnalysis study) {
+    return table(
+        "lot edits",
+        () ->
+            study.plates().stream()
+                .map(PlateAnalysis::edited)
+                .flatMap(EditTables::forLot)
+                .distinct());
   }
 
-  private static Stream<Line> forLot(Plate plate) {
-    return plate.edits().list().stream()
+  private static Stream<Line> forLot(EditedPlate plate) {
+    return plate.plate().edits().list().stream()
         .filter(edit -> edit.action().isOfLot())
-        .map(
+        .flatMap(
             edit ->
-                new Line(
-                    "", "", edit.withoutSource().in(List.of()).forLot(plate.lot().orElse(""))));
+                controls(plate, edit)
+                    .map(
+                        control ->
+                            Edit.of(edit.action(), List.of(), control, edit.analyte(), edit.value())
+                                .signed(edit.reason(), edit.by(), edit.at())))
+        .map(edit -> new Line("", "", edit.forLot(plate.plate().lot().orElse(""))));
+  }
+
+  /**
+   * An edit that names wells gets their controls' names, or it would reach every control once the
+   * wells are gone.
+   */
+  private static Stream<String> controls(EditedPlate plate, Edit edit) {
+    return edit.wells().isEmpty() || !edit.action().isOfControl()
+        ? Stream.of(edit.sampleId())
+        : edit.wells().stream()
+            .flatMap(well -> plate.groupAt(well).stream())
+            .map(plate::controlName);
   }
 
   private static Table table(String name, Supplier<Stream<Line>> lines) {

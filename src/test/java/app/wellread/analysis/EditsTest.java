@@ -222,7 +222,8 @@ class EditsTest {
   void aLotsEditsGoToThatLotsPlatesOnly() throws IOException {
     Study today =
         Study.of(edited(review(), "control_range;A3;QC;X;80..90", "no_hook;;;X", "exclude;B3"));
-    byte[] lot = bytes(out -> Csv.EXCEL_SEMICOLON.write(EditTables.forLots(today), out));
+    byte[] lot =
+        bytes(out -> Csv.EXCEL_SEMICOLON.write(EditTables.forLots(new StudyAnalysis(today)), out));
     Plate other =
         MadeUpPlate.clean().field("Product: LOT-2").group("QC", "100").plate().named("other");
     Study tomorrow = withEdits(withEdits(Study.of(other).add(review().named("same")), lot), lot);

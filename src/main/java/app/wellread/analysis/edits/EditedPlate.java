@@ -216,6 +216,20 @@ public final class EditedPlate {
   }
 
   /**
+   * The name by which an edit reaches this control alone. One name can stand for several dilutions,
+   * which read differently.
+   */
+  public String controlName(Group control) {
+    boolean sharesName =
+        groups(WellType.CONTROL).stream()
+            .anyMatch(
+                other ->
+                    other.sampleId().equals(control.sampleId())
+                        && other.dilutionFactor() != control.dilutionFactor());
+    return sharesName ? control.reported().name() : control.sampleId();
+  }
+
+  /**
    * The range that the user typed last, else the control's own in the report, else the analyte's.
    */
   public Bounds controlRange(Group control, Analyte analyte) {

@@ -49,7 +49,7 @@ public record ControlResult(Value value, Bounds range, Bounds.Side side, boolean
     return side != Bounds.Side.UNKNOWN || trended;
   }
 
-  private boolean isOffTrend() {
+  public boolean isOffTrend() {
     return value.doubts().stream()
         .anyMatch(
             doubt ->

@@ -6,7 +6,6 @@ import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Edit;
-import app.wellread.assay.WellType;
 import app.wellread.web.ui.NumberBox;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
@@ -21,14 +20,7 @@ public final class ControlDialog {
   private ControlDialog() {}
 
   public static void open(Screen screen, Judgement judged, Group control) {
-    // One name can stand for several dilutions, which read differently.
-    boolean sharesName =
-        judged.edited().groups(WellType.CONTROL).stream()
-            .anyMatch(
-                other ->
-                    other.sampleId().equals(control.sampleId())
-                        && other.dilutionFactor() != control.dilutionFactor());
-    String name = sharesName ? control.reported().name() : control.sampleId();
+    String name = judged.edited().controlName(control);
     SmallTable table = new SmallTable("Analyte", "#Reads", "#Low", "#High", "#Target", "#SD");
     List<Row> rows =
         judged.values(control).stream()
@@ -101,7 +93,7 @@ public final class ControlDialog {
         return low.number(number -> false, "here or for the high end").isPresent();
       }
       if (!typed.equals(range)) {
-        edits.add(edit(Edit.Action.CONTROL_RANGE, text(from) + ".." + text(to)));
+        edits.add(edit(Edit.Action.CONTROL_RANGE, typed.asTyped()));
       }
       return true;
     }
@@ -117,10 +109,7 @@ public final class ControlDialog {
           sd.number(number -> number > 0, "above 0")
               .flatMap(spread -> usual.map(middle -> new Edit.Target(middle, spread)));
       if (typed.isPresent() && !typed.equals(target)) {
-        edits.add(
-            edit(
-                Edit.Action.CONTROL_TARGET,
-                text(typed.get().centre()) + " sd " + text(typed.get().sd())));
+        edits.add(edit(Edit.Action.CONTROL_TARGET, typed.get().asTyped()));
       }
       return typed.isPresent();
     }
@@ -128,10 +117,6 @@ public final class ControlDialog {
     private Edit edit(Edit.Action action, String text) {
       return Edit.of(action, List.of(), control, value.analyte().name(), text);
     }
-  }
-
-  private static String text(@Nullable Double number) {
-    return number == null ? "" : NumberBox.plain(number);
   }
 
   private static @Nullable Double end(NumberBox field, DoublePredicate allowed, String rule) {

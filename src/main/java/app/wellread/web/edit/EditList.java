@@ -80,14 +80,14 @@ public final class EditList {
               }));
     }
     list.add(actions);
-    if (EditTables.forLots(workspace.study()).rows().findAny().isPresent()) {
+    if (EditTables.forLots(workspace.analysis()).rows().findAny().isPresent()) {
       actions.add(
           screen
               .downloads()
               .link(
                   "Download the lot's edits",
                   judged.plate().lot().orElse("lot") + " edits.csv",
-                  out -> Csv.EXCEL.write(EditTables.forLots(workspace.study()), out)));
+                  out -> Csv.EXCEL.write(EditTables.forLots(workspace.analysis()), out)));
       list.add(
           Widgets.hint(
               "The lot's edits are the controls' ranges and targets, and the hook choices. Drop"

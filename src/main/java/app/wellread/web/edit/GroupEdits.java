@@ -7,6 +7,7 @@ import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ValueCause;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Numbers;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
 import app.wellread.web.ui.NumberBox;
@@ -94,7 +95,7 @@ public record GroupEdits(Screen screen, Judgement judged) {
             concern
                 .groups()
                 .get(0)
-                .edit(Edit.Action.SET_DILUTION, "", NumberBox.plain(found.named())));
+                .edit(Edit.Action.SET_DILUTION, "", Numbers.plain(found.named())));
       }
     }
     new EditDialog(screen, judged.plate(), "Use the dilution in the name")
@@ -118,7 +119,7 @@ public record GroupEdits(Screen screen, Judgement judged) {
       edits.add(group.edit(Edit.Action.SET_TYPE, "", type.id()));
     }
     if (dilution != group.dilutionFactor()) {
-      edits.add(group.edit(Edit.Action.SET_DILUTION, "", NumberBox.plain(dilution)));
+      edits.add(group.edit(Edit.Action.SET_DILUTION, "", Numbers.plain(dilution)));
     }
     return edits;
   }

@@ -3,6 +3,7 @@ package app.wellread.web.results;
 import app.wellread.analysis.common.Units;
 import app.wellread.analysis.sheet.Bands;
 import app.wellread.analysis.sheet.CategoryRules;
+import app.wellread.assay.Numbers;
 import app.wellread.web.ui.NumberBox;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.html.Div;
@@ -118,8 +119,7 @@ final class RuleFields extends Div {
                 cut.value()
                     .number(typed -> true, "")
                     .ifPresent(
-                        typed ->
-                            cut.value().setValue(NumberBox.plain(Units.convert(typed, power)))));
+                        typed -> cut.value().setValue(Numbers.plain(Units.convert(typed, power)))));
   }
 
   String when() {

@@ -3,7 +3,6 @@ package app.wellread.web.ui;
 import app.wellread.assay.Numbers;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.component.textfield.TextFieldVariant;
-import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.regex.Pattern;
@@ -44,10 +43,5 @@ public final class NumberBox extends TextField {
             : "Type a number " + rule + ".");
     setInvalid(number.isEmpty());
     return number;
-  }
-
-  /** The number as an edit holds it, which is never with an exponent. */
-  public static String plain(double number) {
-    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 }
