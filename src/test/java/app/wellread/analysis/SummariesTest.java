@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import app.wellread.analysis.common.Units;
 import app.wellread.analysis.sheet.FinalSheet;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Plate;
@@ -207,5 +208,12 @@ Masked        ; 0|0|0|1|||
                 .map(series -> series.name() + " " + series.style())
                 .distinct())
         .containsExactly("low CIRCLE", "normal SQUARE", "high TRIANGLE");
+  }
+
+  @Test
+  void theFormOffersOnlyUnitsThatCanBeReached() {
+    assertThat(Units.reachableFrom("ng/ml"))
+        .contains("µg/L", "mg/L")
+        .noneMatch(unit -> unit.contains("mol") || unit.contains("IU"));
   }
 }
