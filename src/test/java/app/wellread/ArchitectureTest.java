@@ -34,9 +34,9 @@ class ArchitectureTest {
     "chart,assay analysis",
     "export,assay read.saved analysis table chart",
     "intake,assay read analysis",
-    "library,assay read analysis",
+    "library,assay read intake analysis table export",
     "cli,assay read intake library analysis table chart export",
-    "web,assay read intake analysis table chart export"
+    "web,assay read intake library analysis table chart export"
   })
   void eachPackageUsesOnlyThoseBelowIt(String name, String allowed) {
     usesOnly("app.wellread.", name, allowed, "app.wellread..");

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -31,6 +32,6 @@ final class ExportCommand extends PlateCommand {
 
   @Override
   void run(StudyAnalysis study) throws IOException {
-    target.write(this, study);
+    target.write(this, study, format -> Optional.empty());
   }
 }

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -35,7 +37,9 @@ final class ExportTarget {
     }
   }
 
-  void write(Subcommand command, StudyAnalysis study) throws IOException {
+  /** {@code frozen} gives the files that exist already, and must not be made anew. */
+  void write(Subcommand command, StudyAnalysis study, Function<Format, Optional<Content>> frozen)
+      throws IOException {
     Format single = Named.byId(Format.values(), format).orElse(null);
     if (single == null) {
       Map<String, Content> tables = new LinkedHashMap<>();
@@ -44,7 +48,7 @@ final class ExportTarget {
       output.writeFolder(command, tables);
       return;
     }
-    output.writeFile(command, single.of(study, Csv.FILE));
+    output.writeFile(command, frozen.apply(single).orElseGet(() -> single.of(study, Csv.FILE)));
     if (single == Format.TEMPLATE
         && single.extension(study).equals("zip")
         && !output.path().toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {

@@ -7,13 +7,21 @@ import app.wellread.assay.InputFile;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Study;
 import app.wellread.export.Csv;
+import app.wellread.intake.FileUse;
+import app.wellread.library.Change;
+import app.wellread.library.KeptStudy;
 import app.wellread.library.Library;
 import app.wellread.library.Originals;
+import app.wellread.library.Person;
+import app.wellread.library.Signature;
+import app.wellread.library.SignedResults;
+import app.wellread.library.Studies;
 import app.wellread.table.Table;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,8 +62,8 @@ final class LibraryCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-      if (name.isBlank() || name.length() > Library.LONGEST_NAME) {
-        throw wrongCall("--name needs from 1 to " + Library.LONGEST_NAME + " letters.");
+      if (name.isBlank() || name.length() > KeptStudy.LONGEST_NAME) {
+        throw wrongCall("--name needs from 1 to " + KeptStudy.LONGEST_NAME + " letters.");
       }
       try (Library open = folder.create(this);
           Originals waiting = open.originals()) {
@@ -76,8 +84,8 @@ final class LibraryCommand extends Subcommand {
     }
 
     @Override
-    void saw(InputFile input, Path file) throws IOException {
-      requireNonNull(originals).add(input, file);
+    void saw(InputFile input, Path file, FileUse use) throws IOException {
+      requireNonNull(originals).add(input, file, use);
     }
 
     @Override
@@ -85,11 +93,13 @@ final class LibraryCommand extends Subcommand {
       console()
           .println(
               requireNonNull(library)
+                  .of(Person.ADMIN)
+                  .scribe()
                   .add(
                       name,
-                      new Library.Step(
+                      true,
+                      new Change(
                           "Added " + Numbers.count(study.plates().size(), "plate") + " by command",
-                          "",
                           Study.EMPTY,
                           study,
                           requireNonNull(originals)))
@@ -107,18 +117,31 @@ final class LibraryCommand extends Subcommand {
         Csv.EXACT.write(
             Table.untyped(
                 "library",
-                List.of("id", "name", "plates", "verdict", "headline", "changed_by", "changed_at"),
-                library.list().stream()
+                List.of(
+                    "id",
+                    "name",
+                    "plates",
+                    "verdict",
+                    "headline",
+                    "changed_by",
+                    "changed_at",
+                    "version",
+                    "signed",
+                    "private_to"),
+                library.of(Person.ADMIN).list().stream()
                     .map(
                         study ->
                             List.<@Nullable Object>of(
                                 study.id(),
                                 study.name(),
-                                study.plates(),
-                                study.verdict(),
-                                study.headline(),
-                                study.by(),
-                                study.at().toString()))
+                                study.step().plates(),
+                                study.step().verdict().id(),
+                                study.step().headline(),
+                                study.step().by(),
+                                study.step().at().toString(),
+                                study.step().version(),
+                                study.step().signed(),
+                                study.isPrivate() ? study.owner().name() : ""))
                     .toList()),
             console().out());
       }
@@ -138,9 +161,29 @@ final class LibraryCommand extends Subcommand {
     public Integer call() throws IOException {
       target.check(this);
       try (Library library = folder.open(this)) {
-        target.write(this, new StudyAnalysis(library.read(library.find(id))));
+        Studies studies = library.of(Person.ADMIN);
+        KeptStudy kept = studies.find(id);
+        StudyAnalysis study = new StudyAnalysis(studies.read(kept));
+        Optional<Signature> signature = studies.signature(kept);
+        if (signature.isPresent()) {
+          warnOfDifferences(signature.get(), study);
+        }
+        target.write(this, study, format -> signature.flatMap(signed -> signed.file(format)));
       }
       return 0;
+    }
+
+    private void warnOfDifferences(Signature signature, StudyAnalysis study) throws IOException {
+      int count = signature.results().differences(SignedResults.of(study)).size();
+      if (count > 0) {
+        console()
+            .warn(
+                "This release differs in "
+                    + Numbers.count(count, "place")
+                    + " from what was signed off with Wellread "
+                    + signature.release()
+                    + ". Only the formats report and pdf hold the signed numbers.");
+      }
     }
   }
 

@@ -11,6 +11,7 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.PlateId;
 import app.wellread.assay.Study;
 import app.wellread.assay.Threshold;
+import app.wellread.intake.FileUse;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -105,7 +106,7 @@ abstract class PlateCommand extends Subcommand {
   }
 
   /** Hears of each file that is read, while it still exists. */
-  void saw(InputFile input, Path file) throws IOException {}
+  void saw(InputFile input, Path file, FileUse use) throws IOException {}
 
   abstract void run(StudyAnalysis study) throws IOException;
 

@@ -2,11 +2,12 @@ package app.wellread.intake;
 
 import app.wellread.assay.Check;
 import app.wellread.assay.Finding;
+import app.wellread.assay.Named;
 import app.wellread.assay.Source;
 import java.util.List;
 
 /** Why a file may be read again. */
-public enum FileUse {
+public enum FileUse implements Named {
   /** It holds images and a database. */
   PROJECT,
   /** Its encoding is a guess, which the user may correct. */

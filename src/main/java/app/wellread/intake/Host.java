@@ -40,10 +40,10 @@ public interface Host {
   Path store(InputStream member) throws IOException;
 
   /** Hears of a file that went into the study, for a host that may read it again. */
-  default void keep(InputFile input, Path file, FileUse use) {}
+  void keep(InputFile input, Path file, FileUse use) throws IOException;
 
   /** Keeps a table on disk, so that it takes no memory while it waits for the last plate. */
-  void hold(InputFile input, Path file, FileUse use);
+  void hold(InputFile input, Path file, FileUse use) throws IOException;
 
   Optional<Path> held(InputFile input);
 

@@ -3,6 +3,7 @@ package app.wellread.intake;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Source;
 import app.wellread.assay.Study;
+import app.wellread.library.Change;
 import app.wellread.read.Batch;
 import app.wellread.read.Contents;
 import app.wellread.read.ReadException;
@@ -42,12 +43,12 @@ public final class LocalHost implements Host, Closeable {
 
   /** {@code digests} asks for each file's SHA-256, which takes longer than reading a project. */
   public LocalHost(@Nullable Charset encoding, boolean digests) {
-    this(encoding, digests, (input, file) -> {});
+    this(encoding, digests, (input, file, use) -> {});
   }
 
-  /** Hears of each file that is read, while it still exists. */
+  /** Hears of each file that may go into the study, while it still exists. */
   public interface Witness {
-    void saw(InputFile input, Path file) throws IOException;
+    void saw(InputFile input, Path file, FileUse use) throws IOException;
   }
 
   public LocalHost(@Nullable Charset encoding, boolean digests, Witness witness) {
@@ -69,7 +70,9 @@ public final class LocalHost implements Host, Closeable {
   /** A file that an option names. */
   public InputFile named(Path file, String name) throws IOException {
     origin = originOf(file);
-    return identify(file, name);
+    InputFile input = identify(file, name);
+    keep(input, file, FileUse.OTHER);
+    return input;
   }
 
   private static String originOf(Path file) {
@@ -107,9 +110,7 @@ public final class LocalHost implements Host, Closeable {
 
   @Override
   public InputFile identify(Path file, String path) throws IOException {
-    InputFile input = new InputFile(path, digests ? Digest.of(file) : "", origin);
-    witness.saw(input, file);
-    return input;
+    return new InputFile(path, digests ? Digest.of(file) : "", origin);
   }
 
   @Override
@@ -138,7 +139,13 @@ public final class LocalHost implements Host, Closeable {
   }
 
   @Override
-  public void hold(InputFile input, Path file, FileUse use) {
+  public void keep(InputFile input, Path file, FileUse use) throws IOException {
+    witness.saw(input, file, use);
+  }
+
+  @Override
+  public void hold(InputFile input, Path file, FileUse use) throws IOException {
+    keep(input, file, use);
     held.put(input, file);
   }
 

@@ -18,9 +18,7 @@ final class Disk {
    * Gives a finished file its name. Once this returns, both the bytes and the name are on the disk.
    */
   static void place(Path finished, Path target) throws IOException {
-    try (FileChannel file = FileChannel.open(finished, StandardOpenOption.WRITE)) {
-      file.force(true);
-    }
+    flush(finished);
     Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
     // Windows cannot open a folder, and its file system records a new name by itself.
     if (hasPermissions(target)) {
@@ -28,6 +26,12 @@ final class Disk {
           FileChannel.open(requireNonNull(target.toAbsolutePath().getParent()))) {
         folder.force(true);
       }
+    }
+  }
+
+  static void flush(Path file) throws IOException {
+    try (FileChannel open = FileChannel.open(file, StandardOpenOption.WRITE)) {
+      open.force(true);
     }
   }
 

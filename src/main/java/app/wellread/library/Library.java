@@ -1,24 +1,17 @@
 package app.wellread.library;
 
-import app.wellread.analysis.StudyAnalysis;
-import app.wellread.assay.InputFile;
 import app.wellread.assay.Limits;
-import app.wellread.assay.Source;
-import app.wellread.assay.Study;
-import app.wellread.read.saved.SavedParts;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.SecureRandom;
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.HexFormat;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A folder of kept studies. Several processes may use it at once, and a step that has been saved
@@ -26,30 +19,19 @@ import java.util.Optional;
  */
 public final class Library implements Closeable {
   public static final long USUAL_CAP = 100L << 30;
-  public static final int LONGEST_NAME = 200;
+  public static final Duration TIME_IN_BIN = Duration.ofDays(30);
   static final String FILES = "files";
-  private static final String SCRATCH = "incoming";
-  private static final SecureRandom RANDOM = new SecureRandom();
-  private static final String STEPS =
-      "SELECT id, name, number, title, made_by, made_at, plates, verdict, headline FROM study JOIN"
-          + " step ON step.study = id ";
-  private static final String IS_LAST =
-      "number = (SELECT max(number) FROM step WHERE step.study = id)";
+  static final String SCRATCH = "incoming";
 
   private final Path folder;
   private final long cap;
   private final Sql sql;
-  private final Parts parts;
-
-  /** What leads from the study {@code before} to the one {@code after}, and who did it. */
-  public record Step(
-      String title, String by, Study before, StudyAnalysis after, Originals originals) {}
+  private @Nullable FileChannel serverLock;
 
   private Library(Path folder, long cap) throws IOException {
     this.folder = folder;
     this.cap = cap;
     sql = Schema.open(folder);
-    parts = new Parts(sql);
   }
 
   /** Makes the library if the folder holds none. {@code cap} is the most bytes that it may take. */
@@ -78,140 +60,98 @@ public final class Library implements Closeable {
     return new Library(folder, USUAL_CAP);
   }
 
+  /**
+   * The same as {@link #create}, for the one server that a library may have. Only that server knows
+   * who is editing.
+   */
+  public static Library serve(Path folder, long cap) throws IOException {
+    Library library = create(folder, cap);
+    try {
+      library.lockForServer();
+      return library;
+    } catch (IOException e) {
+      library.close();
+      throw e;
+    }
+  }
+
+  /** The system frees the lock when the process ends, however it ends. */
+  private void lockForServer() throws IOException {
+    serverLock =
+        FileChannel.open(
+            folder.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    if (serverLock.tryLock() == null) {
+      throw new LibraryException(
+          "Another Wellread server is using the library in "
+              + folder
+              + ". Stop that one, or set WELLREAD_LIBRARY_DIR to another folder, or to nothing.");
+    }
+  }
+
+  /** All that this person may see and do. */
+  public Studies of(Person person) {
+    return new Studies(this, person);
+  }
+
   public Originals originals() {
     return new Originals(folder.resolve(SCRATCH), folder.resolve(FILES));
   }
 
-  /** Keeps a new study. Its ID cannot be guessed. */
-  public KeptStudy add(String name, Step first) throws IOException {
-    if (name.isBlank() || name.length() > LONGEST_NAME) {
-      throw new LibraryException("A study needs a name of up to " + LONGEST_NAME + " letters.");
-    }
-    String id = "s" + HexFormat.of().toHexDigits(RANDOM.nextLong());
-    Prepared step = prepare(first);
-    return sql.writing(
-        () -> {
-          sql.run("INSERT INTO study VALUES (?, ?)", id, name.strip());
-          return write(id, 1, step);
-        });
+  Sql sql() {
+    return sql;
   }
 
-  /** Fails if somebody else has changed the study since {@code last}. */
-  public KeptStudy save(KeptStudy last, Step next) throws IOException {
-    Prepared step = prepare(next);
-    return sql.writing(
-        () -> {
-          KeptStudy now = find(last.id());
-          if (now.step() != last.step()) {
-            throw new LibraryException(
-                "The study " + now.name() + " has been changed meanwhile. Open it again.");
-          }
-          return write(last.id(), last.step() + 1, step);
-        });
+  Path folder() {
+    return folder;
   }
 
-  /** All that takes time, which is done before other writers are made to wait. */
-  private record Prepared(Step step, Map<String, byte[]> parts, String headline) {}
+  Path file(String sha256) {
+    return folder.resolve(FILES).resolve(sha256);
+  }
 
-  private static Prepared prepare(Step step) throws IOException {
-    Study study = step.after().study();
-    if (study.plates().isEmpty() || study.cells() > Limits.SAVED_CELLS) {
+  /** Call it in a transaction, after the rows have been written. */
+  void requireRoom() throws IOException {
+    long size =
+        sql.number(
+            "SELECT (page_count - freelist_count) * page_size + (SELECT coalesce(sum(size), 0) FROM"
+                + " file) FROM pragma_page_count, pragma_freelist_count, pragma_page_size");
+    if (size > cap) {
       throw new LibraryException(
-          "A kept study needs a plate, and holds up to "
-              + Limits.SAVED_CELLS
-              + " readings. Keep a larger one in parts.");
-    }
-    return new Prepared(step, SavedParts.changed(step.before(), study), step.after().headline());
-  }
-
-  private KeptStudy write(String id, int number, Prepared prepared) throws IOException {
-    Step step = prepared.step();
-    sql.run(
-        "INSERT INTO step VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-        id,
-        number,
-        step.title(),
-        step.by(),
-        Source.now().toString(),
-        step.after().plates().size(),
-        step.after().level().id(),
-        prepared.headline());
-    parts.write(id, number, prepared.parts());
-    List<String> arriving = new ArrayList<>();
-    for (String sha256 : step.after().study().files().map(InputFile::sha256).distinct().toList()) {
-      Optional<Long> size = step.originals().size(sha256);
-      if (size.isPresent()) {
-        sql.run("INSERT OR IGNORE INTO file VALUES (?, ?)", sha256, size.get());
-        sql.run("INSERT OR IGNORE INTO study_file VALUES (?, ?)", id, sha256);
-        arriving.add(sha256);
-      }
-    }
-    if (size() > cap) {
-      throw new LibraryException(
-          "This would take the library past its limit of "
+          "The library has reached its limit of "
               + Limits.size(cap)
-              + ", so nothing was changed. An admin can raise that limit.");
+              + ". Delete a study for good, or ask the admin to raise the limit.");
     }
-    // The rows count only once they are committed, and so each file is on the disk before its row.
-    for (String sha256 : arriving) {
-      step.originals().place(sha256);
-    }
-    return find(id);
   }
 
-  private long size() throws IOException {
-    return sql.number(
-        "SELECT page_count * page_size + (SELECT coalesce(sum(size), 0) FROM file) FROM"
-            + " pragma_page_count, pragma_page_size");
-  }
-
-  /** The latest changed first. */
-  public List<KeptStudy> list() throws IOException {
-    return sql.list(
-        STEPS + "WHERE " + IS_LAST + " ORDER BY made_at DESC, step.rowid DESC", Library::study);
-  }
-
-  public KeptStudy find(String id) throws IOException {
-    return sql.list(STEPS + "WHERE id = ? AND " + IS_LAST, Library::study, id).stream()
-        .findFirst()
-        .orElseThrow(
-            () -> new LibraryException("The library has no study with the ID " + id + "."));
-  }
-
-  /** Oldest first. */
-  public List<KeptStudy> history(String id) throws IOException {
-    return sql.list(STEPS + "WHERE id = ? ORDER BY number", Library::study, id);
-  }
-
-  private static KeptStudy study(ResultSet row) throws SQLException {
-    return new KeptStudy(
-        row.getString(1),
-        row.getString(2),
-        row.getInt(3),
-        row.getString(4),
-        row.getString(5),
-        Instant.parse(row.getString(6)),
-        row.getInt(7),
-        row.getString(8),
-        row.getString(9));
-  }
-
-  public Study read(KeptStudy state) throws IOException {
-    return SavedParts.join(parts.read(state.id(), state.step()));
+  /**
+   * Erases the studies that have been in the bin for their whole time at {@code now}, and what a
+   * crash has left.
+   */
+  public void tidy(Instant now) throws IOException {
+    sql.run(
+        "DELETE FROM study WHERE binned_at <= ?",
+        now.minus(TIME_IN_BIN).truncatedTo(ChronoUnit.SECONDS).toString());
+    new Sweep(this).run(now);
   }
 
   /** Makes a library in an empty folder, with this one's studies as they were at one moment. */
   public void backUp(Path target) throws IOException {
-    Upkeep.backUp(sql, folder, target);
+    new Upkeep(this).backUp(target);
   }
 
   /** A sentence on each thing that is damaged. */
   public List<String> check() throws IOException {
-    return Upkeep.check(this, sql, folder);
+    return new Upkeep(this).check();
   }
 
   @Override
   public void close() throws IOException {
-    sql.close();
+    try {
+      sql.close();
+    } finally {
+      if (serverLock != null) {
+        serverLock.close();
+      }
+    }
   }
 }

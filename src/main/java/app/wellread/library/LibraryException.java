@@ -16,10 +16,15 @@ public final class LibraryException extends IOException {
     super(message, cause);
   }
 
+  static LibraryException damaged(String study) {
+    return new LibraryException(
+        "The study " + study + " is damaged. Restore the library from a backup.");
+  }
+
   static LibraryException full(Throwable cause) {
     return new LibraryException(
-        "The library cannot write to its disk, which may be full. Nothing was changed. Make room"
-            + " there, and try again.",
+        "The library cannot write to its disk, which may be full. Ask the admin to make room"
+            + " there.",
         cause);
   }
 

@@ -1,13 +1,13 @@
 package app.wellread.library;
 
-import static java.util.stream.Collectors.toMap;
-
 import app.wellread.read.folder.Digest;
+import app.wellread.read.saved.SavedParts;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,47 +16,49 @@ import java.util.zip.GZIPOutputStream;
 
 /** The states of the studies, each as the parts of its Wellread file that a step changed. */
 record Parts(Sql sql) {
-  private static final String LATEST =
-      "SELECT slot, sha256, body, max(step) FROM part WHERE study = ? AND step <= ? GROUP BY slot";
 
-  void write(String study, int step, Map<String, byte[]> parts) throws IOException {
+  /** Those of these parts that the study does not have in this form now. */
+  Map<String, byte[]> differing(String study, Map<String, byte[]> parts) throws IOException {
+    Map<String, byte[]> differing = new LinkedHashMap<>();
     for (Map.Entry<String, byte[]> part : parts.entrySet()) {
-      String sha256 = Digest.of(part.getValue());
       if (!sql.texts(
               "SELECT sha256 FROM part WHERE study = ? AND slot = ? ORDER BY step DESC LIMIT 1",
               study,
               part.getKey())
-          .contains(sha256)) {
-        sql.run(
-            "INSERT INTO part VALUES (?, ?, ?, ?, ?)",
-            study,
-            part.getKey(),
-            step,
-            sha256,
-            compressed(part.getValue()));
+          .contains(Digest.of(part.getValue()))) {
+        differing.put(part.getKey(), part.getValue());
       }
+    }
+    return differing;
+  }
+
+  void write(String study, int step, Map<String, byte[]> parts) throws IOException {
+    for (Map.Entry<String, byte[]> part : parts.entrySet()) {
+      sql.run(
+          "INSERT INTO part VALUES (?, ?, ?, ?, ?)",
+          study,
+          part.getKey(),
+          step,
+          Digest.of(part.getValue()),
+          compressed(part.getValue()));
     }
   }
 
-  /** Beside max(), SQLite takes the other columns from the row that has the maximum. */
-  Map<String, byte[]> read(String study, int step) throws IOException {
-    return sql
-        .list(
-            LATEST,
-            row ->
-                Map.entry(
-                    row.getString(1),
-                    expanded(row.getBytes(3), row.getString(2))
-                        .orElseThrow(
-                            () ->
-                                new LibraryException(
-                                    "The study "
-                                        + study
-                                        + " is damaged. Restore the library from a backup."))),
-            study,
-            step)
-        .stream()
-        .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
+  /** The parts as they stood after a step. */
+  SavedParts.Store of(String study, int step) {
+    return slot ->
+        sql
+            .list(
+                "SELECT body, sha256 FROM part WHERE study = ? AND slot = ? AND step <= ? ORDER BY"
+                    + " step DESC LIMIT 1",
+                row -> expanded(row.getBytes(1), row.getString(2)),
+                study,
+                slot,
+                step)
+            .stream()
+            .flatMap(Optional::stream)
+            .findFirst()
+            .orElseThrow(() -> LibraryException.damaged(study));
   }
 
   /** A sentence on each part that is not what was written. */

@@ -16,10 +16,21 @@ final class Schema {
 
   private Schema() {}
 
+  /**
+   * Flyway's record is read directly, because Flyway takes longer to load than a command takes to
+   * run.
+   */
+  private static long version(Sql sql) throws IOException {
+    return sql.number("SELECT count(*) FROM sqlite_schema WHERE name = 'flyway_schema_history'")
+            == 0
+        ? 0
+        : sql.number("SELECT max(CAST(version AS INTEGER)) FROM flyway_schema_history");
+  }
+
   static Sql open(Path folder) throws IOException {
     Sql sql = new Sql(folder.resolve(FILE));
     try {
-      long version = sql.number("PRAGMA user_version");
+      long version = version(sql);
       if (version != VERSION) {
         throw new LibraryException(
             version > VERSION
@@ -50,7 +61,6 @@ final class Schema {
       Flyway.configure(Schema.class.getClassLoader())
           .dataSource(Sql.source(draft))
           .locations("classpath:library")
-          .mixed(true)
           .load()
           .migrate();
       try (FileChannel lock =

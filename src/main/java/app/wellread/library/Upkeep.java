@@ -1,68 +1,89 @@
 package app.wellread.library;
 
 import app.wellread.read.folder.Digest;
+import app.wellread.read.saved.SavedParts;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 
 /** Backs a library up, and checks it. Neither makes a writer wait. */
-final class Upkeep {
-  private Upkeep() {}
+record Upkeep(Library library) {
 
   /** The copy's database gets its name last, so that a backup that broke off is no library. */
-  static void backUp(Sql sql, Path folder, Path target) throws IOException {
+  void backUp(Path target) throws IOException {
     if (Files.exists(target) && !isEmptyFolder(target)) {
       throw new LibraryException(
           target + " is not an empty folder. A backup never replaces anything.");
     }
     Path files = Disk.privateFolder(target.resolve(Library.FILES));
     Path draft = target.resolve("unfinished.db");
-    sql.run("VACUUM INTO ?", draft.toAbsolutePath().toString());
-    try (Sql copy = new Sql(draft)) {
-      for (String sha256 : copy.texts("SELECT sha256 FROM file")) {
-        copy(folder.resolve(Library.FILES).resolve(sha256), files.resolve(sha256));
-      }
+    while (!copyAll(draft, files)) {
+      Files.delete(draft);
+      PathUtils.cleanDirectory(files);
     }
     Disk.place(draft, target.resolve(Schema.FILE));
   }
 
-  private static boolean isEmptyFolder(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return false;
+  /** False if a study was deleted for good meanwhile, and took its files along. */
+  private boolean copyAll(Path database, Path files) throws IOException {
+    library.sql().run("VACUUM INTO ?", database.toAbsolutePath().toString());
+    try (Sql copy = new Sql(database)) {
+      for (String sha256 : copy.texts("SELECT sha256 FROM file")) {
+        try {
+          copy(sha256, files);
+        } catch (IOException e) {
+          if (isHeld(sha256)) {
+            throw e;
+          }
+          return false;
+        }
+      }
     }
-    try (Stream<Path> entries = Files.list(folder)) {
-      return entries.findAny().isEmpty();
-    }
+    return true;
   }
 
-  private static void copy(Path file, Path target) throws IOException {
-    Optional<String> damage = damage(file);
+  private boolean isHeld(String sha256) throws IOException {
+    return library.sql().number("SELECT count(*) FROM file WHERE sha256 = ?", sha256) > 0;
+  }
+
+  private static boolean isEmptyFolder(Path folder) throws IOException {
+    return Files.isDirectory(folder) && PathUtils.isEmptyDirectory(folder);
+  }
+
+  private void copy(String sha256, Path files) throws IOException {
+    Optional<String> damage = damage(sha256);
     if (damage.isPresent()) {
       throw new LibraryException(damage.get() + " No backup was made.");
     }
-    Path draft = target.resolveSibling("unfinished");
     try {
-      Disk.place(Files.copy(file, draft), target);
+      Disk.place(
+          Files.copy(library.file(sha256), files.resolve("unfinished")), files.resolve(sha256));
     } catch (IOException e) {
       throw new LibraryException("The backup cannot be written. Its disk may be full.", e);
     }
   }
 
-  private static Optional<String> damage(Path file) throws IOException {
-    String sha256 = String.valueOf(file.getFileName());
-    if (!Files.isRegularFile(file)) {
-      return Optional.of("The file " + sha256 + " is missing.");
+  private Optional<String> damage(String sha256) {
+    try {
+      return Digest.of(library.file(sha256)).equals(sha256)
+          ? Optional.empty()
+          : Optional.of("The file " + sha256 + " has been changed.");
+    } catch (IOException e) {
+      return Optional.of(
+          "The file "
+              + sha256
+              + (e instanceof NoSuchFileException ? " is missing." : " cannot be read."));
     }
-    return Digest.of(file).equals(sha256)
-        ? Optional.empty()
-        : Optional.of("The file " + sha256 + " has been changed.");
   }
 
-  static List<String> check(Library library, Sql sql, Path folder) throws IOException {
+  /** What a running server deletes meanwhile is no damage. */
+  List<String> check() throws IOException {
+    Sql sql = library.sql();
     List<String> found = new ArrayList<>();
     sql.texts("PRAGMA integrity_check").stream()
         .filter(line -> !line.equals("ok"))
@@ -72,13 +93,18 @@ final class Upkeep {
         .forEach(table -> found.add("The table " + table + " has rows that belong to nothing."));
     found.addAll(new Parts(sql).damage());
     for (String sha256 : sql.texts("SELECT sha256 FROM file")) {
-      damage(folder.resolve(Library.FILES).resolve(sha256)).ifPresent(found::add);
+      Optional<String> damage = damage(sha256);
+      if (damage.isPresent() && isHeld(sha256)) {
+        found.add(damage.get());
+      }
     }
-    for (KeptStudy study : library.list()) {
+    for (String id : sql.texts("SELECT id FROM study")) {
       try {
-        library.read(study);
+        SavedParts.study(new Parts(sql).of(id, Integer.MAX_VALUE));
       } catch (IOException e) {
-        found.add("The study " + study.id() + " does not open. " + e.getMessage());
+        if (sql.number("SELECT count(*) FROM study WHERE id = ?", id) > 0) {
+          found.add("The study " + id + " does not open. " + e.getMessage());
+        }
       }
     }
     return found;

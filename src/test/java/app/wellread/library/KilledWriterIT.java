@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Study;
+import app.wellread.intake.FileUse;
 import app.wellread.read.folder.Digest;
 import app.wellread.support.Fixtures;
 import app.wellread.support.Server;
@@ -34,6 +35,7 @@ class KilledWriterIT {
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
     Library library = Library.create(folder.resolve("library"), Library.USUAL_CAP);
+    Scribe scribe = library.of(Person.ADMIN).scribe();
     for (int round = 0; ; round++) {
       Path file =
           Files.writeString(
@@ -44,14 +46,14 @@ class KilledWriterIT {
       Study study = Study.of(Fixtures.plate(file).withFiles(List.of(input)));
       Study edited = Fixtures.withEdits(study, "action\nreject\n".getBytes(UTF_8));
       Originals originals = library.originals();
-      originals.add(input, file);
+      originals.add(input, file, FileUse.OTHER);
       KeptStudy kept =
-          library.add(
+          scribe.add(
               "Killed",
-              new Library.Step("Added", "", Study.EMPTY, new StudyAnalysis(study), originals));
+              true,
+              new Change("Added", Study.EMPTY, new StudyAnalysis(study), originals));
       System.out.println("confirmed " + kept.id() + " 1 .");
-      library.save(
-          kept, new Library.Step("Rejected", "", study, new StudyAnalysis(edited), originals));
+      scribe.save(kept, new Change("Rejected", study, new StudyAnalysis(edited), originals));
       System.out.println("confirmed " + kept.id() + " 2 .");
     }
   }
@@ -83,7 +85,7 @@ class KilledWriterIT {
       try (Library library = Library.open(folder.resolve("library"))) {
         assertThat(library.check()).isEmpty();
         for (MatchResult step : confirmed(log)) {
-          assertThat(library.find(step.group(1)).step())
+          assertThat(library.of(Person.ADMIN).find(step.group(1)).step().number())
               .isGreaterThanOrEqualTo(Integer.parseInt(step.group(2)));
         }
       }

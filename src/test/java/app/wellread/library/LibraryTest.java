@@ -1,76 +1,27 @@
 package app.wellread.library;
 
+import static app.wellread.support.Fixtures.edited;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.FinalOptions;
-import app.wellread.assay.InputFile;
+import app.wellread.assay.SampleSheet;
 import app.wellread.assay.Study;
 import app.wellread.read.folder.Digest;
-import app.wellread.read.saved.SavedFiles;
 import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.support.SimulatedPlate;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /**
  * What is kept comes back as it was, takes little room, and shows any damage. The oracle is the
  * Wellread file of the same study.
  */
-class LibraryTest {
-  @TempDir Path folder;
-  private Library library;
-
-  @BeforeEach
-  void create() throws IOException {
-    library = Library.create(folder.resolve("a lab?"), Library.USUAL_CAP);
-  }
-
-  @AfterEach
-  void close() throws IOException {
-    library.close();
-  }
-
-  private static String file(Study study) throws IOException {
-    return new String(SavedFiles.write(study).orElseThrow(), UTF_8);
-  }
-
-  private Library.Step step(Study before, Study after) {
-    return new Library.Step("A step", "AB", before, new StudyAnalysis(after), library.originals());
-  }
-
-  private KeptStudy addFile(Library to, String report) throws IOException {
-    Path file = Files.writeString(folder.resolve("p.csv"), report);
-    InputFile input = new InputFile("p.csv", Digest.of(file));
-    try (Originals originals = to.originals()) {
-      originals.add(input, file);
-      return to.add(
-          "Mine",
-          new Library.Step(
-              "Added",
-              "",
-              Study.EMPTY,
-              Fixtures.analysis(Fixtures.plate(file).withFiles(List.of(input))),
-              originals));
-    }
-  }
-
-  private List<Path> filesIn(String part) throws IOException {
-    try (Stream<Path> files = Files.list(folder.resolve("a lab?").resolve(part))) {
-      return files.toList();
-    }
-  }
-
+class LibraryTest extends InLibrary {
   @Test
   void everyStepOfAHistoryComesBack() throws IOException {
     Study two =
@@ -86,25 +37,44 @@ class LibraryTest {
             edited.without("b"),
             other,
             two);
-    KeptStudy kept = library.add("Mine", step(Study.EMPTY, two));
+    KeptStudy kept = add(two);
     for (int i = 1; i < states.size(); i++) {
-      kept = library.save(kept, step(states.get(i - 1), states.get(i)));
+      kept = mine.scribe().save(kept, change(states.get(i - 1), states.get(i)));
     }
-    List<KeptStudy> history = library.history(kept.id());
+    List<KeptStep> history = mine.history(kept.id());
     assertThat(history).hasSameSizeAs(states);
     for (int i = 0; i < states.size(); i++) {
-      assertThat(file(library.read(history.get(i)))).isEqualTo(file(states.get(i)));
+      assertThat(file(mine.read(kept.at(history.get(i))))).isEqualTo(file(states.get(i)));
     }
-    assertThat(library.list()).containsExactly(kept);
+    assertThat(mine.list()).containsExactly(kept);
   }
 
   @Test
-  void aStepOnAStateThatIsNoLongerTheLastIsRefused() throws IOException {
+  void aStepOnAStateThatIsNoLongerTheLastIsRefusedAndWhatChangesNothingIsNoStep()
+      throws IOException {
     Study study = Study.of(MadeUpPlate.clean().plate());
-    KeptStudy first = library.add("Mine", step(Study.EMPTY, study));
-    library.save(first, step(study, study));
-    assertThatThrownBy(() -> library.save(first, step(study, study)))
-        .hasMessageContaining("has been changed meanwhile");
+    KeptStudy first = add(study);
+    assertThat(mine.scribe().save(first, change(Study.EMPTY, study))).isEqualTo(first);
+    mine.scribe().save(first, change(study, edited(study, "action\nreject\n")));
+    assertThatThrownBy(() -> mine.scribe().save(first, change(study, study)))
+        .hasMessage("Owner has changed the study meanwhile.");
+  }
+
+  @Test
+  void anOptionAddsNoCopyOfTheSampleSheet() throws IOException {
+    Study bare = Study.of(MadeUpPlate.clean().group("S", "9").plate());
+    Study study =
+        bare.with(
+            bare.finalOptions()
+                .withSamples(
+                    new SampleSheet(
+                        "s.csv", List.of("ID", "Arm"), List.of(List.of("S", "A")), 0, false),
+                    null));
+    Study next = study.with(study.finalOptions().with(FinalOptions.Below.HALF));
+    KeptStudy kept = mine.scribe().save(add(study), change(study, next));
+    assertThat(library.sql().texts("SELECT slot FROM part WHERE step = 2"))
+        .containsExactly("study");
+    assertThat(file(mine.read(kept))).isEqualTo(file(next));
   }
 
   @Test
@@ -112,13 +82,14 @@ class LibraryTest {
     Study study =
         Study.of(Fixtures.plate(new SimulatedPlate(1).report()).named("a"))
             .add(Fixtures.plate(new SimulatedPlate(2).report()).named("b"));
-    KeptStudy kept = library.add("Mine", step(Study.EMPTY, study));
-    library.save(
-        kept,
-        step(
-            study,
-            Fixtures.withEdits(study, "action,plate,wells\nexclude,a,C3\n".getBytes(UTF_8))));
-    try (Sql sql = Schema.open(folder.resolve("a lab?"))) {
+    KeptStudy kept = add(study);
+    mine.scribe()
+        .save(
+            kept,
+            change(
+                study,
+                Fixtures.withEdits(study, "action,plate,wells\nexclude,a,C3\n".getBytes(UTF_8))));
+    try (Sql sql = Schema.open(home)) {
       assertThat(sql.texts("SELECT slot FROM part WHERE step = 2")).containsExactly("work on a");
     }
   }
@@ -126,8 +97,8 @@ class LibraryTest {
   @Test
   void aFileIsStoredOnceUnderItsHashAndAChangeToItShows() throws IOException {
     String report = MadeUpPlate.clean().text();
-    addFile(library, report);
-    addFile(library, report);
+    addFile(mine, report);
+    addFile(mine, report);
     assertThat(filesIn("files"))
         .singleElement()
         .satisfies(
@@ -146,23 +117,23 @@ class LibraryTest {
 
   @Test
   void aChangedPartShowsAndIsNeverRead() throws IOException {
-    KeptStudy kept = addFile(library, MadeUpPlate.clean().text());
-    try (Sql sql = Schema.open(folder.resolve("a lab?"))) {
+    KeptStudy kept = addFile(mine, MadeUpPlate.clean().text());
+    try (Sql sql = Schema.open(home)) {
       sql.run(
           "UPDATE part SET body = (SELECT body FROM part WHERE slot = 'order') WHERE slot ="
               + " 'study'");
     }
     assertThat(library.check()).contains("Step 1 of the study " + kept.id() + " is damaged.");
-    assertThatThrownBy(() -> library.read(kept)).hasMessageContaining("is damaged");
+    assertThatThrownBy(() -> mine.read(kept)).hasMessageContaining("is damaged");
   }
 
   @Test
   void pastItsCapNothingChanges() throws IOException {
-    try (Library small = Library.create(folder.resolve("a lab?"), 60_000)) {
-      assertThatThrownBy(() -> addFile(small, new SimulatedPlate(1).report()))
-          .hasMessageContaining("past its limit");
+    try (Library small = Library.create(home, 60_000)) {
+      assertThatThrownBy(() -> addFile(small.of(OWNER), new SimulatedPlate(1).report()))
+          .hasMessageContaining("reached its limit");
     }
-    assertThat(library.list()).isEmpty();
+    assertThat(mine.list()).isEmpty();
     assertThat(filesIn("files")).isEmpty();
     assertThat(filesIn("incoming")).isEmpty();
   }
@@ -170,15 +141,15 @@ class LibraryTest {
   /** SQLite answers a limit on its pages as it does a full disk. */
   @Test
   void aFullDiskIsNamedAndDamagesNothing() throws IOException {
-    addFile(library, MadeUpPlate.clean().text());
-    try (Sql sql = Schema.open(folder.resolve("a lab?"))) {
+    addFile(mine, MadeUpPlate.clean().text());
+    try (Sql sql = Schema.open(home)) {
       sql.run("PRAGMA max_page_count = 1");
       assertThatThrownBy(
               () ->
                   sql.writing(
                       () -> {
                         sql.run("DELETE FROM study_file");
-                        sql.run("INSERT INTO study VALUES ('x', hex(randomblob(99999)))");
+                        sql.run("UPDATE study SET name = hex(randomblob(99999))");
                         return 0;
                       }))
           .hasMessageContaining("may be full");
@@ -189,10 +160,10 @@ class LibraryTest {
 
   @Test
   void oneFromANewerReleaseIsRefused() throws IOException {
-    try (Sql sql = Schema.open(folder.resolve("a lab?"))) {
-      sql.run("PRAGMA user_version = 2");
+    try (Sql sql = Schema.open(home)) {
+      sql.run("UPDATE flyway_schema_history SET version = '2'");
     }
-    assertThatThrownBy(() -> Library.create(folder.resolve("a lab?"), Library.USUAL_CAP))
+    assertThatThrownBy(() -> Library.create(home, Library.USUAL_CAP))
         .hasMessageContaining("from a newer Wellread");
   }
 }

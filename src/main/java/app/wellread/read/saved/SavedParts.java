@@ -17,56 +17,78 @@ import java.util.Set;
  */
 public final class SavedParts {
   private static final String STUDY = "study";
+  private static final String SHEET = "sample sheet";
   private static final String ORDER = "order";
   private static final String READINGS = "readings of ";
   private static final String WORK = "work on ";
   private static final List<String> OF_READINGS = List.of("source", "companions");
 
+  /** Gives the latest part of a slot. */
+  public interface Store {
+    byte[] part(String slot) throws IOException;
+  }
+
   private SavedParts() {}
 
   /** By their slots, the parts of {@code study} that may differ from those of {@code before}. */
   public static Map<String, byte[]> changed(Study before, Study study) throws IOException {
-    Map<String, byte[]> parts = new LinkedHashMap<>();
+    Map<String, JsonNode> parts = new LinkedHashMap<>();
     if (before.plates().isEmpty()
         || !before.finalOptions().equals(study.finalOptions())
         || !before.reference().equals(study.reference())) {
-      parts.put(STUDY, SavedFiles.MAPPER.writeValueAsBytes(SavedFile.withoutPlates(study)));
+      ObjectNode file = SavedFiles.MAPPER.valueToTree(SavedFile.withoutPlates(study));
+      parts.put(SHEET, cut(finalSheet(file), List.of("samples")));
+      parts.put(STUDY, file);
     }
     parts.put(
-        ORDER,
-        SavedFiles.MAPPER.writeValueAsBytes(study.plates().stream().map(Plate::name).toList()));
+        ORDER, SavedFiles.MAPPER.valueToTree(study.plates().stream().map(Plate::name).toList()));
     Set<Plate> unchanged = Set.copyOf(before.plates());
     for (Plate plate : study.plates()) {
       if (!unchanged.contains(plate)) {
         ObjectNode work = SavedFiles.MAPPER.valueToTree(SavedPlate.of(plate));
-        ObjectNode readings = SavedFiles.MAPPER.createObjectNode();
-        OF_READINGS.forEach(field -> readings.set(field, work.remove(field)));
-        parts.put(READINGS + plate.name(), SavedFiles.MAPPER.writeValueAsBytes(readings));
-        parts.put(WORK + plate.name(), SavedFiles.MAPPER.writeValueAsBytes(work));
+        parts.put(READINGS + plate.name(), cut(work, OF_READINGS));
+        parts.put(WORK + plate.name(), work);
       }
     }
-    return parts;
+    Map<String, byte[]> json = new LinkedHashMap<>();
+    for (Map.Entry<String, JsonNode> part : parts.entrySet()) {
+      json.put(part.getKey(), SavedFiles.MAPPER.writeValueAsBytes(part.getValue()));
+    }
+    return json;
   }
 
-  /**
-   * {@code parts} has the latest of each slot. Those of plates that were removed are passed over.
-   */
-  public static Study join(Map<String, byte[]> parts) throws IOException {
-    ObjectNode file = (ObjectNode) part(parts, STUDY);
+  private static ObjectNode finalSheet(ObjectNode file) {
+    return (ObjectNode) file.required("final_sheet");
+  }
+
+  /** Moves these fields into an object of their own. */
+  private static ObjectNode cut(ObjectNode from, List<String> fields) {
+    ObjectNode cut = SavedFiles.MAPPER.createObjectNode();
+    fields.forEach(field -> cut.set(field, from.remove(field)));
+    return cut;
+  }
+
+  public static Study study(Store store) throws IOException {
+    ObjectNode file = object(store, STUDY);
+    finalSheet(file).setAll(object(store, SHEET));
     ArrayNode plates = file.putArray("plates");
-    for (JsonNode name : part(parts, ORDER)) {
-      plates.add(
-          ((ObjectNode) part(parts, WORK + name.asText()))
-              .<JsonNode>setAll((ObjectNode) part(parts, READINGS + name.asText())));
+    for (JsonNode name : SavedFiles.MAPPER.readTree(store.part(ORDER))) {
+      plates.add(joined(store, name.asText()));
     }
     return SavedFiles.study(file);
   }
 
-  private static JsonNode part(Map<String, byte[]> parts, String slot) throws IOException {
-    byte[] json = parts.get(slot);
-    if (json == null) {
-      throw new IOException("The part “" + slot + "” is missing.");
-    }
-    return SavedFiles.MAPPER.readTree(json);
+  public static Plate plate(Store store, String name) throws IOException {
+    ObjectNode file = object(store, STUDY);
+    file.putArray("plates").add(joined(store, name));
+    return SavedFiles.study(file).plates().get(0);
+  }
+
+  private static ObjectNode joined(Store store, String plate) throws IOException {
+    return object(store, WORK + plate).setAll(object(store, READINGS + plate));
+  }
+
+  private static ObjectNode object(Store store, String slot) throws IOException {
+    return (ObjectNode) SavedFiles.MAPPER.readTree(store.part(slot));
   }
 }
