@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Limits;
+import app.wellread.assay.Plate;
 import app.wellread.intake.Importer;
+import app.wellread.library.Studies;
 import app.wellread.read.ReadException;
 import app.wellread.read.folder.Folder;
 import app.wellread.read.folder.Members;
@@ -98,6 +100,7 @@ public final class Intake {
     try {
       place();
       judge();
+      recall();
     } catch (IOException e) {
       workspace.notices().error(String.valueOf(e.getMessage()));
     } catch (RuntimeException e) {
@@ -122,6 +125,20 @@ public final class Intake {
       visitor.resources().inTurn(() -> study.plates().stream().map(study::judge).toList());
     } catch (Refusal busy) {
       // The plates are open all the same, and each is judged when it is first shown.
+    }
+  }
+
+  private void recall() throws IOException {
+    Studies studies = visitor.studies().orElse(null);
+    List<Plate> fresh = workspace.study().plates().stream().filter(importer::isNew).toList();
+    if (studies != null && !workspace.snapshot().isExample()) {
+      visitor
+          .resources()
+          .inTurn(
+              () -> {
+                new Recall(workspace, studies).of(fresh);
+                return fresh;
+              });
     }
   }
 

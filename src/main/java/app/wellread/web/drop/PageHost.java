@@ -7,12 +7,14 @@ import app.wellread.assay.Thresholds;
 import app.wellread.intake.FileUse;
 import app.wellread.intake.Host;
 import app.wellread.intake.Importer;
+import app.wellread.library.Change;
 import app.wellread.read.Batch;
 import app.wellread.read.Contents;
 import app.wellread.read.PlateReader;
 import app.wellread.read.ReadException;
 import app.wellread.read.folder.Digest;
 import app.wellread.web.session.Arrivals;
+import app.wellread.web.session.Keeper;
 import app.wellread.web.session.Visitor;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.view.Notices;
@@ -182,10 +184,13 @@ final class PageHost implements Host {
     }
   }
 
+  /** A kept study is saved with whatever has come in, even if the rest has failed. */
   void endDrop() {
+    String title;
     synchronized (workspace) {
-      arrivals.end(workspace.notices());
+      title = arrivals.end(workspace.notices());
       workspace.tidy();
     }
+    new Keeper(workspace).saveDrop(title);
   }
 }

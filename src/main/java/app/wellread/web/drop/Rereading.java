@@ -77,7 +77,7 @@ public final class Rereading {
       if (!workspace.study().equals(before)) {
         return false;
       }
-      workspace.admit(workspace.snapshot().after("Read the files as " + encoding.name(), after));
+      workspace.admitStep("Read the files as " + encoding.name(), after);
       return true;
     }
   }

@@ -157,6 +157,11 @@ public final class Snapshot {
   }
 
   public boolean hasSameStudy(Snapshot other) {
-    return StudyState.areSame(study(), other.study());
+    return has(other.study());
+  }
+
+  /** Whether its study is this one, in the same state. */
+  public boolean has(Study other) {
+    return StudyState.areSame(study(), other);
   }
 }

@@ -15,11 +15,13 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** What all visitors share: the settings, the upload folder, and the server-wide caps. */
 @SpringComponent
@@ -32,6 +34,7 @@ public final class ServerResources implements Closeable {
   private final ServerSettings settings;
   private final Thresholds thresholds;
   private final PrivateFolder folder;
+  private final @Nullable ServedLibrary library;
   private final Semaphore workers;
   private final Faults faults;
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
@@ -47,6 +50,11 @@ public final class ServerResources implements Closeable {
       Path edits = settings.editsPath().orElseThrow();
       EditsImport.read(edits, String.valueOf(edits.getFileName()), null);
     }
+    library =
+        settings.libraryPath().isEmpty()
+            ? null
+            : new ServedLibrary(
+                settings.libraryPath().orElseThrow(), settings.libraryMaxSize().toBytes());
     folder =
         new PrivateFolder(
             Path.of(
@@ -66,6 +74,14 @@ public final class ServerResources implements Closeable {
                 + settings.platesTotal()
                 + "). Try again when others have closed theirs.",
             null);
+    if (library != null) {
+      library.keepTidy(this);
+    }
+  }
+
+  /** Empty unless the admin has turned it on. */
+  public Optional<ServedLibrary> library() {
+    return Optional.ofNullable(library);
   }
 
   public ServerSettings settings() {
@@ -146,5 +162,8 @@ public final class ServerResources implements Closeable {
   public void close() throws IOException {
     timer.shutdownNow();
     folder.close();
+    if (library != null) {
+      library.close();
+    }
   }
 }

@@ -28,11 +28,21 @@ public record ServerSettings(
     @DefaultValue("1m") Duration undoTime,
     @DefaultValue("20") int pagesPerSession,
     @Nullable String editsFile,
+    @Nullable String libraryDir,
+    @DefaultValue("100GB") DataSize libraryMaxSize,
     @DefaultValue("false") boolean fullLog,
     @DefaultValue Map<String, Double> thresholds) {
 
   public Optional<Path> editsPath() {
-    return Optional.ofNullable(editsFile).filter(name -> !name.isBlank()).map(Path::of);
+    return path(editsFile);
+  }
+
+  public Optional<Path> libraryPath() {
+    return path(libraryDir);
+  }
+
+  private static Optional<Path> path(@Nullable String setting) {
+    return Optional.ofNullable(setting).filter(name -> !name.isBlank()).map(Path::of);
   }
 
   /**

@@ -19,6 +19,24 @@ public final class SignedIn {
         .map(SignedIn::nameOf);
   }
 
+  /**
+   * How the provider knows them, which no two people share and no new name changes. Empty without a
+   * sign-in.
+   */
+  public static String subject() {
+    return Optional.ofNullable(VaadinRequest.getCurrent())
+        .map(VaadinRequest::getUserPrincipal)
+        .map(SignedIn::subjectOf)
+        .orElse("");
+  }
+
+  private static String subjectOf(Principal principal) {
+    return principal instanceof Authentication signedIn
+            && signedIn.getPrincipal() instanceof OidcUser user
+        ? user.getIssuer() + " " + user.getSubject()
+        : principal.getName();
+  }
+
   private static String nameOf(Principal principal) {
     if (principal instanceof Authentication signedIn
         && signedIn.getPrincipal() instanceof OidcUser user) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,8 @@ public final class Arrivals {
   private @Nullable List<Notices.Notice> earlier;
 
   private int drops;
+
+  private final List<LotOffer> offers = new CopyOnWriteArrayList<>();
 
   public Importer importer() {
     return importer;
@@ -104,7 +107,9 @@ public final class Arrivals {
     return "Added " + Words.list(files.map(InputFile::name).distinct().sorted().toList(), 2);
   }
 
-  public void end(Notices notices) {
+  /** Returns what the drop has brought, as the title of a step; empty if that is nothing new. */
+  public String end(Notices notices) {
+    String title = fresh.isEmpty() ? "" : title(fresh.stream());
     if (!fresh.isEmpty() && earlier != null) {
       earlier.forEach(notices::dismiss);
     }
@@ -112,6 +117,12 @@ public final class Arrivals {
     fresh.clear();
     progress = Progress.NOTHING;
     last = Study.EMPTY;
+    return title;
+  }
+
+  /** What the library has said of the lots of dropped plates, until it is taken or dismissed. */
+  public List<LotOffer> offers() {
+    return offers;
   }
 
   Stream<InputFile> needed() {

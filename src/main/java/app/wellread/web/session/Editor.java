@@ -12,6 +12,7 @@ import app.wellread.assay.Thresholds;
 import app.wellread.read.ReadException;
 import app.wellread.read.folder.PlateAssembler;
 import app.wellread.web.history.Snapshot;
+import app.wellread.web.view.Notices;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -52,14 +53,16 @@ public final class Editor {
             workspace.plateNames().size() > 1 && !plates.isEmpty()
                 ? " on " + Words.list(new TreeSet<>(plates), 3)
                 : "";
-        workspace.step(workspace.snapshot().after(title + where, change.apply(workspace.study())));
+        workspace.step(title + where, change.apply(workspace.study()));
       }
     }
   }
 
   /** Whether the plates are still as the page shows them. If not, it says so. */
   boolean isCurrent(Collection<String> plates) {
-    if (!workspace.plateNames().containsAll(plates)) {
+    if (!mayEdit()) {
+      return false;
+    } else if (!workspace.plateNames().containsAll(plates)) {
       workspace.notices().error("Nothing was changed, because that plate is not open any more.");
       return false;
     } else if (!workspace.study().plates().stream()
@@ -71,17 +74,23 @@ public final class Editor {
     return true;
   }
 
+  /** A kept study may be somebody else's to edit. If so, it says so. */
+  boolean mayEdit() {
+    Optional<String> refusal = workspace.kept().flatMap(OpenStudy::refusal);
+    refusal
+        .filter(text -> !workspace.notices().all().contains(Notices.Notice.error(text)))
+        .ifPresent(workspace.notices()::error);
+    return refusal.isEmpty();
+  }
+
   /** Makes one plate of two that the user has said are one. */
   public void merge(PlateAssembler.LookAlikes pair) {
     synchronized (workspace) {
       try {
         if (isCurrent(List.of(pair.one(), pair.other()))) {
           workspace.step(
-              workspace
-                  .snapshot()
-                  .after(
-                      "Merged " + pair.other(),
-                      PlateAssembler.merge(workspace.study(), pair.one(), pair.other())));
+              "Merged " + pair.other(),
+              PlateAssembler.merge(workspace.study(), pair.one(), pair.other()));
         }
       } catch (ReadException e) {
         workspace.notices().error(pair.other() + ": " + e.getMessage());
@@ -169,25 +178,27 @@ public final class Editor {
 
   /** Returns what was undone. */
   public Optional<String> undo() {
-    return move(Snapshot::undoTitle, Snapshot::undo);
+    return move("Undid", Snapshot::undoTitle, Snapshot::undo);
   }
 
   public Optional<String> redo() {
-    return move(Snapshot::redoTitle, Snapshot::redo);
+    return move("Did again", Snapshot::redoTitle, Snapshot::redo);
   }
 
   /** Only the step that the page names is taken. */
   private Optional<String> move(
-      Function<Snapshot, Optional<String>> title, UnaryOperator<Snapshot> move) {
+      String verb, Function<Snapshot, Optional<String>> title, UnaryOperator<Snapshot> move) {
     synchronized (workspace) {
       Snapshot before = workspace.snapshot();
-      if (!workspace.drawn().shows(before)) {
+      if (!mayEdit()) {
+        return Optional.empty();
+      } else if (!workspace.drawn().shows(before)) {
         workspace.notices().error(STALE);
         return Optional.empty();
       }
       Snapshot after = move.apply(before);
       workspace.removals().follow(before, after);
-      workspace.step(after);
+      workspace.step(verb + " “" + title.apply(before).orElse("") + "”", after);
       return title.apply(before);
     }
   }

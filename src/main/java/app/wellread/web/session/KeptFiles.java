@@ -1,7 +1,11 @@
 package app.wellread.web.session;
 
 import app.wellread.assay.InputFile;
+import app.wellread.assay.Study;
 import app.wellread.intake.FileUse;
+import app.wellread.library.Originals;
+import app.wellread.library.Studies;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +23,9 @@ public final class KeptFiles {
   private final Visitor visitor;
   private final Map<String, Kept> files = new ConcurrentHashMap<>();
 
+  /** Those of a kept study, which lie in the library and are never deleted from here. */
+  private volatile Map<String, Studies.Original> lent = Map.of();
+
   KeptFiles(Visitor visitor) {
     this.visitor = visitor;
   }
@@ -29,13 +36,37 @@ public final class KeptFiles {
   }
 
   public Optional<Path> path(InputFile input) {
-    return Optional.ofNullable(files.get(input.sha256())).map(Kept::path);
+    return find(input).map(Kept::path);
   }
 
   public boolean has(InputFile input, FileUse use) {
+    return find(input).filter(kept -> kept.use() == use).isPresent();
+  }
+
+  private Optional<Kept> find(InputFile input) {
     return Optional.ofNullable(files.get(input.sha256()))
-        .filter(kept -> kept.use() == use)
-        .isPresent();
+        .or(
+            () ->
+                Optional.ofNullable(lent.get(input.sha256()))
+                    .map(file -> new Kept(file.path(), file.use())));
+  }
+
+  void borrow(Map<String, Studies.Original> originals) {
+    lent = originals;
+  }
+
+  /** Hands over those of the study's files that are here, apart from the ones with these hashes. */
+  void copyTo(Originals originals, Study study, Set<String> except) throws IOException {
+    for (InputFile input : study.files().filter(file -> !except.contains(file.sha256())).toList()) {
+      Kept file = find(input).orElse(null);
+      if (file != null) {
+        originals.add(input, file.path(), file.use());
+      }
+    }
+  }
+
+  Set<String> borrowed() {
+    return lent.keySet();
   }
 
   boolean isEmpty() {

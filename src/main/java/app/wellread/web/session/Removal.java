@@ -17,22 +17,29 @@ public final class Removal {
 
   final boolean unsaved;
 
+  /** Whether they were all that was open. */
+  final boolean whole;
+
   /** The names of all the plates that were open, so that these return to their places. */
   final List<String> order;
 
   Removal(String sentence, Instant until, Snapshot before, List<Plate> plates) {
     Study study = before.study();
-    boolean all = plates.size() == study.plates().size();
+    whole = plates.size() == study.plates().size();
     this.sentence = sentence;
     this.until = until;
-    gone = before.only(all ? study : new Study(plates, study.reference()));
-    unsaved = all ? before.isUnsaved() : plates.stream().anyMatch(before::isUnsaved);
+    gone = before.only(whole ? study : new Study(plates, study.reference()));
+    unsaved = whole ? before.isUnsaved() : plates.stream().anyMatch(before::isUnsaved);
     order = study.plates().stream().map(Plate::name).toList();
   }
 
   /** A sentence that names the plates that were closed or removed. */
   public String sentence() {
     return sentence;
+  }
+
+  public boolean isWhole() {
+    return whole;
   }
 
   public Duration timeLeft() {

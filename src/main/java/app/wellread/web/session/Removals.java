@@ -43,22 +43,26 @@ public final class Removals {
       Study left = before.study().without(plate);
       String title = "Removed " + plate + " from the study";
       offer(title + ".", before, before.study().plate(plate).stream().toList());
-      workspace.step(left.plates().isEmpty() ? Snapshot.EMPTY : before.after(title, left));
+      workspace.step(title, left.plates().isEmpty() ? Snapshot.EMPTY : before.after(title, left));
     }
   }
 
   public void closeAll() {
     synchronized (workspace) {
       List<Plate> plates = workspace.study().plates();
-      offer(
-          "Closed "
-              + (plates.size() == 1
-                  ? plates.get(0).name()
-                  : "the study of " + plates.size() + " plates")
-              + ".",
-          workspace.snapshot(),
-          plates);
-      workspace.step(Snapshot.EMPTY);
+      if (workspace.kept().filter(OpenStudy::isOnDisk).isPresent()) {
+        endSingle();
+      } else {
+        offer(
+            "Closed "
+                + (plates.size() == 1
+                    ? plates.get(0).name()
+                    : "the study of " + plates.size() + " plates")
+                + ".",
+            workspace.snapshot(),
+            plates);
+      }
+      workspace.step("", Snapshot.EMPTY);
       workspace.startAfresh();
     }
   }
@@ -108,20 +112,26 @@ public final class Removals {
         workspace.notices().remark("The time to undo is over, and the files have been deleted.");
         return;
       } else if (workspace.hasPlate()
-          && workspace.snapshot().isExample() != removal.gone.isExample()) {
-        // An example and real plates never share a study.
+          && (workspace.snapshot().isExample() != removal.gone.isExample()
+              || (removal.whole && workspace.kept().isPresent()))) {
+        // An example and real plates never share a study, and a study that was closed does not join
+        // a kept one.
         closeAll();
+      } else if (!workspace.editor().mayEdit()) {
+        return;
       }
       try {
         Study joined = Importer.restore(workspace.study(), removal.gone.study());
         removals.remove(removal);
         List<String> names = removal.gone.study().plates().stream().map(Plate::name).toList();
+        String title = "Brought back " + Words.list(names, 3);
         workspace.step(
+            title,
             workspace.hasPlate()
                 ? workspace
                     .snapshot()
                     .after(
-                        "Brought back " + Words.list(names, 3),
+                        title,
                         joined.with(inOrder(joined.plates(), removal.order), joined.reference()))
                 : removal.gone);
       } catch (ReadException e) {
@@ -154,6 +164,14 @@ public final class Removals {
         removals.stream().filter(removal -> unsavedToo || !removal.unsaved).toList();
     ending.forEach(this::end);
     return !ending.isEmpty();
+  }
+
+  /**
+   * Ends the time to undo for the plates that were taken out of a kept study, whose history has
+   * them.
+   */
+  void endSingle() {
+    removals.stream().filter(removal -> !removal.whole && !removal.unsaved).forEach(this::end);
   }
 
   Stream<Study> studies() {

@@ -3,11 +3,14 @@ package app.wellread.web.session;
 import app.wellread.analysis.review.Option;
 import app.wellread.assay.Limits;
 import app.wellread.assay.Numbers;
+import app.wellread.library.Person;
+import app.wellread.library.Studies;
 import app.wellread.web.resources.Allowance;
 import app.wellread.web.resources.PrivateFolder;
 import app.wellread.web.resources.Refusal;
 import app.wellread.web.resources.ServerResources;
 import app.wellread.web.resources.ServerSettings;
+import app.wellread.web.resources.SignedIn;
 import com.vaadin.flow.server.VaadinSession;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +27,8 @@ public final class Visitor {
   private final Map<Path, Long> files = new ConcurrentHashMap<>();
   private final Map<String, Workspace> workspaces = new ConcurrentHashMap<>();
   final Allowance plates;
+  private final String subject = SignedIn.subject();
+  private final String name = SignedIn.name().orElse("");
   private volatile boolean closed;
   private volatile String initials = "";
   private final Map<Option.Kind, String> reasons = new ConcurrentHashMap<>();
@@ -52,9 +57,14 @@ public final class Visitor {
             resources.plates);
   }
 
-  /** The visitor lives in the session, so that no id from a URL can reach another's. */
+  /**
+   * The visitor lives in the session, so that no id from a URL can reach another's. Somebody else
+   * who signs in to the same session starts anew.
+   */
   public static Visitor of(VaadinSession session, ServerResources resources) {
-    if (session.getAttribute(Visitor.class) == null) {
+    Visitor known = session.getAttribute(Visitor.class);
+    if (known == null || !known.subject.equals(SignedIn.subject())) {
+      end(session);
       session.setAttribute(Visitor.class, new Visitor(resources));
     }
     return session.getAttribute(Visitor.class);
@@ -72,8 +82,21 @@ public final class Visitor {
     return new Workspace(this);
   }
 
-  public Optional<Workspace> workspace(String id) {
-    return Optional.ofNullable(workspaces.get(id));
+  /** The one that has this {@link Workspace#key}. */
+  public Optional<Workspace> workspace(String key) {
+    return workspaces().stream()
+        .filter(open -> open.id().equals(key) || open.key().equals(key))
+        .findFirst();
+  }
+
+  /** Where nobody signs in, people are known only by their initials. */
+  public Person person() {
+    return new Person(subject, subject.isEmpty() ? initials : name);
+  }
+
+  /** Empty unless the server has a library. */
+  public Optional<Studies> studies() {
+    return resources.library().map(library -> library.of(person()));
   }
 
   /** What the user last signed an edit with, where nobody signs in. */

@@ -8,6 +8,7 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.Thresholds;
 import app.wellread.intake.FileUse;
+import app.wellread.library.Studies;
 import app.wellread.read.PlateReader;
 import app.wellread.web.history.Outline;
 import app.wellread.web.history.Snapshot;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -44,7 +46,8 @@ public final class Workspace {
   private @Nullable Outline drawn;
 
   private long charged;
-  private @Nullable Consumer<Workspace> onLoss;
+  private volatile @Nullable Consumer<Workspace> onLoss;
+  private volatile @Nullable OpenStudy kept;
 
   Workspace(Visitor visitor) {
     this.visitor = visitor;
@@ -79,6 +82,44 @@ public final class Workspace {
 
   public String id() {
     return id;
+  }
+
+  /** What names it in an address: the ID of its kept study, or else its own. */
+  public String key() {
+    return kept().map(open -> open.stored().id()).orElse(id);
+  }
+
+  /** Empty unless its study is kept in the library. */
+  public Optional<OpenStudy> kept() {
+    return Optional.ofNullable(kept);
+  }
+
+  boolean hasPage() {
+    return onLoss != null;
+  }
+
+  /** From now on, each step is saved to this study. With null, none is. */
+  synchronized void tie(@Nullable OpenStudy open, Map<String, Studies.Original> originals) {
+    if (open != null) {
+      open.desk().join(open);
+    }
+    kept().ifPresent(old -> old.desk().leave(old));
+    kept = open;
+    files.borrow(originals);
+    kept()
+        .filter(now -> now.standing() == OpenStudy.Standing.SAVED)
+        .ifPresent(now -> now.desk().takeIfFree(now));
+  }
+
+  /** Puts a study from the library in the place of what is open. */
+  synchronized void replace(Snapshot next, OpenStudy open, Map<String, Studies.Original> originals)
+      throws Refusal {
+    take(next);
+    removals.endSingle();
+    tie(open, originals);
+    arrivals = new Arrivals();
+    notices.clear();
+    tidy();
   }
 
   public Visitor visitor() {
@@ -116,6 +157,7 @@ public final class Workspace {
   /** Nothing changes while the page is drawn, so it shows one snapshot throughout. */
   public synchronized void draw(Runnable drawing) {
     drawn = snapshot.outline();
+    kept().ifPresent(OpenStudy::drawn);
     drawing.run();
   }
 
@@ -170,10 +212,9 @@ public final class Workspace {
   /** Opens another report of the current plate, which may be larger than the one that is open. */
   public synchronized void chooseReport(int number) throws IOException {
     Plate other = PlateReader.withReport(plate(), number);
-    admit(
-        snapshot.after(
-            "Opened report " + number + " of " + other.name(),
-            study().map(plate -> plate.name().equals(other.name()) ? other : plate)));
+    admitStep(
+        "Opened report " + number + " of " + other.name(),
+        study().map(plate -> plate.name().equals(other.name()) ? other : plate));
   }
 
   /** Those that all open plates share, and else the server's. A new plate gets them. */
@@ -187,7 +228,12 @@ public final class Workspace {
    * Sets a snapshot that may be larger, if the caps allow it. Its steps go where they are all that
    * is in the way.
    */
-  public synchronized void admit(Snapshot next) throws Refusal {
+  synchronized void admit(Snapshot next) throws Refusal {
+    Optional<String> refusal =
+        kept().flatMap(OpenStudy::refusal).filter(any -> !next.study().equals(study()));
+    if (refusal.isPresent()) {
+      throw new Refusal(refusal.get());
+    }
     try {
       take(next);
     } catch (Refusal e) {
@@ -196,6 +242,12 @@ public final class Workspace {
       }
       take(next.withoutSteps());
     }
+  }
+
+  /** One step that may make the study larger. */
+  public synchronized void admitStep(String title, Study study) throws Refusal {
+    admit(snapshot.after(title, study));
+    kept().ifPresent(open -> open.save(title));
   }
 
   private void take(Snapshot next) throws Refusal {
@@ -213,15 +265,23 @@ public final class Workspace {
   }
 
   /** For a step of the user's own, which the page shows next. */
-  synchronized void step(Snapshot next) {
+  synchronized void step(String title, Snapshot next) {
     if (drawn != null && drawn.shows(snapshot)) {
       drawn = next.outline();
     }
     set(next);
+    kept().ifPresent(open -> open.save(title));
+  }
+
+  synchronized void step(String title, Study study) {
+    step(title, snapshot.after(title, study));
   }
 
   synchronized void set(Snapshot next) {
     snapshot = next;
+    if (!next.hasPlate()) {
+      tie(null, Map.of());
+    }
 
     long weight = weigh(next);
     visitor.plates.giveBack(charged - weight);

@@ -1,0 +1,60 @@
+package app.wellread.web.resources;
+
+import app.wellread.library.Library;
+import app.wellread.library.LibraryException;
+import app.wellread.library.Person;
+import app.wellread.library.Studies;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The server's library, with a {@link Desk} for each study that has been opened. */
+public final class ServedLibrary implements Closeable {
+  private static final Logger LOG = LoggerFactory.getLogger(ServedLibrary.class);
+  private static final Duration BETWEEN_TIDYINGS = Duration.ofHours(6);
+
+  private final Library library;
+  private final Map<String, Desk> desks = new ConcurrentHashMap<>();
+
+  ServedLibrary(Path folder, long cap) throws Refusal {
+    try {
+      library = Library.serve(folder, cap);
+    } catch (IOException e) {
+      throw new Refusal(
+          e instanceof LibraryException
+              ? String.valueOf(e.getMessage())
+              : "The library in "
+                  + folder
+                  + " cannot be opened. Check your permission to write there.");
+    }
+  }
+
+  public Studies of(Person person) {
+    return library.of(person);
+  }
+
+  public Desk desk(String study) {
+    return desks.computeIfAbsent(study, id -> new Desk());
+  }
+
+  /** Empties the bin of what has had its time, now and from then on. */
+  void keepTidy(ServerResources resources) {
+    resources.later(BETWEEN_TIDYINGS, () -> keepTidy(resources));
+    try {
+      library.tidy(Instant.now());
+    } catch (IOException e) {
+      LOG.warn("The library's bin could not be emptied. {}", e.getMessage());
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    library.close();
+  }
+}
