@@ -27,7 +27,7 @@ class WellreadPage extends HTMLElement {
     addEventListener(
       "beforeunload",
       (event) => {
-        if (document.querySelector(".download.unsaved") && this.#secondsLeft() > 0)
+        if (document.querySelector(".unsaved") && this.#secondsLeft() > 0)
           event.preventDefault();
       },
       { signal: this.#listening.signal },
@@ -70,7 +70,7 @@ class WellreadPage extends HTMLElement {
     if (!due) return this.#warning.remove();
     const minutes = Math.ceil(left / 60);
     const when = minutes > 1 ? `${minutes} minutes` : "a minute";
-    const loss = document.querySelector(".download.unsaved")
+    const loss = document.querySelector(".unsaved")
       ? ", and your unsaved work will be lost"
       : "";
     const text = `Nothing has happened here for a while. Your plates will be closed within ${when}${loss}.`;

@@ -10,6 +10,7 @@ import app.wellread.assay.SampleSheet;
 import app.wellread.table.Table;
 import app.wellread.table.TableName;
 import app.wellread.web.edit.FinalCard;
+import app.wellread.web.library.SignedPanel;
 import app.wellread.web.ui.FileNames;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SubTabs;
@@ -38,7 +39,7 @@ public final class FinalTab {
 
   public static Component of(Screen screen) {
     FinalTab tab = new FinalTab(screen);
-    return new SubTabs(screen, TabName.FINAL)
+    return SignedPanel.addTo(new SubTabs(screen, TabName.FINAL), screen)
         .with("Samples", tab::samples)
         .with("By group", () -> GroupPanel.of(screen))
         .with("Units and cut-offs", () -> AnalytePanel.of(screen))
@@ -108,7 +109,7 @@ public final class FinalTab {
             screen,
             table,
             true,
-            FileNames.of(study) + " final results",
+            FileNames.ofFinalResults(study),
             cell -> FinalCard.open(screen, (FinalValue) cell)),
         Widgets.span(
             "hint centred",

@@ -3,6 +3,7 @@ package app.wellread.web.shell;
 import app.wellread.assay.Named;
 import app.wellread.assay.Plate;
 import app.wellread.assay.PlateId;
+import app.wellread.library.KeptStudy;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.TabName;
 import app.wellread.web.view.Selection;
@@ -14,7 +15,7 @@ import java.util.stream.IntStream;
  * A place in the app, as the page's address holds it. It names nothing from a file, because
  * addresses end up in logs and in the browser's history.
  *
- * @param workspace empty on the start screen
+ * @param workspace its key, which is the ID of its study if that is kept; empty on the start screen
  * @param plate its ID, or its place in the study from 1; empty for the one that is shown
  */
 record Address(String workspace, TabName tab, String subTab, String plate) {
@@ -25,7 +26,7 @@ record Address(String workspace, TabName tab, String subTab, String plate) {
           workspace.removals().all().isEmpty() ? "" : workspace.id(), TabName.OVERVIEW, "", "");
     }
     return new Address(
-        workspace.id(),
+        workspace.key(),
         tab,
         selection.subTab(tab.id()),
         workspace.analysis().isJoined() ? workspace.plate().id() : "");
@@ -33,16 +34,24 @@ record Address(String workspace, TabName tab, String subTab, String plate) {
 
   static Address of(QueryParameters query) {
     return new Address(
-        query.getSingleParameter("open").orElse(""),
+        query
+            .getSingleParameter("study")
+            .filter(id -> id.matches(KeptStudy.ID_FORM))
+            .or(() -> query.getSingleParameter("open"))
+            .orElse(""),
         query
             .getSingleParameter("tab")
             .flatMap(name -> Named.byId(TabName.values(), name))
-            .orElse(TabName.OVERVIEW),
+            .orElse(TabName.STUDY),
         query.getSingleParameter("part").filter(part -> part.matches("[a-z-]{1,40}")).orElse(""),
         query
             .getSingleParameter("plate")
             .filter(id -> id.matches("\\d{1,6}|" + PlateId.FORM))
             .orElse(""));
+  }
+
+  boolean isOfKeptStudy() {
+    return workspace.matches(KeptStudy.ID_FORM);
   }
 
   void applyTo(Workspace open) {
@@ -61,7 +70,7 @@ record Address(String workspace, TabName tab, String subTab, String plate) {
   String query() {
     return workspace.isEmpty()
         ? ""
-        : "?open="
+        : (isOfKeptStudy() ? "?study=" : "?open=")
             + workspace
             + "&tab="
             + tab.id()

@@ -7,6 +7,8 @@ import app.wellread.export.Csv;
 import app.wellread.export.Format;
 import app.wellread.export.figure.PlateReport;
 import app.wellread.web.edit.EditList;
+import app.wellread.web.library.KeepDialog;
+import app.wellread.web.library.StudyMenu;
 import app.wellread.web.resources.SignedIn;
 import app.wellread.web.session.Editor;
 import app.wellread.web.session.Workspace;
@@ -45,7 +47,8 @@ final class HeaderBar {
       String shown,
       @Nullable Integer report,
       int reports,
-      boolean unsaved) {
+      boolean unsaved,
+      List<Object> library) {
     static State of(Workspace workspace) {
       return workspace.hasPlate()
           ? new State(
@@ -54,8 +57,9 @@ final class HeaderBar {
               workspace.plate().name(),
               workspace.plate().reportNumber(),
               workspace.plate().source().reports().size(),
-              workspace.snapshot().isUnsaved())
-          : new State(workspace, List.of(), "", null, 0, false);
+              workspace.snapshot().isUnsaved(),
+              StudyMenu.state(workspace))
+          : new State(workspace, List.of(), "", null, 0, false, List.of());
     }
   }
 
@@ -76,17 +80,22 @@ final class HeaderBar {
       excel.addClassName("primary");
       Button more = new Button("Other formats");
       more.addThemeVariants(ButtonVariant.LUMO_SMALL);
+      boolean library = StudyMenu.applies(workspace);
+      actions.add(excel, more, otherFormats(screen, more));
+      actions.add(library ? StudyMenu.of(screen) : new Component[] {save(screen, unsaved)});
       actions.add(
-          excel,
-          more,
-          otherFormats(screen, more),
-          save(screen, unsaved),
           Widgets.pickFiles("Add files"),
           Widgets.button(
-              study.isJoined() ? "Close all" : "Close",
+              study.isJoined() && workspace.kept().isEmpty() ? "Close all" : "Close",
               () ->
                   StudyFiles.afterSaving(
-                      screen, workspace.snapshot().isUnsaved(), "close", screen::close)));
+                      screen,
+                      workspace.snapshot().isUnsaved(),
+                      "close",
+                      screen::close,
+                      library && workspace.kept().isEmpty()
+                          ? () -> KeepDialog.open(screen)
+                          : null)));
     }
     Button theme = quiet(new Button(VaadinIcon.ADJUST.create()));
     theme.setAriaLabel("Switch between light and dark");
@@ -111,7 +120,12 @@ final class HeaderBar {
     }
     Plate plate = workspace.plate();
     boolean joined = workspace.analysis().isJoined();
-    H1 name = new H1(joined ? workspace.plateNames().size() + " plates" : plate.name());
+    H1 name =
+        new H1(
+            workspace
+                .kept()
+                .map(open -> open.stored().name())
+                .orElse(joined ? workspace.plateNames().size() + " plates" : plate.name()));
     name.setTitle(name.getText());
     title.add(name);
     if (joined) {
@@ -228,7 +242,12 @@ final class HeaderBar {
     links.add(
         screen
             .downloads()
-            .link("Plate report, to print and sign (PDF)", plate + " report.pdf", report));
+            .link(
+                "Plate report, to print and sign (PDF)",
+                plate + " report.pdf",
+                workspace.analysis().isJoined()
+                    ? report
+                    : StudyFiles.signedOr(workspace, Format.PDF, report)));
     if (workspace.analysis().isJoined()) {
       links.add(StudyFiles.link(screen, "Reports of all plates (PDF)", Format.PDF, Csv.EXCEL));
     }
@@ -238,6 +257,9 @@ final class HeaderBar {
         StudyFiles.link(
             screen, "Every table (CSV files with decimal commas)", Format.ZIP, Csv.EXCEL_SEMICOLON),
         StudyFiles.link(screen, "R data (.rds)", Format.RDS, Csv.EXCEL));
+    if (StudyMenu.applies(workspace)) {
+      links.add(StudyFiles.save(screen, "Wellread file, with all your work", screen::refresh));
+    }
     Popover menu = new Popover(links);
     menu.setTarget(target);
     menu.setAriaLabel("Other formats");

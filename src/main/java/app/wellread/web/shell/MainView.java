@@ -1,10 +1,9 @@
 package app.wellread.web.shell;
 
-import app.wellread.assay.AnalyteSheet;
-import app.wellread.assay.InputFile;
 import app.wellread.web.drop.Intake;
 import app.wellread.web.history.Outline;
 import app.wellread.web.resources.ServerResources;
+import app.wellread.web.session.Keeper;
 import app.wellread.web.session.Visitor;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.Screen;
@@ -19,15 +18,12 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Nav;
-import com.vaadin.flow.component.tabs.Tab;
-import com.vaadin.flow.component.tabs.Tabs;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.VaadinSession;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -52,6 +48,7 @@ import org.jspecify.annotations.Nullable;
 @JavaScript("context://components/clipboard.js")
 @JavaScript("context://components/sheet.js")
 @JavaScript("context://components/keyboard.js")
+@JavaScript("context://components/watch.js")
 @JavaScript("context://components/page.js")
 public final class MainView extends Div implements Screen, BeforeEnterObserver {
   private static final String GONE =
@@ -67,26 +64,20 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   private final Consumer<Workspace> onLoss = this::lose;
   private final PageLink page;
   private final Header header = new Header();
-  private final Div tabs = Widgets.div("tabs");
+  private final TabBar tabs = new TabBar(this::open);
   private final Div editing = Widgets.div("actions");
   private final Div messages = Widgets.div("messages");
   private final Main content = new Main();
   private volatile Workspace workspace;
   private TabName tab = TabName.OVERVIEW;
-  private List<TabName> offered = List.of();
-  private Tabs tabBar = new Tabs();
-
-  /** What the page was last drawn from, to tell what an upload has brought. */
-  private List<String> platesSeen = List.of();
-
-  private @Nullable InputFile sheetSeen;
-  private AnalyteSheet analytesSeen = AnalyteSheet.NONE;
+  private Seen seen;
   private HeaderBar.@Nullable State headerShown;
 
   public MainView(ServerResources resources) {
     VaadinSession session = VaadinSession.getCurrent();
     visitor = Visitor.of(session, resources);
     workspace = visitor.newWorkspace();
+    seen = Seen.of(workspace);
     page = new PageLink(session.getSession().getMaxInactiveInterval(), this::goBackOrForward);
     setClassName("shell");
     messages.getElement().setAttribute("aria-live", "polite");
@@ -98,12 +89,17 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
     Address address = Address.of(event.getLocation().getQueryParameters());
+    boolean isKept = address.isOfKeptStudy() && visitor.studies().isPresent();
     Optional<Workspace> known = visitor.workspace(address.workspace());
     hold(known.orElseGet(visitor::newWorkspace));
-    if (known.isEmpty() && !address.workspace().isEmpty()) {
+    if (known.isEmpty() && !address.workspace().isEmpty() && !isKept) {
       workspace.notices().remark(GONE);
     }
-    show(address);
+    if (isKept) {
+      openKept(address.workspace(), () -> show(address));
+    } else {
+      show(address);
+    }
     if (workspace.arrivals().isUnfinished()) {
       finishInterruptedDrop(workspace);
     } else {
@@ -130,7 +126,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
    */
   private void goBackOrForward(Address address) {
     boolean stay =
-        dialogs().anyMatch(Dialog::isOpened) || !address.workspace().equals(workspace.id());
+        dialogs().anyMatch(Dialog::isOpened) || !address.workspace().equals(workspace.key());
     show(stay ? Address.of(workspace, tab) : address);
   }
 
@@ -164,7 +160,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
 
   private void startOver() {
     uploader.cancel();
-    dialogs().toList().forEach(Component::removeFromParent);
+    closeDialogs();
     hold(visitor.newWorkspace());
     workspace.notices().remark(MOVED);
     refresh();
@@ -195,6 +191,11 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
 
   @Override
   public void inBackground(String text, Runnable work) {
+    inBackground(text, work, this::received);
+  }
+
+  @Override
+  public void inBackground(String text, Runnable work, Runnable done) {
     Div place = Widgets.div("background-work");
     place.add(
         new Waiting(
@@ -202,25 +203,44 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
             work,
             () -> {
               remove(place);
-              received();
+              done.run();
             }));
     add(place);
   }
 
+  /**
+   * A study that this browser has open already comes to this page, with any work that is not saved
+   * yet.
+   */
+  @Override
+  public void openKept(String id, Runnable shown) {
+    visitor.workspace(id).ifPresent(this::hold);
+    Workspace target = workspace;
+    if (target.kept().filter(open -> !open.isBehind() || !open.isOnDisk()).isPresent()) {
+      shown.run();
+      return;
+    }
+    inBackground(
+        "Opening the study…",
+        () -> new Keeper(target).open(id),
+        () -> {
+          if (workspace.key().equals(id)) {
+            shown.run();
+          } else {
+            refresh();
+          }
+        });
+  }
+
+  @Override
+  public void closeDialogs() {
+    dialogs().toList().forEach(Component::removeFromParent);
+  }
+
   /** After files have come in: shows what is new, and asks what they leave open. */
   private void received() {
-    List<String> newPlates =
-        workspace.plateNames().stream().filter(name -> !platesSeen.contains(name)).toList();
-    if (!newPlates.isEmpty()) {
-      tab = workspace.analysis().isJoined() ? TabName.STUDY : TabName.OVERVIEW;
-    } else if (!analytesSeen.equals(workspace.study().finalOptions().analytes())) {
-      tab = TabName.FINAL;
-      workspace.selection().showSubTab(tab.id(), "units-and-cut-offs");
-    } else if (!Objects.equals(sheetSeen, workspace.study().finalOptions().samplesFile())) {
-      tab = TabName.FINAL;
-      workspace.selection().showSubTab(tab.id(), "");
-    }
-    refresh();
+    List<String> newPlates = seen.newPlates(workspace);
+    seen.placeOfNews(workspace).ifPresentOrElse(this::show, this::refresh);
     questions.askNext(newPlates);
   }
 
@@ -234,7 +254,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
           if (workspace.hasPlate()
               && HeaderBar.State.of(workspace).equals(headerShown)
               && shown.shows(workspace.snapshot())
-              && offered.contains(chosen)) {
+              && tabs.offers(chosen)) {
             drawTab();
             moved();
           } else {
@@ -254,9 +274,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   }
 
   private void draw() {
-    platesSeen = workspace.plateNames();
-    sheetSeen = workspace.study().finalOptions().samplesFile();
-    analytesSeen = workspace.study().finalOptions().analytes();
+    seen = Seen.of(workspace);
     HeaderBar.State state = HeaderBar.State.of(workspace);
     if (!state.equals(headerShown)) {
       headerShown = state;
@@ -264,8 +282,8 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
     }
     Widgets.replace(editing, HeaderBar.editing(this));
     Widgets.replace(messages, Messages.of(this));
-    offerTabs(PlateTabs.offered(workspace));
-    if (offered.isEmpty()) {
+    tabs.offer(PlateTabs.offered(workspace));
+    if (!workspace.hasPlate()) {
       Widgets.replace(content, new StartScreen(this, this::closeOther));
     } else {
       drawTab();
@@ -273,30 +291,8 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
     moved();
   }
 
-  /**
-   * Other tabs get a new bar, so that a click on the old one, still on its way, reaches nothing.
-   */
-  private void offerTabs(List<TabName> names) {
-    if (names.equals(offered)) {
-      return;
-    }
-    offered = names;
-    Tabs bar =
-        new Tabs(false, names.stream().map(name -> new Tab(name.title())).toArray(Tab[]::new));
-    bar.addSelectedChangeListener(
-        change -> {
-          if (change.isFromClient() && bar.getSelectedIndex() >= 0) {
-            open(names.get(bar.getSelectedIndex()));
-          }
-        });
-    bar.setVisible(!names.isEmpty());
-    tabBar = bar;
-    Widgets.replace(tabs, bar);
-  }
-
   private void drawTab() {
-    tab = offered.contains(tab) ? tab : TabName.OVERVIEW;
-    tabBar.setSelectedIndex(offered.indexOf(tab));
+    tab = tabs.select(tab);
     Div body = Widgets.div("page", PlateTabs.build(tab, this));
     body.getElement().setAttribute("data-tab", tab.id());
     Widgets.replace(content, body);

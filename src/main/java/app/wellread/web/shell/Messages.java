@@ -1,6 +1,7 @@
 package app.wellread.web.shell;
 
 import app.wellread.assay.Numbers;
+import app.wellread.web.library.Banners;
 import app.wellread.web.session.Removal;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.Screen;
@@ -17,9 +18,11 @@ final class Messages {
 
   static Component[] of(Screen screen) {
     Workspace workspace = screen.workspace();
-    return Stream.concat(
+    return Stream.of(
+            Banners.of(screen),
             workspace.removals().all().stream().map(removal -> line(screen, removal)),
             workspace.notices().all().stream().map(notice -> line(screen, notice)))
+        .flatMap(lines -> lines)
         .toArray(Component[]::new);
   }
 
@@ -34,16 +37,19 @@ final class Messages {
               screen.refresh();
             });
     undo.setAriaLabel("Undo: " + removal.sentence());
+    boolean inHistory = workspace.kept().isPresent() && !removal.isWhole();
     Div line =
         Widgets.message(
             "note",
             removal.sentence()
                 + " You can undo that for "
                 + Numbers.count(seconds, "second")
-                + ", and then its files are deleted.",
+                + (inHistory
+                    ? ". After that, History still has it."
+                    : ", and then its files are deleted."),
             undo,
             Widgets.linkOnce(
-                "Delete now",
+                inHistory ? "Dismiss" : "Delete now",
                 () -> {
                   workspace.removals().end(removal);
                   screen.refresh();

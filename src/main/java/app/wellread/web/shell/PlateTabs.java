@@ -100,6 +100,15 @@ public final class PlateTabs {
           public void inBackground(String text, Runnable work) {}
 
           @Override
+          public void inBackground(String text, Runnable work, Runnable done) {}
+
+          @Override
+          public void openKept(String id, Runnable shown) {}
+
+          @Override
+          public void closeDialogs() {}
+
+          @Override
           public void close() {}
         };
     // Download links ask the current UI for its number.

@@ -3,6 +3,7 @@ package app.wellread.web.shell;
 import app.wellread.assay.InputFile;
 import app.wellread.web.drop.Example;
 import app.wellread.web.drop.Intake;
+import app.wellread.web.library.StudyList;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.FileNames;
 import app.wellread.web.ui.Screen;
@@ -58,7 +59,13 @@ final class StartScreen extends Div {
     }
     for (Workspace other :
         workspace.visitor().workspaces().stream().filter(Workspace::hasPlate).toList()) {
-      Anchor resume = new Anchor("?open=" + other.id(), FileNames.of(other.analysis()));
+      Anchor resume =
+          new Anchor(
+              "?open=" + other.id(),
+              other
+                  .kept()
+                  .map(open -> open.stored().name())
+                  .orElseGet(() -> FileNames.of(other.analysis())));
       resume.setRouterIgnore(true);
       boolean unsaved = other.snapshot().isUnsaved();
       add(
@@ -70,10 +77,8 @@ final class StartScreen extends Div {
                   ? Widgets.span("hint", "It has unsaved work.")
                   : Widgets.linkOnce("Close it", () -> close.accept(other))));
     }
-    add(
-        Widgets.hint(
-            "Files stay on this server, where only you can reach them. They are deleted soon after"
-                + " you close them, or when your session ends."));
+    StudyList.of(screen).ifPresent(this::add);
+    add(Widgets.hint(StudyList.privacy(workspace.visitor())));
   }
 
   private static Button example(Screen screen, String text, Example example) {

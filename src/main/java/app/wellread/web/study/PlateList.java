@@ -83,7 +83,8 @@ final class PlateList {
         () -> {
           workspace.removals().remove(plate.name());
           screen.refresh();
-        });
+        },
+        null);
   }
 
   private static String worstCause(Judgement judged) {

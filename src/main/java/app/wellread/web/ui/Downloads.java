@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import app.wellread.export.Content;
 import app.wellread.export.ExportException;
+import app.wellread.library.LibraryException;
 import app.wellread.read.ReadException;
 import app.wellread.web.resources.Refusal;
 import app.wellread.web.resources.ServerResources;
@@ -14,6 +15,7 @@ import com.vaadin.flow.server.streams.DownloadHandler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +26,10 @@ import org.springframework.http.MediaTypeFactory;
 /**
  * Makes download links. Vaadin serves each only to the session, and the page, that it was made for.
  * The browser fetches them by download.js, which shows a refusal in the page.
+ *
+ * @param allowed false once the user may no longer see the study
  */
-public record Downloads(ServerResources resources) {
+public record Downloads(ServerResources resources, BooleanSupplier allowed) {
   private static final Pattern UNSAFE = Pattern.compile("[\\p{Cc}\\p{Cf}\\\\/:*?\"<>|]");
   private static final int MAX_NAME = 120;
 
@@ -51,6 +55,10 @@ public record Downloads(ServerResources resources) {
     return event -> {
       VaadinResponse response = event.getResponse();
       response.setHeader("Cache-Control", "no-store");
+      if (!allowed.getAsBoolean()) {
+        refuse(response, "That study has been deleted, or is no longer shared with you.");
+        return;
+      }
       Path file;
       try {
         file = resources.inTurn(() -> resources.write(content));
@@ -82,6 +90,7 @@ public record Downloads(ServerResources resources) {
       return resources.faults().report(cause);
     }
     return cause instanceof Refusal
+            || cause instanceof LibraryException
             || cause instanceof ReadException
             || cause instanceof ExportException
         ? cause.getMessage()

@@ -12,6 +12,10 @@ public final class FileNames {
     return of(study) + " values by sample";
   }
 
+  public static String ofFinalResults(StudyAnalysis study) {
+    return of(study) + " final results";
+  }
+
   /** The name that the downloads of these plates start with. */
   public static String of(StudyAnalysis study) {
     Plate first = study.plates().get(0).plate();

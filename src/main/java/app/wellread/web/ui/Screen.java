@@ -2,8 +2,10 @@ package app.wellread.web.ui;
 
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Well;
+import app.wellread.web.session.OpenStudy;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.view.ReviewTrail;
+import java.util.Optional;
 
 /** What a tab can ask of the page around it. */
 public interface Screen {
@@ -22,6 +24,14 @@ public interface Screen {
 
   /** Runs work that reads files outside the session's lock, and then shows what it brought. */
   void inBackground(String text, Runnable work);
+
+  /** The same for work that is no drop. {@code done} draws what follows. */
+  void inBackground(String text, Runnable work, Runnable done);
+
+  /** Opens a study of the library. {@code shown} then goes to a place in it. */
+  void openKept(String id, Runnable shown);
+
+  void closeDialogs();
 
   default void goTo(Well well) {
     workspace().selection().select(well);
@@ -68,6 +78,8 @@ public interface Screen {
   }
 
   default Downloads downloads() {
-    return new Downloads(workspace().visitor().resources());
+    Optional<OpenStudy> kept = workspace().kept();
+    return new Downloads(
+        workspace().visitor().resources(), () -> kept.filter(OpenStudy::isWithdrawn).isEmpty());
   }
 }

@@ -6,8 +6,10 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Words;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
+import app.wellread.export.Content;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.web.session.OpenStudy;
 import app.wellread.web.session.Workspace;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
@@ -19,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The downloads that hold every open plate, and the offer to save before plates are closed. */
 public final class StudyFiles {
@@ -31,7 +34,23 @@ public final class StudyFiles {
         .link(
             text,
             fileName(screen, format),
-            out -> format.of(study.get().orElseThrow(IOException::new), csv).writeTo(out));
+            signedOr(
+                screen.workspace(),
+                format,
+                out -> format.of(study.get().orElseThrow(IOException::new), csv).writeTo(out)));
+  }
+
+  /**
+   * The file that was frozen, if the study stands as it was signed off at the time of the click.
+   */
+  public static Content signedOr(Workspace workspace, Format format, Content fresh) {
+    return out ->
+        workspace
+            .kept()
+            .flatMap(OpenStudy::signed)
+            .flatMap(signed -> signed.signature().file(format))
+            .orElse(fresh)
+            .writeTo(out);
   }
 
   /** The work counts as saved only once the browser says that it has the whole file. */
@@ -61,8 +80,12 @@ public final class StudyFiles {
     return link;
   }
 
-  /** Runs {@code closing} at once where nothing is unsaved, and else offers to save first. */
-  public static void afterSaving(Screen screen, boolean unsaved, String verb, Runnable closing) {
+  /**
+   * Runs {@code closing} at once where nothing is unsaved, and else offers to save first. {@code
+   * keep} offers the library, where there is one.
+   */
+  public static void afterSaving(
+      Screen screen, boolean unsaved, String verb, Runnable closing, @Nullable Runnable keep) {
     if (!unsaved) {
       closing.run();
       return;
@@ -82,6 +105,15 @@ public final class StudyFiles {
     dialog
         .getFooter()
         .add(new Button(Words.capitalised(verb) + " without saving", click -> go.run()), save);
+    if (keep != null) {
+      dialog.add(
+          Widgets.link(
+              "Keep on this server instead…",
+              () -> {
+                dialog.close();
+                keep.run();
+              }));
+    }
     dialog.setWidth("34rem");
     dialog.open();
   }

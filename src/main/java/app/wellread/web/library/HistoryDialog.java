@@ -1,0 +1,65 @@
+package app.wellread.web.library;
+
+import app.wellread.library.KeptStep;
+import app.wellread.library.Person;
+import app.wellread.web.session.OpenStudy;
+import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Sheet;
+import app.wellread.web.ui.Widgets;
+import app.wellread.web.view.TableView;
+import com.vaadin.flow.component.dialog.Dialog;
+import java.io.IOException;
+import java.util.List;
+
+/** Who did what to a kept study, the latest first. */
+final class HistoryDialog {
+  private HistoryDialog() {}
+
+  static void open(Screen screen, OpenStudy study) {
+    List<KeptStep> steps;
+    try {
+      steps = screen.workspace().visitor().studies().orElseThrow().history(study.stored().id());
+    } catch (IOException e) {
+      screen.workspace().notices().error(String.valueOf(e.getMessage()));
+      screen.refresh();
+      return;
+    }
+    Dialog dialog = Widgets.dialog("History", "Done");
+    Sheet sheet = new Sheet("History", new TableView());
+    sheet.show(
+        List.of(
+            new Sheet.Heading("Step", "number"),
+            new Sheet.Heading("When", ""),
+            new Sheet.Heading("Who", ""),
+            new Sheet.Heading("What", "long"),
+            new Sheet.Heading("Version", ""),
+            new Sheet.Heading("State", "")),
+        steps.size(),
+        row -> {
+          KeptStep step = steps.get(steps.size() - 1 - row);
+          Runnable view =
+              () -> {
+                dialog.close();
+                new Errands(screen).run("Opening the study…", keeper -> keeper.view(step));
+              };
+          return List.of(
+              Sheet.Cell.of(String.valueOf(step.number())),
+              Sheet.Cell.of(Errands.time(step.at())),
+              Sheet.Cell.of(Person.called(step.by())),
+              Sheet.Cell.of(step.title()),
+              step.signed()
+                  ? new Sheet.Cell(step.version() + ", signed", "tinted pass", "", null)
+                  : Sheet.Cell.of(String.valueOf(step.version())),
+              step.number() == study.stored().step().number()
+                  ? Sheet.Cell.of("Shown")
+                  : new Sheet.Cell("View", "link", "View step " + step.number(), view));
+        });
+    dialog.add(
+        Widgets.div("stack history", sheet),
+        Widgets.hint(
+            "Viewing an earlier state changes nothing. From there you can download it, or bring it"
+                + " back."));
+    dialog.setWidth("64rem");
+    dialog.open();
+  }
+}

@@ -1,0 +1,66 @@
+package app.wellread.web.library;
+
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.review.Review;
+import app.wellread.assay.Numbers;
+import app.wellread.library.Person;
+import app.wellread.web.session.OpenStudy;
+import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Widgets;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.textfield.TextField;
+
+/** Says what is still open in a study, and asks for the name to sign it off with. */
+final class SignOffDialog {
+  private SignOffDialog() {}
+
+  static void open(Screen screen, OpenStudy open) {
+    StudyAnalysis study = screen.workspace().analysis();
+    Person person = screen.workspace().visitor().person();
+    int doubts = Review.of(study, study.plates()).size();
+    Dialog dialog = Widgets.dialog("Sign off version " + open.stored().step().version(), "Cancel");
+    TextField name =
+        KeepDialog.nameField("Your full name", person.subject().isEmpty() ? "" : person.name());
+    name.setReadOnly(!person.subject().isEmpty());
+    name.setWidthFull();
+    dialog.add(Widgets.message(study.level().id(), study.headline()));
+    if (doubts > 0) {
+      dialog.add(
+          Widgets.message(
+              "warning",
+              Numbers.count(doubts, "doubt")
+                  + (doubts == 1 ? " is" : " are")
+                  + " not settled. Their marks will be signed too.",
+              Widgets.link(
+                  "Review first",
+                  () -> {
+                    dialog.close();
+                    screen.review("", "");
+                  })));
+    }
+    dialog.add(
+        name,
+        new Paragraph(
+            "This records your name and the time, and freezes the final results, the workbook and"
+                + " the PDF. A later change starts a new version."),
+        Widgets.hint("It is no electronic signature in the sense of any regulation."));
+    Widgets.confirm(
+        dialog,
+        "Sign off",
+        () ->
+            KeepDialog.typed(name)
+                .ifPresent(
+                    text -> {
+                      dialog.close();
+                      String signer = person.subject().isEmpty() ? text : person.name();
+                      new Errands(screen)
+                          .run(
+                              "Freezing the results…",
+                              keeper -> keeper.signOff(signer, study.study()));
+                    }));
+    dialog.setWidth("38rem");
+    dialog.open();
+    name.focus();
+  }
+}
