@@ -1,0 +1,237 @@
+package app.wellread.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.wellread.library.Person;
+import app.wellread.library.Studies;
+import app.wellread.read.folder.Digest;
+import app.wellread.support.Fixtures;
+import app.wellread.support.H2Engine;
+import app.wellread.support.MadeUpPlate;
+import app.wellread.support.ProjectBuilder;
+import app.wellread.support.SimulatedPlate;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+/** One person's study in the library, from keeping it to deleting it. */
+class KeepingTest extends WithLibrary {
+  private static final String SEARCH = "Find a study, plate, lot or sample";
+
+  private static String other() {
+    return MadeUpPlate.clean().field("Product: LOT-8").group("Donor-17", "5", "5").text();
+  }
+
+  @Test
+  void nothingIsKeptUntilThatIsChosenAndTheExampleNever() throws IOException {
+    exclude(user.drop("p.csv", toReview().text()))
+        .press("Keep on this server")
+        .sees("Everyone who can reach this server can see")
+        .type("Name of the study", " ")
+        .press("Keep")
+        .sees("Type a name.")
+        .press("Cancel");
+    user.press("Close")
+        .sees("Keep on this server instead…")
+        .press("Close without saving")
+        .press("Try an example")
+        .seesNo("Keep on this server");
+    assertThat(resources.library().orElseThrow().of(Person.ADMIN).list()).isEmpty();
+    assertThat(home.resolve("files")).isEmptyDirectory();
+  }
+
+  @Test
+  void everyKindOfStepIsThereAfterARestart() throws IOException {
+    user.drop("p.csv", toReview().text())
+        .press("Keep on this server")
+        .type("Your initials", "AB")
+        .press("Keep")
+        .sees("Saved");
+    exclude(user)
+        .press("Undo")
+        .press("Redo")
+        .drop("q.csv", other(), "s.csv", "ID,Arm\nS1,A\nDonor-17,B\n")
+        .drop("q.csv", other());
+    user.tab("Final results")
+        .pick("Below range", "Half the limit")
+        .drop("r.csv", MadeUpPlate.clean().text())
+        .tab("Study")
+        .click("r", -1)
+        .sees("History still has it");
+    assertThat(history(user))
+        .containsExactly(
+            "AB: Kept 1 plate",
+            "AB: Excluded A3 of S1 for X",
+            "AB: Undid “Excluded A3 of S1 for X”",
+            "AB: Did again “Excluded A3 of S1 for X”",
+            "AB: Added q.csv and s.csv",
+            "AB: Changed what stands for a value below range",
+            "AB: Added r.csv",
+            "AB: Removed r from the study");
+    byte[] before = user.download("Wellread file, with all your work");
+    String address = address(user);
+    user.press("Close").sees("Kept on this server", "AB").seesNo("You can undo");
+    assertThat(uploads()).isZero();
+
+    restart();
+    assertThat(visitor("", address).sees("Saved").download("Wellread file, with all your work"))
+        .isEqualTo(before);
+  }
+
+  @Test
+  void imagesStillOpenAndASampleIsFound() throws Exception {
+    byte[] image = ProjectBuilder.image(60, "png", 1);
+    Path project =
+        new ProjectBuilder(H2Engine.V1_2)
+            .report(new SimulatedPlate(1))
+            .image(image)
+            .write(folder.resolve("run.Q-View"));
+    keep(user.drop("run.Q-View", Files.readAllBytes(project)), "Spring").drop("q.csv", other());
+    restart();
+    user.type(SEARCH, "nobody")
+        .sees("No study, plate, lot or sample")
+        .type(SEARCH, "lot-8")
+        .sees("q, lot LOT-8")
+        .type(SEARCH, "donor-17")
+        .press("Donor-17 on q");
+    assertThat(user.rows()).singleElement().asString().startsWith("Donor-17|");
+    assertThat(
+            user.tab("Study").click("run", 0).tab("File", "Images").download("Download original"))
+        .isEqualTo(image);
+    user.press("Close");
+    assertThat(home.resolve("files").resolve(Digest.of(project))).hasSameBinaryContentAs(project);
+  }
+
+  @Test
+  void anEarlierStateIsViewedAndBroughtBack() throws IOException {
+    exclude(keep(user.drop("p.csv", toReview().text()), "Mine"))
+        .press("History…")
+        .click("1", -1)
+        .sees("as it stood after step 1");
+    assertThat(edits(exclude(user).sees("Nothing was changed, because this is an earlier state")))
+        .isEmpty();
+    assertThat(user.drop("q.csv", other()).workspace().plateNames()).containsExactly("p");
+    assertThat(edits(user.press("Return to the present"))).containsExactly("exclude|A3");
+    assertThat(
+            edits(
+                user.press("History…")
+                    .click("1", -1)
+                    .press("Bring this state back")
+                    .sees("Saved")
+                    .seesNo("as it stood")))
+        .isEmpty();
+    assertThat(history(user)).hasSize(3).last().isEqualTo(": Brought back the state after step 1");
+  }
+
+  @Test
+  void whatCannotBeSavedStaysOnThePageAndIsNotCalledSaved() throws IOException {
+    keep(user.drop("p.csv", toReview().text()), "Mine");
+    // No file can be written while a file stands in the place of this folder.
+    Files.delete(home.resolve("incoming"));
+    Files.createFile(home.resolve("incoming"));
+    exclude(user.drop("q.csv", other()).click("p", 0))
+        .sees("Not saved", "not in the library", "may be full")
+        .press("Try again")
+        .sees("Not saved")
+        .press("Close")
+        .sees("Save your work first?")
+        .press("Cancel");
+    assertThat(history(user)).hasSize(1);
+    Files.delete(home.resolve("incoming"));
+    Files.createDirectory(home.resolve("incoming"));
+    user.press("Try again").sees("Saved").seesNo("Not saved");
+    assertThat(history(user)).last().isEqualTo(": Added q.csv; Excluded A3 of S1 for X on p");
+    assertThat(edits(visitor("", address(user)))).containsExactly("exclude|A3");
+  }
+
+  @Test
+  void aStudyThatWasClosedDoesNotJoinAKeptOne() {
+    keep(user.drop("q.csv", other()), "Mine")
+        .press("Close")
+        .drop("p.csv", toReview().text())
+        .press("Close")
+        .press("Mine")
+        .press("Undo: Closed p.");
+    assertThat(user.workspace().plateNames()).containsExactly("p");
+    assertThat(user.workspace().kept()).isEmpty();
+  }
+
+  @Test
+  void signingOffFreezesTheWorkbookAndAnEditStartsTheNextVersion() throws IOException {
+    keep(user.drop("p.csv", toReview().text()), "Mine")
+        .press("Sign off…")
+        .sees("1 doubt is not settled")
+        .type("Your full name", "Head of lab")
+        .press("Sign off")
+        .sees("Signed off", "signed off by Head of lab");
+    byte[] signed = user.download("Download Excel");
+    assertThat(home.resolve("files").resolve(Digest.of(signed))).exists();
+    assertThat(
+            home.resolve("files")
+                .resolve(Digest.of(user.download("Plate report, to print and sign (PDF)"))))
+        .exists();
+    assertThat(
+            exclude(user).sees("This change starts version 2", "Saved").download("Download Excel"))
+        .isNotEqualTo(signed);
+    assertThat(
+            user.press("History…")
+                .click("2", -1)
+                .sees("Signed off")
+                .seesNo("differs")
+                .download("Download Excel"))
+        .isEqualTo(signed);
+  }
+
+  /** Signing the results of another state stands in for a release that judged differently. */
+  @Test
+  void whereALaterReleaseDiffersThePageShowsWhatWasSigned() throws IOException {
+    keep(user.drop("p.csv", toReview().text()), "Mine");
+    Studies studies = resources.library().orElseThrow().of(Person.ADMIN);
+    studies
+        .scribe()
+        .signOff(
+            studies.list().get(0),
+            Fixtures.analysis(Fixtures.edited(user.workspace().plate(), "exclude;A3")),
+            "Head of lab");
+    restart();
+    user.press("Mine").sees("This Wellread differs in 1 place").press("See the differences");
+    assertThat(user.rows()).containsExactly("S1|X (u)|200†|! 105*");
+    assertThat(user.tab("Final results", "As signed").rows().get(0)).startsWith("S1|200†");
+  }
+
+  @Test
+  void deletingGoesByTheBinOrForGood() {
+    keep(user.drop("p.csv", toReview().text()), "Mine")
+        .press("Rename…")
+        .type("Name of the study", "Ours")
+        .press("Rename")
+        .press("Delete…")
+        .press("Delete")
+        .sees("“Ours” has been moved to the bin.", "No study is kept.");
+    user.press("Bin (1)")
+        .press("Bring back")
+        .press("Ours")
+        .press("Delete…")
+        .press("Delete")
+        .press("Bin (1)")
+        .press("Delete for good…")
+        .press("Delete for good")
+        .seesNo("Bin (1)");
+    assertThat(home.resolve("files")).isEmptyDirectory();
+    keep(user.drop("q.csv", other()), "Next")
+        .press("Delete…")
+        .all(Checkbox.class)
+        .forEach(box -> box.setValue(true));
+    user.press("Delete").sees("deleted for good").seesNo("Bin (1)");
+    assertThat(home.resolve("files")).isEmptyDirectory();
+  }
+
+  @Test
+  void aStudyCountsAgainstTheCapsWhenItIsOpened() throws IOException {
+    keep(user.drop("p.csv", toReview().text(), "q.csv", other()), "Mine");
+    restart("plates-per-session=1");
+    user.press("Mine").sees("past your limit of 1 open plate", "Kept on this server");
+  }
+}

@@ -1,0 +1,123 @@
+package app.wellread.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.wellread.support.MadeUpPlate;
+import com.github.mvysny.fakeservlet.FakeRequest;
+import com.vaadin.flow.server.VaadinServletRequest;
+import java.io.IOException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Several people and one kept study. */
+class SharingTest extends WithLibrary {
+  private PageUser owner;
+
+  @BeforeEach
+  void keepAStudy() {
+    owner = keep(visitor("Owner", "").drop("p.csv", toReview().text()), "Secret");
+  }
+
+  @Test
+  void aPrivateStudyIsNotListedOpenedOrPointedOut() {
+    visitor("Colleague", "")
+        .seesNo("Secret", "Kept on this server")
+        .drop("p.csv", toReview().text())
+        .seesNo("Secret", "already kept")
+        .drop("q.csv", MadeUpPlate.clean().field("Product: LOT-7").group("Control", "5").text())
+        .seesNo("The library has");
+    assertThat(visitor("Colleague", address(owner)).sees("no such study").workspace().hasPlate())
+        .isFalse();
+    owner.press("Share with the lab");
+    visitor("Colleague", "")
+        .sees("Secret")
+        .drop("p.csv", toReview().text())
+        .sees("p is already kept in “Secret”");
+  }
+
+  @Test
+  void makingItPrivateAgainClosesItForOthers() {
+    PageUser colleague =
+        visitor("Colleague", address(owner.press("Share with the lab"))).tab("Results");
+    owner.press("Make it private");
+    assertThat(colleague.fetch("CSV").text()).contains("no longer shared");
+    watch(colleague).sees("no longer shared with you").seesNo("S1", "Secret");
+    assertThat(owner.workspace().hasPlate()).isTrue();
+  }
+
+  @Test
+  void somebodyElseWhoSignsInToTheSameSessionFindsNothingOpen() {
+    String address = "?open=" + owner.workspace().id();
+    ((FakeRequest) VaadinServletRequest.getCurrent().getRequest())
+        .setUserPrincipalInt(() -> "Colleague");
+    new PageUser(resources, address).sees("That plate is not open any more").seesNo("Secret");
+  }
+
+  @Test
+  void oneEditsAndTheOthersReadUntilTheyTakeOver() throws IOException {
+    PageUser colleague =
+        visitor("Colleague", address(owner.press("Share with the lab")))
+            .sees("Owner is editing this study", "Reading")
+            .seesNo("Sign off…");
+    assertThat(edits(exclude(colleague).sees("Nothing was changed, because Owner is editing")))
+        .isEmpty();
+    exclude(owner);
+    assertThat(edits(watch(colleague).press("Show the changes").sees("Reading")))
+        .containsExactly("exclude|A3");
+    colleague
+        .press("Take over")
+        .sees("Saved", "Sign off…")
+        .seesNo("Delete…", "Make it private")
+        .tab("Final results")
+        .pick("Below range", "Half the limit");
+    assertThat(edits(watch(owner).sees("Colleague is editing this study").press("Undo")))
+        .containsExactly("exclude|A3");
+    colleague.press("Close");
+    watch(owner).press("Show the changes").sees("Saved");
+    assertThat(history(owner))
+        .endsWith(
+            "Owner: Excluded A3 of S1 for X",
+            "Colleague: Changed what stands for a value below range");
+  }
+
+  @Test
+  void aStepThatWasMadeBeforeTheNewsCameIsNotLost() throws IOException {
+    owner.press("Share with the lab").review();
+    PageUser colleague =
+        visitor("Colleague", address(owner))
+            .press("Take over")
+            .tab("Final results")
+            .pick("Below range", "Half the limit");
+    assertThat(edits(owner.press("Exclude A3").sees("Not saved", "Colleague has taken over")))
+        .containsExactly("exclude|A3");
+    owner.press("Take over and save mine").sees("Saved");
+    assertThat(history(owner))
+        .endsWith(
+            "Colleague: Changed what stands for a value below range",
+            "Owner: Took over; Excluded A3 of S1 for X");
+    assertThat(edits(watch(colleague).sees("Owner is editing").press("Show the changes")))
+        .containsExactly("exclude|A3");
+  }
+
+  @Test
+  void orItBecomesAStudyOfItsOwn() throws IOException {
+    owner.press("Share with the lab").review();
+    PageUser colleague = visitor("Colleague", address(owner)).press("Take over");
+    owner
+        .press("Exclude A3")
+        .press("Keep as another study…")
+        .type("Name of the study", "Mine")
+        .press("Keep")
+        .sees("Saved");
+    assertThat(address(owner)).isNotEqualTo(address(colleague));
+    assertThat(edits(visitor("Owner", address(owner)))).containsExactly("exclude|A3");
+    assertThat(history(colleague)).hasSize(2);
+  }
+
+  @Test
+  void somebodyWhoHasLeftThePageHoldsNobodyUp() {
+    owner.press("Share with the lab").view().removeFromParent();
+    assertThat(edits(exclude(visitor("Colleague", address(owner)).sees("Saved"))))
+        .containsExactly("exclude|A3");
+  }
+}
