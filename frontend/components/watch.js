@@ -4,6 +4,7 @@
  */
 class WellreadWatch extends HTMLElement {
   static CHANGED = 205;
+  static WITHDRAWN = 410;
   #timer = 0;
 
   connectedCallback() {
@@ -17,7 +18,9 @@ class WellreadWatch extends HTMLElement {
   async #ask() {
     const target = this.getAttribute("target") ?? "";
     const answer = await fetch(target, { method: "POST" }).catch(() => null);
-    if (answer?.status === WellreadWatch.CHANGED) this.dispatchEvent(new CustomEvent("changed"));
+    // The news waits for an open dialog, so that what has been typed there is not refused.
+    const changed = answer?.status === WellreadWatch.CHANGED && !document.querySelector("vaadin-dialog-overlay");
+    if (changed || answer?.status === WellreadWatch.WITHDRAWN) this.dispatchEvent(new CustomEvent("changed"));
   }
 }
 

@@ -74,6 +74,7 @@ CREATE TABLE plate (
   lot_key TEXT NOT NULL,
   samples TEXT NOT NULL,
   words TEXT NOT NULL,
+  reference INTEGER NOT NULL,
   PRIMARY KEY (study, name)
 ) STRICT;
 CREATE INDEX plate_by_id ON plate (plate_id);

@@ -9,6 +9,7 @@ import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,12 +50,17 @@ public record LotHistory(
 
     // The new plates go first, so that they keep their names.
     Study all = new Study(fresh, Set.of());
+    Set<String> reference = new HashSet<>();
     for (PlateIndex.Held each : held) {
       all = all.add(studies.plates().read(each));
+      if (each.reference()) {
+        reference.add(all.plates().get(all.plates().size() - 1).name());
+      }
     }
+    all = all.with(all.plates(), reference);
     StudyAnalysis kept =
         new StudyAnalysis(
-            new Study(all.plates().subList(fresh.size(), all.plates().size()), Set.of()));
+            new Study(all.plates().subList(fresh.size(), all.plates().size()), reference));
     Set<String> inStudy = open.plates().stream().map(Plate::id).collect(toSet());
     boolean elsewhere = held.stream().anyMatch(each -> !inStudy.contains(each.plateId()));
     LotAdvice advice = new LotAdvice(kept, elsewhere);
@@ -85,6 +91,10 @@ public record LotHistory(
     return controls;
   }
 
+  public boolean hasControlOff() {
+    return controls().values().stream().flatMap(List::stream).anyMatch(ControlResult::isOff);
+  }
+
   /** How the new plates' controls stand, in a sentence or two. */
   public String summary() {
     Map<String, List<ControlResult>> controls = controls();
@@ -100,9 +110,7 @@ public record LotHistory(
                 plate ->
                     Map.entry(
                         plate.getKey(),
-                        plate.getValue().stream()
-                            .filter(control -> control.isOut() || control.isOffTrend())
-                            .count()))
+                        plate.getValue().stream().filter(ControlResult::isOff).count()))
             .filter(plate -> plate.getValue() > 0)
             .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
             .map(
@@ -113,10 +121,10 @@ public record LotHistory(
                         + " off)")
             .toList();
     if (!off.isEmpty()) {
-      return start + " Against that, look at " + Words.list(off, 3) + ".";
+      return start + " Against them, look at " + Words.list(off, 3) + ".";
     }
     return controls.values().stream().flatMap(List::stream).anyMatch(ControlResult::isJudged)
-        ? start + " Against that, no new control is off."
+        ? start + " Against them, no new control is off."
         : start;
   }
 }

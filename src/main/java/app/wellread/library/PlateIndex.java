@@ -34,7 +34,8 @@ public record PlateIndex(Studies studies) {
   public record Hit(KeptStudy study, List<Find> finds) {}
 
   /** A plate as one study holds it. */
-  public record Held(String study, String studyName, String plate, String plateId) {}
+  public record Held(
+      String study, String studyName, String plate, String plateId, boolean reference) {}
 
   private Sql sql() {
     return studies.library().sql();
@@ -52,7 +53,7 @@ public record PlateIndex(Studies studies) {
         List<String> samples = change.after().samples().namesOn(analysed);
         sql()
             .run(
-                "INSERT INTO plate VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7) ON CONFLICT DO UPDATE SET"
+                "INSERT INTO plate VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, 0) ON CONFLICT DO UPDATE SET"
                     + " plate_id = ?3, lot = ?4, lot_key = ?5, samples = ?6, words = ?7",
                 study,
                 plate.name(),
@@ -66,6 +67,10 @@ public record PlateIndex(Studies studies) {
                     .map(SampleNames::looseKey)
                     .collect(joining("\n")));
       }
+    }
+    sql().run("UPDATE plate SET reference = 0 WHERE study = ? AND reference", study);
+    for (String name : change.after().study().reference()) {
+      sql().run("UPDATE plate SET reference = 1 WHERE study = ? AND name = ?", study, name);
     }
     for (String name : gone) {
       sql().run("DELETE FROM plate WHERE study = ? AND name = ?", study, name);
@@ -126,7 +131,7 @@ public record PlateIndex(Studies studies) {
     return held("plate_id = ?2", plate.id());
   }
 
-  /** The plates of a lot, each once, and the latest kept first. */
+  /** The plates of a lot, each once: the reference plates, and then the latest kept. */
   List<Held> ofLot(String lot) throws IOException {
     Set<String> seen = new HashSet<>();
     return held("lot_key = ?2", SampleNames.looseKey(lot)).stream()
@@ -137,12 +142,18 @@ public record PlateIndex(Studies studies) {
   private List<Held> held(String condition, String value) throws IOException {
     return sql()
         .list(
-            "SELECT study.id, study.name, plate.name, plate_id"
+            "SELECT study.id, study.name, plate.name, plate_id, reference"
                 + FROM
                 + " AND "
                 + condition
-                + " ORDER BY plate.rowid DESC",
-            row -> new Held(row.getString(1), row.getString(2), row.getString(3), row.getString(4)),
+                + " ORDER BY reference DESC, plate.rowid DESC",
+            row ->
+                new Held(
+                    row.getString(1),
+                    row.getString(2),
+                    row.getString(3),
+                    row.getString(4),
+                    row.getBoolean(5)),
             studies.person().subject(),
             value);
   }

@@ -6,8 +6,6 @@ import app.wellread.assay.Limits;
 import app.wellread.assay.Source;
 import app.wellread.assay.Study;
 import app.wellread.assay.Version;
-import app.wellread.export.Csv;
-import app.wellread.export.Format;
 import app.wellread.read.saved.SavedParts;
 import java.io.IOException;
 import java.security.SecureRandom;
@@ -32,8 +30,11 @@ public record Scribe(Studies studies) {
                 + Limits.SAVED_CELLS
                 + " readings. Keep a larger one in parts.");
       }
+      StudyAnalysis after = change.after();
       return new Prepared(
-          change, SavedParts.changed(change.before(), study), change.after().headline());
+          change,
+          SavedParts.changed(change.before(), study),
+          after.isJoined() ? after.headline() : after.verdict(after.plates().get(0)).reason());
     }
   }
 
@@ -191,41 +192,36 @@ public record Scribe(Studies studies) {
             });
   }
 
-  /**
-   * Freezes the workbook, the report and the final results of {@code study}, which is the analysis
-   * of {@code last}.
-   */
-  public KeptStudy signOff(KeptStudy last, StudyAnalysis study, String name) throws IOException {
-    try (Originals frozen = studies.library().originals()) {
-      List<String> files =
-          List.of(
-              frozen.add(Format.REPORT.of(study, Csv.EXCEL)),
-              frozen.add(Format.PDF.of(study, Csv.EXCEL)),
-              frozen.add(SignedResults.of(study)::write));
-      return sql()
-          .writing(
-              () -> {
-                KeptStudy now = unchanged(last);
-                if (now.step().signed()) {
-                  throw new LibraryException("This version has been signed off already.");
-                }
-                KeptStep step =
-                    note(now, "Signed off version " + now.step().version(), name, true).step();
-                frozen.commit(studies.library(), now.id(), files);
-                sql()
-                    .run(
-                        "INSERT INTO signature VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                        now.id(),
-                        step.version(),
-                        name,
-                        studies.person().subject(),
-                        step.at().toString(),
-                        Version.NUMBER,
-                        files.get(0),
-                        files.get(1),
-                        files.get(2));
-                return now.at(step);
-              });
-    }
+  /** {@code frozen} was made of the study as it stood at {@code last}. */
+  public KeptStudy signOff(KeptStudy last, Frozen frozen, String name) throws IOException {
+    return sql()
+        .writing(
+            () -> {
+              KeptStudy now = unchanged(last);
+              if (now.step().signed()) {
+                throw new LibraryException("This version has been signed off already.");
+              }
+              KeptStep step =
+                  note(now, "Signed off version " + now.step().version(), name, true).step();
+              frozen
+                  .files()
+                  .commit(
+                      studies.library(),
+                      now.id(),
+                      List.of(frozen.workbook(), frozen.report(), frozen.results()));
+              sql()
+                  .run(
+                      "INSERT INTO signature VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                      now.id(),
+                      step.version(),
+                      name,
+                      studies.person().subject(),
+                      step.at().toString(),
+                      Version.NUMBER,
+                      frozen.workbook(),
+                      frozen.report(),
+                      frozen.results());
+              return now.at(step);
+            });
   }
 }

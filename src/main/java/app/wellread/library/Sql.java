@@ -98,6 +98,16 @@ final class Sql implements Closeable {
     }
   }
 
+  /** It does not wait for a backup that is reading. The log is then emptied the next time. */
+  synchronized void emptyLog() throws IOException {
+    run("PRAGMA busy_timeout = 0");
+    try {
+      run("PRAGMA wal_checkpoint(TRUNCATE)");
+    } finally {
+      run("PRAGMA busy_timeout = " + BUSY_MILLIS);
+    }
+  }
+
   @Override
   public synchronized void close() throws IOException {
     try {

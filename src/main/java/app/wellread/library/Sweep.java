@@ -35,7 +35,7 @@ record Sweep(Library library) {
       }
     }
     // The log would otherwise keep copies of the pages that were erased.
-    sql.run("PRAGMA wal_checkpoint(TRUNCATE)");
+    sql.emptyLog();
   }
 
   private List<Path> filesIn(String part) throws IOException {

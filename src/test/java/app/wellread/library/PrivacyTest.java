@@ -43,7 +43,7 @@ class PrivacyTest extends InLibrary {
             () -> theirs.scribe().save(kept, change(study, edited(study, "action\nreject\n"))),
             () -> theirs.scribe().rename(kept, "Theirs"),
             () -> theirs.scribe().share(kept, true),
-            () -> theirs.scribe().signOff(kept, new StudyAnalysis(study), "X"),
+            () -> theirs.scribe().signOff(kept, Frozen.of(library, new StudyAnalysis(study)), "X"),
             () -> theirs.bin().put(kept),
             () -> theirs.find("s0000000000000000"));
     ways.forEach(

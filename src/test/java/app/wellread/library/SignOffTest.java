@@ -28,8 +28,10 @@ class SignOffTest extends InLibrary {
   @Test
   void aLaterEditStartsANewVersionAndANewNameDoesNot() throws IOException {
     KeptStudy signed =
-        mine.scribe().signOff(add(study), new StudyAnalysis(study), "The lab's head");
-    assertThatThrownBy(() -> mine.scribe().signOff(signed, new StudyAnalysis(study), "X"))
+        mine.scribe()
+            .signOff(add(study), Frozen.of(library, new StudyAnalysis(study)), "The lab's head");
+    assertThatThrownBy(
+            () -> mine.scribe().signOff(signed, Frozen.of(library, new StudyAnalysis(study)), "X"))
         .hasMessageContaining("already");
     KeptStudy next =
         mine.scribe()

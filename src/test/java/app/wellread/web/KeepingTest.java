@@ -1,7 +1,9 @@
 package app.wellread.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.library.Frozen;
 import app.wellread.library.Person;
 import app.wellread.library.Studies;
 import app.wellread.read.folder.Digest;
@@ -193,7 +195,9 @@ class KeepingTest extends WithLibrary {
         .scribe()
         .signOff(
             studies.list().get(0),
-            Fixtures.analysis(Fixtures.edited(user.workspace().plate(), "exclude;A3")),
+            Frozen.of(
+                studies.library(),
+                Fixtures.analysis(Fixtures.edited(user.workspace().plate(), "exclude;A3"))),
             "Head of lab");
     restart();
     user.press("Mine").sees("This Wellread differs in 1 place").press("See the differences");
@@ -233,5 +237,28 @@ class KeepingTest extends WithLibrary {
     keep(user.drop("p.csv", toReview().text(), "q.csv", other()), "Mine");
     restart("plates-per-session=1");
     user.press("Mine").sees("past your limit of 1 open plate", "Kept on this server");
+  }
+
+  @Test
+  void aDropThatBrokeOffIsFinishedAndSavedWhenTheStudyIsOpenedAgain() throws IOException {
+    keep(user.drop("p.csv", toReview().text()), "Mine")
+        .post("file", "q.csv", other().getBytes(UTF_8));
+    assertThat(
+            history(
+                new PageUser(resources, "")
+                    .press("Mine")
+                    .sees("An upload was interrupted", "Saved")))
+        .endsWith(": Added q.csv");
+  }
+
+  @Test
+  void aFileThatComesAgainEndsNoSignOff() {
+    keep(user.drop("run/p.csv", toReview().text()), "Mine")
+        .press("Sign off…")
+        .type("Your full name", "Head of lab")
+        .press("Sign off")
+        .drop("copy.csv", toReview().text())
+        .sees("Signed off")
+        .seesNo("version 2");
   }
 }

@@ -96,4 +96,16 @@ class LotMemoryTest extends WithLibrary {
     assertThat(user.table(TableName.EDITS, "plate", "action"))
         .containsExactly("2|no_hook", "7|no_hook");
   }
+
+  /** The mean of 48, 51 and 52 is 50.33, and their SD 2.082. */
+  @Test
+  void referencePlatesSetTheTarget() {
+    user.click("1", -2).click("2", -2).click("4", -2);
+    assertThat(
+            visitor("", "")
+                .drop("new.csv", plate("L1", "53"))
+                .press("Use the lot's targets")
+                .table(TableName.EDITS, "value"))
+        .containsExactly("50.33 sd 2.082");
+  }
 }

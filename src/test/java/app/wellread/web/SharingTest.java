@@ -1,8 +1,10 @@
 package app.wellread.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.wellread.support.MadeUpPlate;
+import app.wellread.table.TableName;
 import com.github.mvysny.fakeservlet.FakeRequest;
 import com.vaadin.flow.server.VaadinServletRequest;
 import java.io.IOException;
@@ -119,5 +121,20 @@ class SharingTest extends WithLibrary {
     owner.press("Share with the lab").view().removeFromParent();
     assertThat(edits(exclude(visitor("Colleague", address(owner)).sees("Saved"))))
         .containsExactly("exclude|A3");
+  }
+
+  @Test
+  void aDropThatIsOvertakenComesInWholeAndOutlivesTheStudy() {
+    owner.press("Share with the lab");
+    PageUser colleague = visitor("Colleague", address(owner)).press("Take over");
+    colleague.post("file", "q.csv", MadeUpPlate.clean().group("T", "5").text().getBytes(UTF_8));
+    watch(owner).press("Take over");
+    watch(colleague).drop("s.csv", "ID,Arm\nS1,A\nT,B\n").sees("Not saved", "Owner has taken over");
+    owner.press("Delete…").press("Delete");
+    assertThat(
+            watch(colleague)
+                .sees("This page still has it", "Keep on this server")
+                .table(TableName.FINAL_RESULTS, "sample_id", "Arm"))
+        .contains("T|B");
   }
 }

@@ -58,7 +58,7 @@ abstract class WithLibrary extends Browserless {
   static PageUser watch(PageUser user) {
     Element watch = user.element("wellread-watch");
     assertThat(Requests.start(watch, "target", Map.of(), new byte[0]).join().status())
-        .isEqualTo(205);
+        .isIn(205, 410);
     Requests.fire(watch, "changed");
     return user;
   }

@@ -49,7 +49,12 @@ public record ControlResult(Value value, Bounds range, Bounds.Side side, boolean
     return side != Bounds.Side.UNKNOWN || trended;
   }
 
-  public boolean isOffTrend() {
+  /** Whether it is out of its range, or off its trend. */
+  public boolean isOff() {
+    return isOut() || isOffTrend();
+  }
+
+  private boolean isOffTrend() {
     return value.doubts().stream()
         .anyMatch(
             doubt ->

@@ -77,6 +77,7 @@ record Recall(Workspace workspace, Studies studies) {
             plates.stream().map(Plate::id).collect(toSet()),
             history.keptPlates(),
             history.summary(),
+            history.hasControlOff(),
             history.advice());
     boolean hasControls =
         history.controls().values().stream().anyMatch(controls -> !controls.isEmpty());

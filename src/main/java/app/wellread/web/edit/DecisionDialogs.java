@@ -76,8 +76,9 @@ public record DecisionDialogs(Screen screen, Judgement judged) {
   /** Takes back every edit that rejects the value, whatever else it rejects. */
   void takeBackRejection(Value value) {
     List<Edit> edits = judged.edited().edits(Edit.Action.REJECT, value.group(), value.analyte());
-    screen.workspace().editor().takeBack(judged.plate().name(), edits);
-    Notification.show("Took back “" + edits.get(0).describe() + "”.");
+    if (screen.workspace().editor().takeBack(judged.plate().name(), edits)) {
+      Notification.show("Took back “" + edits.get(0).describe() + "”.");
+    }
     screen.refresh();
   }
 

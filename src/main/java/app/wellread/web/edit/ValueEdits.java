@@ -108,11 +108,12 @@ public record ValueEdits(Screen screen, Judgement judged) {
             ? "all wells of “" + edits.get(0).describe() + "”"
             : well.label();
     String title = "Included " + wells + " again for " + scope;
-    screen
+    if (screen
         .workspace()
         .editor()
-        .replace(title, judged.plate().name(), edits, edit -> without(edit, well));
-    Notification.show(title + ".");
+        .replace(title, judged.plate().name(), edits, edit -> without(edit, well))) {
+      Notification.show(title + ".");
+    }
     screen.refresh();
   }
 

@@ -48,7 +48,9 @@ final class LotBanner {
     }
     Div banner =
         Widgets.message(
-            "note", offer.summary(), Widgets.link("Compare…", () -> compare(screen, offer)));
+            offer.alarming() ? "warning" : "note",
+            offer.summary(),
+            Widgets.link("Compare…", () -> compare(screen, offer)));
     Map<String, List<Edit>> edits = offer.edits(workspace.analysis());
     if (!edits.isEmpty()) {
       banner.add(
@@ -133,7 +135,7 @@ final class LotBanner {
         history.controls().values().stream().flatMap(List::stream).toList();
     Set<String> off =
         controls.stream()
-            .filter(control -> control.isOut() || control.isOffTrend())
+            .filter(ControlResult::isOff)
             .map(control -> control.value().analyte().name())
             .collect(toCollection(LinkedHashSet::new));
     Map<String, Analyte> analytes = new LinkedHashMap<>();
@@ -165,7 +167,7 @@ final class LotBanner {
               Widgets.hint(
                   "New: "
                       + Words.list(history.controls().keySet(), 4)
-                      + ". Your study is not judged by this until you use the lot's values.")),
+                      + ". This comparison changes no verdict.")),
           panels);
     }
     dialog.setWidth("70rem");

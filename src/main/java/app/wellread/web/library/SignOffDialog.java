@@ -55,9 +55,7 @@ final class SignOffDialog {
                       dialog.close();
                       String signer = person.subject().isEmpty() ? text : person.name();
                       new Errands(screen)
-                          .run(
-                              "Freezing the results…",
-                              keeper -> keeper.signOff(signer, study.study()));
+                          .run("Freezing the results…", keeper -> keeper.signOff(signer, study));
                     }));
     dialog.setWidth("38rem");
     dialog.open();

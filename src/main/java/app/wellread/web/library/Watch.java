@@ -25,9 +25,9 @@ final class Watch extends Component {
     @Override
     public void handleRequest(
         VaadinRequest request, VaadinResponse response, VaadinSession session, Element owner) {
-      response.setStatus(
-          (study.news().equals(drawn) ? HttpStatusCode.NO_CONTENT : HttpStatusCode.RESET_CONTENT)
-              .getCode());
+      HttpStatusCode status =
+          study.news().equals(drawn) ? HttpStatusCode.NO_CONTENT : HttpStatusCode.RESET_CONTENT;
+      response.setStatus((study.isWithdrawn() ? HttpStatusCode.GONE : status).getCode());
     }
 
     @Override

@@ -19,8 +19,11 @@ public final class Desk {
     /** Whether no browser tab shows it. */
     boolean isAway();
 
-    /** Closes the study, which this person may no longer see. Hold no lock. */
-    void withdraw(String why);
+    /**
+     * Closes the study, which this person may no longer see. With {@code sparingWork}, it stays
+     * open where it has unsaved changes. Hold no lock.
+     */
+    void withdraw(String why, boolean sparingWork);
   }
 
   private final Set<User> users = ConcurrentHashMap.newKeySet();

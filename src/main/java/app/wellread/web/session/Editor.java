@@ -132,13 +132,15 @@ public final class Editor {
     }
   }
 
-  public void takeBack(String plateName, List<Edit> edits) {
-    replace("Took back “" + title(edits) + "”", plateName, edits, edit -> Optional.empty());
+  /** Returns whether it was done. */
+  public boolean takeBack(String plateName, List<Edit> edits) {
+    return replace("Took back “" + title(edits) + "”", plateName, edits, edit -> Optional.empty());
   }
 
-  /** Puts what is left of each of these edits in its place. */
-  public void replace(
+  /** Puts what is left of each of these edits in its place, and returns whether that was done. */
+  public boolean replace(
       String title, String plateName, List<Edit> edits, Function<Edit, Optional<Edit>> remainder) {
+    Study before = workspace.study();
     change(
         title,
         Set.of(plateName),
@@ -150,6 +152,7 @@ public final class Editor {
           }
           return plate.with(new Edits(kept, plate.edits().findings()));
         });
+    return !workspace.snapshot().has(before);
   }
 
   private static String title(List<Edit> edits) {

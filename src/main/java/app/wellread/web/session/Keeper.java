@@ -4,6 +4,7 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Study;
 import app.wellread.library.Change;
+import app.wellread.library.Frozen;
 import app.wellread.library.KeptStep;
 import app.wellread.library.KeptStudy;
 import app.wellread.library.Originals;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * for its turn, so none must run under the session's lock.
  */
 public record Keeper(Workspace workspace) {
+  private static final String NOT_SHARED = "That study is no longer shared with you.";
+
   private interface Task {
     void run() throws IOException;
   }
@@ -141,7 +144,7 @@ public record Keeper(Workspace workspace) {
     }
     // Its owner may have hidden it while it was being read, and found nobody at its desk.
     if (studies().list().stream().noneMatch(visible -> visible.id().equals(id))) {
-      open.withdraw("That study is no longer shared with you.");
+      open.withdraw(NOT_SHARED, false);
     }
   }
 
@@ -229,19 +232,24 @@ public record Keeper(Workspace workspace) {
     withStudy(open -> changing(open, last -> studies().scribe().rename(last, name)));
   }
 
-  /** {@code seen} is the study as the signer saw it. */
-  public void signOff(String name, Study seen) {
+  /**
+   * {@code seen} is the study as the signer saw it. Its files are made before anything is locked.
+   */
+  public void signOff(String name, StudyAnalysis seen) {
     withStudy(
-        open ->
+        open -> {
+          try (Frozen frozen = Frozen.of(studies().library(), seen)) {
             changing(
                 open,
                 last -> {
-                  if (!workspace.snapshot().has(seen)) {
+                  if (!workspace.snapshot().has(seen.study())) {
                     throw new Refusal(
                         "Nothing was signed, because the study has changed. Look at it again.");
                   }
-                  return studies().scribe().signOff(last, workspace.analysis(), name);
-                }));
+                  return studies().scribe().signOff(last, frozen, name);
+                });
+          }
+        });
   }
 
   public void share(boolean shared) {
@@ -250,7 +258,7 @@ public record Keeper(Workspace workspace) {
           changing(open, last -> studies().scribe().share(last, shared));
           open.desk().users().stream()
               .filter(user -> !shared && !open.stored().belongsTo(user.person()))
-              .forEach(user -> user.withdraw("That study is no longer shared with you."));
+              .forEach(user -> user.withdraw(NOT_SHARED, false));
         });
   }
 
@@ -269,7 +277,7 @@ public record Keeper(Workspace workspace) {
                   + open.stored().name()
                   + "” has been "
                   + (forGood ? "deleted for good." : "moved to the bin.");
-          open.desk().users().forEach(user -> user.withdraw(sentence));
+          open.desk().users().forEach(user -> user.withdraw(sentence, true));
           if (forGood) {
             studies().bin().erase(open.stored().id());
           }

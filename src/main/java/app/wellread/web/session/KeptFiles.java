@@ -6,6 +6,7 @@ import app.wellread.intake.FileUse;
 import app.wellread.library.Originals;
 import app.wellread.library.Studies;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,7 @@ public final class KeptFiles {
         .or(
             () ->
                 Optional.ofNullable(lent.get(input.sha256()))
+                    .filter(file -> Files.exists(file.path()))
                     .map(file -> new Kept(file.path(), file.use())));
   }
 
@@ -73,9 +75,18 @@ public final class KeptFiles {
     return files.isEmpty();
   }
 
-  /** Deletes every upload that is not among these. */
-  void keepOnly(Stream<InputFile> needed) {
+  /**
+   * Deletes every upload that is not among these. With {@code returning}, the library's other files
+   * are let go too.
+   */
+  void keepOnly(Stream<InputFile> needed, boolean returning) {
     Set<String> digests = needed.map(InputFile::sha256).collect(Collectors.toSet());
+    if (returning) {
+      lent =
+          lent.entrySet().stream()
+              .filter(file -> digests.contains(file.getKey()))
+              .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
     for (String digest : List.copyOf(files.keySet())) {
       if (!digests.contains(digest)) {
         Optional.ofNullable(files.remove(digest)).map(Kept::path).ifPresent(visitor::discard);

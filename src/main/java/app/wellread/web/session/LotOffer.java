@@ -16,7 +16,12 @@ import java.util.Set;
  * @param keptPlates how many plates it rests on
  */
 public record LotOffer(
-    String lot, Set<String> plates, int keptPlates, String summary, LotAdvice advice) {
+    String lot,
+    Set<String> plates,
+    int keptPlates,
+    String summary,
+    boolean alarming,
+    LotAdvice advice) {
   /** Those of its plates that are still open. */
   public List<PlateAnalysis> platesIn(StudyAnalysis study) {
     return study.plates().stream().filter(plate -> plates.contains(plate.plate().id())).toList();

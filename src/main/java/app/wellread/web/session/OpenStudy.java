@@ -1,6 +1,9 @@
 package app.wellread.web.session;
 
+import static java.util.stream.Collectors.toSet;
+
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.InputFile;
 import app.wellread.assay.Study;
 import app.wellread.library.Change;
 import app.wellread.library.KeptStudy;
@@ -15,6 +18,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +39,7 @@ public final class OpenStudy implements Desk.User {
   }
 
   /** What can change without this user's doing. The page is drawn again when it does. */
-  public record News(boolean otherEditor, boolean behind, boolean withdrawn) {}
+  public record News(boolean otherEditor, boolean behind) {}
 
   private static final int MOST_TITLES = 5;
 
@@ -120,11 +124,16 @@ public final class OpenStudy implements Desk.User {
   }
 
   public News news() {
-    return new News(otherEditor().isPresent(), isBehind(), withdrawn);
+    return new News(otherEditor().isPresent(), isBehind());
   }
 
+  /**
+   * A drop that was begun as the editor comes in whole, or its plates would lack their templates.
+   */
   void drawn() {
-    told = standing() == Standing.READING;
+    if (!workspace.arrivals().isUnfinished()) {
+      told = standing() == Standing.READING;
+    }
   }
 
   /** Why the user may take no step now, if they may not. */
@@ -160,10 +169,22 @@ public final class OpenStudy implements Desk.User {
     if (!title.isEmpty() && !unsavedTitles.contains(title)) {
       unsavedTitles.add(title);
     }
-    if (!workspace.study().equals(onDisk) || !problem.isEmpty()) {
+    if (needsAStep()) {
       write(stored, onDisk, originals);
     }
     unsavedTitles.clear();
+  }
+
+  /** A file that comes again under another name must not end a sign-off. */
+  private boolean needsAStep() {
+    if (signed().isPresent()) {
+      return !hashes(onDisk).containsAll(hashes(workspace.study()));
+    }
+    return !workspace.study().equals(onDisk) || !problem.isEmpty();
+  }
+
+  private static Set<String> hashes(Study study) {
+    return study.files().map(InputFile::sha256).collect(toSet());
   }
 
   /**
@@ -221,7 +242,9 @@ public final class OpenStudy implements Desk.User {
       stored = next;
       desk.wrote(next.step().number());
     }
-    if (signed == null || !stored.step().signed()) {
+    if (signed == null
+        || !stored.step().signed()
+        || signed.signature().version() != stored.step().version()) {
       signed =
           studies()
               .signature(stored)
@@ -249,10 +272,21 @@ public final class OpenStudy implements Desk.User {
   }
 
   @Override
-  public void withdraw(String why) {
+  public void withdraw(String why, boolean sparingWork) {
     synchronized (workspace) {
       withdrawn = true;
-      if (workspace.kept().equals(Optional.of(this))) {
+      if (!workspace.kept().equals(Optional.of(this))) {
+        return;
+      }
+      if (sparingWork && !isOnDisk()) {
+        workspace.untie();
+        workspace
+            .notices()
+            .error(
+                why
+                    + " This page still has it, with the changes that were not saved. Keep it"
+                    + " again, or download it.");
+      } else {
         workspace.discard();
         workspace.notices().remark(why);
       }

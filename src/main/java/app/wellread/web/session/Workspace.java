@@ -98,17 +98,20 @@ public final class Workspace {
     return onLoss != null;
   }
 
-  /** From now on, each step is saved to this study. With null, none is. */
-  synchronized void tie(@Nullable OpenStudy open, Map<String, Studies.Original> originals) {
-    if (open != null) {
-      open.desk().join(open);
-    }
-    kept().ifPresent(old -> old.desk().leave(old));
+  /** From now on, each step is saved to this study. */
+  synchronized void tie(OpenStudy open, Map<String, Studies.Original> originals) {
+    open.desk().join(open);
+    untie();
     kept = open;
     files.borrow(originals);
-    kept()
-        .filter(now -> now.standing() == OpenStudy.Standing.SAVED)
-        .ifPresent(now -> now.desk().takeIfFree(now));
+    if (open.standing() == OpenStudy.Standing.SAVED) {
+      open.desk().takeIfFree(open);
+    }
+  }
+
+  synchronized void untie() {
+    kept().ifPresent(old -> old.desk().leave(old));
+    kept = null;
   }
 
   /** Puts a study from the library in the place of what is open. */
@@ -280,7 +283,7 @@ public final class Workspace {
   synchronized void set(Snapshot next) {
     snapshot = next;
     if (!next.hasPlate()) {
-      tie(null, Map.of());
+      untie();
     }
 
     long weight = weigh(next);
@@ -293,7 +296,7 @@ public final class Workspace {
   public synchronized void tidy() {
     Stream<InputFile> used =
         Stream.concat(Stream.of(study()), removals.studies()).flatMap(Study::files);
-    files.keepOnly(Stream.concat(used, arrivals.needed()));
+    files.keepOnly(Stream.concat(used, arrivals.needed()), kept == null);
     set(snapshot);
   }
 

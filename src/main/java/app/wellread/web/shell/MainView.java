@@ -99,7 +99,12 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
       openKept(address.workspace(), () -> show(address));
     } else {
       show(address);
+      resume();
     }
+  }
+
+  /** Goes on with what the page before this one left undone. */
+  private void resume() {
     if (workspace.arrivals().isUnfinished()) {
       finishInterruptedDrop(workspace);
     } else {
@@ -218,6 +223,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
     Workspace target = workspace;
     if (target.kept().filter(open -> !open.isBehind() || !open.isOnDisk()).isPresent()) {
       shown.run();
+      resume();
       return;
     }
     inBackground(
