@@ -92,8 +92,8 @@ final class ReportSheet {
   }
 
   void addTo(StreamedWorkbook workbook, ReportStyles styles) {
-    DeferredSXSSFSheet sheet = workbook.createSheet(name);
     int[] widths = widths();
+    DeferredSXSSFSheet sheet = workbook.createSheet(name, rows.size(), widths.length);
     IntStream.range(0, widths.length).forEach(i -> sheet.setColumnWidth(i, 256 * widths[i]));
     sheet.setDisplayGridlines(false);
     if (headingRow >= 0) {

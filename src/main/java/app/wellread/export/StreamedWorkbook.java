@@ -11,7 +11,11 @@ import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.streaming.DeferredSXSSFSheet;
 import org.apache.poi.xssf.streaming.DeferredSXSSFWorkbook;
+import org.apache.poi.xssf.usermodel.XSSFRelation;
+import org.apache.xmlbeans.XmlCursor;
 
 /**
  * A workbook whose rows are written as they are made: nothing is held in memory or in a temporary
@@ -27,6 +31,33 @@ final class StreamedWorkbook extends DeferredSXSSFWorkbook {
   StreamedWorkbook() {
     setZip64Mode(Zip64Mode.AsNeeded);
     getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Wellread " + Version.NUMBER);
+    addDefaultStyle();
+  }
+
+  /**
+   * POI names no style, and other programs then warn of that. Its small schema jar has no class for
+   * one.
+   */
+  private void addDefaultStyle() {
+    try (XmlCursor styles = getXSSFWorkbook().getStylesSource().getCTStylesheet().newCursor()) {
+      styles.toEndToken();
+      styles.beginElement("cellStyles", XSSFRelation.NS_SPREADSHEETML);
+      styles.beginElement("cellStyle", XSSFRelation.NS_SPREADSHEETML);
+      styles.insertAttributeWithValue("name", "Normal");
+      styles.insertAttributeWithValue("xfId", "0");
+      styles.insertAttributeWithValue("builtinId", "0");
+    }
+  }
+
+  /**
+   * The size stands before the rows, and a program that reads them as a stream reads no further.
+   */
+  DeferredSXSSFSheet createSheet(String name, int rows, int columns) {
+    DeferredSXSSFSheet sheet = createSheet(name);
+    getXSSFWorkbook()
+        .getSheetAt(getNumberOfSheets() - 1)
+        .setDimensionOverride(new CellRangeAddress(0, rows - 1, 0, Math.max(0, columns - 1)));
+    return sheet;
   }
 
   /** Text stays text, whatever it looks like and whatever characters it has. */

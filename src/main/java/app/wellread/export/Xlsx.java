@@ -19,7 +19,6 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.streaming.DeferredSXSSFSheet;
-import org.apache.poi.xssf.streaming.DeferredSXSSFWorkbook;
 import org.jspecify.annotations.Nullable;
 
 /** Writes tables as a workbook for programs: a sheet for each, under its public names. */
@@ -27,14 +26,14 @@ public final class Xlsx {
   private static final SpreadsheetVersion EXCEL = SpreadsheetVersion.EXCEL2007;
   private static final int ROWS_MEASURED = 500;
 
-  private final DeferredSXSSFWorkbook workbook;
+  private final StreamedWorkbook workbook;
   private final int rowsPerSheet;
   private final CellStyle header;
   private final CellStyle text;
   private final CellStyle flagged;
   private final CellStyle computed;
 
-  private Xlsx(DeferredSXSSFWorkbook workbook, int rowsPerSheet) {
+  private Xlsx(StreamedWorkbook workbook, int rowsPerSheet) {
     this.workbook = workbook;
     this.rowsPerSheet = rowsPerSheet;
     header = style(font -> font.setBold(true));
@@ -72,14 +71,15 @@ public final class Xlsx {
     long count = table.rows().count();
     int[] widths = widths(table);
     for (long first = 0; first == 0 || first < count; first += rowsPerSheet) {
+      int rows = (int) Math.min(rowsPerSheet, count - first);
       DeferredSXSSFSheet sheet =
           workbook.createSheet(
               WorkbookUtil.createSafeSheetName(
-                  table.name() + (first == 0 ? "" : " (" + (first / rowsPerSheet + 1) + ")")));
+                  table.name() + (first == 0 ? "" : " (" + (first / rowsPerSheet + 1) + ")")),
+              rows + 1,
+              widths.length);
       sheet.createFreezePane(0, 1);
-      sheet.setAutoFilter(
-          new CellRangeAddress(
-              0, (int) Math.min(rowsPerSheet, count - first), 0, Math.max(0, widths.length - 1)));
+      sheet.setAutoFilter(new CellRangeAddress(0, rows, 0, Math.max(0, widths.length - 1)));
       for (int i = 0; i < widths.length; i++) {
         sheet.setColumnWidth(i, 256 * Math.min(80, widths[i] + 2));
       }

@@ -28,6 +28,8 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class DownloadsTest {
   @TempDir Path folder;
@@ -68,6 +70,49 @@ class DownloadsTest {
       assertThat(results.getPaneInformation().getHorizontalSplitPosition()).isEqualTo((short) 1);
       assertThat(results.getCTWorksheet().getAutoFilter().getRef()).isEqualTo("A1:L25");
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"XLSX", "REPORT"})
+  void otherProgramsReadEveryCellOfAWorkbook(Format format) throws Exception {
+    byte[] bytes = bytes(format.of(awkward(), Csv.FILE));
+    Path file = Files.write(folder.resolve("x.xlsx"), bytes);
+    Map<String, List<List<Object>>> sheets = Spreadsheets.read(bytes);
+    assertThat(
+            Tools.openpyxl(
+                file,
+                """
+                for sheet in openpyxl.load_workbook(sys.argv[1], read_only=True):
+                    rows = list(sheet.values)
+                    print(sheet.title, len(rows), len(rows[0]), sum(cell not in (None, '') for row in rows for cell in row))
+                """))
+        .isEqualTo(
+            sheets.entrySet().stream()
+                .map(
+                    sheet ->
+                        sheet.getKey()
+                            + " "
+                            + sheet.getValue().size()
+                            + " "
+                            + sheet.getValue().get(0).size()
+                            + " "
+                            + filled(sheet.getValue()))
+                .toList());
+    assertThat(
+            Tools.readxl(
+                folder,
+                """
+                for (name in excel_sheets('x.xlsx')) writeLines(paste(name,
+                  sum(!is.na(read_excel('x.xlsx', name, col_names = FALSE, col_types = 'text', .name_repair = 'minimal')))))
+                """))
+        .isEqualTo(
+            sheets.entrySet().stream()
+                .map(sheet -> sheet.getKey() + " " + filled(sheet.getValue()))
+                .toList());
+  }
+
+  private static long filled(List<List<Object>> rows) {
+    return rows.stream().flatMap(List::stream).filter(cell -> !Table.text(cell).isEmpty()).count();
   }
 
   @Test

@@ -37,13 +37,46 @@ public final class Tools {
                                 Stream.of(Path.of(folder, name), Path.of(folder, name + ".exe"))))
             .filter(Files::isExecutable)
             .findFirst();
-    if (found.isEmpty()) {
-      assertThat(System.getenv("CI")).as("%s must be installed under CI", names[0]).isNullOrEmpty();
-      System.err.println(
-          "*** SKIPPED: this test needs " + names[0] + ", which is not on the PATH ***");
-      Assumptions.abort(names[0] + " is not installed");
+    need(found.isPresent(), names[0]);
+    return found.orElseThrow();
+  }
+
+  private static void need(boolean present, String what) {
+    if (!present) {
+      assertThat(System.getenv("CI")).as("%s must be installed under CI", what).isNullOrEmpty();
+      System.err.println("*** SKIPPED: this test needs " + what + ", which is not installed ***");
+      Assumptions.abort(what + " is not installed");
     }
-    return found.get();
+  }
+
+  /** What a script prints that reads a file with the system's openpyxl. A warning fails it. */
+  public static List<String> openpyxl(Path file, String script)
+      throws IOException, InterruptedException {
+    String python = "/usr/bin/python3";
+    need(
+        Files.isExecutable(Path.of(python))
+            && run(List.of(python, "-c", "import openpyxl")).exit() == 0,
+        "python3-openpyxl");
+    Outcome outcome =
+        run(
+            List.of(
+                python,
+                "-W",
+                "error::UserWarning",
+                "-c",
+                "import openpyxl, sys\n" + script,
+                file.toString()));
+    assertThat(outcome.exit()).as(outcome.err()).isZero();
+    return outcome.out().lines().toList();
+  }
+
+  /** The same as {@link #r}, with readxl loaded. */
+  public static List<String> readxl(Path folder, String script)
+      throws IOException, InterruptedException {
+    need(
+        r(folder, "cat(nzchar(system.file(package = 'readxl')))").contains("TRUE"),
+        "r-cran-readxl");
+    return r(folder, "library(readxl)\n" + script);
   }
 
   public static Outcome run(List<String> command) throws IOException, InterruptedException {
