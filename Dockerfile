@@ -18,7 +18,8 @@ FROM eclipse-temurin:17-jre
 RUN apt-get update \
   && apt-get install -y --no-install-recommends curl fontconfig fonts-dejavu-core fonts-noto-cjk \
   && rm -rf /var/lib/apt/lists/* \
-  && useradd --uid 10001 --create-home wellread
+  && useradd --uid 10001 --create-home wellread \
+  && install -d -o 10001 -m 700 /var/lib/wellread
 COPY --from=build /source/target/wellread.jar /opt/wellread/wellread.jar
 # The class-data archives are made from a trial run on the example, by the Java that will use them.
 COPY bin/launch /opt/wellread/bin/launch

@@ -1,0 +1,16 @@
+services:
+  wellread:
+    build: .
+    ports: ["8080:8080"]
+    mem_limit: 1g
+    restart: unless-stopped
+    stop_grace_period: 40s
+    environment:
+      WELLREAD_DISK_TOTAL: 10GB
+      # Without sign-in, everyone who reaches the server sees every kept study. Remove this line to keep nothing.
+      WELLREAD_LIBRARY_DIR: /var/lib/wellread
+    volumes:
+      - library:/var/lib/wellread
+
+volumes:
+  library:
