@@ -19,8 +19,10 @@ class WellreadWatch extends HTMLElement {
     const target = this.getAttribute("target") ?? "";
     const answer = await fetch(target, { method: "POST" }).catch(() => null);
     // The news waits for an open dialog, so that what has been typed there is not refused.
-    const changed = answer?.status === WellreadWatch.CHANGED && !document.querySelector("vaadin-dialog-overlay");
-    if (changed || answer?.status === WellreadWatch.WITHDRAWN) this.dispatchEvent(new CustomEvent("changed"));
+    const changed =
+      answer?.status === WellreadWatch.CHANGED && !document.querySelector("vaadin-dialog-overlay");
+    if (changed || answer?.status === WellreadWatch.WITHDRAWN)
+      this.dispatchEvent(new CustomEvent("changed"));
   }
 }
 
