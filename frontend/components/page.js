@@ -1,4 +1,4 @@
-/** Keeps the address, and warns before work is lost to leaving or to an idle session. See PageLink.java. */
+/** Keeps the address, warns before work is lost to leaving or to an idle session, and clears the page after that. See PageLink.java. */
 class WellreadPage extends HTMLElement {
   /** All tabs of a browser share one session, and so one time of the last request. */
   static LAST_REQUEST = "wellread-last-request";
@@ -27,8 +27,7 @@ class WellreadPage extends HTMLElement {
     addEventListener(
       "beforeunload",
       (event) => {
-        if (document.querySelector(".unsaved") && this.#secondsLeft() > 0)
-          event.preventDefault();
+        if (document.querySelector(".unsaved") && this.#secondsLeft() > 0) askBeforeLeaving(event);
       },
       { signal: this.#listening.signal },
     );
@@ -62,6 +61,11 @@ class WellreadPage extends HTMLElement {
 
   #check() {
     const left = this.#secondsLeft();
+    const signedIn = document.querySelector("a[href=logout]");
+    // A reload would sign the user in again, and open a kept study again.
+    if (left <= 0 && (this.hasPlate || signedIn)) {
+      return location.replace(`session-ended.html${signedIn ? "#signed-in" : ""}`);
+    }
     const due =
       this.hasPlate &&
       left > 0 &&
@@ -70,9 +74,7 @@ class WellreadPage extends HTMLElement {
     if (!due) return this.#warning.remove();
     const minutes = Math.ceil(left / 60);
     const when = minutes > 1 ? `${minutes} minutes` : "a minute";
-    const loss = document.querySelector(".unsaved")
-      ? ", and your unsaved work will be lost"
-      : "";
+    const loss = document.querySelector(".unsaved") ? ", and your unsaved work will be lost" : "";
     const text = `Nothing has happened here for a while. Your plates will be closed within ${when}${loss}.`;
     if (this.#text.textContent !== text) this.#text.textContent = text;
     if (!this.#warning.isConnected) float(this.#warning);

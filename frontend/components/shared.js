@@ -82,3 +82,12 @@ function float(message) {
 function chartTooltip(lines) {
   return element("div", "chart-tooltip", ...lines.map((line) => element("div", "", line)));
 }
+
+/**
+ * Has the browser ask before the page is left. Chromium before 119 needs the return value.
+ * @param {BeforeUnloadEvent} event
+ */
+function askBeforeLeaving(event) {
+  event.preventDefault();
+  event.returnValue = true;
+}

@@ -39,7 +39,7 @@ class WellreadUploader extends HTMLElement {
       },
       { signal },
     );
-    addEventListener("beforeunload", (event) => this.#pending > 0 && event.preventDefault(), {
+    addEventListener("beforeunload", (event) => this.#pending > 0 && askBeforeLeaving(event), {
       signal,
     });
     for (const type of /** @type {const} */ (["dragover", "dragleave", "drop"])) {

@@ -104,12 +104,20 @@ public final class Server implements AutoCloseable {
    * total size.
    */
   public String liveObjects() {
+    return jcmd("GC.class_histogram");
+  }
+
+  public String loadedClasses() {
+    return jcmd("VM.class_hierarchy");
+  }
+
+  private String jcmd(String command) {
     try {
       return Tools.run(
               List.of(
                   Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
                   Long.toString(pid()),
-                  "GC.class_histogram"))
+                  command))
           .out();
     } catch (IOException | InterruptedException e) {
       throw new AssertionError(e);

@@ -29,6 +29,7 @@ final class MockIssuer implements AutoCloseable {
   private final RSAKey key = new RSAKeyGenerator(2048).keyID("key").generate();
 
   private volatile String signedOut = "";
+  private volatile String subject = "simulated-user";
 
   MockIssuer() throws IOException, JOSEException {
     http.createContext(
@@ -89,7 +90,10 @@ final class MockIssuer implements AutoCloseable {
         exchange -> {
           Map<String, List<String>> query =
               URLUtils.parseParameters(exchange.getRequestURI().getRawQuery());
-          signedOut = query.get("id_token_hint").get(0);
+          signedOut =
+              query.containsKey("id_token_hint")
+                  ? "token"
+                  : "client " + query.get("client_id").get(0);
           exchange
               .getResponseHeaders()
               .add("Location", query.get("post_logout_redirect_uri").get(0));
@@ -99,6 +103,12 @@ final class MockIssuer implements AutoCloseable {
     http.start();
   }
 
+  /** Whoever signs in next has this subject. Everybody has the same name. */
+  void next(String other) {
+    subject = other;
+  }
+
+  /** What the last request to sign out was made with. */
   String signedOut() {
     return signedOut;
   }
@@ -114,7 +124,7 @@ final class MockIssuer implements AutoCloseable {
             new JWSHeader.Builder(JWSAlgorithm.RS256).keyID("key").build(),
             new JWTClaimsSet.Builder()
                 .issuer(url())
-                .subject("simulated-user")
+                .subject(subject)
                 .audience("wellread")
                 .claim("name", "Simulated user")
                 .claim("nonce", nonce)

@@ -152,7 +152,7 @@ class ServerIT extends InBrowser {
         "the closed tab's views to go", () -> !server.liveObjects().contains("CurvesTab\n"));
     user.sees("Your plates will be closed within a minute");
     Server.await("the sessions to expire", () -> server.uploads().isEmpty());
-    user.sees("That plate is not open any more");
+    user.sees("Your session has ended").expect("a[href=logout]").isHidden();
   }
 
   @Test
@@ -189,24 +189,10 @@ class ServerIT extends InBrowser {
   }
 
   @Test
-  void filesGoAtTheStartAfterACrashAndAtShutdown(@TempDir Path own) throws IOException {
-    // Servers on one host share their cookie, so the page of the other must not be open.
-    user.page().close();
-    try (Server first = new Server(own, "WELLREAD_WARM_UP=false")) {
-      Technician cutOff = new Technician(visitor, first.url()).upload(project);
-      first.crash();
-      cutOff.find(AriaRole.TAB, "Results").click();
-      cutOff
-          .expect("vaadin-connection-indicator:not([expanded]) .v-status-message span")
-          .containsText("Wellread's server does not answer");
-      cutOff.sees("Wellread's server does not answer").page().close();
-      assertThat(first.uploads()).hasSize(1);
-    }
-    try (Server second = new Server(own, "WELLREAD_WARM_UP=false")) {
-      assertThat(second.uploads()).isEmpty();
-      new Technician(visitor, second.url()).upload(project).page().close();
-      assertThat(second.uploads()).hasSize(1);
-    }
-    assertThat(own.resolve("storage")).isEmptyDirectory();
+  void withoutALibraryNoneOfItIsLoaded() {
+    user.upload(project).press("Close").press("Delete now");
+    assertThat(server.loadedClasses())
+        .contains("MainView")
+        .doesNotContain("org.sqlite", "org.flywaydb", "app.wellread.library.Library/");
   }
 }

@@ -2,10 +2,13 @@ package app.wellread.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.support.MadeUpPlate;
 import app.wellread.support.Server;
 import app.wellread.support.Spreadsheets;
+import app.wellread.support.Technician;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +33,8 @@ class SignInIT extends InBrowser {
             shared,
             "SERVER_SERVLET_CONTEXT_PATH=/lab/wellread",
             "WELLREAD_WARM_UP=false",
+            "WELLREAD_LIBRARY_DIR=" + shared.resolve("library"),
+            "VAADIN_HEARTBEATINTERVAL=2",
             client + "PROVIDER_LAB_ISSUER_URI=" + issuer.url(),
             client + "REGISTRATION_LAB_CLIENT_ID=wellread",
             client + "REGISTRATION_LAB_CLIENT_SECRET=simulated",
@@ -49,6 +54,7 @@ class SignInIT extends InBrowser {
 
   @Test
   void everyPageUploadAndDownloadNeedsIt() throws Exception {
+    int before = server.uploads().size();
     user.press("Try an example")
         .tab("Results")
         .page()
@@ -86,12 +92,71 @@ class SignInIT extends InBrowser {
           .isEqualTo(401);
     }
     assertThat(server.get("actuator/health").statusCode()).isEqualTo(200);
-    assertThat(server.uploads()).hasSize(2);
+    assertThat(server.uploads()).hasSize(before + 2);
     user.find(AriaRole.LINK, "Sign out").click();
     user.sees("You have been signed out");
-    assertThat(issuer.signedOut())
-        .as("the ID token that the provider was asked to sign out")
-        .isNotEmpty();
-    assertThat(server.uploads()).isEmpty();
+    assertThat(issuer.signedOut()).isEqualTo("token");
+    assertThat(server.uploads()).hasSize(before);
+  }
+
+  @Test
+  void aPageWhoseSessionHasGoneClearsWithoutAClick() {
+    user.press("Try an example").tab("Results").sees("SIM-201");
+    visitor.clearCookies();
+    user.sees("the session expired").expect("wellread-sheet").hasCount(0);
+  }
+
+  @Test
+  void anIdlePageClearsAndSigningOutThenStillReachesTheProvider() {
+    user.press("Try an example")
+        .page()
+        .evaluate("localStorage.setItem('wellread-last-request', 1)");
+    user.sees("Your session has ended");
+    visitor.clearCookies();
+    user.find(AriaRole.LINK, "Sign out").click();
+    user.sees("You have been signed out");
+    assertThat(issuer.signedOut()).isEqualTo("client wellread");
+  }
+
+  @Test
+  void somebodyOfTheSameNameReachesNothingOfAPrivateStudy() throws IOException {
+    String report =
+        MadeUpPlate.clean()
+            .field("Product: LOT-7")
+            .group("SECRET-1", "9", "9")
+            .group("QC", "50")
+            .text();
+    user.upload(file("p.csv", report))
+        .press("Keep on this server")
+        .sees("Only you")
+        .type("Name of the study", "SECRET")
+        .press("Keep")
+        .sees("Saved");
+    String address = user.page().url();
+    issuer.next("another-user");
+    try (BrowserContext other = chromium.visitor()) {
+      Technician stranger = new Technician(other, address).sees("The library has no such study");
+      for (String link :
+          List.of(
+              user.find(AriaRole.LINK, "Download Excel").getAttribute("href"),
+              user.page().locator("wellread-watch").getAttribute("target"),
+              user.page().locator("wellread-uploader").getAttribute("target"))) {
+        assertThat(other.request().get(server.url() + link).status()).isIn(403, 404);
+        assertThat(other.request().post(server.url() + link).status()).isIn(403, 404);
+      }
+      assertThat(stranger.page().content()).doesNotContain("SECRET", "Kept on this server");
+
+      user.press("Saved").press("Share with the lab");
+      stranger.page().navigate(address);
+      stranger.sees("Simulated user is editing this study").press("Take over").sees("Saved");
+      user.sees("Simulated user is editing this study")
+          .press("Take over")
+          .press("Saved")
+          .press("Make it private");
+      assertThat(stranger.sees("no longer shared with you").page().content())
+          .doesNotContain("SECRET");
+    } finally {
+      issuer.next("simulated-user");
+    }
   }
 }

@@ -1,6 +1,7 @@
 package app.wellread.web.server;
 
 import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -10,7 +11,6 @@ import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
-import org.springframework.security.oauth2.client.oidc.web.logout.OidcClientInitiatedLogoutSuccessHandler;
 import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.header.writers.CrossOriginOpenerPolicyHeaderWriter.CrossOriginOpenerPolicy;
@@ -29,7 +29,7 @@ class Security {
       "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src data:;"
           + " connect-src 'self'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
 
-  private static final String SIGNED_OUT = "/signed-out.html";
+  private static final String SESSION_ENDED = "/session-ended.html";
 
   @Bean
   SecurityFilterChain filters(
@@ -45,19 +45,22 @@ class Security {
         requests -> {
           requests.dispatcherTypeMatchers(DispatcherType.ERROR).permitAll();
           requests
-              .requestMatchers(paths.matcher("/actuator/health"), paths.matcher(SIGNED_OUT))
+              .requestMatchers(
+                  paths.matcher("/actuator/health"),
+                  paths.matcher(SignOut.PAGE),
+                  paths.matcher(SESSION_ENDED))
               .permitAll();
           requests.anyRequest().authenticated();
         });
-    // A background request cannot follow a redirect; on a 401, Vaadin reloads the page.
+
     http.exceptionHandling(
         errors ->
             errors.defaultAuthenticationEntryPointFor(
-                (request, response, cause) -> response.setStatus(HttpStatus.UNAUTHORIZED.value()),
+                (request, response, cause) -> response.setStatus(expired(request).value()),
                 request -> !request.getMethod().equals("GET")));
     return http.requestCache(cache -> cache.requestCache(returnToThePage()))
         .oauth2Login(Customizer.withDefaults())
-        .logout(logout -> logout.logoutSuccessHandler(signOutAt(provider)))
+        .logout(logout -> logout.logoutSuccessHandler(new SignOut(provider)))
         .build();
   }
 
@@ -85,15 +88,12 @@ class Security {
   }
 
   /**
-   * Ends the provider's session too, where it has an address for that, so that the next person at
-   * the PC must sign in.
+   * A background request cannot follow a redirect. Vaadin reloads the page on a 401, but for a
+   * heartbeat only on a 403.
    */
-  private static OidcClientInitiatedLogoutSuccessHandler signOutAt(
-      ClientRegistrationRepository provider) {
-    OidcClientInitiatedLogoutSuccessHandler handler =
-        new OidcClientInitiatedLogoutSuccessHandler(provider);
-    handler.setPostLogoutRedirectUri("{baseUrl}" + SIGNED_OUT);
-    handler.setDefaultTargetUrl(SIGNED_OUT);
-    return handler;
+  private static HttpStatus expired(HttpServletRequest request) {
+    return String.valueOf(request.getQueryString()).contains("v-r=heartbeat")
+        ? HttpStatus.FORBIDDEN
+        : HttpStatus.UNAUTHORIZED;
   }
 }
