@@ -12,7 +12,7 @@
 
   <groupId>app.wellread</groupId>
   <artifactId>wellread</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>Wellread</name>
   <description>Opens Q-View multiplex ELISA projects in a browser</description>
   <licenses>
@@ -257,6 +257,20 @@
             </goals>
             <configuration>
               <commandlineArgs>ci --ignore-scripts --no-audit --no-fund --prefer-offline</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>trim-bundle</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>node</executable>
+              <arguments>
+                <argument>build/trim-bundle.mjs</argument>
+                <argument>${project.build.outputDirectory}/META-INF/VAADIN</argument>
+              </arguments>
             </configuration>
           </execution>
           <execution>
