@@ -2,19 +2,12 @@ package app.wellread.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.support.Axe;
 import app.wellread.support.SimulatedPlate;
-import app.wellread.support.Technician;
 import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
-import com.microsoft.playwright.options.ColorScheme;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +18,7 @@ class EveryScreenIT extends InBrowser {
       List.of(
           "Overview", "Results", "Final results", "Plate", "Charts", "Curves", "Tables", "File");
 
-  private final List<String> violations = new ArrayList<>();
+  private final Axe axe = new Axe();
 
   @Test
   void markupIsTextEverywhere() throws IOException {
@@ -91,71 +84,41 @@ class EveryScreenIT extends InBrowser {
 
   @Test
   void axeFindsNothingSeriousInLightOrDark() throws IOException {
-    user.page().evaluate(Files.readString(Path.of("frontend/node_modules/axe-core/axe.min.js")));
-    axe("Start", user);
-    axe("Study", user.press("Try an example study").upload(file("bad.pdf", "%PDF")).cell("Remove"));
-    axe("Controls", user.subTab("Controls"));
-    axe("Review of a run", user.press("Review the study"));
+    axe.check("Start", user);
+    axe.check(
+        "Study", user.press("Try an example study").upload(file("bad.pdf", "%PDF")).cell("Remove"));
+    axe.check("Controls", user.subTab("Controls"));
+    axe.check("Review of a run", user.press("Review the study"));
     while (!user.find(AriaRole.BUTTON, "Exclude C6").isVisible()) {
       user.keys("s");
     }
-    axe("Review of a sample", user.keys("e"));
-    axe("End of the review", user.keys("a"));
-    axe("Next plate", user.press("Undo").tab("Final results").subTab("Run again"));
-    axe("By group", user.subTab("By group"));
-    axe("Analyte form", user.subTab("Units and cut-offs").cell("IL-1β"));
+    axe.check("Review of a sample", user.keys("e"));
+    axe.check("End of the review", user.keys("a"));
+    axe.check("Next plate", user.press("Undo").tab("Final results").subTab("Run again"));
+    axe.check("By group", user.subTab("By group"));
+    axe.check("Analyte form", user.subTab("Units and cut-offs").cell("IL-1β"));
     user.press("Cancel").subTab("Samples");
-    axe("Sample sheet", user.tab("Final results").choose("Below range", "Half the limit"));
-    axe("Runs", user.cell("! 146.19"));
-    axe("Value", user.press("Replicates and edits…"));
-    axe("Run again", user.press("Run again…"));
+    axe.check("Sample sheet", user.tab("Final results").choose("Below range", "Half the limit"));
+    axe.check("Runs", user.cell("! 146.19"));
+    axe.check("Value", user.press("Replicates and edits…"));
+    axe.check("Run again", user.press("Run again…"));
     user.press("Cancel").cell("! 146.19").press("Replicates and edits…");
-    axe("Exclude", user.press("Exclude C6").press("Exclude"));
-    axe("Edits", user.pick("Pipetting error").press("Exclude").press("Edits (1)"));
-    axe("Save first", user.press("Done").press("Close all"));
+    axe.check("Exclude", user.press("Exclude C6").press("Exclude"));
+    axe.check("Edits", user.pick("Pipetting error").press("Exclude").press("Edits (1)"));
+    axe.check("Save first", user.press("Done").press("Close all"));
     user.press("Close without saving").press("Try an example");
     for (String tab : TABS) {
-      axe(tab, user.tab(tab));
+      axe.check(tab, user.tab(tab));
     }
-    axe("Images", user.subTab("Images"));
-    axe("Database", user.subTab("Database"));
-    axe("Ranges", user.tab("Overview").press("Range or target of Low"));
-    axe("Figure", user.press("Cancel").tab("Plate").press("Save figure…"));
-    assertThat(violations).isEmpty();
+    axe.check("Images", user.subTab("Images"));
+    axe.check("Database", user.subTab("Database"));
+    axe.check("Ranges", user.tab("Overview").press("Range or target of Low"));
+    axe.check("Figure", user.press("Cancel").tab("Plate").press("Save figure…"));
+    assertThat(axe.violations()).isEmpty();
     user.press("Done")
         .press("Switch between light and dark")
         .reload()
         .expect("html")
         .hasAttribute("theme", "dark");
-  }
-
-  /** Only the colours differ in the dark, so only their rules are run a second time. */
-  private void axe(String where, Technician there) {
-    axe(
-        where + ", dark",
-        there,
-        ColorScheme.DARK,
-        Map.of("runOnly", List.of("color-contrast", "link-in-text-block")));
-    axe(where, there, ColorScheme.LIGHT, Map.of());
-  }
-
-  private void axe(String where, Technician there, ColorScheme scheme, Map<String, Object> rules) {
-    there.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
-    there.expect("html").hasAttribute("theme", scheme.name().toLowerCase(Locale.ROOT));
-    List<?> found =
-        (List<?>)
-            there
-                .page()
-                .evaluate(
-"""
-async rules => {
-  await Promise.allSettled(document.getAnimations().map(animation => animation.finished));
-  return (await axe.run({...rules, resultTypes: ['violations']})).violations
-    .filter(each => ['serious', 'critical'].includes(each.impact))
-    .map(each => `${each.id} at ${each.nodes[0].target}: ${each.nodes[0].failureSummary}`);
-}
-""",
-                    rules);
-    found.forEach(violation -> violations.add(where + ": " + violation));
   }
 }

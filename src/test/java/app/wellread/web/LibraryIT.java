@@ -1,0 +1,133 @@
+package app.wellread.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import app.wellread.support.Axe;
+import app.wellread.support.Fixtures;
+import app.wellread.support.MadeUpPlate;
+import app.wellread.support.Server;
+import app.wellread.support.Spreadsheets;
+import app.wellread.support.Technician;
+import app.wellread.support.Tools;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+/**
+ * A study that outlives its server. {@code -Dwellread.study=DIR} takes a folder of reports in place
+ * of the made-up ones.
+ */
+class LibraryIT extends InBrowser {
+  private static final String NAME = "<img src=x onerror=window.hacked=1>";
+  private static final String SEARCH = "Find a study, plate, lot or sample";
+
+  private final Axe axe = new Axe();
+
+  @Override
+  Server server() throws IOException {
+    return new Server(
+        folder, "WELLREAD_WARM_UP=false", "WELLREAD_LIBRARY_DIR=" + folder.resolve("library"));
+  }
+
+  @AfterEach
+  void stop() {
+    if (server != null) {
+      server.close();
+    }
+  }
+
+  private List<Path> reports() throws IOException {
+    String given = System.getProperty("wellread.study");
+    if (given != null) {
+      try (Stream<Path> files = Files.list(Path.of(given))) {
+        return files.filter(file -> file.toString().endsWith(".csv")).sorted().toList();
+      }
+    }
+    List<Path> made = new ArrayList<>();
+    for (int day = 1; day <= 4; day++) {
+      made.add(
+          file(
+              "day-" + day + ".csv",
+              MadeUpPlate.clean()
+                  .field("Product: LOT-7")
+                  .group("Donor " + day, "10", "20" + day)
+                  .group("QC", "5" + day)
+                  .text()));
+    }
+    return made;
+  }
+
+  private Technician decide() {
+    return user.press("Review the study").keys("r").tab("Study");
+  }
+
+  /** Every cell, but for the times at which things were read and done. */
+  private String workbook(int plates) throws IOException {
+    return Spreadsheets.read(user.download("Download Excel, " + plates + " plates"))
+        .toString()
+        .replaceAll("\\d{4}-\\d\\d-\\d\\d(?: at | |T)\\d\\d:\\d\\d(:\\d\\d)?", "");
+  }
+
+  @Test
+  void aKeptStudyGoesOnAfterACrashAsIfNothingHadHappened() throws Exception {
+    List<Path> all = reports();
+    Path[] first = all.subList(0, all.size() / 2).toArray(Path[]::new);
+    Path[] second = all.subList(first.length, all.size()).toArray(Path[]::new);
+    String sample = Fixtures.analysis(Fixtures.plate(first[0])).sampleNames().get(0);
+    axe.check("Keep", user.upload(first).press("Keep on this server"))
+        .type("Name of the study", NAME)
+        .press("Keep");
+    String address = decide().sees("Saved").page().url();
+
+    Tools.Outcome rival =
+        Tools.run(
+            Tools.jar(
+                List.of("-XX:TieredStopAtLevel=1"),
+                List.of("--server.port=0", "--wellread.library-dir=" + folder.resolve("library"))));
+    assertThat(rival.exit()).isEqualTo(1);
+    assertThat(rival.out())
+        .contains("Another Wellread server is using the library")
+        .doesNotContain("\tat ");
+
+    server.crash();
+    user.find(AriaRole.TAB, "Results").click();
+    user.expect("vaadin-connection-indicator:not([expanded]) .v-status-message span")
+        .containsText("Wellread's server does not answer");
+    user.sees("Wellread's server does not answer").page().close();
+    assertThat(server.uploads()).hasSize(first.length);
+
+    server = server();
+    assertThat(server.uploads()).isEmpty();
+    user = new Technician(visitor, server.url());
+    axe.check("List", user.sees(NAME))
+        .type(SEARCH, sample)
+        .page()
+        .getByText(sample + " on ")
+        .first()
+        .click();
+    user.sees("Saved", "Edits (").expect("wellread-sheet tbody").containsText(sample);
+    axe.check("Sign off", user.upload(second).press("Saved").press("Sign off…"))
+        .type("Your full name", NAME)
+        .press("Sign off");
+    String kept = workbook(all.size());
+    axe.check("History", axe.check("Menu", user.press("Signed off")).press("History…"))
+        .expect("body img")
+        .hasCount(0);
+
+    user.press("Done").press("Close").upload(first).sees("already kept in");
+    decide().upload(second);
+    assertThat(workbook(all.size())).isEqualTo(kept);
+    assertThat(axe.violations()).isEmpty();
+
+    new Technician(visitor, server.url() + address.substring(address.indexOf('?')))
+        .sees("Signed off");
+    server.close();
+    assertThat(folder.resolve("storage")).isEmptyDirectory();
+  }
+}
