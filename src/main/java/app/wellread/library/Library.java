@@ -109,13 +109,16 @@ public final class Library implements Closeable {
     return folder.resolve(FILES).resolve(sha256);
   }
 
+  /** The bytes that count against its cap. */
+  public long size() throws IOException {
+    return sql.number(
+        "SELECT (page_count - freelist_count) * page_size + (SELECT coalesce(sum(size), 0) FROM"
+            + " file) FROM pragma_page_count, pragma_freelist_count, pragma_page_size");
+  }
+
   /** Call it in a transaction, after the rows have been written. */
   void requireRoom() throws IOException {
-    long size =
-        sql.number(
-            "SELECT (page_count - freelist_count) * page_size + (SELECT coalesce(sum(size), 0) FROM"
-                + " file) FROM pragma_page_count, pragma_freelist_count, pragma_page_size");
-    if (size > cap) {
+    if (size() > cap) {
       throw new LibraryException(
           "The library has reached its limit of "
               + Limits.size(cap)

@@ -40,10 +40,12 @@ public final class Bench {
         case "study" -> ProcessBench.study(folder, project);
         case "matching" -> ProcessBench.matching(Files.createDirectory(folder.resolve("reports")));
         case "browser" -> BrowserBench.run(folder, project);
+        case "library" -> LibraryBench.run(folder.resolve("library"));
         case "load" -> LoadBench.run(folder, project);
         default ->
             throw new IllegalArgumentException(
-                "Usage: bin/bench read|checks|command|study|matching|browser|load [PROJECT]");
+                "Usage: bin/bench read|checks|command|study|matching|browser|load|library"
+                    + " [PROJECT]");
       }
     } finally {
       PathUtils.deleteDirectory(folder);
