@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 /**
  * The code pages that Windows and old Macs save text in, each with the byte patterns that are
  * typical of it.
+ *
+ * <p>General detectors need more text than a few sample names give.
  */
 public enum CodePage {
   // One or two accented letters within a Latin word, or a sign such as the micro sign.
