@@ -40,8 +40,13 @@ public final class Technician {
             problems.add(message.text());
           }
         });
-    page.onResponse(response -> { if (response.status() == 404 && response.url().endsWith(".js")) { problems.add("A script is missing: " + response.url()); } });
-page.onRequest(
+    page.onResponse(
+        response -> {
+          if (response.status() == 404 && response.url().endsWith(".js")) {
+            problems.add("A script is missing: " + response.url());
+          }
+        });
+    page.onRequest(
         request -> {
           if (!request.url().matches("((blob:)?http://127\\.0\\.0\\.1:|data:).*")) {
             problems.add("A request left the server: " + request.url());
@@ -66,7 +71,10 @@ page.onRequest(
     return page;
   }
 
-  /** Script errors, missing scripts, breaches of the content security policy, and requests to other hosts. */
+  /**
+   * Script errors, missing scripts, breaches of the content security policy, and requests to other
+   * hosts.
+   */
   public List<String> problems() {
     return problems;
   }

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * every step (variable projection), so Levenberg-Marquardt searches only centre, slope and
  * asymmetry, on a log-concentration axis scaled to run from -1 to 1.
  *
- * <p>A 5PL starts from the 4PL, so it never fits worse. It is a different family for each sign of b, and both are tried. A signal of zero or less takes the weight of the dimmest positive one.
+ * <p>A 5PL starts from the 4PL, so it never fits worse. It is a different family for each sign of
+ * b, and both are tried. A signal of zero or less takes the weight of the dimmest positive one.
  */
 public final class CurveFitter {
   /** A calibrator's nominal concentration, which may be 0, and its signal. */

@@ -12,9 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** How two reports are related, going by their content. Closest first.
+/**
+ * How two reports are related, going by their content. Closest first.
  *
- * <p>Two files are one report if they agree in every shared cell, or have one report date and agree in 90% of the numbers that tell plates apart. They are of one image if 24 or more pixel intensities agree and none differs. If their dates then differ, only the intensities are compared.
+ * <p>Two files are one report if they agree in every shared cell, or have one report date and agree
+ * in 90% of the numbers that tell plates apart. They are of one image if 24 or more pixel
+ * intensities agree and none differs. If their dates then differ, only the intensities are
+ * compared.
  */
 enum Kinship {
   /** One report, though a few cells may have been changed in one of its copies. */

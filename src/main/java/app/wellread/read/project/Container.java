@@ -24,9 +24,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The files inside a project: by its header if that adds up, and else by H2's markers.
+/**
+ * The files inside a project: by its header if that adds up, and else by H2's markers.
  *
- * <p>The header is inferred to have one item a line: the number of folders, and each one's name and parent; then the number of files, and each one's name, parent and size. The files follow end to end. Names in it are never used as paths.
+ * <p>The header is inferred to have one item a line: the number of folders, and each one's name and
+ * parent; then the number of files, and each one's name, parent and size. The files follow end to
+ * end. Names in it are never used as paths.
  */
 public final class Container implements LobFiles {
   private static final int MAX_PARTS = 10_000;

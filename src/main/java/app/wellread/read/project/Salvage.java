@@ -24,7 +24,8 @@ import java.util.stream.Stream;
  * Rebuilds a report from the text that lies in a file without a readable database. It keeps every
  * version of a row, so that the report's parser flags those that disagree.
  *
- * <p>A line that a page boundary cuts is dropped, and so is a continuation row whose group is not certain. Where copies disagree on a cell, a row that is missing from any of them is dropped too.
+ * <p>A line that a page boundary cuts is dropped, and so is a continuation row whose group is not
+ * certain. Where copies disagree on a cell, a row that is missing from any of them is dropped too.
  */
 final class Salvage {
   private final Map<String, Set<String>> preamble = new LinkedHashMap<>();

@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The decimal mark of a file, decided once from all its numbers. Limits such as {@code < 0.31} are decided among themselves, because a spreadsheet rewrites numbers for its locale but leaves text alone.
+ * The decimal mark of a file, decided once from all its numbers. Limits such as {@code < 0.31} are
+ * decided among themselves, because a spreadsheet rewrites numbers for its locale but leaves text
+ * alone.
  *
  * @param mixed whether some numbers prove the other mark; no separator is then taken for grouping
  */
