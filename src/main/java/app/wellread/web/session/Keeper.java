@@ -74,8 +74,7 @@ public record Keeper(Workspace workspace) {
             // Closing the plates gives the workspace another selection.
             if (workspace.hasPlate() && workspace.selection().equals(opened)) {
               OpenStudy open = new OpenStudy(workspace, kept, study.study(), false, null);
-              open.desk().takeOver(open);
-              workspace.tie(open, studies().originals(kept.id()));
+              open.attach(studies().originals(kept.id()));
               workspace.set(workspace.snapshot().savedAs(study.study()));
               open.save("");
             }

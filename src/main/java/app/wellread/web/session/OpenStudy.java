@@ -17,6 +17,7 @@ import app.wellread.web.resources.Refusal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +75,19 @@ public final class OpenStudy implements Desk.User {
     this.earlier = earlier;
     this.signed = signed;
     desk = workspace.visitor().resources().library().orElseThrow().desk(stored.id());
+  }
+
+  /**
+   * Ties the workspace to this study, whose files it may then read. The user edits it, unless
+   * somebody else does.
+   */
+  void attach(Map<String, Studies.Original> originals) {
+    desk.join(this);
+    workspace.tie(this);
+    workspace.files().borrow(originals);
+    if (standing() == Standing.SAVED) {
+      desk.takeIfFree(this);
+    }
   }
 
   /** As it was last read or written. */
@@ -279,7 +293,7 @@ public final class OpenStudy implements Desk.User {
         return;
       }
       if (sparingWork && !isOnDisk()) {
-        workspace.untie();
+        workspace.tie(null);
         workspace
             .notices()
             .error(

@@ -45,13 +45,14 @@ public final class Workspace {
   /** What the page shows, and so what the user acts on; null without a page. */
   private @Nullable Outline drawn;
 
-  private long charged;
+  private final Charge charge;
   private volatile @Nullable Consumer<Workspace> onLoss;
   private volatile @Nullable OpenStudy kept;
 
   Workspace(Visitor visitor) {
     this.visitor = visitor;
     files = new KeptFiles(visitor);
+    charge = new Charge(visitor.plates);
   }
 
   /**
@@ -98,20 +99,10 @@ public final class Workspace {
     return onLoss != null;
   }
 
-  /** From now on, each step is saved to this study. */
-  synchronized void tie(OpenStudy open, Map<String, Studies.Original> originals) {
-    open.desk().join(open);
-    untie();
-    kept = open;
-    files.borrow(originals);
-    if (open.standing() == OpenStudy.Standing.SAVED) {
-      open.desk().takeIfFree(open);
-    }
-  }
-
-  synchronized void untie() {
+  /** From now on, each step is saved to this study. With null, none is. */
+  synchronized void tie(@Nullable OpenStudy open) {
     kept().ifPresent(old -> old.desk().leave(old));
-    kept = null;
+    kept = open;
   }
 
   /** Puts a study from the library in the place of what is open. */
@@ -119,7 +110,7 @@ public final class Workspace {
       throws Refusal {
     take(next);
     removals.endSingle();
-    tie(open, originals);
+    open.attach(originals);
     arrivals = new Arrivals();
     notices.clear();
     tidy();
@@ -254,11 +245,7 @@ public final class Workspace {
   }
 
   private void take(Snapshot next) throws Refusal {
-    long more = Math.max(0, weigh(next) - charged);
-    if (more > 0) {
-      visitor.plates.take(more);
-    }
-    charged += more;
+    charge.raiseTo(weigh(next));
     set(next);
   }
 
@@ -283,12 +270,11 @@ public final class Workspace {
   synchronized void set(Snapshot next) {
     snapshot = next;
     if (!next.hasPlate()) {
-      untie();
+      tie(null);
     }
 
     long weight = weigh(next);
-    visitor.plates.giveBack(charged - weight);
-    charged = weight;
+    charge.settleAt(weight);
     visitor.track(this, weight > 0 || !files.isEmpty());
   }
 
