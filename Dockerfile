@@ -10,7 +10,7 @@ COPY .mvn .mvn
 COPY frontend frontend
 COPY src/build src/build
 COPY src/main src/main
-RUN mvn -B --no-transfer-progress package -Dmaven.test.skip=true
+RUN mvn -B --no-transfer-progress package -Punchecked -Dmaven.test.skip=true
 
 FROM eclipse-temurin:17-jre
 # Figures bring their own Latin and Greek font. Java needs fontconfig and one system font to use it,

@@ -32,7 +32,9 @@
     <jmh.version>1.37</jmh.version>
     <commons-lang3.version>3.18.0</commons-lang3.version>
     <!-- The formatter wraps long strings by concatenation, which one check would flag. -->
-    <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:StringConcatToTextBlock:OFF -XepExcludedPaths:.*/generated-test-sources/.*</errorprone.args>
+    <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:StringConcatToTextBlock:OFF -XepExcludedPaths:.*/generated-test-sources/.* -XepOpt:NullAway:AnnotatedPackages=app.wellread</errorprone.args>
+    <checks.main>${errorprone.args} -Xep:NullAway:ERROR</checks.main>
+    <checks.test>${errorprone.args} -Xep:NullAway:OFF</checks.test>
   </properties>
 
   <dependencyManagement>
@@ -318,7 +320,7 @@
                 <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone.args} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=app.wellread</arg>
+                <arg>${checks.main}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -328,7 +330,7 @@
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone.args} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=app.wellread</arg>
+                <arg>${checks.test}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -347,7 +349,7 @@
             </goals>
             <configuration>
               <skip>${maven.test.skip}</skip>
-              <outputDirectory>${project.build.directory}/h2</outputDirectory>
+              <outputDirectory>${project.basedir}/target/h2</outputDirectory>
               <artifactItems>
                 <artifactItem>
                   <groupId>com.h2database</groupId>
@@ -437,26 +439,6 @@
               <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
               <failOnMissing>true</failOnMissing>
             </configuration>
-          </execution>
-        </executions>
-      </plugin>
-
-      <plugin>
-        <groupId>org.jacoco</groupId>
-        <artifactId>jacoco-maven-plugin</artifactId>
-        <version>0.8.16</version>
-        <configuration>
-          <includes>
-            <include>app/wellread/**</include>
-          </includes>
-          <skip>${maven.test.skip}</skip>
-        </configuration>
-        <executions>
-          <execution>
-            <goals>
-              <goal>prepare-agent</goal>
-              <goal>report</goal>
-            </goals>
           </execution>
         </executions>
       </plugin>
@@ -579,4 +561,51 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <configuration>
+              <includes>
+                <include>app/wellread/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Error Prone takes most of a build's time, and changes no class. The container is built without it. -->
+    <profile>
+      <id>unchecked</id>
+      <properties>
+        <checks.main>-Xlint:none</checks.main>
+        <checks.test>-Xlint:none</checks.test>
+      </properties>
+    </profile>
+    <!-- For bin/test's quick run. Its own folder keeps its unchecked classes from passing for checked ones. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+        <vaadin.skip>true</vaadin.skip>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * One report, one grid and one template, saved in random combinations of the ways that people save
  * them.
  */
+@Tag("slow")
 class FormsTest {
   private static final SimulatedPlate SIMULATED =
       new SimulatedPlate(5)

@@ -45,10 +45,12 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs over a folder of samples with answers from elsewhere, where there is one. */
+@Tag("slow")
 class ReferenceSamplesTest {
 
   @TempDir Path folder;

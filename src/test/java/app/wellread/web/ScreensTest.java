@@ -26,9 +26,11 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Every tab, on the server's side. */
+@Tag("slow")
 class ScreensTest extends Browserless {
   @Test
   void everyTableStandsUnderItsLayer() {

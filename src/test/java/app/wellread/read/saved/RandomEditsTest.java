@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -35,6 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Whatever is edited, the report stays, undoing gives the start, and both records give the same
  * values again.
  */
+@Tag("slow")
 class RandomEditsTest {
   private static final List<String> TEXTS =
       List.of("=1+1", "007", "a; \"b\", c", "-5", "Müller", "SIM-101", "two\nlines");
