@@ -37,6 +37,7 @@ public final class Bench {
         case "checks" ->
             new Runner(new OptionsBuilder().include(ChecksBenchmark.class.getName()).build()).run();
         case "command" -> ProcessBench.command(folder, project);
+        case "start" -> ProcessBench.start(folder);
         case "study" -> ProcessBench.study(folder, project);
         case "matching" -> ProcessBench.matching(Files.createDirectory(folder.resolve("reports")));
         case "browser" -> BrowserBench.run(folder, project);
@@ -44,7 +45,7 @@ public final class Bench {
         case "load" -> LoadBench.run(folder, project);
         default ->
             throw new IllegalArgumentException(
-                "Usage: bin/bench read|checks|command|study|matching|browser|load|library"
+                "Usage: bin/bench read|checks|command|start|study|matching|browser|load|library"
                     + " [PROJECT]");
       }
     } finally {

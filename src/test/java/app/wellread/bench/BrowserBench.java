@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** What a technician waits for, timed inside Chromium. */
@@ -54,6 +55,7 @@ final class BrowserBench {
     BrowserBench bench = new BrowserBench();
     try (Chromium chromium = new Chromium();
         Server server = new Server(folder, List.of("-Xmx512m"))) {
+      Server.await("the warm-up", () -> server.log().contains("The warm-up has ended."));
       for (int i = 0; i < ROUNDS; i++) {
         try (BrowserContext visitor = chromium.visitor()) {
           bench.onePlate(new Technician(visitor, server.url()), project);
@@ -169,6 +171,14 @@ final class BrowserBench {
       tabs("200 plates, after an edit, ", user, "Study");
       workbook("200 plates, workbook", user);
       user.tab("Plate");
+    }
+    user.tab("Final results");
+    for (int i = 0; i < ROUNDS; i++) {
+      user.page().locator("wellread-sheet tbody tr").nth(i).locator(".action").first().click();
+      user.settle().press("Replicates and edits…");
+      user.page().getByText(Pattern.compile("^Exclude [A-H]\\d+$")).first().click();
+      user.settle().press("Exclude").pick("Pipetting error");
+      click("200 plates, an edit's final value drawn", user, user.find(AriaRole.BUTTON, "Exclude"));
     }
   }
 }

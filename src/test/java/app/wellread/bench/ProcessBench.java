@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.wellread.analysis.common.Stats;
 import app.wellread.assay.Limits;
 import app.wellread.support.ProjectBuilder;
+import app.wellread.support.Server;
 import app.wellread.support.SimulatedPlate;
 import app.wellread.support.Tools;
 import java.nio.file.Files;
@@ -64,6 +65,25 @@ final class ProcessBench {
                 name,
                 new Stats(runs.stream().map(Cost::seconds).toList()).median(),
                 new Stats(runs.stream().map(Cost::megabytes).toList()).max()));
+  }
+
+  /** The time until the server says that it is ready, by bin/run and so with a library. */
+  static void start(Path folder) throws Exception {
+    List<Double> seconds = new ArrayList<>();
+    for (int round = 0; round < 6; round++) {
+      long start = System.nanoTime();
+      Server server =
+          new Server(
+              List.of(Path.of("bin/run").toAbsolutePath().toString()),
+              folder,
+              "WELLREAD_LIBRARY_DIR=" + folder.resolve("library"));
+      seconds.add((System.nanoTime() - start) / 1e9);
+      server.close();
+    }
+    // The first start makes the class-data archive.
+    System.out.printf(
+        "Ready after %.1f s, at the median of five starts%n",
+        new Stats(seconds.subList(1, 6)).median());
   }
 
   static void study(Path folder, Path project) throws Exception {

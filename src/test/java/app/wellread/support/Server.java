@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The packaged jar, running on a free loopback port from an empty folder. */
 public final class Server implements AutoCloseable {
@@ -34,10 +35,15 @@ public final class Server implements AutoCloseable {
   }
 
   public Server(Path folder, List<String> jvm, String... settings) throws IOException {
+    this(Tools.jar(jvm, List.of()), folder, settings);
+  }
+
+  /** {@code command} is whatever starts the jar. */
+  public Server(List<String> command, Path folder, String... settings) throws IOException {
     log = Files.createTempFile(folder, "server", ".log");
     storage = folder.resolve("storage");
     ProcessBuilder builder =
-        new ProcessBuilder(Tools.jar(jvm, List.of("--server.port=0")))
+        new ProcessBuilder(Stream.concat(command.stream(), Stream.of("--server.port=0")).toList())
             .directory(Files.createTempDirectory(folder, "empty").toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
