@@ -59,7 +59,7 @@ class LimitsIT {
   }
 
   private Tools.Outcome run(String... arguments) throws IOException, InterruptedException {
-    return Tools.run(Tools.jar(List.of("-Xmx256m"), List.of(arguments)));
+    return Tools.run(Tools.jar(List.of("-Xmx256m", "-XX:TieredStopAtLevel=1"), List.of(arguments)));
   }
 
   private void assertRefused(Tools.Outcome outcome, String message) {

@@ -61,6 +61,8 @@ class KilledWriterIT {
   @Test
   void noConfirmedStepIsLostAndNothingIsDamaged(@TempDir Path folder) throws Exception {
     Random random = new Random(1);
+    Path classes = folder.resolve("classes");
+    Path archive = folder.resolve("classes.jsa");
     for (int kill = 0; kill < KILLS; kill++) {
       Path log = folder.resolve("log");
       Process writer =
@@ -68,6 +70,9 @@ class KilledWriterIT {
                   Tools.java(),
                   "-XX:TieredStopAtLevel=1",
                   "-XX:+UseSerialGC",
+                  kill == 0
+                      ? "-XX:DumpLoadedClassList=" + classes
+                      : "-XX:SharedArchiveFile=" + archive,
                   "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
                   "-Djava.io.tmpdir=" + folder,
                   "-cp",
@@ -82,6 +87,9 @@ class KilledWriterIT {
       LockSupport.parkNanos(random.nextInt(20_000_000));
       assertThat(writer.isAlive()).as(Files.readString(log)).isTrue();
       writer.destroyForcibly().waitFor();
+      if (kill == 0) {
+        archive(classes, archive);
+      }
       try (Library library = Library.open(folder.resolve("library"))) {
         assertThat(library.check()).isEmpty();
         for (MatchResult step : confirmed(log)) {
@@ -90,6 +98,21 @@ class KilledWriterIT {
         }
       }
     }
+  }
+
+  /**
+   * The later writers start sooner from an archive of the first one's classes, and do without if
+   * this fails.
+   */
+  private static void archive(Path classes, Path archive) throws Exception {
+    Tools.run(
+        List.of(
+            Tools.java(),
+            "-Xshare:dump",
+            "-XX:SharedClassListFile=" + classes,
+            "-XX:SharedArchiveFile=" + archive,
+            "-cp",
+            "target/wellread.jar"));
   }
 
   private static List<MatchResult> confirmed(Path log) {

@@ -8,13 +8,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** The system's Chromium, without a window. For use by one thread. */
+/**
+ * The system's Chromium, without a window. Its headless shell needs half the processor time. For
+ * use by one thread.
+ */
 public final class Chromium implements AutoCloseable {
   private final Playwright playwright;
   private final Browser browser;
 
   public Chromium() {
-    Path program = Tools.require("chromium", "chromium-browser", "google-chrome", "chrome");
+    Path program =
+        Tools.require(
+            "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome");
     playwright =
         Playwright.create(
             new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));

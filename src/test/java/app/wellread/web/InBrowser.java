@@ -17,8 +17,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * A new visitor for each test. The classes of one JVM share a browser, and a server with the
- * default settings.
+ * A new visitor for each test. The classes of one JVM share a browser, and a server that has the
+ * default settings but for the warm-up.
  */
 abstract class InBrowser {
   private static Chromium browser;
@@ -36,7 +36,9 @@ abstract class InBrowser {
   Server server() throws IOException {
     if (usualServer == null) {
       usualServer =
-          new Server(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "server"));
+          new Server(
+              Files.createTempDirectory(Path.of("target").toAbsolutePath(), "server"),
+              "WELLREAD_WARM_UP=false");
     }
     return usualServer;
   }

@@ -42,7 +42,8 @@ class ServerIT extends InBrowser {
             "WELLREAD_THRESHOLDS_REPLICATE_CV=12",
             "WELLREAD_WARM_UP=false",
             "SERVER_SERVLET_SESSION_TIMEOUT=1m",
-            "VAADIN_HEARTBEATINTERVAL=5");
+            "SERVER_TOMCAT_BACKGROUND_PROCESSOR_DELAY=1s",
+"VAADIN_HEARTBEATINTERVAL=5");
     project =
         new ProjectBuilder(H2Engine.V1_2)
             .report(new SimulatedPlate(1).project("SECRET").samples(1, List.of("SECRET-1")))

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** With a provider configured, and under a path prefix. */
+/** With a provider configured, under a path prefix, and after the warm-up. */
 class SignInIT extends InBrowser {
   @TempDir static Path shared;
   private static Server guarded;
@@ -32,13 +32,15 @@ class SignInIT extends InBrowser {
         new Server(
             shared,
             "SERVER_SERVLET_CONTEXT_PATH=/lab/wellread",
-            "WELLREAD_WARM_UP=false",
             "WELLREAD_LIBRARY_DIR=" + shared.resolve("library"),
             "VAADIN_HEARTBEATINTERVAL=2",
             client + "PROVIDER_LAB_ISSUER_URI=" + issuer.url(),
             client + "REGISTRATION_LAB_CLIENT_ID=wellread",
             client + "REGISTRATION_LAB_CLIENT_SECRET=simulated",
             client + "REGISTRATION_LAB_SCOPE=openid");
+    Server.await("the warm-up", () -> guarded.log().contains("The warm-up"));
+    assertThat(guarded.log()).contains("The warm-up has ended.");
+    assertThat(guarded.uploads()).isEmpty();
   }
 
   @AfterAll
