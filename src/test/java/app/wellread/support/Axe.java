@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** Collects what axe-core finds serious on the screens that it is shown, in light and in dark. */
@@ -18,37 +17,46 @@ public final class Axe {
     return violations;
   }
 
-  /** Only the colours differ in the dark, so only their rules are run a second time. */
+  /**
+   * Runs every rule in the colours that the page has, and then the rules about colour in the
+   * others. The page is left in those, because a change of colours takes as long as a check.
+   */
   public Technician check(String where, Technician there) throws IOException {
-    if (there.page().evaluate("window.axe?.version") == null) {
-      there.page().evaluate(Files.readString(Path.of("frontend/node_modules/axe-core/axe.min.js")));
+    Page page = there.page();
+    if (page.evaluate("window.axe?.version") == null) {
+      page.evaluate(Files.readString(Path.of("frontend/node_modules/axe-core/axe.min.js")));
     }
+    boolean dark = "dark".equals(page.locator("html").getAttribute("theme"));
+    run(where, page, dark ? "dark" : "light", Map.of());
+    page.emulateMedia(
+        new Page.EmulateMediaOptions().setColorScheme(dark ? ColorScheme.LIGHT : ColorScheme.DARK));
     run(
-        where + ", dark",
-        there,
-        ColorScheme.DARK,
+        where,
+        page,
+        dark ? "light" : "dark",
         Map.of("runOnly", List.of("color-contrast", "link-in-text-block")));
-    run(where, there, ColorScheme.LIGHT, Map.of());
     return there;
   }
 
-  private void run(String where, Technician there, ColorScheme scheme, Map<String, Object> rules) {
-    there.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
-    there.expect("html").hasAttribute("theme", scheme.name().toLowerCase(Locale.ROOT));
+  private void run(String where, Page page, String theme, Map<String, Object> rules) {
+    page.waitForFunction(
+        "theme => document.documentElement.getAttribute('theme') === theme", theme);
     List<?> found =
         (List<?>)
-            there
-                .page()
-                .evaluate(
+            page.evaluate(
 """
 async rules => {
-  await Promise.allSettled(document.getAnimations().map(animation => animation.finished));
-  return (await axe.run({...rules, resultTypes: ['violations']})).violations
+  const roots = root => [root, ...[...root.querySelectorAll('*')].flatMap(node => node.shadowRoot ? roots(node.shadowRoot) : [])];
+  const running = () => roots(document).flatMap(root => root.getAnimations())
+    .filter(each => each.playState === 'running' && each.effect.getTiming().iterations < Infinity);
+  // The end of one element's transition can start its children's.
+  while (running().length > 0) running().forEach(each => each.finish());
+  return (await axe.run({...rules, resultTypes: ['violations'], preload: false})).violations
     .filter(each => ['serious', 'critical'].includes(each.impact))
     .map(each => `${each.id} at ${each.nodes[0].target}: ${each.nodes[0].failureSummary}`);
 }
 """,
-                    rules);
-    found.forEach(violation -> violations.add(where + ": " + violation));
+                rules);
+    found.forEach(violation -> violations.add(where + ", " + theme + ": " + violation));
   }
 }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.wellread.support.Axe;
 import app.wellread.support.SimulatedPlate;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.ColorScheme;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -115,6 +117,7 @@ class EveryScreenIT extends InBrowser {
     axe.check("Ranges", user.tab("Overview").press("Range or target of Low"));
     axe.check("Figure", user.press("Cancel").tab("Plate").press("Save figure…"));
     assertThat(axe.violations()).isEmpty();
+    user.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.LIGHT));
     user.press("Done")
         .press("Switch between light and dark")
         .reload()
