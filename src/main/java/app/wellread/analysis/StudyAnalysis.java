@@ -89,7 +89,7 @@ public final class StudyAnalysis {
             () ->
                 Optional.ofNullable(study.finalOptions().samples())
                     .map(sheet -> new SampleJoin(sheet, samples.get())));
-    controls = new Lazy<>(() -> new StudyControls(inRunOrder(), study.reference()));
+    controls = new Lazy<>(this::gatherControls);
     acrossPlates = new Lazy<>(() -> StudyChecks.of(inRunOrder(), names));
     finalSheet =
         new Lazy<>(
@@ -101,6 +101,14 @@ public final class StudyAnalysis {
                     sampleSheet(),
                     sampleNames(),
                     this::bestDilutions));
+  }
+
+  /**
+   * No plate can be judged before the controls of all are known, so here all cores work on them.
+   */
+  private StudyControls gatherControls() {
+    plates().parallelStream().forEach(PlateAnalysis::prepare);
+    return new StudyControls(inRunOrder(), study.reference());
   }
 
   /** The analysis of a changed study. What is known of its unchanged plates is kept. */

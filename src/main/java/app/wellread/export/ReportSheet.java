@@ -169,11 +169,13 @@ final class ReportSheet {
   }
 
   private static void set(Cell cell, @Nullable Object content, CellStyle style) {
+    if (content instanceof String text) {
+      StreamedWorkbook.setText(cell, text, style);
+      return;
+    }
     cell.setCellStyle(style);
     if (content instanceof Double number) {
       cell.setCellValue(number);
-    } else if (content != null) {
-      StreamedWorkbook.setText(cell, content.toString(), style);
     }
   }
 }

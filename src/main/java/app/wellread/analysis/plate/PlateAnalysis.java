@@ -80,6 +80,11 @@ public final class PlateAnalysis {
     return changed.equals(plate()) ? this : new PlateAnalysis(changed, fits);
   }
 
+  /** Fits the curves and applies the plate's own rules now, and not when they are first needed. */
+  public void prepare() {
+    concerns.get();
+  }
+
   private List<Value> read() {
     return edited.groups().stream()
         .flatMap(group -> runs().stream().map(run -> Values.of(edited, group, run)))
