@@ -42,8 +42,7 @@ class ServerIT extends InBrowser {
             "WELLREAD_THRESHOLDS_REPLICATE_CV=12",
             "WELLREAD_WARM_UP=false",
             "SERVER_SERVLET_SESSION_TIMEOUT=1m",
-            "SERVER_TOMCAT_BACKGROUND_PROCESSOR_DELAY=1s",
-"VAADIN_HEARTBEATINTERVAL=5");
+            "VAADIN_HEARTBEATINTERVAL=5");
     project =
         new ProjectBuilder(H2Engine.V1_2)
             .report(new SimulatedPlate(1).project("SECRET").samples(1, List.of("SECRET-1")))
@@ -139,21 +138,20 @@ class ServerIT extends InBrowser {
 
   @Test
   void anIdleSessionWarnsAndThenExpiresWithItsFilesAndAClosedTabsViewsGoSooner() throws Exception {
-    user.upload(project).sees("SECRET");
-    assertThat(server.uploads()).hasSize(1);
+    String address = user.upload(project).sees("SECRET").page().url();
     // A browser that goes away sends no word. Its session, with a plate, lasts a minute more.
     try (BrowserContext gone = chromium.visitor()) {
-      new Technician(gone, server.url())
-          .upload(file("p.csv", new SimulatedPlate(1).report()))
-          .tab("Curves");
+      new Technician(gone, server.url()).upload(project).tab("Curves");
+      assertThat(server.uploads()).hasSize(2);
       assertThat(server.liveObjects()).contains("CurvesTab");
       gone.setOffline(true);
     }
     Server.await(
         "the closed tab's views to go", () -> !server.liveObjects().contains("CurvesTab\n"));
     user.sees("Your plates will be closed within a minute");
-    Server.await("the sessions to expire", () -> server.uploads().isEmpty());
     user.sees("Your session has ended").expect("a[href=logout]").isHidden();
+    new Technician(visitor, address).sees("That plate is not open any more");
+    Server.await("both sessions to expire", () -> server.uploads().isEmpty());
   }
 
   @Test

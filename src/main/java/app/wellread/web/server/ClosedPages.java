@@ -3,7 +3,6 @@ package app.wellread.web.server;
 import app.wellread.web.resources.ServerResources;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.server.VaadinSession;
-import com.vaadin.flow.server.WrappedSession;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.Set;
@@ -13,8 +12,7 @@ import java.util.concurrent.locks.Lock;
 /**
  * Frees the views of browser tabs that have gone. Vaadin does so only during another request of the
  * same session, which never comes once the last tab is closed. The plates stay for the next visit,
- * until the session has been idle for its whole time. Tomcat would count that time from the last
- * heartbeat.
+ * until the session has been idle for its whole time.
  */
 final class ClosedPages {
   private static final int MISSED_HEARTBEATS = 3;
@@ -45,7 +43,6 @@ final class ClosedPages {
         System.currentTimeMillis()
             - heartbeat.multipliedBy(MISSED_HEARTBEATS).plusSeconds(5).toMillis();
     for (VaadinSession session : sessions) {
-      WrappedSession expired = null;
       // A session that is busy has a page, and is looked at next time.
       Lock lock = session.getLockInstance();
       if (lock != null && lock.tryLock()) {
@@ -54,14 +51,11 @@ final class ClosedPages {
               .filter(page -> lastHeard(page) < oldest)
               .toList()
               .forEach(ClosedPages::free);
-          expired = isIdle(session) ? session.getSession() : null;
         } finally {
-          lock.unlock();
+          session.unlock();
         }
       }
-      if (expired != null) {
-        expired.invalidate();
-      }
+      IdleSessions.endIfIdle(session);
     }
   }
 
@@ -76,13 +70,6 @@ final class ClosedPages {
         .skip(Math.max(0, resources.settings().pagesPerSession() - 1))
         .toList()
         .forEach(ClosedPages::free);
-  }
-
-  private static boolean isIdle(VaadinSession session) {
-    long seconds = session.getSession() == null ? 0 : session.getSession().getMaxInactiveInterval();
-    return seconds > 0
-        && session.getConfiguration().isCloseIdleSessions()
-        && System.currentTimeMillis() - session.getLastRequestTimestamp() > seconds * 1000;
   }
 
   private static long lastHeard(UI page) {
