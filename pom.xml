@@ -525,9 +525,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- One test waits a minute for a session to expire; the others run meanwhile. This order starts it early. -->
+          <!-- One test waits a minute for a session to expire, and this order starts it early. A test often waits for its browser,
+               so it takes three at once to keep two cores busy. -->
           <runOrder>reversealphabetical</runOrder>
-          <forkCount>2</forkCount>
+          <forkCount>3</forkCount>
           <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
