@@ -122,13 +122,9 @@ final class Columns<R> {
   }
 
   private List<@Nullable Object> cells(@Nullable String plate, R row) {
-    List<@Nullable Object> cells = new ArrayList<>(getters.size() + 1);
-    if (plate != null) {
-      cells.add(plate);
-    }
-    for (Getter<R, ?> getter : getters) {
-      cells.add(getter.get(row));
-    }
-    return cells;
+    int first = plate == null ? 0 : 1;
+    return new Row(
+        first + getters.size(),
+        column -> column < first ? plate : getters.get(column - first).get(row));
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Lazy;
 import app.wellread.analysis.sheet.FinalSheet;
 import app.wellread.analysis.sheet.FinalValue;
 import app.wellread.analysis.sheet.SampleJoin;
@@ -28,7 +29,11 @@ final class FinalTable {
     }
   }
 
-  private record Line(String sample, Map<Key, FinalValue> values) {}
+  private record Line(String sample, Lazy<Map<Key, FinalValue>> chosen) {
+    Map<Key, FinalValue> values() {
+      return chosen.get();
+    }
+  }
 
   static Table of(String name, StudyAnalysis study) {
     FinalSheet sheet = study.finalSheet();
@@ -59,7 +64,11 @@ final class FinalTable {
     return columns
         .add(Column.NOTES, line -> notes(line, study))
         .text(SampleSheet.unused(Column.PLATE.name(), taken), "From plate", FinalTable::plates)
-        .whole(name, () -> study.sampleNames().stream().map(sample -> line(sheet, sample)));
+        .whole(
+            name,
+            () ->
+                study.sampleNames().stream()
+                    .map(sample -> new Line(sample, new Lazy<>(() -> values(sheet, sample)))));
   }
 
   private static String category(Analyte analyte) {
@@ -74,10 +83,10 @@ final class FinalTable {
     }
   }
 
-  private static Line line(FinalSheet sheet, String sample) {
+  private static Map<Key, FinalValue> values(FinalSheet sheet, String sample) {
     Map<Key, FinalValue> values = new LinkedHashMap<>();
     sheet.values(sample).forEach(value -> values.put(Key.of(value.best().analyte()), value));
-    return new Line(sample, values);
+    return values;
   }
 
   private static @Nullable String notes(Line line, StudyAnalysis study) {

@@ -93,13 +93,12 @@ public final class FinalTab {
                     Widgets.pickFiles("Add a sample sheet"),
                     Widgets.hint(
                         "Your own list of samples adds its columns, such as group or visit.")));
-    if (!study.finalSheet().problems().isEmpty()) {
+    int problems = study.finalSheet().problems().size();
+    if (problems > 0) {
       head.add(
           Widgets.message(
               "warning",
-              "The analyte sheet has "
-                  + Numbers.count(study.finalSheet().problems().size(), "warning")
-                  + ".",
+              "The analyte sheet has " + Numbers.count(problems, "warning") + ".",
               Widgets.link("See them", () -> screen.open(TabName.FINAL, "Units and cut-offs"))));
     }
     return Widgets.div(
