@@ -47,12 +47,7 @@ final class ControlSteps {
       while (end < values.size() && side * Math.log(values.get(end) / before) > 3 * cv) {
         end++;
       }
-      long atOldLevel =
-          values.stream()
-              .limit(i)
-              .filter(value -> Math.abs(Math.log(value / before)) <= 3 * cv)
-              .count();
-      if (end - i >= RUNS && atOldLevel >= RUNS) {
+      if (end - i >= RUNS && countNear(before, values.subList(0, i), cv) >= RUNS) {
         double ratio = new Stats(values.subList(i, end)).median() / before;
         if (isLarge(ratio, runs.get(i))) {
           return Optional.of(new ControlTrend.Step(runs.get(i), ratio));
@@ -60,6 +55,10 @@ final class ControlSteps {
       }
     }
     return Optional.empty();
+  }
+
+  private static long countNear(double level, List<Double> values, double cv) {
+    return values.stream().filter(value -> Math.abs(Math.log(value / level)) <= 3 * cv).count();
   }
 
   /** Whether a control that is off by this ratio is off by enough to matter. */
