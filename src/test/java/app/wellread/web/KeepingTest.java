@@ -39,7 +39,10 @@ class KeepingTest extends WithLibrary {
         .sees("Keep on this server instead…")
         .press("Close without saving")
         .press("Try an example")
-        .seesNo("Keep on this server");
+        .seesNo("Keep on this server")
+        .press("Help")
+        .sees("each step is saved as you make it")
+        .seesNo("The server keeps nothing");
     assertThat(resources.library().orElseThrow().of(Person.ADMIN).list()).isEmpty();
     assertThat(home.resolve("files")).isEmptyDirectory();
   }

@@ -103,7 +103,7 @@ final class HeaderBar {
         .getElement()
         .setAttribute("data-toggle-theme", true)
         .setAttribute("title", "Switch between light and dark");
-    actions.add(theme, quiet(new Button("Help", click -> Help.open())));
+    actions.add(theme, quiet(new Button("Help", click -> Help.open(workspace.visitor()))));
     if (SignedIn.name().isPresent()) {
       Anchor signOut = new Anchor("logout", "Sign out");
       signOut.setRouterIgnore(true);

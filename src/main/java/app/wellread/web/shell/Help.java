@@ -2,6 +2,7 @@ package app.wellread.web.shell;
 
 import app.wellread.analysis.common.Status;
 import app.wellread.assay.Version;
+import app.wellread.web.session.Visitor;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
@@ -13,7 +14,7 @@ import java.util.Arrays;
 final class Help {
   private Help() {}
 
-  static void open() {
+  static void open(Visitor visitor) {
     Div page = Widgets.div("prose");
     add(
         page,
@@ -46,8 +47,12 @@ final class Help {
     add(
         page,
         "Keeping your work",
-        "The server keeps nothing after you close a plate. Save downloads a Wellread file with all"
-            + " your edits and choices. Drop it here to go on.");
+        visitor.studies().isEmpty()
+            ? "The server keeps nothing after you close a plate. Save downloads a Wellread file"
+                + " with all your edits and choices. Drop it here to go on."
+            : "Once you choose Keep on this server, each step is saved as you make it, and the"
+                + " start page lists the study. History, Sign off and Delete are then under"
+                + " Saved. The server keeps no other plate after you close it.");
     add(
         page,
         "If a file does not open",
