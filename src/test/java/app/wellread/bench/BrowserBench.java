@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** What a technician waits for, timed inside Chromium. */
@@ -176,8 +175,8 @@ final class BrowserBench {
     for (int i = 0; i < ROUNDS; i++) {
       user.page().locator("wellread-sheet tbody tr").nth(i).locator(".action").first().click();
       user.settle().press("Replicates and edits…");
-      user.page().getByText(Pattern.compile("^Exclude [A-H]\\d+$")).first().click();
-      user.settle().press("Exclude").pick("Pipetting error");
+      user.page().getByText("Exclude…").first().click();
+      user.settle().pick("Pipetting error");
       click("200 plates, an edit's final value drawn", user, user.find(AriaRole.BUTTON, "Exclude"));
     }
   }
