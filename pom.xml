@@ -602,10 +602,20 @@
       <id>quick</id>
       <properties>
         <excludedGroups>slow</excludedGroups>
-        <vaadin.skip>true</vaadin.skip>
       </properties>
       <build>
         <directory>${project.basedir}/target/quick</directory>
+        <plugins>
+          <plugin>
+            <groupId>com.vaadin</groupId>
+            <artifactId>vaadin-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
   </profiles>
