@@ -2,11 +2,13 @@ package app.wellread.analysis.study;
 
 import static java.util.stream.Collectors.toSet;
 
+import app.wellread.analysis.common.Bounds;
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.plate.Cause;
 import app.wellread.analysis.plate.Topic;
 import app.wellread.assay.Threshold;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,6 +28,9 @@ final class SeriesChecks {
   private final DilutionSeries series;
   private final FinalNames names;
   private final Choice choice;
+
+  /** A sample that is on every plate has each run compared with hundreds of others. */
+  private final IdentityHashMap<SampleRun, Bounds> spans = new IdentityHashMap<>();
 
   private SeriesChecks(DilutionSeries series, FinalNames names) {
     this.names = names;
@@ -167,15 +172,15 @@ final class SeriesChecks {
     // A mean of two plates says nothing if their values are far apart, even where their wells
     // overlap.
     boolean averaged =
-        choice.has(other)
-            && chosen.amount() > chosen.threshold(Threshold.HOOK_RATIO) * other.amount()
+        chosen.amount() > chosen.threshold(Threshold.HOOK_RATIO) * other.amount()
+            && choice.has(other)
             && !isNearLimit(chosen.amount(), chosen);
     return averaged || isFarAbove(chosen, other) || isFarAbove(other, chosen);
   }
 
   private boolean isFarAbove(SampleRun high, SampleRun low) {
-    Double atLeast = high.span().low();
-    Double atMost = low.span().high();
+    Double atLeast = spans.computeIfAbsent(high, SampleRun::span).low();
+    Double atMost = spans.computeIfAbsent(low, SampleRun::span).high();
     boolean repeats = high.dilution() == low.dilution();
     // Background only ever adds, so a faint run at another dilution says at most how much there is.
     boolean mayBeBackground = !repeats && !choice.has(high) && high.wasLow();
