@@ -80,10 +80,16 @@ class LibraryIT extends InBrowser {
     Path[] first = all.subList(0, all.size() / 2).toArray(Path[]::new);
     Path[] second = all.subList(first.length, all.size()).toArray(Path[]::new);
     String sample = Fixtures.analysis(Fixtures.plate(first[0])).sampleNames().get(0);
-    axe.check("Keep", user.upload(first).press("Keep on this server"))
+    user.page().setViewportSize(1024, 768);
+    user.upload(first).sees("Keep on this server");
+    assertThat(user.page().locator(".shell > header").boundingBox().height)
+        .as("one line")
+        .isLessThan(60);
+    axe.check("Keep", user.press("Keep on this server"))
         .type("Name of the study", NAME)
         .press("Keep");
     String address = decide().sees("Saved").page().url();
+    user.expect("header h1").hasCSS("clip-path", "none");
 
     Tools.Outcome rival =
         Tools.run(

@@ -127,6 +127,7 @@ final class HeaderBar {
                 .map(open -> open.stored().name())
                 .orElse(joined ? workspace.plateNames().size() + " plates" : plate.name()));
     name.setTitle(name.getText());
+    name.setClassName("plate-count", joined && workspace.kept().isEmpty());
     title.add(name);
     if (joined) {
       title.add(plateChooser(screen));
