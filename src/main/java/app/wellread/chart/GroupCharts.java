@@ -168,27 +168,13 @@ public final class GroupCharts {
           Stream.of(0.25, 0.5, 0.75)
               .allMatch(share -> group.quantile(share).filter(Interval::isExact).isPresent());
       Stats.of(group.values().stream().flatMap(value -> height(value).stream()).toList())
-          .ifPresent(stats -> (exact ? known : resting).addAll(box(x, stats)));
+          .ifPresent(
+              stats -> (exact ? known : resting).addAll(new Box(x, HALF_BOX, stats).paths()));
     }
     return List.of(
         new Series("Median and quartiles", Palette.NEUTRAL, Style.LINE, known),
         new Series(
             "Median and quartiles that rest on limits", Palette.GREEN, Style.DASHED, resting));
-  }
-
-  private static List<List<Mark>> box(double x, Stats stats) {
-    double left = x - HALF_BOX;
-    double right = x + HALF_BOX;
-    double low = stats.percentile(25);
-    double high = stats.percentile(75);
-    return List.of(
-        List.of(
-            Mark.at(left, low),
-            Mark.at(right, low),
-            Mark.at(right, high),
-            Mark.at(left, high),
-            Mark.at(left, low)),
-        List.of(Mark.at(left, stats.median()), Mark.at(right, stats.median())));
   }
 
   /** The share of each category, among the samples whose category is known, with its interval. */

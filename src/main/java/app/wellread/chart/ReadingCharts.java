@@ -114,7 +114,7 @@ public final class ReadingCharts {
               .sorted(comparingDouble(Signal::value))
               .toList();
       Stats.of(signals.stream().map(Signal::value).toList())
-          .ifPresent(stats -> boxes.addAll(box(x, stats)));
+          .ifPresent(stats -> boxes.addAll(new Box(x, 0.3, stats).pathsWithWhiskers()));
       for (int rank = 0; rank < signals.size(); rank++) {
         Signal signal = signals.get(rank);
         if (everyWell || rank == 0 || rank == signals.size() - 1) {
@@ -132,23 +132,6 @@ public final class ReadingCharts {
     List<Series> series = byType(type -> wells.getOrDefault(type, List.of()));
     series.add(new Series("Quartiles and range", Palette.NEUTRAL, Style.LINE, boxes));
     return byAnalyte("Intensity distribution", plate, series);
-  }
-
-  private static List<List<Mark>> box(double x, Stats stats) {
-    double low = stats.percentile(25);
-    double high = stats.percentile(75);
-    double left = x - 0.3;
-    double right = x + 0.3;
-    return List.of(
-        List.of(
-            Mark.at(left, low),
-            Mark.at(right, low),
-            Mark.at(right, high),
-            Mark.at(left, high),
-            Mark.at(left, low)),
-        List.of(Mark.at(left, stats.median()), Mark.at(right, stats.median())),
-        List.of(Mark.at(x, stats.min()), Mark.at(x, low)),
-        List.of(Mark.at(x, high), Mark.at(x, stats.max())));
   }
 
   public static Chart meansByType(Judgement judged) {
