@@ -65,6 +65,7 @@ async function press(start) {
 
 /** @param {string} text */
 function sees(text) {
+  // biome-ignore lint/performance/useDomNodeTextContent: Only the text that shows counts.
   return page.waitForFunction((wanted) => document.body.innerText.includes(wanted), {}, text);
 }
 
@@ -76,14 +77,14 @@ async function picture(name) {
 
 /**
  * @param {string} link
- * @param {string} content what the file must hold
+ * @param {RegExp} content what the file must hold
  */
 async function download(link, content) {
   const before = readdirSync(downloads);
   await press(link);
   for (let tries = 0; tries < 900; tries++) {
     const fresh = readdirSync(downloads).filter((name) => !before.includes(name));
-    if (fresh.length === 1 && readFileSync(join(downloads, fresh[0])).includes(content)) {
+    if (fresh.length === 1 && content.test(readFileSync(join(downloads, fresh[0]), "latin1"))) {
       await page.bringToFront();
       return console.log(`Downloaded ${fresh[0]}`);
     }
@@ -96,8 +97,12 @@ try {
   await page.goto(await address());
   await sees("Choose a folder");
   // Firefox's remote protocol can choose files, but can neither choose nor drag a folder.
-  const files = readdirSync(join(work, "study"), { recursive: true, withFileTypes: true }).filter((each) => each.isFile());
-  await (await page.waitForSelector("input.files")).uploadFile(...files.map((file) => join(file.parentPath, file.name)));
+  const files = readdirSync(join(work, "study"), { recursive: true, withFileTypes: true }).filter(
+    (each) => each.isFile(),
+  );
+  await (await page.waitForSelector("input.files")).uploadFile(
+    ...files.map((file) => join(file.parentPath, file.name)),
+  );
   await press("Review the study");
   await sees("1 of ");
   await page.keyboard.press("a");
@@ -109,7 +114,15 @@ try {
   await page.keyboard.up("Control");
   await sees("Undone: ");
 
-  for (const tab of ["Study", "Overview", "Results", "Plate", "Charts", "Curves", "Final results"]) {
+  for (const tab of [
+    "Study",
+    "Overview",
+    "Results",
+    "Plate",
+    "Charts",
+    "Curves",
+    "Final results",
+  ]) {
     await press(tab);
     await picture(tab.toLowerCase());
   }
@@ -119,11 +132,12 @@ try {
   await page.waitForSelector("wellread-chart[drawn]");
   await picture("by group");
   await press("Run again");
-  await download("Download the template", "Dilution Factor");
-  await download("Download Excel", "xl/workbook.xml");
+  // Several next plates come as a zip.
+  await download("Download the template", /Dilution Factor|^PK/);
+  await download("Download Excel", /xl\/workbook\.xml/);
   await press("Other formats");
-  await download("Wellread file", "format_version");
-  await download("Reports of all plates", "%%EOF");
+  await download("Wellread file", /format_version/);
+  await download("Reports of all plates", /%%EOF/);
   await page.keyboard.press("Escape");
 
   await press("Keep on this server");
