@@ -169,8 +169,8 @@ final class ReportSheet {
   }
 
   private static void set(Cell cell, @Nullable Object content, CellStyle style) {
-    if (content instanceof String text) {
-      StreamedWorkbook.setText(cell, text, style);
+    if (content != null && !(content instanceof Double)) {
+      StreamedWorkbook.setText(cell, content.toString(), style);
       return;
     }
     cell.setCellStyle(style);
