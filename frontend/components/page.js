@@ -61,7 +61,7 @@ class WellreadPage extends HTMLElement {
 
   #check() {
     const left = this.#secondsLeft();
-    const signedIn = document.querySelector("a[href=logout]");
+    const signedIn = document.querySelector("a[href='signing-out.html']");
     // A reload would sign the user in again, and open a kept study again.
     if (left <= 0 && (this.hasPlate || signedIn)) {
       return location.replace(`session-ended.html${signedIn ? "#signed-in" : ""}`);

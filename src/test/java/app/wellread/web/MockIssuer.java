@@ -18,9 +18,11 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 
 /** An OpenID Connect provider on loopback that signs everyone in without asking. */
 final class MockIssuer implements AutoCloseable {
@@ -88,6 +90,8 @@ final class MockIssuer implements AutoCloseable {
     http.createContext(
         "/logout",
         exchange -> {
+          // A slow provider, so that a page that is still open sends a heartbeat meanwhile.
+          LockSupport.parkNanos(Duration.ofSeconds(3).toNanos());
           Map<String, List<String>> query =
               URLUtils.parseParameters(exchange.getRequestURI().getRawQuery());
           signedOut =

@@ -29,6 +29,7 @@ class Security {
       "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src data:;"
           + " connect-src 'self'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
 
+  private static final String SIGNING_OUT = "/signing-out.html";
   private static final String SESSION_ENDED = "/session-ended.html";
 
   @Bean
@@ -47,6 +48,7 @@ class Security {
           requests
               .requestMatchers(
                   paths.matcher("/actuator/health"),
+                  paths.matcher(SIGNING_OUT),
                   paths.matcher(SignOut.PAGE),
                   paths.matcher(SESSION_ENDED))
               .permitAll();

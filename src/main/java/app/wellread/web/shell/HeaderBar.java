@@ -105,7 +105,7 @@ final class HeaderBar {
         .setAttribute("title", "Switch between light and dark");
     actions.add(theme, quiet(new Button("Help", click -> Help.open(workspace.visitor()))));
     if (SignedIn.name().isPresent()) {
-      Anchor signOut = new Anchor("logout", "Sign out");
+      Anchor signOut = new Anchor("signing-out.html", "Sign out");
       signOut.setRouterIgnore(true);
       actions.add(signOut);
     }
