@@ -20,6 +20,7 @@ import app.wellread.chart.Figure;
 import app.wellread.cli.Commands;
 import app.wellread.export.Format;
 import app.wellread.export.figure.FigureFormat;
+import app.wellread.library.Library;
 import app.wellread.table.Table;
 import app.wellread.table.TableName;
 import app.wellread.web.resources.ServerSettings;
@@ -41,6 +42,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * What programs may rely on. Each file under released/ lists the names of one release, and is never
@@ -48,13 +50,27 @@ import org.junit.jupiter.api.Test;
  */
 class ReleasedTest {
   private static final String COLUMNS = "columns ";
+  private static final List<String> COMMANDS =
+      List.of(
+          "summary",
+          "table",
+          "export",
+          "images",
+          "plot",
+          "diagnose",
+          "library add",
+          "library list",
+          "library export",
+          "library backup",
+          "library check");
 
   @Test
-  void everyReleasedNameStillExists() throws Exception {
+  void everyReleasedNameStillExists(@TempDir Path library) throws Exception {
     SortedSet<String> today = new TreeSet<>();
     addClasses(today);
     addCommands(today);
     addTables(today);
+    addLibraryList(library, today);
     addCells(today);
     addSettings(today);
     Files.write(Path.of("target/released.txt"), today);
@@ -131,9 +147,9 @@ class ReleasedTest {
 
   private static void addCommands(Set<String> names) {
     Pattern option = Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[\\w-]+=?)");
-    for (String command : List.of("summary", "table", "export", "images", "plot", "diagnose")) {
+    for (String command : COMMANDS) {
       ByteArrayOutputStream help = new ByteArrayOutputStream();
-      Commands.run(new String[] {command, "--help"}, help, help, UTF_8);
+      assertThat(Commands.run((command + " --help").split(" ", -1), help, help, UTF_8)).isZero();
       option
           .matcher(help.toString(UTF_8))
           .results()
@@ -166,6 +182,13 @@ class ReleasedTest {
                   .map(column -> column.name() + " " + column.type())
                   .collect(joining(",")));
     }
+  }
+
+  private static void addLibraryList(Path folder, Set<String> names) throws IOException {
+    Library.create(folder, Library.USUAL_CAP).close();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Commands.run(new String[] {"library", "list", "--dir", folder.toString()}, out, out, UTF_8);
+    names.add(COLUMNS + "library list: " + out.toString(UTF_8).strip());
   }
 
   private static void addSettings(Set<String> names) {
