@@ -27,6 +27,10 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <!-- The last line of Vaadin 24 that needs no paid licence. -->
     <vaadin.version>24.9.14</vaadin.version>
+    <!-- Spring Boot 3.5 gets no more updates, so these three are patched here. -->
+    <tomcat.version>10.1.63</tomcat.version>
+    <jackson-bom.version>2.21.9</jackson-bom.version>
+    <sqlite-jdbc.version>3.53.4.0</sqlite-jdbc.version>
     <!-- JaCoCo puts its agent here. -->
     <argLine/>
     <jmh.version>1.37</jmh.version>
