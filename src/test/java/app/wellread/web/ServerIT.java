@@ -9,6 +9,7 @@ import app.wellread.support.SimulatedPlate;
 import app.wellread.support.Spreadsheets;
 import app.wellread.support.Technician;
 import com.google.gson.JsonObject;
+import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.options.AriaRole;
@@ -185,6 +186,22 @@ class ServerIT extends InBrowser {
     assertThat(server.log()).contains("SERVER_ADDRESS=0.0.0.0");
     assertThat(server.get("components/page.js").headers().firstValue("Cache-Control"))
         .hasValue("no-cache");
+  }
+
+  @Test
+  void vaadinsPushEndpointIsClosed() {
+    for (String path :
+        List.of(
+            "VAADIN/push", "VAADIN/push/", "VAADIN/push?v-r=push&v-uiId=0", "?v-r=push&v-uiId=0")) {
+      APIResponse answer =
+          visitor
+              .request()
+              .get(
+                  server.url() + path,
+                  RequestOptions.create().setHeader("Origin", "https://elsewhere.example"));
+      assertThat(answer.status()).as(path).isEqualTo(404);
+      assertThat(answer.headers()).as(path).doesNotContainKey("access-control-allow-origin");
+    }
   }
 
   @Test
