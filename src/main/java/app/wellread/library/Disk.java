@@ -35,6 +35,11 @@ final class Disk {
     }
   }
 
+  /** Opens a file that exists only to be locked. Closing it frees the lock. */
+  static FileChannel lockFile(Path file) throws IOException {
+    return FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+  }
+
   /** A folder that this makes can be read by its owner alone. */
   static Path privateFolder(Path folder) throws IOException {
     return hasPermissions(folder)

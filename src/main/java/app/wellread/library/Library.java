@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -22,6 +21,7 @@ public final class Library implements Closeable {
   public static final Duration TIME_IN_BIN = Duration.ofDays(30);
   static final String FILES = "files";
   static final String SCRATCH = "incoming";
+  static final String SERVER_LOCK = "server.lock";
 
   private final Path folder;
   private final long cap;
@@ -31,7 +31,7 @@ public final class Library implements Closeable {
   private Library(Path folder, long cap) throws IOException {
     this.folder = folder;
     this.cap = cap;
-    sql = Schema.open(folder);
+    sql = Schema.CURRENT.open(folder);
   }
 
   /** Makes the library if the folder holds none. {@code cap} is the most bytes that it may take. */
@@ -47,7 +47,7 @@ public final class Library implements Closeable {
           e);
     }
     if (!Files.exists(folder.resolve(Schema.FILE))) {
-      Schema.create(folder, folder.resolve(SCRATCH));
+      Schema.CURRENT.create(folder, folder.resolve(SCRATCH));
     }
     return new Library(folder, cap);
   }
@@ -77,9 +77,7 @@ public final class Library implements Closeable {
 
   /** The system frees the lock when the process ends, however it ends. */
   private void lockForServer() throws IOException {
-    serverLock =
-        FileChannel.open(
-            folder.resolve("server.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    serverLock = Disk.lockFile(folder.resolve(SERVER_LOCK));
     if (serverLock.tryLock() == null) {
       throw new LibraryException(
           "Another Wellread server is using the library in "

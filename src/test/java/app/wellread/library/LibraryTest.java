@@ -89,7 +89,7 @@ class LibraryTest extends InLibrary {
             change(
                 study,
                 Fixtures.withEdits(study, "action,plate,wells\nexclude,a,C3\n".getBytes(UTF_8))));
-    try (Sql sql = Schema.open(home)) {
+    try (Sql sql = Schema.CURRENT.open(home)) {
       assertThat(sql.texts("SELECT slot FROM part WHERE step = 2")).containsExactly("work on a");
     }
   }
@@ -118,7 +118,7 @@ class LibraryTest extends InLibrary {
   @Test
   void aChangedPartShowsAndIsNeverRead() throws IOException {
     KeptStudy kept = addFile(mine, MadeUpPlate.clean().text());
-    try (Sql sql = Schema.open(home)) {
+    try (Sql sql = Schema.CURRENT.open(home)) {
       sql.run(
           "UPDATE part SET body = (SELECT body FROM part WHERE slot = 'order') WHERE slot ="
               + " 'study'");
@@ -142,7 +142,7 @@ class LibraryTest extends InLibrary {
   @Test
   void aFullDiskIsNamedAndDamagesNothing() throws IOException {
     addFile(mine, MadeUpPlate.clean().text());
-    try (Sql sql = Schema.open(home)) {
+    try (Sql sql = Schema.CURRENT.open(home)) {
       sql.run("PRAGMA max_page_count = 1");
       assertThatThrownBy(
               () ->
@@ -160,7 +160,7 @@ class LibraryTest extends InLibrary {
 
   @Test
   void oneFromANewerReleaseIsRefused() throws IOException {
-    try (Sql sql = Schema.open(home)) {
+    try (Sql sql = Schema.CURRENT.open(home)) {
       sql.run("UPDATE flyway_schema_history SET version = '2'");
     }
     assertThatThrownBy(() -> Library.create(home, Library.USUAL_CAP))
