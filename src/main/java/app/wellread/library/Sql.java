@@ -9,14 +9,22 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
 
-/** One connection to a library's database. A transaction that has returned is on the disk. */
+/**
+ * The two connections to a library's database: one for writing and one for reading, so that a write
+ * that has to wait holds up no reader. Any thread may use it. A query inside {@link #writing} sees
+ * that transaction's rows, and any other sees only what is committed. A transaction that has
+ * returned is on the disk.
+ */
 final class Sql implements Closeable {
   private static final int BUSY_MILLIS = 30_000;
 
-  private final Connection connection;
+  private final ReentrantLock writeLock = new ReentrantLock(true);
+  private final Connection writer;
+  private final Connection reader;
 
   /** Makes a value of the row that a result stands at. */
   interface RowReader<T> {
@@ -27,9 +35,19 @@ final class Sql implements Closeable {
     T run() throws IOException;
   }
 
-  Sql(Path file) throws LibraryException {
+  Sql(Path file) throws IOException {
+    writer = connect(file);
     try {
-      connection = source(file).getConnection();
+      reader = connect(file);
+    } catch (LibraryException e) {
+      close(writer);
+      throw e;
+    }
+  }
+
+  private static Connection connect(Path file) throws LibraryException {
+    try {
+      return source(file).getConnection();
     } catch (SQLException e) {
       throw LibraryException.of(e);
     }
@@ -48,7 +66,17 @@ final class Sql implements Closeable {
     return source;
   }
 
-  synchronized <T> List<T> list(String query, RowReader<T> reader, Object... values)
+  <T> List<T> list(String query, RowReader<T> rowReader, Object... values) throws IOException {
+    if (writeLock.isHeldByCurrentThread()) {
+      return execute(writer, query, rowReader, values);
+    }
+    synchronized (reader) {
+      return execute(reader, query, rowReader, values);
+    }
+  }
+
+  private static <T> List<T> execute(
+      Connection connection, String query, RowReader<T> rowReader, Object... values)
       throws IOException {
     try (PreparedStatement statement = connection.prepareStatement(query)) {
       for (int i = 0; i < values.length; i++) {
@@ -58,7 +86,7 @@ final class Sql implements Closeable {
       if (statement.execute()) {
         try (ResultSet rows = statement.getResultSet()) {
           while (rows.next()) {
-            found.add(reader.read(rows));
+            found.add(rowReader.read(rows));
           }
         }
       }
@@ -77,39 +105,73 @@ final class Sql implements Closeable {
   }
 
   void run(String statement, Object... values) throws IOException {
-    list(statement, row -> "", values);
+    asWriter(() -> list(statement, row -> "", values));
   }
 
-  /** No other process writes meanwhile. If the work fails, nothing of it stays. */
-  synchronized <T> T writing(Work<T> work) throws IOException {
-    run("BEGIN IMMEDIATE");
+  private <T> T asWriter(Work<T> work) throws IOException {
+    writeLock.lock();
     try {
-      T result = work.run();
-      run("COMMIT");
-      return result;
-    } catch (IOException | RuntimeException e) {
-      try {
-        run("ROLLBACK");
-      } catch (IOException already) {
-        // After a full disk, SQLite has rolled back by itself.
-        e.addSuppressed(already);
-      }
-      throw e;
+      return work.run();
+    } finally {
+      writeLock.unlock();
+    }
+  }
+
+  /** No other process writes meanwhile. If the work fails in any way, nothing of it stays. */
+  <T> T writing(Work<T> work) throws IOException {
+    return asWriter(
+        () -> {
+          run("BEGIN IMMEDIATE");
+          try {
+            T result = work.run();
+            run("COMMIT");
+            return result;
+          } catch (Throwable failure) {
+            rollBack(failure);
+            throw failure;
+          }
+        });
+  }
+
+  private void rollBack(Throwable failure) {
+    try {
+      run("ROLLBACK");
+    } catch (IOException already) {
+      // After a full disk, SQLite has rolled back by itself.
+      failure.addSuppressed(already);
     }
   }
 
   /** It does not wait for a backup that is reading. The log is then emptied the next time. */
-  synchronized void emptyLog() throws IOException {
-    run("PRAGMA busy_timeout = 0");
-    try {
-      run("PRAGMA wal_checkpoint(TRUNCATE)");
-    } finally {
-      run("PRAGMA busy_timeout = " + BUSY_MILLIS);
-    }
+  void emptyLog() throws IOException {
+    asWriter(
+        () -> {
+          run("PRAGMA busy_timeout = 0");
+          // One of this process's own reads would keep the log from being emptied too.
+          synchronized (reader) {
+            try {
+              return texts("PRAGMA wal_checkpoint(TRUNCATE)");
+            } finally {
+              run("PRAGMA busy_timeout = " + BUSY_MILLIS);
+            }
+          }
+        });
   }
 
   @Override
-  public synchronized void close() throws IOException {
+  public void close() throws IOException {
+    writeLock.lock();
+    try {
+      synchronized (reader) {
+        close(reader);
+      }
+    } finally {
+      writeLock.unlock();
+      close(writer);
+    }
+  }
+
+  private static void close(Connection connection) throws LibraryException {
     try {
       connection.close();
     } catch (SQLException e) {
