@@ -94,7 +94,7 @@ final class LibraryCommand extends Subcommand {
           .println(
               requireNonNull(library)
                   .of(Person.ADMIN)
-                  .scribe()
+                  .writer()
                   .add(
                       name,
                       true,

@@ -7,7 +7,7 @@ import java.time.Instant;
 /** Deletes studies and brings them back, for their owner alone. */
 public record Bin(Studies studies) {
   public void put(KeptStudy last) throws IOException {
-    studies.scribe().settle(last, "Moved it to the bin", "binned_at", Source.now().toString());
+    studies.writer().settle(last, "Moved it to the bin", "binned_at", Source.now().toString());
   }
 
   public void restore(String id) throws IOException {
@@ -16,7 +16,7 @@ public record Bin(Studies studies) {
         () -> {
           sql.run("UPDATE study SET binned_at = NULL WHERE id = ?", binned(id));
           return studies
-              .scribe()
+              .writer()
               .note(
                   studies.find(id), "Brought it back from the bin", studies.person().name(), false);
         });

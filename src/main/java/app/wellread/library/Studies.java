@@ -106,8 +106,8 @@ public record Studies(Library library, Person person) {
     return new PlateIndex(this);
   }
 
-  public Scribe scribe() {
-    return new Scribe(this);
+  public StudyWriter writer() {
+    return new StudyWriter(this);
   }
 
   public Bin bin() {

@@ -72,7 +72,7 @@ final class LibraryBench {
           study.add(Fixtures.plate(new SimulatedPlate(number).report()).named("plate-" + number));
     }
     return studies
-        .scribe()
+        .writer()
         .add(
             "Study " + from,
             false,
@@ -101,7 +101,7 @@ final class LibraryBench {
       long clock = System.nanoTime();
       kept =
           studies
-              .scribe()
+              .writer()
               .save(
                   kept, new Change("Excluded", last.study(), next, studies.library().originals()));
       times.add((System.nanoTime() - clock) / 1e6);

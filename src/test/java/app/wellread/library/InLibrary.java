@@ -53,7 +53,7 @@ abstract class InLibrary {
   }
 
   KeptStudy add(Study study) throws IOException {
-    return mine.scribe().add("Mine", false, change(Study.EMPTY, study));
+    return mine.writer().add("Mine", false, change(Study.EMPTY, study));
   }
 
   /** Keeps a report with its file. */
@@ -62,7 +62,7 @@ abstract class InLibrary {
     InputFile input = new InputFile("p.csv", Digest.of(file));
     try (Originals originals = to.library().originals()) {
       originals.add(input, file, FileUse.OTHER);
-      return to.scribe()
+      return to.writer()
           .add(
               "Mine",
               false,

@@ -35,7 +35,7 @@ class KilledWriterIT {
   public static void main(String[] args) throws IOException {
     Path folder = Path.of(args[0]);
     Library library = Library.create(folder.resolve("library"), Library.USUAL_CAP);
-    Scribe scribe = library.of(Person.ADMIN).scribe();
+    StudyWriter writer = library.of(Person.ADMIN).writer();
     for (int round = 0; ; round++) {
       Path file =
           Files.writeString(
@@ -48,12 +48,12 @@ class KilledWriterIT {
       Originals originals = library.originals();
       originals.add(input, file, FileUse.OTHER);
       KeptStudy kept =
-          scribe.add(
+          writer.add(
               "Killed",
               true,
               new Change("Added", Study.EMPTY, new StudyAnalysis(study), originals));
       System.out.println("confirmed " + kept.id() + " 1 .");
-      scribe.save(kept, new Change("Rejected", study, new StudyAnalysis(edited), originals));
+      writer.save(kept, new Change("Rejected", study, new StudyAnalysis(edited), originals));
       System.out.println("confirmed " + kept.id() + " 2 .");
     }
   }

@@ -39,7 +39,7 @@ class LibraryTest extends InLibrary {
             two);
     KeptStudy kept = add(two);
     for (int i = 1; i < states.size(); i++) {
-      kept = mine.scribe().save(kept, change(states.get(i - 1), states.get(i)));
+      kept = mine.writer().save(kept, change(states.get(i - 1), states.get(i)));
     }
     List<KeptStep> history = mine.history(kept.id());
     assertThat(history).hasSameSizeAs(states);
@@ -54,9 +54,9 @@ class LibraryTest extends InLibrary {
       throws IOException {
     Study study = Study.of(MadeUpPlate.clean().plate());
     KeptStudy first = add(study);
-    assertThat(mine.scribe().save(first, change(Study.EMPTY, study))).isEqualTo(first);
-    mine.scribe().save(first, change(study, edited(study, "action\nreject\n")));
-    assertThatThrownBy(() -> mine.scribe().save(first, change(study, study)))
+    assertThat(mine.writer().save(first, change(Study.EMPTY, study))).isEqualTo(first);
+    mine.writer().save(first, change(study, edited(study, "action\nreject\n")));
+    assertThatThrownBy(() -> mine.writer().save(first, change(study, study)))
         .hasMessage("Owner has changed the study meanwhile.");
   }
 
@@ -71,7 +71,7 @@ class LibraryTest extends InLibrary {
                         "s.csv", List.of("ID", "Arm"), List.of(List.of("S", "A")), 0, false),
                     null));
     Study next = study.with(study.finalOptions().with(FinalOptions.Below.HALF));
-    KeptStudy kept = mine.scribe().save(add(study), change(study, next));
+    KeptStudy kept = mine.writer().save(add(study), change(study, next));
     assertThat(library.sql().texts("SELECT slot FROM part WHERE step = 2"))
         .containsExactly("study");
     assertThat(file(mine.read(kept))).isEqualTo(file(next));
@@ -83,7 +83,7 @@ class LibraryTest extends InLibrary {
         Study.of(Fixtures.plate(new SimulatedPlate(1).report()).named("a"))
             .add(Fixtures.plate(new SimulatedPlate(2).report()).named("b"));
     KeptStudy kept = add(study);
-    mine.scribe()
+    mine.writer()
         .save(
             kept,
             change(

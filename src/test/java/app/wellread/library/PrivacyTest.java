@@ -40,10 +40,10 @@ class PrivacyTest extends InLibrary {
             () -> theirs.read(kept),
             () -> theirs.history(kept.id()),
             () -> theirs.originals(kept.id()),
-            () -> theirs.scribe().save(kept, change(study, edited(study, "action\nreject\n"))),
-            () -> theirs.scribe().rename(kept, "Theirs"),
-            () -> theirs.scribe().share(kept, true),
-            () -> theirs.scribe().signOff(kept, Frozen.of(library, new StudyAnalysis(study)), "X"),
+            () -> theirs.writer().save(kept, change(study, edited(study, "action\nreject\n"))),
+            () -> theirs.writer().rename(kept, "Theirs"),
+            () -> theirs.writer().share(kept, true),
+            () -> theirs.writer().signOff(kept, Frozen.of(library, new StudyAnalysis(study)), "X"),
             () -> theirs.bin().put(kept),
             () -> theirs.find("s0000000000000000"));
     ways.forEach(
@@ -55,13 +55,13 @@ class PrivacyTest extends InLibrary {
     assertThat(theirs.plates().ofLot("LOT-7")).isEmpty();
     assertThat(mine.list()).containsExactly(kept);
 
-    KeptStudy shared = mine.scribe().share(kept, true);
+    KeptStudy shared = mine.writer().share(kept, true);
     assertThat(theirs.list()).containsExactly(shared);
     assertThat(theirs.plates().search("DONOR-17").get(0).finds())
         .containsExactly(new PlateIndex.Find("p", "LOT-7", "Donor-17"));
     assertThat(theirs.plates().holding(plate)).hasSize(1);
     assertThat(theirs.plates().ofLot("lot-7")).hasSize(1);
-    assertThatThrownBy(() -> theirs.scribe().share(shared, false))
+    assertThatThrownBy(() -> theirs.writer().share(shared, false))
         .hasMessageStartingWith("Only its owner");
     assertThatThrownBy(() -> theirs.bin().put(shared)).hasMessageStartingWith("Only its owner");
 
@@ -75,7 +75,7 @@ class PrivacyTest extends InLibrary {
   void namingAFilesHashDoesNotReachThatFile() throws IOException {
     Study copy = mine.read(addFile(mine, REPORT));
     Studies theirs = library.of(COLLEAGUE);
-    assertThat(theirs.originals(theirs.scribe().add("Copy", false, change(Study.EMPTY, copy)).id()))
+    assertThat(theirs.originals(theirs.writer().add("Copy", false, change(Study.EMPTY, copy)).id()))
         .isEmpty();
   }
 
@@ -119,7 +119,7 @@ class PrivacyTest extends InLibrary {
     Study study =
         Study.of(Fixtures.plate(REPORT).named("a"))
             .add(MadeUpPlate.clean().group("Other", "5").plate().named("b"));
-    mine.scribe()
+    mine.writer()
         .save(
             add(study),
             change(

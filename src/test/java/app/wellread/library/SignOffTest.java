@@ -28,15 +28,15 @@ class SignOffTest extends InLibrary {
   @Test
   void aLaterEditStartsANewVersionAndANewNameDoesNot() throws IOException {
     KeptStudy signed =
-        mine.scribe()
+        mine.writer()
             .signOff(add(study), Frozen.of(library, new StudyAnalysis(study)), "The lab's head");
     assertThatThrownBy(
-            () -> mine.scribe().signOff(signed, Frozen.of(library, new StudyAnalysis(study)), "X"))
+            () -> mine.writer().signOff(signed, Frozen.of(library, new StudyAnalysis(study)), "X"))
         .hasMessageContaining("already");
     KeptStudy next =
-        mine.scribe()
+        mine.writer()
             .save(
-                mine.scribe().rename(signed, "Final"),
+                mine.writer().rename(signed, "Final"),
                 change(study, edited(study, "action,wells\nexclude,A3\n")));
 
     assertThat(mine.history(next.id()))

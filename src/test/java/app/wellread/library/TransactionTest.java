@@ -31,7 +31,7 @@ class TransactionTest extends InLibrary {
                       throw new OutOfMemoryError();
                     }))
         .isInstanceOf(OutOfMemoryError.class);
-    assertThat(mine.scribe().share(kept, true).name()).isEqualTo("Mine");
+    assertThat(mine.writer().share(kept, true).name()).isEqualTo("Mine");
   }
 
   @Test

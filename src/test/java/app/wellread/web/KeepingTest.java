@@ -195,7 +195,7 @@ class KeepingTest extends WithLibrary {
     keep(user.drop("p.csv", toReview().text()), "Mine");
     Studies studies = resources.library().orElseThrow().of(Person.ADMIN);
     studies
-        .scribe()
+        .writer()
         .signOff(
             studies.list().get(0),
             Frozen.of(

@@ -60,7 +60,7 @@ public record Keeper(Workspace workspace) {
             workspace.files().copyTo(originals, study.study(), Set.of());
             kept =
                 studies()
-                    .scribe()
+                    .writer()
                     .add(
                         name,
                         shared,
@@ -228,7 +228,7 @@ public record Keeper(Workspace workspace) {
   }
 
   public void rename(String name) {
-    withStudy(open -> changing(open, last -> studies().scribe().rename(last, name)));
+    withStudy(open -> changing(open, last -> studies().writer().rename(last, name)));
   }
 
   /**
@@ -245,7 +245,7 @@ public record Keeper(Workspace workspace) {
                     throw new Refusal(
                         "Nothing was signed, because the study has changed. Look at it again.");
                   }
-                  return studies().scribe().signOff(last, frozen, name);
+                  return studies().writer().signOff(last, frozen, name);
                 });
           }
         });
@@ -254,7 +254,7 @@ public record Keeper(Workspace workspace) {
   public void share(boolean shared) {
     withStudy(
         open -> {
-          changing(open, last -> studies().scribe().share(last, shared));
+          changing(open, last -> studies().writer().share(last, shared));
           open.desk().users().stream()
               .filter(user -> !shared && !open.stored().belongsTo(user.person()))
               .forEach(user -> user.withdraw(NOT_SHARED, false));

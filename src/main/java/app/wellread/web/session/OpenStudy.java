@@ -226,7 +226,7 @@ public final class OpenStudy implements Desk.User {
             : String.join(
                     "; ", unsavedTitles.subList(0, Math.min(MOST_TITLES, unsavedTitles.size())))
                 + (unsavedTitles.size() > MOST_TITLES ? "; and more" : "");
-    change(same -> studies().scribe().save(last, new Change(title, before, now, originals)));
+    change(same -> studies().writer().save(last, new Change(title, before, now, originals)));
     workspace.files().borrow(studies().originals(stored.id()));
     onDisk = now.study();
     problem = "";

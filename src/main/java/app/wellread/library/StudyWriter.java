@@ -17,7 +17,7 @@ import java.util.Map;
  * Writes steps. Each method gives the study as it then stands, and fails if somebody else has
  * changed it since {@code last}.
  */
-public record Scribe(Studies studies) {
+public record StudyWriter(Studies studies) {
   private static final SecureRandom RANDOM = new SecureRandom();
 
   /** All that takes time, which is done before other writers are made to wait. */
