@@ -3,6 +3,7 @@ package app.wellread;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.assay.InstructionText;
 import app.wellread.assay.Internal;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -164,5 +165,13 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("java.sql..", "org.sqlite..", "org.flywaydb..")
         .check(CLASSES);
+  }
+
+  @Test
+  void anEditsValueIsTextOnlyInTheReadersAndWritersOfFiles() {
+    assertThat(
+            CLASSES.get(InstructionText.class).getDirectDependenciesToSelf().stream()
+                .map(use -> use.getOriginClass().getSimpleName()))
+        .containsOnly("EditsParser", "EditTables", "SavedEdit");
   }
 }

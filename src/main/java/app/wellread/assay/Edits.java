@@ -73,7 +73,7 @@ public record Edits(List<Edit> list, List<Finding> findings) {
         .forEach(
             left ->
                 changed.add(
-                    Edit.of(Edit.Action.EXCLUDE, List.of(left.well()), "", left.analyte(), "")));
+                    Edit.of(Instruction.EXCLUDE, List.of(left.well()), "", left.analyte())));
     return new Edits(changed, findings);
   }
 }

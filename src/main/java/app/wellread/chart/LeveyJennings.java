@@ -10,7 +10,7 @@ import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.study.ControlTrend;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Edit;
+import app.wellread.assay.Band;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.SampleNames;
@@ -148,7 +148,7 @@ public final class LeveyJennings {
       List<ControlTrend> lots, List<String> plates, int... deviations) {
     List<List<Mark>> lines = new ArrayList<>();
     for (ControlTrend lot : lots) {
-      Edit.Target band = lot.limits();
+      Band band = lot.limits();
       if (band == null) {
         continue;
       }

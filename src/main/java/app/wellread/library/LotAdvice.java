@@ -7,7 +7,9 @@ import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.study.ControlTrend;
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Band;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Instruction;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.WellType;
@@ -39,7 +41,7 @@ public final class LotAdvice {
     }
   }
 
-  private final Map<Subject, String> values = new HashMap<>();
+  private final Map<Subject, Instruction> instructions = new HashMap<>();
 
   /**
    * What was typed for a plate outranks the lot's scatter, and a later plate an earlier one. {@code
@@ -47,13 +49,13 @@ public final class LotAdvice {
    */
   LotAdvice(StudyAnalysis kept, boolean fromScatter) {
     for (ControlTrend trend : kept.controls().trends()) {
-      Edit.Target limits = trend.limits();
+      Band limits = trend.limits();
       if (fromScatter && limits != null && limits.centre() > 0) {
-        values.put(
+        instructions.put(
             Subject.of(Edit.Action.CONTROL_TARGET, trend.sampleId(), trend.analyte()),
-            new Edit.Target(
-                    Numbers.round(limits.centre(), DIGITS), Numbers.round(limits.sd(), DIGITS))
-                .asTyped());
+            new Instruction.ControlTarget(
+                new Band(
+                    Numbers.round(limits.centre(), DIGITS), Numbers.round(limits.sd(), DIGITS))));
       }
     }
     kept.inRunOrder()
@@ -61,22 +63,23 @@ public final class LotAdvice {
             plate ->
                 forEach(
                     plate,
-                    (place, has) -> has.ifPresent(value -> values.put(place.subject(), value))));
+                    (place, has) -> has.ifPresent(own -> instructions.put(place.subject(), own))));
   }
 
   /** A subject on one plate, with the names by which an edit reaches it there. */
   private record Place(Subject subject, String control, String analyte) {}
 
   /**
-   * Goes through all that the advice can be about on this plate, each with the value that the plate
-   * has for it.
+   * Goes through all that the advice can be about on this plate, each with the instruction that the
+   * plate has for it.
    */
-  private static void forEach(PlateAnalysis analysed, BiConsumer<Place, Optional<String>> visit) {
+  private static void forEach(
+      PlateAnalysis analysed, BiConsumer<Place, Optional<Instruction>> visit) {
     EditedPlate plate = analysed.edited();
     for (Analyte analyte : analysed.plate().analytes()) {
       visit.accept(
           new Place(Subject.of(Edit.Action.NO_HOOK, "", analyte), "", analyte.name()),
-          Optional.of("").filter(any -> plate.has(Edit.Action.NO_HOOK, analyte)));
+          Optional.of(Instruction.NO_HOOK).filter(any -> plate.has(Edit.Action.NO_HOOK, analyte)));
       for (Group control : plate.groups(WellType.CONTROL)) {
         Function<Edit.Action, Place> place =
             action ->
@@ -88,10 +91,14 @@ public final class LotAdvice {
             place.apply(Edit.Action.CONTROL_RANGE),
             Optional.of(plate.controlRange(control, analyte))
                 .filter(Bounds::isKnown)
-                .map(Bounds::asTyped));
+                // A report may give a range whose ends are the wrong way round.
+                .filter(
+                    range ->
+                        range.low() == null || range.high() == null || range.low() <= range.high())
+                .map(range -> new Instruction.ControlRange(range.low(), range.high())));
         visit.accept(
             place.apply(Edit.Action.CONTROL_TARGET),
-            plate.controlTarget(control, analyte).map(Edit.Target::asTyped));
+            plate.controlTarget(control, analyte).map(Instruction.ControlTarget::new));
       }
     }
   }
@@ -102,11 +109,9 @@ public final class LotAdvice {
     forEach(
         plate,
         (place, has) -> {
-          String value = values.get(place.subject());
-          if (has.isEmpty() && value != null) {
-            edits.add(
-                Edit.of(
-                    place.subject().action(), List.of(), place.control(), place.analyte(), value));
+          Instruction advised = instructions.get(place.subject());
+          if (has.isEmpty() && advised != null) {
+            edits.add(Edit.of(advised, List.of(), place.control(), place.analyte()));
           }
         });
     return List.copyOf(edits);

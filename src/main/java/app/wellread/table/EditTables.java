@@ -9,6 +9,7 @@ import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
 import app.wellread.assay.EditFile;
+import app.wellread.assay.InstructionText;
 import app.wellread.assay.Well;
 import java.util.List;
 import java.util.function.Supplier;
@@ -53,7 +54,7 @@ public final class EditTables {
                 controls(plate, edit)
                     .map(
                         control ->
-                            Edit.of(edit.action(), List.of(), control, edit.analyte(), edit.value())
+                            Edit.of(edit.instruction(), List.of(), control, edit.analyte())
                                 .signed(edit.reason(), edit.by(), edit.at())))
         .map(edit -> new Line("", "", edit.forLot(plate.plate().lot().orElse(""))));
   }
@@ -95,7 +96,7 @@ public final class EditTables {
       case WELLS -> Well.join(edit.wells());
       case SAMPLE_ID -> edit.sampleId();
       case ANALYTE -> edit.analyte();
-      case VALUE -> edit.value();
+      case VALUE -> InstructionText.of(edit.instruction());
       case REASON -> edit.reason();
       case BY -> edit.by();
       case AT -> edit.at();

@@ -11,7 +11,7 @@ import app.wellread.analysis.plate.Decisions;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ReviewItem;
 import app.wellread.analysis.plate.Topic;
-import app.wellread.assay.Edit;
+import app.wellread.assay.Band;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.Well;
@@ -122,7 +122,7 @@ class ControlTrendTest {
   /** R gives 14.826 for mad(c(80, 90, 100, 110, 120)), and 5 / 4.2 of that is 17.65. */
   @Test
   void withoutAReferenceTheSpreadIsRobust() throws IOException {
-    Edit.Target band = study("80 120 100 90 110").controls().trends().get(0).limits();
+    Band band = study("80 120 100 90 110").controls().trends().get(0).limits();
     assertThat(band.centre()).isEqualTo(100);
     assertThat(band.sd()).isCloseTo(17.65, within(1e-9));
     assertThat(study("100 100 100 100 101").controls().trends().get(0).limits().sd()).isEqualTo(2);

@@ -9,6 +9,7 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Instruction;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Well;
 import app.wellread.export.Csv;
@@ -173,9 +174,9 @@ class RandomStepsTest {
     Edit edit =
         switch (random.nextInt(3)) {
           case 0 ->
-              group.edit(Edit.Action.RENAME, "", List.of("S", "T", "U").get(random.nextInt(3)));
-          case 1 -> group.edit(Edit.Action.SET_DILUTION, "", "10");
-          default -> group.edit(Edit.Action.EXCLUDE, "", "").in(group.wells().subList(1, 2));
+              group.edit(new Instruction.Rename(List.of("S", "T", "U").get(random.nextInt(3))), "");
+          case 1 -> group.edit(new Instruction.SetDilution(10), "");
+          default -> group.edit(Instruction.EXCLUDE, "").in(group.wells().subList(1, 2));
         };
     workspace
         .editor()

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.wellread.assay.Edit;
 import app.wellread.assay.FinalOptions;
+import app.wellread.assay.Instruction;
 import app.wellread.assay.Study;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
@@ -73,9 +74,7 @@ class UndoTest {
   }
 
   private void comment(String plate) {
-    workspace
-        .editor()
-        .add(Map.of(plate, List.of(Edit.of(Edit.Action.COMMENT, List.of(), "", "", ""))));
+    workspace.editor().add(Map.of(plate, List.of(Edit.of(Instruction.COMMENT, List.of(), "", ""))));
   }
 
   private List<String> verdicts() {

@@ -67,11 +67,4 @@ public record Bounds(@Nullable Double low, @Nullable Double high) {
         ? "from " + Numbers.brief(low)
         : Numbers.brief(low) + " to " + Numbers.brief(high);
   }
-
-  /** As the value of an edit. */
-  public String asTyped() {
-    return (low == null ? "" : Numbers.plain(low))
-        + ".."
-        + (high == null ? "" : Numbers.plain(high));
-  }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import app.wellread.assay.Edit;
-import app.wellread.assay.Named;
+import app.wellread.assay.Instruction;
 import app.wellread.assay.Plate;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.Well;
@@ -188,11 +188,12 @@ final class EditReplay {
 
   private void apply(int index, Edit edit, List<Draft> targets) {
     for (Draft draft : targets) {
-      switch (edit.action()) {
-        case RENAME -> draft.sampleId = edit.value();
-        case SET_TYPE -> draft.setType(Named.byId(WellType.values(), edit.value()).orElseThrow());
-        case SET_DILUTION -> draft.dilution = Double.valueOf(edit.value());
-        default -> {}
+      if (edit.instruction() instanceof Instruction.Rename rename) {
+        draft.sampleId = rename.name();
+      } else if (edit.instruction() instanceof Instruction.SetType set) {
+        draft.setType(set.type());
+      } else if (edit.instruction() instanceof Instruction.SetDilution set) {
+        draft.dilution = set.factor();
       }
     }
     applied.add(

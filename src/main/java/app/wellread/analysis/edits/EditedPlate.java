@@ -6,7 +6,9 @@ import static java.util.stream.Collectors.groupingBy;
 import app.wellread.analysis.common.Bounds;
 import app.wellread.analysis.common.Lazy;
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Band;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Instruction;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Reading;
@@ -187,8 +189,9 @@ public final class EditedPlate {
   }
 
   /** The target that the user typed last. */
-  public Optional<Edit.Target> controlTarget(Group control, Analyte analyte) {
-    return typed(Edit.Action.CONTROL_TARGET, control, analyte).map(Edit::target);
+  public Optional<Band> controlTarget(Group control, Analyte analyte) {
+    return typed(Edit.Action.CONTROL_TARGET, control, analyte)
+        .map(edit -> ((Instruction.ControlTarget) edit.instruction()).band());
   }
 
   /**
@@ -233,9 +236,9 @@ public final class EditedPlate {
    * The range that the user typed last, else the control's own in the report, else the analyte's.
    */
   public Bounds controlRange(Group control, Analyte analyte) {
-    Optional<Edit> typed = typed(Edit.Action.CONTROL_RANGE, control, analyte);
-    if (typed.isPresent()) {
-      return new Bounds(typed.get().low(), typed.get().high());
+    if (typed(Edit.Action.CONTROL_RANGE, control, analyte).map(Edit::instruction).orElse(null)
+        instanceof Instruction.ControlRange typed) {
+      return new Bounds(typed.low(), typed.high());
     }
     return new Bounds(
         ownLimit(control, Measure.CONTROL_LOW, analyte)

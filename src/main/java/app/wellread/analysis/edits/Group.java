@@ -5,6 +5,7 @@ import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.common.Words;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Instruction;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Reading;
@@ -198,8 +199,8 @@ public final class Group {
    * An edit of this group that has no reason yet. It names the sample as the report does, so it
    * outlives a renaming.
    */
-  public Edit edit(Edit.Action action, String analyte, String value) {
-    return Edit.of(action, wells, reported.sampleId(), analyte, value);
+  public Edit edit(Instruction instruction, String analyte) {
+    return Edit.of(instruction, wells, reported.sampleId(), analyte);
   }
 
   /** Whether it holds something to measure, unlike a calibrator or a blank. */

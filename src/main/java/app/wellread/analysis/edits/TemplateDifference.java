@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import app.wellread.assay.Edit;
+import app.wellread.assay.Instruction;
 import app.wellread.assay.Named;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.SampleNames;
@@ -23,16 +24,14 @@ public record TemplateDifference(
     Well well, Field field, @Nullable String project, @Nullable String template) {
   /** The part of a well's assignment that differs. */
   public enum Field implements Named {
-    SAMPLE_ID("name", Edit.Action.RENAME),
-    WELL_TYPE("type", Edit.Action.SET_TYPE),
-    DILUTION("dilution", Edit.Action.SET_DILUTION);
+    SAMPLE_ID("name"),
+    WELL_TYPE("type"),
+    DILUTION("dilution");
 
     private final String title;
-    private final Edit.Action action;
 
-    Field(String title, Edit.Action action) {
+    Field(String title) {
       this.title = title;
-      this.action = action;
     }
 
     public String title() {
@@ -112,18 +111,20 @@ public record TemplateDifference(
         .groupAt(well)
         .filter(
             group ->
-                group.wells().stream().map(each -> value(planned.at(each))).distinct().count() == 1)
+                group.wells().stream().map(each -> correction(planned.at(each))).distinct().count()
+                    == 1)
         .flatMap(
-            group -> value(planned.at(well)).map(value -> group.edit(field.action, "", value)));
+            group -> correction(planned.at(well)).map(instruction -> group.edit(instruction, "")));
   }
 
-  private Optional<String> value(Template.Assignment planned) {
+  private Optional<Instruction> correction(Template.Assignment planned) {
     return switch (field) {
-      case SAMPLE_ID -> Optional.ofNullable(planned.sampleId());
-      case WELL_TYPE -> planned.type().map(WellType::id);
+      case SAMPLE_ID -> Optional.ofNullable(planned.sampleId()).map(Instruction.Rename::new);
+      case WELL_TYPE -> planned.type().map(Instruction.SetType::new);
       case DILUTION ->
-          Optional.of(Numbers.exact(requireNonNullElse(planned.dilution(), 1.0)))
-              .filter(factor -> factor.matches("\\d{1,15}(\\.\\d+)?"));
+          Optional.of(requireNonNullElse(planned.dilution(), 1.0))
+              .filter(Instruction.SetDilution::allows)
+              .map(Instruction.SetDilution::new);
     };
   }
 

@@ -7,10 +7,9 @@ import app.wellread.analysis.edits.Group;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Edits;
-import app.wellread.assay.Reading;
+import app.wellread.assay.Instruction;
+import app.wellread.assay.QuotedValue;
 import app.wellread.assay.WellType;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +72,8 @@ final class Acceptances {
     return edits(Edit.Action.COMMENT)
         .anyMatch(
             edit ->
-                edit.reviewedCheck().equals(Optional.of(doubt.check())) && encloses(edit, doubt));
+                edit.instruction().equals(new Instruction.LookedAt(doubt.check()))
+                    && encloses(edit, doubt));
   }
 
   private Stream<Edit> edits(Edit.Action action) {
@@ -87,43 +87,35 @@ final class Acceptances {
   }
 
   /** The number that the value was last accepted at, if that is not its number now. */
-  Optional<String> lapsedNumber(Value value) {
+  Optional<QuotedValue> lapsedNumber(Value value) {
     return edited.edits(Edit.Action.ACCEPT, value.group(), value.analyte()).stream()
         .reduce((first, last) -> last)
-        .map(Edit::acceptedNumber)
-        .filter(number -> !number.isEmpty() && !names(number, value));
+        .map(
+            edit ->
+                edit.instruction() instanceof Instruction.AcceptNumber accept
+                    ? accept.number()
+                    : null)
+        .filter(number -> !names(number, value));
   }
 
   private static boolean holdsFor(Edit edit, Concern doubt, Value value) {
-    if (edit.isForLook() || edit.isForWarning()) {
-      return doubt.effect() == (edit.isForLook() ? Effect.LOOK : Effect.CHECK);
+    if (edit.instruction() instanceof Instruction.AcceptLevel level) {
+      return doubt.effect() == (level == Instruction.AcceptLevel.LOOK ? Effect.LOOK : Effect.CHECK);
     }
-    return (edit.value().isEmpty() || names(edit.acceptedNumber(), value))
-        && sawRivals(edit, doubt, value);
+    return !(edit.instruction() instanceof Instruction.AcceptNumber accept)
+        || (names(accept.number(), value) && sawRivals(accept.rivals(), doubt, value));
   }
 
   /** A run that came after the acceptance, or whose number has changed since, is a new doubt. */
-  private static boolean sawRivals(Edit edit, Concern doubt, Value value) {
-    List<String> seen = edit.acceptedRivals();
+  private static boolean sawRivals(List<QuotedValue> seen, Concern doubt, Value value) {
     return seen.isEmpty()
         || doubt.rivalsOf(value).stream()
             .allMatch(rival -> seen.stream().anyMatch(number -> names(number, rival)));
   }
 
-  private static boolean names(String text, Value value) {
-    return names(text, value.original()) || names(text, value.reading());
-  }
-
-  /** Whether the text is this reading, to the digits that the text has. */
-  private static boolean names(String text, Reading reading) {
-    Double number = reading.measured();
-    if (number == null || !text.matches("\\d{1,15}([.,]\\d{1,15})?")) {
-      return text.equals(reading.brief()) || text.equals(reading.text());
-    }
-    BigDecimal typed = new BigDecimal(text.replace(',', '.'));
-    return text.equals(reading.brief())
-        || BigDecimal.valueOf(number).setScale(typed.scale(), RoundingMode.HALF_UP).compareTo(typed)
-            == 0;
+  private static boolean names(QuotedValue number, Value value) {
+    return Stream.of(value.original(), value.reading())
+        .anyMatch(reading -> number.is(reading) || number.isRoundingOf(reading));
   }
 
   /** Whether the doubt was there when the edit at this place in the list was made. */

@@ -4,6 +4,8 @@ import app.wellread.analysis.edits.Group;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Instruction;
+import app.wellread.assay.QuotedValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,19 +22,18 @@ public final class Decisions {
    * number, or another run, puts it in doubt again.
    */
   public static Edit accept(Value value, List<Check> checks) {
-    List<String> rivals =
+    List<QuotedValue> rivals =
         value.standing().doubts().stream()
             .filter(doubt -> doubt.cause().isAmong(checks))
             .flatMap(doubt -> doubt.rivalsOf(value).stream())
-            .map(rival -> rival.original().brief())
+            .map(rival -> QuotedValue.of(rival.original()))
             .distinct()
             .toList();
     return value
         .group()
         .edit(
-            Edit.Action.ACCEPT,
-            value.analyte().name(),
-            Edit.acceptedAt(value.original().brief(), rivals))
+            new Instruction.AcceptNumber(QuotedValue.of(value.original()), rivals),
+            value.analyte().name())
         .despite(checks);
   }
 
@@ -80,32 +81,33 @@ public final class Decisions {
    */
   private static Edit acknowledge(Concern doubt) {
     Analyte analyte = doubt.analyte();
+    Instruction accept =
+        switch (doubt.effect()) {
+          case LOOK -> Instruction.AcceptLevel.LOOK;
+          case CHECK -> Instruction.AcceptLevel.WARNING;
+          case FAIL, NOTE -> Instruction.ACCEPT;
+        };
     return Edit.of(
-            Edit.Action.ACCEPT,
+            accept,
             doubt.groups().isEmpty() ? doubt.wells() : List.of(),
             "",
-            analyte == null ? "" : analyte.name(),
-            switch (doubt.effect()) {
-              case LOOK -> Edit.LOOK;
-              case CHECK -> Edit.WARNING;
-              case FAIL, NOTE -> "";
-            })
+            analyte == null ? "" : analyte.name())
         .despite(List.of(doubt.check()));
   }
 
   public static Edit reject(Value value) {
-    return value.group().edit(Edit.Action.REJECT, value.analyte().name(), "");
+    return value.group().edit(Instruction.REJECT, value.analyte().name());
   }
 
   public static Edit reject(Group group) {
-    return group.edit(Edit.Action.REJECT, "", "");
+    return group.edit(Instruction.REJECT, "");
   }
 
   public static Edit reject(Analyte analyte) {
-    return Edit.of(Edit.Action.REJECT, List.of(), "", analyte.name(), "");
+    return Edit.of(Instruction.REJECT, List.of(), "", analyte.name());
   }
 
   public static Edit rejectPlate() {
-    return Edit.of(Edit.Action.REJECT, List.of(), "", "", "");
+    return Edit.of(Instruction.REJECT, List.of(), "", "");
   }
 }

@@ -9,6 +9,7 @@ import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Instruction;
 import app.wellread.assay.Reading;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
@@ -93,7 +94,7 @@ final class Statuses {
     String before =
         acceptances
             .lapsedNumber(value)
-            .map(number -> "It was accepted at " + number + ", which is not its number now.")
+            .map(number -> "It was accepted at " + number.text() + ", which is not its number now.")
             .orElse(accepted.isEmpty() ? "" : "It was accepted for another cause.");
     return shown.judged(
         open.stream().anyMatch(doubt -> doubt.effect() == Effect.FAIL)
@@ -155,8 +156,8 @@ final class Statuses {
 
   private List<String> comments(Value value) {
     return edited.edits(Edit.Action.COMMENT, value.group(), value.analyte()).stream()
-        .filter(edit -> edit.hasPlace() && edit.reviewedCheck().isEmpty())
-        .map(edit -> Words.sentence("Comment: " + (edit.value() + " " + edit.reason()).strip()))
+        .filter(edit -> edit.hasPlace() && !(edit.instruction() instanceof Instruction.LookedAt))
+        .map(edit -> Words.sentence("Comment: " + (edit.remark() + " " + edit.reason()).strip()))
         .toList();
   }
 

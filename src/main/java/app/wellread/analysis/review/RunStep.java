@@ -17,6 +17,7 @@ import app.wellread.analysis.plate.Topic;
 import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Instruction;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
@@ -212,9 +213,7 @@ public record RunStep(List<Part> parts) implements ReviewStep {
                             names().stream()
                                 .map(
                                     name ->
-                                        group
-                                            .edit(Edit.Action.EXCLUDE, name, "")
-                                            .in(List.of(well))))))
+                                        group.edit(Instruction.EXCLUDE, name).in(List.of(well))))))
         .map(
             option ->
                 new Outcome(

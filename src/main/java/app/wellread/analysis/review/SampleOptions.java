@@ -5,6 +5,7 @@ import app.wellread.analysis.plate.FileCause;
 import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Instruction;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
@@ -62,12 +63,13 @@ public final class SampleOptions {
   }
 
   /** An edit of the whole panel is written once. */
-  private static Stream<Edit> forEach(SampleStep.Run run, List<Value> values, Edit.Action action) {
+  private static Stream<Edit> forEach(
+      SampleStep.Run run, List<Value> values, Instruction instruction) {
     List<String> names =
         values.size() > 1 && values.size() == run.judged().verdicts().size()
             ? List.of("")
             : values.stream().map(value -> value.analyte().name()).toList();
-    return names.stream().map(name -> run.group().edit(action, name, ""));
+    return names.stream().map(name -> run.group().edit(instruction, name));
   }
 
   private Stream<Option> exclusions(SampleStep.Run run) {
@@ -103,7 +105,7 @@ public final class SampleOptions {
                         List.of(run),
                         SampleStep.Run::plate,
                         same ->
-                            forEach(run, values, Edit.Action.EXCLUDE)
+                            forEach(run, values, Instruction.EXCLUDE)
                                 .map(edit -> edit.in(List.of(well))))));
   }
 
@@ -150,6 +152,6 @@ public final class SampleOptions {
         Option.byPlate(
             step.runs().stream().filter(run -> run.group().type() != WellType.STANDARD).toList(),
             SampleStep.Run::plate,
-            run -> forEach(run, valuesOf(run), Edit.Action.REJECT)));
+            run -> forEach(run, valuesOf(run), Instruction.REJECT)));
   }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.common.Verdict;
-import app.wellread.assay.Edit;
+import app.wellread.assay.Band;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param band null where there are too few plates
  */
 record ControlLimits(
-    Edit.@Nullable Target band, ControlTrend.Basis basis, ControlTrend.@Nullable Step step) {
+    @Nullable Band band, ControlTrend.Basis basis, ControlTrend.@Nullable Step step) {
   static final int MIN_PLATES = 5;
   static final int MIN_REFERENCE = 3;
 
@@ -43,7 +43,7 @@ record ControlLimits(
       return plates(chosen) < MIN_REFERENCE
           ? new ControlLimits(null, ControlTrend.Basis.TOO_FEW_REFERENCE, null)
           : new ControlLimits(
-              new Edit.Target(stats(chosen).mean(), requireNonNull(stats(chosen).sd())),
+              new Band(stats(chosen).mean(), requireNonNull(stats(chosen).sd())),
               ControlTrend.Basis.REFERENCE,
               step);
     } else if (plates(numbers) < MIN_PLATES) {
@@ -65,12 +65,12 @@ record ControlLimits(
     return new Stats(numbers.stream().map(SampleRun::amount).toList());
   }
 
-  private static Edit.Target robust(List<SampleRun> numbers) {
+  private static Band robust(List<SampleRun> numbers) {
     double median = stats(numbers).median();
     double mad =
         new Stats(numbers.stream().map(run -> Math.abs(run.amount() - median)).toList()).median();
     // The factor in n removes the MAD's bias in small samples.
-    return new Edit.Target(median, MAD_TO_SD * mad * numbers.size() / (numbers.size() - 0.8));
+    return new Band(median, MAD_TO_SD * mad * numbers.size() / (numbers.size() - 0.8));
   }
 
   Optional<Double> cv() {
@@ -83,6 +83,6 @@ record ControlLimits(
   ControlLimits widened(double cv) {
     double sd = band == null ? 0 : Math.max(band.sd(), Math.abs(band.centre()) * cv);
     return new ControlLimits(
-        band != null && sd > 0 ? new Edit.Target(band.centre(), sd) : null, basis, step);
+        band != null && sd > 0 ? new Band(band.centre(), sd) : null, basis, step);
   }
 }

@@ -3,7 +3,7 @@ package app.wellread.analysis.study;
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.plate.Cause;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Edit;
+import app.wellread.assay.Band;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,7 +21,7 @@ public record ControlTrend(
     Analyte analyte,
     String lot,
     List<Point> points,
-    Edit.@Nullable Target limits,
+    @Nullable Band limits,
     Basis basis,
     @Nullable Step step) {
   /** Westgard's rules, most serious last. */

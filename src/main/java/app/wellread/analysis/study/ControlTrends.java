@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toList;
 
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.plate.PlateAnalysis;
-import app.wellread.assay.Edit;
+import app.wellread.assay.Band;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
 import app.wellread.assay.ReportDates;
@@ -35,7 +35,7 @@ final class ControlTrends {
 
   /** One control's runs in one lot. */
   record Series(List<SampleRun> runs, ControlLimits limits, double noise) {
-    static Optional<Edit.Target> target(SampleRun run) {
+    static Optional<Band> target(SampleRun run) {
       return run.analysed().edited().controlTarget(run.group(), run.analyte());
     }
 
@@ -47,7 +47,7 @@ final class ControlTrends {
 
     /** A limit counts only on its own side, where the true value is further out still. */
     Optional<Double> z(SampleRun run) {
-      Edit.Target band = limitsFor(run).band();
+      Band band = limitsFor(run).band();
       if (band == null
           || !ControlLimits.counts(run)
           || !run.tells()

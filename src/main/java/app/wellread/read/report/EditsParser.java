@@ -6,6 +6,7 @@ import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
 import app.wellread.assay.EditFile;
 import app.wellread.assay.Finding;
+import app.wellread.assay.InstructionText;
 import app.wellread.assay.Limits;
 import app.wellread.assay.Named;
 import app.wellread.assay.Well;
@@ -144,15 +145,13 @@ final class EditsParser {
           Text.quote(list) + " is not a list of wells, such as B3, B4.");
     }
     requireAsTyped(action, line.cell(columns.get(EditFile.Field.VALUE)));
+    String typed = cell(line, EditFile.Field.VALUE).replaceFirst("^'(?=\\d|\\p{L}{3}[- ]\\d)", "");
     return new Edit(
         cell(line, EditFile.Field.LOT),
-        action,
+        InstructionText.parse(action, value(action, typed)),
         wells,
         cell(line, EditFile.Field.SAMPLE_ID),
         cell(line, EditFile.Field.ANALYTE),
-        value(
-            action,
-            cell(line, EditFile.Field.VALUE).replaceFirst("^'(?=\\d|\\p{L}{3}[- ]\\d)", "")),
         cell(line, EditFile.Field.REASON),
         cell(line, EditFile.Field.BY),
         cell(line, EditFile.Field.AT),
@@ -214,7 +213,7 @@ final class EditsParser {
     }
   }
 
-  /** The value as people type it, in the one form that {@link Edit} takes. */
+  /** The value as people type it, in the one form that {@link InstructionText} reads. */
   private String value(Edit.Action action, String typed) {
     return switch (action) {
       case SET_TYPE -> WellType.fromTemplate(typed).map(WellType::id).orElse(typed);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
+import app.wellread.assay.InstructionText;
 import app.wellread.assay.Well;
 import app.wellread.read.saved.SavedFile.MayLack;
 import java.util.List;
@@ -29,7 +30,7 @@ record SavedEdit(
         edit.wells().stream().map(Well::label).toList(),
         edit.sampleId(),
         edit.analyte(),
-        edit.value(),
+        InstructionText.of(edit.instruction()),
         edit.reason(),
         edit.by(),
         edit.at(),
@@ -40,11 +41,10 @@ record SavedEdit(
   Edit edit() {
     return new Edit(
         lot,
-        SavedFile.named(Edit.Action.values(), action),
+        InstructionText.parse(SavedFile.named(Edit.Action.values(), action), value),
         wells.stream().map(SavedFile::well).toList(),
         sampleId,
         analyte,
-        value,
         reason,
         by,
         at,

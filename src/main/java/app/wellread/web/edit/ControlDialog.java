@@ -5,7 +5,9 @@ import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.Value;
+import app.wellread.assay.Band;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Instruction;
 import app.wellread.web.ui.NumberBox;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
@@ -63,7 +65,7 @@ public final class ControlDialog {
     final Value value;
     final String control;
     final Bounds range;
-    final Optional<Edit.Target> target;
+    final Optional<Band> target;
     final NumberBox low;
     final NumberBox high;
     final NumberBox centre;
@@ -76,8 +78,8 @@ public final class ControlDialog {
       target = plate.controlTarget(value.group(), value.analyte());
       low = field("Low end of ", value, range.low());
       high = field("High end of ", value, range.high());
-      centre = field("Target of ", value, target.map(Edit.Target::centre).orElse(null));
-      sd = field("SD of ", value, target.map(Edit.Target::sd).orElse(null));
+      centre = field("Target of ", value, target.map(Band::centre).orElse(null));
+      sd = field("SD of ", value, target.map(Band::sd).orElse(null));
     }
 
     boolean readRange(List<Edit> edits) {
@@ -93,7 +95,7 @@ public final class ControlDialog {
         return low.number(number -> false, "here or for the high end").isPresent();
       }
       if (!typed.equals(range)) {
-        edits.add(edit(Edit.Action.CONTROL_RANGE, typed.asTyped()));
+        edits.add(edit(new Instruction.ControlRange(from, to)));
       }
       return true;
     }
@@ -105,17 +107,17 @@ public final class ControlDialog {
         return true;
       }
       Optional<Double> usual = centre.number(number -> number > 0, "above 0");
-      Optional<Edit.Target> typed =
+      Optional<Band> typed =
           sd.number(number -> number > 0, "above 0")
-              .flatMap(spread -> usual.map(middle -> new Edit.Target(middle, spread)));
+              .flatMap(spread -> usual.map(middle -> new Band(middle, spread)));
       if (typed.isPresent() && !typed.equals(target)) {
-        edits.add(edit(Edit.Action.CONTROL_TARGET, typed.get().asTyped()));
+        edits.add(edit(new Instruction.ControlTarget(typed.get())));
       }
       return typed.isPresent();
     }
 
-    private Edit edit(Edit.Action action, String text) {
-      return Edit.of(action, List.of(), control, value.analyte().name(), text);
+    private Edit edit(Instruction instruction) {
+      return Edit.of(instruction, List.of(), control, value.analyte().name());
     }
   }
 

@@ -10,6 +10,7 @@ import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.review.Option;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Instruction;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Well;
 import app.wellread.web.ui.Screen;
@@ -88,7 +89,7 @@ public record CurveEdits(Screen screen, Judgement judged) {
         .forEach(analyte -> dialog.explain(analyte.name() + ": " + shift(analyte)));
     dialog
         .reasons("A calibrator was left out", "Q-View's curve fits poorly")
-        .open("Use it", each(Edit.Action.USE_RECALCULATED, analytes));
+        .open("Use it", each(Instruction.USE_RECALCULATED, analytes));
   }
 
   /** Takes back the edits that chose Wellread's curve for the analyte. */
@@ -113,7 +114,7 @@ public record CurveEdits(Screen screen, Judgement judged) {
             PlateAnalysis::plate,
             plate ->
                 each(
-                    Edit.Action.NO_HOOK,
+                    Instruction.NO_HOOK,
                     plate.plate().analytes().stream()
                         .filter(
                             own ->
@@ -138,9 +139,9 @@ public record CurveEdits(Screen screen, Judgement judged) {
     return Words.list(analytes.stream().map(Analyte::name).toList(), 3);
   }
 
-  private static List<Edit> each(Edit.Action action, List<Analyte> analytes) {
+  private static List<Edit> each(Instruction instruction, List<Analyte> analytes) {
     return analytes.stream()
-        .map(analyte -> Edit.of(action, List.of(), "", analyte.name(), ""))
+        .map(analyte -> Edit.of(instruction, List.of(), "", analyte.name()))
         .toList();
   }
 }

@@ -7,7 +7,7 @@ import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ValueCause;
 import app.wellread.assay.Edit;
-import app.wellread.assay.Numbers;
+import app.wellread.assay.Instruction;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
 import app.wellread.web.ui.NumberBox;
@@ -91,11 +91,7 @@ public record GroupEdits(Screen screen, Judgement judged) {
     List<Edit> edits = new ArrayList<>();
     for (Concern concern : concerns) {
       if (concern.cause() instanceof ValueCause.DilutionInName found) {
-        edits.add(
-            concern
-                .groups()
-                .get(0)
-                .edit(Edit.Action.SET_DILUTION, "", Numbers.plain(found.named())));
+        edits.add(concern.groups().get(0).edit(new Instruction.SetDilution(found.named()), ""));
       }
     }
     new EditDialog(screen, judged.plate(), "Use the dilution in the name")
@@ -113,13 +109,13 @@ public record GroupEdits(Screen screen, Judgement judged) {
   private static List<Edit> changes(Group group, String name, WellType type, double dilution) {
     List<Edit> edits = new ArrayList<>();
     if (!name.equals(group.sampleId())) {
-      edits.add(group.edit(Edit.Action.RENAME, "", name));
+      edits.add(group.edit(new Instruction.Rename(name), ""));
     }
     if (type != group.type()) {
-      edits.add(group.edit(Edit.Action.SET_TYPE, "", type.id()));
+      edits.add(group.edit(new Instruction.SetType(type), ""));
     }
     if (dilution != group.dilutionFactor()) {
-      edits.add(group.edit(Edit.Action.SET_DILUTION, "", Numbers.plain(dilution)));
+      edits.add(group.edit(new Instruction.SetDilution(dilution), ""));
     }
     return edits;
   }

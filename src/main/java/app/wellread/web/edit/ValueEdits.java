@@ -8,6 +8,7 @@ import app.wellread.analysis.plate.Value;
 import app.wellread.analysis.review.Option;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Instruction;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
 import app.wellread.web.ui.Screen;
@@ -69,9 +70,7 @@ public record ValueEdits(Screen screen, Judgement judged) {
       return Optional.empty();
     }
     return Optional.of(
-        analytes.stream()
-            .map(name -> group.edit(Edit.Action.EXCLUDE, name, "").in(ticked))
-            .toList());
+        analytes.stream().map(name -> group.edit(Instruction.EXCLUDE, name).in(ticked)).toList());
   }
 
   private String label(Group group, Well well, List<Analyte> analytes) {
@@ -128,13 +127,13 @@ public record ValueEdits(Screen screen, Judgement judged) {
         .text("Comment")
         .open(
             "Add the comment",
-            List.of(value.group().edit(Edit.Action.COMMENT, value.analyte().name(), "")));
+            List.of(value.group().edit(Instruction.COMMENT, value.analyte().name())));
   }
 
   void commentOnPlate() {
     dialog("Comment on the plate")
         .explain("The comment stands among the edits, in the workbook and the PDF.")
         .text("Comment")
-        .open("Add the comment", List.of(Edit.of(Edit.Action.COMMENT, List.of(), "", "", "")));
+        .open("Add the comment", List.of(Edit.of(Instruction.COMMENT, List.of(), "", "")));
   }
 }

@@ -92,7 +92,7 @@ final class Weights {
                 edit.lot(),
                 edit.sampleId(),
                 edit.analyte(),
-                edit.value(),
+                edit.instruction().toString(),
                 edit.reason(),
                 edit.by(),
                 edit.at())

@@ -13,6 +13,8 @@ import app.wellread.analysis.edits.Group;
 import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Edits;
+import app.wellread.assay.Instruction;
+import app.wellread.assay.InstructionText;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.WellType;
@@ -57,13 +59,15 @@ class RandomEditsTest {
           case CONTROL_TARGET -> any(List.of("100 sd 8", "0.5 sd 0.125"), random);
           default -> "";
         };
+    Instruction instruction = InstructionText.parse(action, value);
+    assertThat(InstructionText.of(instruction)).isEqualTo(value);
     Edit edit =
-        group.edit(action, random.nextBoolean() ? "" : any(plate.analytes(), random).name(), value);
+        group.edit(instruction, random.nextBoolean() ? "" : any(plate.analytes(), random).name());
     return switch (random.nextInt(3)) {
       case 0 ->
           edit.in(List.of(any(group.wells(), random)))
               .signed(any(TEXTS, random), "AB", "2026-03-02T13:05:00Z");
-      case 1 -> Edit.of(action, List.of(), group.sampleId(), edit.analyte(), value);
+      case 1 -> Edit.of(instruction, List.of(), group.sampleId(), edit.analyte());
       default ->
           action == Edit.Action.ACCEPT
               ? edit.despite(List.of(Check.CONCENTRATION_CV, Check.OUTSIDE_RANGE))

@@ -1,0 +1,146 @@
+package app.wellread.assay;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an {@link Edit} does, with the name or the numbers that this takes. A constructor refuses a
+ * value that makes no sense, with a sentence for the user. {@link InstructionText} has the form
+ * that it takes in files.
+ */
+@Internal
+public sealed interface Instruction {
+  Instruction EXCLUDE = new Plain(Edit.Action.EXCLUDE, "");
+  Instruction USE_RECALCULATED = new Plain(Edit.Action.USE_RECALCULATED, "");
+  Instruction NO_HOOK = new Plain(Edit.Action.NO_HOOK, "");
+  Instruction REJECT = new Plain(Edit.Action.REJECT, "");
+  Instruction COMMENT = new Plain(Edit.Action.COMMENT, "");
+
+  /** An acceptance that holds whatever the number is. */
+  Instruction ACCEPT = new Plain(Edit.Action.ACCEPT, "");
+
+  Edit.Action action();
+
+  /**
+   * An action that needs no value.
+   *
+   * @param remark what a file had in the place of a value, which is kept as it was written
+   */
+  record Plain(Edit.Action action, String remark) implements Instruction {
+    public Plain {
+      require(!action.isOfGroup() && !action.isOfControl(), "It needs a value.");
+    }
+  }
+
+  record Rename(String name) implements Instruction {
+    public Rename {
+      require(!name.isBlank(), "It needs the new name as its value.");
+    }
+
+    @Override
+    public Edit.Action action() {
+      return Edit.Action.RENAME;
+    }
+  }
+
+  record SetType(WellType type) implements Instruction {
+    @Override
+    public Edit.Action action() {
+      return Edit.Action.SET_TYPE;
+    }
+  }
+
+  record SetDilution(double factor) implements Instruction {
+    public SetDilution {
+      require(allows(factor), "Its value must be a dilution factor above 0, such as 20.");
+    }
+
+    public static boolean allows(double factor) {
+      return factor > 1e-9 && isUsable(factor);
+    }
+
+    @Override
+    public Edit.Action action() {
+      return Edit.Action.SET_DILUTION;
+    }
+  }
+
+  /** One of the ends may be open. */
+  record ControlRange(@Nullable Double low, @Nullable Double high) implements Instruction {
+    public ControlRange {
+      List<Double> ends = Stream.of(low, high).filter(Objects::nonNull).toList();
+      require(
+          !ends.isEmpty()
+              && ends.stream().allMatch(Instruction::isUsable)
+              && ends.get(0) <= ends.get(ends.size() - 1),
+          "Its value must be a range from low to high, such as 80..120.");
+    }
+
+    @Override
+    public Edit.Action action() {
+      return Edit.Action.CONTROL_RANGE;
+    }
+  }
+
+  record ControlTarget(Band band) implements Instruction {
+    public ControlTarget {
+      require(
+          Stream.of(band.centre(), band.sd()).allMatch(number -> number > 0 && isUsable(number)),
+          "Its value must be a centre and an SD above 0, such as 100 sd 8.");
+    }
+
+    @Override
+    public Edit.Action action() {
+      return Edit.Action.CONTROL_TARGET;
+    }
+  }
+
+  /**
+   * An acceptance that lapses when the number changes.
+   *
+   * @param rivals the other runs that contradicted the number when it was accepted
+   */
+  record AcceptNumber(QuotedValue number, List<QuotedValue> rivals) implements Instruction {
+    public AcceptNumber {
+      rivals = List.copyOf(rivals);
+    }
+
+    @Override
+    public Edit.Action action() {
+      return Edit.Action.ACCEPT;
+    }
+  }
+
+  /** An acceptance of doubts of one weight, which covers nothing worse. */
+  enum AcceptLevel implements Instruction, Named {
+    /** Those that turn a verdict into Look. */
+    LOOK,
+    /** Those that change no verdict. */
+    WARNING;
+
+    @Override
+    public Edit.Action action() {
+      return Edit.Action.ACCEPT;
+    }
+  }
+
+  /** A comment that takes a check's findings off the review list, and leaves their marks. */
+  record LookedAt(Check check) implements Instruction {
+    @Override
+    public Edit.Action action() {
+      return Edit.Action.COMMENT;
+    }
+  }
+
+  private static boolean isUsable(double number) {
+    return Math.abs(number) <= 1e15;
+  }
+
+  private static void require(boolean sound, String problem) {
+    if (!sound) {
+      throw new IllegalArgumentException(problem);
+    }
+  }
+}
