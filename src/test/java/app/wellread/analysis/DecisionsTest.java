@@ -255,4 +255,32 @@ class DecisionsTest {
     assertThat(rows(analysis(other, one), TableName.BEST_DILUTION, "sample_id"))
         .containsExactly("s1");
   }
+
+  /** The replicates' mean is exactly 20, which the page writes without its trailing zeros. */
+  @ParameterizedTest
+  @CsvSource({"1,20|accepted", "1.02,20.4|check", "0.99,19.8|check"})
+  void anAcceptanceLapsesWhenItsNumberChangesBehindTheDigitsWritten(
+      String dilution, String expected) throws IOException {
+    Plate plate = MadeUpPlate.clean().group("S", "10", "30").plate();
+    Judgement judged = judge(plate);
+    Edit onThePage =
+        Decisions.accept(judged, judged.openItems().get(0))
+            .get(0)
+            .signed("", "AB", "2026-03-02 13:05:00 +01:00");
+    String corrected = "set_dilution;;S;;" + dilution;
+    assertThat(best(edited(with(plate, List.of(onThePage)), corrected))).containsExactly(expected);
+    assertThat(best(edited(plate, "accept;;S;X;20", corrected))).containsExactly(expected);
+    // The number may also change without a later edit, as it does with another report.
+    assertThat(best(with(edited(plate, corrected), List.of(onThePage)))).containsExactly(expected);
+  }
+
+  @Test
+  void aTypedAcceptanceMayRoundItsNumber() throws IOException {
+    Plate accepted = edited(MadeUpPlate.clean().group("S", "10.5", "30").plate(), "accept;;S;X;20");
+    assertThat(best(edited(accepted, "rename;;S;;T"))).containsExactly("20.25|accepted");
+    assertThat(
+            rows(edited(accepted, "set_dilution;;S;;0.98"), TableName.BEST_DILUTION, "reason")
+                .get(0))
+        .contains("It was accepted at 20, which is not its number now.");
+  }
 }

@@ -37,8 +37,8 @@ final class Acceptances {
   private final PlateAnalysis plate;
   private final EditedPlate edited;
 
-  /** The plate's own concerns as they were before the edit at each place in the list. */
-  private final Map<Integer, List<Concern>> earlier = new ConcurrentHashMap<>();
+  /** The plate as it was before the edit at each place in the list. */
+  private final Map<Integer, PlateAnalysis> earlier = new ConcurrentHashMap<>();
 
   Acceptances(PlateAnalysis plate) {
     this.plate = plate;
@@ -47,9 +47,8 @@ final class Acceptances {
 
   /** The last edit that accepts this doubt for this value. */
   Optional<Edit> of(Concern doubt, Value value) {
-    return edited.applied(Edit.Action.ACCEPT).stream()
-        .filter(each -> each.isAbout(value.group(), value.analyte()))
-        .filter(each -> holdsFor(each.edit(), doubt, value))
+    return acceptancesOf(value)
+        .filter(each -> holdsFor(each, doubt, value))
         .filter(
             each ->
                 each.edit().checks().isEmpty()
@@ -88,34 +87,67 @@ final class Acceptances {
 
   /** The number that the value was last accepted at, if that is not its number now. */
   Optional<QuotedValue> lapsedNumber(Value value) {
-    return edited.edits(Edit.Action.ACCEPT, value.group(), value.analyte()).stream()
+    return acceptancesOf(value)
         .reduce((first, last) -> last)
         .map(
-            edit ->
-                edit.instruction() instanceof Instruction.AcceptNumber accept
+            last ->
+                last.edit().instruction() instanceof Instruction.AcceptNumber accept
+                        && !isStillAt(accept.number(), last, value)
                     ? accept.number()
-                    : null)
-        .filter(number -> !names(number, value));
+                    : null);
   }
 
-  private static boolean holdsFor(Edit edit, Concern doubt, Value value) {
+  private Stream<AppliedEdit> acceptancesOf(Value value) {
+    return edited.applied(Edit.Action.ACCEPT).stream()
+        .filter(each -> each.isAbout(value.group(), value.analyte()));
+  }
+
+  private boolean holdsFor(AppliedEdit acceptance, Concern doubt, Value value) {
+    Edit edit = acceptance.edit();
     if (edit.instruction() instanceof Instruction.AcceptLevel level) {
       return doubt.effect() == (level == Instruction.AcceptLevel.LOOK ? Effect.LOOK : Effect.CHECK);
     }
     return !(edit.instruction() instanceof Instruction.AcceptNumber accept)
-        || (names(accept.number(), value) && sawRivals(accept.rivals(), doubt, value));
+        || (isStillAt(accept.number(), acceptance, value)
+            && sawRivals(accept.rivals(), edit, doubt, value));
   }
 
   /** A run that came after the acceptance, or whose number has changed since, is a new doubt. */
-  private static boolean sawRivals(List<QuotedValue> seen, Concern doubt, Value value) {
+  private static boolean sawRivals(List<QuotedValue> seen, Edit edit, Concern doubt, Value value) {
     return seen.isEmpty()
         || doubt.rivalsOf(value).stream()
-            .allMatch(rival -> seen.stream().anyMatch(number -> names(number, rival)));
+            .allMatch(
+                rival ->
+                    seen.stream()
+                        .anyMatch(
+                            number -> is(number, rival) || isTypedRounding(number, edit, rival)));
   }
 
-  private static boolean names(QuotedValue number, Value value) {
-    return Stream.of(value.original(), value.reading())
-        .anyMatch(reading -> number.is(reading) || number.isRoundingOf(reading));
+  /**
+   * A rounded number fits many values, so it holds only while no later edit has changed the value.
+   */
+  private boolean isStillAt(QuotedValue number, AppliedEdit acceptance, Value value) {
+    return is(number, value)
+        || (isTypedRounding(number, acceptance.edit(), value)
+            && plateBefore(acceptance.index()).values().stream()
+                .anyMatch(
+                    then ->
+                        then.group().number() == value.group().number()
+                            && then.analyte().equals(value.analyte())
+                            && then.original().agreesWith(value.original())));
+  }
+
+  private static boolean is(QuotedValue number, Value value) {
+    return number.is(value.original()) || number.is(value.reading());
+  }
+
+  /**
+   * Only somebody who types an acceptance rounds its number. The page gives its time and its
+   * checks.
+   */
+  private static boolean isTypedRounding(QuotedValue number, Edit edit, Value value) {
+    return (edit.at().isEmpty() || edit.checks().isEmpty())
+        && (number.isRoundingOf(value.original()) || number.isRoundingOf(value.reading()));
   }
 
   /** Whether the doubt was there when the edit at this place in the list was made. */
@@ -123,7 +155,7 @@ final class Acceptances {
     if (doubt.cause().needsStudy()) {
       return !isChangedAfter(index, doubt, value);
     }
-    return concernsBefore(index).stream()
+    return plateBefore(index).concerns().stream()
         .anyMatch(
             then ->
                 then.check() == doubt.check()
@@ -135,23 +167,21 @@ final class Acceptances {
    * Acceptances and comments raise no doubt, so a plate with only those after this one is not
    * analysed again.
    */
-  private List<Concern> concernsBefore(int index) {
+  private PlateAnalysis plateBefore(int index) {
     Edits edits = plate.plate().edits();
     int next = index;
     while (next < edits.list().size() && !raisesDoubts(edits.list().get(next))) {
       next++;
     }
     return next == edits.list().size()
-        ? plate.concerns()
+        ? plate
         : earlier.computeIfAbsent(
             next,
             count ->
-                plate
-                    .update(
-                        plate
-                            .plate()
-                            .with(new Edits(edits.list().subList(0, count), edits.findings())))
-                    .concerns());
+                plate.update(
+                    plate
+                        .plate()
+                        .with(new Edits(edits.list().subList(0, count), edits.findings()))));
   }
 
   private static boolean raisesDoubts(Edit edit) {
