@@ -49,7 +49,8 @@ class ArchitectureTest {
     "report,text sheet",
     "project,text report",
     "folder,text report",
-    "saved,report"
+    "saved,report",
+    "files,text report"
   })
   void theReadersPartsAreInternalAndLayered(String part, String allowed) {
     assertThat(CLASSES.getPackage("app.wellread.read." + part).isAnnotatedWith(Internal.class))

@@ -7,7 +7,7 @@ import app.wellread.library.Change;
 import app.wellread.read.Batch;
 import app.wellread.read.Contents;
 import app.wellread.read.ReadException;
-import app.wellread.read.folder.Digest;
+import app.wellread.read.files.Digest;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;

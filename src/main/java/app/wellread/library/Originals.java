@@ -4,7 +4,7 @@ import app.wellread.assay.InputFile;
 import app.wellread.export.Content;
 import app.wellread.export.ExportException;
 import app.wellread.intake.FileUse;
-import app.wellread.read.folder.Digest;
+import app.wellread.read.files.Digest;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package app.wellread.library;
 
 import app.wellread.export.Content;
 import app.wellread.export.Format;
-import app.wellread.read.folder.Digest;
+import app.wellread.read.files.Digest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

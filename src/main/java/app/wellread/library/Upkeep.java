@@ -1,6 +1,6 @@
 package app.wellread.library;
 
-import app.wellread.read.folder.Digest;
+import app.wellread.read.files.Digest;
 import app.wellread.read.saved.SavedParts;
 import java.io.IOException;
 import java.nio.file.Files;

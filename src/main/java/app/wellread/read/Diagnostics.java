@@ -13,6 +13,7 @@ import app.wellread.h2.Database;
 import app.wellread.h2.FileHeader;
 import app.wellread.h2.H2Exception;
 import app.wellread.h2.TableSchema;
+import app.wellread.read.files.FileKind;
 import app.wellread.read.project.Container;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,7 +3,7 @@ package app.wellread.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.wellread.read.folder.Digest;
+import app.wellread.read.files.Digest;
 import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.support.Tools;

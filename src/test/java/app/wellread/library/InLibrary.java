@@ -6,7 +6,7 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Study;
 import app.wellread.intake.FileUse;
-import app.wellread.read.folder.Digest;
+import app.wellread.read.files.Digest;
 import app.wellread.read.saved.SavedFiles;
 import app.wellread.support.Fixtures;
 import java.io.IOException;

@@ -7,7 +7,7 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Study;
 import app.wellread.intake.FileUse;
-import app.wellread.read.folder.Digest;
+import app.wellread.read.files.Digest;
 import app.wellread.support.Fixtures;
 import app.wellread.support.Server;
 import app.wellread.support.Tools;

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.SampleSheet;
 import app.wellread.assay.Study;
-import app.wellread.read.folder.Digest;
+import app.wellread.read.files.Digest;
 import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.support.SimulatedPlate;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.wellread.library.Frozen;
 import app.wellread.library.Person;
 import app.wellread.library.Studies;
-import app.wellread.read.folder.Digest;
+import app.wellread.read.files.Digest;
 import app.wellread.support.Fixtures;
 import app.wellread.support.H2Engine;
 import app.wellread.support.MadeUpPlate;

@@ -8,7 +8,7 @@ import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.intake.EditsImport;
-import app.wellread.read.folder.Digest;
+import app.wellread.read.files.Digest;
 import app.wellread.web.resources.ServerSettings;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -12,7 +12,7 @@ import app.wellread.read.Batch;
 import app.wellread.read.Contents;
 import app.wellread.read.PlateReader;
 import app.wellread.read.ReadException;
-import app.wellread.read.folder.Digest;
+import app.wellread.read.files.Digest;
 import app.wellread.web.session.Arrivals;
 import app.wellread.web.session.Keeper;
 import app.wellread.web.session.Visitor;

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.toCollection;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Edits;
 import app.wellread.assay.Plate;
+import app.wellread.assay.PlateWork;
 import app.wellread.assay.Study;
+import app.wellread.assay.StudyWork;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,16 +20,16 @@ import java.util.stream.Stream;
  */
 public final class Snapshot {
   public static final Snapshot EMPTY =
-      new Snapshot(StudyAnalysis.EMPTY, Steps.NONE, Steps.NONE, StudyState.of(Study.EMPTY), false);
+      new Snapshot(StudyAnalysis.EMPTY, Steps.NONE, Steps.NONE, StudyWork.of(Study.EMPTY), false);
 
   private final StudyAnalysis analysis;
   private final Steps done;
   private final Steps undone;
-  private final StudyState saved;
+  private final StudyWork saved;
   private final boolean example;
 
   private Snapshot(
-      StudyAnalysis analysis, Steps done, Steps undone, StudyState saved, boolean example) {
+      StudyAnalysis analysis, Steps done, Steps undone, StudyWork saved, boolean example) {
     this.analysis = analysis;
     this.done = done;
     this.undone = undone;
@@ -64,12 +66,12 @@ public final class Snapshot {
   /** The study as its files gave it: there is nothing to undo, and nothing to save. */
   public Snapshot startingAt(Study study, boolean isExample) {
     return new Snapshot(
-        analysis.update(study), Steps.NONE, Steps.NONE, StudyState.of(study), isExample);
+        analysis.update(study), Steps.NONE, Steps.NONE, StudyWork.of(study), isExample);
   }
 
   /** After one step, which Undo will call by its title. What changes nothing is no step. */
   public Snapshot after(String title, Study study) {
-    return StudyState.areSame(study(), study)
+    return StudyWork.areSame(study(), study)
         ? with(study, done, undone)
         : with(study, done.plus(title, study(), study), Steps.NONE);
   }
@@ -130,7 +132,7 @@ public final class Snapshot {
 
   /** The user has received a Wellread file of this study. */
   public Snapshot savedAs(Study study) {
-    return new Snapshot(analysis, done, undone, StudyState.of(study), example);
+    return new Snapshot(analysis, done, undone, StudyWork.of(study), example);
   }
 
   /** Only these plates, with no steps, for bringing them back after they were closed. */
@@ -139,13 +141,13 @@ public final class Snapshot {
   }
 
   public boolean isUnsaved() {
-    return hasPlate() && !saved.equals(StudyState.of(study()));
+    return hasPlate() && !saved.equals(StudyWork.of(study()));
   }
 
   /** Whether closing the plate would lose what its files do not hold. */
   public boolean isUnsaved(Plate plate) {
     if (saved.plates().stream().anyMatch(work -> work.id().equals(plate.id()))) {
-      return !saved.plates().contains(Work.of(plate));
+      return !saved.plates().contains(PlateWork.of(plate));
     }
     return plate.edits().list().stream().anyMatch(edit -> edit.source().isEmpty())
         || plate.with(Edits.NONE).hasWork();
@@ -153,7 +155,7 @@ public final class Snapshot {
 
   /** What a page that is drawn from it shows, without the readings. */
   public Outline outline() {
-    return new Outline(StudyState.of(study()), undoTitle().orElse(""), redoTitle().orElse(""));
+    return new Outline(StudyWork.of(study()), undoTitle().orElse(""), redoTitle().orElse(""));
   }
 
   public boolean hasSameStudy(Snapshot other) {
@@ -162,6 +164,6 @@ public final class Snapshot {
 
   /** Whether its study is this one, in the same state. */
   public boolean has(Study other) {
-    return StudyState.areSame(study(), other);
+    return StudyWork.areSame(study(), other);
   }
 }

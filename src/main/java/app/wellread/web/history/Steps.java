@@ -2,6 +2,7 @@ package app.wellread.web.history;
 
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
+import app.wellread.assay.StudyWork;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -83,7 +84,7 @@ record Steps(List<Step> list) {
       if (target.plates().isEmpty()) {
         break;
       }
-      if (!StudyState.areSame(from, target)) {
+      if (!StudyWork.areSame(from, target)) {
         kept.push(new Step(step.title(), target, step.states()));
       }
       from = target;

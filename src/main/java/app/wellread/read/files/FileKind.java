@@ -1,10 +1,11 @@
-package app.wellread.read;
+package app.wellread.read.files;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import app.wellread.assay.Limits;
 import app.wellread.h2.FileHeader;
-import app.wellread.read.folder.Archive;
+import app.wellread.read.ImageType;
+import app.wellread.read.ReadException;
 import app.wellread.read.report.ReportHeader;
 import app.wellread.read.text.Decoded;
 import app.wellread.read.text.Text;
@@ -19,7 +20,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /** What a file is, told by its content. */
-enum FileKind {
+public enum FileKind {
   PROJECT,
   TEXT,
   XLSX,
@@ -31,7 +32,7 @@ enum FileKind {
   private static final Pattern PROJECT_HEADER = Pattern.compile("(?:ï»¿)?\\d+\\s+Q-View Project");
 
   /** Refuses, by name, every kind of file that Wellread does not open. */
-  static FileKind of(Path file) throws IOException {
+  public static FileKind of(Path file) throws IOException {
     long size = Files.size(file);
     if (size > Limits.PROJECT_BYTES) {
       throw ReadException.tooLarge("file", size, Limits.PROJECT_BYTES);

@@ -1,13 +1,11 @@
-package app.wellread.web.history;
+package app.wellread.assay;
 
-import app.wellread.assay.Choices;
-import app.wellread.assay.Edit;
-import app.wellread.assay.Plate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What tells one state of a plate from another, without its readings. */
-record Work(
+@Internal
+public record PlateWork(
     String name,
     String id,
     @Nullable Integer reportNumber,
@@ -15,8 +13,8 @@ record Work(
     int exports,
     Choices choices,
     List<Edit> edits) {
-  static Work of(Plate plate) {
-    return new Work(
+  public static PlateWork of(Plate plate) {
+    return new PlateWork(
         plate.name(),
         plate.id(),
         plate.reportNumber(),

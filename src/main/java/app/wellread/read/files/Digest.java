@@ -1,4 +1,4 @@
-package app.wellread.read.folder;
+package app.wellread.read.files;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package app.wellread.read.folder;
+package app.wellread.read.files;
 
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Limits;

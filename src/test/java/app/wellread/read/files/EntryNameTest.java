@@ -1,4 +1,4 @@
-package app.wellread.read.folder;
+package app.wellread.read.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
