@@ -1,6 +1,5 @@
 package app.wellread.assay;
 
-
 import java.util.List;
 
 /**

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -259,6 +261,20 @@ public final class Plate {
         companions);
   }
 
+  @Internal
+  public Plate withoutFiles(Predicate<InputFile> unwanted) {
+    return new Plate(
+        id,
+        name,
+        source,
+        reportNumber,
+        report,
+        choices,
+        edits,
+        files.stream().filter(unwanted.negate()).toList(),
+        companions);
+  }
+
   /** The same plate, with the user's work on it, showing other readings. */
   @Internal
   public Plate showing(Source otherSource, @Nullable Integer number, Report other) {
@@ -278,6 +294,13 @@ public final class Plate {
   @Internal
   public boolean hasWork() {
     return !edits.list().isEmpty() || !choices.curves().equals(CurveOptions.STANDARD);
+  }
+
+  /** The same, apart from the edits that a file brought, which that file can bring again. */
+  @Internal
+  public boolean hasWorkFromThePage() {
+    return edits.list().stream().anyMatch(edit -> edit.source().isEmpty())
+        || !choices.curves().withExclusions(Set.of()).equals(CurveOptions.STANDARD);
   }
 
   @Internal

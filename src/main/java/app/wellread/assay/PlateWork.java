@@ -10,7 +10,8 @@ public record PlateWork(
     String id,
     @Nullable Integer reportNumber,
     int reportHash,
-    int exports,
+    List<Finding> sourceFindings,
+    List<Integer> exportHashes,
     Choices choices,
     List<Edit> edits) {
   public static PlateWork of(Plate plate) {
@@ -19,7 +20,8 @@ public record PlateWork(
         plate.id(),
         plate.reportNumber(),
         plate.reportText().hashCode(),
-        plate.companions().exports().size(),
+        plate.source().findings(),
+        plate.companions().exports().stream().map(export -> export.text().hashCode()).toList(),
         plate.choices(),
         plate.edits().list());
   }

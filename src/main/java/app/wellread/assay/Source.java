@@ -70,6 +70,13 @@ public record Source(
     return new Source(fileName, method, parsedAt, layout, reports, storedTypes, other);
   }
 
+  /** Whether part of the file could not be read. */
+  @Internal
+  public boolean isDamaged() {
+    return findings.stream()
+        .anyMatch(found -> found.check() == Check.DAMAGED || found.check() == Check.SALVAGED);
+  }
+
   /** A file's name without its extension. */
   @Internal
   public static String plateName(String fileName) {
