@@ -136,10 +136,7 @@ class WellreadUploader extends HTMLElement {
     };
     this.#queue = this.#queue.then(async () => {
       await send(cancelled.signal, show).catch(() => this.#fail(name, WellreadUploader.BROKEN));
-      if (this.#pending === 1) {
-        const { status } = await this.#post("finish", name, {});
-        if (status !== WellreadUploader.ACCEPTED) this.#fail(name, status);
-      }
+
       if (--this.#pending === 0) this.dispatchEvent(new CustomEvent("finished"));
       row.remove();
     });
@@ -169,7 +166,7 @@ class WellreadUploader extends HTMLElement {
   }
 
   /**
-   * @param {"list" | "announce" | "file" | "finish"} step
+   * @param {"list" | "announce" | "file" } step
    * @param {string} name
    * @param {{ body?: File | string, size?: number, cancelled?: AbortSignal, show?: (share: number) => void }} parts
    * @returns {Promise<{ status: number, text: string }>}

@@ -1,5 +1,6 @@
 package app.wellread;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +11,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -49,13 +53,53 @@ class ArchitectureTest {
     "report,text sheet",
     "project,text report",
     "folder,text report",
-    "saved,report",
-    "files,text report"
+    "saved,report folder",
+    "files,text report project saved"
   })
   void theReadersPartsAreInternalAndLayered(String part, String allowed) {
     assertThat(CLASSES.getPackage("app.wellread.read." + part).isAnnotatedWith(Internal.class))
         .isTrue();
     usesOnly("app.wellread.read.", part, allowed, "app.wellread.read.*");
+  }
+
+  /**
+   * The public types that every part speaks in must stay in the root package, beside the public
+   * classes that use the parts. So the root is held as two layers, one below the parts and one
+   * above them.
+   */
+  @Test
+  void theReaderHasNoCycles() {
+    Set<String> vocabulary = Set.of("ReadException", "Contents", "Attachment", "ImageType");
+    SliceAssignment layers =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            if (!type.getPackageName().equals("app.wellread.read")) {
+              return type.getPackageName().startsWith("app.wellread.read.")
+                  ? SliceIdentifier.of(type.getPackageName())
+                  : SliceIdentifier.ignore();
+            }
+            String topLevel = type.getName().replaceAll(".*\\.|\\$.*", "");
+            return SliceIdentifier.of(vocabulary.contains(topLevel) ? "vocabulary" : topLevel);
+          }
+
+          @Override
+          public String getDescription() {
+            return "the parts of read, and each class of its root";
+          }
+        };
+    SlicesRuleDefinition.slices().assignedFrom(layers).should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void aTabsStateIsImmutable() {
+    fields()
+        .that()
+        .areDeclaredInClassesThat()
+        .resideInAPackage("app.wellread.web.state")
+        .should()
+        .beFinal()
+        .check(CLASSES);
   }
 
   @ParameterizedTest
@@ -85,10 +129,10 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "resources,resources",
-    "history,history",
+    "state,state",
     "view,view",
-    "session,resources history view",
-    "drop,resources history view session"
+    "session,resources state view",
+    "drop,resources state view session"
   })
   void theWebAppsStateKnowsNoScreen(String part, String allowed) {
     usesOnly("app.wellread.web.", part, allowed, "app.wellread.web..");

@@ -6,14 +6,18 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.Report;
 import app.wellread.assay.Source;
 import app.wellread.assay.Study;
+import app.wellread.intake.Answers;
+import app.wellread.intake.Assembly;
 import app.wellread.intake.EditsImport;
-import app.wellread.intake.Importer;
-import app.wellread.intake.LocalHost;
+import app.wellread.intake.LocalFiles;
 import app.wellread.intake.Question;
-import app.wellread.read.Contents;
+import app.wellread.intake.Room;
+import app.wellread.intake.StudyAssembler;
 import app.wellread.read.PlateReader;
 import app.wellread.read.ReadException;
+import app.wellread.read.files.FileReader;
 import app.wellread.read.folder.LooseTemplate;
+import app.wellread.read.report.FileContent;
 import app.wellread.read.report.UserTables;
 import java.io.Closeable;
 import java.io.IOException;
@@ -21,6 +25,8 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -30,83 +36,106 @@ import picocli.CommandLine;
 final class Inputs implements Closeable {
   private final Subcommand command;
   private final @Nullable Charset encoding;
-  private final LocalHost files;
-  private final Importer importer;
+  private final LocalFiles files;
+  private final List<ReadException> lackingTheReport = new ArrayList<>();
   private @Nullable LooseTemplate forAll;
-  private int noSuchReport;
+  private int failures;
 
   Inputs(
-      Subcommand command, @Nullable Charset encoding, boolean digests, LocalHost.Witness witness) {
+      Subcommand command, @Nullable Charset encoding, boolean digests, LocalFiles.Witness witness) {
     this.command = command;
     this.encoding = encoding;
-    files = new LocalHost(encoding, digests, witness);
-    importer = files.importer();
+    files = new LocalFiles(digests, witness);
   }
 
-  /** {@code report} is the number of the report to open in each plate, or null for the newest. */
-  Study read(List<Path> paths, @Nullable Path template, @Nullable Integer report)
+  /**
+   * Reads the files, and warns of all that is left open.
+   *
+   * @param report the number of the report to open in each plate, or null for the newest
+   * @param options applies the command's other options to a study that has plates
+   */
+  Study read(
+      List<Path> paths,
+      @Nullable Path template,
+      @Nullable Integer report,
+      UnaryOperator<Study> options)
       throws IOException {
     if (template != null) {
-      if (!(PlateReader.read(template, Subcommand.nameOf(template), encoding)
-          instanceof Contents.Layout layout)) {
-        throw new IOException(
-            Subcommand.nameOf(template)
-                + ": This is a plate, not a well-assignment template. Give it without --template.");
-      }
-      forAll = new LooseTemplate(layout.template(), input(template));
+      forAll = template(template);
     }
-    for (Path path : paths) {
-      files.read(path, Subcommand.nameOf(path));
-    }
+    Answers.Defaults defaults =
+        placed -> {
+          Study study = withTemplate(withReport(placed.study(), report), placed);
+          return study.plates().isEmpty() ? study : options.apply(study);
+        };
+    Assembly assembly =
+        StudyAssembler.assemble(
+            Study.EMPTY,
+            files.list(paths, Subcommand::nameOf, encoding),
+            new Answers(encoding, Set.of(), defaults),
+            Room.UNLIMITED);
+    failures = assembly.failures().size();
+    assembly.failures().forEach(failure -> command.console().warn(failure.cause()));
+    lackingTheReport.forEach(command.console()::warn);
+    assembly.remarks().forEach(command.console()::warn);
+    assembly.questions().forEach(this::warn);
+    return assembly.study();
+  }
 
+  private LooseTemplate template(Path file) throws IOException {
+    FileContent content = FileReader.read(file, Subcommand.nameOf(file), encoding);
+    if (content instanceof FileContent.PlatePlan plan) {
+      return new LooseTemplate(plan.template(), input(file));
+    } else if (content instanceof FileContent.Tables tables) {
+      throw tables.notAPlate();
+    }
+    throw new IOException(
+        Subcommand.nameOf(file)
+            + ": This is a plate, not a well-assignment template. Give it without --template.");
+  }
+
+  /** The one template that is named, by the option or among the files, is for every plate. */
+  private Study withTemplate(Study study, Answers.Placed placed) {
     List<LooseTemplate> named =
-        importer.templates().stream().filter(each -> each.file().folder().isEmpty()).toList();
+        placed.templates().stream().filter(each -> each.file().folder().isEmpty()).toList();
     if (forAll != null && !named.isEmpty()) {
       throw tooManyTemplates();
     } else if (named.size() == 1) {
       forAll = named.get(0);
-    }
-
-    importer.placePlates(files);
-    Study study = withReport(files.study(), report);
-    if (forAll == null && importer.templates().size() == 1 && study.plates().isEmpty()) {
-      forAll = importer.templates().get(0);
-    } else if (forAll == null
-        && importer.templates().stream().anyMatch(each -> each.file().folder().isEmpty())) {
+    } else if (forAll == null && placed.unplaced().size() == 1 && study.plates().isEmpty()) {
+      forAll = placed.unplaced().get(0);
+    } else if (forAll == null && placed.unplaced().stream().anyMatch(named::contains)) {
       throw tooManyTemplates();
     }
     return forAll == null ? study : study.map(forAll::applyTo);
   }
 
-  /**
-   * Applies the edits and sample sheets among the command's files, and then the edits that the
-   * option names. It warns of all that is left open.
-   */
-  Study finish(Study study, List<Path> namedEdits) throws IOException {
-    files.change(placed -> study);
-    List<Question> questions = importer.finish(files).questions();
-    files.failures().forEach(cause -> command.console().warn(cause));
-    files.remarks().forEach(command.console()::warn);
-    files.remarks().clear();
-    questions.forEach(this::warn);
-    for (Path file : namedEdits) {
-      EditsImport.apply(file, input(file), files);
+  /** Applies the edits files that the option names. */
+  Study withEdits(Study study, List<Path> named) throws IOException {
+    Study edited = study;
+    for (Path file : named) {
+      edited =
+          EditsImport.apply(
+              edited,
+              EditsImport.read(file, Subcommand.nameOf(file), encoding),
+              input(file),
+              false);
     }
-    return files.study();
+    return edited;
   }
 
   private void warn(Question question) {
-    if (question instanceof Question.SamePlate) {
-      command.console().warn(question.warning());
-    } else if (question instanceof Question.WhichColumn) {
+    if (question instanceof Question.WhichColumn) {
       command.console().warn(question.warning() + " Choose one with --id-column.");
+    } else if (!(question instanceof Question.WhoseTemplate)) {
+      command.console().warn(question.warning());
     } else if (forAll == null) {
       command.console().warn(question.warning() + " Give it with --template.");
     }
   }
 
   UserTables tables(Path file) throws ReadException {
-    return PlateReader.readTables(file, Subcommand.nameOf(file), encoding);
+    return FileReader.readTables(file, Subcommand.nameOf(file), encoding);
   }
 
   InputFile input(Path file) throws IOException {
@@ -119,8 +148,7 @@ final class Inputs implements Closeable {
       try {
         plates.add(report == null ? plate : PlateReader.withReport(plate, report));
       } catch (ReadException e) {
-        files.failures().add(e);
-        noSuchReport++;
+        lackingTheReport.add(e);
       }
     }
     return study.with(plates, study.reference());
@@ -153,12 +181,12 @@ final class Inputs implements Closeable {
   }
 
   boolean anyFailed() {
-    return !files.failures().isEmpty();
+    return failures > 0 || !lackingTheReport.isEmpty();
   }
 
   /** Repeats and unreadable files count, so that a script's columns do not depend on them. */
   boolean offeredSeveral() {
-    return files.platesOffered() + files.failures().size() - noSuchReport > 1;
+    return files.platesNamed() + failures > 1;
   }
 
   @Override

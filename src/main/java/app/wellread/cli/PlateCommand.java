@@ -130,15 +130,15 @@ abstract class PlateCommand extends Subcommand {
   }
 
   private int call(Inputs inputs) throws IOException {
-    Study study = inputs.read(files(), template, report);
+    Study study = inputs.read(files(), template, report, this::withOptions);
     if (study.plates().isEmpty()) {
-      inputs.finish(study, List.of());
+
       if (inputs.anyFailed()) {
         return Commands.UNREADABLE;
       }
-      study = inputs.templateAlone(takesTemplateAlone());
+      study = withOptions(inputs.templateAlone(takesTemplateAlone()));
     }
-    study = inputs.finish(withOptions(study), edits);
+    study = inputs.withEdits(study, edits);
     warn(study);
     run(finalSheet.applyTo(new StudyAnalysis(study, inputs.offeredSeveral()), inputs, this));
     return inputs.anyFailed() ? Commands.UNREADABLE : 0;

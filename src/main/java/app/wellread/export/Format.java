@@ -7,6 +7,7 @@ import app.wellread.export.figure.PipettingSheet;
 import app.wellread.export.figure.PlateReport;
 import app.wellread.read.saved.SavedFiles;
 import app.wellread.table.TableName;
+import java.time.Instant;
 
 /** The single files that a plate or a study can be saved as. */
 public enum Format implements Named {
@@ -41,7 +42,7 @@ public enum Format implements Named {
         case RDS -> Rds.write(study, out);
         case JSON ->
             out.write(
-                SavedFiles.write(study.study())
+                SavedFiles.write(study.study(), Instant.now())
                     .orElseThrow(
                         () ->
                             new ExportException(

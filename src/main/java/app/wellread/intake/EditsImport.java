@@ -11,9 +11,8 @@ import app.wellread.assay.PlateId;
 import app.wellread.assay.Preamble;
 import app.wellread.assay.Source;
 import app.wellread.assay.Study;
-import app.wellread.read.Batch;
-import app.wellread.read.PlateReader;
 import app.wellread.read.ReadException;
+import app.wellread.read.files.FileReader;
 import app.wellread.read.report.ReportParser;
 import app.wellread.read.report.UserTables;
 import java.io.IOException;
@@ -35,7 +34,7 @@ public final class EditsImport {
   /** Fails if the file is no table of edits. */
   public static EditFile read(Path file, String name, @Nullable Charset encoding)
       throws IOException {
-    UserTables tables = PlateReader.readTables(file, name, encoding);
+    UserTables tables = FileReader.readTables(file, name, encoding);
     try {
       return tables
           .edits()
@@ -48,19 +47,9 @@ public final class EditsImport {
     }
   }
 
-  public static void apply(Path file, InputFile input, Host host) throws IOException {
-    apply(file, input, false, host);
-  }
-
-  static void apply(Path file, InputFile input, boolean lostItsPlate, Host host)
-      throws IOException {
-    EditFile edits = read(file, input.name(), host.encoding());
-    try {
-      host.change(
-          study -> EditFiles.apply(study, withCurrentIds(edits, study), input, lostItsPlate));
-    } catch (Batch.Declined e) {
-      host.declined(input.name(), e);
-    }
+  /** {@code lostItsPlate} says that the plate of the file's folder did not open. */
+  public static Study apply(Study study, EditFile edits, InputFile input, boolean lostItsPlate) {
+    return EditFiles.apply(study, withCurrentIds(edits, study), input, lostItsPlate);
   }
 
   /**

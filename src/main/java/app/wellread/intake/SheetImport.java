@@ -1,5 +1,7 @@
 package app.wellread.intake;
 
+import static java.util.Objects.requireNonNull;
+
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Lazy;
 import app.wellread.analysis.common.Words;
@@ -8,23 +10,22 @@ import app.wellread.analysis.sheet.IdColumn;
 import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.analysis.sheet.SheetIds;
 import app.wellread.analysis.study.Samples;
+import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Finding;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Limits;
 import app.wellread.assay.Plate;
 import app.wellread.assay.SampleSheet;
 import app.wellread.assay.Study;
-import app.wellread.read.Batch;
-import app.wellread.read.PlateReader;
 import app.wellread.read.ReadException;
 import app.wellread.read.report.UserTables;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +36,8 @@ import org.jspecify.annotations.Nullable;
 public final class SheetImport {
   private record Found(InputFile file, IdColumn column, List<Plate> owners, List<String> remarks) {}
 
-  private final Importer importer;
-  private final Host host;
+  private final Draft draft;
+  private final @Nullable Charset encoding;
   private final Study study;
   private final Lazy<Samples> samples;
 
@@ -45,81 +46,126 @@ public final class SheetImport {
 
   private @Nullable Found onItsOwn;
 
-  SheetImport(Importer importer, Host host) {
-    this.importer = importer;
-    this.host = host;
-    study = host.study();
+  SheetImport(Draft draft, @Nullable Charset encoding) {
+    this.draft = draft;
+    this.encoding = encoding;
+    study = draft.study();
     samples = new Lazy<>(() -> new StudyAnalysis(study).samples());
   }
 
-  /**
-   * Each table comes with what to say of it if it is no sample sheet. One that was given on its own
-   * replaces the study's.
-   */
-  Optional<Question.WhichColumn> join(Map<InputFile, ReadException> tables) throws IOException {
-    tables.forEach(
-        (file, notAPlate) -> host.held(file).ifPresent(path -> offer(file, path, notAPlate)));
+  /** A sheet that was given on its own replaces the study's. */
+  void join(Collection<Arrival> tables) throws IOException {
+    for (Arrival table : tables) {
+      offer(table.read(encoding));
+    }
     List<Found> used = onItsOwn == null ? List.copyOf(inFolders.values()) : List.of(onItsOwn);
     if (onItsOwn != null) {
-      inFolders.values().forEach(found -> importer.passOver(found.file().name()));
+      inFolders.values().forEach(found -> draft.passOver(found.file().name()));
     }
-    if (used.isEmpty()) {
-      return Optional.empty();
-    }
-    SampleSheet sheet;
     try {
-      sheet = onItsOwn == null ? combined(used) : onItsOwn.column().sheet();
+      if (!used.isEmpty()) {
+        use(onItsOwn == null ? combined(used) : onItsOwn.column().sheet(), used);
+      }
     } catch (FolderSheets.TooLarge e) {
-      host.remark(e.getMessage() + " Those of the new folders were not used.");
-      return Optional.empty();
+      draft.remark(e.getMessage() + " Those of the new folders were not used.");
     }
-    boolean whole = used.size() == 1 && sheet.equals(used.get(0).column().sheet());
-    InputFile file = whole ? used.get(0).file() : new InputFile(sheet.fileName(), "");
-    try {
-      host.change(now -> now.with(now.finalOptions().withSamples(sheet, file)));
-    } catch (Batch.Declined e) {
-      host.declined(file.name(), e);
-      return Optional.empty();
-    }
-    used.forEach(found -> found.remarks().forEach(host::remark));
-    List<Integer> rivals = new SampleJoin(sheet, samples.get()).rivals();
-    return rivals.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Question.WhichColumn(
-                sheet, Stream.concat(Stream.of(sheet.idColumn()), rivals.stream()).toList()));
   }
 
-  private void offer(InputFile file, Path path, ReadException notAPlate) {
-    List<Plate> owners = file.owners(study.plates());
+  private void use(SampleSheet found, List<Found> parts) {
+    boolean whole = parts.size() == 1 && found.equals(parts.get(0).column().sheet());
+    InputFile file = whole ? parts.get(0).file() : new InputFile(found.fileName(), "");
+    SampleSheet sheet = withChosenColumn(found);
+    if (!draft.take(file, study.with(study.finalOptions().withSamples(sheet, file)))) {
+      return;
+    }
+    parts.forEach(part -> part.remarks().forEach(draft::remark));
+    List<Integer> rivals = new SampleJoin(sheet, samples.get()).rivals();
+    if (!rivals.isEmpty()) {
+      draft.ask(
+          new Question.WhichColumn(
+              sheet, Stream.concat(Stream.of(sheet.idColumn()), rivals.stream()).toList()));
+    }
+  }
+
+  /**
+   * The ID column that the user chose holds for a newer sheet too, if it has one of that heading.
+   */
+  private SampleSheet withChosenColumn(SampleSheet sheet) {
+    SampleSheet open = study.finalOptions().samples();
+    int column =
+        open == null || !open.idChosen()
+            ? -1
+            : sheet.headings().indexOf(open.headings().get(open.idColumn()));
+    return column >= 0 && new SampleJoin(sheet.choosing(column), samples.get()).matched() > 0
+        ? sheet.choosing(column)
+        : sheet;
+  }
+
+  private void offer(Arrival.Read table) {
+    InputFile file = table.input();
     try {
-      UserTables read = PlateReader.readTables(path, file.name(), host.encoding());
+      UserTables read = table.tables().tables();
       List<SampleSheet> sheets = read.sampleSheets();
+      if (encoding != null && isOpenSheet(file)) {
+        replaceReading(sheets);
+        return;
+      }
+      List<Plate> owners = file.owners(study.plates());
       SheetIds ids = idsOn(owners);
       IdColumn best = IdColumn.best(sheets, ids).orElse(null);
       if (best == null) {
+        ReadException notAPlate = table.tables().notAPlate();
         refuse(
-            file,
-            path,
+            table,
             sheets.stream().allMatch(sheet -> sheet.rows().isEmpty())
                 ? notAPlate
                 : notAPlate.adding(ifSampleSheet()));
-      } else if (file.folder().isEmpty()) {
-        onItsOwn =
-            better(onItsOwn, new Found(file, best, owners, remarks(read, sheets, best.sheet())));
+        return;
+      }
+      Found found = new Found(file, best, owners, remarks(read, sheets, best.sheet()));
+      if (file.folder().isEmpty()) {
+        onItsOwn = better(onItsOwn, found);
       } else if (isMeant(best, ids, owners)) {
-        inFolders.put(
-            owners,
-            better(
-                inFolders.get(owners),
-                new Found(file, best, owners, remarks(read, sheets, best.sheet()))));
+        inFolders.put(owners, better(inFolders.get(owners), found));
         requireRoom(file);
       } else {
-        importer.passOver(file.name());
+        draft.passOver(file.name());
       }
     } catch (ReadException e) {
-      refuse(file, path, e.in(file.name()));
+      refuse(table, e.in(file.name()));
     }
+  }
+
+  private boolean isOpenSheet(InputFile file) {
+    InputFile open = study.finalOptions().samplesFile();
+    return open != null && open.sha256().equals(file.sha256());
+  }
+
+  /**
+   * The sheet in another encoding. Its headings may read differently, so the columns of the IDs and
+   * of the groups are kept by their places, and never guessed anew.
+   */
+  private void replaceReading(List<SampleSheet> sheets) throws ReadException {
+    FinalOptions options = study.finalOptions();
+    SampleSheet old = requireNonNull(options.samples());
+    if (sheets.size() != 1 || sheets.get(0).headings().size() != old.headings().size()) {
+      throw ReadException.damaged(
+          "In this encoding, the sample sheet has other columns, so it stays as it was read.",
+          "Save it as UTF-8, and add that.");
+    }
+    SampleSheet read = sheets.get(0);
+    SampleSheet sheet =
+        new SampleSheet(
+            old.fileName(), read.headings(), read.rows(), old.idColumn(), old.idChosen());
+    int groups = old.headings().indexOf(options.groupBy());
+    draft.set(
+        study.with(
+            options
+                .withSamples(sheet, options.samplesFile())
+                .groupedBy(
+                    groups < 0 || options.groupBy().isEmpty()
+                        ? options.groupBy()
+                        : sheet.headings().get(groups))));
   }
 
   /**
@@ -128,7 +174,7 @@ public final class SheetImport {
    */
   private boolean isMeant(IdColumn column, SheetIds ids, List<Plate> owners) {
     return 2 * column.samples() >= ids.sampleCount()
-        && (study.finalOptions().samples() == null || owners.stream().anyMatch(importer::isNew));
+        && (study.finalOptions().samples() == null || owners.stream().anyMatch(draft::isNew));
   }
 
   private Found better(@Nullable Found known, Found other) {
@@ -136,7 +182,7 @@ public final class SheetImport {
       return other;
     }
     boolean takeOther = other.column().samples() > known.column().samples();
-    importer.passOver((takeOther ? known : other).file().name());
+    draft.passOver((takeOther ? known : other).file().name());
     return takeOther ? other : known;
   }
 
@@ -145,7 +191,7 @@ public final class SheetImport {
     if (inFolders.values().stream().mapToLong(found -> found.column().sheet().cells()).sum()
         > Limits.SAMPLE_SHEET_CELLS) {
       inFolders.values().removeIf(found -> found.file().equals(last));
-      host.remark(
+      draft.remark(
           last.path()
               + " was not used, because the sample sheets together are over the limit of "
               + Limits.SAMPLE_SHEET_CELLS
@@ -163,8 +209,7 @@ public final class SheetImport {
     if (open != null) {
       parts.add(
           new FolderSheets.Part(
-              open,
-              idsOn(study.plates().stream().filter(plate -> !importer.isNew(plate)).toList())));
+              open, idsOn(study.plates().stream().filter(plate -> !draft.isNew(plate)).toList())));
     }
     used.forEach(
         found -> parts.add(new FolderSheets.Part(found.column().sheet(), idsOn(found.owners()))));
@@ -203,11 +248,11 @@ public final class SheetImport {
         : "If it is a sample sheet, none of its columns names a sample of the open plates.";
   }
 
-  private void refuse(InputFile file, Path path, ReadException cause) {
-    if (file.folder().isEmpty()) {
-      host.failed(cause, path);
+  private void refuse(Arrival.Read table, ReadException cause) {
+    if (table.input().folder().isEmpty()) {
+      draft.refuse(table.file(), cause);
     } else {
-      importer.passOver(file.name());
+      draft.passOver(table.input().name());
     }
   }
 }

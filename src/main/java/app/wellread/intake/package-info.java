@@ -1,4 +1,7 @@
-/** The one way in: it takes files, and gives a study and the questions that they leave open. */
+/**
+ * The one way in: {@link app.wellread.intake.StudyAssembler} makes a study of the files that were
+ * given, and {@link app.wellread.intake.StudyChange} carries a step over to another state of it.
+ */
 @NullMarked
 package app.wellread.intake;
 

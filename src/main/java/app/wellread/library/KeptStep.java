@@ -9,7 +9,8 @@ import java.time.Instant;
 /**
  * One step of a study's history, and how the study stood after it.
  *
- * @param version from 1. The first change after a sign-off starts the next
+ * @param version from 1. The first change after a sign-off starts the next, and a return to a
+ *     signed state is that version again
  * @param signed whether the study stood as it was signed off
  */
 public record KeptStep(

@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.toMap;
 import app.wellread.assay.Named;
 import app.wellread.assay.Study;
 import app.wellread.intake.FileUse;
+import app.wellread.intake.StoredFile;
 import app.wellread.read.saved.SavedParts;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,9 +25,6 @@ public record Studies(Library library, Person person) {
           + KeptStep.COLUMNS
           + " FROM study CROSS JOIN step ON step.study = id AND number = (SELECT max(number) FROM"
           + " step WHERE step.study = id) WHERE ";
-
-  /** A file that went into a study. It must not be changed or deleted. */
-  public record Original(Path path, FileUse use) {}
 
   /** The latest changed first. */
   public List<KeptStudy> list() throws IOException {
@@ -58,6 +55,17 @@ public record Studies(Library library, Person person) {
         .orElseThrow(Studies::noSuchStudy);
   }
 
+  /** Whether this person may see the study. */
+  public boolean has(String id) throws IOException {
+    return library
+            .sql()
+            .number(
+                "SELECT count(*) FROM study WHERE " + VISIBLE + " AND id = ?2",
+                person.subject(),
+                id)
+        > 0;
+  }
+
   static LibraryException noSuchStudy() {
     return new LibraryException(
         "The library has no such study. It may have been deleted, or its owner has not shared it.");
@@ -78,8 +86,8 @@ public record Studies(Library library, Person person) {
         new Parts(library.sql()).of(find(state.id()).id(), state.step().number()));
   }
 
-  /** By their SHA-256. */
-  public Map<String, Original> originals(String id) throws IOException {
+  /** The files that went into a study, by their SHA-256. They must not be changed or deleted. */
+  public Map<String, StoredFile> originals(String id) throws IOException {
     return library
         .sql()
         .list(
@@ -87,7 +95,7 @@ public record Studies(Library library, Person person) {
             row ->
                 Map.entry(
                     row.getString(1),
-                    new Original(
+                    new StoredFile(
                         library.file(row.getString(1)),
                         Named.byId(FileUse.values(), row.getString(2)).orElse(FileUse.OTHER))),
             find(id).id())

@@ -58,7 +58,7 @@ public record StudyWriter(Studies studies) {
                       studies.person().subject(),
                       studies.person().name(),
                       shared);
-              return write(id, 1, 1, step, step.parts());
+              return write(id, 1, Versions.FIRST, step, step.parts());
             });
   }
 
@@ -73,6 +73,8 @@ public record StudyWriter(Studies studies) {
   /** What changes nothing is no step. */
   public KeptStudy save(KeptStudy last, Change next) throws IOException {
     Prepared step = Prepared.of(next);
+    Versions.Numbered version =
+        new Versions(sql(), unchanged(last).id()).of(next.after().study(), step.parts().keySet());
     return sql()
         .writing(
             () -> {
@@ -80,12 +82,7 @@ public record StudyWriter(Studies studies) {
               Map<String, byte[]> parts = new Parts(sql()).differing(now.id(), step.parts());
               return parts.isEmpty()
                   ? now
-                  : write(
-                      now.id(),
-                      now.step().number() + 1,
-                      now.step().version() + (now.step().signed() ? 1 : 0),
-                      step,
-                      parts);
+                  : write(now.id(), now.step().number() + 1, version, step, parts);
             });
   }
 
@@ -99,7 +96,11 @@ public record StudyWriter(Studies studies) {
   }
 
   private KeptStudy write(
-      String id, int number, int version, Prepared prepared, Map<String, byte[]> parts)
+      String id,
+      int number,
+      Versions.Numbered version,
+      Prepared prepared,
+      Map<String, byte[]> parts)
       throws IOException {
     Change change = prepared.change();
     StudyAnalysis study = change.after();
@@ -113,8 +114,8 @@ public record StudyWriter(Studies studies) {
             study.plates().size(),
             study.level(),
             prepared.headline(),
-            version,
-            false));
+            version.version(),
+            version.signed()));
     new Parts(sql()).write(id, number, parts);
     studies.plates().write(id, change);
     change

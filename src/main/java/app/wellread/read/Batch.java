@@ -1,11 +1,8 @@
 package app.wellread.read;
 
-import app.wellread.assay.Internal;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 
 /** Receives the files of an upload, which may be one file, or a folder or a zip of many. */
 public interface Batch {
@@ -43,36 +40,9 @@ public interface Batch {
    */
   void opened(Contents contents, Path file) throws IOException;
 
-  /** The same, with the file's name behind the folders that it came in. */
-  @Internal
-  default void opened(Contents contents, Path file, String path) throws IOException {
-    opened(contents, file);
-  }
-
-  /** The encoding of text that is not Unicode, or null to guess it. */
-  @Internal
-  default @Nullable Charset encoding() {
-    return null;
-  }
-
-  /**
-   * Offers a file that is no plate and no template, for that cause, as a table of edits or of
-   * samples.
-   */
-  @Internal
-  default boolean tookTable(Path file, String path, ReadException cause) throws IOException {
-    return false;
-  }
-
   /** A folder or a zip holds litter, or a file of another kind. That is no error. */
   default void passedOver(String fileName) {}
 
   /** One file cannot be read; the others are still tried. */
   void failed(ReadException cause, Path file);
-
-  /** The same, with the file's name behind the folders that it came in. */
-  @Internal
-  default void failed(ReadException cause, Path file, String path) {
-    failed(cause, file);
-  }
 }

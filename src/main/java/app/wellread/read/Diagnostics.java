@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import app.wellread.assay.Companions;
 import app.wellread.assay.Finding;
+import app.wellread.assay.InputFile;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Report;
@@ -14,10 +15,17 @@ import app.wellread.h2.FileHeader;
 import app.wellread.h2.H2Exception;
 import app.wellread.h2.TableSchema;
 import app.wellread.read.files.FileKind;
+import app.wellread.read.files.FileReader;
+import app.wellread.read.files.Member;
+import app.wellread.read.files.Members;
+import app.wellread.read.files.ScratchFiles;
+import app.wellread.read.folder.LooseTemplate;
+import app.wellread.read.folder.PlateAssembler;
 import app.wellread.read.project.Container;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -115,7 +123,7 @@ final class Diagnostics {
     FileKind kind = FileKind.of(file);
     line("Kind: " + kind);
     if (kind == FileKind.PROJECT) {
-      try (ProjectFile project = PlateReader.open(file)) {
+      try (ProjectFile project = ProjectFile.open(file)) {
         describe(project.container());
         project.problem().ifPresent(problem -> line("Database problem: " + problem));
         Database database = project.database();
@@ -124,7 +132,7 @@ final class Diagnostics {
         }
       }
     }
-    Contents contents = PlateReader.read(file, "file");
+    Contents contents = BatchReader.contents(FileReader.read(file, "file", null));
     if (contents instanceof Contents.Plates plates) {
       plates.study().plates().stream().limit(MAX_LINES).forEach(this::describe);
     } else if (contents instanceof Contents.Layout layout) {
@@ -140,10 +148,30 @@ final class Diagnostics {
   }
 
   private void describeMany(Path folder) throws IOException {
-    Census.Result files = Census.of(folder);
-    Study study = files.study();
+    PlateAssembler assembler = new PlateAssembler();
+    List<ReadException> failures = new ArrayList<>();
+    Study study = Study.EMPTY;
+    try (ScratchFiles scratch = new ScratchFiles()) {
+      for (Member member : Members.of(folder, "folder", null, scratch).files()) {
+        InputFile input = new InputFile(member.path(), "");
+        try (ScratchFiles unpacked = new ScratchFiles()) {
+          Contents contents =
+              BatchReader.contents(FileReader.read(member, unpacked, null).content());
+          if (contents instanceof Contents.Plates found) {
+            study = assembler.add(study, found, input);
+          } else if (contents instanceof Contents.Layout layout) {
+            assembler.add(new LooseTemplate(layout.template(), input));
+          }
+        } catch (ReadException e) {
+          if (member.isMissed(e)) {
+            failures.add(e);
+          }
+        }
+      }
+    }
+    study = assembler.finish(study);
     line("A folder or a zip, with " + Numbers.count(study.plates().size(), "plate"));
-    files.failures().stream()
+    failures.stream()
         .limit(MAX_LINES)
         .forEach(cause -> line("Reading stopped: " + cause.kind() + ", at: " + cause.where()));
     study.plates().stream().limit(MAX_LINES).forEach(this::describe);

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +50,17 @@ public final class ProjectFile implements Closeable {
       List<List<@Nullable Object>> rows,
       @Nullable String problem) {}
 
-  ProjectFile(RandomAccessFile file) throws IOException {
+  static ProjectFile open(Path file) throws IOException {
+    RandomAccessFile bytes = new RandomAccessFile(file.toFile(), "r");
+    try {
+      return new ProjectFile(bytes);
+    } catch (IOException | RuntimeException e) {
+      bytes.close();
+      throw e;
+    }
+  }
+
+  private ProjectFile(RandomAccessFile file) throws IOException {
     this.file = file;
     container = new Container(ByteSource.of(file));
     Database opened = null;
@@ -106,7 +117,8 @@ public final class ProjectFile implements Closeable {
    * @throws IOException if the file cannot be read any more
    */
   public Listing attachments() throws IOException {
-    return new Attachments(container, database).list();
+    Attachments attachments = new Attachments(container, database);
+    return new Listing(attachments.list(), attachments.problems());
   }
 
   /**

@@ -1,6 +1,6 @@
 /**
- * Bytes to plates. {@link app.wellread.read.PlateReader}, the parser service, is the one entry
- * point.
+ * Bytes to plates. {@link app.wellread.read.PlateReader} is the parser service for other programs.
+ * Wellread itself asks {@code read.files} what each file holds.
  */
 @NullMarked
 package app.wellread.read;

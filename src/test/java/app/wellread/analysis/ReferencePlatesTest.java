@@ -10,7 +10,6 @@ import app.wellread.assay.Choices;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
-import app.wellread.intake.LocalHost;
 import app.wellread.support.Fixtures;
 import app.wellread.support.ReferenceSamples;
 import app.wellread.table.TableName;
@@ -202,25 +201,22 @@ class ReferencePlatesTest {
 
   @Test
   void theSurveysCategories() throws IOException {
-    try (LocalHost files = new LocalHost(null, false)) {
-      files.read(ReferenceSamples.path("studies/survey"), "survey");
-      files.importer().placePlates(files);
-      StudyAnalysis study = new StudyAnalysis(files.importer().finish(files).study());
-      assertThat(
-              rows(
-                  study,
-                  TableName.FINAL_RESULTS,
-                  "sample_id",
-                  "Site",
-                  "CRP (mg/L)",
-                  "Ferritin category",
-                  "CRP category"))
-          .startsWith(
-              "Edge|Extra|5|normal|normal",
-              "Deficient|Extra|0.8|low|normal",
-              "Inflamed|Extra|> 20|low|inflamed",
-              "Unsure|Extra|1.2|indeterminate|normal");
-      assertThat(study.finalSheet().problems()).isEmpty();
-    }
+    StudyAnalysis study =
+        new StudyAnalysis(Fixtures.assemble(ReferenceSamples.path("studies/survey")).study());
+    assertThat(
+            rows(
+                study,
+                TableName.FINAL_RESULTS,
+                "sample_id",
+                "Site",
+                "CRP (mg/L)",
+                "Ferritin category",
+                "CRP category"))
+        .startsWith(
+            "Edge|Extra|5|normal|normal",
+            "Deficient|Extra|0.8|low|normal",
+            "Inflamed|Extra|> 20|low|inflamed",
+            "Unsure|Extra|1.2|indeterminate|normal");
+    assertThat(study.finalSheet().problems()).isEmpty();
   }
 }

@@ -12,6 +12,7 @@ import app.wellread.support.Fixtures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -41,7 +42,7 @@ abstract class InLibrary {
   }
 
   static String file(Study study) throws IOException {
-    return new String(SavedFiles.write(study).orElseThrow(), UTF_8);
+    return new String(SavedFiles.write(study, Instant.EPOCH).orElseThrow(), UTF_8);
   }
 
   static Study edited(Study study, String edits) throws IOException {

@@ -16,6 +16,7 @@ import app.wellread.assay.Study;
 import app.wellread.chart.Figure;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.read.files.FileReader;
 import app.wellread.read.report.UserTables;
 import app.wellread.support.Fixtures;
 import app.wellread.support.H2Engine;
@@ -104,7 +105,7 @@ public final class Fuzz {
 
   /** A small plate, with the input as its edits, its sample sheet and its analyte sheet. */
   private static StudyAnalysis withTables() throws IOException {
-    UserTables tables = PlateReader.readTables(FILE, "fuzz", null);
+    UserTables tables = FileReader.readTables(FILE, "fuzz", null);
     InputFile file = new InputFile("fuzz", "");
     Study plain = Study.of(MadeUpPlate.clean().group("S", "9", "81").group("QC", "3").plate());
     StudyAnalysis study =

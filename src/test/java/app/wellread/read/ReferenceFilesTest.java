@@ -12,7 +12,8 @@ import app.wellread.assay.Template;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
-import app.wellread.intake.LocalHost;
+import app.wellread.intake.Assembly;
+import app.wellread.support.Fixtures;
 import app.wellread.support.ReferenceSamples;
 import app.wellread.table.TableName;
 import java.io.IOException;
@@ -125,9 +126,7 @@ class ReferenceFilesTest {
       assertThat(project.table("LOT").rows().toString())
           .contains("2024-07-01,", "08:30 (standard time)");
     }
-    LocalHost files = new LocalHost(null, false);
-    files.read(ReferenceSamples.path("folder"), "folder");
-    files.importer().placePlates(files);
+    Assembly files = Fixtures.assemble(ReferenceSamples.path("folder"));
     assertThat(files.study().plates())
         .singleElement()
         .satisfies(

@@ -19,8 +19,14 @@ import app.wellread.assay.Well;
 import app.wellread.export.Content;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.intake.Answers;
+import app.wellread.intake.Assembly;
+import app.wellread.intake.LocalFiles;
+import app.wellread.intake.Room;
+import app.wellread.intake.StudyAssembler;
 import app.wellread.read.Contents;
 import app.wellread.read.PlateReader;
+import app.wellread.read.files.FileReader;
 import app.wellread.read.report.UserTables;
 import app.wellread.table.Table;
 import app.wellread.table.TableName;
@@ -48,6 +54,17 @@ public final class Fixtures {
       return PlateReader.read(Files.write(file, bytes), name);
     } finally {
       Files.delete(file);
+    }
+  }
+
+  /** What a command makes of these files, folders and zips. */
+  public static Assembly assemble(Path... paths) throws IOException {
+    try (LocalFiles files = new LocalFiles(true, LocalFiles.Witness.NONE)) {
+      return StudyAssembler.assemble(
+          Study.EMPTY,
+          files.list(List.of(paths), path -> path.getFileName().toString(), null),
+          Answers.NONE,
+          Room.UNLIMITED);
     }
   }
 
@@ -171,7 +188,7 @@ public final class Fixtures {
   public static UserTables tables(byte[] bytes, String name) throws IOException {
     Path file = Files.createTempFile("wellread-test", null);
     try {
-      return PlateReader.readTables(Files.write(file, bytes), name, null);
+      return FileReader.readTables(Files.write(file, bytes), name, null);
     } finally {
       Files.delete(file);
     }

@@ -74,7 +74,7 @@ class AnalyteFormTest extends Browserless {
         .sees("Download the analyte sheet", "Save changes");
     assertThat(user.table(TableName.FINAL_RESULTS)).isEqualTo(made);
     user.press("Undo");
-    assertThat(user.workspace().study().finalOptions().analytes().isEmpty()).isTrue();
+    assertThat(user.open().study().finalOptions().analytes().isEmpty()).isTrue();
   }
 
   @Test
@@ -147,7 +147,7 @@ class AnalyteFormTest extends Browserless {
         .seesNo("Save changes");
     Requests.fire(user.element("wellread-chart"), "chosen", "event.detail", "SIM-101");
     user.sees("SIM-101 · IL-1β").press("Done");
-    assertThat(user.workspace().analysis().finalSheet().problems()).isEmpty();
+    assertThat(user.open().analysis().finalSheet().problems()).isEmpty();
     var sheets = Spreadsheets.read(user.download("Download Excel, 6 plates"));
     assertThat(sheets.get("By group").toString())
         .contains("Placebo, IL-12p70", "Treated, CRP, raised");

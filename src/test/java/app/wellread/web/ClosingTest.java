@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.wellread.support.Server;
 import app.wellread.support.SimulatedPlate;
-import app.wellread.web.session.Removal;
+import app.wellread.web.state.TabCommands;
 import java.io.IOException;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 
 /** No work is lost to one click, and files still go as promised. */
@@ -42,7 +43,7 @@ class ClosingTest extends Browserless {
     Server.await(
         "the file to go",
         () -> uploads() == 0 && user.workspace().visitor().workspaces().isEmpty());
-    assertThat(user.workspace().removals().all()).isEmpty();
+    assertThat(user.workspace().state().closed()).isEmpty();
   }
 
   @Test
@@ -54,35 +55,30 @@ class ClosingTest extends Browserless {
         new SimulatedPlate(2).report(),
         "c.csv",
         new SimulatedPlate(3).report());
-    user.click("b", -2)
-        .click("b", -1)
-        .sees("Removed b from the study.", "Download Excel, 2 plates")
-        .press("Undo: Removed b from the study.");
-    assertThat(user.workspace().plateNames()).containsExactly("a", "b", "c");
-    assertThat(user.workspace().study().reference()).containsExactly("b");
+    user.click("b", -2).click("b", -1).sees("Download Excel, 2 plates").press("Undo");
+    assertThat(user.open().plateNames()).containsExactly("a", "b", "c");
+    assertThat(user.open().study().reference()).containsExactly("b");
   }
 
   @Test
-  void removingAnEditedPlateAsksFirst() {
-    edited()
-        .drop("other.csv", new SimulatedPlate(1).report())
-        .click("p", -1)
-        .sees("Save your work first?")
-        .press("Remove without saving");
-    assertThat(user.workspace().plateNames()).containsExactly("other");
+  void anEditedPlateThatWasRemovedComesBackWithItsEdits() {
+    edited().drop("other.csv", new SimulatedPlate(1).report()).click("p", -1).seesNo("Edits (1)");
+    assertThat(user.open().plateNames()).containsExactly("other");
+    user.press("Undo").sees("Edits (1)");
   }
 
   @Test
-  void aPlateThatWasOpenedAgainTakesItsWorkBackAndCountsOnce() {
+  void undoingACloseNeverJoinsTwoStudies() {
     edited().press("Close").press("Close without saving");
-    Removal removal = user.workspace().removals().all().get(0);
-    user.drop("p.csv", toReview().text()).press("Undo: Closed p.").sees("Edits (1)");
-    assertThat(user.workspace().plateNames()).containsExactly("p");
-    user.workspace().removals().restore(removal);
-    assertThat(user.workspace().notices().all())
-        .singleElement()
-        .asString()
-        .contains("The time to undo is over");
+    String closing = user.workspace().state().closed().get(0).id();
+    user.drop("q.csv", new SimulatedPlate(1).report())
+        .sees("Undo closes what is open now.")
+        .press("Undo: Closed p.")
+        .sees("Edits (1)", "Closed q.");
+    assertThat(user.open().plateNames()).containsExactly("p");
+    assertThat(user.workspace().run(TabCommands.undoClose(closing, Instant.now())).reason())
+        .contains("the time to undo is over");
+    user.press("Undo").seesNo("Edits (1)");
   }
 
   @Test
@@ -111,7 +107,7 @@ class ClosingTest extends Browserless {
         .drop("real.csv", toReview().text())
         .press("Undo: Closed the example.")
         .sees("Closed real.");
-    assertThat(user.workspace().plateNames()).containsExactly("example");
+    assertThat(user.open().plateNames()).containsExactly("example");
   }
 
   @Test
@@ -120,8 +116,7 @@ class ClosingTest extends Browserless {
     Object[] files = {"run/p.csv", plate.report(), "run/p-template.csv", plate.template()};
     user.drop(files).decide("Accept");
     byte[] saved = user.download("Save changes");
-    user.press("Close").drop(files).press("Undo: Closed p.").sees("Edits (1)");
-    user.press("Undo").press("Close");
+    user.press("Close");
     user.drop(files).drop("p.json", saved).sees("Edits (1)").seesNo("different edits");
   }
 

@@ -8,7 +8,7 @@ import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.support.SimulatedPlate;
 import app.wellread.table.TableName;
-import app.wellread.web.view.Notices;
+import app.wellread.web.state.Notice;
 import com.vaadin.flow.component.button.Button;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -34,7 +34,7 @@ class DroppingTest extends Browserless {
         .isEqualTo("[1, 3]");
     user.drop("run/a.csv", ONE.report(), "run/notes.txt", "Fridge is warm.")
         .sees("Passed over 3 other files: Thumbs.db, plate.tif, notes.txt.");
-    assertThat(user.workspace().notices().all()).noneMatch(Notices.Notice::error);
+    assertThat(user.workspace().state().prompts().notices()).noneMatch(Notice::error);
     assertThat(wanted(IntStream.rangeClosed(1, 2000).mapToObj(i -> "run/" + i + ".csv")))
         .endsWith("1999]");
     assertThat(wanted(IntStream.rangeClosed(0, 2000).mapToObj(i -> "run/" + i + ".csv")))
@@ -132,7 +132,7 @@ class DroppingTest extends Browserless {
         "b.csv",
         names + new MadeUpPlate().group("S1", "30", "31").group("S2", "5", "6").text());
     user.sees("Are these one plate?").press(answer).seesNo("Are these one plate?");
-    assertThat(user.workspace().plateNames()).hasSize(plates);
+    assertThat(user.open().plateNames()).hasSize(plates);
   }
 
   @Test
@@ -170,11 +170,11 @@ class DroppingTest extends Browserless {
   @CsvSource({"Try an example,Simulated cytokine panel", "Try an example study,Look at day-4"})
   void aRealFileReplacesAnExample(String button, String shown) {
     user.press(button).sees(shown).drop("real.csv", toReview().text());
-    assertThat(user.workspace().plateNames()).containsExactly("real");
-    assertThat(user.workspace().study().finalOptions().samples()).isNull();
+    assertThat(user.open().plateNames()).containsExactly("real");
+    assertThat(user.open().study().finalOptions().samples()).isNull();
     assertThat(uploads()).isEqualTo(1);
     user.drop("second.csv", TWO.report());
-    assertThat(user.workspace().plateNames()).containsExactly("real", "second");
+    assertThat(user.open().plateNames()).containsExactly("real", "second");
   }
 
   @Test
@@ -196,7 +196,7 @@ class DroppingTest extends Browserless {
         .drop("full.csv", ONE.report())
         .press("Add the comment")
         .sees("Edits (1)");
-    assertThat(user.workspace().plateNames()).containsExactly("short");
+    assertThat(user.open().plateNames()).containsExactly("short");
   }
 
   @Test

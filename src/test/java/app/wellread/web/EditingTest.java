@@ -281,7 +281,7 @@ class EditingTest extends Browserless {
         "moved",
         "event.detail",
         "open=" + user.workspace().id() + "&tab=overview&plate=1");
-    assertThat(user.workspace().plate().name()).isEqualTo("b");
+    assertThat(user.view().plate().name()).isEqualTo("b");
   }
 
   @Test

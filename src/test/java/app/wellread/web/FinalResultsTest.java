@@ -42,7 +42,7 @@ class FinalResultsTest extends Browserless {
         .sees("> 243", "1:10", "500")
         .press("A3, A4")
         .sees("A3 · S2", "diluted 1:10");
-    assertThat(user.workspace().plate().name()).isEqualTo("b");
+    assertThat(user.view().plate().name()).isEqualTo("b");
   }
 
   @Test
@@ -60,7 +60,7 @@ class FinalResultsTest extends Browserless {
         .sees("matches 1 of 3 samples", "S3|S1|Placebo")
         .press("Remove the sheet")
         .sees("Add a sample sheet");
-    assertThat(uploads()).isEqualTo(2);
+    assertThat(uploads()).as("Undo can bring the sheet back").isEqualTo(3);
   }
 
   @Test
@@ -81,6 +81,6 @@ class FinalResultsTest extends Browserless {
         .sees("none of its columns names a sample of the open plates");
     user.drop("run/b.csv", SECOND, "run/few.csv", "ID,Shelf\nS1,2\n")
         .sees("Passed over 1 other file: few.csv.");
-    assertThat(user.workspace().study().finalOptions().samples()).isNull();
+    assertThat(user.open().study().finalOptions().samples()).isNull();
   }
 }

@@ -64,7 +64,7 @@ class KeepingTest extends WithLibrary {
         .drop("r.csv", MadeUpPlate.clean().text())
         .tab("Study")
         .click("r", -1)
-        .sees("History still has it");
+        .sees("Saved");
     assertThat(history(user))
         .containsExactly(
             "AB: Kept 1 plate",
@@ -81,8 +81,14 @@ class KeepingTest extends WithLibrary {
     assertThat(uploads()).isZero();
 
     restart();
-    assertThat(visitor("", address).sees("Saved").download("Wellread file, with all your work"))
-        .isEqualTo(before);
+    assertThat(
+            withoutTime(
+                visitor("", address).sees("Saved").download("Wellread file, with all your work")))
+        .isEqualTo(withoutTime(before));
+  }
+
+  private static String withoutTime(byte[] saved) {
+    return new String(saved, UTF_8).replaceFirst("\"saved_at\".*", "");
   }
 
   @Test
@@ -117,7 +123,7 @@ class KeepingTest extends WithLibrary {
         .sees("as it stood after step 1");
     assertThat(edits(exclude(user).sees("Nothing was changed, because this is an earlier state")))
         .isEmpty();
-    assertThat(user.drop("q.csv", other()).workspace().plateNames()).containsExactly("p");
+    assertThat(user.drop("q.csv", other()).open().plateNames()).containsExactly("p");
     assertThat(edits(user.press("Return to the present"))).containsExactly("exclude|A3");
     assertThat(
             edits(
@@ -159,8 +165,8 @@ class KeepingTest extends WithLibrary {
         .press("Close")
         .press("Mine")
         .press("Undo: Closed p.");
-    assertThat(user.workspace().plateNames()).containsExactly("p");
-    assertThat(user.workspace().kept()).isEmpty();
+    assertThat(user.open().plateNames()).containsExactly("p");
+    assertThat(user.open().kept()).isEmpty();
   }
 
   @Test
@@ -178,7 +184,13 @@ class KeepingTest extends WithLibrary {
                 .resolve(Digest.of(user.download("Plate report, to print and sign (PDF)"))))
         .exists();
     assertThat(
-            exclude(user).sees("This change starts version 2", "Saved").download("Download Excel"))
+            user.tab("Overview")
+                .review()
+                .press("Exclude A3")
+                .sees("Head of lab signed off version 1")
+                .press("Start a new version")
+                .sees("Saved", "Version 2")
+                .download("Download Excel"))
         .isNotEqualTo(signed);
     assertThat(
             user.press("History…")
@@ -200,7 +212,7 @@ class KeepingTest extends WithLibrary {
             studies.list().get(0),
             Frozen.of(
                 studies.library(),
-                Fixtures.analysis(Fixtures.edited(user.workspace().plate(), "exclude;A3"))),
+                Fixtures.analysis(Fixtures.edited(user.view().plate(), "exclude;A3"))),
             "Head of lab");
     restart();
     user.press("Mine").sees("This Wellread differs in 1 place").press("See the differences");

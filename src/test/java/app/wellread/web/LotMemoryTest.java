@@ -45,7 +45,7 @@ class LotMemoryTest extends WithLibrary {
         visitor("", "")
             .drop("new.csv", plate("l1", "80"))
             .sees("5 other plates of the lot l1", "look at new (1 control value off)");
-    assertThat(today.workspace().analysis().level()).isEqualTo(Verdict.Level.PASS);
+    assertThat(today.open().analysis().level()).isEqualTo(Verdict.Level.PASS);
     today
         .press("Compare…")
         .sees("Controls of the lot l1")
@@ -54,7 +54,7 @@ class LotMemoryTest extends WithLibrary {
         .seesNo("other plates");
     assertThat(today.table(TableName.EDITS, "action", "sample_id", "value", "reason"))
         .containsExactly("control_target|QC|50 sd 1.765|From 5 kept plates of this lot");
-    assertThat(new StudyAnalysis(Fixtures.reopened(today.workspace().study())).level())
+    assertThat(new StudyAnalysis(Fixtures.reopened(today.open().study())).level())
         .isEqualTo(Verdict.Level.LOOK);
   }
 

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.wellread.assay.Limits;
 import app.wellread.export.Csv;
+import app.wellread.support.BrowserTab;
 import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.support.Settings;
@@ -15,11 +16,7 @@ import app.wellread.support.SimulatedPlate;
 import app.wellread.support.Spreadsheets;
 import app.wellread.support.Tools;
 import app.wellread.table.TableName;
-import app.wellread.web.drop.Intake;
 import app.wellread.web.resources.ServerResources;
-import app.wellread.web.session.Visitor;
-import app.wellread.web.session.Workspace;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,16 +81,15 @@ class OneWayInTest {
         .toList();
   }
 
-  private void drop(Workspace workspace, String root) throws IOException {
+  private void drop(BrowserTab tab, String root) throws IOException {
     try (Stream<Path> files = Files.walk(folder.resolve(root))) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-        new Intake(workspace)
-            .receive(
-                folder.resolve(root).getParent().relativize(file).toString().replace('\\', '/'),
-                new ByteArrayInputStream(Files.readAllBytes(file)));
+        tab.send(
+            folder.resolve(root).getParent().relativize(file).toString().replace('\\', '/'),
+            Files.readAllBytes(file));
       }
     }
-    new Intake(workspace).finish();
+    tab.drop();
   }
 
   @Test
@@ -115,23 +111,16 @@ class OneWayInTest {
         "run/notes.txt",
         "Warm.");
     try (ServerResources resources = Settings.resources(uploads)) {
-      Workspace workspace = new Visitor(resources).newWorkspace();
-      drop(workspace, "run");
+      BrowserTab tab = new BrowserTab(resources);
+      drop(tab, "run");
       assertThat(
-              rows(
-                  workspace.analysis(),
-                  TableName.FINAL_RESULTS,
-                  "sample_id",
-                  "Donor",
-                  "Visit",
-                  "X (u)"))
+              rows(tab.analysis(), TableName.FINAL_RESULTS, "sample_id", "Donor", "Visit", "X (u)"))
           .contains("Unknown 1 (P21)|Ann||20", "Unknown 1 (P21 (2))|Bo|2|690");
       for (TableName table : EnumSet.complementOf(EnumSet.of(TableName.METADATA))) {
         assertThat(run("table " + table.id() + " run/").out())
             .as(table.id())
             .isEqualTo(
-                new String(
-                    bytes(out -> Csv.FILE.write(table.of(workspace.analysis()), out)), UTF_8));
+                new String(bytes(out -> Csv.FILE.write(table.of(tab.analysis()), out)), UTF_8));
       }
     }
   }
@@ -150,10 +139,10 @@ class OneWayInTest {
         "tue/export/list.csv",
         "Sample,Donor\nUnknown 1,Bo\n");
     try (ServerResources resources = Settings.resources(uploads)) {
-      Workspace workspace = new Visitor(resources).newWorkspace();
-      drop(workspace, "mon/export");
-      drop(workspace, "tue/export");
-      assertThat(rows(workspace.analysis(), TableName.FINAL_RESULTS, "Donor", "X (u)"))
+      BrowserTab tab = new BrowserTab(resources);
+      drop(tab, "mon/export");
+      drop(tab, "tue/export");
+      assertThat(rows(tab.analysis(), TableName.FINAL_RESULTS, "Donor", "X (u)"))
           .containsExactly("Ann|20", "Bo|690");
     }
   }

@@ -10,6 +10,8 @@ import app.wellread.table.TableName;
 import app.wellread.web.resources.ServerResources;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.shell.MainView;
+import app.wellread.web.state.LibraryLink;
+import app.wellread.web.state.OpenStudy;
 import app.wellread.web.ui.Sheet;
 import app.wellread.web.ui.Waiting;
 import com.github.mvysny.kaributesting.v10.LocatorJ;
@@ -67,6 +69,10 @@ final class PageUser {
 
   Workspace workspace() {
     return view.workspace();
+  }
+
+  OpenStudy open() {
+    return workspace().state().open();
   }
 
   private static Stream<Component> within(Component parent) {
@@ -151,13 +157,38 @@ final class PageUser {
     return this;
   }
 
-  /** Does the work that the page is waiting for, as the browser would ask for it. */
+  /**
+   * Does the work that the page is waiting for, and waits for its saves, as the browser would ask
+   * for it.
+   */
   PageUser settle() {
-    for (Optional<Waiting> next = waiting(); next.isPresent(); next = waiting()) {
-      Requests.start(next.get().getElement(), "target", Map.of(), new byte[0]).join();
-      Requests.fire(next.get().getElement(), "finished");
+    while (true) {
+      Waiting next = waiting().orElse(null);
+      if (next != null) {
+        Requests.start(next.getElement(), "target", Map.of(), new byte[0]).join();
+        Requests.fire(next.getElement(), "finished");
+      } else if (view.state().open().has(LibraryLink.Standing.SAVING)) {
+        watch();
+      } else {
+        return this;
+      }
     }
-    return this;
+  }
+
+  /**
+   * Lets the page ask what is new, as it does every few seconds. Returns whether it was drawn
+   * again.
+   */
+  boolean watch() {
+    Element watch = element("wellread-watch");
+    int status = Requests.start(watch, "target", Map.of(), new byte[0]).join().status();
+    boolean inDialog =
+        within(ui).anyMatch(each -> each instanceof Dialog dialog && dialog.isOpened());
+    boolean changed = status == 205 || (status == 202 && !inDialog);
+    if (changed) {
+      Requests.fire(watch, "changed", "event.detail", inDialog ? "dialog" : "page");
+    }
+    return changed;
   }
 
   private Optional<Waiting> waiting() {
@@ -187,7 +218,7 @@ final class PageUser {
                   .status())
           .isEqualTo(200);
     }
-    post("finish", "", new byte[0]);
+
     Requests.fire(element("wellread-uploader"), "finished");
     return settle();
   }
@@ -362,6 +393,6 @@ final class PageUser {
 
   /** The rows of a public table of all open plates. */
   List<String> table(TableName name, String... columns) {
-    return Fixtures.rows(workspace().analysis(), name, columns);
+    return Fixtures.rows(open().analysis(), name, columns);
   }
 }

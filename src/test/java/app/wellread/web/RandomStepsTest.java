@@ -14,14 +14,13 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.Well;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.support.BrowserTab;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.support.Settings;
 import app.wellread.table.TableName;
-import app.wellread.web.drop.Intake;
 import app.wellread.web.resources.ServerResources;
 import app.wellread.web.session.Visitor;
-import app.wellread.web.session.Workspace;
-import java.io.ByteArrayInputStream;
+import app.wellread.web.state.StudyCommands;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -47,7 +46,7 @@ class RandomStepsTest {
   @TempDir Path uploads;
   private Random random;
   private Visitor visitor;
-  private Workspace workspace;
+  private BrowserTab tab;
 
   /** The state before each step that Undo can take back, the latest first, and then the start. */
   private final Deque<List<String>> past = new ArrayDeque<>();
@@ -81,7 +80,7 @@ class RandomStepsTest {
         % 10;
   }
 
-  private static List<String> state(Workspace open) {
+  private static List<String> state(BrowserTab open) {
     StudyAnalysis study = open.analysis();
     return Stream.of(
             rows(study, TableName.EDITS),
@@ -97,35 +96,35 @@ class RandomStepsTest {
     random = new Random(seed);
     try (ServerResources resources = Settings.resources(uploads)) {
       visitor = new Visitor(resources);
-      workspace = visitor.newWorkspace();
-      dropPlate(workspace, random.nextInt(PLATES));
+      tab = new BrowserTab(visitor);
+      dropPlate(tab, random.nextInt(PLATES));
       for (int i = 0; i < STEPS; i++) {
         takeAnyStep();
-        assertEditsAreHome(workspace);
+        assertEditsAreHome(tab);
       }
       while (!past.isEmpty()) {
         undo();
       }
-      assertThat(workspace.snapshot().undoTitle()).isEmpty();
-      assertThat(workspace.snapshot().isUnsaved()).isFalse();
+      assertThat(tab.open().history().nextUndo()).isEmpty();
+      assertThat(tab.open().isUnsaved()).isFalse();
     }
   }
 
   private void takeAnyStep() throws IOException {
-    List<PlateAnalysis> plates = workspace.analysis().plates();
+    List<PlateAnalysis> plates = tab.analysis().plates();
     PlateAnalysis plate = plates.get(random.nextInt(plates.size()));
     String name = plate.plate().name();
     switch (random.nextInt(12)) {
-      case 0, 1 -> step(() -> dropPlate(workspace, random.nextInt(PLATES)));
+      case 0, 1 -> step(() -> dropPlate(tab, random.nextInt(PLATES)));
       case 2, 3, 4 -> step(() -> edit(plate));
       case 5 ->
           step(
               () -> {
                 if (plates.size() > 1) {
-                  workspace.removals().remove(name);
+                  tab.apply(StudyCommands.remove(name));
                 }
               });
-      case 6 -> step(() -> workspace.editor().setReference(name, random.nextBoolean()));
+      case 6 -> step(() -> tab.apply(StudyCommands.setReference(name, random.nextBoolean())));
       case 7, 8 -> undo();
       case 9 -> redo();
       case 10 -> saveAndReopen();
@@ -134,9 +133,9 @@ class RandomStepsTest {
   }
 
   private void step(Action action) throws IOException {
-    List<String> before = state(workspace);
+    List<String> before = state(tab);
     action.take();
-    if (!state(workspace).equals(before)) {
+    if (!state(tab).equals(before)) {
       past.push(before);
       future.clear();
     }
@@ -144,28 +143,23 @@ class RandomStepsTest {
 
   private void undo() {
     if (!past.isEmpty()) {
-      future.push(state(workspace));
-      workspace.editor().undo();
-      assertThat(state(workspace)).isEqualTo(past.pop());
+      future.push(state(tab));
+      tab.apply(StudyCommands.undo());
+      assertThat(state(tab)).isEqualTo(past.pop());
     }
   }
 
   private void redo() {
     if (!future.isEmpty()) {
-      past.push(state(workspace));
-      workspace.editor().redo();
-      assertThat(state(workspace)).isEqualTo(future.pop());
+      past.push(state(tab));
+      tab.apply(StudyCommands.redo());
+      assertThat(state(tab)).isEqualTo(future.pop());
     }
   }
 
   /** Two file names serve all the plates, so most have a namesake. */
-  private void dropPlate(Workspace into, int plate) throws IOException {
-    drop(into, "P" + random.nextInt(2) + ".csv", report(plate));
-  }
-
-  private static void drop(Workspace into, String name, byte[] bytes) throws IOException {
-    new Intake(into).receive(name, new ByteArrayInputStream(bytes));
-    new Intake(into).finish();
+  private void dropPlate(BrowserTab into, int plate) throws IOException {
+    into.drop("P" + random.nextInt(2) + ".csv", report(plate));
   }
 
   /** The reason says which group the edit was made on. Renaming swaps the names about. */
@@ -178,15 +172,14 @@ class RandomStepsTest {
           case 1 -> group.edit(new Instruction.SetDilution(10), "");
           default -> group.edit(Instruction.EXCLUDE, "").in(group.wells().subList(1, 2));
         };
-    workspace
-        .editor()
-        .add(
+    tab.apply(
+        StudyCommands.addEdits(
             Map.of(
                 plate.plate().name(),
-                List.of(edit.signed(mark(group, plate.plate()), "no. " + ++editsMade, ""))));
+                List.of(edit.signed(mark(group, plate.plate()), "no. " + ++editsMade, "")))));
   }
 
-  private static void assertEditsAreHome(Workspace open) {
+  private static void assertEditsAreHome(BrowserTab open) {
     for (PlateAnalysis plate : open.analysis().plates()) {
       assertThat(plate.edited().misfits()).isEmpty();
       Arrays.stream(Edit.Action.values())
@@ -201,29 +194,26 @@ class RandomStepsTest {
   }
 
   private void saveAndReopen() throws IOException {
-    Workspace reopened = visitor.newWorkspace();
-    drop(reopened, "saved.json", bytes(Format.JSON.of(workspace.analysis(), Csv.FILE)));
-    assertThat(state(reopened)).isEqualTo(state(workspace));
-    workspace = reopened;
+    BrowserTab reopened = new BrowserTab(visitor);
+    reopened.drop("saved.json", bytes(Format.JSON.of(tab.analysis(), Csv.FILE)));
+    assertThat(state(reopened)).isEqualTo(state(tab));
+    tab = reopened;
     past.clear();
     future.clear();
   }
 
   /** The same plates, under other file names and in another order, with the edits table. */
   private void replayUnderOtherNames() throws IOException {
-    List<PlateAnalysis> plates = new ArrayList<>(workspace.analysis().plates());
+    List<PlateAnalysis> plates = new ArrayList<>(tab.analysis().plates());
     Collections.shuffle(plates, random);
-    Workspace again = visitor.newWorkspace();
+    BrowserTab again = new BrowserTab(visitor);
     for (PlateAnalysis plate : plates) {
       dropPlate(again, numberOf(plate));
     }
-    drop(
-        again,
-        "edits.csv",
-        bytes(out -> Csv.FILE.write(TableName.EDITS.of(workspace.analysis()), out)));
+    again.drop("edits.csv", bytes(out -> Csv.FILE.write(TableName.EDITS.of(tab.analysis()), out)));
     assertEditsAreHome(again);
     assertThat(rows(again.analysis(), TableName.EDITS, "plate_id", "by"))
         .containsExactlyInAnyOrderElementsOf(
-            rows(workspace.analysis(), TableName.EDITS, "plate_id", "by"));
+            rows(tab.analysis(), TableName.EDITS, "plate_id", "by"));
   }
 }

@@ -173,10 +173,10 @@ class ScreensTest extends Browserless {
         "open="
             + user.workspace().id()
             + "&tab=charts&part=replicates&plate="
-            + user.workspace().study().plate("day-3").orElseThrow().id();
+            + user.open().study().plate("day-3").orElseThrow().id();
     Requests.fire(user.element("wellread-page"), "moved", "event.detail", address);
     user.sees("Replicates that agree");
-    assertThat(user.workspace().plate().name()).isEqualTo("day-3");
+    assertThat(user.view().plate().name()).isEqualTo("day-3");
     Requests.fire(
         user.element("wellread-page"),
         "moved",
@@ -192,7 +192,7 @@ class ScreensTest extends Browserless {
         new PageUser(resources, "?open=" + user.workspace().id() + "&tab=results").sees("SIM-201");
     user.sees("opened or closed in another browser tab", "Still open in this browser");
     assertThat(bar.isAttached()).isFalse();
-    user.press("Close it").sees("Closed example.");
+    user.press("Close it").sees("Closed the example.");
     second.sees("opened or closed in another browser tab");
   }
 
@@ -210,6 +210,6 @@ class ScreensTest extends Browserless {
           System.gc();
           return page.get() == null;
         });
-    assertThat(workspace.hasPlate()).isTrue();
+    assertThat(workspace.state().open().hasPlate()).isTrue();
   }
 }

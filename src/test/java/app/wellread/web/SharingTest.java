@@ -28,7 +28,7 @@ class SharingTest extends WithLibrary {
         .seesNo("Secret", "already kept")
         .drop("q.csv", MadeUpPlate.clean().field("Product: LOT-7").group("Control", "5").text())
         .seesNo("The library has");
-    assertThat(visitor("Colleague", address(owner)).sees("no such study").workspace().hasPlate())
+    assertThat(visitor("Colleague", address(owner)).sees("no such study").open().hasPlate())
         .isFalse();
     owner.press("Share with the lab");
     visitor("Colleague", "")
@@ -44,7 +44,7 @@ class SharingTest extends WithLibrary {
     owner.press("Make it private");
     assertThat(colleague.fetch("CSV").text()).contains("no longer shared");
     watch(colleague).sees("no longer shared with you").seesNo("S1", "Secret");
-    assertThat(owner.workspace().hasPlate()).isTrue();
+    assertThat(owner.open().hasPlate()).isTrue();
   }
 
   @Test
@@ -96,7 +96,7 @@ class SharingTest extends WithLibrary {
     assertThat(history(owner))
         .endsWith(
             "Colleague: Changed what stands for a value below range",
-            "Owner: Took over; Excluded A3 of S1 for X");
+            "Owner: Excluded A3 of S1 for X");
     assertThat(edits(watch(colleague).sees("Owner is editing").press("Show the changes")))
         .containsExactly("exclude|A3");
   }
@@ -129,7 +129,8 @@ class SharingTest extends WithLibrary {
     PageUser colleague = visitor("Colleague", address(owner)).press("Take over");
     colleague.post("file", "q.csv", MadeUpPlate.clean().group("T", "5").text().getBytes(UTF_8));
     watch(owner).press("Take over");
-    watch(colleague).drop("s.csv", "ID,Arm\nS1,A\nT,B\n").sees("Not saved", "Owner has taken over");
+    assertThat(colleague.watch()).as("news waits for the end of a drop").isFalse();
+    colleague.drop("s.csv", "ID,Arm\nS1,A\nT,B\n").sees("Not saved", "Owner has taken over");
     owner.press("Delete…").press("Delete");
     assertThat(
             watch(colleague)

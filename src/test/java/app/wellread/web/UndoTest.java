@@ -2,28 +2,29 @@ package app.wellread.web;
 
 import static app.wellread.support.Fixtures.bytes;
 import static app.wellread.support.Fixtures.rows;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.wellread.assay.Edit;
 import app.wellread.assay.FinalOptions;
-import app.wellread.assay.Instruction;
+import app.wellread.assay.InputFile;
 import app.wellread.assay.Study;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.support.BrowserTab;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.support.Settings;
 import app.wellread.table.TableName;
-import app.wellread.web.drop.Intake;
 import app.wellread.web.resources.ServerResources;
-import app.wellread.web.session.Visitor;
-import app.wellread.web.session.Workspace;
-import java.io.ByteArrayInputStream;
+import app.wellread.web.state.Command;
+import app.wellread.web.state.Notice;
+import app.wellread.web.state.OpenStudy;
+import app.wellread.web.state.Outcome;
+import app.wellread.web.state.StudyCommands;
+import app.wellread.web.state.TabCommands;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 class UndoTest {
   @TempDir Path folder;
   private ServerResources resources;
-  private Workspace workspace;
+  private BrowserTab tab;
 
   @BeforeEach
   void start() throws IOException {
@@ -43,7 +44,7 @@ class UndoTest {
     resources =
         Settings.resources(
             Files.createDirectory(folder.resolve("uploads")), "edits-file=" + ranges);
-    workspace = new Visitor(resources).newWorkspace();
+    tab = new BrowserTab(resources);
   }
 
   @AfterEach
@@ -52,117 +53,127 @@ class UndoTest {
   }
 
   private void send(String name) throws IOException {
-    send(
+    tab.send(
         name + ".csv",
-        MadeUpPlate.clean()
-            .field("Plate: " + name)
-            .group("QC", "200")
-            .group("S", "9")
-            .text()
-            .getBytes(UTF_8));
-  }
-
-  private void send(String name, byte[] bytes) throws IOException {
-    new Intake(workspace).receive(name, new ByteArrayInputStream(bytes));
+        MadeUpPlate.clean().field("Plate: " + name).group("QC", "200").group("S", "9").text());
   }
 
   private void drop(String... names) throws IOException {
     for (String name : names) {
       send(name);
     }
-    new Intake(workspace).finish();
+    tab.drop();
   }
 
   private void comment(String plate) {
-    workspace.editor().add(Map.of(plate, List.of(Edit.of(Instruction.COMMENT, List.of(), "", ""))));
+    tab.apply(BrowserTab.comment(plate, "Seen"));
+  }
+
+  /** The title of the step that was undone. */
+  private String undo() {
+    String title = tab.open().history().nextUndo().orElseThrow().title();
+    tab.apply(StudyCommands.undo());
+    return title;
+  }
+
+  private List<Edit> editsOfTheFirstPlate() {
+    return tab.open().study().plates().get(0).edits().list();
   }
 
   private List<String> verdicts() {
-    return rows(workspace.analysis(), TableName.PLATES, "plate", "verdict");
+    return rows(tab.analysis(), TableName.PLATES, "plate", "verdict");
   }
 
   @Test
   void aDropIsOneStepAndTheLabsRangesAreNone() throws IOException {
     drop("a");
-    assertThat(workspace.editor().undo()).isEmpty();
-    assertThat(workspace.snapshot().isUnsaved()).isFalse();
-    assertThat(workspace.plate().edits().list())
-        .extracting(Edit::author)
-        .containsExactly("From lots.csv");
+    assertThat(tab.run(StudyCommands.undo()).reason()).endsWith("there is nothing to undo.");
+    assertThat(tab.open().isUnsaved()).isFalse();
+    assertThat(editsOfTheFirstPlate()).extracting(Edit::author).containsExactly("From lots.csv");
     drop("b", "c");
-    assertThat(workspace.snapshot().isUnsaved()).isTrue();
-    assertThat(workspace.editor().undo()).contains("Added b.csv and c.csv");
+    assertThat(tab.open().isUnsaved()).isTrue();
+    assertThat(undo()).isEqualTo("Added b.csv and c.csv");
     assertThat(verdicts()).containsExactly("a|fail");
-    assertThat(workspace.snapshot().isUnsaved()).isFalse();
-    workspace.editor().redo();
+    assertThat(tab.open().isUnsaved()).isFalse();
+    tab.apply(StudyCommands.redo());
     assertThat(verdicts()).containsExactly("a|fail", "b|fail", "c|fail");
-    assertThat(workspace.removals().all()).isEmpty();
+    assertThat(tab.run(StudyCommands.redo()).reason()).endsWith("there is nothing to do again.");
   }
 
   @Test
   void aColleaguesEditsAreNoSteps() throws IOException {
     drop("a");
     comment("a");
-    byte[] saved = bytes(Format.JSON.of(workspace.analysis(), Csv.FILE));
-    workspace.removals().closeAll();
-    send("theirs.json", saved);
-    drop();
-    workspace.editor().undo();
-    assertThat(workspace.plate().edits().list())
-        .extracting(Edit::source)
-        .containsExactly("lots.csv", "");
+    byte[] saved = bytes(Format.JSON.of(tab.analysis(), Csv.FILE));
+    tab.close().drop("theirs.json", saved);
+    assertThat(tab.open().history().nextUndo()).isEmpty();
+    assertThat(editsOfTheFirstPlate()).extracting(Edit::source).containsExactly("lots.csv", "");
   }
 
   @Test
   void theReferenceAndTheFinalSheetsOptionsAreSteps() throws IOException {
     drop("a", "b");
-    workspace.editor().setReference("a", true);
-    workspace.editor().setFinalOptions("Half", options -> options.with(FinalOptions.Below.HALF));
-    workspace.editor().undo();
-    assertThat(workspace.study().finalOptions()).isEqualTo(FinalOptions.STANDARD);
-    assertThat(workspace.study().reference()).containsExactly("a");
-    workspace.editor().undo();
-    assertThat(workspace.study().reference()).isEmpty();
+    tab.apply(StudyCommands.setReference("a", true));
+    tab.apply(
+        StudyCommands.setFinalOptions("Half", options -> options.with(FinalOptions.Below.HALF)));
+    undo();
+    assertThat(tab.open().study().finalOptions()).isEqualTo(FinalOptions.STANDARD);
+    assertThat(tab.open().study().reference()).containsExactly("a");
+    assertThat(undo()).isEqualTo("Set the reference on a");
+    assertThat(tab.open().study().reference()).isEmpty();
   }
 
   @Test
-  void aPlateThatHasBeenDeletedLeavesNoStepBehind() throws IOException {
-    drop("a");
-    comment("a");
-    drop("b");
+  void removingAPlateIsAStepLikeAnyOther() throws IOException {
+    drop("a", "b");
     comment("b");
-    workspace.removals().remove("b");
-    workspace.removals().end(workspace.removals().all().get(0));
-    assertThat(workspace.snapshot().studies()).allMatch(study -> study.plate("b").isEmpty());
-    assertThat(workspace.editor().undo()).contains("Commented on the whole plate");
-    assertThat(workspace.editor().undo()).isEmpty();
+    tab.apply(StudyCommands.remove("b"));
+    assertThat(tab.run(StudyCommands.remove("a")).reason()).contains("a study needs a plate");
+    assertThat(tab.run(BrowserTab.comment("b", "Late")).reason()).contains("not open any more");
+    comment("a");
+    undo();
+    assertThat(undo()).isEqualTo("Removed b from the study");
+    assertThat(tab.open().study().plate("b").orElseThrow().edits().list()).hasSize(2);
+    assertThat(tab.open().study().files().filter(file -> tab.open().file(file).isPresent()))
+        .extracting(InputFile::name)
+        .containsExactly("a.csv", "b.csv");
   }
 
   @Test
-  void undoNeverLeadsToHalfADrop() throws IOException {
+  void aStepInTheMiddleOfADropComesBeforeAllOfIt() throws IOException {
     drop("a");
     send("b");
     comment("a");
     drop("c");
-    workspace.editor().undo();
-    assertThat(verdicts()).containsExactly("a|fail", "b|fail", "c|fail");
+    assertThat(undo()).isEqualTo("Added b.csv and c.csv");
+    assertThat(undo()).isEqualTo("Commented on the whole plate");
   }
 
   @Test
   void aPageThatIsOutOfDateChangesNothing() throws IOException {
     drop("a", "b");
     comment("b");
-    workspace.draw(() -> {});
-    send("edits.csv", "action,plate,wells\nexclude,a,B3\n".getBytes(UTF_8));
-    drop();
-    Study study = workspace.study();
-    workspace.editor().undo();
-    comment("a");
-    assertThat(workspace.study()).isEqualTo(study);
-    assertThat(workspace.notices().all())
-        .hasSize(2)
-        .allMatch(notice -> notice.text().startsWith("Nothing was changed"));
-    workspace.draw(() -> {});
-    assertThat(workspace.editor().undo()).contains("Added edits.csv");
+    OpenStudy drawn = tab.open();
+    tab.drop("edits.csv", "action,plate,wells\nexclude,a,B3\n");
+    Study study = tab.open().study();
+    for (Command late : List.of(StudyCommands.undo(), BrowserTab.comment("a", "Late"))) {
+      assertThat(tab.run(late.madeOn(drawn)).kind()).isEqualTo(Outcome.Kind.OUT_OF_DATE);
+    }
+    assertThat(tab.open().study()).isEqualTo(study);
+    tab.apply(TabCommands.say(Notice.remark("This changes no study.")).madeOn(drawn));
+    assertThat(undo()).isEqualTo("Added edits.csv");
+  }
+
+  @Test
+  void theLastTwoHundredStepsCanBeUndone() throws IOException {
+    drop("a");
+    for (int step = 0; step < 205; step++) {
+      comment("a");
+    }
+    for (int step = 0; step < 200; step++) {
+      undo();
+    }
+    assertThat(tab.open().history().nextUndo()).isEmpty();
+    assertThat(editsOfTheFirstPlate()).hasSize(1 + 5);
   }
 }

@@ -6,14 +6,12 @@ import app.wellread.library.Person;
 import app.wellread.table.TableName;
 import app.wellread.web.session.Visitor;
 import com.github.mvysny.fakeservlet.FakeRequest;
-import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.server.VaadinServletRequest;
 import com.vaadin.flow.server.VaadinSession;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 
@@ -56,10 +54,7 @@ abstract class WithLibrary extends Browserless {
 
   /** Lets the page ask what is new, as it does every few seconds. */
   static PageUser watch(PageUser user) {
-    Element watch = user.element("wellread-watch");
-    assertThat(Requests.start(watch, "target", Map.of(), new byte[0]).join().status())
-        .isIn(205, 410);
-    Requests.fire(watch, "changed");
+    assertThat(user.watch()).as("there is news").isTrue();
     return user;
   }
 

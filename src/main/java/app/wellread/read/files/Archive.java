@@ -5,14 +5,13 @@ import static java.util.Comparator.comparing;
 
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Limits;
-import app.wellread.read.Batch;
-import app.wellread.read.PlateReader;
 import app.wellread.read.ReadException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -20,13 +19,17 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.jspecify.annotations.Nullable;
 
-/** Unpacks a zip of plates, one file at a time. Names in it are never used as paths. */
-public final class Archive {
+/**
+ * Lists a zip of plates, whose files are unpacked one at a time, when they are asked for. Names in
+ * it are never used as paths.
+ */
+final class Archive {
   private Archive() {}
 
   /** Names that are not UTF-8 are read in the code page of the DOS era, which cannot fail. */
-  public static ZipFile open(Path file) throws IOException {
+  static ZipFile open(Path file) throws IOException {
     return new ZipFile(file.toFile(), charsetOfNames(file));
   }
 
@@ -39,7 +42,7 @@ public final class Archive {
     }
   }
 
-  public static void read(Path file, String name, Batch batch) throws IOException {
+  static Members list(Path file, String name, @Nullable Charset encoding) throws IOException {
     Charset readAs = charsetOfNames(file);
     try (ZipFile zip = new ZipFile(file.toFile(), readAs)) {
       List<? extends ZipEntry> entries =
@@ -49,59 +52,51 @@ public final class Archive {
               .sorted(comparing(ZipEntry::getName))
               .toList();
       if (entries.size() > Limits.ARCHIVE_FILES) {
-        throw ReadException.tooMany("files in a zip", Limits.ARCHIVE_FILES).in(name);
+        throw ReadException.tooMany("files in a zip", Limits.ARCHIVE_FILES);
+      } else if (entries.isEmpty()) {
+        throw withoutPlate();
       }
-      zip.stream()
-          .filter(entry -> !entry.isDirectory() && Members.isLitter(entry.getName()))
-          .limit(Limits.ARCHIVE_FILES)
-          .forEach(entry -> batch.passedOver(new InputFile(entry.getName(), "").name()));
-      int opened = 0;
+      List<Member> members = new ArrayList<>();
       for (ZipEntry entry : entries) {
-        opened +=
-            read(zip, entry, EntryName.of(entry, readAs, batch.encoding()), file, name, batch)
-                ? 1
-                : 0;
+        EntryName entryName = EntryName.of(entry, readAs, encoding);
+        String path = name + "/" + entryName.path().replace('\\', '/');
+        members.add(
+            new Member(
+                path,
+                name,
+                entryName.findings(),
+                store -> unpack(file, readAs, entry, new InputFile(path, "").name(), store)));
       }
-      if (opened == 0) {
-        throw ReadException.wrongKind(
-                "a zip archive with no readable plate in it", ReadException.DROP_INSTEAD)
-            .in(name);
-      }
+      return new Members(
+          members,
+          zip.stream()
+              .filter(entry -> !entry.isDirectory() && Members.isLitter(entry.getName()))
+              .limit(Limits.ARCHIVE_FILES)
+              .map(entry -> new InputFile(entry.getName(), "").name())
+              .toList());
     }
   }
 
-  private static boolean read(
-      ZipFile zip, ZipEntry entry, EntryName entryName, Path file, String name, Batch batch)
-      throws IOException {
-    String path = name + "/" + entryName.path().replace('\\', '/');
-    String member = new InputFile(path, "").name();
-    Path unpacked = file;
-    try {
-      unpacked = unpack(zip, entry, member, batch);
-      batch.opened(
-          entryName.noted(PlateReader.read(unpacked, member, batch.encoding())), unpacked, path);
-      return true;
-    } catch (ReadException e) {
-      Members.refuse(e.in(name), path, unpacked, batch);
-    } catch (Batch.Declined e) {
-      batch.declined(name + ": " + member, e);
-    }
-    return false;
+  static ReadException withoutPlate() {
+    return ReadException.wrongKind(
+        "a zip archive with no readable plate in it", ReadException.DROP_INSTEAD);
   }
 
-  private static Path unpack(ZipFile zip, ZipEntry entry, String name, Batch batch)
+  private static Path unpack(
+      Path file, Charset readAs, ZipEntry entry, String name, Member.Store store)
       throws IOException {
     if (entry.getSize() > Limits.PROJECT_BYTES) {
       throw ReadException.tooLarge("file", entry.getSize(), Limits.PROJECT_BYTES).in(name);
     }
     // One byte past the declared size fails the checksum of an entry that lies about it.
-    try (InputStream limited =
+    try (ZipFile zip = new ZipFile(file.toFile(), readAs);
+        InputStream limited =
             BoundedInputStream.builder()
                 .setInputStream(zip.getInputStream(entry))
                 .setMaxCount(entry.getSize() + 1)
                 .get();
         CheckedInputStream in = new CheckedInputStream(limited, new CRC32())) {
-      Path unpacked = batch.store(in);
+      Path unpacked = store.copy(in);
       if (in.getChecksum().getValue() != entry.getCrc()) {
         throw new ZipException();
       }

@@ -5,9 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import app.wellread.assay.Check;
 import app.wellread.assay.Finding;
-import app.wellread.assay.Plate;
-import app.wellread.assay.Source;
-import app.wellread.read.Contents;
 import app.wellread.read.text.Text;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -15,7 +12,6 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import org.jspecify.annotations.Nullable;
@@ -105,21 +101,5 @@ record EntryName(String path, List<Finding> findings) {
       fields.position(start + size);
     }
     return Optional.empty();
-  }
-
-  /** The plates of this file, with the finding on its name. */
-  Contents noted(Contents contents) {
-    if (findings.isEmpty() || !(contents instanceof Contents.Plates found) || found.saved()) {
-      return contents;
-    }
-    return new Contents.Plates(found.study().map(this::noted), false);
-  }
-
-  private Plate noted(Plate plate) {
-    Source source = plate.source();
-    return plate.showing(
-        source.with(Stream.concat(source.findings().stream(), findings.stream()).toList()),
-        plate.reportNumber(),
-        plate.report());
   }
 }

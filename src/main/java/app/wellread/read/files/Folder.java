@@ -1,44 +1,52 @@
 package app.wellread.read.files;
 
 import app.wellread.assay.Limits;
-import app.wellread.read.Batch;
-import app.wellread.read.PlateReader;
 import app.wellread.read.ReadException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a folder with its subfolders, in order of name. Links to other folders are not followed.
+ * Lists a folder with its subfolders, in order of name. Links to other folders are not followed.
  */
 public final class Folder {
   private Folder() {}
 
-  public static void read(Path folder, String name, Batch batch) throws IOException {
+  static Members list(Path folder, String name, @Nullable Charset encoding, Member.Store store)
+      throws IOException {
     List<Path> files = new ArrayList<>();
-    try {
-      list(folder, 0, files, batch);
-    } catch (ReadException e) {
-      throw e.in(name);
+    List<String> litter = new ArrayList<>();
+    list(folder, 0, files, litter);
+    if (files.isEmpty()) {
+      throw empty();
     }
+    List<Member> members = new ArrayList<>();
     for (Path file : files) {
       String path =
           name + "/" + folder.relativize(file).toString().replace(File.separatorChar, '/');
-      PlateReader.readAll(isNamedByString(file) ? file : copy(file, batch), path, batch);
+      if (isNamedByString(file) || path.toLowerCase(Locale.ROOT).endsWith(".zip")) {
+        Members inside =
+            Members.of(isNamedByString(file) ? file : copy(file, store), path, encoding, store);
+        members.addAll(inside.files());
+        litter.addAll(inside.litter());
+      } else {
+        members.add(Member.of(path, later -> copy(file, later)));
+      }
     }
-    if (files.isEmpty()) {
-      throw empty().in(name);
-    }
+    return new Members(members, litter);
   }
 
-  private static void list(Path folder, int depth, List<Path> files, Batch batch)
+  private static void list(Path folder, int depth, List<Path> files, List<String> litter)
       throws ReadException {
     if (depth > Limits.FOLDER_DEPTH) {
       throw tooLarge(Limits.FOLDER_DEPTH + " levels of subfolders");
@@ -48,9 +56,9 @@ public final class Folder {
       if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
           && !name.startsWith(".")
           && !name.equals("__MACOSX")) {
-        list(entry, depth + 1, files, batch);
+        list(entry, depth + 1, files, litter);
       } else if (Members.isLitter(name) || !Files.isRegularFile(entry)) {
-        batch.passedOver(name);
+        litter.add(name);
       } else if (files.add(entry) && files.size() > Limits.FOLDER_FILES) {
         throw tooLarge(Limits.FOLDER_FILES + " files");
       }
@@ -89,9 +97,9 @@ public final class Folder {
     return file.toFile().isFile();
   }
 
-  private static Path copy(Path file, Batch batch) throws IOException {
+  private static Path copy(Path file, Member.Store store) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return batch.store(in);
+      return store.copy(in);
     }
   }
 }

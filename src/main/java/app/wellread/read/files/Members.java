@@ -2,23 +2,58 @@ package app.wellread.read.files;
 
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Limits;
-import app.wellread.read.Batch;
 import app.wellread.read.ReadException;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** The rules for files that came in a folder or a zip, where a file of another kind is no error. */
-public final class Members {
+/**
+ * The files of a folder or a zip, or one file on its own.
+ *
+ * @param files in order of name. What cannot be listed is among them, as a file that does not open
+ * @param litter the names of those that are not worth reading
+ */
+public record Members(List<Member> files, List<String> litter) {
   private static final Pattern LITTER =
       Pattern.compile(
           "(?is)(?:.*/)?(?:__MACOSX/.*|\\.[^/.][^/]*|~\\$[^/]*|Thumbs\\.db|desktop\\.ini|[^/]*\\.(?:tiff?|png|jpe?g|gif|bmp|pdf|docx?|pptx?|lnk|exe|rds))");
-  private static final Pattern OURS =
-      Pattern.compile("(?is).*\\.(?:q-view|csv|tsv|xlsx?|xlsm|json|zip)");
 
-  private Members() {}
+  /**
+   * Lists a file, a folder or a zip.
+   *
+   * @param path its name, behind the folders that it came in
+   * @param encoding of the names in a zip that are not Unicode; null to guess it
+   */
+  public static Members of(Path file, String path, @Nullable Charset encoding, Member.Store store) {
+    try {
+      if (Files.isDirectory(file)) {
+        return Folder.list(file, new InputFile(path, "").name(), encoding, store);
+      }
+      return isZip(file)
+          ? Archive.list(file, path, encoding)
+          : only(Member.of(path, unused -> file));
+    } catch (IOException e) {
+      String name = Files.isDirectory(file) ? new InputFile(path, "").name() : path;
+      return only(Member.unreadable(path, FileReader.explain(e, file).in(name)));
+    }
+  }
+
+  private static Members only(Member member) {
+    return new Members(List.of(member), List.of());
+  }
+
+  public static boolean isZip(Path file) {
+    try {
+      return FileKind.of(file) == FileKind.ZIP;
+    } catch (IOException e) {
+      // Reading it as a single file gives the reason.
+      return false;
+    }
+  }
 
   /**
    * Holds the paths of a folder's files, each with the folder's name in front, against the limits.
@@ -38,27 +73,5 @@ public final class Members {
   /** Whether the name alone shows that the file is not worth reading. */
   public static boolean isLitter(String path) {
     return LITTER.matcher(path).matches();
-  }
-
-  /**
-   * Deals with a file that holds neither a plate nor a template. One that was named on its own,
-   * claims to be a project, or is a damaged file of our kinds must not go missing quietly.
-   */
-  public static void refuse(ReadException cause, String path, Path file, Batch batch)
-      throws IOException {
-    String name = new InputFile(path, "").name();
-    boolean namedAsProject = name.toLowerCase(Locale.ROOT).endsWith(".q-view");
-    if (cause.kind() == ReadException.Kind.WRONG_KIND
-        && !namedAsProject
-        && batch.tookTable(file, path, cause)) {
-      return;
-    }
-    if (name.equals(path)
-        || namedAsProject
-        || (cause.kind() != ReadException.Kind.WRONG_KIND && OURS.matcher(name).matches())) {
-      batch.failed(cause, file, path);
-    } else {
-      batch.passedOver(name);
-    }
   }
 }

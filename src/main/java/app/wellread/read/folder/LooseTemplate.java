@@ -18,6 +18,14 @@ public record LooseTemplate(Template template, InputFile file) {
     return plate.with(plate.choices().withTemplate(template)).withFiles(List.of(file));
   }
 
+  /** Whether the plate has its template from this very file. */
+  public boolean wasUsedBy(Plate plate) {
+    Template used = plate.choices().template();
+    return used != null
+        && used.fileName().equals(file.name())
+        && plate.files().stream().anyMatch(own -> own.sha256().equals(file.sha256()));
+  }
+
   /**
    * The one among these that is the plate's: by the samples' names, and then by the files' places.
    */

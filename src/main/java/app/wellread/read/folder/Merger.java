@@ -19,6 +19,7 @@ import app.wellread.read.ReadException;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -29,6 +30,12 @@ final class Merger {
   private static final List<Source.Method> FULLEST_LAST =
       List.of(
           Source.Method.GRID, Source.Method.SALVAGE, Source.Method.EXPORT, Source.Method.DATABASE);
+
+  static final Finding BOTH_EDITS_APPLIED =
+      Finding.warning(
+          Check.EDIT,
+          "Two copies of this plate came with different edits, and all of them are applied. Check"
+              + " the list of edits.");
 
   private Merger() {}
 
@@ -41,6 +48,7 @@ final class Merger {
             .thenComparing(
                 (one, other) -> Boolean.compare(isNewer(one, other), isNewer(other, one)))
             .thenComparing(plate -> plate.report().cells())
+            .thenComparing(plate -> !plate.source().isDamaged())
             .compare(arrival, open);
     return order > 0 ? List.of(arrival, open) : List.of(open, arrival);
   }
@@ -55,11 +63,13 @@ final class Merger {
   }
 
   static Kinship kinship(Plate open, Plate arrival) throws ReadException {
-    if (!open.hasReport() || !arrival.hasReport()) {
+    Optional<DamagedCopy> damaged = DamagedCopy.among(open, arrival);
+    if (damaged.isPresent()) {
+      return damaged.get().kinship();
+    } else if (!open.hasReport() || !arrival.hasReport()) {
       // Without readings, only a copy of the same project can be told.
       boolean copy =
-          open.source().layout().equals(arrival.source().layout())
-              && !Collections.disjoint(names(open), names(arrival));
+          open.source().layout().equals(arrival.source().layout()) && shareAName(open, arrival);
       return copy ? Kinship.SAME_REPORT : Kinship.UNRELATED;
     }
     // A project's older reports may be of other images, so the image decides at once only without a
@@ -74,6 +84,17 @@ final class Merger {
     return Relative.of(pair.get(0), pair.get(1).report(), isGrid(pair.get(1)))
         .map(Relative::kinship)
         .orElse(Kinship.UNRELATED);
+  }
+
+  static boolean shareAName(Plate one, Plate other) {
+    return !Collections.disjoint(names(one), names(other));
+  }
+
+  /** Whether it is a damaged project, of which the other is a sound one. */
+  static boolean isMendedBy(Plate plate, Plate other) {
+    return plate.source().isDamaged()
+        && other.source().method() == Source.Method.DATABASE
+        && !other.source().isDamaged();
   }
 
   private static List<String> names(Plate plate) {
@@ -96,7 +117,8 @@ final class Merger {
     Plate other = pair.get(exportIsFuller ? 0 : 1);
 
     Set<Companions.Export> exports = new LinkedHashSet<>(main.companions().exports());
-    if (other.hasReport() && !isCopy(main, other)) {
+    boolean mended = isMendedBy(other, main);
+    if (other.hasReport() && !isCopy(main, other) && !mended) {
       exports.add(new Companions.Export(other.source().fileName(), other.reportText()));
     }
     exports.addAll(other.companions().exports());
@@ -106,7 +128,12 @@ final class Merger {
             .with(PlateId.parse(worked.hasWork() ? worked.id() : main.id()))
             .showing(withProject(main.source(), other.source()), main.reportNumber(), main.report())
             .withFiles(open.files())
-            .withFiles(arrival.files());
+            .withFiles(arrival.files())
+            .withoutFiles(
+                file ->
+                    mended
+                        && file.name().equals(other.source().fileName())
+                        && !main.files().contains(file));
     return CrossCheck.of(merged, List.copyOf(exports));
   }
 
@@ -128,13 +155,7 @@ final class Merger {
     List<Edit> more = other.edits().notIn(keeper.edits());
     Edits edits = keeper.edits().plus(more);
     if (!more.isEmpty() && !keeper.edits().notIn(other.edits()).isEmpty()) {
-      edits =
-          edits.withFindings(
-              List.of(
-                  Finding.warning(
-                      Check.EDIT,
-                      "Two copies of this plate came with different edits, and all of them are"
-                          + " applied. Check the list of edits.")));
+      edits = edits.withFindings(List.of(BOTH_EDITS_APPLIED));
     }
     return keeper.with(choices.withCurves(own)).with(edits);
   }
@@ -146,7 +167,7 @@ final class Merger {
   }
 
   /** An export that stands in for its project takes over the project's container and well types. */
-  private static Source withProject(Source main, Source other) {
+  static Source withProject(Source main, Source other) {
     return main.layout().equals(Source.Layout.NONE)
         ? new Source(
             main.fileName(),

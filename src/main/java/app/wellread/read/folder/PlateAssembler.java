@@ -2,8 +2,8 @@ package app.wellread.read.folder;
 
 import static java.util.Objects.requireNonNull;
 
+import app.wellread.assay.Finding;
 import app.wellread.assay.InputFile;
-import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.PlateId;
 import app.wellread.assay.Report;
@@ -19,6 +19,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -29,17 +30,27 @@ import java.util.function.BiPredicate;
  */
 public final class PlateAssembler {
   /** Two open plates that may be one. The sentence says why that is not certain. */
-  public record LookAlikes(String one, String other, String sentence) {}
+  public record LookAlikes(String one, String other, String sentence) {
+    public boolean areIn(Study study) {
+      return study.plate(one).isPresent() && study.plate(other).isPresent();
+    }
+  }
+
+  /** What a plate gets when two of its copies each bring edits that the other lacks. */
+  public static final Finding BOTH_EDITS_APPLIED = Merger.BOTH_EDITS_APPLIED;
 
   private final List<LooseTemplate> templates = new ArrayList<>();
   private final Set<String> fixedNames = new HashSet<>();
+  private final Set<InputFile> savedFiles = new HashSet<>();
   private final Set<LookAlikes> lookAlikes = new LinkedHashSet<>();
-  private final Set<Set<String>> answered = new HashSet<>();
+
   private final Set<String> remarks = new LinkedHashSet<>();
   private final IdentityHashMap<Report, Signature> signatures = new IdentityHashMap<>();
-  private final List<String> passedOver = new ArrayList<>();
 
   public Study add(Study study, Contents.Plates found, InputFile file) throws ReadException {
+    if (found.saved()) {
+      savedFiles.add(file);
+    }
     return add(
         study,
         new Contents.Plates(
@@ -83,17 +94,12 @@ public final class PlateAssembler {
               : Merger.kinship(open, merged);
       if (kinship.isOnePlate()) {
         boolean takeWork = (saved || !merged.equals(arrival)) && !open.hasWork();
-        if (Merger.isCopy(open, arrival)
-            && !takeWork
-            && !arrival.hasWork()
-            && open.files().stream().noneMatch(file -> file.name().endsWith(".json"))) {
-          remarks.add(
-              arrival.source().fileName()
-                  + " is the same plate as "
-                  + open.name()
-                  + ", so it was not added again.");
-        }
+        remarkOnCopy(open, arrival, takeWork).ifPresent(remarks::add);
+        Plate settled = saved && (takeWork || !isSettled(open)) ? arrival : open;
         merged = Merger.merge(open, merged, takeWork ? merged : open);
+        if (saved || isSettled(open)) {
+          merged = showingReportOf(settled, merged);
+        }
         merged =
             fixedNames.contains(open.name())
                 ? merged.named(open.name()).with(PlateId.parse(open.id()))
@@ -119,8 +125,77 @@ public final class PlateAssembler {
                     named.source().fileName()
                         + " looks like the same plate as "
                         + open.name()
-                        + ", but their rows differ.")));
+                        + (open.source().isDamaged() || named.source().isDamaged()
+                            ? ", but one of them is too damaged to tell."
+                            : ", but their rows differ."))));
     return named;
+  }
+
+  private static Optional<String> remarkOnCopy(Plate open, Plate arrival, boolean takeWork) {
+    String file = arrival.source().fileName();
+    if (Merger.isMendedBy(open, arrival)
+        && arrival.source().reports().size() >= open.source().reports().size()) {
+      return Optional.of(
+          file + " has replaced the damaged copy of " + open.name() + ". Its edits are kept.");
+    } else if (Merger.isMendedBy(arrival, open)
+        && open.source().reports().size() >= arrival.source().reports().size()) {
+      return Optional.of(file + " is a damaged copy of " + open.name() + ", so it was not used.");
+    }
+    boolean addsNothing =
+        Merger.isCopy(open, arrival)
+            && !takeWork
+            && !arrival.hasWork()
+            && open.files().stream().noneMatch(own -> own.name().endsWith(".json"));
+    return addsNothing
+        ? Optional.of(
+            file + " is the same plate as " + open.name() + ", so it was not added again.")
+        : Optional.empty();
+  }
+
+  /** Whether the user has seen the plate's numbers, on the page or before they saved it. */
+  private boolean isSettled(Plate plate) {
+    return fixedNames.contains(plate.name())
+        || plate.files().stream().anyMatch(savedFiles::contains);
+  }
+
+  /**
+   * The numbers that the user has worked with stay, or else the user is told that they have
+   * changed.
+   */
+  private Plate showingReportOf(Plate settled, Plate merged) throws ReadException {
+    if (!settled.hasReport()
+        || Merger.isGrid(settled)
+        || merged.reportText().equals(settled.reportText())) {
+      return merged;
+    }
+    List<String> history =
+        merged.source().reports().stream().map(Source.StoredReport::text).toList();
+    int number = history.lastIndexOf(settled.reportText()) + 1;
+    if (number == 0) {
+      number =
+          Relative.of(merged, settled.report(), false)
+              .filter(found -> found.kinship() == Kinship.SAME_REPORT)
+              .map(Relative::number)
+              .orElse(0);
+    }
+    if (Objects.equals(merged.reportNumber(), number)) {
+      return merged;
+    } else if (number == 0 || (settled.source().isDamaged() && !settled.showsOlderReport())) {
+      remarks.add(
+          settled.name()
+              + " now shows the newest report of "
+              + merged.source().fileName()
+              + ", in place of the one that was open. Its numbers may have changed.");
+      return merged;
+    }
+    remarks.add(
+        settled.name()
+            + " still shows report "
+            + number
+            + " of "
+            + history.size()
+            + ". The others are in its report history.");
+    return ReportChoice.open(merged, number);
   }
 
   /**
@@ -145,10 +220,6 @@ public final class PlateAssembler {
 
   public void add(LooseTemplate template) {
     templates.add(template);
-  }
-
-  public void passOver(String name) {
-    passedOver.add(name);
   }
 
   /**
@@ -255,34 +326,13 @@ public final class PlateAssembler {
     return templates;
   }
 
-  /** Those that are still about two open plates, and have not been answered. */
+  /** Those that are about two plates of this study. */
   public List<LookAlikes> lookAlikes(Study study) {
-    answered.removeIf(pair -> pair.stream().anyMatch(name -> study.plate(name).isEmpty()));
-    lookAlikes.removeIf(
-        pair ->
-            study.plate(pair.one()).isEmpty()
-                || study.plate(pair.other()).isEmpty()
-                || answered.contains(Set.of(pair.one(), pair.other())));
-    return List.copyOf(lookAlikes);
+    return lookAlikes.stream().filter(pair -> pair.areIn(study)).toList();
   }
 
-  public void keepApart(LookAlikes pair) {
-    answered.add(Set.of(pair.one(), pair.other()));
-  }
-
-  /** Sentences on the files that added nothing. Each is given once. */
-  public List<String> takeRemarks() {
-    List<String> all = new ArrayList<>(remarks);
-    if (!passedOver.isEmpty()) {
-      all.add(
-          "Passed over "
-              + Numbers.count(passedOver.size(), "other file")
-              + ": "
-              + String.join(", ", passedOver.subList(0, Math.min(3, passedOver.size())))
-              + (passedOver.size() > 3 ? " and more." : "."));
-    }
-    remarks.clear();
-    passedOver.clear();
-    return all;
+  /** Sentences on the files that added nothing, or changed a plate that was there. */
+  public List<String> remarks() {
+    return List.copyOf(remarks);
   }
 }

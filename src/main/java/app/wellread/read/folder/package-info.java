@@ -1,4 +1,4 @@
-/** Many files at once: folders and zips, and which of their files are one plate. */
+/** Which of the files that were given are one plate, and how they compare. */
 @Internal
 @NullMarked
 package app.wellread.read.folder;

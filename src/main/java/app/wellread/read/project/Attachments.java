@@ -12,7 +12,6 @@ import app.wellread.h2.RowVisitor;
 import app.wellread.h2.TableSchema;
 import app.wellread.read.Attachment;
 import app.wellread.read.ImageType;
-import app.wellread.read.ProjectFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,7 +40,7 @@ public final class Attachments {
     this.database = database;
   }
 
-  public ProjectFile.Listing list() throws IOException {
+  public List<Attachment> list() throws IOException {
     if (database != null) {
       for (TableSchema table : database.tables()) {
         search(database, table);
@@ -54,7 +53,12 @@ public final class Attachments {
         addLoose(new Attachment.Loose(segment, true));
       }
     }
-    return new ProjectFile.Listing(List.copyOf(found), List.copyOf(problems));
+    return List.copyOf(found);
+  }
+
+  /** After {@link #list}: a sentence for each place where some may be lost. */
+  public List<String> problems() {
+    return List.copyOf(problems);
   }
 
   private void search(Database source, TableSchema table) throws IOException {

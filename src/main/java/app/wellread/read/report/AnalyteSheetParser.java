@@ -20,27 +20,34 @@ final class AnalyteSheetParser {
   private AnalyteSheetParser() {}
 
   /**
-   * Empty unless the table has the heading {@code analyte} with {@code categories}, or with none
-   * but ours. Wellread's own tables have many others.
+   * Whether the table has the heading {@code analyte} with {@code categories}, or with none but
+   * ours. Wellread's own tables have many others.
    */
-  static Optional<AnalyteSheet> parse(Grid grid, String fileName, List<Finding> earlier)
+  static boolean recognises(Grid grid) {
+    return grid.lines().stream().limit(UserTables.TOP_LINES).anyMatch(AnalyteSheetParser::isHeader);
+  }
+
+  private static boolean isHeader(Grid.Line line) {
+    List<String> headings = headings(line);
+    long ours = headings.stream().filter(AnalyteSheet.HEADINGS::contains).distinct().count();
+    long others =
+        headings.stream()
+            .filter(heading -> !heading.isEmpty() && !AnalyteSheet.HEADINGS.contains(heading))
+            .count();
+    return headings.contains("analyte")
+        && (headings.contains("categories")
+            || (ours > 1 && others == 0)
+            || (ours > 3 && others == 1));
+  }
+
+  private static List<String> headings(Grid.Line line) {
+    return line.cells().stream().map(Text::key).toList();
+  }
+
+  static AnalyteSheet parse(Grid grid, String fileName, List<Finding> earlier)
       throws ReadException {
-    List<Grid.Line> lines = grid.lines();
-    for (int top = 0; top < Math.min(lines.size(), UserTables.TOP_LINES); top++) {
-      List<String> headings = lines.get(top).cells().stream().map(Text::key).toList();
-      long ours = headings.stream().filter(AnalyteSheet.HEADINGS::contains).distinct().count();
-      long others =
-          headings.stream()
-              .filter(heading -> !heading.isEmpty() && !AnalyteSheet.HEADINGS.contains(heading))
-              .count();
-      if (headings.contains("analyte")
-          && (headings.contains("categories")
-              || (ours > 1 && others == 0)
-              || (ours > 3 && others == 1))) {
-        return Optional.of(read(headings, lines.subList(top + 1, lines.size()), fileName, earlier));
-      }
-    }
-    return Optional.empty();
+    List<Grid.Line> table = grid.lines().stream().dropWhile(line -> !isHeader(line)).toList();
+    return read(headings(table.get(0)), table.subList(1, table.size()), fileName, earlier);
   }
 
   private static AnalyteSheet read(

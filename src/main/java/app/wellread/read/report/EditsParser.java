@@ -21,8 +21,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Parses an {@code edits} table. A row that is no edit gets a finding, and the others still count.
@@ -67,22 +69,31 @@ final class EditsParser {
     return Text.key(text).replaceAll("[ -]", "_");
   }
 
-  /**
-   * Empty unless the table has the heading {@code action} with another of ours, or above an action.
-   */
-  static Optional<EditFile> parse(Grid grid, String fileName, List<Finding> earlier)
-      throws ReadException {
+  /** Whether the table has the heading {@code action} with another of ours, or above an action. */
+  static boolean recognises(Grid grid) {
+    return headerOf(grid).isPresent();
+  }
+
+  private static OptionalInt headerOf(Grid grid) {
     List<Grid.Line> lines = grid.lines();
-    for (int top = 0; top < Math.min(lines.size(), UserTables.TOP_LINES); top++) {
-      EditsParser parser = new EditsParser(lines.get(top), grid.delimiter());
-      List<Grid.Line> body = lines.subList(top + 1, lines.size());
-      if (parser.columns.containsKey(EditFile.Field.ACTION)
-          && (parser.columns.size() > 2
-              || body.stream().anyMatch(line -> parser.action(line).isPresent()))) {
-        return Optional.of(parser.read(body, fileName, earlier));
-      }
-    }
-    return Optional.empty();
+    return IntStream.range(0, Math.min(lines.size(), UserTables.TOP_LINES))
+        .filter(
+            top ->
+                new EditsParser(lines.get(top), grid.delimiter())
+                    .isHeaderOf(lines.subList(top + 1, lines.size())))
+        .findFirst();
+  }
+
+  private boolean isHeaderOf(List<Grid.Line> body) {
+    return columns.containsKey(EditFile.Field.ACTION)
+        && (columns.size() > 2 || body.stream().anyMatch(line -> action(line).isPresent()));
+  }
+
+  static EditFile parse(Grid grid, String fileName, List<Finding> earlier) throws ReadException {
+    List<Grid.Line> lines = grid.lines();
+    int top = headerOf(grid).orElseThrow();
+    return new EditsParser(lines.get(top), grid.delimiter())
+        .read(lines.subList(top + 1, lines.size()), fileName, earlier);
   }
 
   private EditFile read(List<Grid.Line> body, String fileName, List<Finding> earlier)

@@ -10,7 +10,6 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.Report;
 import app.wellread.assay.Source;
 import app.wellread.assay.Study;
-import app.wellread.read.Contents;
 import app.wellread.read.ReadException;
 import app.wellread.read.sheet.Workbooks;
 import app.wellread.read.sheet.Worksheet;
@@ -31,7 +30,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads report exports, grids of intensities and templates, as text or as workbooks. */
+/** Reads a text file or a workbook, by the {@link InputLayout} of its cells. */
 public final class ExportReader {
   private static final Pattern LINE_START = Pattern.compile("(?<=\\n)|(?<=\\r)(?!\\n)");
 
@@ -41,31 +40,50 @@ public final class ExportReader {
   private ExportReader() {}
 
   /** {@code encoding} is the user's choice for text that is not Unicode; null to guess it. */
-  public static Contents readText(Path file, String fileName, @Nullable Charset encoding)
+  public static FileContent readText(Path file, String fileName, @Nullable Charset encoding)
       throws IOException {
     Decoded decoded = decode(file, encoding);
     String text = decoded.text();
-    long size = Files.size(file);
+
     // A table with other headings may have another delimiter, which Grid.parse would trip over.
     Grid grid = Grid.hasKnownHeading(text) ? Grid.parse(text) : Grid.parseTable(text);
-    if (ReportHeader.first(grid).isPresent()) {
-      return plates(fileName, split(text, grid, ""), decoded.findings());
-    } else if (IntensityGrid.recognises(grid)) {
-      return plates(fileName, List.of(new Part("", text, Source.Method.GRID)), decoded.findings());
-    } else if (!TemplateParser.recognises(grid)) {
-      boolean table = !grid.lines().isEmpty() && grid.lines().get(0).cells().contains("sample_id");
-      throw table
-          ? ReadException.wrongKind(
-              "a table that Wellread wrote, or one like it", ReadException.DROP_SAVED)
-          : neither("a text file");
-    } else if (size > Limits.TEMPLATE_BYTES) {
-      throw ReadException.tooLarge("template", size, Limits.TEMPLATE_BYTES);
-    }
-    return new Contents.Layout(
-        TemplateParser.parse(grid, fileName).withFindings(decoded.findings()));
+    return switch (InputLayout.of(grid)) {
+      case REPORT -> plates(fileName, split(text, grid, ""), decoded.findings());
+      case INTENSITY_GRID ->
+          plates(fileName, List.of(new Part("", text, Source.Method.GRID)), decoded.findings());
+      case TEMPLATE -> {
+        if (Files.size(file) > Limits.TEMPLATE_BYTES) {
+          throw ReadException.tooLarge("template", Files.size(file), Limits.TEMPLATE_BYTES);
+        }
+        yield new FileContent.PlatePlan(
+            TemplateParser.parse(grid, fileName).withFindings(decoded.findings()));
+      }
+      case EDITS, ANALYTE_SHEET, OTHER_TABLE ->
+          new FileContent.Tables(
+              UserTables.ofText(fileName, decoded), whyNoPlate(grid).in(fileName));
+    };
   }
 
-  static Decoded decode(Path file, @Nullable Charset encoding) throws IOException {
+  private static ReadException whyNoPlate(Grid table) {
+    return !table.lines().isEmpty() && table.lines().get(0).cells().contains("sample_id")
+        ? ReadException.wrongKind(
+            "a table that Wellread wrote, or one like it", ReadException.DROP_SAVED)
+        : neither("a text file");
+  }
+
+  /** For a file that the user has said is one of their own tables, whatever else it looks like. */
+  public static UserTables tablesInText(Path file, String fileName, @Nullable Charset encoding)
+      throws IOException {
+    return UserTables.ofText(fileName, decode(file, encoding));
+  }
+
+  /** The same for a workbook. */
+  public static UserTables tablesInWorkbook(Path file, String fileName, boolean zipped)
+      throws IOException {
+    return UserTables.ofWorkbook(fileName, Workbooks.read(file, zipped));
+  }
+
+  private static Decoded decode(Path file, @Nullable Charset encoding) throws IOException {
     if (Files.size(file) > Limits.REPORT_BYTES) {
       throw ReadException.tooLarge("text file", Files.size(file), Limits.REPORT_BYTES);
     }
@@ -78,7 +96,7 @@ public final class ExportReader {
     return decoded;
   }
 
-  public static Contents readWorkbook(Path file, String fileName, boolean zipped)
+  public static FileContent readWorkbook(Path file, String fileName, boolean zipped)
       throws IOException {
     List<Worksheet> all = Workbooks.read(file, zipped);
     List<Worksheet> hidden = all.stream().filter(Worksheet::isHidden).toList();
@@ -86,39 +104,52 @@ public final class ExportReader {
         new ArrayList<>(leftOut(hidden, "The workbook hides", Finding.Severity.NOTE));
     List<Part> reports = new ArrayList<>();
     List<Worksheet> others = new ArrayList<>();
+    List<Worksheet> templates = new ArrayList<>();
     for (Worksheet sheet : all.stream().filter(each -> each.rowCount() > 0).toList()) {
-      Optional<ReportHeader> header = ReportHeader.first(sheet.grid());
-      if (header.isPresent()) {
-        // The sheet's numbers take the decimal mark that its cells of text use.
-        List<Grid.Line> body = header.get().body(sheet.grid(number -> "0"));
-        String text =
-            sheet.text(new CellReader(header.get(), body, Grid.SHEET, new Findings()).mark());
-        reports.addAll(split(text, Grid.parse(text), sheet.name()));
-      } else if (IntensityGrid.recognises(sheet.grid())) {
-        reports.add(new Part(sheet.name(), sheet.text('.'), Source.Method.GRID));
-      } else {
-        others.add(sheet);
+      switch (InputLayout.of(sheet.grid())) {
+        case REPORT -> reports.addAll(reportsOn(sheet));
+        case INTENSITY_GRID ->
+            reports.add(new Part(sheet.name(), sheet.text('.'), Source.Method.GRID));
+        case TEMPLATE -> {
+          templates.add(sheet);
+          others.add(sheet);
+        }
+        case EDITS, ANALYTE_SHEET, OTHER_TABLE -> others.add(sheet);
       }
     }
     if (!reports.isEmpty()) {
       findings.addAll(leftOut(others, "No report is on", Finding.Severity.NOTE));
       return plates(fileName, reports, findings);
-    } else if (UserTables.isOurs(others)) {
-      throw ReadException.wrongKind("a workbook that Wellread wrote", ReadException.DROP_SAVED);
     }
-    String what = hidden.isEmpty() ? "a workbook" : "a workbook, its hidden sheets apart,";
-    Worksheet first =
-        others.stream()
-            .filter(sheet -> TemplateParser.recognises(sheet.grid()))
-            .findFirst()
-            .orElseThrow(() -> neither(what));
+    UserTables tables = UserTables.ofWorkbook(fileName, all);
+    if (tables.isOurWorkbook()) {
+      return new FileContent.Tables(
+          tables,
+          ReadException.wrongKind("a workbook that Wellread wrote", ReadException.DROP_SAVED)
+              .in(fileName));
+    } else if (templates.isEmpty()) {
+      return new FileContent.Tables(
+          tables,
+          neither(hidden.isEmpty() ? "a workbook" : "a workbook, its hidden sheets apart,")
+              .in(fileName));
+    }
+    Worksheet first = templates.get(0);
     others.remove(first);
     findings.addAll(
         leftOut(
             others,
             "The template was taken from sheet " + Text.quote(first.name()) + ", not from",
             Finding.Severity.WARNING));
-    return new Contents.Layout(TemplateParser.parse(first.grid(), fileName).withFindings(findings));
+    return new FileContent.PlatePlan(
+        TemplateParser.parse(first.grid(), fileName).withFindings(findings));
+  }
+
+  /** The sheet's numbers take the decimal mark that its cells of text use. */
+  private static List<Part> reportsOn(Worksheet sheet) throws ReadException {
+    ReportHeader header = ReportHeader.first(sheet.grid()).orElseThrow();
+    List<Grid.Line> body = header.body(sheet.grid(number -> "0"));
+    String text = sheet.text(new CellReader(header, body, Grid.SHEET, new Findings()).mark());
+    return split(text, Grid.parse(text), sheet.name());
   }
 
   private static List<Finding> leftOut(
@@ -178,7 +209,7 @@ public final class ExportReader {
         && PreambleParser.field(line).isPresent();
   }
 
-  private static Contents plates(String fileName, List<Part> reports, List<Finding> findings)
+  private static FileContent plates(String fileName, List<Part> reports, List<Finding> findings)
       throws ReadException {
     if (reports.size() > Limits.ARCHIVE_FILES) {
       throw ReadException.tooMany("reports", Limits.ARCHIVE_FILES);
@@ -214,6 +245,6 @@ public final class ExportReader {
       String name = Source.plateName(fileName) + (distinct.size() > 1 ? " - " + part.suffix() : "");
       study = study.add(new Plate(name, source, 1, each.getKey(), Choices.NONE));
     }
-    return new Contents.Plates(study, false);
+    return new FileContent.Plates(study);
   }
 }

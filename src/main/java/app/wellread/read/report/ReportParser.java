@@ -67,14 +67,15 @@ public final class ReportParser {
   /** Parses a report or, failing that, a grid of intensities. */
   public static Report parse(String text) throws ReadException {
     Grid grid = Grid.parse(text);
-    ReportHeader header = ReportHeader.first(grid).orElse(null);
-    if (header == null && IntensityGrid.recognises(grid)) {
+    InputLayout layout = InputLayout.of(grid);
+    if (layout == InputLayout.INTENSITY_GRID) {
       return IntensityGrid.parse(grid);
-    } else if (header == null) {
+    } else if (layout != InputLayout.REPORT) {
       throw ReadException.damaged(
           "The report lacks the header row “Well Group, Statistic, Well”.",
           "Export the report again from Q-View.");
     }
+    ReportHeader header = ReportHeader.first(grid).orElseThrow();
     List<Grid.Line> body = header.body(grid);
     ReportParser inOrder = new ReportParser(grid, header);
     Report report = inOrder.read(body);

@@ -9,15 +9,12 @@ import app.wellread.assay.Finding;
 import app.wellread.assay.Limits;
 import app.wellread.assay.SampleSheet;
 import app.wellread.read.ReadException;
-import app.wellread.read.sheet.Workbooks;
 import app.wellread.read.sheet.Worksheet;
 import app.wellread.read.text.Decoded;
 import app.wellread.read.text.Grid;
-import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +29,10 @@ import org.jspecify.annotations.Nullable;
  * people save them.
  *
  * @param grids by the name of their worksheet, in order; a text file's has an empty name
+ * @param isOurWorkbook whether Wellread wrote the file, of which only the edits are then read
  */
-public record UserTables(String fileName, Map<String, Grid> grids, List<Finding> findings) {
+public record UserTables(
+    String fileName, Map<String, Grid> grids, List<Finding> findings, boolean isOurWorkbook) {
   /** How far down a title may push the headings. */
   static final int TOP_LINES = 30;
 
@@ -47,49 +46,57 @@ public record UserTables(String fileName, Map<String, Grid> grids, List<Finding>
   /** Wellread's and qviewparsR's long tables have sample IDs too, but are no sample sheets. */
   private static final Set<String> OWN_HEADINGS = Set.of("well_group", "well_type", "analyte");
 
-  public static UserTables ofText(Path file, String fileName, @Nullable Charset encoding)
-      throws IOException {
-    Decoded decoded = ExportReader.decode(file, encoding);
+  static UserTables ofText(String fileName, Decoded decoded) throws ReadException {
     return new UserTables(
-        fileName, Map.of("", Grid.parseTable(decoded.text())), decoded.findings());
+        fileName, Map.of("", Grid.parseTable(decoded.text())), decoded.findings(), false);
   }
 
-  public static UserTables ofWorkbook(Path file, String fileName, boolean zipped)
-      throws IOException {
-    List<Worksheet> sheets = Workbooks.read(file, zipped);
+  static UserTables ofWorkbook(String fileName, List<Worksheet> sheets) {
     boolean ours = isOurs(sheets);
     Map<String, Grid> grids = new LinkedHashMap<>();
     sheets.stream()
         .filter(sheet -> !ours || sheet.name().equals("edits"))
         .forEachOrdered(sheet -> grids.put(sheet.name(), sheet.grid()));
-    return new UserTables(fileName, grids, List.of());
+    return new UserTables(fileName, grids, List.of(), ours);
   }
 
   /** Whether Wellread wrote the workbook: that of every table, or the report. */
-  static boolean isOurs(List<Worksheet> sheets) {
+  private static boolean isOurs(List<Worksheet> sheets) {
     Set<String> names = sheets.stream().map(Worksheet::name).collect(toSet());
     return names.contains("report_csv")
         || names.containsAll(Set.of("Results", "Run again", "Record"));
   }
 
+  /**
+   * The layout of the file as a whole, which is the first in their order that any of its tables
+   * has.
+   */
+  public InputLayout layout() {
+    return grids.values().stream()
+        .map(InputLayout::of)
+        .min(Comparator.naturalOrder())
+        .orElse(InputLayout.OTHER_TABLE);
+  }
+
   public Optional<EditFile> edits() throws ReadException {
-    for (Grid grid : grids.values()) {
-      Optional<EditFile> found = EditsParser.parse(grid, fileName, findings);
-      if (found.isPresent()) {
-        return found;
-      }
-    }
-    return Optional.empty();
+    Grid grid = first(InputLayout.EDITS);
+    return grid == null
+        ? Optional.empty()
+        : Optional.of(EditsParser.parse(grid, fileName, findings));
   }
 
   public Optional<AnalyteSheet> analytes() throws ReadException {
-    for (Grid grid : grids.values()) {
-      Optional<AnalyteSheet> found = AnalyteSheetParser.parse(grid, fileName, findings);
-      if (found.isPresent()) {
-        return found;
-      }
-    }
-    return Optional.empty();
+    Grid grid = first(InputLayout.ANALYTE_SHEET);
+    return grid == null
+        ? Optional.empty()
+        : Optional.of(AnalyteSheetParser.parse(grid, fileName, findings));
+  }
+
+  private @Nullable Grid first(InputLayout layout) {
+    return grids.values().stream()
+        .filter(grid -> InputLayout.of(grid) == layout)
+        .findFirst()
+        .orElse(null);
   }
 
   /**

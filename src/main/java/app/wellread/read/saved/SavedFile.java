@@ -9,10 +9,12 @@ import app.wellread.assay.Version;
 import app.wellread.assay.Well;
 import app.wellread.read.ReadException;
 import com.fasterxml.jackson.annotation.JacksonAnnotationsInside;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -27,8 +29,9 @@ record SavedFile(
     List<SavedPlate> plates,
     List<String> referencePlates,
     String wellreadVersion,
-    @MayLack @Nullable SavedFinal finalSheet) {
-  static final int NEWEST_VERSION = 3;
+    @MayLack @Nullable SavedFinal finalSheet,
+    @MayLack @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String savedAt) {
+  static final int NEWEST_VERSION = 4;
 
   /** Marks a field that may be null or missing. */
   @Retention(RetentionPolicy.RUNTIME)
@@ -36,21 +39,23 @@ record SavedFile(
   @JsonSetter(nulls = Nulls.SET)
   @interface MayLack {}
 
-  static SavedFile of(Study study) {
-    return of(study, study.plates());
+  static SavedFile of(Study study, Instant savedAt) {
+    return of(study, study.plates(), savedAt.toString());
   }
 
+  /** For a library, whose steps have their own times. */
   static SavedFile withoutPlates(Study study) {
-    return of(study, List.of());
+    return of(study, List.of(), null);
   }
 
-  private static SavedFile of(Study study, List<Plate> plates) {
+  private static SavedFile of(Study study, List<Plate> plates, @Nullable String savedAt) {
     return new SavedFile(
         NEWEST_VERSION,
         plates.stream().map(SavedPlate::of).toList(),
         study.reference().stream().sorted().toList(),
         Version.NUMBER,
-        SavedFinal.of(study.finalOptions()));
+        SavedFinal.of(study.finalOptions()),
+        savedAt);
   }
 
   Study study() throws ReadException {

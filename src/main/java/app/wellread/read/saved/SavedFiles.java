@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import app.wellread.assay.Limits;
 import app.wellread.assay.Study;
 import app.wellread.read.ReadException;
+import app.wellread.read.report.FileContent;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -23,6 +24,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 
@@ -49,19 +51,20 @@ public final class SavedFiles {
   private SavedFiles() {}
 
   /** Empty if the study is too large for a file that could be opened again. */
-  public static Optional<byte[]> write(Study study) throws IOException {
-    byte[] json = MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(SavedFile.of(study));
+  public static Optional<byte[]> write(Study study, Instant savedAt) throws IOException {
+    byte[] json =
+        MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(SavedFile.of(study, savedAt));
     return json.length > Limits.SAVED_BYTES || study.cells() > Limits.SAVED_CELLS
         ? Optional.empty()
         : Optional.of(json);
   }
 
-  public static Study read(Path file) throws IOException {
+  public static FileContent.Saved read(Path file) throws IOException {
     if (Files.size(file) > Limits.SAVED_BYTES) {
       throw ReadException.tooLarge("JSON file", Files.size(file), Limits.SAVED_BYTES);
     }
     try {
-      return study(MAPPER.readTree(file.toFile()));
+      return content(MAPPER.readTree(file.toFile()));
     } catch (JsonProcessingException e) {
       throw damaged(
               "it is not valid JSON"
@@ -74,7 +77,7 @@ public final class SavedFiles {
     }
   }
 
-  static Study study(JsonNode root) throws IOException {
+  static FileContent.Saved content(JsonNode root) throws IOException {
     JsonNode version = root.path("format_version");
     if (!version.isInt()) {
       throw ReadException.wrongKind(
@@ -92,7 +95,9 @@ public final class SavedFiles {
       throw damaged("plates is missing or wrong");
     }
     try {
-      return MAPPER.treeToValue(root, SavedFile.class).study();
+      SavedFile file = MAPPER.treeToValue(root, SavedFile.class);
+      return new FileContent.Saved(
+          file.study(), file.savedAt() == null ? null : Instant.parse(file.savedAt()));
     } catch (JsonMappingException e) {
       throw damaged(path(e) + " is missing or wrong").because(e);
     }

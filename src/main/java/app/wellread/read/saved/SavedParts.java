@@ -1,11 +1,16 @@
 package app.wellread.read.saved;
 
+import static java.util.stream.Collectors.toSet;
+
 import app.wellread.assay.Plate;
+import app.wellread.assay.PlateWork;
 import app.wellread.assay.Study;
+import app.wellread.assay.StudyWork;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,19 +74,48 @@ public final class SavedParts {
   }
 
   public static Study study(Store store) throws IOException {
-    ObjectNode file = object(store, STUDY);
-    finalSheet(file).setAll(object(store, SHEET));
+    ObjectNode file = withoutPlates(store);
     ArrayNode plates = file.putArray("plates");
     for (JsonNode name : SavedFiles.MAPPER.readTree(store.part(ORDER))) {
       plates.add(joined(store, name.asText()));
     }
-    return SavedFiles.study(file);
+    return SavedFiles.content(file).study();
   }
 
   public static Plate plate(Store store, String name) throws IOException {
     ObjectNode file = object(store, STUDY);
     file.putArray("plates").add(joined(store, name));
-    return SavedFiles.study(file).plates().get(0);
+    return SavedFiles.content(file).study().plates().get(0);
+  }
+
+  /**
+   * Whether the store holds the same work as this study. Parts of two releases differ in their
+   * bytes, so they are read and compared.
+   *
+   * @param slots the only ones in which the two can differ
+   */
+  public static boolean hasSameWork(Store store, Study study, Set<String> slots)
+      throws IOException {
+    Set<String> names = new HashSet<>();
+    SavedFiles.MAPPER.readTree(store.part(ORDER)).forEach(name -> names.add(name.asText()));
+    if (!names.equals(study.plates().stream().map(Plate::name).collect(toSet()))) {
+      return false;
+    }
+    for (Plate plate : study.plates()) {
+      if ((slots.contains(WORK + plate.name()) || slots.contains(READINGS + plate.name()))
+          && !PlateWork.of(plate(store, plate.name())).equals(PlateWork.of(plate))) {
+        return false;
+      }
+    }
+    SavedFile file = SavedFiles.MAPPER.treeToValue(withoutPlates(store), SavedFile.class);
+    return Set.copyOf(file.referencePlates()).equals(study.reference())
+        && StudyWork.areSame(file.study(), Study.EMPTY.with(study.finalOptions()));
+  }
+
+  private static ObjectNode withoutPlates(Store store) throws IOException {
+    ObjectNode file = object(store, STUDY);
+    finalSheet(file).setAll(object(store, SHEET));
+    return file;
   }
 
   private static ObjectNode joined(Store store, String plate) throws IOException {

@@ -12,8 +12,8 @@ import app.wellread.assay.PlateId;
 import app.wellread.assay.Report;
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Thresholds;
-import app.wellread.read.PlateReader;
 import app.wellread.read.ReadException;
+import app.wellread.read.folder.ReportChoice;
 import app.wellread.read.saved.SavedFile.MayLack;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.EnumMap;
@@ -118,7 +118,7 @@ record SavedPlate(
                   edits.stream().map(SavedEdit::edit).toList(),
                   SavedFinding.findings(requireNonNullElse(editFindings, List.of()))));
     }
-    Plate open = reportNumber == null ? closed : PlateReader.withReport(closed, reportNumber);
+    Plate open = reportNumber == null ? closed : ReportChoice.open(closed, reportNumber);
     return id == null ? open : open.with(PlateId.parse(id));
   }
 }

@@ -29,8 +29,8 @@ public final class ChartsTab {
 
   private ChartsTab(Screen screen) {
     this.screen = screen;
-    plate = screen.workspace().plate();
-    judged = screen.workspace().judged();
+    plate = screen.plate();
+    judged = screen.judged();
   }
 
   public static Component of(Screen screen) {
@@ -46,7 +46,7 @@ public final class ChartsTab {
 
   private void fill(Div panels, List<Chart> charts) {
     shown = charts;
-    StudyAnalysis alone = screen.workspace().alone();
+    StudyAnalysis alone = screen.alone();
     Widgets.replace(
         panels,
         charts.stream()

@@ -2,7 +2,6 @@ package app.wellread.web.charts;
 
 import app.wellread.assay.Analyte;
 import app.wellread.chart.ConcentrationCharts;
-import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.ChartView;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
@@ -11,13 +10,11 @@ import com.vaadin.flow.component.html.Div;
 /** One analyte's concentrations on this plate, by sample. */
 final class ConcentrationsCard {
   private final Screen screen;
-  private final Workspace workspace;
 
   private final Div panels = Widgets.div("panels one");
 
   private ConcentrationsCard(Screen screen) {
     this.screen = screen;
-    workspace = screen.workspace();
   }
 
   static Div of(Screen screen) {
@@ -28,8 +25,7 @@ final class ConcentrationsCard {
     Div toolbar =
         Widgets.div(
             "toolbar",
-            Widgets.analytes(
-                workspace.selection(), workspace.plate().analytes(), analyte -> draw()));
+            Widgets.analytes(screen.selection(), screen.plate().analytes(), analyte -> draw()));
     toolbar.add(
         Widgets.hint(
             "Click a point to go to its well. Final results has the whole study by group."));
@@ -38,13 +34,13 @@ final class ConcentrationsCard {
   }
 
   private void draw() {
-    Analyte analyte = workspace.selection().analyte(workspace.plate().analytes());
+    Analyte analyte = screen.selection().analyte(screen.plate().analytes());
     Widgets.replace(
         panels,
         ChartView.panel(
             screen,
-            workspace.alone(),
-            ConcentrationCharts.bySample(workspace.judged(), analyte),
+            screen.alone(),
+            ConcentrationCharts.bySample(screen.judged(), analyte),
             screen::goToWell));
   }
 }

@@ -15,7 +15,7 @@ import app.wellread.chart.Figure;
 import app.wellread.chart.XyChart;
 import app.wellread.web.edit.NominalsDialog;
 import app.wellread.web.edit.ValueEdits;
-import app.wellread.web.session.Workspace;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.ChartView;
 import app.wellread.web.ui.FigureDialog;
 import app.wellread.web.ui.Screen;
@@ -31,15 +31,13 @@ import java.util.Map;
 /** Every analyte's curve at a glance, and one of them large with its calibrators. */
 public final class CurvesTab extends Div {
   private final Screen screen;
-  private final Workspace workspace;
   private final PlateAnalysis analysed;
   private final Map<Analyte, NativeButton> thumbnails = new LinkedHashMap<>();
   private final Div detail = Widgets.div("split curve-detail");
 
   public CurvesTab(Screen screen) {
     this.screen = screen;
-    workspace = screen.workspace();
-    analysed = workspace.analysed();
+    analysed = screen.analysed();
     setClassName("stack");
     Plate plate = analysed.plate();
     boolean needsTops = plate.analytes().stream().anyMatch(analysed.nominals()::needsTop);
@@ -65,7 +63,7 @@ public final class CurvesTab extends Div {
                 + "ch");
     analysed.runs().forEach(run -> strip.add(thumbnail(run)));
     add(options(plate.choices().curves(), needsTops), strip, detail);
-    show(workspace.selection().analyte(plate.analytes()));
+    show(screen.selection().analyte(plate.analytes()));
   }
 
   private Div options(CurveOptions options, boolean needsTops) {
@@ -99,8 +97,9 @@ public final class CurvesTab extends Div {
   }
 
   private void refit(CurveOptions options) {
-    workspace.editor().choose("Changed the fit", choices -> choices.withCurves(options));
-    screen.refresh();
+    screen.run(
+        StudyCommands.choose(
+            "Changed the fit", analysed.plate().name(), choices -> choices.withCurves(options)));
   }
 
   /** Its badge is about the curve alone; the Overview's verdict also counts controls and blank. */
@@ -118,7 +117,7 @@ public final class CurvesTab extends Div {
   }
 
   private void show(Analyte analyte) {
-    workspace.selection().select(analyte.name());
+    screen.selection().select(analyte.name());
     thumbnails.forEach(
         (each, button) ->
             button
@@ -133,7 +132,7 @@ public final class CurvesTab extends Div {
             "card",
             ChartView.panel(
                 screen,
-                workspace.alone(),
+                screen.alone(),
                 CurveCharts.curve(run.curve(), analysed.recalculated()),
                 label -> Well.parse(label).ifPresent(well -> clicked(run, well))),
             Widgets.hint(
@@ -151,7 +150,7 @@ public final class CurvesTab extends Div {
   }
 
   private void toggle(AnalyteRun run, Well well) {
-    ValueEdits edits = new ValueEdits(screen, workspace.judged());
+    ValueEdits edits = new ValueEdits(screen, screen.judged());
     Group group = analysed.edited().groupAt(well).orElseThrow();
     if (analysed.edited().isExcluded(well, run.analyte())) {
       edits.include(group, well, run.analyte());

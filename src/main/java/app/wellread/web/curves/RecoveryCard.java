@@ -36,7 +36,7 @@ final class RecoveryCard {
             reported ? "Read back by Q-View's curve" : "Read back by Wellread's curve",
             Widgets.badge(run.recovery().outcome().level()));
     card.add(Widgets.hint(run.recovery().reason()));
-    screen.workspace().judged().concerns().stream()
+    screen.judged().concerns().stream()
         .filter(concern -> !concern.isNote() && run.analyte().equals(concern.analyte()))
         .filter(
             concern ->
@@ -50,7 +50,7 @@ final class RecoveryCard {
                             Words.capitalised(concern.cause().title())
                                 + ". "
                                 + concern.cause().advice()))));
-    addChoiceOfCurve(card, new CurveEdits(screen, screen.workspace().judged()), run);
+    addChoiceOfCurve(card, new CurveEdits(screen, screen.judged()), run);
     SmallTable table =
         new SmallTable(
             "Well",

@@ -1,161 +1,247 @@
 package app.wellread.web.drop;
 
-import static java.util.Objects.requireNonNull;
-
-import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.InputFile;
-import app.wellread.assay.Limits;
 import app.wellread.assay.Plate;
-import app.wellread.intake.Importer;
+import app.wellread.assay.Study;
+import app.wellread.assay.Thresholds;
+import app.wellread.intake.Answers;
+import app.wellread.intake.Arrival;
+import app.wellread.intake.Assembly;
+import app.wellread.intake.GivenFiles;
+import app.wellread.intake.Room;
+import app.wellread.intake.StudyAssembler;
 import app.wellread.library.Studies;
+import app.wellread.read.PlateReader;
 import app.wellread.read.ReadException;
-import app.wellread.read.files.Folder;
-import app.wellread.read.files.Members;
-import app.wellread.web.resources.Refusal;
-import app.wellread.web.session.Visitor;
+import app.wellread.read.files.FileReader;
+import app.wellread.read.files.Member;
+import app.wellread.read.files.ReadFile;
+import app.wellread.read.report.FileContent;
+import app.wellread.web.resources.ServerResources;
 import app.wellread.web.session.Workspace;
+import app.wellread.web.state.DropCommands;
+import app.wellread.web.state.Inbox;
+import app.wellread.web.state.Notice;
+import app.wellread.web.state.OpenStudy;
+import app.wellread.web.state.Outcome;
+import app.wellread.web.state.Prompts;
+import app.wellread.web.state.TabCommands;
+import app.wellread.web.state.TabState;
+import app.wellread.web.state.Upload;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Takes uploads into a workspace. Whatever goes wrong becomes a message there. It may wait for its
- * turn, so it must not run under the session's lock.
+ * Reads a tab's files into its study. It assembles the new study outside every lock, and then
+ * applies it as one command. If the user has taken a step meanwhile, it assembles again, so neither
+ * is lost. It may wait for its turn, so it must not run under the session's lock.
  */
-public final class Intake {
-  private final Workspace workspace;
-  private final Visitor visitor;
-  private final PageHost host;
-  private final Importer importer;
-
-  public Intake(Workspace workspace) {
-    this(workspace, false);
+public record Intake(Workspace workspace) {
+  private ServerResources resources() {
+    return workspace.visitor().resources();
   }
 
-  private Intake(Workspace workspace, boolean example) {
-    this.workspace = workspace;
-    visitor = workspace.visitor();
-    host = new PageHost(workspace, example);
-    importer = host.importer();
-  }
-
-  /** The places, from 0, of those files of a folder that are worth sending. */
-  public List<Integer> wantedOf(String folder, List<String> paths, boolean listedWhole) {
-    try {
-      if (!listedWhole) {
-        throw Folder.tooLarge(Limits.FOLDER_FILES + " files");
-      }
-      Members.checkFolder(paths);
-    } catch (ReadException e) {
-      workspace.notices().error(e.in(folder).getMessage());
-      return List.of();
+  /** Opens an example, unless something else is open or on its way. */
+  public Outcome open(Example example) throws IOException {
+    if (workspace.state().open().hasPlate() || workspace.state().inbox().isBusy()) {
+      return Outcome.APPLIED;
     }
-    paths.stream()
-        .filter(Members::isLitter)
-        .forEach(path -> importer.passOver(new InputFile(path, "").name()));
-    return IntStream.range(0, paths.size())
-        .filter(i -> !Members.isLitter(paths.get(i)))
-        .boxed()
-        .toList();
-  }
-
-  /** Whether a file of this size can be sent. */
-  public boolean hasRoom(String name, long size) throws IOException {
+    new Uploads(workspace).receive(example);
+    workspace.run(DropCommands.endDrop());
     try {
-      visitor.checkRoom(size);
-      return true;
-    } catch (Refusal e) {
-      host.declined(name, e);
-      return false;
+      return addDrop(example);
+    } finally {
+      workspace.run(DropCommands.abandonDrop());
     }
   }
 
   /**
-   * {@code path} is the file's name behind its folders. Throws only if the upload itself broke off.
+   * Adds the drop that has ended. Unless that is applied, the drop stays, to be tried again or
+   * abandoned.
    */
-  public void receive(String path, InputStream bytes) throws IOException {
-    try {
-      Path file = host.receive(bytes);
-      visitor
-          .resources()
-          .inTurn(
-              () -> {
-                importer.read(file, path, host);
-                return file;
-              });
-    } catch (Refusal e) {
-      host.declined(path, e);
-    } catch (RuntimeException e) {
-      workspace.notices().error(path + ": " + visitor.resources().faults().report(e));
-    } finally {
-      host.discardLoose();
-    }
+  public Outcome addDrop() throws IOException {
+    return addDrop(null);
   }
 
-  /** After the last file of a drop. The plates are judged here, and not while the screen waits. */
-  public void finish() {
-    try {
-      place();
-      judge();
-      recall();
-    } catch (IOException e) {
-      workspace.notices().error(String.valueOf(e.getMessage()));
-    } catch (RuntimeException e) {
-      workspace.notices().error(visitor.resources().faults().report(e));
-    }
-  }
-
-  private void place() throws IOException {
-    try {
-      importer.placePlates(host);
-      host.change(
-          study -> LabEdits.apply(study, host::takesLabEdits, visitor.resources().settings()));
-      importer.finish(host);
-    } finally {
-      host.endDrop();
-    }
-  }
-
-  private void judge() throws IOException {
-    StudyAnalysis study = workspace.analysis();
-    try {
-      visitor.resources().inTurn(() -> study.plates().stream().map(study::judge).toList());
-    } catch (Refusal busy) {
-      // The plates are open all the same, and each is judged when it is first shown.
-    }
-  }
-
-  private void recall() throws IOException {
-    Studies studies = visitor.studies().orElse(null);
-    List<Plate> fresh = workspace.study().plates().stream().filter(importer::isNew).toList();
-    if (studies != null && !workspace.snapshot().isExample()) {
-      visitor
-          .resources()
-          .inTurn(
-              () -> {
-                new Recall(workspace, studies).of(fresh);
-                return fresh;
-              });
-    }
-  }
-
-  public static void open(Workspace workspace, Example chosen) {
-    Intake intake = new Intake(workspace, true);
-    for (String name : chosen.files()) {
-      try (InputStream in = requireNonNull(Intake.class.getResourceAsStream("/example/" + name))) {
-        intake.receive(name, in);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+  private Outcome addDrop(@Nullable Example example) throws IOException {
+    while (true) {
+      TabState seen = workspace.state();
+      if (seen.inbox().complete().isEmpty()) {
+        return Outcome.APPLIED;
+      }
+      DropCommands.ReadDrop drop = resources().inTurn(() -> read(seen, example));
+      Outcome outcome = workspace.run(DropCommands.add(drop, workspace.undoDeadline()));
+      if (outcome.isApplied()) {
+        lookAt(drop);
+      }
+      if (outcome.kind() != Outcome.Kind.OUT_OF_DATE) {
+        return outcome;
       }
     }
-    try {
-      intake.host.change(study -> study.with(study.finalOptions().groupedBy(chosen.groupBy())));
-    } catch (IOException e) {
-      workspace.notices().error(String.valueOf(e.getMessage()));
+  }
+
+  /**
+   * Any real file replaces an example, apart from a sample sheet, which can only be meant for it.
+   */
+  private DropCommands.ReadDrop read(TabState seen, @Nullable Example example) throws IOException {
+    if (seen.open().isExample()) {
+      DropCommands.ReadDrop alone = read(seen, OpenStudy.NONE, null);
+      if (seen.inbox().complete().files().stream()
+          .map(Upload::input)
+          .anyMatch(alone.assembly().taken()::contains)) {
+        return alone;
+      }
     }
-    intake.finish();
+    return read(seen, seen.open(), example);
+  }
+
+  private DropCommands.ReadDrop read(TabState seen, OpenStudy base, @Nullable Example example)
+      throws IOException {
+    Inbox inbox = seen.inbox();
+    List<Upload> waiting = example != null || base.isExample() ? List.of() : inbox.waiting();
+    GivenFiles files =
+        new GivenFiles(
+            Stream.concat(waiting.stream(), inbox.complete().files().stream())
+                .map(this::arrival)
+                .toList(),
+            inbox.complete().litter());
+    Answers answers =
+        new Answers(
+            null,
+            seen.prompts().apart(),
+            placed ->
+                example == null ? withDefaults(placed, base.study()) : asExample(placed, example));
+    Assembly assembly = StudyAssembler.assemble(base.study(), files, answers, workspace.room());
+    return new DropCommands.ReadDrop(
+        seen, base, assembly, notices(assembly), example != null || base.isExample());
+  }
+
+  /** A fault in reading one file is that file's failure, and the others still count. */
+  private Arrival arrival(Upload upload) {
+    return encoding -> {
+      try {
+        return new Arrival.Read(
+            upload.input(), FileReader.read(upload.member(), workspace.visitor()::store, encoding));
+      } catch (RuntimeException fault) {
+        ReadException cause =
+            new ReadException(
+                    ReadException.Kind.DAMAGED, "a fault", resources().faults().report(fault))
+                .in(upload.input().path());
+        return new Arrival.Read(
+            upload.input(), new ReadFile(upload.member(), null, new FileContent.Unreadable(cause)));
+      }
+    };
+  }
+
+  private Study withDefaults(Answers.Placed placed, Study open) {
+    return LabEdits.apply(
+        withThresholds(placed, open),
+        plate -> placed.fresh().contains(plate.name()),
+        resources().settings());
+  }
+
+  private Study asExample(Answers.Placed placed, Example example) {
+    Study study = withThresholds(placed, Study.EMPTY);
+    return study.with(study.finalOptions().groupedBy(example.groupBy()));
+  }
+
+  private Study withThresholds(Answers.Placed placed, Study open) {
+    Thresholds thresholds = resources().thresholdsFor(open);
+    return placed
+        .study()
+        .map(
+            plate ->
+                placed.fresh().contains(plate.name())
+                    ? plate.with(plate.choices().withThresholds(thresholds))
+                    : plate);
+  }
+
+  private static List<Notice> notices(Assembly assembly) {
+    Stream<Notice> failures =
+        assembly.failures().stream()
+            .limit(Prompts.MOST_NOTICES + 1)
+            .map(
+                failure ->
+                    new Notice(
+                        String.valueOf(failure.cause().getMessage()),
+                        true,
+                        failure.file() == null ? null : PlateReader.diagnose(failure.file())));
+    return Stream.of(
+            failures,
+            assembly.warnings().stream().map(Notice::error),
+            assembly.remarks().stream().map(Notice::remark))
+        .flatMap(notices -> notices)
+        .toList();
+  }
+
+  /**
+   * Judges the plates here, and not while the screen waits, and says what the library knows of the
+   * new ones.
+   */
+  private void lookAt(DropCommands.ReadDrop drop) {
+    OpenStudy open = workspace.state().open();
+    List<Plate> fresh =
+        open.study().plates().stream()
+            .filter(plate -> drop.base().study().plate(plate.name()).isEmpty())
+            .toList();
+    Studies studies = workspace.visitor().studies().orElse(null);
+    try {
+      resources()
+          .inTurn(
+              () -> {
+                open.analysis().plates().forEach(open.analysis()::judge);
+                if (studies != null && !open.isExample()) {
+                  new Recall(workspace, open.analysis(), studies).of(fresh);
+                }
+                return fresh;
+              });
+    } catch (IOException e) {
+      if (studies != null) {
+        workspace.run(
+            TabCommands.say(
+                Notice.error(
+                    "The new plates are open, but were not compared with the library's. "
+                        + e.getMessage())));
+      }
+    }
+  }
+
+  /** Reads the files whose encoding was a guess again, in the one that the user has chosen. */
+  public Outcome readAgain(Charset encoding) throws IOException {
+    while (true) {
+      OpenStudy seen = workspace.state().open();
+      List<Arrival> files = new ArrayList<>();
+      for (InputFile input : seen.guessedFiles()) {
+        seen.file(input)
+            .ifPresent(
+                file ->
+                    files.add(
+                        arrival(
+                            new Upload(
+                                input,
+                                Member.of(input.name(), store -> file.path()),
+                                file.path()))));
+      }
+      Assembly assembly =
+          resources()
+              .inTurn(
+                  () ->
+                      StudyAssembler.assemble(
+                          seen.study(),
+                          new GivenFiles(files, List.of()),
+                          new Answers(encoding, Set.of(), Answers.Placed::study),
+                          Room.UNLIMITED));
+      Outcome outcome =
+          workspace.run(
+              DropCommands.replaceReading(seen, assembly.study(), encoding, notices(assembly)));
+      if (outcome.kind() != Outcome.Kind.OUT_OF_DATE) {
+        return outcome;
+      }
+    }
   }
 }

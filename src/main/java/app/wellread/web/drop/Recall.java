@@ -5,13 +5,16 @@ import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
+import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Words;
 import app.wellread.assay.Plate;
 import app.wellread.assay.SampleNames;
 import app.wellread.library.LotHistory;
 import app.wellread.library.Studies;
-import app.wellread.web.session.LotOffer;
 import app.wellread.web.session.Workspace;
+import app.wellread.web.state.LotOffer;
+import app.wellread.web.state.Notice;
+import app.wellread.web.state.TabCommands;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -20,7 +23,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Tells the user what the library knows of the plates that they have just dropped. */
-record Recall(Workspace workspace, Studies studies) {
+record Recall(Workspace workspace, StudyAnalysis open, Studies studies) {
   private static final int MOST_NAMES = 3;
 
   void of(List<Plate> fresh) throws IOException {
@@ -34,8 +37,7 @@ record Recall(Workspace workspace, Studies studies) {
                     LinkedHashMap::new,
                     toList()));
     for (List<Plate> plates : lots.values()) {
-      LotHistory.of(studies, workspace.study(), plates)
-          .ifPresent(history -> offer(history, plates));
+      LotHistory.of(studies, open.study(), plates).ifPresent(history -> offer(history, plates));
     }
   }
 
@@ -56,14 +58,14 @@ record Recall(Workspace workspace, Studies studies) {
                 Map.Entry::getValue, LinkedHashMap::new, mapping(Map.Entry::getKey, toList())))
         .forEach(
             (plates, names) ->
-                workspace
-                    .notices()
-                    .remark(
-                        Words.list(plates, MOST_NAMES)
-                            + (plates.size() == 1 ? " is" : " are")
-                            + " already kept in "
-                            + Words.list(names, MOST_NAMES)
-                            + ". Edits are not shared between studies."));
+                workspace.run(
+                    TabCommands.say(
+                        Notice.remark(
+                            Words.list(plates, MOST_NAMES)
+                                + (plates.size() == 1 ? " is" : " are")
+                                + " already kept in "
+                                + Words.list(names, MOST_NAMES)
+                                + ". Edits are not shared between studies."))));
   }
 
   /**
@@ -81,8 +83,8 @@ record Recall(Workspace workspace, Studies studies) {
             history.advice());
     boolean hasControls =
         history.controls().values().stream().anyMatch(controls -> !controls.isEmpty());
-    if ((history.elsewhere() && hasControls) || !offer.edits(workspace.analysis()).isEmpty()) {
-      workspace.arrivals().offers().add(offer);
+    if ((history.elsewhere() && hasControls) || !offer.edits(open).isEmpty()) {
+      workspace.run(TabCommands.offer(offer));
     }
   }
 }

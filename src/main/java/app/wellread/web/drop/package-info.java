@@ -1,4 +1,4 @@
-/** Takes uploads and examples through the importer into a workspace. */
+/** Takes uploads and examples into a workspace. */
 @NullMarked
 package app.wellread.web.drop;
 

@@ -13,6 +13,7 @@ import app.wellread.assay.Edit;
 import app.wellread.assay.Instruction;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Well;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.html.Div;
@@ -94,23 +95,20 @@ public record CurveEdits(Screen screen, Judgement judged) {
 
   /** Takes back the edits that chose Wellread's curve for the analyte. */
   public void useReported(Analyte analyte) {
-    screen
-        .workspace()
-        .editor()
-        .takeBack(
+    screen.run(
+        StudyCommands.takeBack(
             judged.plate().name(),
             judged.plate().edits().list().stream()
                 .filter(
                     edit -> edit.action() == Edit.Action.USE_RECALCULATED && edit.isAbout(analyte))
-                .toList());
-    screen.refresh();
+                .toList()));
   }
 
   /** A hook is the assay's property, so it is ruled out on every open plate. */
   void noHook(List<Analyte> analytes) {
     Map<String, List<Edit>> edits =
         Option.byPlate(
-            screen.workspace().analysis().plates(),
+            screen.analysis().plates(),
             PlateAnalysis::plate,
             plate ->
                 each(

@@ -9,6 +9,7 @@ import app.wellread.analysis.study.BestDilution;
 import app.wellread.analysis.study.SampleRun;
 import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.Screen;
 import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
@@ -76,10 +77,9 @@ public record DecisionDialogs(Screen screen, Judgement judged) {
   /** Takes back every edit that rejects the value, whatever else it rejects. */
   void takeBackRejection(Value value) {
     List<Edit> edits = judged.edited().edits(Edit.Action.REJECT, value.group(), value.analyte());
-    if (screen.workspace().editor().takeBack(judged.plate().name(), edits)) {
-      Notification.show("Took back “" + edits.get(0).describe() + "”.");
-    }
-    screen.refresh();
+    screen.run(
+        StudyCommands.takeBack(judged.plate().name(), edits),
+        () -> Notification.show("Took back “" + edits.get(0).describe() + "”."));
   }
 
   void use(BestDilution best, SampleRun run) {

@@ -127,8 +127,6 @@ final class EditDialog {
     if (ownWords.isInvalid() || !dialog.isOpened()) {
       return;
     }
-    new Signer(screen).add(edits, reason + addition.get());
-    dialog.close();
-    screen.refresh();
+    screen.run(new Signer(screen).adding(edits, reason + addition.get()), dialog::close);
   }
 }

@@ -7,7 +7,7 @@ import app.wellread.assay.Edit;
 import app.wellread.assay.Plate;
 import app.wellread.export.Csv;
 import app.wellread.table.EditTables;
-import app.wellread.web.session.Workspace;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Sheet;
 import app.wellread.web.ui.Widgets;
@@ -45,9 +45,8 @@ public final class EditList {
   }
 
   private void fill() {
-    Workspace workspace = screen.workspace();
-    Judgement judged = workspace.judged();
-    List<PlateAnalysis> plates = workspace.analysis().inRunOrder();
+    Judgement judged = screen.judged();
+    List<PlateAnalysis> plates = screen.analysis().inRunOrder();
     Sheet sheet = sheet(screen, plates, plate -> plate.edits().list(), this::fill);
     Widgets.replace(
         list,
@@ -80,14 +79,14 @@ public final class EditList {
               }));
     }
     list.add(actions);
-    if (EditTables.forLots(workspace.analysis()).rows().findAny().isPresent()) {
+    if (EditTables.forLots(screen.analysis()).rows().findAny().isPresent()) {
       actions.add(
           screen
               .downloads()
               .link(
                   "Download the lot's edits",
                   judged.plate().lot().orElse("lot") + " edits.csv",
-                  out -> Csv.EXCEL.write(EditTables.forLots(workspace.analysis()), out)));
+                  out -> Csv.EXCEL.write(EditTables.forLots(screen.analysis()), out)));
       list.add(
           Widgets.hint(
               "The lot's edits are the controls' ranges and targets, and the hook choices. Drop"
@@ -124,7 +123,7 @@ public final class EditList {
           .forEach(lines::add);
     }
     int first = plates.size() > 1 ? 0 : 1;
-    Sheet sheet = new Sheet("Edits", screen.workspace().selection().table("Edits"));
+    Sheet sheet = new Sheet("Edits", screen.selection().table("Edits"));
     sheet.show(
         Stream.of(
                 new Sheet.Heading("Plate", ""),
@@ -159,10 +158,6 @@ public final class EditList {
             "Take back",
             "link",
             "Take back: " + edit.describe(),
-            () -> {
-              screen.workspace().editor().takeBack(plate, List.of(edit));
-              changed.run();
-              screen.refresh();
-            }));
+            () -> screen.run(StudyCommands.takeBack(plate, List.of(edit)), changed)));
   }
 }

@@ -1,9 +1,9 @@
 package app.wellread.web.edit;
 
 import app.wellread.analysis.common.Words;
+import app.wellread.assay.InputFile;
 import app.wellread.read.text.CodePage;
-import app.wellread.web.drop.Rereading;
-import app.wellread.web.session.Workspace;
+import app.wellread.web.drop.Intake;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.dialog.Dialog;
@@ -16,7 +16,6 @@ public final class EncodingDialog {
   private EncodingDialog() {}
 
   public static void open(Screen screen) {
-    Workspace workspace = screen.workspace();
     RadioButtonGroup<CodePage> pages =
         new RadioButtonGroup<>("The computer that saved them was set to", CodePage.values());
     pages.setItemLabelGenerator(CodePage::title);
@@ -26,7 +25,12 @@ public final class EncodingDialog {
     dialog.add(
         Widgets.hint(
             "Nothing in "
-                + Words.list(Rereading.guessedFiles(workspace), 4)
+                + Words.list(
+                    screen.openStudy().guessedFiles().stream()
+                        .map(InputFile::name)
+                        .distinct()
+                        .toList(),
+                    4)
                 + " says which alphabet its bytes stand for. If names look wrong, choose it here."
                 + " You can choose again on the File tab."),
         pages);
@@ -36,8 +40,9 @@ public final class EncodingDialog {
         "Read again",
         () -> {
           Charset chosen = pages.getValue().charset();
-          dialog.close();
-          screen.inBackground("Reading the files again…", () -> Rereading.run(workspace, chosen));
+          Intake intake = new Intake(screen.workspace());
+          screen.inBackground(
+              "Reading the files again…", () -> intake.readAgain(chosen), dialog::close);
         });
     dialog.open();
   }

@@ -33,7 +33,7 @@ public final class FinalCard {
     if (!value.reason().isEmpty()) {
       dialog.add(Widgets.message(best.status().id(), value.reason()));
     }
-    StudyAnalysis study = screen.workspace().analysis();
+    StudyAnalysis study = screen.analysis();
     best.chosen().stream()
         .filter(run -> run.status().needsAttention())
         .flatMap(
@@ -53,7 +53,7 @@ public final class FinalCard {
               Well.join(run.group().wells()),
               () -> {
                 dialog.close();
-                screen.workspace().selection().showPlate(run.plate().name());
+                screen.selection().showPlate(run.plate().name());
                 screen.goTo(run.group().wells().get(0), run.analyte());
               });
       NativeButton details =
@@ -87,8 +87,7 @@ public final class FinalCard {
             "Use this run…",
             () -> {
               card.close();
-              new DecisionDialogs(screen, screen.workspace().analysis().judge(run.analysed()))
-                  .use(best, run);
+              new DecisionDialogs(screen, screen.analysis().judge(run.analysed())).use(best, run);
             });
     link.setAriaLabel(
         "Use this run: " + run.plate().name() + ", " + Words.dilution(run.dilution()));

@@ -79,11 +79,7 @@ public record GroupEdits(Screen screen, Judgement judged) {
     double factor = dilution.number(number -> number > 0, "above 0").orElse(group.dilutionFactor());
     return group.type() != WellType.SAMPLE
         ? Optional.empty()
-        : screen
-            .workspace()
-            .analysis()
-            .samples()
-            .effectOfRenaming(judged.analysed(), group, name, factor);
+        : screen.analysis().samples().effectOfRenaming(judged.analysed(), group, name, factor);
   }
 
   /** Sets each group's dilution to the one that its name gives. */

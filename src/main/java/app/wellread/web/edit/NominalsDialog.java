@@ -10,6 +10,9 @@ import app.wellread.assay.Analyte;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.CurveOptions.TopLevel;
 import app.wellread.assay.Numbers;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Study;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.NumberBox;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
@@ -21,13 +24,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Asks for the calibrators' concentrations, and shows the nominals that they would give. */
 public final class NominalsDialog {
   private final Screen screen;
+  private final Study study;
   private final PlateAnalysis analysed;
   private final CurveOptions options;
   private final Map<Analyte, NumberBox> tops = new LinkedHashMap<>();
@@ -38,7 +41,8 @@ public final class NominalsDialog {
 
   private NominalsDialog(Screen screen) {
     this.screen = screen;
-    analysed = screen.workspace().analysed();
+    study = screen.study();
+    analysed = screen.analysed();
     options = analysed.plate().choices().curves();
     factor = new NumberBox("Dilution factor between calibrators", options.dilutionFactor());
   }
@@ -93,15 +97,16 @@ public final class NominalsDialog {
   }
 
   private void fit(CurveOptions chosen, Dialog dialog) {
-    screen
-        .workspace()
-        .editor()
-        .change(
-            "Typed the top calibrators",
-            Set.of(analysed.plate().name()),
-            plate -> plate.with(plate.choices().withCurves(chosen)));
-    dialog.close();
-    screen.refresh();
+    Plate plate = analysed.plate();
+    Study changed =
+        study.map(
+            each -> each.equals(plate) ? plate.with(plate.choices().withCurves(chosen)) : each);
+    screen.run(
+        StudyCommands.carryOver(
+            "Typed the top calibrators" + (study.plates().size() > 1 ? " of " + plate.name() : ""),
+            study,
+            changed),
+        dialog::close);
   }
 
   /** Empty while something is wrong or missing; what is missing is pointed out only at the end. */

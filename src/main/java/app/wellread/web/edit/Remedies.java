@@ -16,7 +16,6 @@ import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
-import app.wellread.web.drop.Rereading;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Widgets;
@@ -113,7 +112,7 @@ public final class Remedies {
 
   /** The link that leads to the value's step of the review. */
   private void review(Value value) {
-    Review.stepOf(screen.workspace().analysis(), judged.analysed(), value)
+    Review.stepOf(screen.analysis(), judged.analysed(), value)
         .ifPresentOrElse(
             step -> links.add(reviewButton(screen, judged, step, leaving)),
             () -> offer(true, "Accept…", () -> decisions.accept(value)));
@@ -140,7 +139,7 @@ public final class Remedies {
   }
 
   private void otherRuns(Value value) {
-    StudyAnalysis study = screen.workspace().analysis();
+    StudyAnalysis study = screen.analysis();
     study
         .bestOf(value)
         .filter(best -> best.runs().size() > 1)
@@ -162,7 +161,7 @@ public final class Remedies {
             true,
             "See the curve",
             () -> {
-              screen.workspace().selection().showPlate(judged.plate().name());
+              screen.selection().showPlate(judged.plate().name());
               screen.goToCurve(analytes.get(0));
             });
       }
@@ -177,10 +176,10 @@ public final class Remedies {
       case CONTROL_SET_ASIDE -> offer(true, "See the edits", () -> EditList.open(screen));
       case CONTROL_TREND ->
           offer(
-              screen.workspace().analysis().isJoined(),
+              screen.analysis().isJoined(),
               "See the control chart",
               () -> {
-                screen.workspace().selection().select(analytes.get(0).name());
+                screen.selection().select(analytes.get(0).name());
                 screen.open(TabName.STUDY, "Controls");
               });
       case HOOK_EFFECT -> offer(true, "Rule out a hook…", () -> curves.noHook(analytes));
@@ -200,7 +199,7 @@ public final class Remedies {
       case CALIBRATOR_ORDER -> offer(true, "Top calibrators…", () -> NominalsDialog.open(screen));
       case ENCODING ->
           offer(
-              !Rereading.guessedFiles(screen.workspace()).isEmpty(),
+              !screen.openStudy().guessedFiles().isEmpty(),
               "Choose the encoding…",
               () -> EncodingDialog.open(screen));
       case REPORT_ORDER ->

@@ -3,6 +3,8 @@ package app.wellread.web.edit;
 import app.wellread.assay.Edit;
 import app.wellread.web.resources.SignedIn;
 import app.wellread.web.session.Visitor;
+import app.wellread.web.state.Command;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.Screen;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.component.textfield.TextFieldVariant;
@@ -23,7 +25,7 @@ public record Signer(Screen screen) {
 
   /** The field is hidden where people sign in. What is typed is kept for the session. */
   public TextField initials() {
-    Visitor visitor = screen.workspace().visitor();
+    Visitor visitor = screen.visitor();
     TextField field = new TextField("Your initials");
     field.addThemeVariants(TextFieldVariant.LUMO_SMALL);
     field.setMaxLength(LONGEST_INITIALS);
@@ -33,14 +35,14 @@ public record Signer(Screen screen) {
     return field;
   }
 
-  /** One step. {@code edits} has each plate's under its name. */
-  public void add(Map<String, List<Edit>> edits, String reason) {
-    String by = SignedIn.name().orElse(screen.workspace().visitor().initials());
+  /** The command that adds them as one step. {@code edits} has each plate's under its name. */
+  public Command adding(Map<String, List<Edit>> edits, String reason) {
+    String by = SignedIn.name().orElse(screen.visitor().initials());
     String at = TIME.format(ZonedDateTime.now(ZoneId.systemDefault()));
     Map<String, List<Edit>> signed = new LinkedHashMap<>();
     edits.forEach(
         (name, own) ->
             signed.put(name, own.stream().map(edit -> edit.signed(reason, by, at)).toList()));
-    screen.workspace().editor().add(signed);
+    return StudyCommands.addEdits(signed);
   }
 }

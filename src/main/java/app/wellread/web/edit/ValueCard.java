@@ -45,7 +45,7 @@ public final class ValueCard {
 
   /** Shows the card in a dialog. The value may be of any open plate. */
   public static void open(Screen screen, Value value) {
-    StudyAnalysis study = screen.workspace().analysis();
+    StudyAnalysis study = screen.analysis();
     study
         .plateOf(value.group())
         .ifPresent(
@@ -97,7 +97,7 @@ public final class ValueCard {
             well.label(),
             () -> {
               leaving.run();
-              screen.workspace().selection().showPlate(judged.plate().name());
+              screen.selection().showPlate(judged.plate().name());
               screen.goTo(well, value.analyte());
             });
     link.setAriaLabel("Go to well " + well);

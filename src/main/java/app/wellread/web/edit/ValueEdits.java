@@ -11,6 +11,7 @@ import app.wellread.assay.Edit;
 import app.wellread.assay.Instruction;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.Screen;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.notification.Notification;
@@ -107,13 +108,10 @@ public record ValueEdits(Screen screen, Judgement judged) {
             ? "all wells of “" + edits.get(0).describe() + "”"
             : well.label();
     String title = "Included " + wells + " again for " + scope;
-    if (screen
-        .workspace()
-        .editor()
-        .replace(title, judged.plate().name(), edits, edit -> without(edit, well))) {
-      Notification.show(title + ".");
-    }
-    screen.refresh();
+    screen.run(
+        StudyCommands.replaceEdits(
+            title, judged.plate().name(), edits, edit -> without(edit, well)),
+        () -> Notification.show(title + "."));
   }
 
   private static Optional<Edit> without(Edit exclusion, Well well) {

@@ -1,6 +1,5 @@
 package app.wellread.web.file;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import app.wellread.analysis.common.Words;
@@ -9,9 +8,8 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.Source;
 import app.wellread.read.PlateReader;
-import app.wellread.web.drop.Rereading;
 import app.wellread.web.edit.EncodingDialog;
-import app.wellread.web.session.Workspace;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
 import app.wellread.web.ui.SubTabs;
@@ -21,7 +19,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -31,11 +28,9 @@ import java.util.function.Function;
 /** What the file holds beside the open report. */
 public final class FileTab {
   private final Screen screen;
-  private final Workspace workspace;
 
   private FileTab(Screen screen) {
     this.screen = screen;
-    workspace = screen.workspace();
   }
 
   public static Component of(Screen screen) {
@@ -48,9 +43,10 @@ public final class FileTab {
   }
 
   private Component fromProject(String what, Function<Project, Component> panel) {
-    return workspace
-        .project()
-        .map(path -> panel.apply(new Project(path, workspace.plate().name(), screen)))
+    return screen
+        .openStudy()
+        .project(screen.plate())
+        .map(path -> panel.apply(new Project(path, screen.plate().name(), screen)))
         .orElseGet(
             () ->
                 Widgets.empty(
@@ -61,7 +57,7 @@ public final class FileTab {
   }
 
   private Component reports() {
-    Plate plate = workspace.plate();
+    Plate plate = screen.plate();
     List<Source.StoredReport> reports = plate.source().reports();
     SmallTable table = new SmallTable("#Report", "Created", "Image", "Shown");
     for (int i = reports.size(); i >= 1; i--) {
@@ -73,7 +69,9 @@ public final class FileTab {
           requireNonNullElse(report.image(), ""),
           Objects.equals(plate.reportNumber(), number)
               ? Widgets.span("badge pass", "Open")
-              : Widgets.link("Open report " + number, () -> choose(number)));
+              : Widgets.link(
+                  "Open report " + number,
+                  () -> screen.run(StudyCommands.openReport(plate.name(), number))));
     }
     Div history = Widgets.card("Report history");
     history.add(
@@ -89,15 +87,6 @@ public final class FileTab {
     return Widgets.div("split", history, about(plate));
   }
 
-  private void choose(int number) {
-    try {
-      workspace.chooseReport(number);
-    } catch (IOException e) {
-      workspace.notices().error(requireNonNull(e.getMessage()));
-    }
-    screen.refresh();
-  }
-
   private Div about(Plate plate) {
     Div card = Widgets.card(plate.files().size() > 1 ? "These files" : "This file");
     card.add(new Paragraph(plate.source().fileName() + " " + howRead(plate.source().method())));
@@ -106,7 +95,7 @@ public final class FileTab {
     if (files.size() > 1) {
       card.add(Widgets.hint("This plate's files are " + Words.list(files, 12) + "."));
     }
-    Optional<Path> project = workspace.project();
+    Optional<Path> project = screen.openStudy().project(plate);
     card.add(
         screen
             .downloads()
@@ -115,7 +104,7 @@ public final class FileTab {
         Widgets.hint(
             "Diagnostics describe the file's structure for a bug report, without any value or name"
                 + " from it."));
-    if (!Rereading.guessedFiles(workspace).isEmpty()) {
+    if (!screen.openStudy().guessedFiles().isEmpty()) {
       card.add(
           Widgets.button("Choose the encoding…", () -> EncodingDialog.open(screen)),
           Widgets.hint("Use this if names show the wrong letters."));
@@ -145,9 +134,10 @@ public final class FileTab {
   }
 
   private void stripPrefixes(boolean strip) {
-    workspace
-        .editor()
-        .choose("Changed the names' prefixes", choices -> choices.withStripPrefix(strip));
-    screen.refresh();
+    screen.run(
+        StudyCommands.choose(
+            "Changed the names' prefixes",
+            screen.plate().name(),
+            choices -> choices.withStripPrefix(strip)));
   }
 }

@@ -2,9 +2,10 @@ package app.wellread.web.library;
 
 import app.wellread.assay.Numbers;
 import app.wellread.library.KeptStep;
-import app.wellread.web.session.Keeper;
-import app.wellread.web.session.OpenStudy;
-import app.wellread.web.session.Workspace;
+import app.wellread.web.session.LibraryActions;
+import app.wellread.web.state.LibraryCommands;
+import app.wellread.web.state.LibraryLink;
+import app.wellread.web.state.LibraryState;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.StudyFiles;
 import app.wellread.web.ui.TabName;
@@ -23,107 +24,96 @@ public final class Banners {
   private static final String SAVING = "Saving…";
 
   private final Screen screen;
-  private final Errands errands;
+  private final LibraryRequests requests;
 
   private Banners(Screen screen) {
     this.screen = screen;
-    errands = new Errands(screen);
+    requests = new LibraryRequests(screen);
   }
 
   public static Stream<Component> of(Screen screen) {
     Banners banners = new Banners(screen);
-    Workspace workspace = screen.workspace();
-    return Stream.concat(
-        workspace.kept().stream().flatMap(banners::ofStudy),
-        workspace.arrivals().offers().stream()
-            .flatMap(offer -> LotBanner.of(screen, offer).stream()));
-  }
-
-  private Stream<Component> ofStudy(OpenStudy study) {
     return Stream.of(
-            Optional.of(new Watch(study, () -> changed(study))),
-            standing(study),
-            study.signed().flatMap(this::differences))
-        .flatMap(Optional::stream);
+            screen.openStudy().kept().flatMap(banners::standing).stream(),
+            screen.openStudy().signed().flatMap(banners::differences).stream(),
+            screen.state().prompts().offers().stream()
+                .flatMap(offer -> LotBanner.of(screen, offer).stream()))
+        .flatMap(each -> each);
   }
 
-  private void changed(OpenStudy study) {
-    if (study.isWithdrawn()) {
-      screen.closeDialogs();
-    }
-    screen.refresh();
-  }
-
-  private Optional<Component> standing(OpenStudy study) {
-    return switch (study.standing()) {
-      case SAVED -> Optional.empty();
-      case UNSAVED -> Optional.of(unsaved(study));
-      case READING -> Optional.of(reading(study));
-      case EARLIER -> Optional.of(earlier(study));
+  private Optional<Component> standing(LibraryLink link) {
+    return switch (link.standing()) {
+      case SAVED, SAVING -> Optional.empty();
+      case NOT_SAVED -> Optional.of(notSaved(link));
+      case READING -> Optional.of(reading(link));
+      case EARLIER -> Optional.of(earlier(link));
     };
   }
 
-  private Component unsaved(OpenStudy study) {
+  private Component notSaved(LibraryLink link) {
     Div banner =
         Widgets.message(
             "error",
-            "Your last changes are on this page, but not in the library. " + study.problem());
-    if (study.otherEditor().isPresent() || study.isBehind()) {
-      banner.add(
-          errands.link("Take over and save mine", SAVING, Keeper::saveOnTop),
-          Widgets.link("Keep as another study…", () -> KeepDialog.open(screen)),
-          errands.link("Give mine up", OPENING, Keeper::giveUp));
+            "Your last changes are on this page, but not in the library. "
+                + link.problem()
+                + (link.news().equals(LibraryLink.News.NONE)
+                    ? ""
+                    : " Saving yours adds them to the other person's, which stay."));
+    if (link.news().equals(LibraryLink.News.NONE)) {
+      banner.add(Widgets.linkOnce("Try again", () -> screen.run(LibraryCommands.saveAgain())));
     } else {
-      banner.add(errands.link("Try again", SAVING, Keeper::saveAgain));
+      banner.add(
+          requests.link("Take over and save mine", SAVING, LibraryActions::takeOver),
+          requests.link("Give mine up", OPENING, LibraryActions::giveUp));
     }
-    banner.add(StudyFiles.save(screen, "Download my work", screen::refresh));
+    banner.add(
+        Widgets.link("Keep as another study…", () -> KeepDialog.open(screen)),
+        StudyFiles.save(screen, "Download my work"));
     return banner;
   }
 
-  private Component reading(OpenStudy study) {
-    Optional<String> editor = study.otherEditor();
+  private Component reading(LibraryLink link) {
+    String editor = link.news().otherEditor();
+    boolean behind = link.news().behind();
     Div banner =
         Widgets.message(
             "warning",
-            editor
-                .map(
-                    name ->
-                        name
-                            + " is editing this study, so you can only read it. Nothing of yours is"
-                            + " lost."
-                            + (study.isBehind() ? " It has changed since you opened it." : ""))
-                .orElse("This study has changed since you opened it."));
-    if (study.isBehind()) {
+            editor == null
+                ? "This study has changed since you opened it."
+                : editor
+                    + " is editing this study, so you can only read it. Nothing of yours is lost."
+                    + (behind ? " It has changed since you opened it." : ""));
+    if (behind) {
       banner.add(
-          errands.link("Show the changes", OPENING, keeper -> keeper.open(study.stored().id())));
+          requests.link("Show the changes", OPENING, library -> library.open(link.studyId())));
     }
-    if (editor.isPresent()) {
-      banner.add(errands.link("Take over", OPENING, Keeper::takeOver));
+    if (editor != null) {
+      banner.add(requests.link("Take over", OPENING, LibraryActions::takeOver));
     }
     return banner;
   }
 
-  private Component earlier(OpenStudy study) {
-    KeptStep step = study.stored().step();
+  private Component earlier(LibraryLink link) {
+    KeptStep step = link.stored().kept().step();
     return Widgets.message(
         "warning",
         "This is the study as it stood after step "
             + step.number()
             + ", on "
-            + Errands.time(step.at())
+            + LibraryRequests.time(step.at())
             + ": "
             + step.title()
             + ".",
-        errands.link(
-            study.otherEditor().isPresent()
+        requests.link(
+            link.news().otherEditor() != null
                 ? "Take over and bring this state back"
                 : "Bring this state back",
             SAVING,
-            Keeper::bringBack),
-        errands.link("Return to the present", OPENING, keeper -> keeper.open(study.stored().id())));
+            LibraryActions::bringBack),
+        requests.link("Return to the present", OPENING, library -> library.open(link.studyId())));
   }
 
-  private Optional<Component> differences(OpenStudy.Signed signed) {
+  private Optional<Component> differences(LibraryState.Signed signed) {
     return signed.differences().isEmpty()
         ? Optional.empty()
         : Optional.of(

@@ -2,7 +2,9 @@ package app.wellread.web.library;
 
 import app.wellread.library.KeptStep;
 import app.wellread.library.Person;
-import app.wellread.web.session.OpenStudy;
+import app.wellread.web.state.LibraryLink;
+import app.wellread.web.state.Notice;
+import app.wellread.web.state.TabCommands;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Sheet;
 import app.wellread.web.ui.Widgets;
@@ -15,13 +17,12 @@ import java.util.List;
 final class HistoryDialog {
   private HistoryDialog() {}
 
-  static void open(Screen screen, OpenStudy study) {
+  static void open(Screen screen, LibraryLink link) {
     List<KeptStep> steps;
     try {
-      steps = screen.workspace().visitor().studies().orElseThrow().history(study.stored().id());
+      steps = screen.visitor().studies().orElseThrow().history(link.stored().kept().id());
     } catch (IOException e) {
-      screen.workspace().notices().error(String.valueOf(e.getMessage()));
-      screen.refresh();
+      screen.run(TabCommands.say(Notice.error(String.valueOf(e.getMessage()))));
       return;
     }
     Dialog dialog = Widgets.dialog("History", "Done");
@@ -38,19 +39,18 @@ final class HistoryDialog {
         row -> {
           KeptStep step = steps.get(steps.size() - 1 - row);
           Runnable view =
-              () -> {
-                dialog.close();
-                new Errands(screen).run("Opening the study…", keeper -> keeper.view(step));
-              };
+              () ->
+                  new LibraryRequests(screen)
+                      .run("Opening the study…", library -> library.view(step), dialog::close);
           return List.of(
               Sheet.Cell.of(String.valueOf(step.number())),
-              Sheet.Cell.of(Errands.time(step.at())),
+              Sheet.Cell.of(LibraryRequests.time(step.at())),
               Sheet.Cell.of(Person.called(step.by())),
               Sheet.Cell.of(step.title()),
               step.signed()
                   ? new Sheet.Cell(step.version() + ", signed", "tinted pass", "", null)
                   : Sheet.Cell.of(String.valueOf(step.version())),
-              step.number() == study.stored().step().number()
+              step.number() == link.stored().kept().step().number()
                   ? Sheet.Cell.of("Shown")
                   : new Sheet.Cell("View", "link", "View step " + step.number(), view));
         });

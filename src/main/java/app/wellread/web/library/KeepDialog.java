@@ -4,7 +4,6 @@ import static java.util.function.Predicate.not;
 
 import app.wellread.library.KeptStudy;
 import app.wellread.web.edit.Signer;
-import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -23,12 +22,10 @@ public final class KeepDialog {
   private KeepDialog() {}
 
   public static void open(Screen screen) {
-    Workspace workspace = screen.workspace();
-    boolean signedIn = !workspace.visitor().person().subject().isEmpty();
+    boolean signedIn = !screen.visitor().person().subject().isEmpty();
     Dialog dialog = Widgets.dialog("Keep on this server", "Cancel");
     TextField name =
-        nameField(
-            "Name of the study", workspace.analysis().isJoined() ? "" : workspace.plate().name());
+        nameField("Name of the study", screen.analysis().isJoined() ? "" : screen.plate().name());
     Checkbox shared = new Checkbox("Share it with everyone who can sign in here");
     shared.setVisible(signedIn);
     dialog.add(
@@ -51,10 +48,12 @@ public final class KeepDialog {
             typed(name)
                 .ifPresent(
                     text -> {
-                      dialog.close();
                       boolean isShared = shared.getValue();
-                      new Errands(screen)
-                          .run("Keeping the study…", keeper -> keeper.keep(text, isShared));
+                      new LibraryRequests(screen)
+                          .run(
+                              "Keeping the study…",
+                              library -> library.keep(text, isShared),
+                              dialog::close);
                     }));
     dialog.setWidth("34rem");
     dialog.open();

@@ -14,8 +14,10 @@ import app.wellread.assay.Plate;
 import app.wellread.chart.LeveyJennings;
 import app.wellread.library.LotHistory;
 import app.wellread.web.edit.Signer;
-import app.wellread.web.session.LotOffer;
-import app.wellread.web.session.Workspace;
+import app.wellread.web.session.Visitor;
+import app.wellread.web.state.LotOffer;
+import app.wellread.web.state.Outcome;
+import app.wellread.web.state.TabCommands;
 import app.wellread.web.ui.ChartView;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
@@ -23,7 +25,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
-import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,8 +43,7 @@ final class LotBanner {
 
   /** Empty once its plates have gone. */
   static Optional<Component> of(Screen screen, LotOffer offer) {
-    Workspace workspace = screen.workspace();
-    if (offer.platesIn(workspace.analysis()).isEmpty()) {
+    if (offer.platesIn(screen.analysis()).isEmpty()) {
       return Optional.empty();
     }
     Div banner =
@@ -51,29 +51,22 @@ final class LotBanner {
             offer.alarming() ? "warning" : "note",
             offer.summary(),
             Widgets.link("Compare…", () -> compare(screen, offer)));
-    Map<String, List<Edit>> edits = offer.edits(workspace.analysis());
+    Map<String, List<Edit>> edits = offer.edits(screen.analysis());
     if (!edits.isEmpty()) {
       banner.add(
           Widgets.linkOnce(
               "Use the lot's " + kinds(edits),
-              () -> {
-                new Signer(screen)
-                    .add(
-                        offer.edits(workspace.analysis()),
-                        "From " + Numbers.count(offer.keptPlates(), "kept plate") + " of this lot");
-                if (offer.edits(workspace.analysis()).isEmpty()) {
-                  workspace.arrivals().offers().remove(offer);
-                }
-                screen.refresh();
-              }));
+              () ->
+                  screen.run(
+                      new Signer(screen)
+                          .adding(
+                              edits,
+                              "From "
+                                  + Numbers.count(offer.keptPlates(), "kept plate")
+                                  + " of this lot"),
+                      () -> screen.run(TabCommands.dismiss(offer)))));
     }
-    banner.add(
-        Widgets.linkOnce(
-            "Dismiss",
-            () -> {
-              workspace.arrivals().offers().remove(offer);
-              banner.removeFromParent();
-            }));
+    banner.add(Widgets.linkOnce("Dismiss", () -> screen.run(TabCommands.dismiss(offer))));
     return Optional.of(banner);
   }
 
@@ -97,36 +90,25 @@ final class LotBanner {
 
   /** The kept plates are read again, so that they take memory only while the dialog is open. */
   private static void compare(Screen screen, LotOffer offer) {
-    Workspace workspace = screen.workspace();
     AtomicReference<Optional<LotHistory>> found = new AtomicReference<>(Optional.empty());
-    Runnable read =
-        () -> {
-          StudyAnalysis open = workspace.analysis();
-          List<Plate> fresh = offer.platesIn(open).stream().map(PlateAnalysis::plate).toList();
-          try {
-            found.set(
-                workspace
-                    .visitor()
-                    .resources()
-                    .inTurn(
-                        () ->
-                            LotHistory.of(
-                                workspace.visitor().studies().orElseThrow(), open.study(), fresh)));
-          } catch (IOException e) {
-            workspace.notices().error(String.valueOf(e.getMessage()));
-          }
-        };
+    StudyAnalysis open = screen.analysis();
+    List<Plate> fresh = offer.platesIn(open).stream().map(PlateAnalysis::plate).toList();
+    Visitor visitor = screen.visitor();
     screen.inBackground(
         "Reading the lot's plates…",
-        read,
+        () -> {
+          found.set(
+              visitor
+                  .resources()
+                  .inTurn(
+                      () -> LotHistory.of(visitor.studies().orElseThrow(), open.study(), fresh)));
+          return Outcome.APPLIED;
+        },
         () ->
             requireNonNull(found.get())
                 .ifPresentOrElse(
                     history -> show(screen, history),
-                    () -> {
-                      workspace.arrivals().offers().remove(offer);
-                      screen.refresh();
-                    }));
+                    () -> screen.run(TabCommands.dismiss(offer))));
   }
 
   private static void show(Screen screen, LotHistory history) {

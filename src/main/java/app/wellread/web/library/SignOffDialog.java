@@ -4,7 +4,7 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.review.Review;
 import app.wellread.assay.Numbers;
 import app.wellread.library.Person;
-import app.wellread.web.session.OpenStudy;
+import app.wellread.web.state.LibraryLink;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.dialog.Dialog;
@@ -15,11 +15,12 @@ import com.vaadin.flow.component.textfield.TextField;
 final class SignOffDialog {
   private SignOffDialog() {}
 
-  static void open(Screen screen, OpenStudy open) {
-    StudyAnalysis study = screen.workspace().analysis();
-    Person person = screen.workspace().visitor().person();
+  static void open(Screen screen, LibraryLink link) {
+    StudyAnalysis study = screen.analysis();
+    Person person = screen.visitor().person();
     int doubts = Review.of(study, study.plates()).size();
-    Dialog dialog = Widgets.dialog("Sign off version " + open.stored().step().version(), "Cancel");
+    Dialog dialog =
+        Widgets.dialog("Sign off version " + link.stored().kept().step().version(), "Cancel");
     TextField name =
         KeepDialog.nameField("Your full name", person.subject().isEmpty() ? "" : person.name());
     name.setReadOnly(!person.subject().isEmpty());
@@ -52,10 +53,12 @@ final class SignOffDialog {
             KeepDialog.typed(name)
                 .ifPresent(
                     text -> {
-                      dialog.close();
                       String signer = person.subject().isEmpty() ? text : person.name();
-                      new Errands(screen)
-                          .run("Freezing the results…", keeper -> keeper.signOff(signer, study));
+                      new LibraryRequests(screen)
+                          .run(
+                              "Freezing the results…",
+                              library -> library.signOff(signer, study),
+                              dialog::close);
                     }));
     dialog.setWidth("38rem");
     dialog.open();

@@ -4,7 +4,7 @@ import app.wellread.analysis.common.Status;
 import app.wellread.assay.Version;
 import app.wellread.library.Signature;
 import app.wellread.library.SignedResults;
-import app.wellread.web.session.OpenStudy;
+import app.wellread.web.state.LibraryState;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Sheet;
 import app.wellread.web.ui.SubTabs;
@@ -24,9 +24,8 @@ public final class SignedPanel {
   /** Adds nothing where the two agree. */
   public static SubTabs addTo(SubTabs tabs, Screen screen) {
     screen
-        .workspace()
-        .kept()
-        .flatMap(OpenStudy::signed)
+        .openStudy()
+        .signed()
         .filter(signed -> !signed.differences().isEmpty())
         .ifPresent(
             signed ->
@@ -63,12 +62,12 @@ public final class SignedPanel {
                 + ", as "
                 + signature.by()
                 + " signed it on "
-                + Errands.time(signature.at())
+                + LibraryRequests.time(signature.at())
                 + ". "
                 + Status.KEY));
   }
 
-  private static Component differences(OpenStudy.Signed signed) {
+  private static Component differences(LibraryState.Signed signed) {
     Sheet sheet = new Sheet(DIFFERENCES, new TableView());
     sheet.show(
         Stream.of(

@@ -9,7 +9,6 @@ import app.wellread.library.Library;
 import app.wellread.library.PlateIndex;
 import app.wellread.library.Studies;
 import app.wellread.web.session.Visitor;
-import app.wellread.web.session.Workspace;
 import app.wellread.web.ui.FileNames;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
@@ -45,7 +44,7 @@ public final class StudyList {
   /** Empty without a library, or while it holds nothing that this user may see. */
   public static Optional<Component> of(Screen screen) {
     try {
-      Studies studies = screen.workspace().visitor().studies().orElse(null);
+      Studies studies = screen.visitor().studies().orElse(null);
       return studies == null ? Optional.empty() : new StudyList(screen, studies).card();
     } catch (IOException e) {
       return Optional.of(Widgets.message("error", String.valueOf(e.getMessage())));
@@ -136,7 +135,8 @@ public final class StudyList {
         name,
         Widgets.badge(last.verdict()),
         hit.finds().isEmpty() ? last.headline() : finds(hit),
-        Widgets.div("fact", new Span(Errands.time(last.at())), Widgets.span("hint", last.by())));
+        Widgets.div(
+            "fact", new Span(LibraryRequests.time(last.at())), Widgets.span("hint", last.by())));
   }
 
   private Div finds(PlateIndex.Hit hit) {
@@ -157,25 +157,23 @@ public final class StudyList {
   }
 
   private void goTo(PlateIndex.Find find) {
-    Workspace workspace = screen.workspace();
     if (find.sample().isEmpty()) {
       screen.openPlate(find.plate());
       return;
     }
-    workspace.selection().showPlate(find.plate());
-    workspace.selection().table(FileNames.ofFinalResults(workspace.analysis())).search =
-        find.sample();
+    screen.selection().showPlate(find.plate());
+    screen.selection().table(FileNames.ofFinalResults(screen.analysis())).search = find.sample();
     screen.open(TabName.FINAL);
   }
 
   private Component bin(List<KeptStudy> binned) {
-    Errands errands = new Errands(screen);
+    LibraryRequests requests = new LibraryRequests(screen);
     SmallTable table = new SmallTable("Study", "Goes for good on", "", "");
     for (KeptStudy study : binned) {
       table.row(
           study.name(),
-          Errands.time(requireNonNull(study.binned()).plus(Library.TIME_IN_BIN)),
-          errands.link("Bring back", "Saving…", keeper -> keeper.restore(study.id())),
+          LibraryRequests.time(requireNonNull(study.binned()).plus(Library.TIME_IN_BIN)),
+          requests.link("Bring back", "Saving…", library -> library.restore(study.id())),
           Widgets.link("Delete for good…", () -> erase(study)));
     }
     return table;
@@ -194,10 +192,9 @@ public final class StudyList {
         .add(
             Widgets.primary(
                 "Delete for good",
-                () -> {
-                  dialog.close();
-                  new Errands(screen).run("Deleting…", keeper -> keeper.erase(study.id()));
-                }));
+                () ->
+                    new LibraryRequests(screen)
+                        .run("Deleting…", library -> library.erase(study.id()), dialog::close)));
     dialog.setWidth("34rem");
     dialog.open();
   }

@@ -4,8 +4,9 @@ import app.wellread.library.KeptStudy;
 import app.wellread.library.Library;
 import app.wellread.library.Person;
 import app.wellread.web.edit.Signer;
-import app.wellread.web.session.OpenStudy;
-import app.wellread.web.session.Workspace;
+import app.wellread.web.state.LibraryLink;
+import app.wellread.web.state.LibraryState;
+import app.wellread.web.state.OpenStudy;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
@@ -19,7 +20,9 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.popover.Popover;
 import com.vaadin.flow.component.popover.PopoverPosition;
 import com.vaadin.flow.component.textfield.TextField;
-import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The header's button for the library: it offers to keep what is open or, once that is kept, says
@@ -27,90 +30,103 @@ import java.util.List;
  */
 public final class StudyMenu {
   private final Screen screen;
-  private final OpenStudy study;
-  private final Errands errands;
+
+  private final KeptStudy kept;
+  private final LibraryState.@Nullable Signed signed;
+  private final boolean editable;
+  private final LibraryRequests requests;
   private final Popover popover = new Popover();
 
-  private StudyMenu(Screen screen, OpenStudy study) {
+  private StudyMenu(Screen screen, LibraryLink link) {
     this.screen = screen;
-    this.study = study;
-    errands = new Errands(screen);
+    kept = link.stored().kept();
+    signed = link.signed().orElse(null);
+    editable = isEditable(link);
+    requests = new LibraryRequests(screen);
   }
 
   /** An example is never kept, because real plates must not join it. */
-  public static boolean applies(Workspace workspace) {
-    return workspace.visitor().resources().library().isPresent()
-        && !workspace.snapshot().isExample();
+  public static boolean applies(Screen screen) {
+    return screen.visitor().resources().library().isPresent() && !screen.openStudy().isExample();
   }
 
-  /** All that the button and its menu show, to tell when they must be drawn again. */
-  public static List<Object> state(Workspace workspace) {
-    return workspace
-        .kept()
-        .map(
-            study ->
-                List.<Object>of(
-                    study,
-                    label(workspace),
-                    study.standing(),
-                    study.stored().name(),
-                    study.stored().shared(),
-                    study.stored().step().version()))
-        .orElse(List.of(applies(workspace)));
+  /**
+   * All that the menu shows, to tell when it must be drawn again. An ordinary save changes none of
+   * it.
+   */
+  public record Shown(String name, boolean shared, int version, boolean signed, boolean editable) {
+    public static Shown of(LibraryLink link) {
+      KeptStudy kept = link.stored().kept();
+      return new Shown(
+          kept.name(),
+          kept.shared(),
+          kept.step().version(),
+          link.signed().isPresent(),
+          isEditable(link));
+    }
   }
 
-  /** "Saved" is said only of what is on the disk. */
-  private static String label(Workspace workspace) {
-    OpenStudy study = workspace.kept().orElse(null);
-    if (study == null) {
+  private static boolean isEditable(LibraryLink link) {
+    return link.standing() == LibraryLink.Standing.SAVED
+        || link.standing() == LibraryLink.Standing.SAVING;
+  }
+
+  /** What the button says. "Saved" is said only of what is on the disk. */
+  public static String label(OpenStudy study) {
+    LibraryLink link = study.link();
+    if (link == null) {
       return "Keep on this server";
     }
-    if (!study.isOnDisk()) {
-      return "Not saved";
-    }
-    return study.signed().isPresent()
-        ? "Signed off"
-        : study.standing() == OpenStudy.Standing.SAVED ? "Saved" : "Reading";
+    return switch (link.standing()) {
+      case SAVING -> "Saving…";
+      case NOT_SAVED -> "Not saved";
+      case SAVED -> link.signed().isPresent() ? "Signed off" : "Saved";
+      case READING, EARLIER -> link.signed().isPresent() ? "Signed off" : "Reading";
+    };
   }
 
-  public static Component[] of(Screen screen) {
-    Workspace workspace = screen.workspace();
-    OpenStudy study = workspace.kept().orElse(null);
-    Button button =
-        Widgets.button(
-            label(workspace),
-            () -> {
-              if (study == null) {
-                KeepDialog.open(screen);
-              }
-            });
-    button.setClassName("unsaved", workspace.snapshot().isUnsaved());
-    if (study == null) {
-      return new Component[] {button};
+  /**
+   * Makes the button offer to keep the study or, once that is kept, gives the menu that it opens.
+   */
+  public static Optional<Component> attach(Screen screen, Button button) {
+    LibraryLink link = screen.openStudy().link();
+    if (link == null) {
+      button.addClickListener(click -> KeepDialog.open(screen));
+      return Optional.empty();
     }
+    button.addClassName("standing");
+    button.getElement().setAttribute("data-editable", isEditable(link));
     button.setSuffixComponent(VaadinIcon.ANGLE_DOWN.create());
-    return new Component[] {button, new StudyMenu(screen, study).popover(button)};
+    return Optional.of(new StudyMenu(screen, link).popover(button));
+  }
+
+  /**
+   * The menu outlives ordinary saves, so its dialogs ask for the study as it stands when they open.
+   */
+  private Runnable onceSaved(BiConsumer<Screen, LibraryLink> dialog) {
+    return () ->
+        screen.afterSaving(
+            () -> screen.openStudy().kept().ifPresent(now -> dialog.accept(screen, now)));
   }
 
   private Popover popover(Button target) {
-    KeptStudy kept = study.stored();
-    Person person = screen.workspace().visitor().person();
+    Person person = screen.visitor().person();
     Div menu =
         Widgets.div(
             "menu kept",
-            Widgets.hint(sentence(kept, person)),
-            item("History…", () -> HistoryDialog.open(screen, study)),
+            Widgets.hint(sentence(person)),
+            item("History…", onceSaved(HistoryDialog::open)),
             item("Address for a colleague…", this::address));
-    if (study.standing() == OpenStudy.Standing.SAVED) {
-      if (study.signed().isEmpty()) {
-        menu.add(item("Sign off…", () -> SignOffDialog.open(screen, study)));
+    if (editable) {
+      if (signed == null) {
+        menu.add(item("Sign off…", onceSaved(SignOffDialog::open)));
       }
       menu.add(item("Rename…", this::rename));
       if (kept.belongsTo(person) && !kept.owner().subject().isEmpty()) {
         menu.add(
             item(
                 kept.shared() ? "Make it private" : "Share with the lab",
-                () -> errands.run("Saving…", keeper -> keeper.share(!kept.shared()))));
+                () -> requests.run("Saving…", library -> library.share(!kept.shared()), () -> {})));
       }
       if (kept.belongsTo(person)) {
         menu.add(item("Delete…", this::delete));
@@ -124,19 +140,18 @@ public final class StudyMenu {
     return popover;
   }
 
-  private String sentence(KeptStudy kept, Person person) {
+  private String sentence(Person person) {
     String version =
         "Version "
             + kept.step().version()
-            + study
-                .signed()
-                .map(OpenStudy.Signed::signature)
+            + Optional.ofNullable(signed)
+                .map(LibraryState.Signed::signature)
                 .map(
                     signature ->
                         ", signed off by "
                             + signature.by()
                             + " on "
-                            + Errands.time(signature.at())
+                            + LibraryRequests.time(signature.at())
                             + ". A change starts the next. ")
                 .orElse(". Every step is saved as you make it. ");
     if (person.subject().isEmpty()) {
@@ -167,13 +182,11 @@ public final class StudyMenu {
     // Only the browser knows its address behind a proxy.
     address
         .getElement()
-        .executeJs(
-            "this.value = location.origin + location.pathname + '?study=' + $0",
-            study.stored().id());
+        .executeJs("this.value = location.origin + location.pathname + '?study=' + $0", kept.id());
     dialog.add(
         address,
         Widgets.hint(
-            study.stored().isPrivate()
+            kept.isPrivate()
                 ? "It opens for nobody else until you share the study with the lab."
                 : "Copy it into a message. It always opens the study as it stands."));
     dialog.setWidth("36rem");
@@ -183,7 +196,7 @@ public final class StudyMenu {
 
   private void rename() {
     Dialog dialog = Widgets.dialog("Rename the study", "Cancel");
-    TextField name = KeepDialog.nameField("Name of the study", study.stored().name());
+    TextField name = KeepDialog.nameField("Name of the study", kept.name());
     name.setWidthFull();
     dialog.add(name);
     Widgets.confirm(
@@ -192,10 +205,8 @@ public final class StudyMenu {
         () ->
             KeepDialog.typed(name)
                 .ifPresent(
-                    text -> {
-                      dialog.close();
-                      errands.run("Saving…", keeper -> keeper.rename(text));
-                    }));
+                    text ->
+                        requests.run("Saving…", library -> library.rename(text), dialog::close)));
     dialog.setWidth("30rem");
     dialog.open();
     name.focus();
@@ -208,7 +219,7 @@ public final class StudyMenu {
     dialog.add(
         new Paragraph(
             "“"
-                + study.stored().name()
+                + kept.name()
                 + "” goes to the bin on the start page, from where it can be brought back for "
                 + Library.TIME_IN_BIN.toDays()
                 + " days."),
@@ -217,9 +228,8 @@ public final class StudyMenu {
         dialog,
         "Delete",
         () -> {
-          dialog.close();
           boolean now = forGood.getValue();
-          errands.run("Deleting…", keeper -> keeper.delete(now));
+          requests.run("Deleting…", library -> library.delete(now), dialog::close);
         });
     dialog.setWidth("36rem");
     dialog.open();

@@ -30,8 +30,8 @@ public final class OverviewTab extends Div {
   private static final int MOST_NAMES = 18;
 
   public OverviewTab(Screen screen) {
-    Judgement judged = screen.workspace().judged();
-    Verdict verdict = screen.workspace().analysis().verdict(judged.analysed());
+    Judgement judged = screen.judged();
+    Verdict verdict = screen.analysis().verdict(judged.analysed());
     setClassName("overview");
     Div plate = Widgets.card("Plate");
     plate.add(new PlateWidget(PlateMaps.byType(judged), screen::goTo));
@@ -43,7 +43,7 @@ public final class OverviewTab extends Div {
             sentence ->
                 answer.add(
                     Widgets.span(companions.differing() == 0 ? "hint" : "problem", sentence)));
-    List<ReviewStep> steps = Review.of(screen.workspace().analysis(), List.of(judged.analysed()));
+    List<ReviewStep> steps = Review.of(screen.analysis(), List.of(judged.analysed()));
     Div headline =
         Widgets.div("headline " + verdict.level().id(), Widgets.badge(verdict.level()), answer);
     if (!steps.isEmpty()) {
@@ -84,11 +84,7 @@ public final class OverviewTab extends Div {
     Div card =
         Widgets.card(
             "Analytes", Widgets.button("Thresholds…", () -> ThresholdsDialog.open(screen)));
-    if (!judged
-        .plate()
-        .choices()
-        .thresholds()
-        .equals(screen.workspace().visitor().resources().thresholds())) {
+    if (!judged.plate().choices().thresholds().equals(screen.visitor().resources().thresholds())) {
       card.add(Widgets.hint("Judged by thresholds that differ from this server's defaults."));
     }
     for (Verdict.Level level : Verdict.Level.values()) {

@@ -2,7 +2,7 @@ package app.wellread.web.overview;
 
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Thresholds;
-import app.wellread.web.session.Workspace;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.NumberBox;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
@@ -17,9 +17,8 @@ final class ThresholdsDialog {
   private ThresholdsDialog() {}
 
   static void open(Screen screen) {
-    Workspace workspace = screen.workspace();
-    Thresholds used = workspace.plate().choices().thresholds();
-    Thresholds defaults = workspace.visitor().resources().thresholds();
+    Thresholds used = screen.plate().choices().thresholds();
+    Thresholds defaults = screen.visitor().resources().thresholds();
     Map<Threshold, NumberBox> fields = new EnumMap<>(Threshold.class);
     for (Threshold threshold : Threshold.values()) {
       fields.put(threshold, new NumberBox(threshold.title(), used.get(threshold)));
@@ -50,9 +49,7 @@ final class ThresholdsDialog {
                 .number(threshold::allows, threshold.range())
                 .ifPresent(value -> values.put(threshold, value)));
     if (values.size() == fields.size()) {
-      screen.workspace().editor().setThresholds(new Thresholds(values));
-      dialog.close();
-      screen.refresh();
+      screen.run(StudyCommands.setThresholds(new Thresholds(values)), dialog::close);
     }
   }
 }

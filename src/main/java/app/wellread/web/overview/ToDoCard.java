@@ -49,7 +49,7 @@ final class ToDoCard {
     List<ReviewItem> open = items.stream().filter(item -> !item.reviewed()).toList();
     Div card = Widgets.card("What needs doing", Widgets.span("hint", count()));
     open.forEach(item -> card.add(line(item)));
-    List<String> toRunAgain = screen.workspace().analysis().needingAnotherRun(judged.analysed());
+    List<String> toRunAgain = screen.analysis().needingAnotherRun(judged.analysed());
     if (!toRunAgain.isEmpty()) {
       card.add(runAgain(toRunAgain));
     }

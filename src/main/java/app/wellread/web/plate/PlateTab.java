@@ -29,8 +29,8 @@ public final class PlateTab extends Div {
   private Optional<PlateMaps.Amount> amount = Optional.empty();
 
   public PlateTab(Screen screen) {
-    judged = screen.workspace().judged();
-    selection = screen.workspace().selection();
+    judged = screen.judged();
+    selection = screen.selection();
     Plate plate = judged.plate();
     setClassName("split");
     WellCard details = new WellCard(screen);

@@ -8,6 +8,7 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.Template;
 import app.wellread.export.Templates;
 import app.wellread.web.edit.GroupEdits;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
 import app.wellread.web.ui.Widgets;
@@ -22,7 +23,7 @@ final class TemplateCard {
   private TemplateCard() {}
 
   static Div of(Screen screen) {
-    Plate plate = screen.workspace().plate();
+    Plate plate = screen.plate();
     Template template = plate.choices().template();
     Anchor layout =
         screen
@@ -45,13 +46,12 @@ final class TemplateCard {
             Widgets.pickFiles("Replace"),
             Widgets.button("Remove", () -> remove(screen)),
             layout);
-    List<TemplateDifference> differences =
-        TemplateDifference.of(screen.workspace().analysed().edited());
+    List<TemplateDifference> differences = TemplateDifference.of(screen.analysed().edited());
     template.findings().forEach(found -> card.add(Widgets.message("warning", found.line())));
     if (differences.isEmpty()) {
       card.add(new Paragraph("All wells agree with " + template.fileName() + "."));
     } else {
-      GroupEdits edits = new GroupEdits(screen, screen.workspace().judged());
+      GroupEdits edits = new GroupEdits(screen, screen.judged());
       String count = Numbers.count(differences.size(), "difference");
       card.add(
           new Paragraph(count + " from " + template.fileName() + ", marked ≠ on the plate."),
@@ -62,11 +62,9 @@ final class TemplateCard {
   }
 
   private static void remove(Screen screen) {
-    screen
-        .workspace()
-        .editor()
-        .choose("Removed the template", choices -> choices.withTemplate(null));
-    screen.refresh();
+    screen.run(
+        StudyCommands.choose(
+            "Removed the template", screen.plate().name(), choices -> choices.withTemplate(null)));
   }
 
   private static Div useAll(GroupEdits edits, List<TemplateDifference> differences) {

@@ -32,8 +32,8 @@ final class WellCard extends Div {
 
   WellCard(Screen screen) {
     this.screen = screen;
-    judged = screen.workspace().judged();
-    selection = screen.workspace().selection();
+    judged = screen.judged();
+    selection = screen.selection();
     setClassName("card well-card beside-plate");
     getElement().setAttribute("aria-live", "polite");
   }

@@ -14,13 +14,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The server's library, with a {@link Desk} for each study that has been opened. */
+/** The server's library, with a {@link SharedStudy} for each study that has been opened. */
 public final class ServedLibrary implements Closeable {
   private static final Logger LOG = LoggerFactory.getLogger(ServedLibrary.class);
   private static final Duration BETWEEN_TIDYINGS = Duration.ofHours(6);
 
   private final Library library;
-  private final Map<String, Desk> desks = new ConcurrentHashMap<>();
+  private final Map<String, SharedStudy> opened = new ConcurrentHashMap<>();
 
   ServedLibrary(Path folder, long cap) throws Refusal {
     try {
@@ -39,8 +39,8 @@ public final class ServedLibrary implements Closeable {
     return library.of(person);
   }
 
-  public Desk desk(String study) {
-    return desks.computeIfAbsent(study, id -> new Desk());
+  public SharedStudy shared(String study) {
+    return opened.computeIfAbsent(study, id -> new SharedStudy());
   }
 
   /** Empties the bin of what has had its time, now and from then on. */
@@ -53,8 +53,16 @@ public final class ServedLibrary implements Closeable {
     }
   }
 
+  /** The saves that are under way finish first. */
   @Override
   public void close() throws IOException {
+    try {
+      for (SharedStudy study : opened.values()) {
+        study.queue().close();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
     library.close();
   }
 }

@@ -3,6 +3,7 @@ package app.wellread.web.resources;
 import static java.util.Objects.requireNonNullElse;
 
 import app.wellread.assay.Limits;
+import app.wellread.assay.Study;
 import app.wellread.assay.Thresholds;
 import app.wellread.export.Content;
 import app.wellread.intake.EditsImport;
@@ -15,6 +16,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -39,7 +41,7 @@ public final class ServerResources implements Closeable {
   private final Faults faults;
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   public final Allowance disk;
-  public final Allowance plates;
+  public final PlateQuota plates;
 
   public ServerResources(ServerSettings settings) throws IOException {
     this.settings = settings;
@@ -67,13 +69,7 @@ public final class ServerResources implements Closeable {
                 + Limits.size(settings.diskTotal().toBytes())
                 + "). Try again when others have closed theirs.",
             null);
-    plates =
-        new Allowance(
-            settings.platesTotal(),
-            "The server has as many plates open as it may ("
-                + settings.platesTotal()
-                + "). Try again when others have closed theirs.",
-            null);
+    plates = new PlateQuota(settings);
     if (library != null) {
       library.keepTidy(this);
     }
@@ -90,6 +86,13 @@ public final class ServerResources implements Closeable {
 
   public Thresholds thresholds() {
     return thresholds;
+  }
+
+  /** Those that all plates of the study share, and else the server's. A new plate gets them. */
+  public Thresholds thresholdsFor(Study study) {
+    List<Thresholds> used =
+        study.plates().stream().map(plate -> plate.choices().thresholds()).distinct().toList();
+    return used.size() == 1 ? used.get(0) : thresholds;
   }
 
   public Faults faults() {
@@ -116,23 +119,31 @@ public final class ServerResources implements Closeable {
    * held.
    */
   public <T> T inTurn(Job<T> job) throws IOException {
-    VaadinSession session = VaadinSession.getCurrent();
-    if (session != null && session.hasLock()) {
-      throw new IllegalStateException("Nothing may wait under the session's lock.");
-    }
+    requireNoSessionLock();
     try {
       if (!workers.tryAcquire(settings.busyWait().toMillis(), TimeUnit.MILLISECONDS)) {
         throw new Refusal("The server is busy with other people's files. Try again in a minute.");
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new Refusal("The server is shutting down. Try again in a minute.");
+      throw shuttingDown();
     }
     try {
       return job.run();
     } finally {
       workers.release();
     }
+  }
+
+  static void requireNoSessionLock() {
+    VaadinSession session = VaadinSession.getCurrent();
+    if (session != null && session.hasLock()) {
+      throw new IllegalStateException("Nothing may wait under the session's lock.");
+    }
+  }
+
+  static Refusal shuttingDown() {
+    return new Refusal("The server is shutting down. Try again in a minute.");
   }
 
   /** Writes a private file, which the caller deletes. Nothing is left of one that fails. */
@@ -161,9 +172,11 @@ public final class ServerResources implements Closeable {
   @Override
   public void close() throws IOException {
     timer.shutdownNow();
-    folder.close();
-    if (library != null) {
-      library.close();
+    // A save that is under way may still be copying an upload.
+    try (folder) {
+      if (library != null) {
+        library.close();
+      }
     }
   }
 }

@@ -13,6 +13,7 @@ import app.wellread.analysis.sheet.CategoryShare;
 import app.wellread.analysis.sheet.FinalSheet;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.AnalyteSheet;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.dialog.Dialog;
@@ -43,7 +44,7 @@ final class AnalyteForm {
   private AnalyteForm(Screen screen, Analyte analyte) {
     this.screen = screen;
     this.analyte = analyte;
-    study = screen.workspace().analysis();
+    study = screen.analysis();
     name.setValue(analyte.name());
     RuleFields.live(name, this::count);
     unit =
@@ -119,16 +120,13 @@ final class AnalyteForm {
         () ->
             count()
                 .ifPresent(
-                    sheet -> {
-                      screen
-                          .workspace()
-                          .editor()
-                          .setFinalOptions(
-                              "Changed " + analyte.name() + " in the analyte sheet",
-                              now -> now.with(sheet));
-                      dialog.close();
-                      screen.refresh();
-                    }));
+                    sheet ->
+                        screen.run(
+                            StudyCommands.carryOver(
+                                "Changed " + analyte.name() + " in the analyte sheet",
+                                study.study(),
+                                study.study().with(study.study().finalOptions().with(sheet))),
+                            dialog::close)));
     dialog.setWidth("58rem");
     count();
     dialog.open();

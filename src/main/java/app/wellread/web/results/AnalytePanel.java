@@ -10,6 +10,7 @@ import app.wellread.assay.Analyte;
 import app.wellread.assay.AnalyteSheet;
 import app.wellread.export.Csv;
 import app.wellread.table.SummaryTables;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Sheet;
 import app.wellread.web.ui.Widgets;
@@ -27,7 +28,7 @@ final class AnalytePanel {
 
   private AnalytePanel(Screen screen) {
     this.screen = screen;
-    study = screen.workspace().analysis();
+    study = screen.analysis();
     sheet = study.finalSheet();
   }
 
@@ -39,8 +40,7 @@ final class AnalytePanel {
   }
 
   private void set(String title, AnalyteSheet other) {
-    screen.workspace().editor().setFinalOptions(title, now -> now.with(other));
-    screen.refresh();
+    screen.run(StudyCommands.setFinalOptions(title, now -> now.with(other)));
   }
 
   private Div head() {
@@ -89,7 +89,7 @@ final class AnalytePanel {
   }
 
   private Sheet list() {
-    Sheet list = new Sheet("Analytes", screen.workspace().selection().table("Analyte sheet"));
+    Sheet list = new Sheet("Analytes", screen.selection().table("Analyte sheet"));
     list.show(
         List.of(
             new Sheet.Heading("Analyte", "frozen"),

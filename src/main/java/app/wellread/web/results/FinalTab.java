@@ -11,6 +11,7 @@ import app.wellread.table.Table;
 import app.wellread.table.TableName;
 import app.wellread.web.edit.FinalCard;
 import app.wellread.web.library.SignedPanel;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.FileNames;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SubTabs;
@@ -34,7 +35,7 @@ public final class FinalTab {
 
   private FinalTab(Screen screen) {
     this.screen = screen;
-    study = screen.workspace().analysis();
+    study = screen.analysis();
   }
 
   public static Component of(Screen screen) {
@@ -49,8 +50,7 @@ public final class FinalTab {
   }
 
   private void choose(String title, UnaryOperator<FinalOptions> change) {
-    screen.workspace().editor().setFinalOptions(title, change);
-    screen.refresh();
+    screen.run(StudyCommands.setFinalOptions(title, change));
   }
 
   private Component samples() {

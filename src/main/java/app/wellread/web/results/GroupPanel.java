@@ -9,9 +9,11 @@ import app.wellread.table.Column;
 import app.wellread.table.SummaryTables;
 import app.wellread.table.Table;
 import app.wellread.web.edit.FinalCard;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.ChartView;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
+import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -34,8 +36,33 @@ final class GroupPanel {
 
   private GroupPanel(Screen screen) {
     this.screen = screen;
-    study = screen.workspace().analysis();
+    study = shown(screen);
     sheet = study.finalSheet();
+  }
+
+  /**
+   * A study that is signed, or only open to read, can be looked at by other groups without changing
+   * it.
+   */
+  private static StudyAnalysis shown(Screen screen) {
+    StudyAnalysis study = screen.analysis();
+    return screen
+        .selection()
+        .groupBy()
+        .filter(any -> screen.openStudy().isForLooking())
+        .map(heading -> study.with(study.study().finalOptions().groupedBy(heading)))
+        .orElse(study);
+  }
+
+  private void groupBy(String heading) {
+    if (screen.openStudy().isForLooking()) {
+      screen.selection().lookAtGroups(heading);
+      screen.open(TabName.FINAL);
+    } else {
+      screen.selection().lookAtGroups(null);
+      screen.run(
+          StudyCommands.setFinalOptions("Changed the groups", now -> now.groupedBy(heading)));
+    }
   }
 
   static Component of(Screen screen) {
@@ -44,7 +71,7 @@ final class GroupPanel {
       return Widgets.empty("No sample has a concentration, so there is nothing to sum up.");
     }
     Select<Analyte> analytes =
-        Widgets.analytes(screen.workspace().selection(), panel.sheet.analytes(), panel::show);
+        Widgets.analytes(screen.selection(), panel.sheet.analytes(), panel::show);
     panel.show(analytes.getValue());
     return Widgets.div(
         "card",
@@ -52,7 +79,11 @@ final class GroupPanel {
             "toolbar",
             analytes,
             panel.groupChooser(),
-            Widgets.hint("Click a point to see its runs.")),
+            Widgets.hint(
+                panel.sheet.groupedBy().equals(screen.analysis().finalSheet().groupedBy())
+                    ? "Click a point to see its runs."
+                    : "These groups are only shown here. The study and its downloads are"
+                        + " unchanged.")),
         panel.panels,
         Widgets.hint(SummaryTables.KEY + " The downloads have every analyte."));
   }
@@ -68,14 +99,7 @@ final class GroupPanel {
                     join.columns().stream().map(join::heading).distinct().toList(),
                     heading -> heading,
                     sheet.groupedBy().orElse(null),
-                    heading -> {
-                      screen
-                          .workspace()
-                          .editor()
-                          .setFinalOptions(
-                              "Changed the groups", now -> now.groupedBy(heading.orElse("")));
-                      screen.refresh();
-                    }))
+                    heading -> groupBy(heading.orElse(""))))
         .orElseGet(() -> Widgets.pickFiles("Add a sample sheet, for groups"));
   }
 

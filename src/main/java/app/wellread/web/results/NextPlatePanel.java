@@ -11,6 +11,7 @@ import app.wellread.assay.Well;
 import app.wellread.chart.TemplateMaps;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.NumberBox;
 import app.wellread.web.ui.PlateWidget;
 import app.wellread.web.ui.Screen;
@@ -35,7 +36,7 @@ final class NextPlatePanel {
 
   private NextPlatePanel(Screen screen) {
     this.screen = screen;
-    next = NextPlates.of(screen.workspace().analysis());
+    next = NextPlates.of(screen.analysis());
   }
 
   static Component of(Screen screen) {
@@ -47,7 +48,7 @@ final class NextPlatePanel {
   }
 
   private Div head() {
-    StudyAnalysis study = screen.workspace().analysis();
+    StudyAnalysis study = screen.analysis();
     Div actions = Widgets.div("actions");
     if (!next.plates().isEmpty()) {
       Anchor template =
@@ -98,8 +99,7 @@ final class NextPlatePanel {
   }
 
   private Sheet list() {
-    Sheet sheet =
-        new Sheet("Samples to run again", screen.workspace().selection().table("Next plate"));
+    Sheet sheet = new Sheet("Samples to run again", screen.selection().table("Next plate"));
     sheet.show(
         List.of(
             new Sheet.Heading("Run", ""),
@@ -178,11 +178,8 @@ final class NextPlatePanel {
   }
 
   private void choose(String title, NextPlates.Wanted run, @Nullable Double dilution) {
-    screen
-        .workspace()
-        .editor()
-        .setFinalOptions(
-            title, now -> now.with(new RerunChoice(run.sample(), run.proposed(), dilution)));
-    screen.refresh();
+    screen.run(
+        StudyCommands.setFinalOptions(
+            title, now -> now.with(new RerunChoice(run.sample(), run.proposed(), dilution))));
   }
 }

@@ -51,7 +51,7 @@ final class OptionTable extends NativeTable {
   }
 
   static OptionTable of(Screen screen, RunStep step) {
-    List<RunStep.Outcome> outcomes = step.outcomes(screen.workspace().analysis());
+    List<RunStep.Outcome> outcomes = step.outcomes(screen.analysis());
     OptionTable table =
         new OptionTable(
             screen,
@@ -62,7 +62,7 @@ final class OptionTable extends NativeTable {
   }
 
   static OptionTable of(Screen screen, SampleStep step, StepFocus focus) {
-    StudyAnalysis study = screen.workspace().analysis();
+    StudyAnalysis study = screen.analysis();
     List<Analyte> ticked = focus.ticked(step);
     List<Analyte> offered = focus.offered(step);
     String what = step.isOfSample() ? "Final value" : "Value";
@@ -146,8 +146,7 @@ final class OptionTable extends NativeTable {
   }
 
   private ReasonField reasonField(Option.Kind kind) {
-    return reasons.computeIfAbsent(
-        kind, same -> new ReasonField(screen.workspace().visitor(), kind));
+    return reasons.computeIfAbsent(kind, same -> new ReasonField(screen.visitor(), kind));
   }
 
   private static NativeButton tick(
@@ -170,10 +169,6 @@ final class OptionTable extends NativeTable {
     field
         .reason()
         .ifPresentOrElse(
-            reason -> {
-              new Signer(screen).add(option.edits(), reason);
-              screen.refresh();
-            },
-            field::focus);
+            reason -> screen.run(new Signer(screen).adding(option.edits(), reason)), field::focus);
   }
 }

@@ -27,7 +27,7 @@ final class ReviewEnd {
   private ReviewEnd() {}
 
   static Div of(Screen screen, ReviewTrail trail, int skipped, NativeButton back) {
-    StudyAnalysis study = screen.workspace().analysis();
+    StudyAnalysis study = screen.analysis();
     Div next = Widgets.div("actions");
     boolean others =
         trail.plates(study).size() < study.plates().size()

@@ -10,7 +10,8 @@ import app.wellread.analysis.review.SampleStep;
 import app.wellread.web.edit.AcceptManyDialog;
 import app.wellread.web.edit.Remedies;
 import app.wellread.web.edit.Signer;
-import app.wellread.web.session.Workspace;
+import app.wellread.web.state.Step;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Widgets;
@@ -36,11 +37,10 @@ public final class ReviewTab {
 
   private ReviewTab(Screen screen) {
     this.screen = screen;
-    Workspace workspace = screen.workspace();
-    study = workspace.analysis();
-    trail = workspace.selection().review().orElseGet(() -> new ReviewTrail(study.study(), "", ""));
+    study = screen.analysis();
+    trail = screen.selection().review().orElseGet(() -> new ReviewTrail(study.study(), "", ""));
     open = Review.of(study, trail.plates(study));
-    lastStep = workspace.snapshot().undoTitle().orElse("");
+    lastStep = screen.openStudy().history().nextUndo().map(Step::title).orElse("");
   }
 
   public static Component of(Screen screen) {
@@ -167,10 +167,10 @@ public final class ReviewTab {
             () -> {
               if (skipped) {
                 trail.unskip();
+                screen.open(TabName.REVIEW);
               } else {
-                screen.workspace().editor().undo();
+                screen.run(StudyCommands.undo());
               }
-              screen.refresh();
             });
     back.setEnabled(skipped || trail.follows(lastStep));
     return back;

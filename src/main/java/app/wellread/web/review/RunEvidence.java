@@ -30,7 +30,7 @@ final class RunEvidence {
   private record Found(Judgement judged, Concern concern) {}
 
   private RunEvidence(Screen screen) {
-    study = screen.workspace().analysis();
+    study = screen.analysis();
     surroundings = new Surroundings(screen);
   }
 

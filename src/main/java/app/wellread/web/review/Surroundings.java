@@ -48,7 +48,7 @@ final class Surroundings extends Div {
               new PlateWidget(
                   PlateMaps.byType(judged).pointingAt(wells),
                   well -> {
-                    screen.workspace().selection().showPlate(judged.plate().name());
+                    screen.selection().showPlate(judged.plate().name());
                     screen.goTo(well);
                   })));
     }

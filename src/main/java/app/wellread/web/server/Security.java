@@ -23,7 +23,8 @@ import org.springframework.security.web.servlet.util.matcher.PathPatternRequestM
 @Configuration(proxyBeanMethods = false)
 class Security {
   /**
-   * Vaadin sets inline styles and ships its icons as data. Scripts are added for the page alone.
+   * Vaadin sets inline styles and ships its icons as data. The page itself allows more scripts than
+   * the rest.
    */
   static final String POLICY =
       "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src data:;"
@@ -49,6 +50,7 @@ class Security {
               .requestMatchers(
                   paths.matcher("/actuator/health"),
                   paths.matcher(SIGNING_OUT),
+                  paths.matcher("/components/sign-out.js"),
                   paths.matcher(SignOut.PAGE),
                   paths.matcher(SESSION_ENDED))
               .permitAll();
@@ -68,7 +70,7 @@ class Security {
 
   private static void headers(HeadersConfigurer<HttpSecurity> headers) {
     headers
-        .contentSecurityPolicy(policy -> policy.policyDirectives(POLICY))
+        .contentSecurityPolicy(policy -> policy.policyDirectives(POLICY + "; script-src 'self'"))
         .httpStrictTransportSecurity(strict -> strict.includeSubDomains(false))
         .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.NO_REFERRER))
         .crossOriginOpenerPolicy(opener -> opener.policy(CrossOriginOpenerPolicy.SAME_ORIGIN))
@@ -90,8 +92,8 @@ class Security {
   }
 
   /**
-   * A background request cannot follow a redirect. Vaadin reloads the page on a 401, but for a
-   * heartbeat only on a 403.
+   * A background request cannot follow a redirect. Vaadin reloads the page if a heartbeat gets a
+   * 403, and watch.js if its own request gets either.
    */
   private static HttpStatus expired(HttpServletRequest request) {
     return String.valueOf(request.getQueryString()).contains("v-r=heartbeat")

@@ -63,10 +63,12 @@ class WarmUp {
     Visitor visitor = new Visitor(resources);
     try {
       Workspace workspace = visitor.newWorkspace();
-      Intake.open(workspace, Example.PLATE);
-      if (workspace.hasPlate()) {
+      new Intake(workspace).open(Example.PLATE);
+      if (workspace.state().open().hasPlate()) {
         PlateTabs.rehearse(workspace);
-        Format.REPORT.of(workspace.analysis(), Csv.EXCEL).writeTo(OutputStream.nullOutputStream());
+        Format.REPORT
+            .of(workspace.state().open().analysis(), Csv.EXCEL)
+            .writeTo(OutputStream.nullOutputStream());
       }
     } finally {
       visitor.close();

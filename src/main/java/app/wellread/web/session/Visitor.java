@@ -2,7 +2,6 @@ package app.wellread.web.session;
 
 import app.wellread.analysis.review.Option;
 import app.wellread.assay.Limits;
-import app.wellread.assay.Numbers;
 import app.wellread.library.Person;
 import app.wellread.library.Studies;
 import app.wellread.web.resources.Allowance;
@@ -10,6 +9,7 @@ import app.wellread.web.resources.PrivateFolder;
 import app.wellread.web.resources.Refusal;
 import app.wellread.web.resources.ServerResources;
 import app.wellread.web.resources.ServerSettings;
+import app.wellread.web.resources.SharedStudy;
 import app.wellread.web.resources.SignedIn;
 import com.vaadin.flow.server.VaadinSession;
 import java.io.IOException;
@@ -18,25 +18,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** One browser's session: its workspaces, and its share of the disk and of the plates. */
+/**
+ * One browser's session: who it is, its workspaces, and its uploads with their share of the disk.
+ * The page, uploads and the write queues all use it, each on its own thread.
+ */
 public final class Visitor {
   private final ServerResources resources;
   private final Allowance disk;
   private final Map<Path, Long> files = new ConcurrentHashMap<>();
   private final Map<String, Workspace> workspaces = new ConcurrentHashMap<>();
-  final Allowance plates;
+  private final String id = UUID.randomUUID().toString();
   private final String subject = SignedIn.subject();
   private final String name = SignedIn.name().orElse("");
   private volatile boolean closed;
   private volatile String initials = "";
   private final Map<Option.Kind, String> reasons = new ConcurrentHashMap<>();
-
-  /** Something that takes a share of the disk or of the plates. */
-  public interface Taking {
-    void take() throws IOException;
-  }
 
   public Visitor(ServerResources resources) {
     this.resources = resources;
@@ -48,13 +47,6 @@ public final class Visitor {
                 + Limits.size(settings.diskPerSession().toBytes())
                 + ". Close a plate first.",
             resources.disk);
-    plates =
-        new Allowance(
-            settings.platesPerSession(),
-            "This would take you past your limit of "
-                + Numbers.count(settings.platesPerSession(), "open plate")
-                + "; a very large one counts as several. Close a plate first.",
-            resources.plates);
   }
 
   /**
@@ -72,6 +64,19 @@ public final class Visitor {
 
   public static void end(VaadinSession session) {
     Optional.ofNullable(session.getAttribute(Visitor.class)).ifPresent(Visitor::close);
+  }
+
+  /**
+   * Tells a page that has been loaded again whether it is still in the same session. It grants
+   * nothing.
+   */
+  public String id() {
+    return id;
+  }
+
+  /** What the tabs that have this kept study open share. */
+  public SharedStudy shared(String studyId) {
+    return resources.library().orElseThrow().shared(studyId);
   }
 
   public ServerResources resources() {
@@ -129,21 +134,13 @@ public final class Visitor {
     workspaces.compute(workspace.id(), (id, known) -> holdsAnything ? workspace : null);
   }
 
-  /**
-   * Closing a plate must make room at once, so a refusal first ends the time to undo, except for
-   * unsaved work. Hold no workspace's lock.
-   */
-  public void makingRoom(Taking taking) throws IOException {
+  /** Closing a study must make room at once, so a refusal first frees what the tabs can spare. */
+  private void takeDisk(long bytes) throws Refusal {
     try {
-      taking.take();
-    } catch (Refusal e) {
-      if (workspaces().stream()
-          .filter(workspace -> workspace.removals().endAll(false))
-          .toList()
-          .isEmpty()) {
-        throw e;
-      }
-      taking.take();
+      disk.take(bytes);
+    } catch (Refusal full) {
+      workspaces().forEach(Workspace::freeSpare);
+      disk.take(bytes);
     }
   }
 
@@ -154,9 +151,9 @@ public final class Visitor {
   }
 
   /** Refuses a file that would not fit, before it is sent. */
-  public void checkRoom(long size) throws IOException {
+  public void checkRoom(long size) throws Refusal {
     checkSize(size, "");
-    makingRoom(() -> disk.take(size));
+    takeDisk(size);
     disk.giveBack(size);
   }
 
@@ -184,8 +181,7 @@ public final class Visitor {
                 for (int count = in.read(block); count >= 0; count = in.read(block)) {
                   checkOpen();
                   checkSize(taken[0] + count, "over ");
-                  int size = count;
-                  makingRoom(() -> disk.take(size));
+                  takeDisk(count);
                   taken[0] += count;
                   out.write(block, 0, count);
                 }
@@ -208,6 +204,6 @@ public final class Visitor {
 
   public void close() {
     closed = true;
-    workspaces().forEach(Workspace::discard);
+    workspaces().forEach(Workspace::end);
   }
 }

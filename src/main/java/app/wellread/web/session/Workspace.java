@@ -1,84 +1,64 @@
 package app.wellread.web.session;
 
-import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.plate.Judgement;
-import app.wellread.analysis.plate.PlateAnalysis;
-import app.wellread.assay.InputFile;
-import app.wellread.assay.Plate;
+import static java.util.stream.Collectors.toSet;
+
 import app.wellread.assay.Study;
-import app.wellread.assay.Thresholds;
-import app.wellread.intake.FileUse;
-import app.wellread.library.Studies;
-import app.wellread.read.PlateReader;
-import app.wellread.web.history.Outline;
-import app.wellread.web.history.Snapshot;
+import app.wellread.intake.Room;
+import app.wellread.web.resources.PlateQuota;
 import app.wellread.web.resources.Refusal;
-import app.wellread.web.view.Notices;
+import app.wellread.web.state.ClosedStudy;
+import app.wellread.web.state.Command;
+import app.wellread.web.state.LibraryLink;
+import app.wellread.web.state.Outcome;
+import app.wellread.web.state.TabCommands;
+import app.wellread.web.state.TabState;
 import app.wellread.web.view.Selection;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one browser tab has open. Uploads and the screen use it from different threads, so its lock
- * also guards its {@link Editor} and {@link Removals}. It holds one {@link Snapshot}, which each
- * step replaces.
+ * Owns the {@link TabState} of one browser tab. {@link #run} is the only way to change it.
+ *
+ * <p>The page, uploads, timers and the study's write queue all call it, each on its own thread. Its
+ * lock is private, and is held only while a command is applied: never while a file is read, the
+ * library is written or a page is drawn. Whatever must follow from a new state, such as a save, is
+ * started here.
  */
 public final class Workspace {
+  /**
+   * A kept study outlives its page by this long, so that a reload does not lose what can be undone.
+   */
+  private static final Duration TIME_TO_RELOAD = Duration.ofSeconds(10);
+
+  /**
+   * The page that shows the workspace. It is called on any thread, with no lock of the workspace
+   * held.
+   */
+  public interface Page {
+    void stateChanged();
+
+    /** Another page has taken the workspace. */
+    void lost(Workspace workspace);
+  }
+
   private final String id = UUID.randomUUID().toString();
   private final Visitor visitor;
-  private final Notices notices = new Notices();
-  private final Editor editor = new Editor(this);
-  private final Removals removals = new Removals(this);
-  private final KeptFiles files;
+  private final Seat seat = new Seat(this);
+  private final Object lock = new Object();
+  private volatile TabState state = TabState.EMPTY;
+  private volatile @Nullable Page page;
+  private volatile boolean pageHasGone;
   private volatile Selection selection = new Selection();
-  private Arrivals arrivals = new Arrivals();
-  private Snapshot snapshot = Snapshot.EMPTY;
-
-  /** What the page shows, and so what the user acts on; null without a page. */
-  private @Nullable Outline drawn;
-
-  private final Charge charge;
-  private volatile @Nullable Consumer<Workspace> onLoss;
-  private volatile @Nullable OpenStudy kept;
 
   Workspace(Visitor visitor) {
     this.visitor = visitor;
-    files = new KeptFiles(visitor);
-    charge = new Charge(visitor.plates);
-  }
-
-  /**
-   * Gives the workspace to one page, and tells the page that had it. Two pages on one workspace
-   * would each change the plate under the other's heading.
-   */
-  public void claim(Consumer<Workspace> lost) {
-    Consumer<Workspace> before;
-    synchronized (this) {
-      before = onLoss;
-      onLoss = lost;
-    }
-    if (before != null && !before.equals(lost)) {
-      before.accept(this);
-    }
-  }
-
-  /** Lets go of a page that has been closed, so that its views can be collected. */
-  public synchronized void release(Consumer<Workspace> lost) {
-    if (lost.equals(onLoss)) {
-      onLoss = null;
-      drawn = null;
-      if (!hasPlate()) {
-        startAfresh();
-      }
-    }
   }
 
   public String id() {
@@ -87,224 +67,197 @@ public final class Workspace {
 
   /** What names it in an address: the ID of its kept study, or else its own. */
   public String key() {
-    return kept().map(open -> open.stored().id()).orElse(id);
-  }
-
-  /** Empty unless its study is kept in the library. */
-  public Optional<OpenStudy> kept() {
-    return Optional.ofNullable(kept);
-  }
-
-  boolean hasPage() {
-    return onLoss != null;
-  }
-
-  /** From now on, each step is saved to this study. With null, none is. */
-  synchronized void tie(@Nullable OpenStudy open) {
-    kept().ifPresent(old -> old.desk().leave(old));
-    kept = open;
-  }
-
-  /** Puts a study from the library in the place of what is open. */
-  synchronized void replace(Snapshot next, OpenStudy open, Map<String, Studies.Original> originals)
-      throws Refusal {
-    take(next);
-    removals.endSingle();
-    open.attach(originals);
-    arrivals = new Arrivals();
-    notices.clear();
-    tidy();
+    return state.open().kept().map(LibraryLink::studyId).orElse(id);
   }
 
   public Visitor visitor() {
     return visitor;
   }
 
+  public TabState state() {
+    return state;
+  }
+
+  /**
+   * What the page has in focus. It is no part of the state, and only the page's own thread uses it.
+   */
   public Selection selection() {
     return selection;
   }
 
-  public Notices notices() {
-    return notices;
+  /** Until when a closing can be undone, if it happens now. */
+  public Instant undoDeadline() {
+    return Instant.now().plus(visitor.resources().settings().undoTime());
   }
 
-  public Editor editor() {
-    return editor;
+  /** The room that the open study has to grow in. */
+  public Room room() {
+    return visitor
+        .resources()
+        .plates
+        .roomFor(
+            seat,
+            state.withoutSpare(false).closed().stream()
+                .flatMap(closed -> closed.study().studies())
+                .toList());
   }
 
-  public Removals removals() {
-    return removals;
-  }
-
-  public synchronized Arrivals arrivals() {
-    return arrivals;
-  }
-
-  public KeptFiles files() {
-    return files;
-  }
-
-  public synchronized Snapshot snapshot() {
-    return snapshot;
-  }
-
-  /** Nothing changes while the page is drawn, so it shows one snapshot throughout. */
-  public synchronized void draw(Runnable drawing) {
-    drawn = snapshot.outline();
-    kept().ifPresent(OpenStudy::drawn);
-    drawing.run();
-  }
-
-  /** What the user sees, which an upload may have overtaken. */
-  public synchronized Outline drawn() {
-    return drawn == null ? snapshot.outline() : drawn;
-  }
-
-  public StudyAnalysis analysis() {
-    return snapshot().analysis();
-  }
-
-  public Study study() {
-    return analysis().study();
-  }
-
-  public List<String> plateNames() {
-    return study().plates().stream().map(Plate::name).toList();
-  }
-
-  public boolean hasPlate() {
-    return !study().plates().isEmpty();
-  }
-
-  /** The plate that the tabs show. */
-  public synchronized PlateAnalysis analysed() {
-    return analysis().plate(selection.plate()).orElseGet(() -> analysis().plates().get(0));
-  }
-
-  public Plate plate() {
-    return analysed().plate();
-  }
-
-  public synchronized Judgement judged() {
-    return analysis().judge(analysed());
-  }
-
-  /** The current plate on its own. */
-  public synchronized StudyAnalysis alone() {
-    return analysis().only(analysed());
-  }
-
-  /** The uploaded project behind the current plate, if it came from one. */
-  public Optional<Path> project() {
-    Plate plate = plate();
-    return plate.files().stream()
-        .filter(file -> files.has(file, FileUse.PROJECT))
-        .max(Comparator.comparing(file -> file.name().equals(plate.source().fileName())))
-        .flatMap(files::path);
-  }
-
-  /** Opens another report of the current plate, which may be larger than the one that is open. */
-  public synchronized void chooseReport(int number) throws IOException {
-    Plate other = PlateReader.withReport(plate(), number);
-    admitStep(
-        "Opened report " + number + " of " + other.name(),
-        study().map(plate -> plate.name().equals(other.name()) ? other : plate));
-  }
-
-  /** Those that all open plates share, and else the server's. A new plate gets them. */
-  public Thresholds thresholds() {
-    List<Thresholds> used =
-        study().plates().stream().map(plate -> plate.choices().thresholds()).distinct().toList();
-    return used.size() == 1 ? used.get(0) : visitor.resources().thresholds();
+  Seat seat() {
+    return seat;
   }
 
   /**
-   * Sets a snapshot that may be larger, if the caps allow it. Its steps go where they are all that
-   * is in the way.
+   * Applies the command, or refuses it. Where it lacks room, what is spare goes first: this
+   * session's, then the server's, and last the undo history.
    */
-  synchronized void admit(Snapshot next) throws Refusal {
-    Optional<String> refusal =
-        kept().flatMap(OpenStudy::refusal).filter(any -> !next.study().equals(study()));
-    if (refusal.isPresent()) {
-      throw new Refusal(refusal.get());
-    }
-    try {
-      take(next);
-    } catch (Refusal e) {
-      if (weigh(next.withoutSteps()) == weigh(next) || !removals.all().isEmpty()) {
-        throw e;
+  public Outcome run(Command command) {
+    Outcome outcome = attempt(command);
+    for (boolean everywhere : List.of(false, true)) {
+      if (outcome.kind() == Outcome.Kind.NO_ROOM) {
+        visitor.resources().plates.freeSpare(seat, everywhere);
+        outcome = attempt(command);
       }
-      take(next.withoutSteps());
+    }
+    return outcome.kind() == Outcome.Kind.NO_ROOM
+        ? attempt(TabCommands.withoutHistory(command))
+        : outcome;
+  }
+
+  private Outcome attempt(Command command) {
+    TabState before;
+    TabState after;
+    synchronized (lock) {
+      before = state;
+      try {
+        after = command.applyTo(before);
+      } catch (IOException refusal) {
+        return Outcome.of(refusal);
+      }
+      try {
+        register(before, after, command.needsRoom());
+      } catch (Refusal full) {
+        return new Outcome(Outcome.Kind.NO_ROOM, String.valueOf(full.getMessage()));
+      }
+      if (before.open().hasPlate()
+          && after.inbox().round() != before.inbox().round()
+          && !isSameKeptStudy(before, after)) {
+        selection = new Selection();
+      }
+      state = after;
+    }
+    follow(before, after);
+    return Outcome.APPLIED;
+  }
+
+  private static boolean isSameKeptStudy(TabState one, TabState other) {
+    return studyId(one).isPresent() && studyId(one).equals(studyId(other));
+  }
+
+  private static Optional<String> studyId(TabState state) {
+    return state.open().kept().map(LibraryLink::studyId);
+  }
+
+  /**
+   * Tells those who keep track of the tabs. They must hear of the states in their order, so this
+   * runs under the lock.
+   */
+  private void register(TabState before, TabState after, boolean needsRoom) throws Refusal {
+    List<Study> all = after.studies();
+    List<Study> needed = after.withoutSpare(pageHasGone).studies();
+    PlateQuota.Holding holding =
+        new PlateQuota.Holding(needed, needed.size() == all.size() ? List.of() : all);
+    if (needsRoom) {
+      visitor.checkOpen();
+      visitor.resources().plates.admit(seat, holding);
+    } else {
+      visitor.resources().plates.record(seat, holding);
+    }
+    visitor.track(this, !all.isEmpty() || !after.paths().isEmpty());
+    if (!studyId(before).equals(studyId(after))) {
+      studyId(before).ifPresent(study -> visitor.shared(study).editLock().leave(seat));
+      studyId(after).ifPresent(study -> visitor.shared(study).editLock().join(seat));
     }
   }
 
-  /** One step that may make the study larger. */
-  public synchronized void admitStep(String title, Study study) throws Refusal {
-    admit(snapshot.after(title, study));
-    kept().ifPresent(open -> open.save(title));
-  }
-
-  private void take(Snapshot next) throws Refusal {
-    charge.raiseTo(weigh(next));
-    set(next);
-  }
-
-  private long weigh(Snapshot open) {
-    return Weights.of(
-        Stream.concat(open.studies(), removals.studies()), arrivals.importer().templates());
-  }
-
-  /** For a step of the user's own, which the page shows next. */
-  synchronized void step(String title, Snapshot next) {
-    if (drawn != null && drawn.shows(snapshot)) {
-      drawn = next.outline();
+  /** Starts what the new state calls for. */
+  private void follow(TabState before, TabState after) {
+    Set<Path> kept = after.paths();
+    before.paths().stream().filter(path -> !kept.contains(path)).forEach(visitor::discard);
+    if (after.open().has(LibraryLink.Standing.SAVING)
+        && !after.open().kept().equals(before.open().kept())) {
+      new Autosave(this).schedule(studyId(after).orElseThrow());
     }
-    set(next);
-    kept().ifPresent(open -> open.save(title));
-  }
-
-  synchronized void step(String title, Study study) {
-    step(title, snapshot.after(title, study));
-  }
-
-  synchronized void set(Snapshot next) {
-    snapshot = next;
-    if (!next.hasPlate()) {
-      tie(null);
+    Set<String> closedBefore = before.closed().stream().map(ClosedStudy::id).collect(toSet());
+    after.closed().stream()
+        .map(ClosedStudy::id)
+        .filter(closing -> !closedBefore.contains(closing))
+        .forEach(
+            closing ->
+                visitor
+                    .resources()
+                    .later(
+                        visitor.resources().settings().undoTime(),
+                        () -> run(TabCommands.forgetClosed(closing))));
+    if (pageHasGone && after.open().isInLibrary() && !after.inbox().isBusy()) {
+      visitor.resources().later(TIME_TO_RELOAD, this::letGoOfKeptStudy);
     }
-
-    long weight = weigh(next);
-    charge.settleAt(weight);
-    visitor.track(this, weight > 0 || !files.isEmpty());
+    Page shown = page;
+    if (shown != null) {
+      shown.stateChanged();
+    }
   }
 
-  /** Deletes the uploads that nothing needs any more, and gives back what they took. */
-  public synchronized void tidy() {
-    Stream<InputFile> used =
-        Stream.concat(Stream.of(study()), removals.studies()).flatMap(Study::files);
-    files.keepOnly(Stream.concat(used, arrivals.needed()), kept == null);
-    set(snapshot);
+  private void letGoOfKeptStudy() {
+    run(now -> pageHasGone && now.open().isInLibrary() ? now.withoutSpare(true) : now);
   }
 
-  /** Takes an upload over, unless it is there already. */
-  public synchronized boolean keep(InputFile input, Path file, FileUse use) {
-    boolean taken = files.keep(input, file, use);
-    set(snapshot);
-    return taken;
+  /** Lets go of all that can go at no loss of work. */
+  void freeSpare() {
+    run(now -> now.withoutSpare(pageHasGone));
   }
 
-  /** Forgets all but the plates. An upload that is still under way adds nothing. */
-  synchronized void startAfresh() {
-    arrivals = new Arrivals();
-    selection = new Selection();
-    notices.clear();
-    tidy();
+  /**
+   * Gives the workspace to one page, and tells the page that had it. Two pages on one workspace
+   * would each change the plate under the other's heading.
+   */
+  public void claim(Page claimant) {
+    Page former;
+    synchronized (lock) {
+      former = page;
+      page = null;
+      pageHasGone = false;
+    }
+    if (former != null && !former.equals(claimant)) {
+      former.lost(this);
+    }
+    run(now -> now);
+    page = claimant;
   }
 
-  /** Closes everything for good, as at the end of the session. */
-  synchronized void discard() {
-    set(Snapshot.EMPTY);
-    removals.endAll(true);
-    startAfresh();
+  /** Lets go of a page that has been closed. Files that wait for a plate go with it. */
+  public void release(Page leaving) {
+    synchronized (lock) {
+      if (!leaving.equals(page)) {
+        return;
+      }
+      page = null;
+      pageHasGone = true;
+    }
+    run(now -> now.open().hasPlate() ? now : TabCommands.close(undoDeadline()).applyTo(now));
+  }
+
+  boolean isAway() {
+    return pageHasGone;
+  }
+
+  /** Closes everything for good, once the steps that are on their way to the disk have arrived. */
+  void end() {
+    Runnable discard = () -> run(TabCommands.discardAll());
+    page = null;
+    if (state.open().has(LibraryLink.Standing.SAVING)) {
+      visitor.shared(key()).queue().add(discard);
+    } else {
+      discard.run();
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** What each visitor has open, and the steps that change it. */
+/** Who owns each tab's state, and how that state gets to the library and back. */
 @NullMarked
 package app.wellread.web.session;
 

@@ -5,8 +5,9 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.PlateId;
 import app.wellread.library.KeptStudy;
 import app.wellread.web.session.Workspace;
+import app.wellread.web.state.LibraryLink;
+import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.TabName;
-import app.wellread.web.view.Selection;
 import com.vaadin.flow.router.QueryParameters;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,17 +20,16 @@ import java.util.stream.IntStream;
  * @param plate its ID, or its place in the study from 1; empty for the one that is shown
  */
 record Address(String workspace, TabName tab, String subTab, String plate) {
-  static Address of(Workspace workspace, TabName tab) {
-    Selection selection = workspace.selection();
-    if (!workspace.hasPlate()) {
-      return new Address(
-          workspace.removals().all().isEmpty() ? "" : workspace.id(), TabName.OVERVIEW, "", "");
+  static Address of(Screen screen, TabName tab) {
+    String own = screen.workspace().id();
+    if (!screen.hasPlate()) {
+      return new Address(screen.state().closed().isEmpty() ? "" : own, TabName.OVERVIEW, "", "");
     }
     return new Address(
-        workspace.key(),
+        screen.openStudy().kept().map(LibraryLink::studyId).orElse(own),
         tab,
-        selection.subTab(tab.id()),
-        workspace.analysis().isJoined() ? workspace.plate().id() : "");
+        screen.selection().subTab(tab.id()),
+        screen.analysis().isJoined() ? screen.plate().id() : "");
   }
 
   static Address of(QueryParameters query) {
@@ -56,7 +56,7 @@ record Address(String workspace, TabName tab, String subTab, String plate) {
 
   void applyTo(Workspace open) {
     open.selection().showSubTab(tab.id(), subTab);
-    List<Plate> plates = open.study().plates();
+    List<Plate> plates = open.state().open().study().plates();
     IntStream.range(0, plates.size())
         .filter(
             i ->

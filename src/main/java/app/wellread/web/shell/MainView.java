@@ -1,21 +1,27 @@
 package app.wellread.web.shell;
 
+import app.wellread.analysis.StudyAnalysis;
 import app.wellread.web.drop.Intake;
-import app.wellread.web.history.Outline;
 import app.wellread.web.resources.ServerResources;
-import app.wellread.web.session.Keeper;
+import app.wellread.web.session.LibraryActions;
 import app.wellread.web.session.Visitor;
 import app.wellread.web.session.Workspace;
+import app.wellread.web.state.Command;
+import app.wellread.web.state.DropCommands;
+import app.wellread.web.state.LibraryLink;
+import app.wellread.web.state.Notice;
+import app.wellread.web.state.OpenStudy;
+import app.wellread.web.state.TabCommands;
+import app.wellread.web.state.TabState;
+import app.wellread.web.state.Upload;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.TabName;
-import app.wellread.web.ui.Waiting;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.dependency.JavaScript;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Header;
 import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -31,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The one page. Its address names the workspace, the tab and the plate, so that a reload keeps
- * them.
+ * them. It is drawn from one {@link TabState}, and each part is drawn again when what it shows has
+ * changed. Only {@link #workspace} and {@link #state} may be called without the session's lock.
  */
 @Route("")
 @PageTitle("Wellread")
@@ -58,32 +65,72 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
       "What was open here has been opened or closed in another browser tab. To compare two plates,"
           + " open one in each tab.";
 
+  /** All that the open tab or the start screen is drawn from. */
+  private record ContentState(StudyAnalysis study, boolean signed, List<Upload> waiting) {
+    static ContentState of(TabState state) {
+      OpenStudy open = state.open();
+      return new ContentState(
+          open.analysis(),
+          open.signed().isPresent(),
+          open.hasPlate() ? List.of() : state.inbox().waiting());
+    }
+  }
+
+  private final VaadinSession session = VaadinSession.getCurrent();
   private final Visitor visitor;
-  private final Uploader uploader = new Uploader(this::workspace, this::received);
+  private final CommandRunner commands = new CommandRunner(this);
+  private final Uploader uploader = new Uploader(this::workspace, () -> addDrop(() -> {}));
   private final Questions questions = new Questions(this);
-  private final Consumer<Workspace> onLoss = this::lose;
+  private final Workspace.Page listener = new Listener();
   private final PageLink page;
-  private final Header header = new Header();
+  private final Watch watch = new Watch(this, this::drawChanges);
+  private final HeaderBar header = new HeaderBar(this, this::drawAll);
   private final TabBar tabs = new TabBar(this::open);
-  private final Div editing = Widgets.div("actions");
-  private final Div messages = Widgets.div("messages");
+  private final UndoBar undo = new UndoBar(this);
+  private final Messages messages = new Messages(this);
   private final Main content = new Main();
   private volatile Workspace workspace;
+  private volatile TabState drawn = TabState.EMPTY;
   private TabName tab = TabName.OVERVIEW;
-  private Seen seen;
-  private HeaderBar.@Nullable State headerShown;
+
+  /** Null where the content must be drawn again, whatever the state. */
+  private @Nullable ContentState contentDrawn;
 
   public MainView(ServerResources resources) {
-    VaadinSession session = VaadinSession.getCurrent();
     visitor = Visitor.of(session, resources);
     workspace = visitor.newWorkspace();
-    seen = Seen.of(workspace);
-    page = new PageLink(session.getSession().getMaxInactiveInterval(), this::goBackOrForward);
+    page =
+        new PageLink(
+            visitor.id(),
+            session.getSession().getMaxInactiveInterval(),
+            this::goBackOrForward,
+            lost -> lost.notice(openStudy()).map(TabCommands::say).ifPresent(this::run));
     setClassName("shell");
-    messages.getElement().setAttribute("aria-live", "polite");
     // The uploader stays in place while the rest changes, so that uploads under way go on.
-    add(header, new Nav(tabs, editing), messages, content, uploader, page);
-    addDetachListener(detached -> workspace.release(onLoss));
+    add(header, new Nav(tabs, undo), messages, content, uploader, watch, page);
+    addDetachListener(detached -> workspace.release(listener));
+  }
+
+  private final class Listener implements Workspace.Page {
+    /** After a change on another thread, the browser reports back or its {@link Watch} asks. */
+    @Override
+    public void stateChanged() {
+      if (session.hasLock()) {
+        onPage(MainView.this::drawChanges);
+      }
+    }
+
+    @Override
+    public void lost(Workspace lost) {
+      if (lost.equals(workspace)) {
+        onPage(MainView.this::startOver);
+      }
+    }
+
+    /** The request may be another page's, of the same session. */
+    private void onPage(Runnable work) {
+      getUI().filter(ui -> !ui.isClosing()).ifPresent(ui -> ui.accessSynchronously(work::run));
+    }
   }
 
   @Override
@@ -92,36 +139,47 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
     boolean isKept = address.isOfKeptStudy() && visitor.studies().isPresent();
     Optional<Workspace> known = visitor.workspace(address.workspace());
     hold(known.orElseGet(visitor::newWorkspace));
-    if (known.isEmpty() && !address.workspace().isEmpty() && !isKept) {
-      workspace.notices().remark(GONE);
-    }
     if (isKept) {
       openKept(address.workspace(), () -> show(address));
-    } else {
-      show(address);
-      resume();
+      return;
     }
+    show(address);
+    if (known.isEmpty() && !address.workspace().isEmpty()) {
+      run(TabCommands.say(Notice.remark(GONE)));
+    }
+    resume();
   }
 
   /** Goes on with what the page before this one left undone. */
   private void resume() {
-    if (workspace.arrivals().isUnfinished()) {
-      finishInterruptedDrop(workspace);
+    if (workspace.state().inbox().isBusy()) {
+      addDrop(
+          () ->
+              run(
+                  TabCommands.say(
+                      Notice.error(
+                          "An upload was interrupted. Check that all your files are here, or drop"
+                              + " them again."))));
     } else {
       questions.askNext(List.of());
     }
   }
 
-  private void finishInterruptedDrop(Workspace interrupted) {
-    inBackground(
-        "Reading the files that came in…",
-        () -> {
-          new Intake(interrupted).finish();
-          interrupted
-              .notices()
-              .error(
-                  "An upload was interrupted. Check that all your files are here, or drop them"
-                      + " again.");
+  /** Reads the files that have come in, shows what is new, and asks what they leave open. */
+  private void addDrop(Runnable then) {
+    Seen before = Seen.of(openStudy());
+    Intake intake = new Intake(workspace);
+    run(DropCommands.endDrop());
+    commands.inBackground(
+        "Reading the files…",
+        intake::addDrop,
+        () -> before.placeOfNews(this).ifPresent(this::goTo),
+        added -> {
+          if (!added) {
+            run(DropCommands.abandonDrop());
+          }
+          then.run();
+          questions.askNext(before.newPlates(openStudy()));
         });
   }
 
@@ -132,61 +190,50 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   private void goBackOrForward(Address address) {
     boolean stay =
         dialogs().anyMatch(Dialog::isOpened) || !address.workspace().equals(workspace.key());
-    show(stay ? Address.of(workspace, tab) : address);
+    show(stay ? Address.of(this, tab) : address);
   }
 
-  private Stream<Dialog> dialogs() {
+  Stream<Dialog> dialogs() {
     return getUI().stream()
         .flatMap(UI::getChildren)
         .filter(Dialog.class::isInstance)
         .map(Dialog.class::cast);
   }
 
-  private void show(Address address) {
+  private void goTo(Address address) {
     tab = address.tab();
     address.applyTo(workspace);
-    refresh();
+    contentDrawn = null;
+  }
+
+  private void show(Address address) {
+    goTo(address);
+    drawChanges();
   }
 
   private void hold(Workspace next) {
     if (!next.equals(workspace)) {
-      workspace.release(onLoss);
+      workspace.release(listener);
     }
     workspace = next;
-    next.claim(onLoss);
-  }
-
-  /** Another page of this session has taken the workspace over, and calls this. */
-  private void lose(Workspace lost) {
-    getUI()
-        .filter(ui -> lost.equals(workspace) && !ui.isClosing())
-        .ifPresent(ui -> ui.accessSynchronously(this::startOver));
+    next.claim(listener);
   }
 
   private void startOver() {
     uploader.cancel();
-    closeDialogs();
     hold(visitor.newWorkspace());
-    workspace.notices().remark(MOVED);
-    refresh();
-  }
-
-  @Override
-  public void close() {
-    uploader.cancel();
-    workspace.removals().closeAll();
-    refresh();
+    drawAll();
+    run(TabCommands.say(Notice.remark(MOVED)));
   }
 
   /** This page takes it over, so that the offer to undo shows here. */
   private void closeOther(Workspace other) {
-    if (other.snapshot().isUnsaved()) {
-      // It has been edited since this page was drawn, which will now say so.
-      refresh();
-      return;
+    // It may have been edited since this page was drawn, which will then say so.
+    if (!other.state().open().isUnsaved()) {
+      hold(other);
+      other.run(TabCommands.close(other.undoDeadline()));
     }
-    hold(other);
-    close();
+    drawAll();
   }
 
   @Override
@@ -195,22 +242,26 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   }
 
   @Override
-  public void inBackground(String text, Runnable work) {
-    inBackground(text, work, this::received);
+  public TabState state() {
+    return drawn;
   }
 
   @Override
-  public void inBackground(String text, Runnable work, Runnable done) {
-    Div place = Widgets.div("background-work");
-    place.add(
-        new Waiting(
-            text,
-            work,
-            () -> {
-              remove(place);
-              done.run();
-            }));
-    add(place);
+  public void run(Command command, Runnable applied) {
+    commands.run(command, ifApplied(applied));
+  }
+
+  @Override
+  public void inBackground(String text, Work work, Runnable applied) {
+    commands.inBackground(text, work, () -> {}, ifApplied(applied));
+  }
+
+  private static Consumer<Boolean> ifApplied(Runnable then) {
+    return applied -> {
+      if (applied) {
+        then.run();
+      }
+    };
   }
 
   /**
@@ -220,87 +271,72 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   @Override
   public void openKept(String id, Runnable shown) {
     visitor.workspace(id).ifPresent(this::hold);
-    Workspace target = workspace;
-    if (target.kept().filter(open -> !open.isBehind() || !open.isOnDisk()).isPresent()) {
-      shown.run();
-      resume();
-      return;
-    }
-    inBackground(
+    LibraryActions library = new LibraryActions(workspace);
+    commands.inBackground(
         "Opening the study…",
-        () -> new Keeper(target).open(id),
+        () -> library.resume(id),
         () -> {
           if (workspace.key().equals(id)) {
             shown.run();
-          } else {
-            refresh();
           }
-        });
-  }
-
-  @Override
-  public void closeDialogs() {
-    dialogs().toList().forEach(Component::removeFromParent);
-  }
-
-  /** After files have come in: shows what is new, and asks what they leave open. */
-  private void received() {
-    List<String> newPlates = seen.newPlates(workspace);
-    seen.placeOfNews(workspace).ifPresentOrElse(this::show, this::refresh);
-    questions.askNext(newPlates);
+        },
+        opened -> resume());
   }
 
   @Override
   public void open(TabName chosen) {
     tab = chosen;
-    Outline shown = workspace.drawn();
-    workspace.draw(
-        () -> {
-          // A link may have changed the plate, or an upload the study, and the header names both.
-          if (workspace.hasPlate()
-              && HeaderBar.State.of(workspace).equals(headerShown)
-              && shown.shows(workspace.snapshot())
-              && tabs.offers(chosen)) {
-            drawTab();
-            moved();
-          } else {
-            draw();
-          }
-        });
+    drawAll();
   }
 
   @Override
   public void moved() {
-    page.show(Address.of(workspace, tab), workspace.hasPlate());
+    page.show(Address.of(this, tab), hasPlate());
   }
 
-  @Override
-  public void refresh() {
-    workspace.draw(this::draw);
-  }
-
-  private void draw() {
-    seen = Seen.of(workspace);
-    HeaderBar.State state = HeaderBar.State.of(workspace);
-    if (!state.equals(headerShown)) {
-      headerShown = state;
-      Widgets.replace(header, HeaderBar.of(this));
+  /**
+   * Takes the newest state as the one that the views read. The dialogs and uploads of a study that
+   * has gone go too.
+   */
+  void takeState() {
+    TabState before = drawn;
+    drawn = workspace.state();
+    if (before.open().hasPlate() && !before.open().opening().equals(drawn.open().opening())) {
+      dialogs().toList().forEach(Component::removeFromParent);
     }
-    Widgets.replace(editing, HeaderBar.editing(this));
-    Widgets.replace(messages, Messages.of(this));
-    tabs.offer(PlateTabs.offered(workspace));
-    if (!workspace.hasPlate()) {
-      Widgets.replace(content, new StartScreen(this, this::closeOther));
-    } else {
-      drawTab();
+    if (before.inbox().round() < drawn.inbox().round() && before.open().hasPlate()) {
+      uploader.cancel();
+    }
+  }
+
+  /** Draws the open tab again too, as after the user has moved. */
+  void drawAll() {
+    contentDrawn = null;
+    drawChanges();
+  }
+
+  /** Draws the parts that do not show the newest state. */
+  void drawChanges() {
+    takeState();
+    header.update();
+    undo.update();
+    messages.update();
+    tabs.offer(PlateTabs.offered(this));
+    if (!ContentState.of(drawn).equals(contentDrawn)) {
+      contentDrawn = ContentState.of(drawn);
+      Widgets.replace(content, hasPlate() ? tabContent() : new StartScreen(this, this::closeOther));
     }
     moved();
+    page.remember(openStudy());
+    if (openStudy().has(LibraryLink.Standing.SAVING)) {
+      watch.askNow();
+    }
   }
 
-  private void drawTab() {
+  private Div tabContent() {
     tab = tabs.select(tab);
     Div body = Widgets.div("page", PlateTabs.build(tab, this));
     body.getElement().setAttribute("data-tab", tab.id());
-    Widgets.replace(content, body);
+    return body;
   }
 }

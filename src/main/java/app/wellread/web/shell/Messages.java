@@ -1,79 +1,107 @@
 package app.wellread.web.shell;
 
+import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Numbers;
 import app.wellread.web.library.Banners;
-import app.wellread.web.session.Removal;
-import app.wellread.web.session.Workspace;
+import app.wellread.web.state.ClosedStudy;
+import app.wellread.web.state.LibraryLink;
+import app.wellread.web.state.Notice;
+import app.wellread.web.state.OpenStudy;
+import app.wellread.web.state.Prompts;
+import app.wellread.web.state.TabCommands;
+import app.wellread.web.state.TabState;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
-import app.wellread.web.view.Notices;
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
-import java.util.stream.Stream;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** What went wrong with which file, and what was closed a moment ago. */
-final class Messages {
-  private Messages() {}
-
-  static Component[] of(Screen screen) {
-    Workspace workspace = screen.workspace();
-    return Stream.of(
-            Banners.of(screen),
-            workspace.removals().all().stream().map(removal -> line(screen, removal)),
-            workspace.notices().all().stream().map(notice -> line(screen, notice)))
-        .flatMap(lines -> lines)
-        .toArray(Component[]::new);
+/**
+ * What the library has to say, what was closed a moment ago, and what went wrong with which file.
+ */
+final class Messages extends Div {
+  /**
+   * All that it is drawn from. A save that goes well changes none of it, and so swallows no click.
+   */
+  private record Shown(
+      StudyAnalysis study,
+      Optional<LibraryLink> troubledLink,
+      boolean signed,
+      List<ClosedStudy> closed,
+      Prompts prompts) {
+    static Shown of(TabState state) {
+      OpenStudy open = state.open();
+      boolean untroubled =
+          open.has(LibraryLink.Standing.SAVED) || open.has(LibraryLink.Standing.SAVING);
+      return new Shown(
+          open.analysis(),
+          open.kept().filter(any -> !untroubled),
+          open.signed().isPresent(),
+          state.closed(),
+          state.prompts());
+    }
   }
 
-  private static Div line(Screen screen, Removal removal) {
-    Workspace workspace = screen.workspace();
-    long seconds = workspace.visitor().resources().settings().undoTime().toSeconds();
+  private final Screen screen;
+  private @Nullable Shown shown;
+
+  Messages(Screen screen) {
+    this.screen = screen;
+    setClassName("messages");
+    getElement().setAttribute("aria-live", "polite");
+  }
+
+  /** Draws them again if the state has changed what they show. */
+  void update() {
+    Shown now = Shown.of(screen.state());
+    if (!now.equals(shown)) {
+      shown = now;
+      removeAll();
+      Banners.of(screen).forEach(this::add);
+      now.closed().forEach(closed -> add(line(closed)));
+      now.prompts().notices().forEach(notice -> add(line(notice)));
+    }
+  }
+
+  private Div line(ClosedStudy closed) {
+    String id = closed.id();
     NativeButton undo =
         Widgets.linkOnce(
             "Undo",
-            () -> {
-              workspace.removals().restore(removal);
-              screen.refresh();
-            });
-    undo.setAriaLabel("Undo: " + removal.sentence());
-    boolean inHistory = workspace.kept().isPresent() && !removal.isWhole();
+            () ->
+                screen.afterSaving(
+                    () ->
+                        screen.run(TabCommands.undoClose(id, screen.workspace().undoDeadline()))));
+    undo.setAriaLabel("Undo: " + closed.sentence());
+    long seconds = screen.visitor().resources().settings().undoTime().toSeconds();
     Div line =
         Widgets.message(
             "note",
-            removal.sentence()
+            closed.sentence()
                 + " You can undo that for "
                 + Numbers.count(seconds, "second")
-                + (inHistory
-                    ? ". After that, History still has it."
-                    : ", and then its files are deleted."),
+                + ", and then its files are deleted."
+                + (screen.hasPlate() ? " Undo closes what is open now." : ""),
             undo,
-            Widgets.linkOnce(
-                inHistory ? "Dismiss" : "Delete now",
-                () -> {
-                  workspace.removals().end(removal);
-                  screen.refresh();
-                }));
+            Widgets.linkOnce("Delete now", () -> screen.run(TabCommands.forgetClosed(id))));
     line.getElement()
         .executeJs(
             "setTimeout(() => this.style.display = 'none', $0)",
-            (double) removal.timeLeft().toMillis());
+            (double) Duration.between(Instant.now(), closed.until()).toMillis());
     return line;
   }
 
-  private static Div line(Screen screen, Notices.Notice notice) {
+  private Div line(Notice notice) {
     Div line = Widgets.message(notice.error() ? "error" : "note", notice.text());
     String diagnostics = notice.diagnostics();
     if (diagnostics != null) {
       line.add(screen.downloads().diagnostics(() -> diagnostics));
     }
-    line.add(
-        Widgets.linkOnce(
-            "Dismiss",
-            () -> {
-              screen.workspace().notices().dismiss(notice);
-              line.removeFromParent();
-            }));
+    line.add(Widgets.linkOnce("Dismiss", () -> screen.run(TabCommands.dismiss(notice))));
     return line;
   }
 }

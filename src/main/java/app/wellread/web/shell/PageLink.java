@@ -1,21 +1,38 @@
 package app.wellread.web.shell;
 
+import app.wellread.web.state.OpenStudy;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.dom.DomListenerRegistration;
 import com.vaadin.flow.router.QueryParameters;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The page's tie to the browser: its history, the keyboard's focus, and the warning before an idle
- * session ends. See page.js.
+ * The page's tie to the browser: its history, the keyboard's focus, the warning before an idle
+ * session ends, and what the browser remembers if the session is lost. See page.js.
  */
 @Tag("wellread-page")
 final class PageLink extends Component {
   private @Nullable Address shown;
 
-  /** {@code moved} hears where Back or Forward has led. */
-  PageLink(int idleSeconds, Consumer<Address> moved) {
+  /**
+   * Makes the tie for one session.
+   *
+   * @param moved hears where Back or Forward has led
+   * @param resumed hears that this page has taken the place of one whose session was lost
+   */
+  PageLink(
+      String session, int idleSeconds, Consumer<Address> moved, Consumer<LostSession> resumed) {
+    getElement().setProperty("session", session);
+    DomListenerRegistration listener =
+        getElement()
+            .addEventListener(
+                "resumed", event -> resumed.accept(LostSession.of(event.getEventData())))
+            .allowInert();
+    Stream.of("step", "unsaved", "click", "dialog")
+        .forEach(name -> listener.addEventData("event.detail." + name));
     getElement().setProperty("idleSeconds", idleSeconds);
     // Any request counts as activity, so the event itself is all that it takes.
     getElement().addEventListener("stay", event -> {}).allowInert();
@@ -30,6 +47,14 @@ final class PageLink extends Component {
             })
         .addEventData("event.detail")
         .allowInert();
+  }
+
+  /** Tells the browser what would be lost with the session. */
+  void remember(OpenStudy study) {
+    getElement()
+        .setProperty(
+            "savedStep", study.kept().map(link -> link.stored().kept().step().number()).orElse(0));
+    getElement().setProperty("unsaved", LostSession.unsavedIn(study));
   }
 
   /**

@@ -10,6 +10,8 @@ import app.wellread.web.results.FinalTab;
 import app.wellread.web.results.ResultsTab;
 import app.wellread.web.review.ReviewTab;
 import app.wellread.web.session.Workspace;
+import app.wellread.web.state.Command;
+import app.wellread.web.state.TabState;
 import app.wellread.web.study.StudyTab;
 import app.wellread.web.tables.TablesTab;
 import app.wellread.web.ui.Screen;
@@ -30,15 +32,15 @@ public final class PlateTabs {
   private PlateTabs() {}
 
   /** Study appears with a second plate, and Review once one has been started. */
-  static List<TabName> offered(Workspace workspace) {
+  static List<TabName> offered(Screen screen) {
     return Arrays.stream(TabName.values())
-        .filter(tab -> workspace.plateNames().size() > (tab == TabName.STUDY ? 1 : 0))
-        .filter(tab -> tab != TabName.REVIEW || workspace.selection().review().isPresent())
+        .filter(tab -> screen.plateNames().size() > (tab == TabName.STUDY ? 1 : 0))
+        .filter(tab -> tab != TabName.REVIEW || screen.selection().review().isPresent())
         .toList();
   }
 
   static Component build(TabName tab, Screen screen) {
-    Plate plate = screen.workspace().plate();
+    Plate plate = screen.plate();
     if (plate.analytes().isEmpty()
         && !Set.of(TabName.STUDY, TabName.REVIEW, TabName.FINAL, TabName.TABLES, TabName.FILE)
             .contains(tab)) {
@@ -68,12 +70,12 @@ public final class PlateTabs {
       case STUDY -> new StudyTab(screen);
       case OVERVIEW -> new OverviewTab(screen);
       case REVIEW -> ReviewTab.of(screen);
-      case RESULTS -> ResultsTab.of(screen, screen.workspace().alone());
+      case RESULTS -> ResultsTab.of(screen, screen.alone());
       case FINAL -> FinalTab.of(screen);
       case PLATE -> new PlateTab(screen);
       case CHARTS -> ChartsTab.of(screen);
       case CURVES -> new CurvesTab(screen);
-      case TABLES -> TablesTab.of(screen, screen.workspace().alone(), tab.id());
+      case TABLES -> TablesTab.of(screen, screen.alone(), tab.id());
       case FILE -> FileTab.of(screen);
     };
   }
@@ -88,7 +90,12 @@ public final class PlateTabs {
           }
 
           @Override
-          public void refresh() {}
+          public TabState state() {
+            return workspace.state();
+          }
+
+          @Override
+          public void run(Command command, Runnable applied) {}
 
           @Override
           public void open(TabName tab) {}
@@ -97,25 +104,16 @@ public final class PlateTabs {
           public void moved() {}
 
           @Override
-          public void inBackground(String text, Runnable work) {}
-
-          @Override
-          public void inBackground(String text, Runnable work, Runnable done) {}
+          public void inBackground(String text, Work work, Runnable applied) {}
 
           @Override
           public void openKept(String id, Runnable shown) {}
-
-          @Override
-          public void closeDialogs() {}
-
-          @Override
-          public void close() {}
         };
     // Download links ask the current UI for its number.
     UI offScreen = new UI();
     UI.setCurrent(offScreen);
     try {
-      HeaderBar.of(nowhere);
+      new HeaderBar(nowhere, () -> {}).update();
       Arrays.stream(TabName.values()).forEach(tab -> build(tab, nowhere));
     } finally {
       UI.setCurrent(null);

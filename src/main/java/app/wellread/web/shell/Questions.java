@@ -1,15 +1,16 @@
 package app.wellread.web.shell;
 
+import app.wellread.analysis.common.Words;
 import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.analysis.study.Samples;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.SampleSheet;
-import app.wellread.intake.Importer;
 import app.wellread.intake.Question;
 import app.wellread.read.folder.LooseTemplate;
 import app.wellread.read.folder.PlateAssembler;
-import app.wellread.web.session.Workspace;
+import app.wellread.web.state.DropCommands;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.button.Button;
@@ -23,14 +24,15 @@ import com.vaadin.flow.component.radiobutton.RadioButtonGroup;
 import com.vaadin.flow.component.radiobutton.RadioGroupVariant;
 import com.vaadin.flow.data.renderer.ComponentRenderer;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Asks, one at a time, what the files of a drop leave open: whether two are one plate, whose a
- * template is, and which column of a sheet has the IDs.
+ * template is, which column of a sheet has the IDs, and which of several saves holds.
  */
 final class Questions {
   private final Screen screen;
-  private boolean asking;
+  private @Nullable Dialog asking;
 
   Questions(Screen screen) {
     this.screen = screen;
@@ -38,21 +40,22 @@ final class Questions {
 
   /** {@code newPlates} are those that came in with the drop. */
   void askNext(List<String> newPlates) {
-    Workspace workspace = screen.workspace();
-    Importer importer = workspace.arrivals().importer();
-    if (!asking && workspace.hasPlate()) {
-      importer.questions(workspace.study()).stream()
-          .findFirst()
-          .ifPresent(
-              question ->
-                  ask(
-                      dialog(question, newPlates),
-                      () -> {
-                        importer.settle(question);
-                        workspace.tidy();
-                      },
-                      newPlates));
+    if (asking == null || asking.getParent().isEmpty() || !asking.isOpened()) {
+      screen.state().nextQuestion().ifPresent(question -> ask(question, newPlates));
     }
+  }
+
+  private void ask(Question question, List<String> newPlates) {
+    Dialog dialog = dialog(question, newPlates);
+    dialog.setCloseOnOutsideClick(false);
+    dialog.addOpenedChangeListener(
+        change -> {
+          if (!change.isOpened()) {
+            screen.run(DropCommands.settle(question), () -> askNext(newPlates));
+          }
+        });
+    asking = dialog;
+    dialog.open();
   }
 
   private Dialog dialog(Question question, List<String> newPlates) {
@@ -60,13 +63,15 @@ final class Questions {
       return samePlate(same.pair());
     } else if (question instanceof Question.WhoseTemplate whose) {
       return whosePlates(whose.template(), newPlates);
+    } else if (question instanceof Question.WhichSave which) {
+      return whichSave(which);
     }
     return whichColumn((Question.WhichColumn) question);
   }
 
   private Dialog whichColumn(Question.WhichColumn question) {
     SampleSheet sheet = question.sheet();
-    Samples samples = screen.workspace().analysis().samples();
+    Samples samples = screen.analysis().samples();
     RadioButtonGroup<Integer> columns = new RadioButtonGroup<>();
     columns.setAriaLabel("ID column");
     columns.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
@@ -94,32 +99,54 @@ final class Questions {
     Widgets.confirm(
         dialog,
         "Use this column",
-        () -> {
-          screen
-              .workspace()
-              .editor()
-              .setFinalOptions(
-                  "Changed the ID column",
-                  now -> now.withSamples(sheet.choosing(columns.getValue()), now.samplesFile()));
-          dialog.close();
-        });
+        () ->
+            screen.run(
+                StudyCommands.setFinalOptions(
+                    "Changed the ID column",
+                    now ->
+                        sheet.equals(now.samples())
+                            ? now.withSamples(sheet.choosing(columns.getValue()), now.samplesFile())
+                            : now),
+                dialog::close));
     dialog.setWidth("36rem");
     return dialog;
   }
 
-  private void ask(Dialog dialog, Runnable settle, List<String> newPlates) {
-    dialog.setCloseOnOutsideClick(false);
-    dialog.addOpenedChangeListener(
-        change -> {
-          if (!change.isOpened()) {
-            asking = false;
-            settle.run();
-            screen.refresh();
-            askNext(newPlates);
-          }
+  private Dialog whichSave(Question.WhichSave question) {
+    RadioButtonGroup<Question.WhichSave.Save> saves = new RadioButtonGroup<>();
+    saves.setAriaLabel("Work to use");
+    saves.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
+    saves.setItems(question.saves());
+    saves.setItemLabelGenerator(
+        save ->
+            (save.file().isEmpty() ? "What was open here" : save.file())
+                + ", with "
+                + Numbers.count(save.edits(), "edit"));
+    saves.setManualValidation(true);
+    saves.setErrorMessage("Choose one.");
+    Dialog dialog =
+        Widgets.dialog(
+            "Which work on " + Words.list(question.plates(), 2) + " should be used?",
+            "Use the edits of all");
+    dialog.add(
+        Widgets.div(
+            "stack",
+            new Paragraph(
+                "These hold different edits or choices, and nothing shows which is the latest."),
+            saves,
+            Widgets.hint(
+                "With the edits of all, one that was taken back in one of them comes back.")));
+    Widgets.confirm(
+        dialog,
+        "Use only this one",
+        () -> {
+          saves.setInvalid(saves.isEmpty());
+          saves
+              .getOptionalValue()
+              .ifPresent(save -> screen.run(StudyCommands.useSave(save), dialog::close));
         });
-    asking = true;
-    dialog.open();
+    dialog.setWidth("38rem");
+    return dialog;
   }
 
   private Dialog samePlate(PlateAssembler.LookAlikes pair) {
@@ -132,25 +159,18 @@ final class Questions {
     dialog
         .getFooter()
         .add(
-            new Button(
-                "One plate",
-                click -> {
-                  screen.workspace().editor().merge(pair);
-                  dialog.close();
-                }));
+            new Button("One plate", click -> screen.run(StudyCommands.merge(pair), dialog::close)));
     dialog.setWidth("34rem");
     return dialog;
   }
 
   private Dialog whosePlates(LooseTemplate template, List<String> newPlates) {
-    Workspace workspace = screen.workspace();
-    List<String> names =
-        workspace.analysis().runOrder().plates().stream().map(Plate::name).toList();
+    List<String> names = screen.analysis().runOrder().plates().stream().map(Plate::name).toList();
     CheckboxGroup<String> plates = new CheckboxGroup<>("Plates", names);
     plates.addThemeVariants(CheckboxGroupVariant.LUMO_VERTICAL);
     // Where plates came with it, the files' contents have already been tried, and none is likelier
     // than another.
-    plates.select(newPlates.isEmpty() ? List.of(workspace.plate().name()) : List.of());
+    plates.select(newPlates.isEmpty() ? List.of(screen.plate().name()) : List.of());
     Dialog dialog = Widgets.dialog("Which plates is " + template.file().name() + " for?", "None");
     dialog.add(
         Widgets.div(
@@ -163,12 +183,7 @@ final class Questions {
     Widgets.confirm(
         dialog,
         "Apply",
-        () -> {
-          workspace
-              .editor()
-              .change("Added " + template.file().name(), plates.getValue(), template::applyTo);
-          dialog.close();
-        });
+        () -> screen.run(DropCommands.applyTemplate(template, plates.getValue()), dialog::close));
     return dialog;
   }
 }

@@ -5,8 +5,12 @@ import app.wellread.web.drop.Example;
 import app.wellread.web.drop.Intake;
 import app.wellread.web.library.StudyList;
 import app.wellread.web.session.Workspace;
+import app.wellread.web.state.DropCommands;
+import app.wellread.web.state.OpenStudy;
+import app.wellread.web.state.Upload;
 import app.wellread.web.ui.FileNames;
 import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Anchor;
@@ -21,7 +25,6 @@ final class StartScreen extends Div {
   /** {@code close} closes what another browser tab has open. */
   StartScreen(Screen screen, Consumer<Workspace> close) {
     setClassName("start");
-    Workspace workspace = screen.workspace();
     Button folder = Widgets.pickFolder("Choose a folder");
     folder.setThemeName("primary large");
     Button files = Widgets.pickFiles("Choose files");
@@ -44,52 +47,52 @@ final class StartScreen extends Div {
             example(screen, "Try an example", Example.PLATE),
             example(screen, "Try an example study", Example.STUDY),
             Widgets.span("hint", "Simulated plates with a few faults to find.")));
-    for (InputFile file : workspace.arrivals().importer().waiting()) {
+    for (Upload waiting : screen.state().inbox().waiting()) {
+      InputFile file = waiting.input();
       add(
           Widgets.div(
               "actions",
               new Span(file.name() + " is waiting for its plate."),
-              Widgets.linkOnce(
-                  "Remove",
-                  () -> {
-                    workspace.arrivals().importer().forget(file);
-                    workspace.tidy();
-                    screen.refresh();
-                  })));
+              Widgets.linkOnce("Remove", () -> screen.run(DropCommands.forget(file)))));
     }
-    for (Workspace other :
-        workspace.visitor().workspaces().stream().filter(Workspace::hasPlate).toList()) {
-      Anchor resume =
-          new Anchor(
-              "?open=" + other.id(),
-              other
-                  .kept()
-                  .map(open -> open.stored().name())
-                  .orElseGet(() -> FileNames.of(other.analysis())));
-      resume.setRouterIgnore(true);
-      boolean unsaved = other.snapshot().isUnsaved();
-      add(
-          Widgets.div(
-              "actions",
-              new Span("Still open in this browser:"),
-              resume,
-              unsaved
-                  ? Widgets.span("hint", "It has unsaved work.")
-                  : Widgets.linkOnce("Close it", () -> close.accept(other))));
+    for (Workspace other : screen.visitor().workspaces()) {
+      OpenStudy study = other.state().open();
+      if (study.hasPlate()) {
+        add(stillOpen(other, study, close));
+      }
     }
     StudyList.of(screen).ifPresent(this::add);
-    add(Widgets.hint(StudyList.privacy(workspace.visitor())));
+    add(Widgets.hint(StudyList.privacy(screen.visitor())));
+  }
+
+  private static Div stillOpen(Workspace other, OpenStudy study, Consumer<Workspace> close) {
+    Anchor resume =
+        new Anchor(
+            "?" + (study.kept().isPresent() ? "study=" : "open=") + other.key(),
+            study
+                .kept()
+                .map(link -> link.stored().kept().name())
+                .orElseGet(() -> FileNames.of(study.analysis())));
+    resume.setRouterIgnore(true);
+    return Widgets.div(
+        "actions",
+        new Span("Still open in this browser:"),
+        resume,
+        study.isUnsaved()
+            ? Widgets.span("hint", "It has unsaved work.")
+            : Widgets.linkOnce("Close it", () -> close.accept(other)));
   }
 
   private static Button example(Screen screen, String text, Example example) {
-    Workspace workspace = screen.workspace();
-    Runnable open =
-        () -> {
-          if (!workspace.hasPlate()) {
-            Intake.open(workspace, example);
-          }
-        };
-    Button button = Widgets.button(text, () -> screen.inBackground("Opening the example…", open));
+    Intake intake = new Intake(screen.workspace());
+    Button button =
+        Widgets.button(
+            text,
+            () ->
+                screen.inBackground(
+                    "Opening the example…",
+                    () -> intake.open(example),
+                    () -> screen.open(TabName.STUDY)));
     button.setDisableOnClick(true);
     return button;
   }

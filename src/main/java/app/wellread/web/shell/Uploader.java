@@ -4,12 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import app.wellread.assay.Limits;
-import app.wellread.web.drop.Intake;
+import app.wellread.web.drop.Uploads;
 import app.wellread.web.session.Workspace;
-import app.wellread.web.view.Notices;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
-import com.vaadin.flow.dom.DomEvent;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.server.HttpStatusCode;
 import com.vaadin.flow.server.VaadinRequest;
@@ -44,16 +42,16 @@ final class Uploader extends Component {
         .setProperty("mostListed", MOST_LISTED);
     getElement().addEventListener("finished", event -> received.run()).allowInert();
     getElement()
-        .addEventListener("failed", event -> workspace.get().notices().add(failure(event)))
+        .addEventListener(
+            "failed",
+            event ->
+                new Uploads(workspace.get())
+                    .failed(
+                        cut(event.getEventData().getString("event.detail.name")),
+                        reason((int) event.getEventData().getNumber("event.detail.status"))))
         .addEventData("event.detail.name")
         .addEventData("event.detail.status")
         .allowInert();
-  }
-
-  private static Notices.Notice failure(DomEvent event) {
-    int status = (int) event.getEventData().getNumber("event.detail.status");
-    String text = event.getEventData().getString("event.detail.name") + ": " + reason(status);
-    return status == CANCELLED ? Notices.Notice.remark(text) : Notices.Notice.error(text);
   }
 
   /** Drops the files that are still on their way. */
@@ -80,7 +78,7 @@ final class Uploader extends Component {
       try {
         status =
             request.getMethod().equals("POST")
-                ? handle(request, response, new Intake(workspace.get()))
+                ? handle(request, response, new Uploads(workspace.get()))
                 : HttpStatusCode.BAD_REQUEST;
       } catch (IOException | IllegalArgumentException e) {
         // The browser knows that its upload broke off, and reports it.
@@ -97,7 +95,7 @@ final class Uploader extends Component {
 
   /** A folder is listed and a file announced before it is sent, so that nothing is sent in vain. */
   private static HttpStatusCode handle(
-      VaadinRequest request, VaadinResponse response, Intake intake) throws IOException {
+      VaadinRequest request, VaadinResponse response, Uploads uploads) throws IOException {
     String name = decode(requireNonNullElse(request.getHeader("X-File-Name"), ""));
     switch (requireNonNullElse(request.getHeader("X-Step"), "")) {
       case "list" -> {
@@ -108,16 +106,16 @@ final class Uploader extends Component {
         response
             .getWriter()
             .print(
-                intake.wantedOf(
+                uploads.wantedOf(
                     name, paths, list.length < LONGEST_LIST && paths.size() < MOST_LISTED));
       }
       case "announce" -> {
-        return intake.hasRoom(name, Long.parseUnsignedLong(request.getHeader("X-File-Size")))
+        return uploads.hasRoom(name, Long.parseUnsignedLong(request.getHeader("X-File-Size")))
             ? HttpStatusCode.OK
             : HttpStatusCode.CONFLICT;
       }
-      case "file" -> intake.receive(name, request.getInputStream());
-      case "finish" -> intake.finish();
+      case "file" -> uploads.receive(name, request.getInputStream());
+
       default -> {
         return HttpStatusCode.BAD_REQUEST;
       }
@@ -126,7 +124,10 @@ final class Uploader extends Component {
   }
 
   private static String decode(String encoded) {
-    String path = URLDecoder.decode(encoded, UTF_8);
+    return cut(URLDecoder.decode(encoded, UTF_8));
+  }
+
+  private static String cut(String path) {
     return path.substring(Math.max(0, path.length() - LONGEST_PATH));
   }
 }

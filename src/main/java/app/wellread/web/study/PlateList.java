@@ -8,12 +8,12 @@ import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
-import app.wellread.web.session.Workspace;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Sheet;
-import app.wellread.web.ui.StudyFiles;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.notification.Notification;
 import java.util.List;
 
 /** The study's plates: whether each run worked and, apart from that, how many samples to check. */
@@ -21,11 +21,10 @@ final class PlateList {
   private PlateList() {}
 
   static Component of(Screen screen) {
-    Workspace workspace = screen.workspace();
-    StudyAnalysis study = workspace.analysis();
+    StudyAnalysis study = screen.analysis();
     List<PlateAnalysis> plates = study.inRunOrder();
     List<Plate> lotChanges = study.lotChanges();
-    Sheet sheet = new Sheet("Plates", workspace.selection().table("Plates"));
+    Sheet sheet = new Sheet("Plates", screen.selection().table("Plates"));
     sheet.show(
         List.of(
             new Sheet.Heading("Plate", "frozen"),
@@ -67,24 +66,15 @@ final class PlateList {
             reference ? "☑ Yes" : "☐ No",
             "link",
             "Use " + name + " as a reference",
-            () -> {
-              screen.workspace().editor().setReference(name, !reference);
-              screen.refresh();
-            }),
+            () -> screen.run(StudyCommands.setReference(name, !reference))),
         new Sheet.Cell("Remove", "link", "Remove " + name, () -> remove(screen, plate)));
   }
 
   private static void remove(Screen screen, Plate plate) {
-    Workspace workspace = screen.workspace();
-    StudyFiles.afterSaving(
-        screen,
-        workspace.snapshot().isUnsaved(plate),
-        "remove",
-        () -> {
-          workspace.removals().remove(plate.name());
-          screen.refresh();
-        },
-        null);
+    screen.run(
+        StudyCommands.remove(plate.name()),
+        () ->
+            Notification.show("Removed " + plate.name() + " from the study. Undo brings it back."));
   }
 
   private static String worstCause(Judgement judged) {

@@ -10,7 +10,6 @@ import app.wellread.chart.AcrossPlates;
 import app.wellread.chart.Chart;
 import app.wellread.chart.LeveyJennings;
 import app.wellread.web.results.ResultsTab;
-import app.wellread.web.session.Workspace;
 import app.wellread.web.tables.TablesTab;
 import app.wellread.web.ui.ChartView;
 import app.wellread.web.ui.Screen;
@@ -31,20 +30,18 @@ import java.util.stream.Stream;
 /** The plates with their verdicts, the joined results, and the controls over time. */
 public final class StudyTab extends Div {
   private final Screen screen;
-  private final Workspace workspace;
 
   public StudyTab(Screen screen) {
     this.screen = screen;
-    workspace = screen.workspace();
     setClassName("fill");
     add(
-        headline(workspace.analysis()),
+        headline(screen.analysis()),
         new SubTabs(screen, TabName.STUDY)
             .with("Plates", () -> PlateList.of(screen))
-            .with("All results", () -> ResultsTab.of(screen, workspace.analysis()))
+            .with("All results", () -> ResultsTab.of(screen, screen.analysis()))
             .with("Controls", this::controls)
             .with("Curves overlaid", this::curves)
-            .with("Joined tables", () -> TablesTab.of(screen, workspace.analysis(), "joined"))
+            .with("Joined tables", () -> TablesTab.of(screen, screen.analysis(), "joined"))
             .above("Parts of the study"));
   }
 
@@ -67,7 +64,7 @@ public final class StudyTab extends Div {
   }
 
   private Component controls() {
-    StudyAnalysis study = workspace.analysis();
+    StudyAnalysis study = screen.analysis();
     List<ControlTrend> trends = study.controls().trends();
     return trends.isEmpty()
         ? Widgets.empty(study.controls().headline())
@@ -81,7 +78,7 @@ public final class StudyTab extends Div {
   }
 
   private Component curves() {
-    StudyAnalysis study = workspace.analysis();
+    StudyAnalysis study = screen.analysis();
     return byAnalyte(
         study.study().plates().stream().flatMap(plate -> plate.analytes().stream()),
         "panels two tall",
@@ -105,9 +102,9 @@ public final class StudyTab extends Div {
                 charts.apply(analyte).stream()
                     .map(
                         chart ->
-                            ChartView.panel(screen, workspace.analysis(), chart, screen::openPlate))
+                            ChartView.panel(screen, screen.analysis(), chart, screen::openPlate))
                     .toArray(Component[]::new));
-    Select<Analyte> chooser = Widgets.analytes(workspace.selection(), analytes, show);
+    Select<Analyte> chooser = Widgets.analytes(screen.selection(), analytes, show);
     show.accept(chooser.getValue());
     return Widgets.div("card", Widgets.div("toolbar", chooser, Widgets.hint(hint)), panels);
   }

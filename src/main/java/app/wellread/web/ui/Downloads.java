@@ -56,7 +56,7 @@ public record Downloads(ServerResources resources, BooleanSupplier allowed) {
       VaadinResponse response = event.getResponse();
       response.setHeader("Cache-Control", "no-store");
       if (!allowed.getAsBoolean()) {
-        refuse(response, "That study has been deleted, or is no longer shared with you.");
+        refuse(response, "That study has been closed or deleted, or is no longer shared with you.");
         return;
       }
       Path file;

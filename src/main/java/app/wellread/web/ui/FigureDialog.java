@@ -8,7 +8,6 @@ import app.wellread.chart.Chart;
 import app.wellread.chart.Figure;
 import app.wellread.export.figure.FigureFormat;
 import app.wellread.export.figure.FigureSize;
-import app.wellread.web.session.Workspace;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
@@ -40,20 +39,19 @@ public final class FigureDialog {
   }
 
   public static Button button(Screen screen, String text, Figure.Name name) {
-    return button(screen, text, name, () -> name.of(screen.workspace().judged()).panels());
+    return button(screen, text, name, () -> name.of(screen.judged()).panels());
   }
 
   /** The figure of that name is saved as it stands on screen. */
   public static Button button(
       Screen screen, String text, Figure.Name name, Supplier<List<Chart>> onScreen) {
-    Workspace workspace = screen.workspace();
     return Widgets.button(
         text,
         () ->
             new FigureDialog(
                     screen,
-                    name.showing(workspace.plate(), onScreen.get()),
-                    FileNames.of(workspace.alone()) + " " + name.id())
+                    name.showing(screen.plate(), onScreen.get()),
+                    FileNames.of(screen.alone()) + " " + name.id())
                 .open());
   }
 

@@ -1,51 +1,137 @@
 package app.wellread.web.ui;
 
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Study;
 import app.wellread.assay.Well;
-import app.wellread.web.session.OpenStudy;
+import app.wellread.web.session.LibraryActions;
+import app.wellread.web.session.Visitor;
 import app.wellread.web.session.Workspace;
+import app.wellread.web.state.Command;
+import app.wellread.web.state.LibraryLink;
+import app.wellread.web.state.OpenStudy;
+import app.wellread.web.state.Outcome;
+import app.wellread.web.state.TabState;
 import app.wellread.web.view.ReviewTrail;
-import java.util.Optional;
+import app.wellread.web.view.Selection;
+import java.io.IOException;
+import java.util.List;
 
-/** What a tab can ask of the page around it. */
+/**
+ * What a view can ask of the page around it. A view reads the state that the page was drawn from,
+ * and changes it only by {@link #run}. The page is then drawn again without being asked.
+ */
 public interface Screen {
+  /**
+   * Work that may have to wait, and ends in a command. An exception's message is shown as a
+   * refusal.
+   */
+  interface Work {
+    Outcome run() throws IOException;
+  }
+
+  /** For work in the background and for downloads, which must see the newest state. */
   Workspace workspace();
 
-  /** Draws the page again, after a change that reaches beyond the tab. */
-  void refresh();
+  /** What the page shows. */
+  TabState state();
+
+  /**
+   * Runs a command, and then {@code applied} if it was. The reason for a refusal is shown in the
+   * open dialog, or else at the top of the page.
+   */
+  void run(Command command, Runnable applied);
+
+  /** The same for work that runs outside the session's lock, while the page shows this text. */
+  void inBackground(String text, Work work, Runnable applied);
 
   void open(TabName tab);
 
   /** Puts the place that the user has moved to, such as a sub-tab, into the browser's history. */
   void moved();
 
-  /** Closes every plate, with an offer to undo that. */
-  void close();
-
-  /** Runs work that reads files outside the session's lock, and then shows what it brought. */
-  void inBackground(String text, Runnable work);
-
-  /** The same for work that is no drop. {@code done} draws what follows. */
-  void inBackground(String text, Runnable work, Runnable done);
-
   /** Opens a study of the library. {@code shown} then goes to a place in it. */
   void openKept(String id, Runnable shown);
 
-  void closeDialogs();
+  default void run(Command command) {
+    run(command, () -> {});
+  }
+
+  default void inBackground(String text, Work work) {
+    inBackground(text, work, () -> {});
+  }
+
+  /** Runs this once the steps that are on their way to the disk have arrived, or failed to. */
+  default void afterSaving(Runnable then) {
+    if (workspace().state().open().has(LibraryLink.Standing.SAVING)) {
+      inBackground("Saving…", new LibraryActions(workspace())::awaitSaving, then);
+    } else {
+      then.run();
+    }
+  }
+
+  default Visitor visitor() {
+    return workspace().visitor();
+  }
+
+  default Selection selection() {
+    return workspace().selection();
+  }
+
+  default OpenStudy openStudy() {
+    return state().open();
+  }
+
+  default boolean hasPlate() {
+    return openStudy().hasPlate();
+  }
+
+  default List<String> plateNames() {
+    return openStudy().plateNames();
+  }
+
+  default StudyAnalysis analysis() {
+    return openStudy().analysis();
+  }
+
+  default Study study() {
+    return openStudy().study();
+  }
+
+  /** The plate that the tabs show. */
+  default PlateAnalysis analysed() {
+    return analysis().plate(selection().plate()).orElseGet(() -> analysis().plates().get(0));
+  }
+
+  default Plate plate() {
+    return analysed().plate();
+  }
+
+  default Judgement judged() {
+    return analysis().judge(analysed());
+  }
+
+  /** That plate on its own. */
+  default StudyAnalysis alone() {
+    return analysis().only(analysed());
+  }
 
   default void goTo(Well well) {
-    workspace().selection().select(well);
+    selection().select(well);
     open(TabName.PLATE);
   }
 
   /** Shows a well, with the well card pointing at one analyte. */
   default void goTo(Well well, Analyte analyte) {
-    workspace().selection().select(analyte.name());
+    selection().select(analyte.name());
     goTo(well);
   }
 
   default void open(TabName tab, String subTab) {
-    workspace().selection().showSubTab(tab.id(), SubTabs.id(subTab));
+    selection().showSubTab(tab.id(), SubTabs.id(subTab));
     open(tab);
   }
 
@@ -54,7 +140,7 @@ public interface Screen {
    * or empty for the worst.
    */
   default void review(String plateId, String first) {
-    workspace().selection().start(new ReviewTrail(workspace().study(), plateId, first));
+    selection().start(new ReviewTrail(study(), plateId, first));
     open(TabName.REVIEW);
   }
 
@@ -63,12 +149,12 @@ public interface Screen {
   }
 
   default void openPlate(String name) {
-    workspace().selection().showPlate(name);
+    selection().showPlate(name);
     open(TabName.OVERVIEW);
   }
 
   default void goToCurve(Analyte analyte) {
-    workspace().selection().select(analyte.name());
+    selection().select(analyte.name());
     open(TabName.CURVES);
   }
 
@@ -77,9 +163,11 @@ public interface Screen {
     Well.parse(label).ifPresent(this::goTo);
   }
 
+  /** Its links work for as long as the study that the page shows now is open. */
   default Downloads downloads() {
-    Optional<OpenStudy> kept = workspace().kept();
+    Workspace workspace = workspace();
+    String opening = openStudy().opening();
     return new Downloads(
-        workspace().visitor().resources(), () -> kept.filter(OpenStudy::isWithdrawn).isEmpty());
+        visitor().resources(), () -> workspace.state().open().opening().equals(opening));
   }
 }

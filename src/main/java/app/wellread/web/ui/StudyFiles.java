@@ -3,14 +3,13 @@ package app.wellread.web.ui;
 import static java.util.Objects.requireNonNull;
 
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.common.Words;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.export.Content;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
-import app.wellread.web.session.OpenStudy;
 import app.wellread.web.session.Workspace;
+import app.wellread.web.state.TabCommands;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Anchor;
@@ -28,7 +27,7 @@ public final class StudyFiles {
   private StudyFiles() {}
 
   public static Anchor link(Screen screen, String text, Format format, Csv csv) {
-    Supplier<Optional<StudyAnalysis>> study = shownPlates(screen.workspace());
+    Supplier<Optional<StudyAnalysis>> study = shownPlates(screen);
     return screen
         .downloads()
         .link(
@@ -46,17 +45,22 @@ public final class StudyFiles {
   public static Content signedOr(Workspace workspace, Format format, Content fresh) {
     return out ->
         workspace
-            .kept()
-            .flatMap(OpenStudy::signed)
+            .state()
+            .open()
+            .signed()
             .flatMap(signed -> signed.signature().file(format))
             .orElse(fresh)
             .writeTo(out);
   }
 
+  public static Anchor save(Screen screen, String text) {
+    return save(screen, text, () -> {});
+  }
+
   /** The work counts as saved only once the browser says that it has the whole file. */
-  public static Anchor save(Screen screen, String text, Runnable saved) {
-    Workspace workspace = screen.workspace();
-    Supplier<Optional<StudyAnalysis>> study = shownPlates(workspace);
+  private static Anchor save(Screen screen, String text, Runnable saved) {
+    String opening = screen.openStudy().opening();
+    Supplier<Optional<StudyAnalysis>> study = shownPlates(screen);
     AtomicReference<Study> written = new AtomicReference<>(Study.EMPTY);
     Anchor link =
         screen
@@ -72,39 +76,38 @@ public final class StudyFiles {
     link.getElement()
         .addEventListener(
             "downloaded",
-            event -> {
-              workspace.editor().markSaved(requireNonNull(written.get()));
-              saved.run();
-            })
+            event ->
+                screen.run(TabCommands.downloaded(opening, requireNonNull(written.get())), saved))
         .allowInert();
     return link;
   }
 
   /**
-   * Runs {@code closing} at once where nothing is unsaved, and else offers to save first. {@code
-   * keep} offers the library, where there is one.
+   * Closes the study, but first offers to save work that would be lost. {@code keep} offers the
+   * library, where there is one.
    */
-  public static void afterSaving(
-      Screen screen, boolean unsaved, String verb, Runnable closing, @Nullable Runnable keep) {
-    if (!unsaved) {
-      closing.run();
-      return;
-    }
+  public static void close(Screen screen, @Nullable Runnable keep) {
+    screen.afterSaving(
+        () -> {
+          if (screen.openStudy().isUnsaved()) {
+            offerToSave(screen, keep);
+          } else {
+            screen.run(TabCommands.close(screen.workspace().undoDeadline()));
+          }
+        });
+  }
+
+  private static void offerToSave(Screen screen, @Nullable Runnable keep) {
     Dialog dialog = Widgets.dialog("Save your work first?", "Cancel");
     Runnable go =
-        () -> {
-          dialog.close();
-          closing.run();
-        };
-    Anchor save = save(screen, "Save, then " + verb, go);
+        () -> screen.run(TabCommands.close(screen.workspace().undoDeadline()), dialog::close);
+    Anchor save = save(screen, "Save, then close", go);
     save.addClassName("primary");
     dialog.add(
         new Paragraph(
             "Your edits and choices are in no file yet. Save downloads a Wellread file, which opens"
                 + " here again with all of them."));
-    dialog
-        .getFooter()
-        .add(new Button(Words.capitalised(verb) + " without saving", click -> go.run()), save);
+    dialog.getFooter().add(new Button("Close without saving", click -> go.run()), save);
     if (keep != null) {
       dialog.add(
           Widgets.link(
@@ -127,19 +130,18 @@ public final class StudyFiles {
           case PIPETTING -> " pipetting sheet.";
           default -> " wellread.";
         };
-    return FileNames.of(screen.workspace().analysis())
-        + kind
-        + format.extension(screen.workspace().analysis());
+    return FileNames.of(screen.analysis()) + kind + format.extension(screen.analysis());
   }
 
   /**
    * With every change up to the click, but no plate that came in after the link was drawn. Empty
    * once one is closed.
    */
-  private static Supplier<Optional<StudyAnalysis>> shownPlates(Workspace workspace) {
-    Set<String> names = Set.copyOf(workspace.plateNames());
+  private static Supplier<Optional<StudyAnalysis>> shownPlates(Screen screen) {
+    Workspace workspace = screen.workspace();
+    Set<String> names = Set.copyOf(screen.plateNames());
     return () -> {
-      StudyAnalysis now = workspace.analysis();
+      StudyAnalysis now = workspace.state().open().analysis();
       List<Plate> plates =
           now.study().plates().stream().filter(plate -> names.contains(plate.name())).toList();
       if (plates.size() < names.size()) {

@@ -52,7 +52,7 @@ public final class SubTabs {
   }
 
   private Tabs tabs(String label, Tabs.Orientation orientation) {
-    Selection selection = screen.workspace().selection();
+    Selection selection = screen.selection();
     List<String> titles = List.copyOf(builders.keySet());
     Tabs tabs = new Tabs(titles.stream().map(Tab::new).toArray(Tab[]::new));
     tabs.setOrientation(orientation);

@@ -66,7 +66,7 @@ public final class TableGrid extends Div {
     this.rounded = rounded;
     this.chosen = chosen;
     shown = table;
-    view = screen.workspace().selection().table(fileName);
+    view = screen.selection().table(fileName);
     visible =
         IntStream.range(
                 0, chosen == null ? table.columns().size() : table.columns().indexOf(Column.NOTES))
@@ -104,7 +104,7 @@ public final class TableGrid extends Div {
   }
 
   private static boolean hasRejections(Screen screen) {
-    return screen.workspace().study().plates().stream()
+    return screen.study().plates().stream()
         .flatMap(plate -> plate.edits().list().stream())
         .anyMatch(edit -> edit.action() == Edit.Action.REJECT);
   }

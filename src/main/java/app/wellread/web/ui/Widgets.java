@@ -63,6 +63,13 @@ public final class Widgets {
     return button;
   }
 
+  /** A button without a frame. */
+  public static Button quiet(String text, Runnable action) {
+    Button button = button(text, action);
+    button.addThemeVariants(ButtonVariant.LUMO_TERTIARY);
+    return button;
+  }
+
   /** A button that looks like a link. */
   public static NativeButton link(String text, Runnable action) {
     NativeButton link = new NativeButton(text, click -> action.run());

@@ -22,6 +22,7 @@ public final class Selection {
   private volatile String plate = "";
 
   private @Nullable ReviewTrail review;
+  private @Nullable String groupBy;
 
   /** The name of the plate that the tabs show, which may have been closed since. */
   public String plate() {
@@ -48,6 +49,18 @@ public final class Selection {
 
   public void start(ReviewTrail trail) {
     review = trail;
+  }
+
+  /**
+   * The column that the summaries are shown by, in place of the study's own; empty until one is
+   * chosen.
+   */
+  public Optional<String> groupBy() {
+    return Optional.ofNullable(groupBy);
+  }
+
+  public void lookAtGroups(@Nullable String heading) {
+    groupBy = heading;
   }
 
   public TableView table(String name) {

@@ -1,4 +1,4 @@
-/** What a page has in focus, and its messages. None of it is saved. */
+/** What a page has in focus. None of it is saved. */
 @NullMarked
 package app.wellread.web.view;
 

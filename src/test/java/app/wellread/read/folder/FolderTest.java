@@ -17,9 +17,10 @@ import app.wellread.assay.Source;
 import app.wellread.assay.Study;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
-import app.wellread.intake.LocalHost;
+import app.wellread.intake.Assembly;
 import app.wellread.intake.Question;
 import app.wellread.read.PlateReader;
+import app.wellread.support.Fixtures;
 import app.wellread.support.H2Engine;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.support.ProjectBuilder;
@@ -42,7 +43,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A project, its exports and its template become one plate, and two plates never do. */
 class FolderTest {
   @TempDir Path folder;
-  private LocalHost files;
+  private Assembly files;
 
   private static SimulatedPlate simulated(int seed) {
     return new SimulatedPlate(seed)
@@ -56,14 +57,8 @@ class FolderTest {
   }
 
   private Study gather(Path... paths) throws IOException {
-    files = new LocalHost(null, true);
-    for (Path path : paths) {
-      files.read(path, path.getFileName().toString());
-    }
-    files.importer().placePlates(files);
-    Study study = files.importer().finish(files).study();
-    files.close();
-    return study;
+    files = Fixtures.assemble(paths);
+    return files.study();
   }
 
   private Plate onePlate(Path... paths) throws IOException {
@@ -104,7 +99,7 @@ class FolderTest {
           .hasValue(
               "Agrees with Q-View's own export in all " + ((32 * 6 + 7) * 2 + 96) + " values.");
     }
-    assertThat(files.importer().questions(study)).isEmpty();
+    assertThat(files.questions()).isEmpty();
   }
 
   @ParameterizedTest
@@ -204,7 +199,7 @@ class FolderTest {
         gather(
             one,
             write("same names.csv", simulated(2).report().replace("exposure-2", "exposure-1")));
-    assertThat(files.importer().questions(unsure))
+    assertThat(files.questions())
         .map(question -> ((Question.SamePlate) question).pair())
         .extracting(PlateAssembler.LookAlikes::one, PlateAssembler.LookAlikes::other)
         .containsExactly(tuple("one", "same names"));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.wellread.support.BrowserTab;
 import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.support.Settings;
@@ -14,7 +15,6 @@ import app.wellread.web.resources.DiskOutput;
 import app.wellread.web.resources.PrivateFolder;
 import app.wellread.web.resources.Refusal;
 import app.wellread.web.resources.ServerResources;
-import app.wellread.web.view.Notices;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -73,48 +73,43 @@ class CapsTest {
   @Test
   void platesAreCappedInTotalAndGivenBack() throws IOException {
     try (ServerResources resources = resources(500, 500, 5000, 1)) {
-      Workspace first = new Visitor(resources).newWorkspace();
-      Workspace second = new Visitor(resources).newWorkspace();
-      Intake.open(first, Example.PLATE);
-      Intake.open(second, Example.PLATE);
-      assertThat(second.notices().all())
+      BrowserTab first = new BrowserTab(resources);
+      BrowserTab second = new BrowserTab(resources);
+      new Intake(first.workspace()).open(Example.PLATE);
+      new Intake(second.workspace()).open(Example.PLATE);
+      assertThat(second.notices())
           .singleElement()
           .asString()
           .contains("as many plates open as it may (1)");
-      second.arrivals().importer().waiting().forEach(second.arrivals().importer()::forget);
-      second.tidy();
       assertThat(filesOnDisk()).isEqualTo(2);
-      first.visitor().close();
-      Intake.open(second, Example.PLATE);
-      assertThat(second.hasPlate()).isTrue();
-      Intake.open(first, Example.PLATE);
-      assertThat(first.notices().all().get(0).text()).contains("Your session has ended");
+      first.workspace().visitor().close();
+      new Intake(second.workspace()).open(Example.PLATE);
+      assertThat(second.open().hasPlate()).isTrue();
+      assertThat(new Intake(first.workspace()).open(Example.PLATE).reason())
+          .contains("Your session has ended");
     }
   }
 
   @Test
   void aZipIsUnpackedWithinTheCapsAndLeavesNothingLoose() throws IOException {
     try (ServerResources resources = resources(100, 500, 500, 10)) {
-      Workspace workspace = new Visitor(resources).newWorkspace();
-      new Intake(workspace)
-          .receive(
-              "s.zip",
-              new ByteArrayInputStream(
-                  Fixtures.zip(
-                      new TreeMap<>(
-                          Map.of(
-                              "a.csv",
-                              new SimulatedPlate(1).report().getBytes(UTF_8),
-                              "b.pdf",
-                              "%PDF".getBytes(UTF_8),
-                              "bomb.csv",
-                              new byte[5 << 20],
-                              "c.csv",
-                              new SimulatedPlate(2).report().getBytes(UTF_8))))));
-      new Intake(workspace).finish();
-      assertThat(workspace.plateNames()).containsExactly("a", "c");
-      assertThat(workspace.notices().all())
-          .extracting(Notices.Notice::text)
+      BrowserTab tab = new BrowserTab(resources);
+      tab.send(
+          "s.zip",
+          Fixtures.zip(
+              new TreeMap<>(
+                  Map.of(
+                      "a.csv",
+                      new SimulatedPlate(1).report().getBytes(UTF_8),
+                      "b.pdf",
+                      "%PDF".getBytes(UTF_8),
+                      "bomb.csv",
+                      new byte[5 << 20],
+                      "c.csv",
+                      new SimulatedPlate(2).report().getBytes(UTF_8)))));
+      tab.drop();
+      assertThat(tab.open().plateNames()).containsExactly("a", "c");
+      assertThat(tab.notices())
           .satisfiesExactly(
               bomb -> assertThat(bomb).startsWith("s.zip: bomb.csv: This file is"),
               pdf -> assertThat(pdf).isEqualTo("Passed over 1 other file: b.pdf."));
@@ -156,15 +151,13 @@ class CapsTest {
   @Test
   void editsCountAgainstTheCap() throws IOException {
     try (ServerResources resources = resources(5000, 9000, 9000, 2)) {
-      Workspace workspace = new Visitor(resources).newWorkspace();
+      BrowserTab tab = new BrowserTab(resources);
       String edits = "action,reason\n" + ("comment," + "long ".repeat(100) + "\n").repeat(4000);
-      new Intake(workspace)
-          .receive(
-              "a.csv", new ByteArrayInputStream(new SimulatedPlate(1).report().getBytes(UTF_8)));
-      new Intake(workspace).receive("edits.csv", new ByteArrayInputStream(edits.getBytes(UTF_8)));
-      new Intake(workspace).finish();
-      assertThat(workspace.plate().edits().list()).isEmpty();
-      assertThat(workspace.notices().all())
+      tab.send("a.csv", new SimulatedPlate(1).report());
+      tab.send("edits.csv", edits);
+      tab.drop();
+      assertThat(tab.open().study().plates().get(0).edits().list()).isEmpty();
+      assertThat(tab.notices())
           .singleElement()
           .asString()
           .contains("edits.csv: ", "as many plates open");
@@ -174,21 +167,15 @@ class CapsTest {
   @Test
   void theSheetsThatUndoHoldsCountTogether() throws IOException {
     try (ServerResources resources = resources(5000, 9000, 9000, 2)) {
-      Workspace workspace = new Visitor(resources).newWorkspace();
-      new Intake(workspace)
-          .receive(
-              "a.csv",
-              new ByteArrayInputStream(MadeUpPlate.clean().group("S", "9").text().getBytes(UTF_8)));
+      BrowserTab tab = new BrowserTab(resources);
+      tab.send("a.csv", MadeUpPlate.clean().group("S", "9").text());
       for (int sheet = 0; sheet < 12; sheet++) {
-        new Intake(workspace)
-            .receive(
-                "list.csv",
-                new ByteArrayInputStream(
-                    ("ID,Arm\nS," + sheet + "\n" + "T,x\n".repeat(4000)).getBytes(UTF_8)));
-        new Intake(workspace).finish();
+        tab.send("list.csv", ("ID,Arm\nS," + sheet + "\n" + "T,x\n".repeat(4000)));
+        tab.drop();
       }
-      assertThat(workspace.notices().all()).isEmpty();
-      assertThat(workspace.snapshot().studies()).hasSizeLessThan(4);
+      assertThat(tab.notices())
+          .allMatch(notice -> notice.startsWith("The earlier steps cannot be undone"));
+      assertThat(tab.open().studies().distinct()).hasSizeLessThan(4);
     }
   }
 }

@@ -1,0 +1,32 @@
+package app.wellread.read.files;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Temporary copies of the members of a zip. Closing deletes them. */
+public final class ScratchFiles implements Member.Store, Closeable {
+  private final List<Path> copies = new ArrayList<>();
+
+  @Override
+  public Path copy(InputStream member) throws IOException {
+    Path file = Files.createTempFile("wellread-", null);
+    copies.add(file);
+    try (OutputStream out = Files.newOutputStream(file)) {
+      member.transferTo(out);
+    }
+    return file;
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (Path file : copies) {
+      Files.deleteIfExists(file);
+    }
+  }
+}
