@@ -9,6 +9,7 @@ import app.wellread.support.MadeUpPlate;
 import app.wellread.support.SimulatedPlate;
 import app.wellread.table.TableName;
 import app.wellread.web.state.Notice;
+import app.wellread.web.state.StudyCommands;
 import com.vaadin.flow.component.button.Button;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -216,5 +217,27 @@ class DroppingTest extends Browserless {
         .press("One plate")
         .drop("b.csv", other)
         .sees("Are these one plate?");
+  }
+
+  @Test
+  void theChosenIdColumnOutlivesAnotherEncoding() {
+    user.drop(
+            "p.csv",
+            MadeUpPlate.clean().group("1", "9").group("2", "27").text(),
+            "list.csv",
+            "Sample,Σωλήνας,Arm\n1,2,Placebo\n2,1,Treated\n"
+                .getBytes(Charset.forName("windows-1253")))
+        .press("Decide later");
+    user.workspace()
+        .run(
+            StudyCommands.setFinalOptions(
+                "Chose", now -> now.withSamples(now.samples().choosing(1), now.samplesFile())));
+    user.tab("File")
+        .press("Choose the encoding…")
+        .pick("The computer that saved them was set to", "Greek")
+        .press("Read again");
+    assertThat(user.open().study().finalOptions().samples().headings()).contains("Σωλήνας");
+    assertThat(user.table(TableName.FINAL_RESULTS, "sample_id", "Arm"))
+        .containsExactly("1|Treated", "2|Placebo");
   }
 }

@@ -7,15 +7,20 @@ import app.wellread.library.Frozen;
 import app.wellread.library.Person;
 import app.wellread.library.Studies;
 import app.wellread.read.files.Digest;
+import app.wellread.support.BrowserTab;
 import app.wellread.support.Fixtures;
 import app.wellread.support.H2Engine;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.support.ProjectBuilder;
 import app.wellread.support.SimulatedPlate;
+import app.wellread.support.Threads;
+import app.wellread.web.state.StudyCommands;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 
 /** One person's study in the library, from keeping it to deleting it. */
@@ -275,5 +280,74 @@ class KeepingTest extends WithLibrary {
         .drop("copy.csv", toReview().text())
         .sees("Signed off")
         .seesNo("version 2");
+  }
+
+  private PageUser signedStudy() {
+    return keep(user.drop("p.csv", toReview().text(), "s.csv", "ID,Arm\nS1,A\nS2,B\n"), "Mine")
+        .press("Sign off…")
+        .type("Your full name", "Head of lab")
+        .press("Sign off");
+  }
+
+  @Test
+  void lookingAtASignedStudyByGroupsChangesNothing() throws IOException {
+    List<String> before = history(signedStudy());
+    user.tab("Final results", "By group")
+        .pick("Group by", "Arm")
+        .sees("Signed off", "only shown here", "X by Arm");
+    assertThat(history(user)).isEqualTo(before);
+  }
+
+  @Test
+  void aSignedStudyIsChangedOnlyAfterAskingAndUndoSignsItAgain() throws IOException {
+    byte[] signed = signedStudy().download("Download Excel");
+    user.tab("Final results")
+        .pick("Below range", "Half the limit")
+        .sees("Change the signed study?")
+        .press("Cancel")
+        .sees("Signed off");
+    assertThat(history(user)).hasSize(2);
+    user.pick("Below range", "Half the limit")
+        .press("Start a new version")
+        .seesNo("Signed off")
+        .press("Undo")
+        .sees("Signed off");
+    String address = address(user);
+    restart();
+    PageUser later = visitor("", address).sees("Signed off");
+    assertThat(later.download("Download Excel")).isEqualTo(signed);
+    later.drop("q.csv", other()).sees("Change the signed study?").press("Cancel");
+    assertThat(later.open().plateNames()).containsExactly("p");
+    assertThat(uploads()).isZero();
+  }
+
+  @Test
+  void aPlateThatWasRemovedFromAnotherStudyCannotLandInASignedOne() {
+    signedStudy()
+        .press("Close")
+        .drop("q.csv", other(), "r.csv", MadeUpPlate.clean().text())
+        .tab("Study")
+        .click("r", -1)
+        .press("Close")
+        .press("Close without saving")
+        .press("Mine")
+        .sees("Signed off");
+    assertThat(user.workspace().run(StudyCommands.undo()).reason()).contains("nothing to undo");
+    assertThat(user.open().plateNames()).containsExactly("p");
+  }
+
+  @Test
+  void thePageSaysSavingUntilTheStepIsOnTheDisk() {
+    keep(user.drop("p.csv", toReview().text()), "Mine");
+    CountDownLatch disk = new CountDownLatch(1);
+    user.workspace()
+        .visitor()
+        .shared(user.workspace().key())
+        .queue()
+        .add(() -> Threads.await(disk));
+    user.view().run(BrowserTab.comment("p", "slow"));
+    user.sees("Saving…").seesNo("Saved");
+    disk.countDown();
+    user.settle().sees("Saved").seesNo("Saving…");
   }
 }

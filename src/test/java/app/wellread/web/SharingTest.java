@@ -3,9 +3,11 @@ package app.wellread.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.assay.Threshold;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.table.TableName;
 import com.github.mvysny.fakeservlet.FakeRequest;
+import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.server.VaadinServletRequest;
 import java.io.IOException;
 import org.junit.jupiter.api.BeforeEach;
@@ -137,5 +139,62 @@ class SharingTest extends WithLibrary {
                 .sees("This page still has it", "Keep on this server")
                 .table(TableName.FINAL_RESULTS, "sample_id", "Arm"))
         .contains("T|B");
+  }
+
+  @Test
+  void savingMineKeepsTheEditsAndPlatesThatAColleagueAddedMeanwhile() {
+    owner.press("Share with the lab").review();
+    PageUser colleague =
+        visitor("Colleague", address(owner))
+            .press("Take over")
+            .drop(
+                "q.csv",
+                MadeUpPlate.clean().group("T", "5").text(),
+                "edits.csv",
+                "action,plate,wells\nexclude,p,B3\n");
+    owner
+        .press("Exclude A3")
+        .sees("adds them to the other person's")
+        .press("Take over and save mine")
+        .sees("Saved");
+    watch(colleague).press("Show the changes");
+    assertThat(colleague.open().plateNames()).containsExactly("p", "q");
+    assertThat(edits(colleague)).containsExactly("exclude|B3", "exclude|A3");
+    assertThat(edits(owner.press("Undo")))
+        .as("Undo takes back only my own")
+        .containsExactly("exclude|B3");
+  }
+
+  @Test
+  void givingMineUpCanBeUndone() {
+    owner.press("Share with the lab").review();
+    visitor("Colleague", address(owner)).press("Take over");
+    assertThat(edits(owner.press("Exclude A3").press("Give mine up").sees("Reading"))).isEmpty();
+    assertThat(edits(owner.press("Undo: Closed p.").sees("Not saved")))
+        .containsExactly("exclude|A3");
+  }
+
+  @Test
+  void makingItPrivateLeavesAColleagueTheirUnsavedWork() {
+    owner.press("Share with the lab");
+    PageUser colleague = visitor("Colleague", address(owner)).press("Take over").review();
+    watch(owner).press("Take over");
+    colleague.press("Exclude A3").sees("Not saved");
+    owner.press("Make it private");
+    assertThat(edits(watch(colleague).sees("This page still has it", "Keep on this server")))
+        .containsExactly("exclude|A3");
+    assertThat(edits(owner)).isEmpty();
+  }
+
+  @Test
+  void aRefusedEditLeavesItsDialogOpenAndSaysWhy() {
+    PageUser reader = visitor("Colleague", address(owner.press("Share with the lab")));
+    reader
+        .press("Thresholds…")
+        .type(Threshold.REPLICATE_CV.title(), "7")
+        .press("Apply")
+        .sees("Nothing was changed, because Owner is editing this study");
+    assertThat(reader.find(TextField.class, Threshold.REPLICATE_CV.title()).getValue())
+        .isEqualTo("7");
   }
 }

@@ -143,6 +143,8 @@ final class EditReplay {
               + edit.lot()
               + ", and this plate's is "
               + plate.lot().orElse("not given"));
+    } else if (plate.analytes().isEmpty()) {
+      return Optional.of("the plate has no readings open");
     } else if (plate.analytes().stream().noneMatch(edit::isAbout)) {
       return Optional.of("the plate has no analyte " + edit.analyte());
     } else if (edit.action() == Edit.Action.ACCEPT
