@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The packaged jar, running on a free loopback port from an empty folder. */
 public final class Server implements AutoCloseable {
@@ -43,10 +42,11 @@ public final class Server implements AutoCloseable {
     log = Files.createTempFile(folder, "server", ".log");
     storage = folder.resolve("storage");
     ProcessBuilder builder =
-        new ProcessBuilder(Stream.concat(command.stream(), Stream.of("--server.port=0")).toList())
+        new ProcessBuilder(command)
             .directory(Files.createTempDirectory(folder, "empty").toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
+    builder.environment().put("SERVER_PORT", "0");
     builder.environment().put("WELLREAD_STORAGE_DIR", storage.toString());
     Arrays.stream(settings)
         .map(setting -> setting.split("=", 2))
@@ -73,6 +73,11 @@ public final class Server implements AutoCloseable {
 
   public String url() {
     return url;
+  }
+
+  /** The setting that puts another server at this one's address. */
+  public String samePort() {
+    return "SERVER_PORT=" + URI.create(url).getPort();
   }
 
   public long pid() {

@@ -2,6 +2,7 @@ package app.wellread.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.assay.Threshold;
 import app.wellread.support.Axe;
 import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
@@ -9,6 +10,7 @@ import app.wellread.support.Server;
 import app.wellread.support.Spreadsheets;
 import app.wellread.support.Technician;
 import app.wellread.support.Tools;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -31,8 +33,15 @@ class LibraryIT extends InBrowser {
 
   @Override
   Server server() throws IOException {
+    return server("SERVER_PORT=0");
+  }
+
+  private Server server(String port) throws IOException {
     return new Server(
-        folder, "WELLREAD_WARM_UP=false", "WELLREAD_LIBRARY_DIR=" + folder.resolve("library"));
+        folder,
+        port,
+        "WELLREAD_WARM_UP=false",
+        "WELLREAD_LIBRARY_DIR=" + folder.resolve("library"));
   }
 
   @AfterEach
@@ -101,17 +110,24 @@ class LibraryIT extends InBrowser {
         .contains("Another Wellread server is using the library")
         .doesNotContain("\tat ");
 
+    Technician unkept =
+        new Technician(visitor, server.url())
+            .upload(second[0])
+            .press("Thresholds…")
+            .type(Threshold.RECOVERY.title(), "19")
+            .press("Apply");
     server.crash();
-    user.find(AriaRole.TAB, "Results").click();
+    user.find(AriaRole.BUTTON, "Undo").click();
     user.expect("vaadin-connection-indicator:not([expanded]) .v-status-message span")
         .containsText("Wellread's server does not answer");
-    user.sees("Wellread's server does not answer").page().close();
-    assertThat(server.uploads()).hasSize(first.length);
-
-    server = server();
+    assertThat(server.uploads()).hasSize(first.length + 1);
+    server = server(server.samePort());
     assertThat(server.uploads()).isEmpty();
-    user = new Technician(visitor, server.url());
-    axe.check("List", user.sees(NAME))
+    user.sees(
+        "The study is open again as it was last saved",
+        "This was not saved, so do it again: your last click, on “Undo”");
+    unkept.sees("Your edits and choices had not been saved").page().close();
+    axe.check("List", user.settle().press("Close").sees(NAME))
         .type(SEARCH, sample)
         .page()
         .getByText(sample + " on ")
@@ -119,8 +135,14 @@ class LibraryIT extends InBrowser {
         .click();
     user.sees("Saved", "Edits (").expect("wellread-sheet tbody").containsText(sample);
     axe.check("Sign off", user.upload(second).press("Saved").press("Sign off…"))
-        .type("Your full name", NAME)
-        .press("Sign off");
+        .type("Your full name", NAME);
+    // The request for the work is lost on its way, as behind a proxy that is being restarted.
+    user.page().route("**/VAADIN/dynamic/**", Route::abort);
+    user.press("Sign off")
+        .sees("Nothing was done, because the request did not reach")
+        .page()
+        .unrouteAll();
+    user.press("Sign off");
     String kept = workbook(all.size());
     axe.check("History", axe.check("Menu", user.press("Signed off")).press("History…"))
         .expect("body img")

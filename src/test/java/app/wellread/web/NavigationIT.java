@@ -125,7 +125,7 @@ class NavigationIT extends InBrowser {
   void aStaleDownloadSaysWhatToDo() {
     Locator link = user.press("Try an example").find(AriaRole.LINK, "Download Excel");
     String stale = link.getAttribute("href");
-    user.press("Close").press("Undo: Closed example.");
+    user.press("Close").press("Undo: Closed the example.");
     link.evaluate("(link, stale) => link.href = stale", stale);
     link.click();
     user.sees("Nothing was downloaded", "SIM-209").page().navigate(server.url() + stale);

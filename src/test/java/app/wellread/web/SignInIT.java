@@ -27,20 +27,25 @@ class SignInIT extends InBrowser {
   @BeforeAll
   static void startServer() throws Exception {
     issuer = new MockIssuer();
-    String client = "SPRING_SECURITY_OAUTH2_CLIENT_";
-    guarded =
-        new Server(
-            shared,
-            "SERVER_SERVLET_CONTEXT_PATH=/lab/wellread",
-            "WELLREAD_LIBRARY_DIR=" + shared.resolve("library"),
-            "VAADIN_HEARTBEATINTERVAL=2",
-            client + "PROVIDER_LAB_ISSUER_URI=" + issuer.url(),
-            client + "REGISTRATION_LAB_CLIENT_ID=wellread",
-            client + "REGISTRATION_LAB_CLIENT_SECRET=simulated",
-            client + "REGISTRATION_LAB_SCOPE=openid");
+    guarded = start("SERVER_PORT=0");
     Server.await("the warm-up", () -> guarded.log().contains("The warm-up"));
     assertThat(guarded.log()).contains("The warm-up has ended.");
     assertThat(guarded.uploads()).isEmpty();
+  }
+
+  private static Server start(String port) throws IOException {
+    String client = "SPRING_SECURITY_OAUTH2_CLIENT_";
+    return new Server(
+        shared,
+        port,
+        "SERVER_SERVLET_CONTEXT_PATH=/lab/wellread",
+        "WELLREAD_LIBRARY_DIR=" + shared.resolve("library"),
+        "VAADIN_HEARTBEATINTERVAL=2",
+        "WELLREAD_WARM_UP=" + (guarded == null),
+        client + "PROVIDER_LAB_ISSUER_URI=" + issuer.url(),
+        client + "REGISTRATION_LAB_CLIENT_ID=wellread",
+        client + "REGISTRATION_LAB_CLIENT_SECRET=simulated",
+        client + "REGISTRATION_LAB_SCOPE=openid");
   }
 
   @AfterAll
@@ -95,8 +100,15 @@ class SignInIT extends InBrowser {
     }
     assertThat(server.get("actuator/health").statusCode()).isEqualTo(200);
     assertThat(server.uploads()).hasSize(before + 2);
+    Technician secondTab =
+        new Technician(visitor, server.url())
+            .press("Try an example")
+            .tab("Results")
+            .sees("SIM-201");
     user.find(AriaRole.LINK, "Sign out").click();
     user.sees("You have been signed out");
+    assertThat(secondTab.sees("You have been signed out").page().content())
+        .doesNotContain("SIM-201");
     assertThat(issuer.signedOut()).isEqualTo("token");
     assertThat(server.uploads()).hasSize(before);
   }
@@ -157,6 +169,32 @@ class SignInIT extends InBrowser {
           .press("Make it private");
       assertThat(stranger.sees("no longer shared with you").page().content())
           .doesNotContain("SECRET");
+    } finally {
+      issuer.next("simulated-user");
+    }
+  }
+
+  @Test
+  void afterARestartAnOpenPageSignsInAgainAndSaysWhatWasNotSaved() throws IOException {
+    issuer.next("user-of-the-restart");
+    try {
+      visitor.clearCookies();
+      user.reload()
+          .upload(file("p.csv", Browserless.toReview().text()))
+          .press("Keep on this server")
+          .press("Keep")
+          .sees("Saved")
+          .press("Review 1 doubt");
+      guarded.crash();
+      user.find(AriaRole.BUTTON, "Exclude A3").click();
+      guarded = start(guarded.samePort());
+      server = guarded;
+      user.sees("The study is open again", "so do it again: your last click, on “Exclude A3”")
+          .settle()
+          .tab("Overview")
+          .press("Review 1 doubt")
+          .press("Exclude A3")
+          .sees("Saved", "Edits (1)");
     } finally {
       issuer.next("simulated-user");
     }
