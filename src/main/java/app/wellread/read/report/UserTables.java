@@ -51,12 +51,14 @@ public record UserTables(
         fileName, Map.of("", Grid.parseTable(decoded.text())), decoded.findings(), false);
   }
 
-  static UserTables ofWorkbook(String fileName, List<Worksheet> sheets) {
+  static UserTables ofWorkbook(String fileName, List<Worksheet> sheets) throws ReadException {
     boolean ours = isOurs(sheets);
     Map<String, Grid> grids = new LinkedHashMap<>();
-    sheets.stream()
-        .filter(sheet -> !ours || sheet.name().equals("edits"))
-        .forEachOrdered(sheet -> grids.put(sheet.name(), sheet.grid()));
+    for (Worksheet sheet : sheets) {
+      if (!ours || sheet.name().equals("edits")) {
+        grids.put(sheet.name(), sheet.gridWithMergesFilled());
+      }
+    }
     return new UserTables(fileName, grids, List.of(), ours);
   }
 
@@ -197,7 +199,10 @@ public record UserTables(
         && full.stream().filter(other -> other.number() < line.number()).count() <= MOST_TITLES;
   }
 
+  /** A heading that is merged over several columns counts once. */
   private static long filled(Grid.Line line) {
-    return line.cells().stream().filter(cell -> !cell.isEmpty()).count();
+    return IntStream.range(0, line.cells().size())
+        .filter(i -> !line.cell(i).isEmpty() && (i == 0 || !line.cell(i).equals(line.cell(i - 1))))
+        .count();
   }
 }

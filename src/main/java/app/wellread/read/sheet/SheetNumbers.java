@@ -19,6 +19,12 @@ public final class SheetNumbers extends DataFormatter {
   /** Text in quotes or behind a backslash is only shown, so a percent sign there scales nothing. */
   private static final Pattern LITERAL = Pattern.compile("\"[^\"]*\"|[\\\\_*].");
 
+  /**
+   * Letters in front of the digits, a dash or a slash among them, or letters behind a leading zero.
+   */
+  private static final Pattern LIKE_AN_ID =
+      Pattern.compile("\\p{L}[^.,]*\\d[^.,]*|\\d+([-/]\\d+)+|0\\d+[-_]?\\p{L}+");
+
   private boolean number;
   private boolean datesFrom1904;
 
@@ -38,6 +44,9 @@ public final class SheetNumbers extends DataFormatter {
         && DateUtil.isValidExcelDate(value)) {
       return shown;
     }
+    if (isId(shown, value)) {
+      return shown;
+    }
     number = true;
     if (format != null
         && shown.contains("%")
@@ -54,6 +63,17 @@ public final class SheetNumbers extends DataFormatter {
             && PLAIN.matcher(shown).matches()
             && Double.parseDouble(shown) == value;
     return asSeen ? shown : Numbers.exact(value);
+  }
+
+  /**
+   * Whether the format makes a name of a whole number, as {@code "K-"0000} does. A unit behind the
+   * number, as in {@code 5 y}, makes none.
+   */
+  private static boolean isId(String shown, double value) {
+    return value >= 0
+        && value < LONGEST_EXACT
+        && value == Math.rint(value)
+        && LIKE_AN_ID.matcher(shown).matches();
   }
 
   /** Workbooks from older Macs count their dates from 1904 and not from 1900. */

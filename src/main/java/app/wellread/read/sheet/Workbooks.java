@@ -31,6 +31,7 @@ import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.util.XMLHelper;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
@@ -48,6 +49,7 @@ public final class Workbooks {
   private final List<Worksheet> sheets = new ArrayList<>();
   private final SheetNumbers numbers = new SheetNumbers();
   private long cells;
+  private long merges;
 
   static {
     // POI takes a well-packed part or many parts for an attack. The real bytes are counted here
@@ -156,7 +158,8 @@ public final class Workbooks {
                     styles,
                     strings,
                     numbers,
-                    (row, column, text) -> put(sheet, row, column, text)));
+                    (row, column, text) -> put(sheet, row, column, text),
+                    range -> merge(sheet, range)));
           }
         }
       }
@@ -197,7 +200,20 @@ public final class Workbooks {
     }
   }
 
+  /** Beyond as many ranges as there may be cells, the rest can only be empty ones. */
+  private void merge(Worksheet sheet, CellRangeAddress range) {
+    if (++merges <= Limits.CELLS) {
+      sheet.merge(
+          new Worksheet.Merge(
+              range.getFirstRow(),
+              range.getLastRow(),
+              range.getFirstColumn(),
+              range.getLastColumn()));
+    }
+  }
+
   private void copy(Sheet sheet, Worksheet target) throws ReadException {
+    sheet.getMergedRegions().forEach(range -> merge(target, range));
     for (Row row : sheet) {
       for (Cell cell : row) {
         put(target, row.getRowNum(), cell.getColumnIndex(), text(cell));

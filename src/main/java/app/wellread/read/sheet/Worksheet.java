@@ -17,6 +17,11 @@ public final class Worksheet {
   private final boolean hidden;
   private final SortedMap<Integer, Cells> rows = new TreeMap<>();
 
+  private final List<Merge> merges = new ArrayList<>();
+
+  /** Merged cells, of which a file stores only the first. Rows and columns count from 0. */
+  record Merge(int firstRow, int lastRow, int firstColumn, int lastColumn) {}
+
   private record Cells(List<String> texts, BitSet numeric) {}
 
   Worksheet(String name, boolean hidden) {
@@ -50,13 +55,60 @@ public final class Worksheet {
     return growth;
   }
 
+  void merge(Merge range) {
+    merges.add(range);
+  }
+
+  /**
+   * As a person reads a list: a merged cell stands in each row that has anything, and in each
+   * column that it covers.
+   */
+  public Grid gridWithMergesFilled() throws ReadException {
+    Worksheet filled = new Worksheet(name, hidden);
+    rows.forEach(
+        (row, cells) ->
+            filled.rows.put(
+                row, new Cells(new ArrayList<>(cells.texts()), (BitSet) cells.numeric().clone())));
+    int width = width();
+    long written = 0;
+    for (Merge range : merges) {
+      Cells first = rows.get(range.firstRow());
+      if (first == null
+          || range.firstColumn() < 0
+          || range.firstColumn() >= first.texts().size()
+          || range.lastRow() < range.firstRow()
+          || isTitle(first, range)) {
+        continue;
+      }
+      for (int row : rows.subMap(range.firstRow(), range.lastRow() + 1).keySet()) {
+        for (int column = range.firstColumn();
+            column <= Math.min(range.lastColumn(), width - 1);
+            column++) {
+          filled.put(row, column, first.texts().get(range.firstColumn()), false);
+          Grid.checkSize(rows.size(), ++written);
+        }
+      }
+    }
+    return filled.grid();
+  }
+
+  /** A title is merged across a table, and has its row to itself. */
+  private static boolean isTitle(Cells row, Merge range) {
+    return range.lastColumn() > range.firstColumn()
+        && row.texts().stream().filter(text -> !text.isEmpty()).count() == 1;
+  }
+
+  private int width() {
+    return rows.values().stream().mapToInt(cells -> cells.texts().size()).max().orElse(0);
+  }
+
   public Grid grid() {
     return grid(UnaryOperator.identity());
   }
 
   /** {@code number} rewrites the text of each cell that was a number. */
   public Grid grid(UnaryOperator<String> number) {
-    int width = rows.values().stream().mapToInt(cells -> cells.texts().size()).max().orElse(0);
+    int width = width();
     List<Grid.Line> lines = new ArrayList<>();
     rows.forEach(
         (row, cells) -> {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import app.wellread.read.ReadException;
 import app.wellread.read.text.Text;
 import java.io.UncheckedIOException;
+import java.util.function.Consumer;
+import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
 import org.apache.poi.xssf.model.SharedStrings;
@@ -22,19 +24,30 @@ final class XlsxSheet extends XSSFSheetXMLHandler {
   }
 
   private final Collector collector;
+  private final Consumer<CellRangeAddress> merges;
   private final StringBuilder stored = new StringBuilder();
   private String type = "";
   private boolean formula;
   private boolean inValue;
 
-  XlsxSheet(StylesTable styles, SharedStrings strings, SheetNumbers numbers, Cells cells) {
-    this(styles, strings, numbers, new Collector(cells));
+  XlsxSheet(
+      StylesTable styles,
+      SharedStrings strings,
+      SheetNumbers numbers,
+      Cells cells,
+      Consumer<CellRangeAddress> merges) {
+    this(styles, strings, numbers, new Collector(cells), merges);
   }
 
   private XlsxSheet(
-      StylesTable styles, SharedStrings strings, SheetNumbers numbers, Collector collector) {
+      StylesTable styles,
+      SharedStrings strings,
+      SheetNumbers numbers,
+      Collector collector,
+      Consumer<CellRangeAddress> merges) {
     super(styles, strings, collector, numbers, false);
     this.collector = collector;
+    this.merges = merges;
   }
 
   @Override
@@ -48,6 +61,8 @@ final class XlsxSheet extends XSSFSheetXMLHandler {
       type = requireNonNullElse(attributes.getValue("t"), "n");
       formula = false;
       stored.setLength(0);
+    } else if (name.equals("mergeCell")) {
+      merges.accept(CellRangeAddress.valueOf(attributes.getValue("ref")));
     }
     formula |= name.equals("f");
     inValue = name.equals("v");
