@@ -50,12 +50,9 @@ public final class SampleNames {
   /** Equal for names that differ only in their letter case, or in the length of their spaces. */
   @Internal
   public static String looseKey(String name) {
-    // Our templates put an apostrophe before a name that a spreadsheet would run, and it can come
-    // back in a report.
-    boolean guarded =
-        name.length() > 1 && name.charAt(0) == '\'' && "=+-@".indexOf(name.charAt(1)) >= 0;
+    // A guarded name of one of our templates can come back in a report.
     return SPACES
-        .matcher(key(guarded ? name.substring(1) : name))
+        .matcher(key(FormulaGuard.remove(name)))
         .replaceAll(" ")
         .strip()
         .toLowerCase(Locale.ROOT);

@@ -3,6 +3,7 @@ package app.wellread.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import app.wellread.analysis.common.Quantity;
+import app.wellread.assay.FormulaGuard;
 import app.wellread.table.Column;
 import app.wellread.table.Table;
 import java.io.BufferedWriter;
@@ -80,11 +81,6 @@ public enum Csv {
         || (cell instanceof Quantity result && result.reading().value() != null)) {
       return delimiter == ';' ? text.replace('.', ',') : text;
     }
-    return guarded ? guard(text) : text;
-  }
-
-  /** Text with an apostrophe in front if a spreadsheet would run it. */
-  private static String guard(String text) {
-    return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    return guarded ? FormulaGuard.add(text, delimiter) : text;
   }
 }

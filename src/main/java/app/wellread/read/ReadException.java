@@ -62,10 +62,15 @@ public final class ReadException extends IOException {
 
   @Internal
   public static ReadException tooMany(String what, long limit) {
+    return tooMany(what, limit, "Open one plate at a time.");
+  }
+
+  @Internal
+  public static ReadException tooMany(String what, long limit, String advice) {
     return new ReadException(
         Kind.TOO_LARGE,
         what,
-        "This file is over the limit of " + limit + " " + what + ". Open one plate at a time.");
+        "This file is over the limit of " + limit + " " + what + ". " + advice);
   }
 
   @Internal

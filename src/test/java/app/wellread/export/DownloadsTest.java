@@ -10,6 +10,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.FormulaGuard;
 import app.wellread.assay.Named;
 import app.wellread.support.SimulatedPlate;
 import app.wellread.support.Spreadsheets;
@@ -29,6 +30,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class DownloadsTest {
@@ -189,5 +191,22 @@ class DownloadsTest {
             "replicate_cv",
             "plate",
             "plate (2)");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          a;=1+1   | a;'=1+1   | a;'=1+1
+          a,@x     | a,@x      | a,'@x
+          a;-2;-b  | a;-2;'-b  | a;-2;'-b
+          a;-2+3   | a;'-2+3   | a;'-2+3
+          IL-6     | IL-6      | IL-6
+          """)
+  void norCanItBehindAnotherSeparator(String text, String inCommaFile, String inSemicolonFile) {
+    assertThat(FormulaGuard.add(text, ',')).isEqualTo(inCommaFile);
+    assertThat(FormulaGuard.add(text, ';')).isEqualTo(inSemicolonFile);
+    assertThat(FormulaGuard.remove(inSemicolonFile)).isEqualTo(text);
   }
 }

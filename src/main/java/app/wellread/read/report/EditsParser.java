@@ -3,9 +3,11 @@ package app.wellread.read.report;
 import static java.util.stream.Collectors.joining;
 
 import app.wellread.assay.Check;
+import app.wellread.assay.Dilutions;
 import app.wellread.assay.Edit;
 import app.wellread.assay.EditFile;
 import app.wellread.assay.Finding;
+import app.wellread.assay.FormulaGuard;
 import app.wellread.assay.InstructionText;
 import app.wellread.assay.Limits;
 import app.wellread.assay.Named;
@@ -38,9 +40,6 @@ final class EditsParser {
           EditFile.Field.SAMPLE_ID,
           "check",
           EditFile.Field.CHECKS);
-
-  /** The apostrophe that keeps a spreadsheet from running a cell, as in our own CSV files. */
-  private static final Pattern GUARD = Pattern.compile("^'(?=[-=+@])");
 
   private static final Pattern CHECK_ID = Pattern.compile("[^\\s\\p{Z},;|+]+");
 
@@ -99,7 +98,8 @@ final class EditsParser {
   private EditFile read(List<Grid.Line> body, String fileName, List<Finding> earlier)
       throws ReadException {
     if (body.size() > Limits.EDITS) {
-      throw ReadException.tooMany("edits", Limits.EDITS);
+      throw ReadException.tooMany(
+          "edits", Limits.EDITS, "Split it into several files, each with the rows of some plates.");
     }
     Findings findings = new Findings();
     earlier.forEach(findings::add);
@@ -128,7 +128,7 @@ final class EditsParser {
   }
 
   private String cell(Grid.Line line, EditFile.Field field) {
-    return GUARD.matcher(line.cell(columns.get(field))).replaceFirst("");
+    return FormulaGuard.remove(line.cell(columns.get(field)));
   }
 
   private Optional<Edit.Action> action(Grid.Line line) {
@@ -228,10 +228,7 @@ final class EditsParser {
   private String value(Edit.Action action, String typed) {
     return switch (action) {
       case SET_TYPE -> WellType.fromTemplate(typed).map(WellType::id).orElse(typed);
-      case SET_DILUTION ->
-          typed.equalsIgnoreCase("neat")
-              ? "1"
-              : number(typed.replaceFirst("^1 ?[:/] ?|[xX×]$", ""));
+      case SET_DILUTION -> number(Dilutions.factorIn(typed));
       case CONTROL_RANGE ->
           Arrays.stream(typed.split("\\.\\.|…|–| to |(?<=\\d) ?-", -1))
               .map(this::number)

@@ -44,7 +44,7 @@ public final class NominalsDialog {
     study = screen.study();
     analysed = screen.analysed();
     options = analysed.plate().choices().curves();
-    factor = new NumberBox("Dilution factor between calibrators", options.dilutionFactor());
+    factor = NumberBox.ofDilution("Dilution factor between calibrators", options.dilutionFactor());
   }
 
   public static void open(Screen screen) {

@@ -191,8 +191,12 @@ public final class Widgets {
     return dialog;
   }
 
-  /** Adds the button that applies a dialog, which Enter in one of its fields presses too. */
+  /**
+   * Adds the button that applies a dialog, which Enter in one of its fields presses too. A click
+   * beside such a dialog does not close it, because that would throw away what was typed.
+   */
   public static void confirm(Dialog dialog, String text, Runnable action) {
+    dialog.setCloseOnOutsideClick(false);
     Button button = primary(text, action);
     button.getElement().setAttribute("data-default", true);
     dialog.getFooter().add(button);
