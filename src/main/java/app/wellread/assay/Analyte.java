@@ -1,6 +1,7 @@
 package app.wellread.assay;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public record Analyte(
 
   private static final Pattern REFERENCE = Pattern.compile("(?i)ref(erence|\\.)?\\s*spot( #\\d+)?");
 
+  private static final Pattern MASS_PER_VOLUME = Pattern.compile("[fpnum]?(g|mol)/[udm]?l");
   private static final String GREEK = "αβγδεκλω";
   private static final List<String> GREEK_NAMES =
       List.of("alpha", "beta", "gamma", "delta", "epsilon", "kappa", "lambda", "omega");
@@ -76,6 +78,8 @@ public record Analyte(
    * or {@code mU} and {@code MU}, differ.
    */
   public String unitKey() {
-    return unit.replace('µ', 'u').replace('μ', 'u').replace('L', 'l').replace(" ", "");
+    String key = unit.replace('µ', 'u').replace('μ', 'u').replace('L', 'l').replace(" ", "");
+    String small = key.toLowerCase(Locale.ROOT).replace('μ', 'u');
+    return key.equals(small) || !MASS_PER_VOLUME.matcher(small).matches() ? key : small;
   }
 }

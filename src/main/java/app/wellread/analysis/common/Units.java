@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -19,8 +20,17 @@ public final class Units {
       Map.of(
           "f", -15, "p", -12, "n", -9, "u", -6, "mc", -6, "m", -3, "c", -2, "d", -1, "", 0, "k", 3);
   private static final String PREFIX = "(mc|[fpnumcdk]?)";
+
+  /**
+   * No prefix above kilo is known, so letter case decides nothing in a mass, an amount or a volume.
+   */
   private static final Pattern PER_VOLUME =
-      Pattern.compile(PREFIX + "(g|mol|Eq|[A-Z]{0,3}U)/" + PREFIX + "[lL]");
+      Pattern.compile("(?i)" + PREFIX + "(g|mol|eq)/" + PREFIX + "l");
+
+  /** Here it does: MIU may be a million units. */
+  private static final Pattern ACTIVITY =
+      Pattern.compile(PREFIX + "([A-Z]{0,3}U)/(?i)" + PREFIX + "l");
+
   private static final Pattern MOLAR = Pattern.compile(PREFIX + "M");
 
   private static final List<String> OF_MASS =
@@ -35,20 +45,28 @@ public final class Units {
   private Units() {}
 
   private static Optional<Metric> parse(String unit) {
-    String plain = unit.replaceAll("[µμ]", "u").replaceAll("[\\s\\p{Z}]", "");
+    String plain = unit.replaceAll("[µμΜ]", "u").replaceAll("[\\s\\p{Z}]", "");
     Matcher perVolume = PER_VOLUME.matcher(plain);
+    Matcher activity = ACTIVITY.matcher(plain);
     Matcher molar = MOLAR.matcher(plain);
     if (perVolume.matches()) {
       return Optional.of(
-          new Metric(perVolume.group(2), power(perVolume.group(1)) - power(perVolume.group(3))));
+          new Metric(
+              perVolume.group(2).toLowerCase(Locale.ROOT).replace("eq", "Eq"), power(perVolume)));
+    } else if (activity.matches()) {
+      return Optional.of(new Metric(activity.group(2), power(activity)));
     }
     return molar.matches()
         ? Optional.of(new Metric("mol", power(molar.group(1))))
         : Optional.empty();
   }
 
+  private static int power(Matcher fraction) {
+    return power(fraction.group(1)) - power(fraction.group(3));
+  }
+
   private static int power(String prefix) {
-    return requireNonNull(PREFIXES.get(prefix));
+    return requireNonNull(PREFIXES.get(prefix.toLowerCase(Locale.ROOT)));
   }
 
   public static boolean isKnown(String unit) {
