@@ -1,7 +1,7 @@
 // What a keyboard user needs of the whole page: Undo, Enter in dialogs, single keys, and a focus that survives a redrawing.
 
 /** The element that last had the focus outside a dialog, described so that its successor can be found. */
-const lastFocus = { signature: "", tab: "" };
+const lastFocus = { signature: "", tab: "", inReviewBox: false };
 
 const FOCUSABLE =
   "button, a, input, vaadin-button, vaadin-select-value-button, [data-well], [tabindex='0']";
@@ -34,8 +34,10 @@ function restoreFocus() {
     )
       return;
     if (dialog) return /** @type {HTMLElement | null} */ (dialog.querySelector(FOCUSABLE))?.focus();
+    // In a review, the next key is a decision, and must not be typed into the box that was used last.
     const successor =
       lastFocus.tab === shownTab() &&
+      !lastFocus.inReviewBox &&
       [...document.querySelectorAll(`.shell :is(${FOCUSABLE}):not([disabled])`)].find(
         (node) => signatureOf(node) === lastFocus.signature,
       );
@@ -51,7 +53,8 @@ function restoreFocus() {
 
 document.addEventListener("focusin", ({ target }) => {
   if (target instanceof Element && target.closest(".shell")) {
-    Object.assign(lastFocus, { signature: signatureOf(target), tab: shownTab() });
+    const inReviewBox = target.matches(".review input");
+    Object.assign(lastFocus, { signature: signatureOf(target), tab: shownTab(), inReviewBox });
   }
 });
 
@@ -80,21 +83,19 @@ document.addEventListener("keydown", (event) => {
 document.addEventListener("keydown", (event) => {
   const { target } = event;
   if (openDialog() || event.ctrlKey || event.metaKey || event.altKey || event.repeat) return;
-  // In a list, a letter picks the entry that starts with it.
-  const typing =
-    target instanceof HTMLSelectElement ||
-    (target instanceof HTMLInputElement && target.type === "text");
-  if (typing) {
-    // Enter ends the typing, so that the keys work again.
-    if (event.key === "Enter" && target.closest(".review")) {
+  if (target instanceof HTMLInputElement && target.type === "text") {
+    // Enter or Escape ends the typing, so that the keys work again.
+    if (["Enter", "Escape"].includes(event.key) && target.closest(".review")) {
       event.preventDefault();
       target.blur();
+      restoreFocus();
     }
     return;
   }
   const key = event.key.toUpperCase();
   const button = /^[A-Z1-9]$/.test(key) && document.querySelector(`[aria-keyshortcuts="${key}"]`);
   if (!(button instanceof HTMLElement)) return;
+  // In a list of reasons, the letter would also pick the entry that starts with it.
   event.preventDefault();
   button.click();
 });

@@ -6,12 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.wellread.assay.Template;
 import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
+import app.wellread.support.ReferenceSamples;
+import app.wellread.support.Spreadsheets;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -73,5 +77,36 @@ class ReviewIT extends InBrowser {
     assertThat(user.press("Run again").download("Download the report to sign"))
         .startsWith("%PDF".getBytes(UTF_8));
     checkTemplate(user.press("Plan the next plate").download("Download the template"));
+  }
+
+  /** A measured plate where the reference samples are at hand, and else a made-up one. */
+  @Test
+  void aKeyAlwaysDecidesWhateverWasTypedOrPickedBefore() throws IOException {
+    Path measured = ReferenceSamples.path("real/cytokines-13.csv");
+    user.drop(Files.exists(measured) ? measured : plate())
+        .tabTo(user.page().getByText(Pattern.compile("Review \\d+ doubts")))
+        .keys("Enter");
+    user.tabTo(user.find(AriaRole.TEXTBOX, "Your initials")).page().keyboard().type("JD");
+    user.keys("Enter", "a")
+        .tabTo(user.find(AriaRole.TEXTBOX, "Reason to accept"))
+        .page()
+        .keyboard()
+        .type("Seen as sound");
+    user.keys("Enter", "a", "a")
+        .tabTo(user.find(AriaRole.COMBOBOX, "Usual reasons to run again"))
+        .keys("ArrowDown", "s")
+        .sees("5 of");
+    while (user.find(AriaRole.BUTTON, "Skip").isVisible()) {
+      user.keys("a");
+    }
+    user.sees("1 doubt skipped").keys("g", "a").sees("Nothing is left to review");
+    List<List<Object>> edits =
+        Spreadsheets.read(user.otherFormat("Every table (Excel)")).get("edits");
+    assertThat(edits.stream().skip(1).map(row -> row.get(edits.get(0).indexOf("by"))))
+        .containsOnly("JD");
+    assertThat(
+            edits.stream().skip(1).map(row -> row.get(edits.get(0).indexOf("reason"))).distinct())
+        .hasSize(2)
+        .endsWith("Seen as sound");
   }
 }
