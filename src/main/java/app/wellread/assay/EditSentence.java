@@ -28,6 +28,8 @@ record EditSentence(Edit edit) {
           + Numbers.plain(target.band().centre())
           + ", with an SD of "
           + Numbers.plain(target.band().sd());
+    } else if (instruction instanceof Instruction.GiveWay other) {
+      return "Used the run in " + other.run() + ", in place of " + scope();
     } else if (instruction instanceof Instruction.LookedAt looked) {
       return "Looked at “" + looked.check().title() + "” for " + scope();
     }

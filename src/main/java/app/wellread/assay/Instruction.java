@@ -126,6 +126,18 @@ public sealed interface Instruction {
     }
   }
 
+  /**
+   * A rejection in favour of another run of the sample, which is then not to be run again.
+   *
+   * @param run where that other run is, in words
+   */
+  record GiveWay(String run) implements Instruction {
+    @Override
+    public Edit.Action action() {
+      return Edit.Action.REJECT;
+    }
+  }
+
   /** A comment that takes a check's findings off the review list, and leaves their marks. */
   record LookedAt(Check check) implements Instruction {
     @Override

@@ -18,6 +18,7 @@ public final class InstructionText {
   private static final String TO = "..";
   private static final String SD = " sd ";
   private static final String AGAINST = " against ";
+  private static final String IN_FAVOUR_OF = "in favour of ";
   private static final String AND = " and ";
 
   private InstructionText() {}
@@ -47,7 +48,11 @@ public final class InstructionText {
           Named.byId(Check.values(), text)
               .<Instruction>map(Instruction.LookedAt::new)
               .orElseGet(() -> new Instruction.Plain(action, text));
-      case EXCLUDE, USE_RECALCULATED, NO_HOOK, REJECT -> new Instruction.Plain(action, text);
+      case REJECT ->
+          text.startsWith(IN_FAVOUR_OF)
+              ? new Instruction.GiveWay(after(IN_FAVOUR_OF, text))
+              : new Instruction.Plain(action, text);
+      case EXCLUDE, USE_RECALCULATED, NO_HOOK -> new Instruction.Plain(action, text);
     };
   }
 
@@ -110,6 +115,8 @@ public final class InstructionText {
               : accept.rivals().stream().map(QuotedValue::text).collect(joining(AND, AGAINST, "")));
     } else if (instruction instanceof Instruction.AcceptLevel level) {
       return level.id();
+    } else if (instruction instanceof Instruction.GiveWay other) {
+      return IN_FAVOUR_OF + other.run();
     } else if (instruction instanceof Instruction.LookedAt looked) {
       return looked.check().id();
     }

@@ -6,6 +6,7 @@ import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Instruction;
 import app.wellread.assay.Plate;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.Well;
@@ -23,7 +24,8 @@ final class DecisionLines {
       List.of(Edit.Action.REJECT, Edit.Action.EXCLUDE, Edit.Action.ACCEPT);
   private static final int MOST_ANALYTES = 6;
 
-  private record Made(Edit.Action action, List<Check> despite, String reason, String by) {}
+  private record Made(
+      Edit.Action action, boolean givesWay, List<Check> despite, String reason, String by) {}
 
   private final boolean several;
 
@@ -59,7 +61,12 @@ final class DecisionLines {
     String place = !decision ? edit.describe() : place(plate, edit);
     lines
         .computeIfAbsent(
-            new Made(edit.action(), edit.checks(), edit.reason(), edit.author()),
+            new Made(
+                edit.action(),
+                edit.instruction() instanceof Instruction.GiveWay,
+                edit.checks(),
+                edit.reason(),
+                edit.author()),
             same -> new LinkedHashMap<>())
         .computeIfAbsent(
             several ? place + " on " + plate.name() : place, same -> new LinkedHashSet<>())
@@ -91,7 +98,7 @@ final class DecisionLines {
         switch (made.action()) {
           case EXCLUDE -> "Excluded";
           case ACCEPT -> "Accepted";
-          case REJECT -> "Rejected";
+          case REJECT -> made.givesWay() ? "Not used" : "Rejected";
           default -> "Other edit";
         };
     String why =

@@ -167,7 +167,11 @@ final class Statuses {
         .map(
             edit ->
                 Words.sentence(
-                    decision
+                    (edit.instruction() instanceof Instruction.GiveWay other
+                            ? "Replaced by the run in "
+                                + other.run()
+                                + (edit.by().isEmpty() ? "" : ",")
+                            : decision)
                         + (edit.by().isEmpty() ? "" : " by " + edit.by())
                         + (edit.reason().isEmpty() ? "" : ": " + edit.reason())))
         .distinct()

@@ -23,10 +23,10 @@ public record Option(Kind kind, String title, Map<String, List<Edit>> edits) {
         "Bubble or debris in the well",
         "Spot damaged in the image"),
     USE_RUN(
-        "This run is the more credible",
-        "It is the repeat of a doubtful run",
-        "The other run was diluted wrongly",
-        "The other run shows a hook"),
+        "The run that is used is the more credible",
+        "The run that is used repeats a doubtful one",
+        "The run that is not used was diluted wrongly",
+        "The run that is not used shows a hook"),
     ACCEPT(
         "Good enough for this study",
         "Looked at the wells, and they are sound",

@@ -95,7 +95,7 @@ public record DecisionDialogs(Screen screen, Judgement judged) {
                 + run.plate().name()
                 + " ("
                 + Words.dilution(run.dilution())
-                + "). The sample's other runs are rejected for this analyte.")
+                + "). The sample's other runs are not used for this analyte.")
         .openAcrossPlates("Use this run", best.use(run));
   }
 }
