@@ -15,6 +15,8 @@ import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.analysis.study.BestDilution;
 import app.wellread.analysis.study.Comparisons;
 import app.wellread.analysis.study.FinalNames;
+import app.wellread.analysis.study.Repeat;
+import app.wellread.analysis.study.Roster;
 import app.wellread.analysis.study.RunOrder;
 import app.wellread.analysis.study.SampleRun;
 import app.wellread.analysis.study.Samples;
@@ -54,6 +56,7 @@ public final class StudyAnalysis {
   private final FinalNames names;
   private final Comparisons comparisons;
   private final Lazy<FinalSheet> finalSheet;
+  private final Lazy<Roster> roster;
   private final Lazy<Samples> samples;
   private final Map<String, List<BestDilution>> best = new ConcurrentHashMap<>();
   private final Lazy<StudyControls> controls;
@@ -82,13 +85,19 @@ public final class StudyAnalysis {
     order = new Lazy<>(() -> RunOrder.of(study.plates()));
     names = new FinalNames(study.finalOptions().analytes(), study.plates());
     comparisons = earlier == null ? new Comparisons(names) : earlier.among(plates.values(), names);
-    samples = new Lazy<>(() -> new Samples(plates(), this::beforeComparing, comparisons));
-
+    roster = new Lazy<>(() -> new Roster(plates()));
     join =
         new Lazy<>(
             () ->
                 Optional.ofNullable(study.finalOptions().samples())
-                    .map(sheet -> new SampleJoin(sheet, samples.get())));
+                    .map(sheet -> new SampleJoin(sheet, roster())));
+    samples =
+        new Lazy<>(
+            () ->
+                new Samples(
+                    sampleSheet().map(SampleJoin::roster).orElseGet(this::roster),
+                    this::beforeComparing,
+                    comparisons));
     controls = new Lazy<>(this::gatherControls);
     acrossPlates = new Lazy<>(() -> StudyChecks.of(inRunOrder(), names));
     finalSheet =
@@ -173,7 +182,14 @@ public final class StudyAnalysis {
       return whole.judge(plate);
     }
     return judgements.computeIfAbsent(
-        plate, same -> beforeComparing(plate).plus(samples.get().concerns(plate)));
+        plate,
+        same ->
+            beforeComparing(plate)
+                .plus(
+                    Stream.concat(
+                            samples().concerns(plate).stream(),
+                            sampleSheet().stream().flatMap(sheet -> sheet.concerns(plate).stream()))
+                        .toList()));
   }
 
   private Judgement beforeComparing(PlateAnalysis plate) {
@@ -183,7 +199,7 @@ public final class StudyAnalysis {
   /**
    * What the controls and the other plates show, on which the choice among a sample's runs rests.
    */
-  public FromStudy fromOtherPlates(PlateAnalysis plate) {
+  private FromStudy fromOtherPlates(PlateAnalysis plate) {
     List<Concern> concerns = new ArrayList<>(controls().concerns(plate));
     concerns.addAll(acrossPlates.get().getOrDefault(plate, List.of()));
     return new FromStudy(concerns, controls().trended(plate));
@@ -205,7 +221,9 @@ public final class StudyAnalysis {
     return samples().namesOn(plate).stream()
         .filter(
             sample ->
-                bestDilutions(sample).stream()
+                repeats(sample)
+                    .filter(Repeat::isPlanned)
+                    .map(Repeat::best)
                     .anyMatch(
                         best ->
                             best.needsAnotherRun()
@@ -249,6 +267,11 @@ public final class StudyAnalysis {
     return samples.get().names();
   }
 
+  /** The samples as their names alone give them, which is what a sample sheet is matched to. */
+  public Roster roster() {
+    return roster.get();
+  }
+
   public Samples samples() {
     return samples.get();
   }
@@ -279,12 +302,22 @@ public final class StudyAnalysis {
     return StudyHeadline.of(this);
   }
 
+  /**
+   * What one of {@link #sampleNames()} is to be run again for, also where the user has left that
+   * out.
+   */
+  public Stream<Repeat> repeats(String sample) {
+    return bestDilutions(sample).stream()
+        .flatMap(best -> Repeat.of(best, samples().roster(), study.finalOptions().reruns()));
+  }
+
+  /** Those that go on the next plate, one sample after another. */
+  public Stream<Repeat> plannedRepeats() {
+    return sampleNames().stream().flatMap(this::repeats).filter(Repeat::isPlanned);
+  }
+
   public long samplesToRerun() {
-    return bestDilutions()
-        .filter(BestDilution::isToRunAgain)
-        .map(BestDilution::sampleId)
-        .distinct()
-        .count();
+    return plannedRepeats().map(Repeat::tube).distinct().count();
   }
 
   /** The plates, in run order, whose lot is not that of the plate before. */

@@ -16,11 +16,43 @@ public record AnalyteSheet(String fileName, List<Row> rows, List<String> remarks
   public static final int MOST_ROWS = 500;
   public static final int LONGEST_CELL = 500;
 
-  /** One line of the sheet. A cell that says nothing is empty. */
+  /**
+   * One line of the sheet. A cell that says nothing is empty.
+   *
+   * @param problem why the line could not be read as it stands; empty if it could
+   */
   public record Row(
-      int line, String analyte, String name, String unit, String categories, String when) {
+      int line,
+      String analyte,
+      String name,
+      String unit,
+      String categories,
+      String when,
+      String problem) {
+    public Row(int line, String analyte, String name, String unit, String categories, String when) {
+      this(line, analyte, name, unit, categories, when, "");
+    }
+
+    public Row onLine(int other) {
+      return new Row(other, analyte, name, unit, categories, when, problem);
+    }
+
+    public Row named(String onThePlate, String finalName) {
+      return new Row(line, onThePlate, finalName, unit, categories, when, problem);
+    }
+
+    public Row with(String otherUnit, String otherCategories, String condition) {
+      return new Row(line, analyte, name, otherUnit, otherCategories, condition, problem);
+    }
+
+    /**
+     * A line that could not be read is written so that it is refused again, and not applied in
+     * part.
+     */
     public List<String> cells() {
-      return List.of(analyte, name, unit, categories, when);
+      return problem.isEmpty()
+          ? List.of(analyte, name, unit, categories, when)
+          : List.of(analyte, "", "", "(not read)", "");
     }
   }
 
@@ -46,17 +78,7 @@ public record AnalyteSheet(String fileName, List<Row> rows, List<String> remarks
         ? NONE
         : new AnalyteSheet(
             "the analyte sheet",
-            IntStream.range(0, rows.size())
-                .mapToObj(
-                    i ->
-                        new Row(
-                            i + 2,
-                            rows.get(i).analyte(),
-                            rows.get(i).name(),
-                            rows.get(i).unit(),
-                            rows.get(i).categories(),
-                            rows.get(i).when()))
-                .toList(),
+            IntStream.range(0, rows.size()).mapToObj(i -> rows.get(i).onLine(i + 2)).toList(),
             List.of());
   }
 

@@ -49,7 +49,8 @@ public enum Check implements Named {
   EMPTY_WELL("Wells that look empty"),
   DILUTION_IN_NAME("A dilution in the name that was not applied"),
   SIMILAR_ANALYTES("One analyte under two names"),
-  MIXED_PANELS("One analyte on two panels");
+  MIXED_PANELS("One analyte on two panels"),
+  DILUTION_IN_SHEET("A dilution in the sample sheet that was not applied");
 
   private final String title;
 

@@ -84,6 +84,10 @@ public record Edit(
     return new Edit(lot, instruction, other, sampleId, analyte, reason, by, at, checks, source);
   }
 
+  public Edit about(String otherAnalyte, Instruction other) {
+    return new Edit(lot, other, wells, sampleId, otherAnalyte, reason, by, at, checks, source);
+  }
+
   public Edit forLot(String other) {
     return new Edit(other, instruction, wells, sampleId, analyte, reason, by, at, checks, source);
   }

@@ -178,6 +178,14 @@ public final class Plate {
     return name + nameInQView().map(other -> " (" + other + ")").orElse("");
   }
 
+  /** "report 2 of 3"; empty unless the file has several, and one is open. */
+  @Internal
+  public Optional<String> reportPlace() {
+    return hasReport() && source.reports().size() > 1
+        ? Optional.of("report " + reportNumber + " of " + source.reports().size())
+        : Optional.empty();
+  }
+
   /** Q-View's Product line names the kit lot. */
   @Internal
   public Optional<String> lot() {

@@ -1,5 +1,6 @@
 package app.wellread.assay;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
  *
  * @param idColumn the place of the column that holds the sample IDs, from 0
  * @param idChosen whether the user chose that column, so that it is not questioned again
+ * @param answers to the other questions that the sheet has raised
  */
 @Internal
 public record SampleSheet(
@@ -16,7 +18,20 @@ public record SampleSheet(
     List<String> headings,
     List<List<String>> rows,
     int idColumn,
-    boolean idChosen) {
+    boolean idChosen,
+    Set<Answer> answers) {
+  /** What the user has said of the sheet. */
+  public enum Answer implements Named {
+    /**
+     * An ID whose rows differ from plate to plate is a different sample on each. That also holds
+     * until the user answers.
+     */
+    SAME_ID_APART,
+    SAME_ID_JOINED,
+    /** The controls that it lists are controls, and no subjects. */
+    CONTROLS_STAY
+  }
+
   /** How plainly a heading says that its column holds the sample IDs, least first. */
   public enum Heading {
     OTHER,
@@ -36,6 +51,7 @@ public record SampleSheet(
   }
 
   public SampleSheet {
+    answers = Set.copyOf(answers);
     headings = List.copyOf(headings);
     rows = rows.stream().map(List::copyOf).toList();
     int width = headings.size();
@@ -46,12 +62,21 @@ public record SampleSheet(
 
   public SampleSheet(
       String fileName, List<String> headings, List<List<String>> rows, int idColumn) {
-    this(fileName, headings, rows, idColumn, false);
+    this(fileName, headings, rows, idColumn, false, Set.of());
   }
 
   /** With the user's own choice of the ID column. */
   public SampleSheet choosing(int column) {
-    return new SampleSheet(fileName, headings, rows, column, true);
+    return new SampleSheet(fileName, headings, rows, column, true, answers);
+  }
+
+  public SampleSheet with(Answer answer) {
+    Set<Answer> all = new HashSet<>(answers);
+    if (answer != Answer.CONTROLS_STAY) {
+      all.removeAll(Set.of(Answer.SAME_ID_APART, Answer.SAME_ID_JOINED));
+    }
+    all.add(answer);
+    return new SampleSheet(fileName, headings, rows, idColumn, idChosen, all);
   }
 
   public SampleSheet withIdColumn(int column) {

@@ -7,6 +7,8 @@ import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.AnalyteSheet;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.SampleSheet;
+import app.wellread.assay.Study;
+import app.wellread.intake.Question;
 import app.wellread.intake.SheetImport;
 import app.wellread.read.ReadException;
 import app.wellread.read.report.UserTables;
@@ -58,6 +60,15 @@ final class FinalSheetOptions {
       description = "The sample sheet's column that splits the summaries and their figures.")
   private @Nullable String groupBy;
 
+  /**
+   * It comes before the edits, which may use its names, and it outranks a sheet among the files.
+   */
+  Study withAnalyteSheet(Study study, Inputs inputs) throws IOException {
+    return analytes == null
+        ? study
+        : study.with(study.finalOptions().with(analyteSheet(inputs.tables(analytes))));
+  }
+
   StudyAnalysis applyTo(StudyAnalysis study, Inputs inputs, Subcommand command) throws IOException {
     FinalOptions saved = study.study().finalOptions();
     FinalOptions options =
@@ -68,7 +79,7 @@ final class FinalSheetOptions {
       UserTables tables = inputs.tables(samples);
       List<SampleSheet> sheets = tables.sampleSheets();
       Optional<SampleSheet> best =
-          SampleJoin.bestOf(sheets, study.samples())
+          SampleJoin.bestOf(sheets, study.roster())
               .or(
                   () ->
                       sheets.stream()
@@ -90,18 +101,18 @@ final class FinalSheetOptions {
           options.withSamples(
               sheet.choosing(sheet.headings().indexOf(idColumn)), options.samplesFile());
     }
-    if (analytes != null) {
-      options = options.with(analyteSheet(inputs.tables(analytes)));
-    }
+
     StudyAnalysis chosen = study.with(groupBy == null ? options : options.groupedBy(groupBy));
     if (groupBy != null && chosen.finalSheet().groupedBy().isEmpty()) {
       throw command.wrongCall("--group-by: no sample sheet has the column " + groupBy + ".");
     }
     if (!options.analytes().equals(AnalyteSheet.NONE)) {
       chosen.finalSheet().problems().forEach(command.console()::warn);
+      chosen.finalSheet().fallThroughs().forEach(command.console()::warn);
     }
     chosen.sampleSheet().map(SampleJoin::summary).ifPresent(command.console()::warn);
     chosen.sampleSheet().ifPresent(join -> join.problems(50).forEach(command.console()::warn));
+    Question.OfSheet.in(chosen).forEach(question -> command.console().warn(question.warning()));
     return chosen;
   }
 

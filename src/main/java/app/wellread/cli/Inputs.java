@@ -26,7 +26,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -34,6 +33,11 @@ import picocli.CommandLine;
  * Gathers the files of a command into one study, and reports those that cannot be read or placed.
  */
 final class Inputs implements Closeable {
+  /** Applies a command's options. */
+  interface Options {
+    Study applyTo(Study study) throws IOException;
+  }
+
   private final Subcommand command;
   private final @Nullable Charset encoding;
   private final LocalFiles files;
@@ -54,11 +58,7 @@ final class Inputs implements Closeable {
    * @param report the number of the report to open in each plate, or null for the newest
    * @param options applies the command's other options to a study that has plates
    */
-  Study read(
-      List<Path> paths,
-      @Nullable Path template,
-      @Nullable Integer report,
-      UnaryOperator<Study> options)
+  Study read(List<Path> paths, @Nullable Path template, @Nullable Integer report, Options options)
       throws IOException {
     if (template != null) {
       forAll = template(template);
@@ -66,7 +66,7 @@ final class Inputs implements Closeable {
     Answers.Defaults defaults =
         placed -> {
           Study study = withTemplate(withReport(placed.study(), report), placed);
-          return study.plates().isEmpty() ? study : options.apply(study);
+          return study.plates().isEmpty() ? study : options.applyTo(study);
         };
     Assembly assembly =
         StudyAssembler.assemble(
@@ -127,6 +127,9 @@ final class Inputs implements Closeable {
   private void warn(Question question) {
     if (question instanceof Question.WhichColumn) {
       command.console().warn(question.warning() + " Choose one with --id-column.");
+    } else if (question instanceof Question.OfSheet) {
+      // An option may still change the sheet, so FinalSheetOptions warns of these.
+      return;
     } else if (!(question instanceof Question.WhoseTemplate)) {
       command.console().warn(question.warning());
     } else if (forAll == null) {

@@ -130,7 +130,12 @@ abstract class PlateCommand extends Subcommand {
   }
 
   private int call(Inputs inputs) throws IOException {
-    Study study = inputs.read(files(), template, report, this::withOptions);
+    Study study =
+        inputs.read(
+            files(),
+            template,
+            report,
+            read -> finalSheet.withAnalyteSheet(withOptions(read), inputs));
     if (study.plates().isEmpty()) {
 
       if (inputs.anyFailed()) {
@@ -138,7 +143,7 @@ abstract class PlateCommand extends Subcommand {
       }
       study = withOptions(inputs.templateAlone(takesTemplateAlone()));
     }
-    study = inputs.withEdits(study, edits);
+    study = inputs.withEdits(finalSheet.withAnalyteSheet(study, inputs), edits);
     warn(study);
     run(finalSheet.applyTo(new StudyAnalysis(study, inputs.offeredSeveral()), inputs, this));
     return inputs.anyFailed() ? Commands.UNREADABLE : 0;

@@ -6,8 +6,10 @@ import app.wellread.assay.Named;
 import app.wellread.export.figure.PipettingSheet;
 import app.wellread.export.figure.PlateReport;
 import app.wellread.read.saved.SavedFiles;
+import app.wellread.table.SignOff;
 import app.wellread.table.TableName;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /** The single files that a plate or a study can be saved as. */
 public enum Format implements Named {
@@ -34,10 +36,15 @@ public enum Format implements Named {
 
   /** {@code csv} is the dialect of the files in a zip. */
   public Content of(StudyAnalysis study, Csv csv) {
+    return of(study, csv, null);
+  }
+
+  /** The same, with the sign-off named in the formats that people read. */
+  public Content of(StudyAnalysis study, Csv csv, @Nullable SignOff signed) {
     return out -> {
       switch (this) {
         case XLSX -> Xlsx.write(TableName.all(study), out);
-        case REPORT -> ReportWorkbook.write(study, out);
+        case REPORT -> ReportWorkbook.write(study, signed, out);
         case ZIP -> csv.writeZip(TableName.all(study), out);
         case RDS -> Rds.write(study, out);
         case JSON ->
@@ -50,7 +57,7 @@ public enum Format implements Named {
                                     + " not be opened again. Save it in parts.")));
         case TEMPLATE -> Templates.writeNext(study, out);
         case PIPETTING -> PipettingSheet.write(Templates.plates(study), out);
-        case PDF -> PlateReport.write(study, study.plates(), out);
+        case PDF -> PlateReport.write(study, study.plates(), signed, out);
       }
     };
   }

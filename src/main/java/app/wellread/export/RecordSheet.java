@@ -66,6 +66,7 @@ final class RecordSheet {
           .rows()
           .forEach(row -> sheet.row(row.cells().stream().map(ReportCell::text).toList()));
       study.finalSheet().problems().forEach(sheet::note);
+      study.finalSheet().fallThroughs().forEach(sheet::note);
     }
   }
 

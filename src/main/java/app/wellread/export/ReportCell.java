@@ -4,6 +4,7 @@ import app.wellread.analysis.common.Quantity;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Verdict;
 import app.wellread.assay.Numbers;
+import app.wellread.table.Label;
 import app.wellread.table.Table;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +79,18 @@ record ReportCell(@Nullable Object content, Kind kind, String format, String fil
     return new ReportCell(
             number, kind, quoted(mark) + digits(value.text()) + quoted(value.suffix()), "")
         .filled(value.status());
+  }
+
+  /** The mark is in the format, so that Excel's filters see the plain text. */
+  static ReportCell of(Label label) {
+    return new ReportCell(
+            label.text(),
+            Kind.TEXT,
+            label.status() == Status.OK
+                ? TEXT
+                : "General;General;General;" + quoted(label.status().mark() + " ") + TEXT,
+            "")
+        .filled(label.status());
   }
 
   private static Kind kind(Quantity value) {

@@ -1,23 +1,27 @@
 package app.wellread.export;
 
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Words;
 import app.wellread.assay.Plate;
+import app.wellread.table.SignOff;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The workbook for people: a handful of sheets in lab words. */
 final class ReportWorkbook {
   private ReportWorkbook() {}
 
-  static void write(StudyAnalysis study, OutputStream out) throws IOException {
+  static void write(StudyAnalysis study, @Nullable SignOff signed, OutputStream out)
+      throws IOException {
     ResultSheets results = new ResultSheets(study);
     RunSheets runs = new RunSheets(study);
     try (StreamedWorkbook workbook = new StreamedWorkbook()) {
       ReportStyles styles = new ReportStyles(workbook.getXSSFWorkbook());
       List<ReportSheet> sheets =
-          new ArrayList<>(List.of(results.results(), SummarySheet.of(study)));
+          new ArrayList<>(List.of(results.results(signed), SummarySheet.of(study, signed)));
       results.byGroup().ifPresent(sheets::add);
       sheets.addAll(
           List.of(
@@ -33,10 +37,30 @@ final class ReportWorkbook {
     }
   }
 
+  /** With its report, where the project has several. */
+  static String nameOf(Plate plate) {
+    return plate.fullName() + plate.reportPlace().map(place -> ", " + place).orElse("");
+  }
+
+  /**
+   * The first line under a title. It says who has signed, and which plates of a study do not show
+   * their newest report.
+   */
+  static String headline(StudyAnalysis study, @Nullable SignOff signed) {
+    List<String> older =
+        study.study().plates().stream()
+            .filter(plate -> study.isJoined() && plate.showsOlderReport())
+            .map(plate -> plate.name() + " (" + plate.reportPlace().orElseThrow() + ")")
+            .toList();
+    return (signed == null ? "" : signed.sentence() + " ")
+        + study.headline()
+        + (older.isEmpty() ? "" : " Read from an older report: " + Words.list(older, 6) + ".");
+  }
+
   /** A sheet whose title names the plate, or the study. */
   static ReportSheet sheet(String name, StudyAnalysis study) {
     List<Plate> plates = study.study().plates();
-    String subject = plates.size() == 1 ? plates.get(0).fullName() : plates.size() + " plates";
+    String subject = plates.size() == 1 ? nameOf(plates.get(0)) : plates.size() + " plates";
     return new ReportSheet(name, name + ": " + subject);
   }
 

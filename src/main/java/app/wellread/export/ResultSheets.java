@@ -12,16 +12,20 @@ import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.plate.Value;
 import app.wellread.analysis.sheet.FinalSheet;
+import app.wellread.analysis.sheet.FinalValue;
 import app.wellread.analysis.sheet.Interval;
-import app.wellread.analysis.study.BestDilution;
+import app.wellread.analysis.study.Repeat;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Well;
 import app.wellread.table.Column;
+import app.wellread.table.Label;
+import app.wellread.table.SignOff;
 import app.wellread.table.SummaryTables;
 import app.wellread.table.Table;
 import app.wellread.table.TableName;
 import app.wellread.table.ValueTables;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** The report workbook's sheets of values. */
 final class ResultSheets {
   private static final int MOST_NAMES = 12;
+  private static final int MOST_LEFT_OUT = 200;
 
   private final StudyAnalysis study;
 
@@ -50,18 +55,22 @@ final class ResultSheets {
             : column.heading() + "\n(" + column.unit() + ")");
   }
 
-  ReportSheet results() {
+  ReportSheet results(@Nullable SignOff signed) {
     Table table = TableName.FINAL_RESULTS.of(study);
-    ReportSheet sheet = ReportWorkbook.sheet("Results", study).note(study.headline());
+    ReportSheet sheet =
+        ReportWorkbook.sheet("Results", study).note(ReportWorkbook.headline(study, signed));
     sheet.note("The dilution is applied. " + study.study().finalOptions().sentence());
-    sheet.note(
-        "! Check before use. ✓ Checked and accepted. * Computed by Wellread. † Edited. ‡ Stands for"
-            + " a value out of range. The notes explain marks and empty cells.");
+    sheet.note(FinalValue.KEY + " The notes explain marks and empty cells.");
     study
         .sampleSheet()
         .ifPresent(
             join ->
-                sheet.note((join.summary() + " " + String.join(" ", join.problems(3))).strip()));
+                sheet.note(
+                    (join.summary()
+                            + join.sharedIds().map(sentence -> " " + sentence).orElse("")
+                            + " "
+                            + String.join(" ", join.problems(3)))
+                        .strip()));
     study.finalSheet().problems().stream().limit(3).forEach(sheet::note);
     sheet.table(table.columns().stream().map(ResultSheets::heading).toList(), 1);
     table.rows().forEach(row -> sheet.row(row.stream().map(ResultSheets::cell).toList()));
@@ -73,6 +82,8 @@ final class ResultSheets {
       return bounds.isExact()
           ? ReportCell.number(bounds.low())
           : ReportCell.of(ReportCell.Kind.NUMBER, bounds.text());
+    } else if (content instanceof Label label) {
+      return ReportCell.of(label);
     } else if (content instanceof Number number) {
       return ReportCell.number(number.doubleValue());
     }
@@ -174,37 +185,45 @@ final class ResultSheets {
     sheet.table(
         ReportSheet.headings("Sample", "Analytes", "Plate", "Why, and what to do", "Next dilution"),
         1);
+    List<String> leftOut = new ArrayList<>();
     for (String sample : study.sampleNames()) {
-      List<BestDilution> wanted =
-          study.bestDilutions(sample).stream().filter(BestDilution::isToRunAgain).toList();
+      List<Repeat> wanted = study.repeats(sample).filter(Repeat::isPlanned).toList();
       if (!wanted.isEmpty()) {
-        String plates = wanted.stream().map(BestDilution::plates).distinct().collect(joining(", "));
+        String plates =
+            wanted.stream().map(repeat -> repeat.best().plates()).distinct().collect(joining(", "));
+        String dilutions =
+            wanted.stream()
+                .map(Repeat::plannedDilution)
+                .distinct()
+                .sorted()
+                .map(Words::dilution)
+                .collect(joining(", "));
         sheet.row(
-            Stream.of(
-                    sample,
-                    analytes(wanted),
-                    plates,
-                    reasons(wanted),
-                    wanted.stream()
-                        .map(BestDilution::nextDilution)
-                        .distinct()
-                        .sorted()
-                        .map(Words::dilution)
-                        .collect(joining(", ")))
+            Stream.of(sample, analytes(wanted), plates, reasons(wanted), dilutions)
                 .map(ReportCell::text)
                 .toList());
+      } else if (study.repeats(sample).findAny().isPresent()) {
+        leftOut.add(sample);
       }
     }
-    return study.samplesToRerun() == 0 ? sheet.note("None.") : sheet;
+    if (study.samplesToRerun() == 0) {
+      sheet.note("None.");
+    }
+    return leftOut.isEmpty()
+        ? sheet
+        : sheet.note(
+            "Left off the next plate by hand: " + Words.list(leftOut, MOST_LEFT_OUT) + ".");
   }
 
-  private static String analytes(List<BestDilution> values) {
-    return Words.list(values.stream().map(best -> best.analyte().name()).toList(), MOST_NAMES);
+  private static String analytes(List<Repeat> repeats) {
+    return Words.list(
+        repeats.stream().map(repeat -> repeat.best().analyte().name()).distinct().toList(),
+        MOST_NAMES);
   }
 
-  private static String reasons(List<BestDilution> values) {
-    Map<String, List<BestDilution>> byReason =
-        values.stream().collect(groupingBy(BestDilution::rerun, LinkedHashMap::new, toList()));
+  private static String reasons(List<Repeat> repeats) {
+    Map<String, List<Repeat>> byReason =
+        repeats.stream().collect(groupingBy(Repeat::reason, LinkedHashMap::new, toList()));
     return byReason.entrySet().stream()
         .map(same -> (byReason.size() > 1 ? analytes(same.getValue()) + ": " : "") + same.getKey())
         .collect(joining("\n"));

@@ -9,22 +9,24 @@ import app.wellread.analysis.plate.Judgement;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
 import app.wellread.table.FrontPage;
+import app.wellread.table.SignOff;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The report workbook's Summary: the front page, and then each plate, analyte and control. */
 final class SummarySheet {
   private final StudyAnalysis study;
   private final ReportSheet sheet;
 
-  private SummarySheet(StudyAnalysis study) {
+  private SummarySheet(StudyAnalysis study, @Nullable SignOff signed) {
     this.study = study;
-    sheet = ReportWorkbook.sheet("Summary", study).note(study.headline());
+    sheet = ReportWorkbook.sheet("Summary", study).note(ReportWorkbook.headline(study, signed));
   }
 
-  static ReportSheet of(StudyAnalysis study) {
-    SummarySheet summary = new SummarySheet(study);
+  static ReportSheet of(StudyAnalysis study, @Nullable SignOff signed) {
+    SummarySheet summary = new SummarySheet(study, signed);
     FrontPage.of(study, study.inRunOrder()).forEach(summary::add);
     List<Judgement> plates = study.inRunOrder().stream().map(study::judge).toList();
     summary.sheet.section("Each plate", List.of());
@@ -55,7 +57,10 @@ final class SummarySheet {
   private void addPlate(Judgement judged) {
     Plate plate = judged.plate();
     String facts =
-        Stream.of(Optional.of(plate.fullName()), Preamble.REPORT_CREATED.of(plate), plate.lot())
+        Stream.of(
+                Optional.of(ReportWorkbook.nameOf(plate)),
+                Preamble.REPORT_CREATED.of(plate),
+                plate.lot())
             .flatMap(Optional::stream)
             .collect(joining(", "));
     row(

@@ -127,9 +127,9 @@ public final class Xlsx {
 
   private void set(Cell cell, Object value) {
     if (value instanceof Quantity result) {
-      Double number = result.reading().measured();
+      Double number = Table.number(result);
       if (number == null) {
-        StreamedWorkbook.setText(cell, result.reading().text(), flagged);
+        StreamedWorkbook.setText(cell, Table.text(result), flagged);
       } else {
         cell.setCellValue(number);
         cell.setCellStyle(result.computed() ? computed : null);

@@ -49,7 +49,8 @@ public final class EditsImport {
 
   /** {@code lostItsPlate} says that the plate of the file's folder did not open. */
   public static Study apply(Study study, EditFile edits, InputFile input, boolean lostItsPlate) {
-    return EditFiles.apply(study, withCurrentIds(edits, study), input, lostItsPlate);
+    return EditFiles.apply(
+        study, withCurrentIds(edits, study), input, lostItsPlate, new FinalNameEdits(study));
   }
 
   /**

@@ -1,11 +1,16 @@
 package app.wellread.intake;
 
+import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Words;
+import app.wellread.analysis.edits.Group;
 import app.wellread.assay.SampleSheet;
 import app.wellread.assay.Study;
 import app.wellread.read.folder.LooseTemplate;
 import app.wellread.read.folder.PlateAssembler;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What the files leave open. The page asks it. A command keeps what the assembly assumed, and
@@ -59,6 +64,74 @@ public sealed interface Question {
     @Override
     public boolean isAbout(Study study) {
       return sheet.equals(study.finalOptions().samples());
+    }
+  }
+
+  /**
+   * What the sample sheet and the plates together leave open. Each drop asks it anew, until it is
+   * answered.
+   */
+  sealed interface OfSheet extends Question {
+    SampleSheet sheet();
+
+    @Override
+    default boolean isAbout(Study study) {
+      SampleSheet open = study.finalOptions().samples();
+      return open != null
+          && open.rows().equals(sheet().rows())
+          && open.idColumn() == sheet().idColumn();
+    }
+
+    static List<OfSheet> in(StudyAnalysis study) {
+      List<OfSheet> open = new ArrayList<>();
+      study
+          .sampleSheet()
+          .ifPresent(
+              join -> {
+                if (Collections.disjoint(
+                    join.sheet().answers(),
+                    Set.of(SampleSheet.Answer.SAME_ID_APART, SampleSheet.Answer.SAME_ID_JOINED))) {
+                  join.sharedIds()
+                      .ifPresent(sentence -> open.add(new SharedIds(join.sheet(), sentence)));
+                }
+                List<String> controls =
+                    join.listedControls().values().stream()
+                        .flatMap(List::stream)
+                        .map(Group::sampleName)
+                        .distinct()
+                        .toList();
+                if (!controls.isEmpty()) {
+                  open.add(new ListedControls(join.sheet(), controls));
+                }
+              });
+      return open;
+    }
+  }
+
+  /** One ID has rows that differ from plate to plate. */
+  record SharedIds(SampleSheet sheet, String sentence) implements OfSheet {
+    @Override
+    public String warning() {
+      return sentence + " They are kept apart as different samples, each named with its plate.";
+    }
+  }
+
+  /** The sheet lists groups that were taken for controls by their names alone. */
+  record ListedControls(SampleSheet sheet, List<String> names) implements OfSheet {
+    public String sentence() {
+      return sheet.fileName()
+          + " lists "
+          + Words.list(names, 4)
+          + ", which Wellread has taken for "
+          + (names.size() == 1 ? "a control by its name" : "controls by their names")
+          + " alone.";
+    }
+
+    @Override
+    public String warning() {
+      return sentence()
+          + " Controls are left out of the final results. To make one a sample, give an edit"
+          + " set_type with the value sample.";
     }
   }
 

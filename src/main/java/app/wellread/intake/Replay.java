@@ -234,10 +234,7 @@ final class Replay {
   /** Without their line numbers, which shift with every row above them. */
   private static Map<String, List<AnalyteSheet.Row>> byAnalyte(AnalyteSheet sheet) {
     return sheet.rows().stream()
-        .map(
-            row ->
-                new AnalyteSheet.Row(
-                    0, row.analyte(), row.name(), row.unit(), row.categories(), row.when()))
+        .map(row -> row.onLine(0))
         .collect(
             groupingBy(
                 row -> SampleNames.key(row.analyte()), LinkedHashMap::new, Collectors.toList()));

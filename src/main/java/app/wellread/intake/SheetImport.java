@@ -9,7 +9,7 @@ import app.wellread.analysis.sheet.FolderSheets;
 import app.wellread.analysis.sheet.IdColumn;
 import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.analysis.sheet.SheetIds;
-import app.wellread.analysis.study.Samples;
+import app.wellread.analysis.study.Roster;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Finding;
 import app.wellread.assay.InputFile;
@@ -39,7 +39,7 @@ public final class SheetImport {
   private final Draft draft;
   private final @Nullable Charset encoding;
   private final Study study;
-  private final Lazy<Samples> samples;
+  private final Lazy<Roster> samples;
 
   /** The best table for each set of plates. */
   private final Map<List<Plate>, Found> inFolders = new LinkedHashMap<>();
@@ -50,7 +50,7 @@ public final class SheetImport {
     this.draft = draft;
     this.encoding = encoding;
     study = draft.study();
-    samples = new Lazy<>(() -> new StudyAnalysis(study).samples());
+    samples = new Lazy<>(() -> new StudyAnalysis(study).roster());
   }
 
   /** A sheet that was given on its own replaces the study's. */
@@ -156,7 +156,12 @@ public final class SheetImport {
     SampleSheet read = sheets.get(0);
     SampleSheet sheet =
         new SampleSheet(
-            old.fileName(), read.headings(), read.rows(), old.idColumn(), old.idChosen());
+            old.fileName(),
+            read.headings(),
+            read.rows(),
+            old.idColumn(),
+            old.idChosen(),
+            old.answers());
     int groups = old.headings().indexOf(options.groupBy());
     draft.set(
         study.with(

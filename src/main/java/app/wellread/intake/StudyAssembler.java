@@ -3,10 +3,10 @@ package app.wellread.intake;
 import static java.util.stream.Collectors.toSet;
 
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.sheet.AnalyteSheetMerge;
 import app.wellread.analysis.sheet.FolderSheets;
 import app.wellread.assay.AnalyteSheet;
 import app.wellread.assay.Check;
-import app.wellread.assay.EditFile;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
@@ -28,7 +28,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -52,7 +51,9 @@ public final class StudyAssembler {
   /**
    * Tables are read again when their turn comes, because one can take as much memory as 50 plates.
    */
-  private final Map<InputFile, Arrival> editsAndAnalytes = new LinkedHashMap<>();
+  private final Map<InputFile, Arrival> editsFiles = new LinkedHashMap<>();
+
+  private final Map<InputFile, Arrival> analyteSheets = new LinkedHashMap<>();
 
   private final Map<InputFile, Arrival> otherTables = new LinkedHashMap<>();
 
@@ -98,11 +99,14 @@ public final class StudyAssembler {
       applyEditsAndAnalytes();
     }
     new SheetImport(draft, answers.encoding()).join(otherTables.values());
+    if (draft.study().finalOptions().samples() != null) {
+      Question.OfSheet.in(new StudyAnalysis(draft.study())).forEach(draft::ask);
+    }
     return draft.finish(
         uses,
         Stream.concat(
                 plates.templates().stream().map(LooseTemplate::file),
-                editsAndAnalytes.keySet().stream())
+                Stream.concat(analyteSheets.keySet().stream(), editsFiles.keySet().stream()))
             .toList());
   }
 
@@ -174,7 +178,7 @@ public final class StudyAssembler {
       if (takePlates(
           input,
           FolderSheets.ofBoth(
-              joined, before, saved.study(), () -> new StudyAnalysis(joined).samples()))) {
+              joined, before, saved.study(), () -> new StudyAnalysis(joined).roster()))) {
         saves.add(saved, input);
       }
     } catch (FolderSheets.TooLarge e) {
@@ -207,8 +211,8 @@ public final class StudyAssembler {
           input.path()
               + " is a workbook that Wellread wrote, so its edits were not applied. To apply them,"
               + " give the file on its own.");
-    } else if (mayWait(input, editsAndAnalytes.size())) {
-      editsAndAnalytes.put(input, arrival);
+    } else if (mayWait(input, editsFiles.size() + analyteSheets.size())) {
+      (layout == InputLayout.EDITS ? editsFiles : analyteSheets).put(input, arrival);
     }
   }
 
@@ -243,25 +247,32 @@ public final class StudyAssembler {
             .applyTo(new Answers.Placed(placed, fresh, all, List.copyOf(plates.templates()))));
   }
 
+  /** The analyte sheets go first, because an edit may use the names that they give. */
   private void applyEditsAndAnalytes() throws IOException {
-    for (Arrival arrival : editsAndAnalytes.values()) {
+    for (Arrival arrival : analyteSheets.values()) {
       Arrival.Read read = arrival.read(answers.encoding());
       try {
-        UserTables tables = read.tables().tables();
-        Optional<EditFile> edits = tables.edits();
-        if (edits.isPresent()) {
-          draft.take(
-              read.input(),
-              EditsImport.apply(
-                  draft.study(), edits.get(), read.input(), lostItsPlate(read.input())));
-        } else {
-          applyAnalytes(tables.analytes().orElseThrow(), read.input());
-        }
+        applyAnalytes(read.tables().tables().analytes().orElseThrow(), read.input());
       } catch (ReadException e) {
         draft.refuse(read.file(), e.in(read.input().name()));
       }
     }
-    editsAndAnalytes.clear();
+    for (Arrival arrival : editsFiles.values()) {
+      Arrival.Read read = arrival.read(answers.encoding());
+      try {
+        draft.take(
+            read.input(),
+            EditsImport.apply(
+                draft.study(),
+                read.tables().tables().edits().orElseThrow(),
+                read.input(),
+                lostItsPlate(read.input())));
+      } catch (ReadException e) {
+        draft.refuse(read.file(), e.in(read.input().name()));
+      }
+    }
+    analyteSheets.clear();
+    editsFiles.clear();
   }
 
   /** Whether it lay beside a plate that did not open, and beside no other. */
@@ -275,11 +286,18 @@ public final class StudyAssembler {
   private void applyAnalytes(AnalyteSheet sheet, InputFile file) {
     FinalOptions options = draft.study().finalOptions();
     if (file.folder().isEmpty() || options.analytes().isEmpty()) {
-      draft.set(draft.study().with(options.with(sheet)));
+      AnalyteSheetMerge merged =
+          options.analytes().isEmpty()
+              ? new AnalyteSheetMerge(sheet, "")
+              : AnalyteSheetMerge.of(new StudyAnalysis(draft.study()).finalSheet(), sheet);
+      draft.set(draft.study().with(options.with(merged.sheet())));
+      if (!merged.sentence().isEmpty()) {
+        draft.remark(merged.sentence());
+      }
     } else if (!options.analytes().rows().equals(sheet.rows())) {
       draft.remark(
           file.path()
-              + " was not used, because the study has an analyte sheet. To replace that, give the"
+              + " was not used, because the study has an analyte sheet. To add it to that, give the"
               + " file on its own.");
     }
   }

@@ -3,20 +3,24 @@ package app.wellread.library;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.table.SignOff;
 import java.io.Closeable;
 import java.io.IOException;
 
 /** A study's workbook, report and final results, made and waiting to be signed off. */
-public record Frozen(Originals files, String workbook, String report, String results)
+public record Frozen(
+    Originals files, String workbook, String report, String results, SignOff signOff)
     implements Closeable {
-  public static Frozen of(Library library, StudyAnalysis study) throws IOException {
+  public static Frozen of(Library library, StudyAnalysis study, SignOff signOff)
+      throws IOException {
     Originals files = library.originals();
     try {
       return new Frozen(
           files,
-          files.add(Format.REPORT.of(study, Csv.EXCEL)),
-          files.add(Format.PDF.of(study, Csv.EXCEL)),
-          files.add(SignedResults.of(study)::write));
+          files.add(Format.REPORT.of(study, Csv.EXCEL, signOff)),
+          files.add(Format.PDF.of(study, Csv.EXCEL, signOff)),
+          files.add(SignedResults.of(study)::write),
+          signOff);
     } catch (IOException | RuntimeException e) {
       files.close();
       throw e;

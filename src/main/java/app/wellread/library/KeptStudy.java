@@ -1,8 +1,11 @@
 package app.wellread.library;
 
+import app.wellread.table.SignOff;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,11 @@ public record KeptStudy(
 
   public KeptStudy at(KeptStep other) {
     return new KeptStudy(id, name, owner, shared, binned, other);
+  }
+
+  /** How this state would be signed off today. */
+  public SignOff signedBy(String signer) {
+    return new SignOff(name, step.version(), signer, LocalDate.now(ZoneId.systemDefault()));
   }
 
   public boolean isPrivate() {

@@ -194,13 +194,17 @@ public record StudyWriter(Studies studies) {
   }
 
   /** {@code frozen} was made of the study as it stood at {@code last}. */
-  public KeptStudy signOff(KeptStudy last, Frozen frozen, String name) throws IOException {
+  public KeptStudy signOff(KeptStudy last, Frozen frozen) throws IOException {
+    String name = frozen.signOff().by();
     return sql()
         .writing(
             () -> {
               KeptStudy now = unchanged(last);
               if (now.step().signed()) {
                 throw new LibraryException("This version has been signed off already.");
+              } else if (now.step().version() != frozen.signOff().version()) {
+                throw new LibraryException(
+                    "Nothing was signed, because the study has changed. Look at it again.");
               }
               KeptStep step =
                   note(now, "Signed off version " + now.step().version(), name, true).step();

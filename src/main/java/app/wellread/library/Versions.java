@@ -16,19 +16,19 @@ record Versions(Sql sql, String study) {
 
   static final Numbered FIRST = new Numbered(1, false);
 
-  private record SignOff(int version, int step) {}
+  private record SignedVersion(int version, int step) {}
 
   /**
    * {@code changedSlots} are the parts in which {@code next} may differ from the study's last step.
    */
   Numbered of(Study next, Set<String> changedSlots) throws IOException {
-    List<SignOff> signOffs =
+    List<SignedVersion> signOffs =
         sql.list(
             "SELECT version, min(number) FROM step WHERE study = ? AND signed GROUP BY version"
                 + " ORDER BY version DESC",
-            row -> new SignOff(row.getInt(1), row.getInt(2)),
+            row -> new SignedVersion(row.getInt(1), row.getInt(2)),
             study);
-    for (SignOff signed : signOffs) {
+    for (SignedVersion signed : signOffs) {
       Set<String> slots = new HashSet<>(changedSlots);
       slots.addAll(
           sql.texts(

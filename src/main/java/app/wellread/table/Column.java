@@ -32,6 +32,8 @@ public record Column(String name, String heading, String unit, Type type) {
   public String display(@Nullable Object cell) {
     if (cell instanceof Quantity quantity) {
       return quantity.markedText();
+    } else if (cell instanceof Label label) {
+      return label.markedText();
     } else if (cell instanceof Boolean flag) {
       return flag ? "Yes" : "No";
     }

@@ -1,10 +1,13 @@
 package app.wellread.table;
 
+import static java.util.function.Predicate.not;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Lazy;
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.sheet.Category;
 import app.wellread.analysis.sheet.FinalSheet;
 import app.wellread.analysis.sheet.FinalValue;
 import app.wellread.analysis.sheet.SampleJoin;
@@ -44,7 +47,7 @@ final class FinalTable {
         .analytes()
         .forEach(analyte -> panel.put(analyte, Column.of(analyte.name(), analyte.unit(), type)));
     Set<String> taken =
-        Stream.concat(Stream.of(Column.SAMPLE, Column.NOTES), panel.values().stream())
+        Stream.concat(Stream.of(Column.SAMPLE, Column.NOTES, Column.PLATE), panel.values().stream())
             .map(Column::name)
             .collect(toCollection(HashSet::new));
     sheet.categorised().forEach(analyte -> taken.add(category(analyte)));
@@ -56,14 +59,19 @@ final class FinalTable {
         .categorised()
         .forEach(
             analyte ->
-                columns.text(
+                columns.add(
                     category(analyte),
                     category(analyte),
-                    line -> sheet.category(line.sample(), analyte).orElse(null)));
-    // A sample sheet's own column of this name keeps it.
+                    Column.Type.TEXT,
+                    line ->
+                        sheet
+                            .category(line.sample(), analyte)
+                            .map(found -> new Label(found.name(), found.status(), found.remark()))
+                            .orElse(null)));
+
     return columns
         .add(Column.NOTES, line -> notes(line, study))
-        .text(SampleSheet.unused(Column.PLATE.name(), taken), "From plate", FinalTable::plates)
+        .text(Column.PLATE.name(), "From plate", FinalTable::plates)
         .whole(
             name,
             () ->
@@ -92,6 +100,14 @@ final class FinalTable {
   private static @Nullable String notes(Line line, StudyAnalysis study) {
     Notes notes = new Notes(line.values().size());
     line.values().values().forEach(value -> notes.add(value.best().analyte(), value));
+    for (Analyte analyte : study.finalSheet().categorised()) {
+      study
+          .finalSheet()
+          .category(line.sample(), analyte)
+          .map(Category::remark)
+          .filter(not(String::isEmpty))
+          .ifPresent(remark -> notes.add(analyte, Status.CHECK, remark));
+    }
     String values =
         line.values().isEmpty()
             ? "Its plate gives pixel intensities only, and no concentration."

@@ -19,6 +19,7 @@ import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.review.Review;
 import app.wellread.analysis.review.ReviewStep;
 import app.wellread.analysis.study.BestDilution;
+import app.wellread.analysis.study.Repeat;
 import app.wellread.analysis.study.SampleRun;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.SampleNames;
@@ -52,7 +53,17 @@ public final class FrontPage {
     }
   }
 
-  private record Rerun(String why, double dilution) {}
+  /** The repeats that share a line. */
+  private record Rerun(String dilution, String why) {
+    static Rerun of(Repeat repeat) {
+      BestDilution best = repeat.best();
+      return new Rerun(
+          repeat.isPlanned() ? Words.dilution(repeat.plannedDilution()) : "left out",
+          best.needsAnotherRun() || best.isNameConflict() || best.status() != Status.CHECK
+              ? best.briefRerun()
+              : "in doubt, unless accepted");
+    }
+  }
 
   private FrontPage(StudyAnalysis study, List<PlateAnalysis> plates) {
     this.study = study;
@@ -195,39 +206,34 @@ public final class FrontPage {
 
   private Section toRunAgain() {
     Set<PlateAnalysis> own = plates.stream().map(Judgement::analysed).collect(toSet());
-    List<BestDilution> wanted =
+    List<Repeat> wanted =
         plates.stream()
             .flatMap(judged -> study.samples().namesOn(judged.analysed()).stream())
             .distinct()
-            .flatMap(name -> study.bestDilutions(name).stream())
+            .flatMap(study::repeats)
             .filter(
-                best ->
-                    best.isToRunAgain()
-                        && best.chosen().stream().map(SampleRun::analysed).anyMatch(own::contains))
+                repeat ->
+                    repeat.best().chosen().stream()
+                        .map(SampleRun::analysed)
+                        .anyMatch(own::contains))
+            .sorted(comparing(repeat -> !repeat.isPlanned()))
             .toList();
-    long samples = wanted.stream().map(BestDilution::sampleId).distinct().count();
+    long samples = wanted.stream().filter(Repeat::isPlanned).map(Repeat::tube).distinct().count();
     Map<Rerun, Set<String>> byReason =
         wanted.stream()
             .collect(
                 groupingBy(
-                    best ->
-                        new Rerun(
-                            best.needsAnotherRun()
-                                    || best.isNameConflict()
-                                    || best.status() != Status.CHECK
-                                ? best.briefRerun()
-                                : "in doubt, unless accepted",
-                            best.nextDilution()),
+                    Rerun::of,
                     LinkedHashMap::new,
-                    mapping(BestDilution::sampleId, toCollection(LinkedHashSet::new))));
+                    mapping(repeat -> repeat.best().sampleId(), toCollection(LinkedHashSet::new))));
     return new Section(
         "To run again" + (samples == 0 ? "" : ": " + Numbers.count(samples, "sample")),
-        samples == 0 ? "No sample needs another run." : "",
+        wanted.isEmpty() ? "No sample needs another run." : "",
         byReason.entrySet().stream()
             .flatMap(
                 each ->
                     names(
-                        Words.capitalised(Words.dilution(each.getKey().dilution())),
+                        Words.capitalised(each.getKey().dilution()),
                         Words.capitalised(each.getKey().why()),
                         List.copyOf(each.getValue()))
                         .stream())

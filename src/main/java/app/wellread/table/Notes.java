@@ -46,6 +46,10 @@ final class Notes {
     }
   }
 
+  void add(Analyte analyte, Status status, String remark) {
+    add(analyte, new Remark(" (" + status.id() + ")", remark));
+  }
+
   void add(Analyte analyte, String remark) {
     add(analyte, new Remark("", remark));
   }

@@ -7,6 +7,7 @@ import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.review.NextPlates;
 import app.wellread.analysis.study.BestDilution;
 import app.wellread.analysis.study.ControlTrend;
+import app.wellread.analysis.study.Repeat;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
 import app.wellread.assay.Template;
@@ -33,14 +34,10 @@ final class StudyTables {
     }
   }
 
-  private static Columns<BestDilution> bySample() {
+  static Table bestDilution(String name, StudyAnalysis study) {
     return new Columns<BestDilution>()
         .text("sample_id", "Sample", BestDilution::sampleId)
-        .analyte(BestDilution::analyte);
-  }
-
-  static Table bestDilution(String name, StudyAnalysis study) {
-    return bySample()
+        .analyte(BestDilution::analyte)
         .number("concentration", "Concentration", best -> best.value().value())
         .flag(BestDilution::value)
         .number("dilution", "Dilution", BestDilution::dilution)
@@ -52,12 +49,14 @@ final class StudyTables {
   }
 
   static Table rerun(String name, StudyAnalysis study) {
-    return bySample()
-        .text("plate", "Plate", BestDilution::plates)
-        .text("reason", "Why", BestDilution::rerun)
-        .status(BestDilution::status)
-        .number("next_dilution", "Next dilution", BestDilution::nextDilution)
-        .whole(name, () -> study.bestDilutions().filter(BestDilution::isToRunAgain));
+    return new Columns<Repeat>()
+        .text("sample_id", "Sample", repeat -> repeat.best().sampleId())
+        .analyte(repeat -> repeat.best().analyte())
+        .text("plate", "Plate", repeat -> repeat.best().plates())
+        .text("reason", "Why", Repeat::reason)
+        .status(repeat -> repeat.best().status())
+        .number("next_dilution", "Next dilution", Repeat::dilution)
+        .whole(name, study::plannedRepeats);
   }
 
   static Table nextPlate(String name, StudyAnalysis study) {

@@ -43,12 +43,21 @@ public record Table(
         || (cell instanceof Quantity result && result.reading().flag() == Flag.MISSING);
   }
 
+  /** Null for a limit or a word, and for a number that must not be used. */
+  public static @Nullable Double number(Quantity result) {
+    return result.status().isUsable() ? result.reading().measured() : null;
+  }
+
   /** A cell with every digit, and empty where it is missing. */
   public static String text(@Nullable Object cell) {
     if (cell instanceof Double number) {
       return Numbers.exact(number);
     } else if (cell instanceof Quantity result) {
-      return result.reading().text();
+      String text = result.reading().text();
+      // A file has no marks, so such a value must not look like a number.
+      return result.status().isUsable() || result.reading().value() == null
+          ? text
+          : result.status().id() + " (" + text + ")";
     } else if (cell instanceof Boolean flag) {
       return flag ? "TRUE" : "FALSE";
     }

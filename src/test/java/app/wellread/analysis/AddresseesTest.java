@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import app.wellread.analysis.edits.EditFiles;
 import app.wellread.assay.Finding;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
+import app.wellread.intake.EditsImport;
 import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import java.io.IOException;
@@ -52,7 +52,7 @@ class AddresseesTest {
                 .map(row -> "reject," + row)
                 .collect(joining("\n"));
     Study edited =
-        EditFiles.apply(
+        EditsImport.apply(
             study,
             Fixtures.tables(table.getBytes(UTF_8), "edits.csv").edits().orElseThrow(),
             new InputFile(path, ""),

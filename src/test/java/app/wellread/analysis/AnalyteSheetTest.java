@@ -143,7 +143,7 @@ CRP;;;Indeterminate < 5 <= b                | 2 | is kept for values
 CRP;;;a < 5 mg <= b                         | 2 | is not a plain number
 CRP;;;a < 5,000 <= b                        | 2 | could be 5 or 5000
 CRP;;;a < 5.000 <= b                        | 2 | could be 5 or 5000
-CRP;;;a < 5 <= b;Age > 5                    | 2 | Write the condition as in
+CRP;;;a < 5 <= b;Age over 5                    | 2 | Write the condition as in
 CRP;;;a < 5 <= b;Sex = F                    | 2 | neither an analyte nor a column
 CRP;;;a < 5 <= b;Ferritin = low             | 2 | Ferritin has no category “low”
 CRP;;;a < 5 <= b;CRP = a                    | 2 | depends on CRP itself
@@ -174,7 +174,7 @@ CRP;#NAME?                                  | 2 | spreadsheet's error
     assertThat(study.finalSheet().problems())
         .hasSize(2)
         .last()
-        .isEqualTo("Line 3 of a.csv: No sample has “W” as its Site, so the row fits none.");
+        .isEqualTo("Line 3 of a.csv: No sample has “W” as its Site. Check its spelling.");
   }
 
   @Test
@@ -300,7 +300,11 @@ CRP;#NAME?                                  | 2 | spreadsheet's error
     "AU/ml,AU/l,3",
     "U/mL,IU/mL,",
     "g/L,mol/L,",
-    "Mg/L,mg/L,",
+    "Mg/L,mg/L,0",
+    "PG/ML,ng/mL,-3",
+    "NMOL/L,pmol/L,3",
+    "mIU/ML,IU/L,0",
+    "MIU/mL,IU/mL,",
     "AU,RAU,"
   })
   void unitsConvertByTheirPrefixesAlone(String from, String to, Integer power) {

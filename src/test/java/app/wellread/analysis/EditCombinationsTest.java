@@ -134,7 +134,7 @@ class EditCombinationsTest {
         SampleJoin.bestOf(
                 Fixtures.tables("Row,Sample ID,Arm\n1,2,B\n2,1,A\n".getBytes(UTF_8), "s.csv")
                     .sampleSheets(),
-                study.samples())
+                study.roster())
             .orElseThrow();
     StudyAnalysis joined =
         study.with(FinalOptions.STANDARD.withSamples(sheet, new InputFile("s.csv", "")));

@@ -61,7 +61,7 @@ class FinalResultsTest {
     return study()
         .with(
             FinalOptions.STANDARD.withSamples(
-                SampleJoin.bestOf(tables(file, "list").sampleSheets(), study().samples())
+                SampleJoin.bestOf(tables(file, "list").sampleSheets(), study().roster())
                     .orElseThrow(),
                 new InputFile("list", "")));
   }
@@ -178,7 +178,7 @@ class FinalResultsTest {
     assertThat(
             SampleJoin.bestOf(
                 tables("ID,Age\nNobody,4\n".getBytes(UTF_8), "list").sampleSheets(),
-                study().samples()))
+                study().roster()))
         .isEmpty();
   }
 

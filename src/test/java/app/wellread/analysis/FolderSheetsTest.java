@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.wellread.analysis.sheet.FolderSheets;
 import app.wellread.analysis.sheet.SheetIds;
-import app.wellread.analysis.study.Samples;
+import app.wellread.analysis.study.Roster;
 import app.wellread.assay.Plate;
 import app.wellread.assay.SampleSheet;
 import app.wellread.assay.Study;
@@ -57,11 +57,11 @@ class FolderSheetsTest {
 
   private FolderSheets.Part part(SampleSheet sheet, Plate... plates) {
     return new FolderSheets.Part(
-        sheet, SheetIds.on(List.of(plates), new StudyAnalysis(both).samples()));
+        sheet, SheetIds.on(List.of(plates), new StudyAnalysis(both).roster()));
   }
 
   private SampleSheet combined(FolderSheets.Part... parts) throws FolderSheets.TooLarge {
-    return FolderSheets.combine(List.of(parts), new SheetIds(new StudyAnalysis(both).samples()));
+    return FolderSheets.combine(List.of(parts), new SheetIds(new StudyAnalysis(both).roster()));
   }
 
   private static Study with(Study study, SampleSheet sheet) {
@@ -125,7 +125,7 @@ class FolderSheetsTest {
   void twoSavedStudiesKeepTheirSheets() throws Exception {
     Study one = with(Study.of(first), sheet("a.csv", "ID,Donor", "Unknown 1,D1"));
     Study other = with(Study.of(second), sheet("b.csv", "ID,Donor", "Unknown 1,D2"));
-    Supplier<Samples> samples = new StudyAnalysis(both)::samples;
+    Supplier<Roster> samples = new StudyAnalysis(both)::roster;
     assertThat(rows(FolderSheets.ofBoth(both, one, other, samples), "sample_id", "Donor"))
         .contains("Unknown 1 (a)|D1", "Unknown 1 (b)|D2");
     assertThat(

@@ -60,7 +60,7 @@ class ReviewTest {
             option ->
                 option.title()
                     + ": "
-                    + new Preview(study, step, option)
+                    + new Preview(study, option)
                         .values(step, step.panel()).stream()
                             .map(value -> value.orElseThrow().markedText())
                             .collect(joining("|")))
@@ -266,11 +266,7 @@ class ReviewTest {
     List<Option> options = SampleOptions.of(study, step, step.analytes());
     Option option = options.get(random.nextInt(options.size()));
     String promised =
-        new Preview(study, step, option)
-            .values(step, step.analytes())
-            .get(0)
-            .orElseThrow()
-            .markedText();
+        new Preview(study, option).values(step, step.analytes()).get(0).orElseThrow().markedText();
     StudyAnalysis after = after(study, option);
     assertThat(
             new FinalValue(

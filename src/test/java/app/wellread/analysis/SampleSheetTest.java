@@ -36,7 +36,7 @@ class SampleSheetTest {
     SampleSheet best =
         SampleJoin.bestOf(
                 tables(sheet.replace('/', '\n').getBytes(UTF_8), "list").sampleSheets(),
-                study.samples())
+                study.roster())
             .orElseThrow();
     return study.with(FinalOptions.STANDARD.withSamples(best, new InputFile("list", "")));
   }
@@ -93,7 +93,7 @@ class SampleSheetTest {
     assertThat(
             SampleJoin.bestOf(
                 tables("No.,Sample ID\n1,71\n2,72\n".getBytes(UTF_8), "list").sampleSheets(),
-                analysis(plate("p", "1,2")).samples()))
+                analysis(plate("p", "1,2")).roster()))
         .isEmpty();
   }
 

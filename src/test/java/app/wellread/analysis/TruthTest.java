@@ -81,7 +81,10 @@ class TruthTest {
   void aContradictionIsAlwaysMarked() {
     assertThat(OUTCOMES.stream().filter(each -> isContradicted(each.truth())))
         .hasSizeGreaterThan(STUDIES)
-        .allMatch(each -> !each.isOk() && each.best().isToRunAgain());
+        .allMatch(
+            each ->
+                !each.isOk()
+                    && (each.best().status().needsAttention() || each.best().needsAnotherRun()));
   }
 
   /**

@@ -57,6 +57,12 @@ abstract class InLibrary {
     return mine.writer().add("Mine", false, change(Study.EMPTY, study));
   }
 
+  KeptStudy signOff(KeptStudy kept, Study study, String by) throws IOException {
+    try (Frozen frozen = Frozen.of(library, new StudyAnalysis(study), kept.signedBy(by))) {
+      return mine.writer().signOff(kept, frozen);
+    }
+  }
+
   /** Keeps a report with its file. */
   KeptStudy addFile(Studies to, String report) throws IOException {
     Path file = Files.writeString(folder.resolve("p.csv"), report);

@@ -15,6 +15,7 @@ import app.wellread.support.SimulatedPlate;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -68,7 +69,12 @@ class LibraryTest extends InLibrary {
             bare.finalOptions()
                 .withSamples(
                     new SampleSheet(
-                        "s.csv", List.of("ID", "Arm"), List.of(List.of("S", "A")), 0, false),
+                        "s.csv",
+                        List.of("ID", "Arm"),
+                        List.of(List.of("S", "A")),
+                        0,
+                        false,
+                        Set.of(SampleSheet.Answer.SAME_ID_JOINED)),
                     null));
     Study next = study.with(study.finalOptions().with(FinalOptions.Below.HALF));
     KeptStudy kept = mine.writer().save(add(study), change(study, next));

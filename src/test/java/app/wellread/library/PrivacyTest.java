@@ -43,7 +43,11 @@ class PrivacyTest extends InLibrary {
             () -> theirs.writer().save(kept, change(study, edited(study, "action\nreject\n"))),
             () -> theirs.writer().rename(kept, "Theirs"),
             () -> theirs.writer().share(kept, true),
-            () -> theirs.writer().signOff(kept, Frozen.of(library, new StudyAnalysis(study)), "X"),
+            () ->
+                theirs
+                    .writer()
+                    .signOff(
+                        kept, Frozen.of(library, new StudyAnalysis(study), kept.signedBy("X"))),
             () -> theirs.bin().put(kept),
             () -> theirs.find("s0000000000000000"));
     ways.forEach(

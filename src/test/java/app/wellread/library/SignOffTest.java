@@ -27,12 +27,8 @@ class SignOffTest extends InLibrary {
 
   @Test
   void aLaterEditStartsANewVersionAndANewNameDoesNot() throws IOException {
-    KeptStudy signed =
-        mine.writer()
-            .signOff(add(study), Frozen.of(library, new StudyAnalysis(study)), "The lab's head");
-    assertThatThrownBy(
-            () -> mine.writer().signOff(signed, Frozen.of(library, new StudyAnalysis(study)), "X"))
-        .hasMessageContaining("already");
+    KeptStudy signed = signOff(add(study), study, "The lab's head");
+    assertThatThrownBy(() -> signOff(signed, study, "X")).hasMessageContaining("already");
     KeptStudy next =
         mine.writer()
             .save(

@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.edits.EditFiles;
 import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.AnalyteSheet;
 import app.wellread.assay.Choices;
@@ -16,6 +15,7 @@ import app.wellread.assay.Study;
 import app.wellread.chart.Figure;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.intake.EditsImport;
 import app.wellread.read.files.FileReader;
 import app.wellread.read.report.UserTables;
 import app.wellread.support.Fixtures;
@@ -110,12 +110,15 @@ public final class Fuzz {
     Study plain = Study.of(MadeUpPlate.clean().group("S", "9", "81").group("QC", "3").plate());
     StudyAnalysis study =
         new StudyAnalysis(
-            tables.edits().map(edits -> EditFiles.apply(plain, edits, file, false)).orElse(plain));
+            tables
+                .edits()
+                .map(edits -> EditsImport.apply(plain, edits, file, false))
+                .orElse(plain));
     return study.with(
         FinalOptions.STANDARD
             .with(tables.analytes().orElse(AnalyteSheet.NONE))
             .withSamples(
-                SampleJoin.bestOf(tables.sampleSheets(), study.samples()).orElse(null), file));
+                SampleJoin.bestOf(tables.sampleSheets(), study.roster()).orElse(null), file));
   }
 
   private static void browse() throws IOException {

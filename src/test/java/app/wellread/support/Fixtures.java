@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Verdict;
-import app.wellread.analysis.edits.EditFiles;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ReviewItem;
 import app.wellread.assay.AnalyteSheet;
@@ -21,6 +20,7 @@ import app.wellread.export.Csv;
 import app.wellread.export.Format;
 import app.wellread.intake.Answers;
 import app.wellread.intake.Assembly;
+import app.wellread.intake.EditsImport;
 import app.wellread.intake.LocalFiles;
 import app.wellread.intake.Room;
 import app.wellread.intake.StudyAssembler;
@@ -195,7 +195,7 @@ public final class Fixtures {
   }
 
   public static Study withEdits(Study study, byte[] table) throws IOException {
-    return EditFiles.apply(
+    return EditsImport.apply(
         study,
         tables(table, "edits.csv").edits().orElseThrow(),
         new InputFile("edits.csv", ""),

@@ -5,9 +5,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
+import org.apache.poi.ss.format.CellFormat;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
@@ -44,10 +47,29 @@ public final class Spreadsheets {
 
   /** Each sheet's cells as String, Double, Boolean or null. A formula fails the test. */
   public static Map<String, List<List<Object>>> read(byte[] bytes) throws IOException {
-    Map<String, List<List<Object>>> sheets = new LinkedHashMap<>();
+    return read(bytes, Spreadsheets::value);
+  }
+
+  /** Each sheet's cells as Excel shows them, with the marks that their formats add. */
+  public static Map<String, List<List<String>>> asShown(byte[] bytes) throws IOException {
+    return read(bytes, Spreadsheets::shown);
+  }
+
+  private static String shown(Cell cell) {
+    Object value = value(cell);
+    return value == null
+        ? ""
+        : CellFormat.getInstance(Locale.US, cell.getCellStyle().getDataFormatString())
+            .apply(value)
+            .text;
+  }
+
+  private static <T> Map<String, List<List<T>>> read(byte[] bytes, Function<Cell, T> content)
+      throws IOException {
+    Map<String, List<List<T>>> sheets = new LinkedHashMap<>();
     try (Workbook workbook = WorkbookFactory.create(new ByteArrayInputStream(bytes))) {
       for (Sheet sheet : workbook) {
-        List<List<Object>> rows = new ArrayList<>();
+        List<List<T>> rows = new ArrayList<>();
         int width =
             StreamSupport.stream(sheet.spliterator(), false)
                 .mapToInt(Row::getLastCellNum)
@@ -55,7 +77,10 @@ public final class Spreadsheets {
                 .orElse(0);
         sheet.forEach(
             row ->
-                rows.add(IntStream.range(0, width).mapToObj(i -> value(row.getCell(i))).toList()));
+                rows.add(
+                    IntStream.range(0, width)
+                        .mapToObj(i -> content.apply(row.getCell(i)))
+                        .toList()));
         sheets.put(sheet.getSheetName(), rows);
       }
     }

@@ -4,6 +4,7 @@ import static app.wellread.support.Fixtures.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.assay.AnalyteSheet;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.support.Spreadsheets;
 import app.wellread.table.TableName;
@@ -11,6 +12,8 @@ import com.vaadin.flow.component.textfield.TextField;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The analyte sheet on the page: made in the form, dropped, joined and downloaded. */
 class AnalyteFormTest extends Browserless {
@@ -50,11 +53,11 @@ class AnalyteFormTest extends Browserless {
     user.click("Ferritin", 0)
         .pick("Unit", "µg/L")
         .press("Add cut-offs")
-        .type("Cut-off", "15")
-        .press("Add cut-offs")
         .type("Cut-off", "70")
-        .sees("A row above fits every sample")
-        .pick("For", "CRP = inflamed")
+        .pick("For", "CRP category")
+        .pick("Value", "inflamed")
+        .press("Add cut-offs")
+        .typeInLast("Cut-off", "15")
         .sees("Samples: low 1, normal 1, indeterminate 1.")
         .press("Apply");
     assertThat(categories())
@@ -153,5 +156,100 @@ class AnalyteFormTest extends Browserless {
         .contains("Placebo, IL-12p70", "Treated, CRP, raised");
     assertThat(sheets.get("Record").toString())
         .contains("simulated-analytes.csv", "usual <= 100 < raised");
+  }
+
+  private PageUser formWithSheet() {
+    return user.drop(
+            "p.csv",
+            PLATE,
+            "s.csv",
+            "ID,Arm,Age\nEdge,<5 y,2\nInflamed,Iron and zinc,9\nUnsure,Age = 3,40\n")
+        .tab("Final results", "Units and cut-offs")
+        .click("Ferritin", 0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"<5 y,0", "Iron and zinc,1", "Age = 3,2"})
+  void theFormAcceptsEveryValueThatItOffers(String arm, int row) {
+    formWithSheet()
+        .press("Add cut-offs")
+        .type("Cut-off", "100")
+        .pick("For", "Arm")
+        .pick("Value", arm)
+        .press("Apply");
+    assertThat(user.table(TableName.FINAL_RESULTS, "Ferritin category"))
+        .containsOnlyOnce("low")
+        .element(row)
+        .isEqualTo("low");
+  }
+
+  @Test
+  void theFormPutsTheNarrowerConditionFirst() {
+    formWithSheet()
+        .press("Add cut-offs")
+        .type("Cut-off", "30")
+        .press("Add cut-offs")
+        .typeInLast("Cut-off", "50")
+        .sees("Only one set of cut-offs can be for all other samples")
+        .pick("For", "Age")
+        .pick("Comparison", "is below")
+        .sees("Type the number that Age is compared with.")
+        .typeInLast("Number", "15")
+        .press("Add cut-offs")
+        .typeInLast("Cut-off", "12")
+        .pick("For", "Age")
+        .pick("Comparison", "is below")
+        .typeInLast("Number", "5")
+        .sees("these values of Age fall to the last row: 40.")
+        .press("Apply");
+    assertThat(user.open().study().finalOptions().analytes().rows())
+        .extracting(AnalyteSheet.Row::when)
+        .containsExactly("Age < 5", "Age < 15", "");
+    assertThat(user.table(TableName.FINAL_RESULTS, "Ferritin category"))
+        .containsExactly("normal", "low", "low");
+  }
+
+  @Test
+  void conditionsFollowARenamedCategoryAndAnotherUnit() {
+    user.drop(
+            "p.csv",
+            PLATE,
+            "a.csv",
+            "analyte,categories,when\n"
+                + "CRP,a < 6000 <= b,\n"
+                + "Ferritin,c < 30 <= d,CRP = a or CRP > 9000\n")
+        .tab("Final results", "Units and cut-offs");
+    List<String> before = user.table(TableName.FINAL_RESULTS, "Ferritin category");
+    user.click("CRP", 0)
+        .type("Below it", "quiet")
+        .pick("Unit", "mg/L")
+        .press("Apply")
+        .sees("where CRP = quiet or CRP > 9");
+    assertThat(user.table(TableName.FINAL_RESULTS, "Ferritin category"))
+        .isEqualTo(before)
+        .containsExactly("c", "d", "c");
+  }
+
+  @Test
+  void aDroppedSheetMergesWithTheStudysAndSaysWhatItReplaced() {
+    user.drop(
+            "p.csv",
+            PLATE,
+            "a.csv",
+            "analyte,name,unit,categories,when\n"
+                + "CRP,hsCRP,mg/L,a <= 5 < b,\n"
+                + "Ferritin,,,c < 70 <= d,hsCRP = b\n"
+                + "Ferritin,,,c < 15 <= d,\n")
+        .drop("b.csv", "analyte,categories\nCRP,a <= 1 < b\n")
+        .sees("b.csv has replaced the cut-offs of hsCRP. All else stays as it was.");
+    assertThat(
+            user.table(
+                TableName.FINAL_RESULTS, "hsCRP (mg/L)", "hsCRP category", "Ferritin category"))
+        .containsExactly("5|b|c", "> 20|b|c", "1.2|b|c");
+    user.drop("c.csv", "analyte,name,unit\nCRP,C,ng/mL\n")
+        .sees("c.csv has replaced the unit of hsCRP and the name of hsCRP.");
+    assertThat(user.open().analysis().finalSheet().problems()).isEmpty();
+    assertThat(user.table(TableName.FINAL_RESULTS, "C (ng/mL)", "C category", "Ferritin category"))
+        .containsExactly("5000|b|c", "> 20000|b|c", "1200|b|c");
   }
 }

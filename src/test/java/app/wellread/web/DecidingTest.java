@@ -83,12 +83,19 @@ class DecidingTest extends Browserless {
         .click("S", -1)
         .press("Use this run: b, neat")
         .sees("The final value will be 12*")
-        .pick("Reason", "It is the repeat of a doubtful run")
+        .pick("Reason", "The run that is used repeats a doubtful one")
         .press("Use this run");
     assertThat(edits())
         .containsExactly(
-            "a|reject|S|X||", "b|accept|S|X|12 against 100|concentration_cv, repeat_mismatch");
+            "a|reject|S|X|in favour of A3, A4 of b, neat|",
+            "b|accept|S|X|12 against 100|concentration_cv, repeat_mismatch");
     assertThat(best()).containsExactly("S|12|accepted");
+    assertThat(user.table(TableName.VALUES, "plate", "sample_id", "reason"))
+        .contains(
+            "a|S|Replaced by the run in A3, A4 of b, neat: The run that is used repeats a doubtful"
+                + " one.");
+    assertThat(user.open().analysis().plates().get(0).edited().describeEdit(0))
+        .isEqualTo("Used the run in A3, A4 of b, neat, in place of S (A3) for X");
     user.press("Undo");
     assertThat(edits()).isEmpty();
   }

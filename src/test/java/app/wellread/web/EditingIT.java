@@ -70,7 +70,7 @@ class EditingIT extends InBrowser {
     user.press("Correct name, type or dilution…").type("Name", "S15").press("Correct");
     valueOf("S2").click();
     user.press("Correct name, type or dilution…")
-        .type("Dilution, 1 in", "20")
+        .type("Dilution, such as 1:50", "20")
         .pick("As in the lab book")
         .press("Correct")
         .press("Undo");
@@ -133,7 +133,7 @@ class EditingIT extends InBrowser {
         .sees("Nothing is left to review.");
     resultsByKeys();
     correctByKeys("Sl5", "Name", "S15");
-    correctByKeys("S2", "Dilution, 1 in", "20");
+    correctByKeys("S2", "Dilution, such as 1:50", "20");
     user.keys("Control+z");
     Technician.expect(valueOf("S2")).not().containsText("†");
     user.keys("Control+y");

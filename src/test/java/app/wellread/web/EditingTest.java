@@ -62,10 +62,10 @@ class EditingTest extends Browserless {
     user.tab("Plate")
         .well("B3")
         .press("Correct name, type or dilution…")
-        .type("Dilution, 1 in", "0")
+        .type("Dilution, such as 1:50", "0")
         .press("Correct")
         .sees("Type a number above 0");
-    user.type("Dilution, 1 in", "20").press("Correct");
+    user.type("Dilution, such as 1:50", "20").press("Correct");
     user.well("D3")
         .press("Correct name, type or dilution…")
         .pick("Type", "Sample")
@@ -302,7 +302,7 @@ class EditingTest extends Browserless {
         .press("Correct name, type or dilution…")
         .type("Name", "S2")
         .sees("S2 is already in B3, B4 of p.", "runs of one sample")
-        .type("Dilution, 1 in", "2")
+        .type("Dilution, such as 1:50", "2")
         .sees("never averaged")
         .type("Name", "S3")
         .seesNo("already in");

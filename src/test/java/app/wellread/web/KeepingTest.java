@@ -13,6 +13,7 @@ import app.wellread.support.H2Engine;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.support.ProjectBuilder;
 import app.wellread.support.SimulatedPlate;
+import app.wellread.support.Spreadsheets;
 import app.wellread.support.Threads;
 import app.wellread.web.state.StudyCommands;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -21,6 +22,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 
 /** One person's study in the library, from keeping it to deleting it. */
@@ -217,8 +221,8 @@ class KeepingTest extends WithLibrary {
             studies.list().get(0),
             Frozen.of(
                 studies.library(),
-                Fixtures.analysis(Fixtures.edited(user.view().plate(), "exclude;A3"))),
-            "Head of lab");
+                Fixtures.analysis(Fixtures.edited(user.view().plate(), "exclude;A3")),
+                studies.list().get(0).signedBy("Head of lab")));
     restart();
     user.press("Mine").sees("This Wellread differs in 1 place").press("See the differences");
     assertThat(user.rows()).containsExactly("S1|X (u)|200†|! 105*");
@@ -349,5 +353,18 @@ class KeepingTest extends WithLibrary {
     user.sees("Saving…").seesNo("Saved");
     disk.countDown();
     user.settle().sees("Saved").seesNo("Saving…");
+  }
+
+  @Test
+  void signedFilesNameTheirSignerAndHaveANameOfTheirOwn() throws IOException {
+    Requests.Answer workbook = signedStudy().fetch("Download Excel");
+    assertThat(workbook.headers().toString()).contains("Mine%20v1%20signed%20results.xlsx");
+    assertThat(Spreadsheets.read(workbook.body()).get("Results").toString())
+        .contains("Version 1 of “Mine”, signed off by Head of lab");
+    try (PDDocument pdf = Loader.loadPDF(user.download("Plate report, to print and sign (PDF)"))) {
+      assertThat(new PDFTextStripper().getText(pdf)).contains("signed off by Head of lab");
+    }
+    user.tab("Final results").pick("Below range", "Zero").press("Start a new version");
+    assertThat(user.fetch("Download Excel").headers().toString()).contains("Mine%20results.xlsx");
   }
 }

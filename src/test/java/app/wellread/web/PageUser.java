@@ -279,7 +279,10 @@ final class PageUser {
     return review().press(decision).tab("Overview");
   }
 
-  /** Picks an entry of a list, or a radio button, by its text. */
+  /**
+   * Picks an entry of a list, or a radio button, by its text. Of several with one label, it takes
+   * the last.
+   */
   PageUser pick(String label, String option) {
     Component field =
         inReach()
@@ -287,7 +290,7 @@ final class PageUser {
                 each ->
                     (each instanceof Select || each instanceof RadioButtonGroup)
                         && isCalled(each, label))
-            .findFirst()
+            .reduce((first, last) -> last)
             .orElseThrow(() -> new AssertionError("No choice is called " + label));
     if (field instanceof Select<?> select) {
       pickEntry(select, option);
@@ -363,6 +366,17 @@ final class PageUser {
         "event.detail.column",
         Math.floorMod(column, rows.get(row).split("\\|", -1).length));
     return settle();
+  }
+
+  /** For a form that has several fields of one name. */
+  PageUser typeInLast(String label, String text) {
+    LocatorJ._setValue(
+        all(TextField.class)
+            .filter(field -> isCalled(field, label))
+            .reduce((first, last) -> last)
+            .orElseThrow(),
+        text);
+    return this;
   }
 
   PageUser well(String label) {

@@ -196,15 +196,77 @@ class ReviewingTest extends Browserless {
         .sees("2 samples on 1 plate");
     user.click("☑ Yes|S1", 0)
         .click("☑ Yes|S2", 2)
-        .type("Dilution, 1 in", "0.5")
+        .type("Dilution, such as 1:50", "0.5")
         .press("Change")
         .sees("of 1 or more")
-        .type("Dilution, 1 in", "4")
+        .type("Dilution, such as 1:50", "4")
         .press("Change");
     assertThat(user.rows())
         .containsExactly("☐ No|S1|||X: rejected.", "☑ Yes|S2|1:4†|A3, A4|X: rejected.");
     assertThat(Fixtures.template(user.download("Download the template")).at(new Well(1, 4)))
         .isEqualTo(new Template.Assignment("S2", "sample", 4.0));
     user.press("Undo").press("Undo").sees("2 samples on 1 plate");
+  }
+
+  @Test
+  void backUndoesADecisionThatWasForOnlySomeAnalytes() {
+    user.drop(
+            "p.csv",
+            Fixtures.report(
+                "A (u),B (u)",
+                "S,Reduced Concentration (Replicate 1),A1,,10,10",
+                ",Reduced Concentration (Replicate 2),A2,,90,90"))
+        .review()
+        .press("B")
+        .press("Accept")
+        .sees("1 of 1");
+    assertThat(edits()).hasSize(1);
+    user.press("Accept").sees("Nothing is left to review").press("Undo and go back").sees("1 of 1");
+    assertThat(edits()).hasSize(1);
+    user.press("Undo and go back").sees("replicates disagree in A and B");
+    assertThat(edits()).isEmpty();
+  }
+
+  @Test
+  void aPixelIntensityIsNotCalledAFinalValue() {
+    user.drop(
+            "p.csv",
+            Fixtures.report(
+                "A (ng/ml)",
+                "S,Pixel Intensity (Replicate 1),A1,,1000",
+                ",Pixel Intensity (Replicate 2),A2,,9000"))
+        .review()
+        .sees("Value of A (pixel intensity)")
+        .seesNo("Final value", "ng/ml");
+  }
+
+  @Test
+  void aRejectedPlateIsRepeatedAsItWasRun() {
+    user.drop(
+            "p.csv",
+            new MadeUpPlate()
+                .levels("200 200,".repeat(7))
+                .group("S (1:10)", "> 2430")
+                .group("S (1:100)", "> 24300")
+                .group("T (1:10)", "< 3")
+                .text())
+        .review()
+        .press("Run the plate again");
+    assertThat(user.table(TableName.RERUN, "sample_id", "next_dilution"))
+        .containsExactly("S|10", "S|100", "T|10");
+  }
+
+  @Test
+  void aCalibratorsDilutionIsSaidNotToReachTheCurve() {
+    user.drop("p.csv", threeDoubts())
+        .tab("Results")
+        .click("Cal 2", -1)
+        .press("Correct name, type or dilution…")
+        .type("Dilution, such as 1:50", "1:50")
+        .sees("This will not reach the curve")
+        .press("Correct")
+        .tab("Overview")
+        .sees("A correction does not reach the curve");
+    assertThat(user.table(TableName.EDITS, "value")).containsExactly("50");
   }
 }

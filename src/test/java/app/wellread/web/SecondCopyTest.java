@@ -12,6 +12,7 @@ import app.wellread.support.Fixtures;
 import app.wellread.support.H2Engine;
 import app.wellread.support.ProjectBuilder;
 import app.wellread.support.SimulatedPlate;
+import app.wellread.support.Spreadsheets;
 import app.wellread.support.Tools;
 import app.wellread.table.TableName;
 import app.wellread.web.state.Notice;
@@ -66,6 +67,8 @@ class SecondCopyTest extends Browserless {
     byte[] project = project("p", 1, 2, 3);
     user.drop("p.Q-View", project).workspace().run(StudyCommands.openReport("p", 1));
     List<String> numbers = user.table(TableName.RESULTS);
+    assertThat(Spreadsheets.read(user.download("Download Excel")).get("Results").get(0).toString())
+        .contains("report 1 of 3");
     byte[] save = bytes(Format.JSON.of(user.open().analysis(), Csv.FILE));
     for (boolean together : List.of(false, true)) {
       restart();

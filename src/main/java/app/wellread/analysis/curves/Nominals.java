@@ -86,6 +86,11 @@ public final class Nominals {
         > 1;
   }
 
+  /** Whether a calibrator's dilution decides its nominal concentration, for any analyte. */
+  public boolean followDilutions(List<Analyte> analytes) {
+    return analytes.stream().anyMatch(this::needsTop);
+  }
+
   /** What the plate itself shows of which numbered calibrator is the top. */
   public Optional<SeriesOrder> order() {
     return order.get();

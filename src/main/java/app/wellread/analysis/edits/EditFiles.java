@@ -1,5 +1,7 @@
 package app.wellread.analysis.edits;
 
+import static java.util.Objects.requireNonNull;
+
 import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
 import app.wellread.assay.EditFile;
@@ -14,7 +16,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** Gives the rows of an edits file to the plates that they fit. */
 public final class EditFiles {
@@ -24,7 +27,15 @@ public final class EditFiles {
   private final Set<EditFile.Row> placed = new HashSet<>();
   private final Map<EditFile.Row, String> misfits = new HashMap<>();
 
-  private EditFiles(Study study, EditFile file, InputFile origin, boolean lostItsPlate) {
+  private final BiFunction<Plate, Edit, Edit> inOwnTerms;
+
+  private EditFiles(
+      Study study,
+      EditFile file,
+      InputFile origin,
+      boolean lostItsPlate,
+      BiFunction<Plate, Edit, Edit> inOwnTerms) {
+    this.inOwnTerms = inOwnTerms;
     this.file = file;
     this.origin = origin;
     addressees = new Addressees(study, file, origin, lostItsPlate);
@@ -32,10 +43,16 @@ public final class EditFiles {
 
   /**
    * A row that fits no plate, or is no edit, becomes a finding of the first of the file's plates.
-   * {@code lostItsPlate} says that the plate of the file's folder did not open.
+   * {@code lostItsPlate} says that the plate of the file's folder did not open. {@code inOwnTerms}
+   * gives an edit a plate's own name for its analyte.
    */
-  public static Study apply(Study study, EditFile file, InputFile origin, boolean lostItsPlate) {
-    EditFiles giver = new EditFiles(study, file, origin, lostItsPlate);
+  public static Study apply(
+      Study study,
+      EditFile file,
+      InputFile origin,
+      boolean lostItsPlate,
+      BiFunction<Plate, Edit, Edit> inOwnTerms) {
+    EditFiles giver = new EditFiles(study, file, origin, lostItsPlate, inOwnTerms);
     Study edited = study.map(giver::give);
     List<Finding> findings = new ArrayList<>(file.findings());
     file.rows().stream()
@@ -65,21 +82,22 @@ public final class EditFiles {
    * For a file that stands for all of a lab's lots, where most rows are not meant for this plate.
    */
   public static Plate applyWhatFits(Plate plate, EditFile file, InputFile origin) {
-    return new EditFiles(Study.of(plate), file, origin, false).give(plate);
+    return new EditFiles(Study.of(plate), file, origin, false, (same, edit) -> edit).give(plate);
   }
 
   private Plate give(Plate plate) {
     List<EditFile.Row> own =
         file.rows().stream().filter(row -> addressees.of(row).plates().contains(plate)).toList();
-    Set<Edit> known = inForce(plate.edits().list(), own);
+    Map<EditFile.Row, Edit> edits = new HashMap<>();
+    own.forEach(row -> edits.put(row, inOwnTerms.apply(plate, row.edit())));
+    Function<EditFile.Row, Edit> editOf = row -> requireNonNull(edits.get(row));
+    Set<Edit> known = inForce(plate.edits().list(), Set.copyOf(edits.values()));
     // A file that is dropped twice changes nothing the second time.
-    own.stream().filter(row -> known.contains(row.edit())).forEach(placed::add);
-    List<EditFile.Row> rows = own.stream().filter(row -> !known.contains(row.edit())).toList();
-
+    own.stream().filter(row -> known.contains(editOf.apply(row))).forEach(placed::add);
+    List<EditFile.Row> rows =
+        own.stream().filter(row -> !known.contains(editOf.apply(row))).toList();
     Map<Integer, String> reasons =
-        new EditReplay(
-                plate.with(plate.edits().plus(rows.stream().map(EditFile.Row::edit).toList())),
-                false)
+        new EditReplay(plate.with(plate.edits().plus(rows.stream().map(editOf).toList())), false)
             .misfits();
     List<Edit> fitting = new ArrayList<>();
     Set<String> missingControls = new LinkedHashSet<>();
@@ -87,8 +105,8 @@ public final class EditFiles {
       String reason = reasons.get(plate.edits().list().size() + i);
       if (reason == null) {
         placed.add(rows.get(i));
-        fitting.add(rows.get(i).edit().from(origin.name()));
-      } else if (lacksItsControl(rows.get(i).edit(), plate)) {
+        fitting.add(editOf.apply(rows.get(i)).from(origin.name()));
+      } else if (lacksItsControl(editOf.apply(rows.get(i)), plate)) {
         placed.add(rows.get(i));
         missingControls.add(rows.get(i).edit().sampleId());
       } else {
@@ -130,8 +148,7 @@ public final class EditFiles {
    * The plate's edits, without those that a later one from elsewhere may have overruled. Those
    * count again.
    */
-  private static Set<Edit> inForce(List<Edit> edits, List<EditFile.Row> rows) {
-    Set<Edit> inFile = rows.stream().map(EditFile.Row::edit).collect(Collectors.toSet());
+  private static Set<Edit> inForce(List<Edit> edits, Set<Edit> inFile) {
     Set<Edit> inForce = new HashSet<>();
     for (Edit edit : edits.stream().map(Edit::withoutSource).toList()) {
       boolean overrules = edit.action().isOfGroup() || edit.action().isOfControl();

@@ -107,6 +107,19 @@ public sealed interface FileCause extends Cause {
     }
   }
 
+  /** A correction of a calibrator that the curve takes no notice of. */
+  record EditWithoutEffect(Edit edit, String why) implements FileCause {
+    @Override
+    public Topic topic() {
+      return Topic.EDIT_WITHOUT_EFFECT;
+    }
+
+    @Override
+    public String detail() {
+      return "“" + edit.describe() + "” changes no curve and no value. " + why;
+    }
+  }
+
   /** A doubt about wells that the user has excluded. */
   record Settled(Cause doubt) implements FileCause {
     @Override

@@ -110,6 +110,7 @@ public final class PlateAnalysis {
       }
       computedMeans(own).ifPresent(note -> all.add(note.about(run.analyte())));
     }
+    all.addAll(CalibratorCorrections.of(this));
     all.addAll(controlConcerns());
     all.addAll(EmptyWells.of(edited, runs()));
     return all;

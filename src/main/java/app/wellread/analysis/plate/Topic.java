@@ -31,6 +31,12 @@ public enum Topic {
   /** Any doubt about wells that have since been excluded. It keeps that doubt's check. */
   SETTLED(Check.EDIT, "Settled by excluding the well"),
 
+  EDIT_WITHOUT_EFFECT(
+      Check.EDIT,
+      CHECK,
+      "a correction does not reach the curve",
+      "Correct the calibrator in Q-View, and generate the report again."),
+
   // Single wells.
   ERROR_CODE(
       Check.ERROR_CODE,
@@ -197,6 +203,11 @@ public enum Topic {
       "its repeats disagree",
       "Use the run that you trust, or run the sample again."),
   FAINT_RUN(Check.FAINT_RUN, CHECK, "only a faint run is left", "Run it again less diluted."),
+  DILUTION_IN_SHEET(
+      Check.DILUTION_IN_SHEET,
+      CHECK,
+      "the sample sheet gives another dilution",
+      "If the sheet is right, set the dilution. If it means something else, accept the values."),
   JOINED_NAME(Check.JOINED_NAME),
   NAME_TWICE(
       Check.DUPLICATE_NAME,

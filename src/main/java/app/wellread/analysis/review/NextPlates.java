@@ -10,10 +10,8 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.study.BestDilution;
-import app.wellread.assay.FinalOptions;
+import app.wellread.analysis.study.Repeat;
 import app.wellread.assay.Numbers;
-import app.wellread.assay.RerunChoice;
-import app.wellread.assay.SampleNames;
 import app.wellread.assay.Template;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
@@ -102,42 +100,40 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates) {
       StudyAnalysis study,
       String sample,
       Function<List<BestDilution>, Optional<PlateAnalysis>> model) {
-    Map<Need, List<BestDilution>> needs = new LinkedHashMap<>();
-    study.bestDilutions(sample).stream()
-        .filter(BestDilution::isToRunAgain)
-        .collect(groupingBy(BestDilution::nextDilution, TreeMap::new, toList()))
+    Map<Need, List<Repeat>> needs = new LinkedHashMap<>();
+    study
+        .repeats(sample)
+        .collect(groupingBy(Repeat::proposed, TreeMap::new, toList()))
         .forEach(
-            (dilution, values) -> {
-              Optional<PlateAnalysis> forAll = model.apply(values);
-              values.forEach(
-                  best ->
+            (dilution, repeats) -> {
+              Optional<PlateAnalysis> forAll = model.apply(values(repeats));
+              repeats.forEach(
+                  repeat ->
                       needs
                           .computeIfAbsent(
                               new Need(
-                                  forAll.or(() -> model.apply(List.of(best))).orElseThrow(),
+                                  forAll
+                                      .or(() -> model.apply(List.of(repeat.best())))
+                                      .orElseThrow(),
                                   dilution),
                               same -> new ArrayList<>())
-                          .add(best));
+                          .add(repeat));
             });
     return needs.entrySet().stream()
-        .map(each -> wanted(study.study().finalOptions(), each.getKey(), each.getValue()));
+        .map(
+            each -> {
+              Repeat first = each.getValue().get(0);
+              return new Wanted(
+                  first.tube(),
+                  first.proposed(),
+                  first.dilution(),
+                  reason(values(each.getValue())),
+                  each.getKey().model());
+            });
   }
 
-  private static Wanted wanted(FinalOptions options, Need need, List<BestDilution> values) {
-    BestDilution first = values.get(0);
-    // A default name would mean another sample on the next plate.
-    String name =
-        SampleNames.isPlaceholder(first.sampleId())
-            ? SampleNames.onPlate(first.sampleId(), first.chosen().get(0).plate().name())
-            : first.sampleId();
-    Optional<RerunChoice> choice =
-        options.reruns().stream().filter(made -> made.isFor(name, need.dilution())).findFirst();
-    return new Wanted(
-        name,
-        need.dilution(),
-        choice.isPresent() ? choice.get().dilution() : Double.valueOf(need.dilution()),
-        reason(values),
-        need.model());
+  private static List<BestDilution> values(List<Repeat> repeats) {
+    return repeats.stream().map(Repeat::best).toList();
   }
 
   private static String reason(List<BestDilution> values) {

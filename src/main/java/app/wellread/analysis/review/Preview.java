@@ -1,58 +1,34 @@
 package app.wellread.analysis.review;
 
-import static java.util.Objects.requireNonNull;
-
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Quantity;
-import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Judgement;
-import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.plate.Value;
 import app.wellread.analysis.sheet.FinalValue;
-import app.wellread.analysis.study.BestDilution;
-import app.wellread.analysis.study.Comparisons;
-import app.wellread.analysis.study.Samples;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Edit;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Plate;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
-/**
- * Some plates as they would be after some edits. What the rest of the study says of their controls
- * is kept as it is, so a preview is quick, and exact for edits that touch no control.
- */
+/** The study as it would be after a decision. Only what is asked of it is worked out. */
 public final class Preview {
-  private final Map<String, PlateAnalysis> plates = new LinkedHashMap<>();
-  private final Map<PlateAnalysis, Judgement> beforeComparing = new HashMap<>();
-  private final Map<PlateAnalysis, Judgement> judgements = new HashMap<>();
-  private final Samples samples;
+  private final StudyAnalysis after;
 
-  public Preview(StudyAnalysis study, ReviewStep step, Option option) {
-    for (Judgement judged : step.plates()) {
-      Plate plate = judged.plate();
-      List<Edit> more = option.edits().getOrDefault(plate.name(), List.of());
-      PlateAnalysis changed =
-          more.isEmpty()
-              ? judged.analysed()
-              : judged.analysed().update(plate.with(plate.edits().plus(more)));
-      plates.put(plate.name(), changed);
-      beforeComparing.put(changed, changed.with(study.fromOtherPlates(judged.analysed())));
-    }
-    samples =
-        new Samples(
-            List.copyOf(plates.values()),
-            plate -> requireNonNull(beforeComparing.get(plate)),
-            new Comparisons(study.finalNames()));
+  public Preview(StudyAnalysis study, Option option) {
+    after =
+        study.update(
+            study
+                .study()
+                .map(
+                    plate ->
+                        option.edits().containsKey(plate.name())
+                            ? plate.with(plate.edits().plus(option.edits().get(plate.name())))
+                            : plate));
   }
 
   Judgement judge(Plate plate) {
-    return judgements.computeIfAbsent(
-        requireNonNull(plates.get(plate.name())),
-        changed -> requireNonNull(beforeComparing.get(changed)).plus(samples.concerns(changed)));
+    return after.judge(after.plate(plate.name()).orElseThrow());
   }
 
   /**
@@ -60,33 +36,24 @@ public final class Preview {
    * final one.
    */
   public List<Optional<Quantity>> values(SampleStep step, List<Analyte> analytes) {
-    List<BestDilution> best =
-        samples
-            .nameOf(group(step.runs().get(0)))
-            .map(name -> samples.best(name, plate -> judge(plate.plate())))
-            .orElse(List.of());
     return analytes.stream()
         .map(
             analyte ->
-                best.stream()
-                    .filter(each -> each.isOf(analyte))
+                step.runs().stream()
+                    .flatMap(run -> value(run, analyte).stream())
                     .findFirst()
-                    .<Quantity>map(each -> new FinalValue(each, FinalOptions.STANDARD))
-                    .or(() -> ownValue(step, analyte)))
+                    .map(
+                        value ->
+                            after
+                                .bestOf(value)
+                                .<Quantity>map(best -> new FinalValue(best, FinalOptions.STANDARD))
+                                .orElse(value)))
         .toList();
   }
 
-  private Optional<Quantity> ownValue(SampleStep step, Analyte analyte) {
-    return step.runs().stream()
-        .flatMap(run -> new SampleStep.Run(judge(run.plate()), group(run)).value(analyte).stream())
-        .<Quantity>map(value -> value)
-        .findFirst();
-  }
-
-  private Group group(SampleStep.Run run) {
-    return requireNonNull(plates.get(run.plate().name()))
-        .edited()
-        .groups()
-        .get(run.group().number());
+  private Optional<Value> value(SampleStep.Run run, Analyte analyte) {
+    Judgement judged = judge(run.plate());
+    return new SampleStep.Run(judged, judged.edited().groups().get(run.group().number()))
+        .value(analyte);
   }
 }

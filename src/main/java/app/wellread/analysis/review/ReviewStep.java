@@ -26,6 +26,11 @@ public sealed interface ReviewStep permits SampleStep, RunStep {
 
   List<Concern> concerns();
 
+  /** How much is left to decide in it. Any decision on it makes this smaller. */
+  default int size() {
+    return concerns().size();
+  }
+
   /** Whether this step is where the value's mark is settled. */
   default boolean settles(Value value) {
     return !Collections.disjoint(concerns(), value.standing().open())

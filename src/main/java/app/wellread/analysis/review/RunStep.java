@@ -217,7 +217,7 @@ public record RunStep(List<Part> parts) implements ReviewStep {
         .map(
             option ->
                 new Outcome(
-                    option, afterExcluding(new Preview(study, this, option).judge(edited.plate()))))
+                    option, afterExcluding(new Preview(study, option).judge(edited.plate()))))
         .toList();
   }
 

@@ -121,6 +121,11 @@ public record SampleStep(String key, String name, List<Run> runs, List<Doubted> 
   }
 
   @Override
+  public int size() {
+    return doubted.stream().mapToInt(each -> each.doubts().size()).sum();
+  }
+
+  @Override
   public List<Judgement> plates() {
     return runs.stream().map(Run::judged).distinct().toList();
   }
@@ -192,7 +197,9 @@ public record SampleStep(String key, String name, List<Run> runs, List<Doubted> 
         concerns().stream()
             .filter(
                 concern ->
-                    concern.cause().topic() != Topic.SCATTER && !concern.cause().needsStudy())
+                    concern.cause().topic() != Topic.SCATTER
+                        && (!concern.cause().needsStudy()
+                            || concern.cause().topic() == Topic.DILUTION_IN_SHEET))
             .map(Concern::detail)
             .distinct()
             .limit(2);

@@ -15,7 +15,7 @@ import org.apache.commons.math3.stat.interval.IntervalUtils;
  * How many of a group's samples are in one category.
  *
  * @param known how many have a category that is known; 0 for the indeterminate, which have no share
- * @param toCheck how many of the {@code count} have a value that is still to be checked
+ * @param toCheck how many of the {@code count} rest on a value that is still to check
  */
 public record CategoryShare(
     String group, Analyte analyte, String category, int count, int known, int toCheck) {
@@ -29,24 +29,22 @@ public record CategoryShare(
         .groups()
         .forEach(
             (group, samples) -> {
-              Map<String, List<String>> byCategory = new LinkedHashMap<>();
+              Map<String, List<Category>> byName = new LinkedHashMap<>();
               sheet
                   .rules()
                   .categoriesOf(analyte.name())
-                  .forEach(name -> byCategory.put(name, new ArrayList<>()));
-              samples.forEach(
-                  sample ->
-                      sheet
-                          .category(sample, analyte)
-                          .ifPresent(
-                              name ->
-                                  byCategory
-                                      .computeIfAbsent(name, same -> new ArrayList<>())
-                                      .add(sample)));
+                  .forEach(name -> byName.put(name, new ArrayList<>()));
+              samples.stream()
+                  .flatMap(sample -> sheet.category(sample, analyte).stream())
+                  .forEach(
+                      category ->
+                          byName
+                              .computeIfAbsent(category.name(), same -> new ArrayList<>())
+                              .add(category));
               int known =
-                  byCategory.values().stream().mapToInt(List::size).sum()
-                      - byCategory.getOrDefault(Bands.INDETERMINATE, List.of()).size();
-              byCategory.forEach(
+                  byName.values().stream().mapToInt(List::size).sum()
+                      - byName.getOrDefault(Bands.INDETERMINATE, List.of()).size();
+              byName.forEach(
                   (name, own) ->
                       shares.add(
                           new CategoryShare(
@@ -57,10 +55,7 @@ public record CategoryShare(
                               name.equals(Bands.INDETERMINATE) ? 0 : known,
                               (int)
                                   own.stream()
-                                      .filter(
-                                          sample ->
-                                              sheet.value(sample, analyte).orElseThrow().status()
-                                                  == Status.CHECK)
+                                      .filter(category -> category.status() == Status.CHECK)
                                       .count())));
             });
     return shares;

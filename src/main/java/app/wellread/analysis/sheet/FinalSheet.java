@@ -1,8 +1,10 @@
 package app.wellread.analysis.sheet;
 
 import static java.util.Comparator.naturalOrder;
+import static java.util.stream.Collectors.groupingBy;
 
 import app.wellread.analysis.common.Bounds;
+import app.wellread.analysis.common.Lazy;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.study.BestDilution;
@@ -15,23 +17,26 @@ import app.wellread.assay.Flag;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Reading;
-import app.wellread.assay.SampleNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A study's final values under their final names, with their categories and their groups. */
 public final class FinalSheet {
   public static final String EVERY_SAMPLE = "All";
   private static final String NO_GROUP = "(not given)";
+
+  private static final int MOST_VALUES = 12;
 
   private final FinalNames names;
   private final FinalOptions options;
@@ -40,6 +45,8 @@ public final class FinalSheet {
   private final Function<String, List<BestDilution>> best;
   private final List<Analyte> analytes = new ArrayList<>();
   private final CategoryRules rules;
+  private final Map<List<String>, Optional<Category>> categories = new ConcurrentHashMap<>();
+  private final Lazy<Map<String, List<String>>> groups = new Lazy<>(this::findGroups);
 
   public FinalSheet(
       List<PlateAnalysis> plates,
@@ -72,6 +79,14 @@ public final class FinalSheet {
     return analytes.stream().filter(analyte -> !rules.of(analyte.name()).isEmpty()).toList();
   }
 
+  AnalyteSheet typed() {
+    return names.sheet();
+  }
+
+  FinalNames names() {
+    return names;
+  }
+
   public CategoryRules rules() {
     return rules;
   }
@@ -92,8 +107,9 @@ public final class FinalSheet {
   }
 
   /** Empty without a usable value, and where no row of the analyte sheet fits. */
-  public Optional<String> category(String sample, Analyte analyte) {
-    return new SampleCategories(this, sample).of(analyte.name());
+  public Optional<Category> category(String sample, Analyte analyte) {
+    return categories.computeIfAbsent(
+        List.of(sample, analyte.name()), same -> SampleCategories.of(this, sample, analyte.name()));
   }
 
   /**
@@ -111,29 +127,31 @@ public final class FinalSheet {
   }
 
   /**
-   * Each group's samples, with the groups in order of name. Names that differ only in case are one
-   * group.
+   * Each group's samples. The spellings of one value are one group, and groups that are numbers
+   * come in their order.
    */
   public Map<String, List<String>> groups() {
+    return groups.get();
+  }
+
+  private Map<String, List<String>> findGroups() {
     Integer column = groupColumn().orElse(null);
     if (column == null) {
       return Map.of(EVERY_SAMPLE, samples);
     }
-    Map<String, List<String>> groups =
-        new TreeMap<>(
-            Comparator.<String, Boolean>comparing(NO_GROUP::equals)
-                .thenComparing(SampleNames::sortKey)
-                .thenComparing(naturalOrder()));
-    Map<String, String> spellings = new HashMap<>();
-    for (String sample : samples) {
-      String cell = sampleSheet.orElseThrow().cell(sample, column);
-      String group =
-          cell.isEmpty()
-              ? NO_GROUP
-              : spellings.computeIfAbsent(SampleNames.looseKey(cell), key -> cell);
-      groups.computeIfAbsent(group, same -> new ArrayList<>()).add(sample);
-    }
-    return groups;
+    SampleJoin join = sampleSheet.orElseThrow();
+    Map<String, List<String>> named = new LinkedHashMap<>();
+    samples.stream().collect(groupingBy(sample -> join.meaning(sample, column))).entrySet().stream()
+        .sorted(Map.Entry.comparingByKey(SheetCell.ORDER))
+        .forEach(
+            group ->
+                named.merge(
+                    group.getKey().isMissing()
+                        ? NO_GROUP
+                        : join.cell(group.getValue().get(0), column),
+                    group.getValue(),
+                    (one, other) -> Stream.concat(one.stream(), other.stream()).toList()));
+    return named;
   }
 
   /** From the lowest limit of any run to the highest, with their dilutions. */
@@ -180,13 +198,83 @@ public final class FinalSheet {
                         + " was not applied"
                         + exceptions(line)
                         + ". "
-                        + why));
+                        + why
+                        + (blurs(line)
+                            ? " Until it is mended, the categories that it could decide are"
+                                + " indeterminate."
+                            : "")));
     rules
         .warnings()
         .forEach(
             (line, why) -> problems.add("Line " + line + " of " + sheet.fileName() + ": " + why));
     categorised().forEach(analyte -> problems.addAll(cutOffsOutOfRange(analyte)));
     return problems;
+  }
+
+  /**
+   * Sentences on the values of the sample sheet that no condition asks for, so that a code such as
+   * -7 is seen.
+   */
+  public List<String> fallThroughs() {
+    return categorised().stream().flatMap(analyte -> fallThroughs(analyte).stream()).toList();
+  }
+
+  public List<String> fallThroughs(Analyte analyte) {
+    List<CategoryRules.Rule> own = rules.of(analyte.name());
+    List<Condition.Subject> columns =
+        own.stream()
+            .flatMap(rule -> Stream.ofNullable(rule.when()))
+            .flatMap(when -> when.subjects().stream())
+            .filter(subject -> subject.kind() == Condition.Kind.COLUMN)
+            .distinct()
+            .toList();
+    if (columns.isEmpty()) {
+      return List.of();
+    }
+    CategoryRules.Rule last = own.get(own.size() - 1);
+    List<String> fallen =
+        samples.stream()
+            .filter(
+                sample ->
+                    category(sample, analyte)
+                        .map(category -> last.when() == null && category.line() == last.line())
+                        .orElseGet(
+                            () -> value(sample, analyte).filter(FinalValue::isUsable).isPresent()))
+            .toList();
+    String fate =
+        last.when() == null ? " fall to the last row" : " fit no row, and have no category";
+    return fallen.isEmpty()
+        ? List.of()
+        : columns.stream()
+            .map(
+                column ->
+                    "For "
+                        + analyte.name()
+                        + ", these values of "
+                        + column.name()
+                        + fate
+                        + ": "
+                        + valuesIn(column.name(), fallen)
+                        + ".")
+            .toList();
+  }
+
+  /** Many numbers are given by their ends, which is where a code lies. */
+  private String valuesIn(String heading, List<String> some) {
+    SampleJoin join = sampleSheet.orElseThrow();
+    int column = join.column(heading).orElseThrow();
+    Map<SheetCell, String> spellings = new TreeMap<>(SheetCell.ORDER);
+    some.forEach(
+        sample ->
+            spellings.putIfAbsent(
+                join.meaning(sample, column),
+                join.cell(sample, column).isEmpty() ? "(empty)" : join.cell(sample, column)));
+    List<String> values = List.copyOf(spellings.values());
+    return values.size() <= MOST_VALUES
+        ? Words.list(values, MOST_VALUES)
+        : String.join(", ", values.subList(0, MOST_VALUES / 2))
+            + ", …, "
+            + String.join(", ", values.subList(values.size() - MOST_VALUES / 2, values.size()));
   }
 
   /** A row's name and unit hold even where what follows them is wrong. */
@@ -203,6 +291,12 @@ public final class FinalSheet {
       }
     }
     return kept.isEmpty() ? "" : ", except for its " + Words.list(kept, 2);
+  }
+
+  private boolean blurs(int line) {
+    return categorised().stream()
+        .flatMap(analyte -> rules.attempts(analyte.name()).stream())
+        .anyMatch(row -> row.line() == line);
   }
 
   /** That is how a wrong unit shows. */

@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One cell of the final sheet: a best value, with the user's stand-in where it is out of range. */
 public record FinalValue(BestDilution best, FinalOptions options) implements Quantity {
+  /** What the marks of final values mean. */
+  public static final String KEY =
+      "! Check before use. ✓ Checked and accepted. * Computed by Wellread. † Edited. ‡ Stands for a"
+          + " value out of range.";
+
   /** Null unless the value is out of range. */
   private FinalOptions.@Nullable StandIn standIn() {
     return best.value().isBelowRange()

@@ -1,10 +1,10 @@
 package app.wellread.analysis.sheet;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.groupingBy;
 
 import app.wellread.analysis.common.Words;
-import app.wellread.analysis.study.Samples;
+import app.wellread.analysis.study.Roster;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Limits;
 import app.wellread.assay.SampleNames;
@@ -12,6 +12,7 @@ import app.wellread.assay.SampleSheet;
 import app.wellread.assay.Study;
 import app.wellread.assay.Well;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,7 +31,7 @@ public final class FolderSheets {
   public record Part(SampleSheet sheet, SheetIds ids) {}
 
   /** For a study that two were joined into, each with the sheet of its own plates. */
-  public static Study ofBoth(Study joined, Study one, Study other, Supplier<Samples> samples)
+  public static Study ofBoth(Study joined, Study one, Study other, Supplier<Roster> samples)
       throws TooLarge {
     List<Study> withSheet =
         Stream.of(one, other).filter(study -> study.finalOptions().samples() != null).toList();
@@ -39,7 +40,7 @@ public final class FolderSheets {
         || other.finalOptions().samples().equals(one.finalOptions().samples())) {
       return joined;
     }
-    Samples all = samples.get();
+    Roster all = samples.get();
     SampleSheet sheet =
         combine(
             withSheet.stream()
@@ -55,12 +56,16 @@ public final class FolderSheets {
   }
 
   /**
-   * {@code reach} is how many samples its sheet is for, or {@link #ELSEWHERE} for a row that is
-   * about none of them.
+   * @param home the plates that its sheet is for; empty for a row that is about none of their
+   *     samples
+   * @param idOnPlate the sample's name with the ID of its plate; empty where it has no home
    */
-  private record Row(String key, long reach, Map<String, String> cells) {}
-
-  private static final long ELSEWHERE = Long.MAX_VALUE;
+  private record Row(String key, Set<String> home, String idOnPlate, Map<String, String> cells) {
+    boolean givesWayTo(Row other) {
+      return !other.home.isEmpty()
+          && (home.isEmpty() || (home.size() > other.home.size() && home.containsAll(other.home)));
+    }
+  }
 
   /** Sheets with different headings make a table that is far larger than they are together. */
   public static final class TooLarge extends Exception {
@@ -92,27 +97,46 @@ public final class FolderSheets {
     if ((long) rows.size() * headings.size() > Limits.SAMPLE_SHEET_CELLS) {
       throw new TooLarge();
     }
-    Map<String, Long> nearest = rows.stream().collect(toMap(Row::key, Row::reach, Math::min));
+    Map<String, List<Row>> bySample = rows.stream().collect(groupingBy(Row::key));
     return new SampleSheet(
         Words.list(parts.stream().map(part -> part.sheet().fileName()).distinct().toList(), 3),
         List.copyOf(headings),
         rows.stream()
-            .filter(row -> row.reach() == nearest.getOrDefault(row.key(), ELSEWHERE))
+            .filter(
+                row -> requireNonNull(bySample.get(row.key())).stream().noneMatch(row::givesWayTo))
             .map(
                 row ->
                     headings.stream()
-                        .map(heading -> row.cells().getOrDefault(heading, ""))
+                        .map(
+                            heading ->
+                                heading.equals(idHeading)
+                                        && isContested(row, requireNonNull(bySample.get(row.key())))
+                                    ? row.idOnPlate()
+                                    : row.cells().getOrDefault(heading, ""))
                         .toList())
             .distinct()
             .toList(),
         0);
   }
 
+  /**
+   * Where the sheets of two folders say different things of one ID, each row must name its plate.
+   */
+  private static boolean isContested(Row row, List<Row> others) {
+    return !row.home().isEmpty()
+        && others.stream()
+            .anyMatch(
+                other ->
+                    !other.home().isEmpty()
+                        && Collections.disjoint(other.home(), row.home())
+                        && !other.cells().equals(row.cells()));
+  }
+
   private static List<Row> rows(Part part, SheetIds all, String idHeading) {
     SampleSheet sheet = part.sheet();
     List<Optional<SheetIds.Match>> own = part.ids().matches(sheet);
     List<Optional<SheetIds.Match>> anywhere = all.matches(sheet);
-    long reach = part.ids().sampleCount();
+    Set<String> plates = part.ids().plateNames();
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < own.size(); i++) {
       List<String> typed = sheet.rows().get(i);
@@ -145,7 +169,8 @@ public final class FolderSheets {
       rows.add(
           new Row(
               match.map(found -> found.sample().key()).orElse(SampleNames.looseKey(id)),
-              own.get(i).isPresent() ? reach : ELSEWHERE,
+              own.get(i).isPresent() ? plates : Set.of(),
+              own.get(i).map(found -> onItsPlate(found.sample())).orElse(""),
               cells));
     }
     return rows;
@@ -155,11 +180,13 @@ public final class FolderSheets {
    * A default name is written with its plate's ID, so that the row stays its own as more plates
    * come.
    */
-  private static String lastingName(Samples.Member sample) {
+  private static String lastingName(Roster.Member sample) {
     String name = sample.group().sampleName();
-    return SampleNames.isPlaceholder(name)
-        ? SampleNames.onPlate(name, sample.plate().plate().id())
-        : name;
+    return SampleNames.isPlaceholder(name) ? onItsPlate(sample) : name;
+  }
+
+  private static String onItsPlate(Roster.Member sample) {
+    return SampleNames.onPlate(sample.group().sampleName(), sample.plate().plate().id());
   }
 
   /** The IDs become names, so a heading that says well must not stay above them. */

@@ -11,6 +11,8 @@ import app.wellread.assay.Plate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /**
  * Columns of the final results that look like one analyte. They are joined only if the user says
@@ -89,15 +91,34 @@ public record JoinOffer(List<Analyte> columns) {
                     joined().unit(),
                     "",
                     "")));
-    names.sheet().rows().forEach(row -> rows.add(converted(row, sheet, names)));
+    UnaryOperator<Condition.Test> follow =
+        test ->
+            columns.stream()
+                .filter(column -> column.name().equals(test.subject().name()))
+                .findFirst()
+                .map(
+                    column ->
+                        new AnalyteRevision(
+                                column, joined().name(), joined().unit(), List.of(), Map.of())
+                            .follow(test, sheet))
+                .orElse(test);
+    for (AnalyteSheet.Row row : names.sheet().rows()) {
+      rows.add(
+          converted(
+              row,
+              row.with(row.unit(), row.categories(), sheet.rules().conditionOf(row, follow)),
+              sheet,
+              names));
+    }
     return AnalyteSheet.of(rows.stream().distinct().toList());
   }
 
   /** A row of one of these columns loses its name, and has its cut-offs moved to the joint unit. */
-  private AnalyteSheet.Row converted(AnalyteSheet.Row row, FinalSheet sheet, FinalNames names) {
+  private AnalyteSheet.Row converted(
+      AnalyteSheet.Row typed, AnalyteSheet.Row row, FinalSheet sheet, FinalNames names) {
     Analyte column =
         columns.stream()
-            .filter(each -> each.name().equals(names.applied().get(row)))
+            .filter(each -> each.name().equals(names.applied().get(typed)))
             .findFirst()
             .orElse(null);
     if (column == null) {

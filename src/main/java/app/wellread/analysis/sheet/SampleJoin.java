@@ -1,13 +1,21 @@
 package app.wellread.analysis.sheet;
 
+import static java.util.function.Predicate.not;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 
 import app.wellread.analysis.common.Words;
-import app.wellread.analysis.study.Samples;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.study.Roster;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.SampleSheet;
+import app.wellread.assay.WellType;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,29 +31,71 @@ public final class SampleJoin {
 
   private final SampleSheet sheet;
   private final SheetIds ids;
+  private final Roster roster;
   private final List<String> samples;
-  private final Map<String, List<List<String>>> rowsById = new LinkedHashMap<>();
+  private final SharedIds shared;
+
+  /** By the key that a sample has before the sheet tells any apart. */
+  private final Map<String, List<SharedIds.Row>> rowsById = new LinkedHashMap<>();
+
   private final Set<String> strangers = new LinkedHashSet<>();
   private final Set<String> byNumber = new LinkedHashSet<>();
   private final List<Integer> columns;
   private final Map<Integer, List<String>> values = new ConcurrentHashMap<>();
 
-  public SampleJoin(SampleSheet sheet, Samples samples) {
+  private final Map<Integer, Map<String, SheetCell>> meanings = new ConcurrentHashMap<>();
+  private final Map<Integer, List<SheetCell>> orderedMeanings = new ConcurrentHashMap<>();
+  private final Map<String, List<List<String>>> rowsBySample = new HashMap<>();
+
+  /** {@code byName} has the samples as their names alone give them. */
+  public SampleJoin(SampleSheet sheet, Roster byName) {
     this.sheet = sheet;
-    this.samples = samples.names();
-    ids = new SheetIds(samples);
+    ids = new SheetIds(byName);
     columns =
         IntStream.range(0, sheet.headings().size())
             .filter(i -> i != sheet.idColumn())
             .boxed()
             .toList();
     List<Optional<SheetIds.Match>> matches = ids.matches(sheet);
+    List<Integer> plateColumns = SheetIds.plateColumns(sheet);
     for (int i = 0; i < matches.size(); i++) {
-      add(sheet.rows().get(i), matches.get(i).orElse(null));
+      add(sheet.rows().get(i), matches.get(i).orElse(null), plateColumns);
+    }
+    shared = new SharedIds(sheet);
+    rowsById.forEach(
+        (key, rows) -> {
+          if (rows.size() > 1) {
+            shared.add(byName.withKey(key), rows);
+          }
+        });
+    roster = areJoined() ? byName : byName.tying(shared.ownPlates());
+    samples = roster.names();
+    for (Roster.Member member : roster.members()) {
+      List<List<String>> rows =
+          shared
+              .rowsOf(member.group())
+              .filter(any -> !areJoined())
+              .orElseGet(
+                  () ->
+                      rowsById
+                          .getOrDefault(byName.keyOf(member.group()).orElseThrow(), List.of())
+                          .stream()
+                          .map(SharedIds.Row::cells)
+                          .toList());
+      rowsBySample.merge(member.key(), rows, (known, more) -> known.isEmpty() ? more : known);
     }
   }
 
-  private void add(List<String> row, SheetIds.@Nullable Match match) {
+  private boolean areJoined() {
+    return sheet.answers().contains(SampleSheet.Answer.SAME_ID_JOINED);
+  }
+
+  /** The samples, with those apart that share an ID. */
+  public Roster roster() {
+    return roster;
+  }
+
+  private void add(List<String> row, SheetIds.@Nullable Match match, List<Integer> plateColumns) {
     String id = row.get(sheet.idColumn());
     if (match == null) {
       if (!id.isEmpty()) {
@@ -55,7 +105,7 @@ public final class SampleJoin {
     } else if (match.byNumber()) {
       byNumber.add(id + " as " + match.sample().name());
     }
-    List<List<String>> rows =
+    List<SharedIds.Row> rows =
         rowsById.computeIfAbsent(match.sample().key(), same -> new ArrayList<>());
     // A sheet that goes by wells has a row for each replicate.
     boolean replicate =
@@ -64,9 +114,13 @@ public final class SampleJoin {
                 .anyMatch(
                     known ->
                         columns.stream()
-                            .allMatch(column -> known.get(column).equals(row.get(column))));
+                            .allMatch(column -> known.cells().get(column).equals(row.get(column))));
     if (!replicate) {
-      rows.add(row);
+      rows.add(
+          new SharedIds.Row(
+              row,
+              ids.platesOf(row, sheet.idColumn(), plateColumns, match.sample()),
+              plateColumns.stream().map(row::get).map(SampleNames::looseKey).collect(joining())));
     }
   }
 
@@ -74,7 +128,7 @@ public final class SampleJoin {
    * Among a file's tables, the one and its column that most likely hold the IDs. Empty if none
    * names a sample.
    */
-  public static Optional<SampleSheet> bestOf(List<SampleSheet> tables, Samples samples) {
+  public static Optional<SampleSheet> bestOf(List<SampleSheet> tables, Roster samples) {
     return IdColumn.best(tables, new SheetIds(samples)).map(IdColumn::sheet);
   }
 
@@ -100,13 +154,18 @@ public final class SampleJoin {
   }
 
   private List<List<String>> rows(String sample) {
-    return rowsById.getOrDefault(SampleNames.looseKey(sample), List.of());
+    return rowsBySample.getOrDefault(SampleNames.looseKey(sample), List.of());
   }
 
   /** Empty without a row, and where the sample's rows disagree. */
   public String cell(String sample, int column) {
-    List<String> cells = rows(sample).stream().map(row -> row.get(column)).distinct().toList();
-    return cells.size() == 1 ? cells.get(0) : "";
+    List<List<String>> rows = rows(sample);
+    return rows.isEmpty() || differ(rows, column) ? "" : rows.get(0).get(column);
+  }
+
+  private static boolean differ(List<List<String>> rows, int column) {
+    return rows.size() > 1
+        && rows.stream().map(row -> SheetCell.of(row.get(column))).distinct().count() > 1;
   }
 
   /** What the sample's notes say of the sheet; empty if it has its one row. */
@@ -119,7 +178,7 @@ public final class SampleJoin {
     }
     String differences =
         columns.stream()
-            .filter(column -> rows.stream().map(row -> row.get(column)).distinct().count() > 1)
+            .filter(column -> differ(rows, column))
             .map(
                 column ->
                     heading(column)
@@ -136,6 +195,104 @@ public final class SampleJoin {
 
   public long matched() {
     return samples.stream().filter(sample -> !rows(sample).isEmpty()).count();
+  }
+
+  /** A sentence on the IDs whose rows differ from plate to plate; empty if there are none. */
+  public Optional<String> sharedIds() {
+    return Optional.of(shared.names())
+        .filter(not(List::isEmpty))
+        .map(
+            names ->
+                "In "
+                    + sheet.fileName()
+                    + ", "
+                    + Words.list(names, 3)
+                    + (names.size() == 1 ? " has" : " have")
+                    + " several rows, which differ in "
+                    + Words.list(shared.differing().stream().map(this::heading).toList(), 3)
+                    + ", and "
+                    + (names.size() == 1 ? "is" : "are")
+                    + " on several plates.");
+  }
+
+  /**
+   * The groups that the sheet lists, and that only their names make controls. They may be the
+   * study's healthy subjects.
+   */
+  public Map<PlateAnalysis, List<Group>> listedControls() {
+    Set<String> listed = strangers.stream().map(SampleNames::looseKey).collect(toSet());
+    Map<PlateAnalysis, List<Group>> found = new LinkedHashMap<>();
+    if (!sheet.answers().contains(SampleSheet.Answer.CONTROLS_STAY)) {
+      roster
+          .plates()
+          .forEach(
+              plate ->
+                  found.put(
+                      plate,
+                      plate.edited().groups(WellType.CONTROL).stream()
+                          .filter(group -> group.isGuessed() && listed.contains(group.sampleKey()))
+                          .toList()));
+    }
+    found.values().removeIf(List::isEmpty);
+    return found;
+  }
+
+  /** The runs on this plate whose dilution is not the one that the sheet gives. */
+  public List<Concern> concerns(PlateAnalysis plate) {
+    return dilutionColumn().stream()
+        .flatMap(
+            column ->
+                plate.edited().groups().stream()
+                    .flatMap(
+                        group ->
+                            roster.keyOf(group).stream()
+                                .flatMap(
+                                    key ->
+                                        SheetDilutions.concern(
+                                            group,
+                                            roster.withKey(key),
+                                            rows(key).stream()
+                                                .flatMap(
+                                                    row ->
+                                                        SheetDilutions.in(row.get(column)).stream())
+                                                .toList())
+                                            .stream())))
+        .toList();
+  }
+
+  private Optional<Integer> dilutionColumn() {
+    return columns.stream().filter(column -> SheetDilutions.isHeading(heading(column))).findFirst();
+  }
+
+  /** What the sample's cell means. */
+  public SheetCell meaning(String sample, int column) {
+    return meaningsOf(column).getOrDefault(cell(sample, column), SheetCell.of(""));
+  }
+
+  /** What the column has, each meaning once and in order, without the missing cells. */
+  public List<SheetCell> meanings(int column) {
+    return orderedMeanings.computeIfAbsent(
+        column,
+        same ->
+            meaningsOf(column).values().stream()
+                .filter(not(SheetCell::isMissing))
+                .distinct()
+                .sorted(SheetCell.ORDER)
+                .toList());
+  }
+
+  private Map<String, SheetCell> meaningsOf(int column) {
+    return meanings.computeIfAbsent(
+        column,
+        same -> {
+          Map<String, SheetCell> cells =
+              values(column).stream().collect(toMap(text -> text, SheetCell::of));
+          Set<String> keys = cells.values().stream().map(SheetCell::key).collect(toSet());
+          if (keys.contains("2") && !keys.contains("0")) {
+            cells.replaceAll((text, cell) -> cell.withoutYesOrNo());
+          }
+          return cells;
+        });
   }
 
   /** The choice of column and how many samples it found. */
@@ -173,9 +330,16 @@ public final class SampleJoin {
     names.put("Rows without a sample", List.copyOf(strangers));
     names.put(
         "IDs that come more than once",
-        rowsById.values().stream()
-            .filter(rows -> rows.size() > 1)
-            .map(rows -> rows.get(0).get(sheet.idColumn()))
+        samples.stream()
+            .filter(sample -> rows(sample).size() > 1)
+            .map(sample -> rows(sample).get(0).get(sheet.idColumn()))
+            .distinct()
+            .toList());
+    names.put(
+        "These dilutions cannot be read, and so were not compared with the reports",
+        dilutionColumn().stream()
+            .flatMap(column -> values(column).stream())
+            .filter(cell -> !SheetCell.of(cell).isMissing() && SheetDilutions.in(cell).isEmpty())
             .toList());
     return names.entrySet().stream()
         .filter(each -> !each.getValue().isEmpty())

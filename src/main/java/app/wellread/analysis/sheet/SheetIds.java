@@ -2,7 +2,8 @@ package app.wellread.analysis.sheet;
 
 import static java.util.stream.Collectors.toSet;
 
-import app.wellread.analysis.study.Samples;
+import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.study.Roster;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
 import app.wellread.assay.SampleNames;
@@ -32,20 +33,20 @@ public final class SheetIds {
   private static final Pattern WHOLE_NUMBER = Pattern.compile("0{0,30}(\\d{1,30})(?:[.,]0{1,30})?");
 
   /** {@code byNumber} says that the ID is written differently, and only its number matches. */
-  public record Match(Samples.Member sample, boolean byNumber) {}
+  public record Match(Roster.Member sample, boolean byNumber) {}
 
-  private final List<Samples.Member> members;
-  private final Map<String, List<Samples.Member>> byName = new HashMap<>();
-  private final Map<String, List<Samples.Member>> byNumber = new HashMap<>();
-  private final Map<String, List<Samples.Member>> byPlate = new HashMap<>();
+  private final List<Roster.Member> members;
+  private final Map<String, List<Roster.Member>> byName = new HashMap<>();
+  private final Map<String, List<Roster.Member>> byNumber = new HashMap<>();
+  private final Map<String, List<Roster.Member>> byPlate = new HashMap<>();
 
-  public SheetIds(Samples samples) {
+  public SheetIds(Roster samples) {
     this(samples.members());
   }
 
-  private SheetIds(List<Samples.Member> members) {
+  private SheetIds(List<Roster.Member> members) {
     this.members = members;
-    for (Samples.Member member : members) {
+    for (Roster.Member member : members) {
       Plate plate = member.plate().plate();
       String name = member.group().sampleName();
       index(
@@ -68,7 +69,7 @@ public final class SheetIds {
   }
 
   /** For a sheet that is about these plates only. */
-  public static SheetIds on(List<Plate> plates, Samples samples) {
+  public static SheetIds on(List<Plate> plates, Roster samples) {
     Set<String> ids = plates.stream().map(Plate::id).collect(toSet());
     return new SheetIds(
         samples.members().stream()
@@ -77,7 +78,7 @@ public final class SheetIds {
   }
 
   private static void index(
-      Map<String, List<Samples.Member>> index, Samples.Member member, Stream<String> names) {
+      Map<String, List<Roster.Member>> index, Roster.Member member, Stream<String> names) {
     names
         .map(SampleNames::looseKey)
         .distinct()
@@ -89,8 +90,12 @@ public final class SheetIds {
     return whole.matches() ? Optional.of(whole.group(1)) : Optional.empty();
   }
 
+  Set<String> plateNames() {
+    return members.stream().map(member -> member.plate().plate().name()).collect(toSet());
+  }
+
   public long sampleCount() {
-    return members.stream().map(Samples.Member::key).distinct().count();
+    return members.stream().map(Roster.Member::key).distinct().count();
   }
 
   static boolean isWellColumn(SampleSheet sheet, int column) {
@@ -116,7 +121,7 @@ public final class SheetIds {
         .map(
             row -> {
               String id = row.get(sheet.idColumn());
-              List<Samples.Member> onPlate = onPlate(row, plateColumns);
+              List<Roster.Member> onPlate = onPlate(row, plateColumns);
               Optional<Well> well = Well.parse(id).filter(parsed -> wells);
               return (well.isPresent() ? inWell(well.get(), onPlate) : named(id, onPlate))
                   .map(sample -> new Match(sample, false))
@@ -125,7 +130,7 @@ public final class SheetIds {
         .toList();
   }
 
-  private static List<Integer> plateColumns(SampleSheet sheet) {
+  static List<Integer> plateColumns(SampleSheet sheet) {
     return IntStream.range(0, sheet.headings().size())
         .filter(
             i -> i != sheet.idColumn() && PLATE_HEADING.matcher(sheet.headings().get(i)).matches())
@@ -143,7 +148,7 @@ public final class SheetIds {
             .filter(label -> !label.isEmpty())
             .distinct()
             .toList();
-    boolean onePlate = members.stream().map(Samples.Member::plate).distinct().count() == 1;
+    boolean onePlate = members.stream().map(Roster.Member::plate).distinct().count() == 1;
     boolean matters =
         isWellColumn(sheet, sheet.idColumn())
             || members.stream()
@@ -158,8 +163,28 @@ public final class SheetIds {
                     && !byPlate.containsKey(SampleNames.looseKey(label)));
   }
 
+  /**
+   * The plates that a row of this sample names: in a column of plates, or as in {@code P01
+   * (day-2)}. Empty if it names none that is open.
+   */
+  Set<PlateAnalysis> platesOf(
+      List<String> row, int idColumn, List<Integer> plateColumns, Roster.Member sample) {
+    String id = SampleNames.looseKey(row.get(idColumn));
+    Plate own = sample.plate().plate();
+    if (Stream.of(own.name(), own.id())
+        .anyMatch(
+            plate ->
+                SampleNames.looseKey(SampleNames.onPlate(sample.group().sampleName(), plate))
+                    .equals(id))) {
+      return Set.of(sample.plate());
+    }
+    return plateColumns.stream().allMatch(column -> row.get(column).isEmpty())
+        ? Set.of()
+        : onPlate(row, plateColumns).stream().map(Roster.Member::plate).collect(toSet());
+  }
+
   /** The groups of the plate that the row names, or all of them if it names none. */
-  private List<Samples.Member> onPlate(List<String> row, List<Integer> plateColumns) {
+  private List<Roster.Member> onPlate(List<String> row, List<Integer> plateColumns) {
     List<String> names =
         plateColumns.stream().map(row::get).filter(name -> !name.isEmpty()).toList();
     return names.isEmpty()
@@ -171,14 +196,14 @@ public final class SheetIds {
             .orElse(List.of());
   }
 
-  private static Optional<Samples.Member> inWell(Well well, List<Samples.Member> onPlate) {
+  private static Optional<Roster.Member> inWell(Well well, List<Roster.Member> onPlate) {
     return only(onPlate.stream().filter(member -> member.group().wells().contains(well)).toList());
   }
 
   /** A plate narrows only a default name. Any other is one sample on every plate. */
-  private Optional<Samples.Member> named(String id, List<Samples.Member> onPlate) {
+  private Optional<Roster.Member> named(String id, List<Roster.Member> onPlate) {
     String key = SampleNames.looseKey(id);
-    List<Samples.Member> found = byName.getOrDefault(key, List.of());
+    List<Roster.Member> found = byName.getOrDefault(key, List.of());
     if (found.stream()
         .anyMatch(
             member ->
@@ -204,7 +229,7 @@ public final class SheetIds {
         .map(sample -> new Match(sample, true));
   }
 
-  private static Optional<Samples.Member> only(List<Samples.Member> groups) {
+  private static Optional<Roster.Member> only(List<Roster.Member> groups) {
     return groups.stream()
         .findFirst()
         .filter(

@@ -10,6 +10,7 @@ import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Flag;
+import app.wellread.assay.Instruction;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Reading;
 import java.util.ArrayList;
@@ -121,7 +122,7 @@ public record BestDilution(String sampleId, List<SampleRun> runs, Choice choice)
     return choice.first().analysed().edited().routineDilution();
   }
 
-  public boolean isToRunAgain() {
+  boolean isToRunAgain() {
     return status().needsAttention() || needsAnotherRun();
   }
 
@@ -158,7 +159,10 @@ public record BestDilution(String sampleId, List<SampleRun> runs, Choice choice)
             other ->
                 edits
                     .computeIfAbsent(other.plate().name(), name -> new ArrayList<>())
-                    .add(Decisions.reject(other.value())));
+                    .add(
+                        other
+                            .group()
+                            .edit(new Instruction.GiveWay(run.place()), other.analyte().name())));
     return edits;
   }
 
@@ -180,21 +184,8 @@ public record BestDilution(String sampleId, List<SampleRun> runs, Choice choice)
     return (method() + " " + doubt()).strip();
   }
 
-  /** Why the sample should be run again, and how; empty if it need not be. */
-  public String rerun() {
-    return ((status().needsAttention() || status() == Status.REJECTED ? doubt() : "")
-            + " "
-            + BestWords.advice(this))
-        .strip();
-  }
-
-  /** The same in a few words, without the numbers. */
+  /** Why the sample should be run again, in a few words and without the numbers. */
   public String briefRerun() {
     return BestWords.briefly(this);
-  }
-
-  /** The dilution to run it at, if it {@link #isToRunAgain}. */
-  public double nextDilution() {
-    return NextDilution.of(this);
   }
 }

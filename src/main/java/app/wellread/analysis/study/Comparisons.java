@@ -41,7 +41,7 @@ public final class Comparisons {
 
     private record Best(String name, List<Judgement> basis, List<BestDilution> values) {}
 
-    private Compared(List<Samples.Member> members, List<Judgement> basis, FinalNames names) {
+    private Compared(List<Roster.Member> members, List<Judgement> basis, FinalNames names) {
       this.basis = basis;
       series =
           IntStream.range(0, members.size())
@@ -93,9 +93,9 @@ public final class Comparisons {
   }
 
   /** {@code basis} has the judgement of each member's plate. */
-  Compared of(List<Samples.Member> members, List<Judgement> basis) {
+  Compared of(List<Roster.Member> members, List<Judgement> basis) {
     return known.compute(
-        members.stream().map(Samples.Member::group).toList(),
+        members.stream().map(Roster.Member::group).toList(),
         (groups, earlier) ->
             earlier != null && earlier.basis.equals(basis)
                 ? earlier

@@ -36,6 +36,9 @@ public final class FinalNames {
     this.sheet = sheet;
     panels = sheet.isEmpty() ? List.of() : plates.stream().map(Plate::analytes).distinct().toList();
     all = panels.stream().flatMap(List::stream).toList();
+    sheet.rows().stream()
+        .filter(row -> !row.problem().isEmpty())
+        .forEach(row -> refused.put(row.line(), row.problem()));
     // A row may go by the name that a later row gives.
     sheet.rows().forEach(this::name);
     Set<String> withoutItsUnit = new HashSet<>();

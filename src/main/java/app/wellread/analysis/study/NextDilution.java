@@ -2,6 +2,7 @@ package app.wellread.analysis.study;
 
 import app.wellread.analysis.plate.Concern;
 import app.wellread.assay.Numbers;
+import java.util.List;
 
 /** The dilution at which a value should be run again. */
 final class NextDilution {
@@ -9,7 +10,21 @@ final class NextDilution {
 
   private NextDilution() {}
 
-  static double of(BestDilution best) {
+  /**
+   * Where no run says anything of the sample, it is repeated as it was run, and that may be at
+   * several.
+   */
+  static List<Double> of(BestDilution best) {
+    return isAsRun(best)
+        ? best.runs().stream().map(SampleRun::dilution).distinct().toList()
+        : List.of(byItsValues(best));
+  }
+
+  static boolean isAsRun(BestDilution best) {
+    return best.runs().stream().allMatch(SampleRun::isWorthless);
+  }
+
+  private static double byItsValues(BestDilution best) {
     return switch (best.choice().kind()) {
       case ABOVE_RANGE -> beyond(best);
       case BELOW_RANGE -> Math.min(best.dilution(), best.routineDilution());
@@ -18,7 +33,7 @@ final class NextDilution {
       case NAME_CONFLICT -> best.dilution();
       case NO_VALUE ->
           best.runs().stream()
-              .filter(run -> !run.above())
+              .filter(run -> !run.above() && !run.isWorthless())
               .findFirst()
               .map(SampleRun::dilution)
               .orElseGet(() -> beyond(best));
@@ -26,14 +41,13 @@ final class NextDilution {
   }
 
   private static double beyond(BestDilution best) {
-    return Numbers.round(
-        STEP
-            * best.runs().stream()
-                .filter(SampleRun::above)
-                .mapToDouble(SampleRun::dilution)
-                .max()
-                .orElseThrow(),
-        12);
+    double highest =
+        best.runs().stream()
+            .filter(run -> run.above() && !run.isWorthless())
+            .mapToDouble(SampleRun::dilution)
+            .max()
+            .orElse(best.dilution());
+    return Numbers.round(STEP * highest, 12);
   }
 
   /**

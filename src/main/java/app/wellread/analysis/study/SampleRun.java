@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.common.Bounds;
 import app.wellread.analysis.common.Status;
+import app.wellread.analysis.common.Verdict;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.curves.Recovery;
 import app.wellread.analysis.edits.Group;
@@ -18,6 +19,7 @@ import app.wellread.assay.Measure;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Reading;
 import app.wellread.assay.Threshold;
+import app.wellread.assay.Well;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -196,6 +198,21 @@ public record SampleRun(PlateAnalysis analysed, Value value, FinalAnalyte report
       return below() ? new Bounds(null, amount()) : new Bounds(amount(), null);
     }
     return Bounds.around(Stream.concat(Stream.of(reading()), wells().stream()).toList());
+  }
+
+  /** What tells it from the sample's other runs: "A3, A4 of day-2, 1:50". */
+  String place() {
+    return Well.join(group().wells()) + " of " + plate().name() + ", " + Words.dilution(dilution());
+  }
+
+  /**
+   * Whether its numbers say nothing of the sample, because its curve failed or its whole plate was
+   * rejected.
+   */
+  boolean isWorthless() {
+    return !status().isUsable()
+        && (value.run().recovery().outcome().level() == Verdict.Level.FAIL
+            || plate().analytes().stream().allMatch(analysed.edited()::isRejected));
   }
 
   String describe() {

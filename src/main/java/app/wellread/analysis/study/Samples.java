@@ -1,11 +1,8 @@
 package app.wellread.analysis.study;
 
-import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingInt;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toSet;
 
 import app.wellread.analysis.common.Lazy;
 import app.wellread.analysis.common.Words;
@@ -17,13 +14,7 @@ import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.plate.Topic;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.Well;
-import app.wellread.assay.WellGroup;
-import app.wellread.assay.WellType;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,7 +22,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 
-/** The sample groups of a study, joined by name across dilutions and plates. */
+/** Compares the runs of each sample of a study, across dilutions and plates. */
 public final class Samples {
   /**
    * Contradictions in over this share of an analyte's samples say more of the assay than of each
@@ -42,108 +33,30 @@ public final class Samples {
   /** Fewer samples than this make no pattern, whatever their share. */
   private static final int WIDESPREAD_FEWEST = 3;
 
-  /**
-   * One group of a sample. {@code name} is the group's name for the sample, with its plate where it
-   * takes that.
-   */
-  public record Member(PlateAnalysis plate, Group group, String name) {
-    public String key() {
-      return SampleNames.looseKey(name);
-    }
-  }
-
   private final Function<PlateAnalysis, Judgement> beforeComparing;
-  private final Map<String, List<Member>> members = new LinkedHashMap<>();
-  private final Map<Group, String> keys = new HashMap<>();
-  private final Set<String> sharedPlaceholders;
+  private final Roster roster;
   private final Comparisons comparisons;
   private final Map<String, Comparisons.Compared> compared = new ConcurrentHashMap<>();
   private final Lazy<Set<SampleRun.Key>> notParallel = new Lazy<>(this::findNotParallel);
 
   /** {@code beforeComparing} gives the statuses on which the choice among runs rests. */
   public Samples(
-      List<PlateAnalysis> plates,
-      Function<PlateAnalysis, Judgement> beforeComparing,
-      Comparisons comparisons) {
+      Roster roster, Function<PlateAnalysis, Judgement> beforeComparing, Comparisons comparisons) {
     this.comparisons = comparisons;
     this.beforeComparing = beforeComparing;
-    sharedPlaceholders = sharedPlaceholders(plates);
-    for (PlateAnalysis plate : plates) {
-      for (Group group : named(plate)) {
-        boolean shared = sharedPlaceholders.contains(group.sampleKey());
-        Member member =
-            new Member(
-                plate, group, shared ? inStudy(group.sampleName(), plate) : group.sampleName());
-        String key = shared ? member.key() : group.sampleKey();
-        keys.put(group, key);
-        members.computeIfAbsent(key, same -> new ArrayList<>()).add(member);
-      }
-    }
+    this.roster = roster;
   }
 
-  /**
-   * The keys of the default names that are on more than one plate, or that a repeat names together
-   * with their plate.
-   */
-  private static Set<String> sharedPlaceholders(List<PlateAnalysis> plates) {
-    Map<String, Long> counts =
-        plates.stream()
-            .flatMap(
-                plate ->
-                    named(plate).stream()
-                        .map(Group::sampleKey)
-                        .filter(SampleNames::isPlaceholder)
-                        .distinct())
-            .collect(groupingBy(key -> key, counting()));
-    counts.values().removeIf(count -> count == 1);
-    Set<String> shared = new HashSet<>(counts.keySet());
-    Set<String> all =
-        plates.stream()
-            .flatMap(plate -> named(plate).stream())
-            .map(Group::sampleKey)
-            .collect(toSet());
-    for (PlateAnalysis plate : plates) {
-      named(plate).stream()
-          .map(Group::sampleKey)
-          .filter(
-              key ->
-                  SampleNames.isPlaceholder(key)
-                      && all.contains(
-                          SampleNames.looseKey(SampleNames.onPlate(key, plate.plate().name()))))
-          .forEach(shared::add);
-    }
-    return shared;
-  }
-
-  /** What the study calls the sample that has this name on this plate. */
-  public String inStudy(String name, PlateAnalysis plate) {
-    return sharedPlaceholders.contains(SampleNames.looseKey(name))
-        ? SampleNames.onPlate(name, plate.plate().name())
-        : name;
-  }
-
-  private static List<Group> named(PlateAnalysis plate) {
-    return plate.edited().groups(WellType.SAMPLE).stream()
-        .filter(group -> !group.sampleId().equals(WellGroup.UNNAMED))
-        .toList();
+  public Roster roster() {
+    return roster;
   }
 
   private List<String> keysOn(PlateAnalysis plate) {
-    return named(plate).stream().map(this::keyOf).distinct().toList();
+    return Roster.named(plate).stream().map(this::keyOf).distinct().toList();
   }
 
   private String keyOf(Group group) {
-    return requireNonNull(keys.get(group));
-  }
-
-  private List<Member> membersOf(String key) {
-    return requireNonNull(members.get(key));
-  }
-
-  /** Of several spellings, the one that is taken does not depend on the order of the files. */
-  private String nameOf(String key) {
-    return Collections.min(membersOf(key), comparing(member -> member.plate().plate().name()))
-        .name();
+    return roster.keyOf(group).orElseThrow();
   }
 
   private Comparisons.Compared compared(String key) {
@@ -151,20 +64,20 @@ public final class Samples {
         key,
         same ->
             comparisons.of(
-                membersOf(key),
-                membersOf(key).stream()
+                roster.withKey(key),
+                roster.withKey(key).stream()
                     .map(member -> beforeComparing.apply(member.plate()))
                     .toList()));
   }
 
   /** Every sample's name, in order of first appearance. */
   public List<String> names() {
-    return members.keySet().stream().map(this::nameOf).toList();
+    return roster.names();
   }
 
   /** Empty unless the group is a named sample of this study. */
   public Optional<String> nameOf(Group group) {
-    return Optional.ofNullable(keys.get(group)).map(this::nameOf);
+    return roster.keyOf(group).map(roster::nameOf);
   }
 
   /**
@@ -174,11 +87,11 @@ public final class Samples {
   public Optional<String> effectOfRenaming(
       PlateAnalysis plate, Group group, String name, double dilution) {
     String typed = SampleNames.withoutDilution(name, dilution);
-    String key = SampleNames.looseKey(inStudy(typed, plate));
-    if (key.equals(keys.get(group)) || !members.containsKey(key)) {
+    String key = SampleNames.looseKey(roster.inStudy(typed, plate));
+    if (roster.keyOf(group).equals(Optional.of(key)) || roster.withKey(key).isEmpty()) {
       return Optional.empty();
     }
-    List<Member> others = membersOf(key);
+    List<Roster.Member> others = roster.withKey(key);
     if (SampleNames.isPlaceholder(typed) && !others.get(0).plate().equals(plate)) {
       return Optional.empty();
     }
@@ -195,7 +108,7 @@ public final class Samples {
             .anyMatch(
                 other -> other.plate().equals(plate) && other.group().dilutionFactor() == dilution);
     return Optional.of(
-        nameOf(key)
+        roster.nameOf(key)
             + " is already in "
             + places
             + ". "
@@ -207,7 +120,7 @@ public final class Samples {
   }
 
   public List<String> namesOn(PlateAnalysis plate) {
-    return keysOn(plate).stream().map(this::nameOf).toList();
+    return keysOn(plate).stream().map(roster::nameOf).toList();
   }
 
   /** One sample's best value of each analyte. {@code judge} gives each plate's final judgement. */
@@ -221,21 +134,21 @@ public final class Samples {
     for (String key : keysOn(plate)) {
       doubtsOf(key).forEach(doubt -> on(plate, doubt).ifPresent(concerns::add));
     }
-    named(plate).forEach(group -> joinedName(plate, group).ifPresent(concerns::add));
+    Roster.named(plate).forEach(group -> joinedName(plate, group).ifPresent(concerns::add));
     return concerns;
   }
 
   private List<SeriesChecks.Doubt> doubtsOf(String key) {
-    return membersOf(key).size() == 1 ? List.of() : compared(key).doubts();
+    return roster.withKey(key).size() == 1 ? List.of() : compared(key).doubts();
   }
 
   /** The analytes whose dilutions contradict in many of the study's samples that have several. */
   private Set<SampleRun.Key> findNotParallel() {
     List<String> diluted =
-        members.keySet().stream()
+        roster.keys().stream()
             .filter(
                 key ->
-                    membersOf(key).stream()
+                    roster.withKey(key).stream()
                             .map(member -> member.group().dilutionFactor())
                             .distinct()
                             .count()
@@ -269,9 +182,10 @@ public final class Samples {
 
   /** Says so where a group was joined to a sample whose name was typed differently. */
   private Optional<Concern> joinedName(PlateAnalysis plate, Group group) {
-    String taken = nameOf(keyOf(group));
+    String taken = roster.nameOf(keyOf(group));
     if (taken.equals(group.sampleName())
-        || SampleNames.key(taken).equals(SampleNames.key(inStudy(group.sampleName(), plate)))) {
+        || SampleNames.key(taken)
+            .equals(SampleNames.key(roster.inStudy(group.sampleName(), plate)))) {
       return Optional.empty();
     }
     return Optional.of(
@@ -290,12 +204,7 @@ public final class Samples {
   }
 
   /** The groups of one of {@link #names()}. */
-  public List<Member> members(String name) {
-    return membersOf(SampleNames.looseKey(name));
-  }
-
-  /** Every group of every sample. */
-  public List<Member> members() {
-    return members.values().stream().flatMap(List::stream).toList();
+  public List<Roster.Member> members(String name) {
+    return roster.members(name);
   }
 }

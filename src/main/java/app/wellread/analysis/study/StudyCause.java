@@ -1,5 +1,6 @@
 package app.wellread.analysis.study;
 
+import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.Cause;
 import app.wellread.analysis.plate.Topic;
 import app.wellread.analysis.plate.Value;
@@ -59,6 +60,23 @@ public sealed interface StudyCause extends Cause {
       return faint.describe()
           + " may be only background, and the less diluted run cannot be used: "
           + lost.describe()
+          + ".";
+    }
+  }
+
+  /** {@code inSheet} are the sheet's dilutions that no run has. */
+  record DilutionInSheet(List<Double> inSheet, double applied) implements StudyCause {
+    @Override
+    public Topic topic() {
+      return Topic.DILUTION_IN_SHEET;
+    }
+
+    @Override
+    public String detail() {
+      return "The sample sheet says "
+          + Words.list(inSheet.stream().map(Words::dilution).toList(), 3)
+          + ", but the report says "
+          + Words.dilution(applied)
           + ".";
     }
   }

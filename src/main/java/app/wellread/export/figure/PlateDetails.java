@@ -2,6 +2,7 @@ package app.wellread.export.figure;
 
 import static java.util.stream.Collectors.joining;
 
+import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.curves.StandardCurve;
@@ -41,12 +42,17 @@ final class PlateDetails {
     plate = judged.plate();
   }
 
-  static void addTo(Pages pages, Judgement judged, FinalOptions options) {
+  static void addTo(Pages pages, Judgement judged, StudyAnalysis study) {
+    FinalOptions options = study.study().finalOptions();
     PlateDetails details = new PlateDetails(pages, judged, options);
     details.findings();
     if (judged.plate().hasReport()) {
       pages.charts(List.of(PlateMaps.byType(judged)), 1, 300);
       details.results();
+      // These settings are listed below, so what they give must be here too.
+      if (!options.analytes().isEmpty() || !options.below().isText() || !options.above().isText()) {
+        FinalResultsPages.addTo(pages, study, study.samples().namesOn(judged.analysed()));
+      }
       details.recovery();
       details.curves();
     }

@@ -13,12 +13,14 @@ import app.wellread.assay.Well;
 import app.wellread.chart.PlateMaps;
 import app.wellread.export.figure.PdfTable.Col;
 import app.wellread.table.FrontPage;
+import app.wellread.table.SignOff;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The PDF that is filed in the lab book. Its first page stands alone, and has the lines to sign.
@@ -33,16 +35,18 @@ public final class PlateReport {
    * One report after another, for those of the study's plates that are given. Several get a first
    * page of their own.
    */
-  public static void write(StudyAnalysis study, List<PlateAnalysis> plates, OutputStream out)
+  public static void write(
+      StudyAnalysis study, List<PlateAnalysis> plates, @Nullable SignOff signed, OutputStream out)
       throws IOException {
     Fonts.require();
-    List<Consumer<Pen>> pages = new ArrayList<>(plates.size() > 1 ? ofStudy(study) : List.of());
-    plates.forEach(plate -> pages.addAll(ofPlate(study, plate)));
+    List<Consumer<Pen>> pages =
+        new ArrayList<>(plates.size() > 1 ? ofStudy(study, signed) : List.of());
+    plates.forEach(plate -> pages.addAll(ofPlate(study, plate, signed)));
     Pdf.write(
         plates.size() > 1 ? "Study report" : "Plate report", pages, Pages.WIDTH, Pages.HEIGHT, out);
   }
 
-  private static List<Consumer<Pen>> ofStudy(StudyAnalysis study) {
+  private static List<Consumer<Pen>> ofStudy(StudyAnalysis study, @Nullable SignOff signed) {
     List<Plate> plates = study.runOrder().plates();
     String subject =
         plates.size()
@@ -53,6 +57,7 @@ public final class PlateReport {
     List<String> lots = plates.stream().flatMap(plate -> plate.lot().stream()).distinct().toList();
     Pages pages = new Pages(subject);
     pages.title("Study report");
+    nameSigner(pages, signed);
     pages.note(
         subject
             + ". "
@@ -66,11 +71,13 @@ public final class PlateReport {
     return pages.finish();
   }
 
-  private static List<Consumer<Pen>> ofPlate(StudyAnalysis study, PlateAnalysis analysed) {
+  private static List<Consumer<Pen>> ofPlate(
+      StudyAnalysis study, PlateAnalysis analysed, @Nullable SignOff signed) {
     Judgement judged = study.judge(analysed);
     Verdict verdict = study.verdict(analysed);
     Pages pages = new Pages(judged.plate().source().fileName());
     pages.title("Plate report: " + judged.plate().name());
+    nameSigner(pages, signed);
     pages.heading(verdict.level().title() + ": " + verdict.reason(), 0);
     List<Well> wells =
         judged.edited().groups().stream()
@@ -83,8 +90,14 @@ public final class PlateReport {
         wells.isEmpty() ? "" : " This concerns the names in " + Well.join(wells) + ".");
     pages.beside(identity(judged.plate()), PlateMaps.byType(judged), MAP_HEIGHT);
     SignedPage.addTo(pages, FrontPage.of(study, List.of(analysed)));
-    PlateDetails.addTo(pages, judged, study.study().finalOptions());
+    PlateDetails.addTo(pages, judged, study);
     return pages.finish();
+  }
+
+  private static void nameSigner(Pages pages, @Nullable SignOff signed) {
+    if (signed != null) {
+      pages.heading(signed.sentence(), 0);
+    }
   }
 
   private static void warnOfLetters(Pages pages, List<PlateAnalysis> plates, String where) {
@@ -115,14 +128,11 @@ public final class PlateReport {
             Preamble.QVIEW_VERSION)) {
       field.of(plate).ifPresent(value -> rows.add(List.of(field.title(), value)));
     }
-    int reports = plate.source().reports().size();
+
     rows.add(
         List.of(
             "Read from",
-            plate.source().fileName()
-                + (reports > 1 && plate.hasReport()
-                    ? ", report " + plate.reportNumber() + " of " + reports
-                    : "")));
+            plate.source().fileName() + plate.reportPlace().map(place -> ", " + place).orElse("")));
     plate.companions().sentence().ifPresent(sentence -> rows.add(List.of("Cross-check", sentence)));
     rows.add(List.of("Plate ID", plate.id()));
     return new PdfTable(List.of(new Col("", 0.14, false), new Col("", 0.38, false)), rows, 4);

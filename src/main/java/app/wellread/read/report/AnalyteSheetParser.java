@@ -4,18 +4,16 @@ import static java.util.stream.Collectors.toCollection;
 
 import app.wellread.assay.AnalyteSheet;
 import app.wellread.assay.Finding;
+import app.wellread.assay.FormulaGuard;
 import app.wellread.read.ReadException;
 import app.wellread.read.text.Grid;
 import app.wellread.read.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Reads an analyte sheet's cells as text. Only a study can show what is wrong with them. */
 final class AnalyteSheetParser {
-  /** The apostrophe that keeps a spreadsheet from running a cell, as in our own CSV files. */
-  private static final Pattern GUARD = Pattern.compile("^'(?=[-=+@])");
 
   private AnalyteSheetParser() {}
 
@@ -60,21 +58,32 @@ final class AnalyteSheetParser {
             .collect(toCollection(ArrayList::new));
     List<Integer> columns = AnalyteSheet.HEADINGS.stream().map(headings::indexOf).toList();
     if (body.size() > AnalyteSheet.MOST_ROWS) {
-      throw ReadException.tooMany("rows of an analyte sheet", AnalyteSheet.MOST_ROWS);
+      throw ReadException.tooMany(
+          "rows of an analyte sheet",
+          AnalyteSheet.MOST_ROWS,
+          "Keep the rows of the analytes that this study has.");
     }
     List<AnalyteSheet.Row> rows = new ArrayList<>();
     for (Grid.Line line : body) {
       List<String> cells =
-          columns.stream()
-              .map(column -> GUARD.matcher(line.cell(column)).replaceFirst(""))
-              .toList();
-      problem(headings, columns, line, cells)
-          .ifPresentOrElse(
-              why ->
-                  remarks.add(
-                      "Line " + line.number() + " of " + fileName + " was not applied. " + why),
-              () ->
-                  rows.add(
+          columns.stream().map(column -> FormulaGuard.remove(line.cell(column))).toList();
+      rows.add(
+          problem(headings, columns, line, cells)
+              .map(
+                  why ->
+                      new AnalyteSheet.Row(
+                          line.number(),
+                          cells
+                              .get(0)
+                              .substring(
+                                  0, Math.min(cells.get(0).length(), AnalyteSheet.LONGEST_CELL)),
+                          "",
+                          "",
+                          "",
+                          "",
+                          why))
+              .orElseGet(
+                  () ->
                       new AnalyteSheet.Row(
                           line.number(),
                           cells.get(0),

@@ -1,10 +1,12 @@
 package app.wellread.read.saved;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
 
 import app.wellread.assay.AnalyteSheet;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
+import app.wellread.assay.Named;
 import app.wellread.assay.RerunChoice;
 import app.wellread.assay.SampleSheet;
 import app.wellread.read.saved.SavedFile.MayLack;
@@ -18,7 +20,7 @@ record SavedFinal(
     @MayLack @Nullable Sheet samples,
     @MayLack @Nullable SavedInput samplesFile,
     @MayLack @Nullable List<Rerun> reruns,
-    @MayLack @Nullable AnalyteSheet analytes,
+    @MayLack @Nullable Analytes analytes,
     @MayLack @Nullable String groupBy) {
   record Rerun(String sample, double proposed, @MayLack @Nullable Double dilution) {}
 
@@ -27,14 +29,64 @@ record SavedFinal(
       List<String> headings,
       List<List<String>> rows,
       int idColumn,
-      @MayLack @Nullable Boolean idChosen) {
+      @MayLack @Nullable Boolean idChosen,
+      @MayLack @Nullable List<String> answers) {
     static Sheet of(SampleSheet sheet) {
       return new Sheet(
-          sheet.fileName(), sheet.headings(), sheet.rows(), sheet.idColumn(), sheet.idChosen());
+          sheet.fileName(),
+          sheet.headings(),
+          sheet.rows(),
+          sheet.idColumn(),
+          sheet.idChosen(),
+          sheet.answers().stream().sorted().map(Named::id).toList());
     }
 
     SampleSheet sheet() {
-      return new SampleSheet(fileName, headings, rows, idColumn, Boolean.TRUE.equals(idChosen));
+      return new SampleSheet(
+          fileName,
+          headings,
+          rows,
+          idColumn,
+          Boolean.TRUE.equals(idChosen),
+          requireNonNullElse(answers, List.<String>of()).stream()
+              .map(id -> SavedFile.named(SampleSheet.Answer.values(), id))
+              .collect(toSet()));
+    }
+  }
+
+  record Analytes(String fileName, List<AnalyteRow> rows, List<String> remarks) {
+    static Analytes of(AnalyteSheet sheet) {
+      return new Analytes(
+          sheet.fileName(), sheet.rows().stream().map(AnalyteRow::of).toList(), sheet.remarks());
+    }
+
+    AnalyteSheet sheet() {
+      return new AnalyteSheet(fileName, rows.stream().map(AnalyteRow::row).toList(), remarks);
+    }
+  }
+
+  record AnalyteRow(
+      int line,
+      String analyte,
+      String name,
+      String unit,
+      String categories,
+      String when,
+      @MayLack @Nullable String problem) {
+    static AnalyteRow of(AnalyteSheet.Row row) {
+      return new AnalyteRow(
+          row.line(),
+          row.analyte(),
+          row.name(),
+          row.unit(),
+          row.categories(),
+          row.when(),
+          row.problem());
+    }
+
+    AnalyteSheet.Row row() {
+      return new AnalyteSheet.Row(
+          line, analyte, name, unit, categories, when, requireNonNullElse(problem, ""));
     }
   }
 
@@ -49,7 +101,7 @@ record SavedFinal(
         options.reruns().stream()
             .map(each -> new Rerun(each.sample(), each.proposed(), each.dilution()))
             .toList(),
-        options.analytes(),
+        Analytes.of(options.analytes()),
         options.groupBy());
   }
 
@@ -64,7 +116,7 @@ record SavedFinal(
             : reruns.stream()
                 .map(each -> new RerunChoice(each.sample(), each.proposed(), each.dilution()))
                 .toList(),
-        requireNonNullElse(analytes, AnalyteSheet.NONE),
+        analytes == null ? AnalyteSheet.NONE : analytes.sheet(),
         requireNonNullElse(groupBy, ""));
   }
 }

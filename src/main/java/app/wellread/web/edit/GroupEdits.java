@@ -3,9 +3,11 @@ package app.wellread.web.edit;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.edits.TemplateDifference;
+import app.wellread.analysis.plate.CalibratorCorrections;
 import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ValueCause;
+import app.wellread.analysis.study.StudyCause;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Instruction;
 import app.wellread.assay.Well;
@@ -39,17 +41,19 @@ public record GroupEdits(Screen screen, Judgement judged) {
     Select<WellType> type =
         Widgets.select(
             "Type", List.of(WellType.values()), WellType::title, group.type(), chosen -> {});
-    NumberBox dilution = new NumberBox("Dilution, 1 in", group.dilutionFactor());
+    NumberBox dilution = NumberBox.ofDilution("Dilution, such as 1:50", group.dilutionFactor());
     Div effect = Widgets.div("notes");
     effect.getElement().setAttribute("aria-live", "polite");
     Runnable foretell =
         () ->
             Widgets.replace(
                 effect,
-                effectOf(group, name.getValue().strip(), dilution).stream()
+                effectOf(group, name.getValue().strip(), type.getValue(), dilution).stream()
                     .map(text -> Widgets.message("warning", text))
                     .toArray(Component[]::new));
     name.setValueChangeMode(ValueChangeMode.EAGER);
+    dilution.setValueChangeMode(ValueChangeMode.LAZY);
+    type.addValueChangeListener(change -> foretell.run());
     Stream.of(name, dilution)
         .forEach(field -> field.addValueChangeListener(change -> foretell.run()));
     new EditDialog(
@@ -75,10 +79,17 @@ public record GroupEdits(Screen screen, Judgement judged) {
             });
   }
 
-  private Optional<String> effectOf(Group group, String name, NumberBox dilution) {
+  private Optional<String> effectOf(Group group, String name, WellType type, NumberBox dilution) {
     double factor = dilution.number(number -> number > 0, "above 0").orElse(group.dilutionFactor());
-    return group.type() != WellType.SAMPLE
-        ? Optional.empty()
+    return group.type() != WellType.SAMPLE || type != WellType.SAMPLE
+        ? changes(group, group.sampleId(), type, factor).stream()
+            .flatMap(
+                edit ->
+                    CalibratorCorrections.whyWithoutEffect(
+                        judged.analysed(), group, edit.instruction())
+                        .stream())
+            .findFirst()
+            .map(why -> "This will not reach the curve. " + why)
         : screen.analysis().samples().effectOfRenaming(judged.analysed(), group, name, factor);
   }
 
@@ -93,6 +104,29 @@ public record GroupEdits(Screen screen, Judgement judged) {
     new EditDialog(screen, judged.plate(), "Use the dilution in the name")
         .explain(listed(edits))
         .reasons("As in the name")
+        .open("Set the dilution", edits);
+  }
+
+  /** Sets each group's dilution to the one that the sample sheet gives, where it gives one. */
+  static List<Edit> sheetDilutions(List<Concern> concerns) {
+    return concerns.stream()
+        .flatMap(
+            concern ->
+                concern.cause() instanceof StudyCause.DilutionInSheet found
+                        && found.inSheet().size() == 1
+                    ? Stream.of(
+                        concern
+                            .groups()
+                            .get(0)
+                            .edit(new Instruction.SetDilution(found.inSheet().get(0)), ""))
+                    : Stream.empty())
+        .toList();
+  }
+
+  void useSheetDilutions(List<Edit> edits) {
+    new EditDialog(screen, judged.plate(), "Use the sample sheet's dilution")
+        .explain(listed(edits))
+        .reasons("As in the sample sheet")
         .open("Set the dilution", edits);
   }
 

@@ -5,6 +5,7 @@ import app.wellread.analysis.common.Status;
 import app.wellread.analysis.curves.Recovery;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.edits.TemplateDifference;
+import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.FileCause;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ReviewItem;
@@ -14,6 +15,7 @@ import app.wellread.analysis.review.ReviewStep;
 import app.wellread.analysis.sheet.FinalValue;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
+import app.wellread.assay.Edit;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
 import app.wellread.web.ui.Screen;
@@ -106,6 +108,7 @@ public final class Remedies {
         value.doubts().stream().anyMatch(doubt -> doubt.check() == Check.DILUTION_IN_NAME),
         "Use the dilution in the name…",
         () -> groups.useNamedDilutions(value.doubts()));
+    sheetDilutions(value.doubts());
     offer(true, "Comment…", () -> values.comment(value));
     return links;
   }
@@ -194,6 +197,7 @@ public final class Remedies {
               true,
               "Use the dilution in the name…",
               () -> groups.useNamedDilutions(item.concerns()));
+      case DILUTION_IN_SHEET -> sheetDilutions(item.concerns());
       case MIXED_UNITS, SIMILAR_ANALYTES ->
           offer(true, "Join them", () -> screen.open(TabName.FINAL, "Units and cut-offs"));
       case CALIBRATOR_ORDER -> offer(true, "Top calibrators…", () -> NominalsDialog.open(screen));
@@ -211,6 +215,11 @@ public final class Remedies {
       }
       default -> {}
     }
+  }
+
+  private void sheetDilutions(List<Concern> concerns) {
+    List<Edit> edits = GroupEdits.sheetDilutions(concerns);
+    offer(!edits.isEmpty(), "Use the sheet's dilution…", () -> groups.useSheetDilutions(edits));
   }
 
   private void ourCurves(List<Analyte> analytes) {

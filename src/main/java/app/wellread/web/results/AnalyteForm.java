@@ -8,9 +8,9 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Bounds;
 import app.wellread.analysis.common.Units;
 import app.wellread.analysis.common.Words;
+import app.wellread.analysis.sheet.AnalyteRevision;
 import app.wellread.analysis.sheet.CategoryRules;
 import app.wellread.analysis.sheet.CategoryShare;
-import app.wellread.analysis.sheet.FinalSheet;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.AnalyteSheet;
 import app.wellread.web.state.StudyCommands;
@@ -22,8 +22,10 @@ import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -64,11 +66,7 @@ final class AnalyteForm {
                 rule ->
                     rule.convert(
                         Units.power(change.getOldValue(), change.getValue()).orElseThrow())));
-    study
-        .finalSheet()
-        .rules()
-        .of(analyte.name())
-        .forEach(rule -> add(rules.size(), Optional.of(rule)));
+    study.finalSheet().rules().of(analyte.name()).forEach(rule -> add(Optional.of(rule)));
   }
 
   static void open(Screen screen, Analyte analyte) {
@@ -99,7 +97,7 @@ final class AnalyteForm {
   private void show() {
     Dialog dialog = Widgets.dialog(analyte.name() + " in the final results", "Cancel");
     outcome.getElement().setAttribute("aria-live", "polite");
-    // Further cut-offs are for some samples only, so they are tried first.
+
     dialog.add(
         Widgets.div(
             "stack analyte-form",
@@ -110,7 +108,7 @@ final class AnalyteForm {
                 Widgets.button(
                     "Add cut-offs",
                     () -> {
-                      add(0, Optional.empty());
+                      add(Optional.empty());
                       count();
                     })),
             outcome));
@@ -132,10 +130,10 @@ final class AnalyteForm {
     dialog.open();
   }
 
-  private void add(int place, Optional<CategoryRules.Rule> rule) {
+  private void add(Optional<CategoryRules.Rule> rule) {
     RuleFields fields =
         new RuleFields(
-            conditions(),
+            ConditionFields.offers(study, analyte),
             rule,
             this::count,
             removed -> {
@@ -143,34 +141,8 @@ final class AnalyteForm {
               ruleList.remove(removed);
               count();
             });
-    rules.add(place, fields);
-    ruleList.addComponentAtIndex(place, fields);
-  }
-
-  /**
-   * The other analytes' categories, and the values of the sample sheet's columns that have only a
-   * few.
-   */
-  private List<String> conditions() {
-    FinalSheet sheet = study.finalSheet();
-    Stream<String> ofAnalytes =
-        sheet.categorised().stream()
-            .filter(other -> !other.equals(analyte))
-            .flatMap(
-                other ->
-                    sheet.rules().categoriesOf(other.name()).stream()
-                        .map(category -> other.name() + " = " + category));
-    Stream<String> ofSamples =
-        study.sampleSheet().stream()
-            .flatMap(
-                join ->
-                    join.columns().stream()
-                        .filter(column -> join.values(column).size() <= RuleFields.MOST_VALUES)
-                        .flatMap(
-                            column ->
-                                join.values(column).stream()
-                                    .map(value -> join.heading(column) + " = " + value)));
-    return Stream.concat(ofAnalytes, ofSamples).toList();
+    rules.add(fields);
+    ruleList.add(fields);
   }
 
   /** Shows what the form would give. Returns the whole sheet with it, unless something is wrong. */
@@ -230,67 +202,35 @@ final class AnalyteForm {
         .finalSheet()
         .cutOffsOutOfRange(renamed)
         .forEach(warning -> outcome.add(Widgets.message("warning", warning)));
+    tried.finalSheet().fallThroughs(renamed).forEach(note -> outcome.add(Widgets.hint(note)));
   }
 
   private boolean isOwn(AnalyteSheet.Row row) {
-    return study.finalNames().find(row.analyte()).equals(Optional.of(analyte.name()));
+    return study.finalSheet().rules().analyteOf(row).equals(Optional.of(analyte.name()));
   }
 
-  /**
-   * This analyte's rows take the place of those that it had. Others' conditions follow it to its
-   * new name.
-   */
   private AnalyteSheet draft() {
     String newName = name.getValue().strip();
     if (newName.isEmpty()) {
       throw new IllegalArgumentException("Type a name.");
     }
-    List<Analyte> sources = sources(study, analyte);
-    List<AnalyteSheet.Row> own = new ArrayList<>();
-    for (String source : sources.stream().map(Analyte::name).distinct().toList()) {
-      boolean converted =
-          rules.isEmpty()
-              && sources.stream().anyMatch(each -> !each.unit().equals(unit.getValue()));
-      if (!source.equals(newName) || converted) {
-        own.add(
-            new AnalyteSheet.Row(
-                0,
-                source,
-                source.equals(newName) ? "" : newName,
-                converted ? unit.getValue() : "",
-                "",
-                ""));
-      }
+    List<AnalyteRevision.CutOffs> cutOffs = rules.stream().map(RuleFields::cutOffs).toList();
+    if (cutOffs.stream().filter(each -> each.when() == null).count() > 1) {
+      throw new IllegalArgumentException(
+          "Only one set of cut-offs can be for all other samples. Choose which samples the other is"
+              + " for.");
     }
+    Map<String, String> renamed = new HashMap<>();
+    rules.forEach(rule -> renamed.putAll(rule.renamed()));
+    // A name that one set of cut-offs still has keeps its meaning.
     rules.forEach(
         rule ->
-            own.add(
-                new AnalyteSheet.Row(
-                    0,
-                    sources.get(0).name(),
-                    "",
-                    unit.getValue(),
-                    rule.bands().text(),
-                    rule.when())));
-    List<AnalyteSheet.Row> rows = new ArrayList<>();
-    for (AnalyteSheet.Row row : study.study().finalOptions().analytes().rows()) {
-      if (isOwn(row)) {
-        rows.addAll(own);
-        own.clear();
-      } else {
-        rows.add(
-            new AnalyteSheet.Row(
-                0,
-                row.analyte(),
-                row.name(),
-                row.unit(),
-                row.categories(),
-                row.when().startsWith(analyte.name() + " = ")
-                    ? newName + row.when().substring(analyte.name().length())
-                    : row.when()));
-      }
-    }
-    rows.addAll(own);
-    return AnalyteSheet.of(rows);
+            rule.renamed()
+                .forEach(
+                    (former, now) ->
+                        renamed.compute(
+                            former, (same, known) -> former.equals(now) ? now : known)));
+    return new AnalyteRevision(analyte, newName, unit.getValue(), cutOffs, renamed)
+        .applyTo(study.finalSheet(), sources(study, analyte));
   }
 }

@@ -85,6 +85,9 @@ final class AnalytePanel {
     if (problems.size() > MOST_WARNINGS) {
       head.add(Widgets.hint("The workbook's Record lists all " + problems.size() + " warnings."));
     }
+    sheet.fallThroughs().stream()
+        .limit(MOST_WARNINGS)
+        .forEach(note -> head.add(Widgets.hint(note)));
     return head;
   }
 

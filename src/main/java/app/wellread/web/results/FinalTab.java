@@ -144,6 +144,7 @@ public final class FinalTab {
     if (!first.isEmpty()) {
       head.add(Widgets.hint("First matches: " + String.join("; ", first) + "."));
     }
+    new SheetQuestions(screen).lines(join).forEach(head::add);
     List<String> problems = join.problems(MOST_NAMES);
     if (!problems.isEmpty()) {
       head.add(Widgets.message("warning", String.join(" ", problems)));

@@ -159,7 +159,7 @@ final class NextPlatePanel {
 
   private void askDilution(NextPlates.Wanted run) {
     Dialog dialog = Widgets.dialog("Dilution of " + run.sample(), "Cancel");
-    NumberBox factor = new NumberBox("Dilution, 1 in", run.dilution());
+    NumberBox factor = NumberBox.ofDilution("Dilution, such as 1:50", run.dilution());
     factor.setAutofocus(true);
     factor.setAutoselect(true);
     dialog.add(Widgets.hint("Wellread proposes " + Words.dilution(run.proposed()) + "."), factor);

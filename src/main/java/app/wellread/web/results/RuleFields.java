@@ -1,6 +1,7 @@
 package app.wellread.web.results;
 
 import app.wellread.analysis.common.Units;
+import app.wellread.analysis.sheet.AnalyteRevision;
 import app.wellread.analysis.sheet.Bands;
 import app.wellread.analysis.sheet.CategoryRules;
 import app.wellread.assay.Numbers;
@@ -12,7 +13,9 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.component.textfield.TextFieldVariant;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -23,13 +26,15 @@ import java.util.stream.Stream;
  * is for.
  */
 final class RuleFields extends Div {
-  /** A column with more values than this names no groups. */
-  static final int MOST_VALUES = 12;
 
   private static final int LONGEST_NAME = 60;
 
   private final Runnable changed;
-  private final Select<Optional<String>> when;
+  private final ConditionFields when;
+
+  /** The fields of the categories that there were before, with their names then. */
+  private final Map<TextField, String> formerNames = new HashMap<>();
+
   private final TextField lowest;
   private final List<Cut> cuts = new ArrayList<>();
   private final Div bands = Widgets.div("bands");
@@ -38,23 +43,14 @@ final class RuleFields extends Div {
   private record Cut(NumberBox value, Select<Boolean> belongsBelow, TextField above) {}
 
   RuleFields(
-      List<String> conditions,
+      List<ConditionFields.Offer> offers,
       Optional<CategoryRules.Rule> rule,
       Runnable changed,
       Consumer<RuleFields> removed) {
     this.changed = changed;
-    Optional<String> condition =
-        rule.map(CategoryRules.Rule::when).map(CategoryRules.Condition::text);
-    when =
-        Widgets.optionalSelect(
-            "For",
-            "All other samples",
-            Stream.concat(conditions.stream(), condition.stream()).distinct().toList(),
-            text -> text,
-            condition.orElse(null),
-            chosen -> changed.run());
+    when = new ConditionFields(offers, rule.map(CategoryRules.Rule::when), changed);
     lowest = category("Below it", rule.map(known -> known.bands().names().get(0)).orElse("low"));
-    bands.add(when, lowest);
+    bands.add(lowest);
     rule.map(CategoryRules.Rule::bands)
         .ifPresentOrElse(
             known ->
@@ -62,8 +58,13 @@ final class RuleFields extends Div {
                     .forEach(
                         i -> addCut(Optional.of(known.cutOffs().get(i)), known.names().get(i + 1))),
             () -> addCut(Optional.empty(), "normal"));
+    if (rule.isPresent()) {
+      Stream.concat(Stream.of(lowest), cuts.stream().map(Cut::above))
+          .forEach(field -> formerNames.put(field, field.getValue()));
+    }
     setClassName("card");
     add(
+        when,
         bands,
         Widgets.div(
             "remedies",
@@ -122,15 +123,20 @@ final class RuleFields extends Div {
                         typed -> cut.value().setValue(Numbers.plain(Units.convert(typed, power)))));
   }
 
-  String when() {
-    return when.getValue().orElse("");
+  /** It throws an {@link IllegalArgumentException} that tells the user what is missing. */
+  AnalyteRevision.CutOffs cutOffs() {
+    return new AnalyteRevision.CutOffs(bands(), when.condition().orElse(null));
   }
 
-  /**
-   * It throws an {@link IllegalArgumentException} that tells the user what is missing. A higher
-   * cut-off that is left empty is left out.
-   */
-  Bands bands() {
+  /** What each of the categories that there were before is called now. */
+  Map<String, String> renamed() {
+    Map<String, String> names = new HashMap<>();
+    formerNames.forEach((field, former) -> names.put(former, field.getValue().strip()));
+    return names;
+  }
+
+  /** A higher cut-off that is left empty is left out. */
+  private Bands bands() {
     List<Cut> typed = cuts.stream().filter(cut -> !cut.value().isEmpty()).toList();
     List<Bands.CutOff> cutOffs =
         typed.stream()

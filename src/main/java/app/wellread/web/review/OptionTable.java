@@ -7,8 +7,8 @@ import app.wellread.analysis.review.Preview;
 import app.wellread.analysis.review.RunStep;
 import app.wellread.analysis.review.SampleOptions;
 import app.wellread.analysis.review.SampleStep;
-import app.wellread.analysis.study.FinalAnalyte;
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Measure;
 import app.wellread.web.edit.Signer;
 import app.wellread.web.ui.CellStyles;
 import app.wellread.web.ui.Screen;
@@ -65,7 +65,11 @@ final class OptionTable extends NativeTable {
     StudyAnalysis study = screen.analysis();
     List<Analyte> ticked = focus.ticked(step);
     List<Analyte> offered = focus.offered(step);
-    String what = step.isOfSample() ? "Final value" : "Value";
+    boolean isFinal =
+        step.isOfSample()
+            && step.doubted().stream()
+                .allMatch(each -> each.value().run().measure() == Measure.CONCENTRATION);
+    String what = isFinal ? "Final value" : "Value";
     OptionTable table =
         new OptionTable(
             screen,
@@ -75,10 +79,10 @@ final class OptionTable extends NativeTable {
                     new Span(
                         what
                             + " of "
-                            + (step.isOfSample()
-                                    ? study.finalNames().of(offered.get(0)).analyte()
-                                    : offered.get(0))
-                                .heading()))
+                            + offered.get(0).name()
+                            + unit(study, step, offered.get(0))
+                                .map(unit -> " (" + unit + ")")
+                                .orElse("")))
                 : offered.stream()
                     .map(
                         analyte ->
@@ -86,9 +90,8 @@ final class OptionTable extends NativeTable {
                                 screen,
                                 focus,
                                 analyte,
-                                step.isOfSample()
-                                    ? study.finalNames().of(analyte)
-                                    : new FinalAnalyte(analyte, 0),
+                                unit(study, step, analyte)
+                                    .filter(unit -> !unit.equals(analyte.unit())),
                                 ticked.contains(analyte)))
                     .toList());
     table.setCaptionText(
@@ -101,12 +104,23 @@ final class OptionTable extends NativeTable {
     // Each preview judges a plate anew, so they share the processor's cores.
     List<List<Optional<Quantity>>> previews =
         table.options.parallelStream()
-            .map(option -> new Preview(study, step, option).values(step, offered))
+            .map(option -> new Preview(study, option).values(step, offered))
             .toList();
     for (int i = 0; i < previews.size(); i++) {
       table.add(table.options.get(i), previews.get(i).stream().map(OptionTable::outcome).toList());
     }
     return table;
+  }
+
+  /** That of the numbers in the analyte's column, which may be pixel intensities. */
+  private static Optional<String> unit(StudyAnalysis study, SampleStep step, Analyte analyte) {
+    return step.runs().stream()
+        .flatMap(run -> run.value(analyte).stream())
+        .findFirst()
+        .map(
+            value ->
+                study.bestOf(value).map(best -> best.analyte().unit()).orElse(value.run().unit()))
+        .filter(unit -> !unit.isEmpty());
   }
 
   private static Span outcome(Optional<Quantity> value) {
@@ -150,10 +164,10 @@ final class OptionTable extends NativeTable {
   }
 
   private static NativeButton tick(
-      Screen screen, StepFocus focus, Analyte analyte, FinalAnalyte as, boolean ticked) {
+      Screen screen, StepFocus focus, Analyte analyte, Optional<String> otherUnit, boolean ticked) {
     NativeButton box =
         Widgets.link(
-            as.power() == 0 ? analyte.name() : analyte.name() + " (" + as.analyte().unit() + ")",
+            analyte.name() + otherUnit.map(unit -> " (" + unit + ")").orElse(""),
             () -> {
               focus.tick(analyte, !ticked);
               screen.open(TabName.REVIEW);

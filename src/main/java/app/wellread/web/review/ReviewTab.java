@@ -33,14 +33,14 @@ public final class ReviewTab {
   private final StudyAnalysis study;
   private final ReviewTrail trail;
   private final List<ReviewStep> open;
-  private final String lastStep;
+  private final Optional<Step> lastStep;
 
   private ReviewTab(Screen screen) {
     this.screen = screen;
     study = screen.analysis();
     trail = screen.selection().review().orElseGet(() -> new ReviewTrail(study.study(), "", ""));
     open = Review.of(study, trail.plates(study));
-    lastStep = screen.openStudy().history().nextUndo().map(Step::title).orElse("");
+    lastStep = screen.openStudy().history().nextUndo();
   }
 
   public static Component of(Screen screen) {

@@ -11,6 +11,7 @@ import app.wellread.library.KeptStudy;
 import app.wellread.library.Originals;
 import app.wellread.library.Person;
 import app.wellread.library.Studies;
+import app.wellread.table.SignOff;
 import app.wellread.web.resources.EditLock;
 import app.wellread.web.resources.Refusal;
 import app.wellread.web.state.Command;
@@ -247,11 +248,13 @@ public record LibraryActions(Workspace workspace) {
    * to wait.
    */
   public Outcome signOff(String name, StudyAnalysis seen) throws IOException {
-    try (Frozen frozen = visitor().resources().inTurn(() -> Frozen.of(studies().library(), seen))) {
+    SignOff signOff = link().stored().kept().signedBy(name);
+    try (Frozen frozen =
+        visitor().resources().inTurn(() -> Frozen.of(studies().library(), seen, signOff))) {
       return onQueue(
           link ->
               StudyWork.areSame(workspace.state().open().study(), seen.study())
-                  ? note(link, last -> studies().writer().signOff(last, frozen, name))
+                  ? note(link, last -> studies().writer().signOff(last, frozen))
                   : Outcome.refused(
                       "Nothing was signed, because the study has changed. Look at it again."));
     }

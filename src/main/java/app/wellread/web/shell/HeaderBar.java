@@ -12,6 +12,7 @@ import app.wellread.web.resources.SignedIn;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.state.LibraryLink;
 import app.wellread.web.state.OpenStudy;
+import app.wellread.web.ui.FileNames;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.StudyFiles;
 import app.wellread.web.ui.Widgets;
@@ -209,7 +210,8 @@ final class HeaderBar extends Header {
     Content report =
         out -> {
           StudyAnalysis study = workspace.state().open().analysis();
-          PlateReport.write(study, List.of(study.plate(plate).orElseThrow(IOException::new)), out);
+          PlateReport.write(
+              study, List.of(study.plate(plate).orElseThrow(IOException::new)), null, out);
         };
     Div links = Widgets.div("menu");
     links.add(
@@ -217,7 +219,10 @@ final class HeaderBar extends Header {
             .downloads()
             .link(
                 "Plate report, to print and sign (PDF)",
-                plate + " report.pdf",
+                (screen.analysis().isJoined()
+                        ? FileNames.of(screen.plate())
+                        : FileNames.of(screen.openStudy()))
+                    + " report.pdf",
                 screen.analysis().isJoined()
                     ? report
                     : StudyFiles.signedOr(workspace, Format.PDF, report)));

@@ -2,13 +2,14 @@ package app.wellread.web.shell;
 
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.sheet.SampleJoin;
-import app.wellread.analysis.study.Samples;
+import app.wellread.analysis.study.Roster;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.SampleSheet;
 import app.wellread.intake.Question;
 import app.wellread.read.folder.LooseTemplate;
 import app.wellread.read.folder.PlateAssembler;
+import app.wellread.web.results.SheetQuestions;
 import app.wellread.web.state.DropCommands;
 import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.Screen;
@@ -63,6 +64,8 @@ final class Questions {
       return samePlate(same.pair());
     } else if (question instanceof Question.WhoseTemplate whose) {
       return whosePlates(whose.template(), newPlates);
+    } else if (question instanceof Question.OfSheet ofSheet) {
+      return new SheetQuestions(screen).dialog(ofSheet);
     } else if (question instanceof Question.WhichSave which) {
       return whichSave(which);
     }
@@ -71,7 +74,7 @@ final class Questions {
 
   private Dialog whichColumn(Question.WhichColumn question) {
     SampleSheet sheet = question.sheet();
-    Samples samples = screen.analysis().samples();
+    Roster samples = screen.analysis().roster();
     RadioButtonGroup<Integer> columns = new RadioButtonGroup<>();
     columns.setAriaLabel("ID column");
     columns.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);

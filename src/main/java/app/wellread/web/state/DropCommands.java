@@ -148,7 +148,9 @@ public final class DropCommands {
         Lists.without(
             before.questions(),
             question ->
-                question instanceof Question.WhoseTemplate || !question.isAbout(assembly.study()));
+                question instanceof Question.WhoseTemplate
+                    || question instanceof Question.OfSheet
+                    || !question.isAbout(assembly.study()));
     Set<Set<String>> apart =
         before.apart().stream()
             .filter(

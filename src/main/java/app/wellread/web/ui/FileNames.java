@@ -2,6 +2,7 @@ package app.wellread.web.ui;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Plate;
+import app.wellread.web.state.OpenStudy;
 
 /** What downloads are called. */
 public final class FileNames {
@@ -18,9 +19,28 @@ public final class FileNames {
 
   /** The name that the downloads of these plates start with. */
   public static String of(StudyAnalysis study) {
-    Plate first = study.plates().get(0).plate();
     return study.isJoined()
         ? "study of " + study.plates().size() + " plates"
-        : first.name() + (first.showsOlderReport() ? " report " + first.reportNumber() : "");
+        : of(study.plates().get(0).plate());
+  }
+
+  public static String of(Plate plate) {
+    return plate.name() + (plate.showsOlderReport() ? " report " + plate.reportNumber() : "");
+  }
+
+  /**
+   * A kept study goes by its name and version, so that a signed file is never taken for a later,
+   * unsigned one.
+   */
+  public static String of(OpenStudy study) {
+    return study
+        .kept()
+        .map(
+            link ->
+                link.stored().kept().name()
+                    + link.signed()
+                        .map(signed -> " v" + signed.signature().version() + " signed")
+                        .orElse(""))
+        .orElseGet(() -> of(study.analysis()));
   }
 }

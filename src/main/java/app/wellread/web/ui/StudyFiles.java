@@ -130,7 +130,7 @@ public final class StudyFiles {
           case PIPETTING -> " pipetting sheet.";
           default -> " wellread.";
         };
-    return FileNames.of(screen.analysis()) + kind + format.extension(screen.analysis());
+    return FileNames.of(screen.openStudy()) + kind + format.extension(screen.analysis());
   }
 
   /**

@@ -13,6 +13,7 @@ import app.wellread.assay.WellType;
 import app.wellread.export.Csv;
 import app.wellread.export.Xlsx;
 import app.wellread.table.Column;
+import app.wellread.table.Label;
 import app.wellread.table.Table;
 import app.wellread.table.TableName;
 import app.wellread.web.view.TableView;
@@ -203,6 +204,8 @@ public final class TableGrid extends Div {
   private Status status(int index, @Nullable Object cell) {
     if (cell instanceof Quantity value) {
       return value.status();
+    } else if (cell instanceof Label label) {
+      return label.status();
     }
     return column(index).equals(Column.STATUS)
         ? Named.byId(Status.values(), Table.text(cell)).orElse(Status.OK)
@@ -236,6 +239,9 @@ public final class TableGrid extends Div {
     }
     Status status = status(index, cell);
     String text = text(index, cell);
+    if (cell instanceof Label label) {
+      return new Sheet.Cell(text, status == Status.OK ? "" : status.id(), label.reason(), null);
+    }
     return status == Status.OK
         ? new Sheet.Cell(text, text.length() > 60 ? "long" : "", "", null)
         : new Sheet.Cell(status.mark() + " " + text, status.id(), "", null);
@@ -270,7 +276,7 @@ public final class TableGrid extends Div {
   }
 
   private static Object forClipboard(@Nullable Object cell) {
-    Object value = cell instanceof Quantity result ? result.reading().measured() : cell;
+    Object value = cell instanceof Quantity result ? Table.number(result) : cell;
     return value instanceof Double || value instanceof Integer ? value : Table.text(cell);
   }
 }

@@ -1,5 +1,6 @@
 package app.wellread.web.view;
 
+import static java.util.stream.Collectors.toMap;
 import static java.util.stream.Collectors.toSet;
 
 import app.wellread.analysis.StudyAnalysis;
@@ -15,18 +16,29 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far a review has come. The open steps are worked out anew after each change, and this follows
- * them by their keys.
+ * them by their keys. Only the page's own thread uses it.
  */
 public final class ReviewTrail {
-  /** A step that the user has left. {@code undoTitle} is what Undo calls its decision. */
-  private record Visit(String key, boolean isSkipped, String undoTitle) {}
+  /**
+   * Something that the user did on a step.
+   *
+   * @param decision the entry of the undo history that it made; null for a skip
+   * @param doubts how many the step had before
+   */
+  private record Move(String key, @Nullable Object decision, int doubts) {
+    boolean isSkip() {
+      return decision == null;
+    }
+  }
 
   private final String plateId;
   private final Map<String, Set<Edit>> editsAtStart = new HashMap<>();
-  private final List<Visit> visits = new ArrayList<>();
+  private final List<Move> moves = new ArrayList<>();
+  private Map<String, Integer> doubtsByStep = Map.of();
   private String shown;
   private StepFocus focus = new StepFocus();
 
@@ -51,23 +63,33 @@ public final class ReviewTrail {
 
   /**
    * The step to show: one that Undo has opened again, else the present one while it is open, else
-   * the next.
+   * the next. A decision for only some analytes leaves its step open, with fewer doubts.
    *
-   * @param lastStep the title of the user's last step
+   * @param lastChange the newest entry of the undo history
    */
-  public Optional<ReviewStep> follow(List<ReviewStep> open, String lastStep) {
-    Set<String> keys = open.stream().map(ReviewStep::key).collect(toSet());
-    List<Visit> reopened =
-        visits.stream().filter(visit -> !visit.isSkipped() && keys.contains(visit.key())).toList();
-    visits.removeAll(reopened);
-    if (!reopened.isEmpty()) {
-      show(reopened.get(reopened.size() - 1).key());
-    } else if (!shown.isEmpty() && !keys.contains(shown)) {
-      visits.add(new Visit(shown, false, lastStep));
-      show("");
+  public Optional<ReviewStep> follow(List<ReviewStep> open, Object lastChange) {
+    int before = doubtsByStep.getOrDefault(shown, 0);
+    doubtsByStep = open.stream().collect(toMap(ReviewStep::key, ReviewStep::size, Integer::sum));
+    List<Move> undone =
+        moves.stream()
+            .filter(
+                move ->
+                    !move.isSkip()
+                        && !lastChange.equals(move.decision())
+                        && doubtsByStep.getOrDefault(move.key(), 0) >= move.doubts())
+            .toList();
+    moves.removeAll(undone);
+    int now = doubtsByStep.getOrDefault(shown, 0);
+    if (!undone.isEmpty()) {
+      show(undone.get(0).key());
+    } else if (now < before) {
+      moves.add(new Move(shown, lastChange, before));
     }
-    if (shown.isEmpty()) {
-      ahead(open).findFirst().ifPresent(step -> show(step.key()));
+    if (!doubtsByStep.containsKey(shown) || (undone.isEmpty() && now < before)) {
+      show(
+          doubtsByStep.containsKey(shown)
+              ? shown
+              : ahead(open).findFirst().map(ReviewStep::key).orElse(""));
     }
     return open.stream().filter(step -> step.key().equals(shown)).findFirst();
   }
@@ -77,18 +99,26 @@ public final class ReviewTrail {
     focus = new StepFocus();
   }
 
+  /** The steps that the user has left behind. */
+  private Set<String> passed() {
+    return moves.stream()
+        .filter(move -> move.isSkip() || !doubtsByStep.containsKey(move.key()))
+        .map(Move::key)
+        .collect(toSet());
+  }
+
   private Stream<ReviewStep> ahead(List<ReviewStep> open) {
-    Set<String> left = visits.stream().map(Visit::key).collect(toSet());
-    return open.stream().filter(step -> !left.contains(step.key()));
+    Set<String> passed = passed();
+    return open.stream().filter(step -> !passed.contains(step.key()));
   }
 
   /** The place of the present step, from 1. */
   public int position() {
-    return visits.size() + 1;
+    return passed().size() + 1;
   }
 
   public int total(List<ReviewStep> open) {
-    return visits.size() + (int) ahead(open).count();
+    return passed().size() + (int) ahead(open).count();
   }
 
   public StepFocus focus() {
@@ -96,28 +126,26 @@ public final class ReviewTrail {
   }
 
   public void skip() {
-    visits.add(new Visit(shown, true, ""));
+    moves.add(new Move(shown, null, 0));
     show("");
   }
 
-  /** Whether the step before was skipped, so that going back changes nothing. */
+  /** Whether the last move was a skip, so that going back changes nothing. */
   public boolean followsASkip() {
-    return !visits.isEmpty() && visits.get(visits.size() - 1).isSkipped();
+    return !moves.isEmpty() && moves.get(moves.size() - 1).isSkip();
   }
 
-  /** Whether Undo would take back the decision on the step before. */
-  public boolean follows(String lastStep) {
-    return !visits.isEmpty()
-        && !lastStep.isEmpty()
-        && visits.get(visits.size() - 1).undoTitle().equals(lastStep);
+  /** Whether Undo would take back the last decision of this review. */
+  public boolean follows(Object lastChange) {
+    return !moves.isEmpty() && lastChange.equals(moves.get(moves.size() - 1).decision());
   }
 
   public void unskip() {
-    show(visits.remove(visits.size() - 1).key());
+    show(moves.remove(moves.size() - 1).key());
   }
 
   public void returnToSkipped() {
-    visits.removeIf(Visit::isSkipped);
+    moves.removeIf(Move::isSkip);
   }
 
   /** The edits that the plate has gained since the review began. */

@@ -1,0 +1,68 @@
+package app.wellread.export.figure;
+
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Quantity;
+import app.wellread.analysis.sheet.FinalValue;
+import app.wellread.table.Column;
+import app.wellread.table.Table;
+import app.wellread.table.TableName;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The final results on paper, a few columns at a time. The cells are those of the table {@code
+ * final_results}.
+ */
+final class FinalResultsPages {
+  private static final int COLUMNS_ACROSS = 6;
+  private static final double SAMPLE_SHARE = 0.22;
+
+  private FinalResultsPages() {}
+
+  static void addTo(Pages pages, StudyAnalysis study, List<String> samples) {
+    Table table = TableName.FINAL_RESULTS.of(study);
+    Set<String> wanted = Set.copyOf(samples);
+    List<List<@Nullable Object>> rows =
+        table.rows().filter(row -> wanted.contains(Table.text(row.get(0)))).toList();
+    int first = 1 + study.sampleSheet().map(join -> join.columns().size()).orElse(0);
+    int end = table.columns().indexOf(Column.NOTES);
+    for (int from = first; from < end && !rows.isEmpty(); from += COLUMNS_ACROSS) {
+      List<Integer> shown =
+          IntStream.range(from, Math.min(end, from + COLUMNS_ACROSS)).boxed().toList();
+      pages.heading(from == first ? "Final results" : "Final results, continued", 80);
+      pages.note(
+          "Each sample's best value, in the final unit. "
+              + study.study().finalOptions().sentence()
+              + " "
+              + FinalValue.KEY);
+      List<PdfTable.Col> columns =
+          new ArrayList<>(List.of(new PdfTable.Col("Sample", SAMPLE_SHARE, false)));
+      shown.stream()
+          .map(table.columns()::get)
+          .forEach(
+              column ->
+                  columns.add(
+                      new PdfTable.Col(
+                          column.title(),
+                          (1 - SAMPLE_SHARE) / COLUMNS_ACROSS,
+                          column.type().isNumeric())));
+      pages.table(
+          columns,
+          rows.stream()
+              .map(
+                  row ->
+                      Stream.concat(Stream.of(0), shown.stream())
+                          .map(i -> cell(table.columns().get(i), row.get(i)))
+                          .toList())
+              .toList());
+    }
+  }
+
+  private static Object cell(Column column, @Nullable Object cell) {
+    return cell instanceof Quantity ? cell : column.display(cell);
+  }
+}
