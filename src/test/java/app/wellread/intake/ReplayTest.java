@@ -6,16 +6,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.AnalyteSheet;
 import app.wellread.assay.Edit;
+import app.wellread.assay.InputFile;
 import app.wellread.assay.Instruction;
 import app.wellread.assay.Plate;
+import app.wellread.assay.RerunChoice;
 import app.wellread.assay.Study;
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Thresholds;
+import app.wellread.read.PlateReader;
 import app.wellread.support.BrowserTab;
 import app.wellread.support.Fixtures;
+import app.wellread.support.H2Engine;
 import app.wellread.support.MadeUpPlate;
+import app.wellread.support.ProjectBuilder;
+import app.wellread.support.SimulatedPlate;
 import app.wellread.table.TableName;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +30,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** My step, done again on top of what a colleague has made of the same study. */
 class ReplayTest {
@@ -176,5 +184,52 @@ class ReplayTest {
                 .rows())
         .extracting(AnalyteSheet.Row::name)
         .containsExactly("Theirs", "Mine");
+  }
+
+  @Test
+  void theChoicesForTheNextPlateJoinSampleBySample() throws IOException {
+    UnaryOperator<Study> leaveOutS =
+        study -> study.with(study.finalOptions().with(new RerunChoice("S", 1, null)));
+    assertThat(
+            replay(
+                    leaveOutS.apply(base),
+                    base.with(base.finalOptions().with(new RerunChoice("T", 1, 5.0))))
+                .study()
+                .finalOptions()
+                .reruns())
+        .extracting(RerunChoice::sample)
+        .containsExactly("T", "S");
+  }
+
+  @Test
+  void myReportAndMyFilesHoldUnlessTheyChoseAnotherReportToo(@TempDir Path folder)
+      throws Exception {
+    InputFile old = new InputFile("old.Q-View", "1");
+    InputFile stays = new InputFile("plan.csv", "2");
+    InputFile added = new InputFile("new.Q-View", "3");
+    Plate project =
+        Fixtures.plate(
+                new ProjectBuilder(H2Engine.V1_2)
+                    .report(new SimulatedPlate(1))
+                    .report(new SimulatedPlate(2))
+                    .report(new SimulatedPlate(3))
+                    .write(folder.resolve("p.Q-View")))
+            .withFiles(List.of(old, stays));
+    base = Study.of(project);
+    Study mine =
+        Study.of(
+            PlateReader.withReport(project, 1).withoutFiles(old::equals).withFiles(List.of(added)));
+    Plate merged = replay(mine, commented(base, "p", "theirs")).study().plates().get(0);
+    assertThat(merged.reportNumber()).isEqualTo(1);
+    assertThat(merged.files()).containsExactly(stays, added);
+    assertThat(merged.edits().list()).hasSize(1);
+    StudyChange.Result both = replay(mine, Study.of(PlateReader.withReport(project, 2)));
+    assertThat(both.study().plates().get(0).reportNumber()).isEqualTo(2);
+    assertThat(both.remarks())
+        .containsExactly("p keeps the report and the files that it was given meanwhile.");
+    assertThat(
+            replay(mine, commented(Study.of(PlateReader.withReport(project, 1)), "p", "theirs"))
+                .remarks())
+        .isEmpty();
   }
 }

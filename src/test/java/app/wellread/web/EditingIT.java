@@ -129,7 +129,7 @@ class EditingIT extends InBrowser {
     user.tabTo(button("Review 1 doubt"))
         .keys("Enter")
         .tabTo(user.find(AriaRole.COMBOBOX, "Usual reasons to exclude"))
-        .keys("p", "Enter", "1")
+        .keys("ArrowDown", "ArrowDown", "1")
         .sees("Nothing is left to review.");
     resultsByKeys();
     correctByKeys("Sl5", "Name", "S15");

@@ -4,12 +4,17 @@ import static app.wellread.support.Fixtures.bytes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.assay.FinalOptions;
+import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
+import app.wellread.assay.Threshold;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.read.PlateReader;
 import app.wellread.read.saved.SavedFiles;
 import app.wellread.support.Fixtures;
 import app.wellread.support.H2Engine;
+import app.wellread.support.MadeUpPlate;
 import app.wellread.support.ProjectBuilder;
 import app.wellread.support.SimulatedPlate;
 import app.wellread.support.Spreadsheets;
@@ -23,6 +28,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -169,5 +175,37 @@ class SecondCopyTest extends Browserless {
         .filteredOn(Notice::error)
         .extracting(notice -> notice.text().replaceFirst(":.*", ""))
         .containsOnly("cut.Q-View", "empty.Q-View");
+  }
+
+  private static byte[] saved(Study study, int day) throws IOException {
+    return SavedFiles.write(study, Instant.parse("2026-03-0" + day + "T10:00:00Z")).orElseThrow();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theLaterSaveAlsoDecidesTheReportTheReferenceAndTheStandIn(boolean chosenIsLater)
+      throws Exception {
+    project("p", 1, 2, 3);
+    Plate newest = Fixtures.plate(folder.resolve("p.Q-View"));
+    Study chosen =
+        new Study(List.of(PlateReader.withReport(newest, 2)), Set.of("p"))
+            .with(FinalOptions.STANDARD.with(FinalOptions.Below.HALF));
+    byte[] later = saved(chosenIsLater ? chosen : Study.of(newest), 2);
+    user.drop("a.json", saved(chosenIsLater ? Study.of(newest) : chosen, 1), "b.json", later)
+        .sees("b.json was saved later than a.json, so");
+    Study open = user.open().study();
+    assertThat(open.plates().get(0).reportNumber()).isEqualTo(chosenIsLater ? 2 : 3);
+    assertThat(open.reference()).hasSize(chosenIsLater ? 1 : 0);
+    assertThat(open.finalOptions().below())
+        .isEqualTo(chosenIsLater ? FinalOptions.Below.HALF : FinalOptions.Below.TEXT);
+  }
+
+  @Test
+  void aSaveKeepsItsOwnThresholdsWhereANewPlateGetsTheServers() throws IOException {
+    restart("thresholds.recovery=11");
+    user.drop("p.json", newer(), "q.csv", MadeUpPlate.clean().text());
+    assertThat(user.open().study().plates())
+        .extracting(plate -> plate.choices().thresholds().get(Threshold.RECOVERY))
+        .containsExactly(20.0, 11.0);
   }
 }

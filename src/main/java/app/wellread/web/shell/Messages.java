@@ -62,7 +62,14 @@ final class Messages extends Div {
       shown = now;
       removeAll();
       Banners.of(screen).forEach(this::add);
-      now.closed().forEach(closed -> add(line(closed)));
+      // Above another study, those that lose no work would only pile up.
+      now.closed().stream()
+          .filter(
+              closed ->
+                  !screen.hasPlate()
+                      || closed.study().isUnsaved()
+                      || closed.equals(now.closed().get(now.closed().size() - 1)))
+          .forEach(closed -> add(line(closed)));
       now.prompts().notices().forEach(notice -> add(line(notice)));
     }
   }

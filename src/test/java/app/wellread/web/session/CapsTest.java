@@ -1,9 +1,12 @@
 package app.wellread.web.session;
 
+import static app.wellread.support.BrowserTab.comment;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.wellread.assay.Threshold;
+import app.wellread.assay.Thresholds;
 import app.wellread.support.BrowserTab;
 import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
@@ -15,6 +18,10 @@ import app.wellread.web.resources.DiskOutput;
 import app.wellread.web.resources.PrivateFolder;
 import app.wellread.web.resources.Refusal;
 import app.wellread.web.resources.ServerResources;
+import app.wellread.web.state.ClosedStudy;
+import app.wellread.web.state.Outcome;
+import app.wellread.web.state.StudyCommands;
+import app.wellread.web.state.TabCommands;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,6 +31,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -176,6 +184,87 @@ class CapsTest {
       assertThat(tab.notices())
           .allMatch(notice -> notice.startsWith("The earlier steps cannot be undone"));
       assertThat(tab.open().studies().distinct()).hasSizeLessThan(4);
+    }
+  }
+
+  private static String report(int number) {
+    return WithKeptStudy.report(number);
+  }
+
+  @Test
+  void theTabsOfOneBrowserShareItsCapAndSpareNobodyElsesUndo() throws IOException {
+    try (ServerResources resources = Settings.resources(folder, "plates-per-session=1")) {
+      BrowserTab stranger = new BrowserTab(resources).drop("s.csv", report(9)).close();
+      Visitor visitor = new Visitor(resources);
+      BrowserTab one = new BrowserTab(visitor).drop("a.csv", report(1));
+      BrowserTab two = new BrowserTab(visitor).drop("b.csv", report(2));
+      assertThat(two.notices()).singleElement().asString().contains("your limit of 1 open plate");
+      one.close();
+      assertThat(two.drop("b.csv", report(2)).open().plateNames()).containsExactly("b");
+      assertThat(one.state().closed()).isEmpty();
+      assertThat(stranger.state().closed()).hasSize(1);
+    }
+  }
+
+  @Test
+  void aFileIsRefusedByItsSizeBeforeItIsSentAndAClosedStudyMakesWayForIt() throws IOException {
+    try (ServerResources resources = resources(8, 10, 100, 10)) {
+      Visitor visitor = new Visitor(resources);
+      assertThatThrownBy(() -> visitor.checkRoom(9 << 10))
+          .hasMessageContaining("the limit is 8 kB");
+      BrowserTab tab = new BrowserTab(visitor).drop("a.csv", report(1) + "\n".repeat(4000));
+      assertThatThrownBy(() -> visitor.checkRoom(8 << 10))
+          .hasMessageContaining("your limit of 10 kB");
+      tab.close();
+      visitor.checkRoom(8 << 10);
+      assertThat(visitor.store(kilobytes(8))).exists();
+      visitor.close();
+      assertThatThrownBy(() -> visitor.store(kilobytes(1)))
+          .hasMessageContaining("session has ended");
+    }
+  }
+
+  @Test
+  void theHistoryOfALargeStudyIsCutToWhatItsStatesTake() throws IOException {
+    try (ServerResources resources = Settings.resources(folder)) {
+      BrowserTab tab = new BrowserTab(resources);
+      for (int plate = 0; plate < 20; plate++) {
+        tab.send(plate + ".csv", report(plate));
+      }
+      tab.drop();
+      for (int step = 1; step <= 60; step++) {
+        tab.apply(
+            StudyCommands.setThresholds(
+                new Thresholds(Map.of(Threshold.REPLICATE_CV, 30.0 + step))));
+      }
+      assertThat(
+              Stream.generate(() -> tab.run(StudyCommands.undo()))
+                  .takeWhile(Outcome::isApplied)
+                  .count())
+          .isEqualTo(1000 / 20);
+    }
+  }
+
+  @Test
+  void aRemovedPlateKeepsItsFileAndItsRoomWhileUndoCanBringItBack() throws IOException {
+    try (ServerResources resources = Settings.resources(folder)) {
+      BrowserTab tab =
+          new BrowserTab(resources)
+              .drop("a.csv", report(1), "b.csv", report(2))
+              .apply(StudyCommands.remove("b"))
+              .drop("c.csv", report(3));
+      assertThat(filesOnDisk()).isEqualTo(3);
+      assertThat(tab.run(StudyCommands.remove("b")).reason()).contains("not open any more");
+      tab.apply(comment("a", "x"))
+          .close()
+          .drop("d.csv", report(4))
+          .apply(comment("d", "x"))
+          .close();
+      tab.apply(TabCommands.forgetClosed(tab.state().closed().get(0).id()));
+      assertThat(tab.state().closed())
+          .singleElement()
+          .extracting(ClosedStudy::sentence)
+          .isEqualTo("Closed d.");
     }
   }
 }
