@@ -39,6 +39,8 @@ class ConditionsTest {
           """
           A = 1                        ; 1.0           ; x ; normal
           A = 1.0                      ; 01            ; x ; normal
+          A = 100000                   ; 1e+05         ; x ; normal
+          A < 5                        ; ４            ; x ; normal
           A = 1                        ; 10            ; x ; low
           A = 1                        ; .             ; x ; indeterminate
           A = 1                        ; Unknown       ; x ; indeterminate

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import app.wellread.assay.SampleNames;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -36,7 +37,7 @@ public record SheetCell(String key, @Nullable Double number, @Nullable Boolean y
   private static final Set<String> YES = Set.of("yes", "y", "true", "ja", "oui", "sí", "wahr");
   private static final Set<String> NO = Set.of("no", "n", "false", "nein", "non", "falsch");
   private static final Pattern NUMBER =
-      Pattern.compile("[-+−]?(\\d{1,30}([.,]\\d{0,30})?|[.,]\\d{1,30})");
+      Pattern.compile("[-+−]?(\\d{1,30}([.,]\\d{0,30})?|[.,]\\d{1,30})(e[-+]\\d{1,2})?");
 
   /** The comma may part thousands or decimals, so this stays text. */
   private static final Pattern UNCLEAR = Pattern.compile("[-+−]?[1-9]\\d{0,2},\\d{3}");
@@ -49,7 +50,7 @@ public record SheetCell(String key, @Nullable Double number, @Nullable Boolean y
           .thenComparing(SheetCell::key);
 
   public static SheetCell of(String text) {
-    String key = SampleNames.looseKey(text);
+    String key = SampleNames.looseKey(Normalizer.normalize(text, Normalizer.Form.NFKC));
     if (MISSING.contains(key)) {
       return new SheetCell("", null, null);
     } else if (YES.contains(key) || NO.contains(key)) {
