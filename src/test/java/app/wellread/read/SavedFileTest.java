@@ -165,4 +165,17 @@ class SavedFileTest {
         .containsExactly("S1|105|accepted", "S2||rejected", "S3|1.5|accepted");
     assertThat(rows(plate, TableName.CONTROL_SUMMARY, "centre", "sd")).containsExactly("1.4|0.2");
   }
+
+  /** This file stands for every one that users have saved in format 4. Never edit it. */
+  @Test
+  void formatFourKeepsItsAnswersAndConditions() throws IOException {
+    StudyAnalysis study =
+        new StudyAnalysis(
+            study(
+                read(
+                    Files.readAllBytes(Path.of("src/test/resources/saved/format-4.json")),
+                    "saved.json")));
+    assertThat(rows(study, TableName.FINAL_RESULTS, "sample_id", "CRP (u)", "CRP category"))
+        .containsExactly("S1|20|high", "S2|9|", "S3|9|");
+  }
 }

@@ -64,7 +64,7 @@ public record SheetCell(String key, @Nullable Double number, @Nullable Boolean y
     return new SheetCell(
         plain,
         number.doubleValue(),
-        plain.equals("0") || plain.equals("1") ? plain.equals("1") : null);
+        (plain.equals("0") || plain.equals("1")) ? plain.equals("1") : null);
   }
 
   /** Text that means only itself, as a category's name does. */
