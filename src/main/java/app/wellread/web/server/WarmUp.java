@@ -7,7 +7,7 @@ import app.wellread.web.drop.Intake;
 import app.wellread.web.resources.ServerResources;
 import app.wellread.web.session.Visitor;
 import app.wellread.web.session.Workspace;
-import app.wellread.web.shell.PlateTabs;
+import app.wellread.web.shell.TabContents;
 import com.vaadin.flow.spring.annotation.SpringComponent;
 import jakarta.annotation.PreDestroy;
 import java.io.IOException;
@@ -65,7 +65,7 @@ class WarmUp {
       Workspace workspace = visitor.newWorkspace();
       new Intake(workspace).open(Example.PLATE);
       if (workspace.state().open().hasPlate()) {
-        PlateTabs.rehearse(workspace);
+        TabContents.rehearse(workspace);
         Format.REPORT
             .of(workspace.state().open().analysis(), Csv.EXCEL)
             .writeTo(OutputStream.nullOutputStream());

@@ -321,7 +321,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
     header.update();
     undo.update();
     messages.update();
-    tabs.offer(PlateTabs.offered(this));
+    tabs.offer(TabContents.offered(this));
     if (!ContentState.of(drawn).equals(contentDrawn)) {
       contentDrawn = ContentState.of(drawn);
       Widgets.replace(content, hasPlate() ? tabContent() : new StartScreen(this, this::closeOther));
@@ -335,7 +335,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
 
   private Div tabContent() {
     tab = tabs.select(tab);
-    Div body = Widgets.div("page", PlateTabs.build(tab, this));
+    Div body = Widgets.div("page", TabContents.build(tab, this));
     body.getElement().setAttribute("data-tab", tab.id());
     return body;
   }

@@ -3,16 +3,16 @@ package app.wellread.web.shell;
 import app.wellread.assay.Plate;
 import app.wellread.web.charts.ChartsTab;
 import app.wellread.web.curves.CurvesTab;
-import app.wellread.web.file.FileTab;
+import app.wellread.web.file.FilePanel;
 import app.wellread.web.overview.OverviewTab;
 import app.wellread.web.plate.PlateTab;
-import app.wellread.web.results.FinalTab;
+import app.wellread.web.results.BySamplePanel;
 import app.wellread.web.results.ResultsTab;
 import app.wellread.web.review.ReviewTab;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.state.Command;
 import app.wellread.web.state.TabState;
-import app.wellread.web.study.StudyTab;
+import app.wellread.web.study.QualityTab;
 import app.wellread.web.tables.TablesTab;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.TabName;
@@ -28,8 +28,8 @@ import java.util.List;
 import java.util.Set;
 
 /** Builds each tab's content. */
-public final class PlateTabs {
-  private PlateTabs() {}
+public final class TabContents {
+  private TabContents() {}
 
   /** Study appears with a second plate, and Review once one has been started. */
   static List<TabName> offered(Screen screen) {
@@ -67,16 +67,16 @@ public final class PlateTabs {
       return why;
     }
     return switch (tab) {
-      case STUDY -> new StudyTab(screen);
+      case STUDY -> new QualityTab(screen);
       case OVERVIEW -> new OverviewTab(screen);
       case REVIEW -> ReviewTab.of(screen);
       case RESULTS -> ResultsTab.of(screen, screen.alone());
-      case FINAL -> FinalTab.of(screen);
+      case FINAL -> BySamplePanel.of(screen);
       case PLATE -> new PlateTab(screen);
       case CHARTS -> ChartsTab.of(screen);
       case CURVES -> new CurvesTab(screen);
       case TABLES -> TablesTab.of(screen, screen.alone(), tab.id());
-      case FILE -> FileTab.of(screen);
+      case FILE -> FilePanel.of(screen);
     };
   }
 

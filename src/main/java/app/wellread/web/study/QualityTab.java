@@ -28,10 +28,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The plates with their verdicts, the joined results, and the controls over time. */
-public final class StudyTab extends Div {
+public final class QualityTab extends Div {
   private final Screen screen;
 
-  public StudyTab(Screen screen) {
+  public QualityTab(Screen screen) {
     this.screen = screen;
     setClassName("fill");
     add(

@@ -26,15 +26,15 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** What the file holds beside the open report. */
-public final class FileTab {
+public final class FilePanel {
   private final Screen screen;
 
-  private FileTab(Screen screen) {
+  private FilePanel(Screen screen) {
     this.screen = screen;
   }
 
   public static Component of(Screen screen) {
-    FileTab file = new FileTab(screen);
+    FilePanel file = new FilePanel(screen);
     return new SubTabs(screen, TabName.FILE)
         .with("Reports", file::reports)
         .with("Images", () -> file.fromProject("images", ImagesPanel::of))

@@ -30,17 +30,17 @@ import org.jspecify.annotations.Nullable;
  * The next plate as a map, beside the list of its samples, from which each can be left out or given
  * another dilution.
  */
-final class NextPlatePanel {
+final class NextPlateTab {
   private final Screen screen;
   private final NextPlates next;
 
-  private NextPlatePanel(Screen screen) {
+  private NextPlateTab(Screen screen) {
     this.screen = screen;
     next = NextPlates.of(screen.analysis());
   }
 
   static Component of(Screen screen) {
-    NextPlatePanel panel = new NextPlatePanel(screen);
+    NextPlateTab panel = new NextPlateTab(screen);
     if (panel.next.wanted().isEmpty()) {
       return Widgets.empty(panel.next.summary());
     }

@@ -27,24 +27,24 @@ import java.util.stream.IntStream;
 /**
  * One value for each sample and analyte, across all open plates, beside the lab's own sample sheet.
  */
-public final class FinalTab {
+public final class BySamplePanel {
   private static final int MOST_NAMES = 40;
 
   private final Screen screen;
   private final StudyAnalysis study;
 
-  private FinalTab(Screen screen) {
+  private BySamplePanel(Screen screen) {
     this.screen = screen;
     study = screen.analysis();
   }
 
   public static Component of(Screen screen) {
-    FinalTab tab = new FinalTab(screen);
+    BySamplePanel tab = new BySamplePanel(screen);
     return SignedPanel.addTo(new SubTabs(screen, TabName.FINAL), screen)
         .with("Samples", tab::samples)
         .with("By group", () -> GroupPanel.of(screen))
         .with("Units and cut-offs", () -> AnalytePanel.of(screen))
-        .with("Run again", () -> NextPlatePanel.of(screen))
+        .with("Run again", () -> NextPlateTab.of(screen))
         .with("How each was chosen", () -> TableGrid.of(screen, TableName.BEST_DILUTION, tab.study))
         .above("Parts of the final results");
   }
@@ -72,14 +72,14 @@ public final class FinalTab {
             Widgets.select(
                 "Below range",
                 List.of(FinalOptions.Below.values()),
-                FinalTab::title,
+                BySamplePanel::title,
                 options.below(),
                 below ->
                     choose("Changed what stands for a value below range", now -> now.with(below))),
             Widgets.select(
                 "Above range",
                 List.of(FinalOptions.Above.values()),
-                FinalTab::title,
+                BySamplePanel::title,
                 options.above(),
                 above ->
                     choose("Changed what stands for a value above range", now -> now.with(above))));
