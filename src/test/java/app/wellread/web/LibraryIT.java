@@ -150,7 +150,9 @@ class LibraryIT extends InBrowser {
 
     user.press("Done").press("Close").upload(first).sees("already kept in");
     decide().upload(second);
-    assertThat(workbook(all.size())).isEqualTo(kept);
+    assertThat(kept).contains("signed off by");
+    assertThat(workbook(all.size()))
+        .isEqualTo(kept.replaceAll("Version 1 of .*? on [\\d-]{10}\\. ", ""));
     assertThat(axe.violations()).isEmpty();
 
     new Technician(visitor, server.url() + address.substring(address.indexOf('?')))
