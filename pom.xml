@@ -37,6 +37,9 @@
     <commons-lang3.version>3.18.0</commons-lang3.version>
     <!-- The formatter wraps long strings by concatenation, which one check would flag. -->
     <errorprone.args>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:StringConcatToTextBlock:OFF -XepExcludedPaths:.*/generated-test-sources/.* -XepOpt:NullAway:AnnotatedPackages=app.wellread</errorprone.args>
+    <!-- What PIT breaks, and the tests that must notice. bin/mutate sets them for each part. -->
+    <mutated.classes/>
+    <mutated.tests/>
     <checks.main>${errorprone.args} -Xep:NullAway:ERROR</checks.main>
     <checks.test>${errorprone.args} -Xep:NullAway:OFF</checks.test>
   </properties>
@@ -241,6 +244,17 @@
           <include>ttf/DejaVuSans.ttf</include>
           <include>ttf/DejaVuSans-Bold.ttf</include>
           <include>LICENSE</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>frontend/node_modules/inter-ui/variable</directory>
+        <targetPath>META-INF/resources/fonts</targetPath>
+      </resource>
+      <resource>
+        <directory>frontend/node_modules/inter-ui</directory>
+        <targetPath>META-INF/licenses/inter</targetPath>
+        <includes>
+          <include>LICENSE.txt</include>
         </includes>
       </resource>
     </resources>
@@ -549,13 +563,8 @@
           </dependency>
         </dependencies>
         <configuration>
-          <targetClasses>app.wellread.analysis.*</targetClasses>
-          <targetTests>
-            <test>app.wellread.analysis.*Test</test>
-            <test>app.wellread.read.ReportTest</test>
-            <test>app.wellread.read.TemplateTest</test>
-            <test>app.wellread.read.report.*Test</test>
-          </targetTests>
+          <targetClasses>${mutated.classes}</targetClasses>
+          <targetTests>${mutated.tests}</targetTests>
           <!-- The score must not rest on samples that are not in this repository. -->
           <excludedTestClasses>*.ReferencePlatesTest</excludedTestClasses>
           <threads>2</threads>

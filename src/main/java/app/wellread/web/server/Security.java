@@ -27,8 +27,9 @@ class Security {
    * the rest.
    */
   static final String POLICY =
-      "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src data:;"
-          + " connect-src 'self'; base-uri 'self'; form-action 'self'; frame-ancestors 'none'";
+      "default-src 'none'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; font-src 'self'"
+          + " data:; connect-src 'self'; base-uri 'self'; form-action 'self'; frame-ancestors"
+          + " 'none'";
 
   private static final String SIGNING_OUT = "/signing-out.html";
   private static final String SESSION_ENDED = "/session-ended.html";
