@@ -105,6 +105,87 @@ function xyDrawing(spec, width) {
   return { options, points, legend };
 }
 
+/** One of ApexCharts' charts. Making one is slow, so it outlives its place on the page and is updated for the next. */
+class Plot {
+  static MOST_IDLE = 4;
+  /** @type {Plot[]} those that are on no page, the longest idle first */
+  static idle = [];
+
+  node = element("div", "");
+  /** @type {(target: string | undefined) => void} */
+  onChoose = () => {};
+  /** What it was last drawn from, and at which size. */
+  #drawn = "";
+  /** @type {(Point | null)[][]} */
+  #points = [];
+  /** @type {ApexCharts | undefined} */
+  #chart;
+
+  /**
+   * The one that shows this already, or else the longest idle.
+   * @param {string} wanted
+   */
+  static take(wanted) {
+    const same = Plot.idle.findIndex((plot) => plot.#drawn === wanted);
+    return Plot.idle.splice(Math.max(0, same), 1)[0] ?? new Plot();
+  }
+
+  release() {
+    this.onChoose = () => {};
+    this.node.remove();
+    Plot.idle.push(this);
+    // Taking one apart is slow too, and the next tab should not wait for it.
+    for (const old of Plot.idle.splice(0, Plot.idle.length - Plot.MOST_IDLE))
+      setTimeout(() => old.#chart?.destroy(), 600);
+  }
+
+  /**
+   * @param {string} key equal for equal drawings
+   * @param {Drawing} drawing
+   */
+  async draw(key, { options, points }) {
+    if (key === this.#drawn) return;
+    this.#points = points;
+    this.#drawn = "";
+    if (this.#chart) {
+      await this.#chart.updateOptions(options, false, false, false);
+    } else {
+      this.#chart = new ApexCharts(this.node, { ...options, ...this.#fixedOptions() });
+      await this.#chart.render();
+    }
+    if (this.node.isConnected) this.#drawn = key;
+  }
+
+  #fixedOptions() {
+    /** @typedef {{ seriesIndex: number, dataPointIndex: number }} Where */
+    /** @param {Where} where */
+    const pointAt = (where) => this.#points[where.seriesIndex]?.[where.dataPointIndex];
+    /** @type {(event: Event, chart: unknown, where: Where) => void} */
+    const dataPointSelection = (_event, _chart, where) => this.onChoose(pointAt(where)?.target);
+    /** @param {Where} where */
+    const custom = (where) => chartTooltip(pointAt(where)?.tooltip ?? []).outerHTML;
+    const blank = { formatter: () => "" };
+    return {
+      dataLabels: { enabled: false },
+      chart: {
+        type: "line",
+        height: "100%",
+        parentHeightOffset: 0,
+        fontFamily: "inherit",
+        animations: { enabled: false },
+        toolbar: { show: false },
+        zoom: { enabled: false },
+        redrawOnParentResize: false,
+        redrawOnWindowResize: false,
+        events: { dataPointSelection },
+      },
+      legend: { show: false },
+      states: { active: { filter: { type: "none" } } },
+      tooltip: { shared: false, intersect: true, custom, x: blank, y: blank },
+    };
+  }
+}
+
 /** A chart, drawn when it is in view and again when its size changes. Its properties are set by ChartView.java. */
 class WellreadChart extends HTMLElement {
   static queue = Promise.resolve();
@@ -148,10 +229,7 @@ class WellreadChart extends HTMLElement {
   disconnectedCallback() {
     this.#resized.disconnect();
     this.#visible.disconnect();
-    // Taking one of ApexCharts' apart is slow, and the next tab should not wait for it.
-    const chart = this.#chart;
-    if (chart instanceof ApexCharts) setTimeout(() => chart.destroy(), 600);
-    else chart?.destroy();
+    this.#chart?.destroy();
     this.#chart = undefined;
   }
 
@@ -189,40 +267,13 @@ class WellreadChart extends HTMLElement {
 
   /** @param {XySpec} spec */
   async #drawXy(spec) {
-    const { options, points, legend } = xyDrawing(spec, this.clientWidth);
-    const plot = element("div", "");
-    this.#show(spec, [element("div", "", plot)], legend);
-    /** @typedef {{ seriesIndex: number, dataPointIndex: number }} Where */
-    /** @param {Where} where */
-    const pointAt = (where) => points[where.seriesIndex]?.[where.dataPointIndex];
-    /** @type {(event: Event, chart: unknown, where: Where) => void} */
-    const dataPointSelection = (_event, _chart, where) => this.#choose(pointAt(where)?.target);
-    /** @param {Where} where */
-    const custom = (where) => chartTooltip(pointAt(where)?.tooltip ?? []).outerHTML;
-    const blank = { formatter: () => "" };
-
-    const chart = new ApexCharts(plot, {
-      dataLabels: { enabled: false },
-      ...options,
-      chart: {
-        type: "line",
-        height: "100%",
-
-        parentHeightOffset: 0,
-        fontFamily: "inherit",
-        animations: { enabled: false },
-        toolbar: { show: false },
-        zoom: { enabled: false },
-        redrawOnParentResize: false,
-        redrawOnWindowResize: false,
-        events: { dataPointSelection },
-      },
-      legend: { show: false },
-      states: { active: { filter: { type: "none" } } },
-      tooltip: { shared: false, intersect: true, custom, x: blank, y: blank },
-    });
-    this.#chart = chart;
-    await chart.render();
+    const drawing = xyDrawing(spec, this.clientWidth);
+    const key = this.size + this.spec;
+    const plot = Plot.take(key);
+    plot.onChoose = (target) => this.#choose(target);
+    this.#chart = { destroy: () => plot.release() };
+    this.#show(spec, [element("div", "", plot.node)], drawing.legend);
+    await plot.draw(key, drawing);
   }
 }
 customElements.define("wellread-chart", WellreadChart);
