@@ -27,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds plate maps, by well type or by an amount. Each marks the wells to check. */
 public final class PlateMaps {
-  private static final int LONGEST_NAME = 8;
 
   /** What a well's colour can stand for. */
   public enum Amount {
@@ -65,6 +64,8 @@ public final class PlateMaps {
   private PlateMaps() {}
 
   public static PlateMap byType(Judgement judged) {
+    Map<String, String> labels =
+        WellLabels.of(judged.edited().groups().stream().map(Group::sampleId).toList());
     List<PlateMap.Spot> spots =
         spots(
             judged,
@@ -73,7 +74,7 @@ public final class PlateMaps {
                 new Look(
                     Palette.colour(group.type()),
                     Palette.letter(group.type()),
-                    shortName(group.sampleId()),
+                    labels.getOrDefault(group.sampleId(), ""),
                     group.type().title()));
     return new PlateMap(
         "Plate layout",
@@ -88,14 +89,6 @@ public final class PlateMaps {
         .filter(present)
         .map(type -> new PlateMap.Key(type.title(), Palette.letter(type), Palette.colour(type)))
         .toList();
-  }
-
-  /** The names of a series differ at their ends, so a long name loses its start. */
-  static String shortName(String name) {
-    int length = name.codePointCount(0, name.length());
-    return length <= LONGEST_NAME
-        ? name
-        : "…" + name.substring(name.offsetByCodePoints(0, length - LONGEST_NAME + 2));
   }
 
   /**
@@ -233,7 +226,7 @@ public final class PlateMaps {
                 ? "Excluded"
                 : "Excluded for some analytes");
       } else if (analyte != null && judged.value(group, analyte).status() == Status.FAILED) {
-        tooltip.add("The run failed");
+        tooltip.add("Failed");
       } else if (analyte != null && judged.value(group, analyte).status() == Status.REJECTED) {
         tooltip.add("Rejected");
       } else if (toCheck.contains(well)) {

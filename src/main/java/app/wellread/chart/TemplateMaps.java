@@ -5,6 +5,8 @@ import app.wellread.assay.Template;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /** The map of a plate that is still to be run. */
@@ -12,10 +14,16 @@ public final class TemplateMaps {
   private TemplateMaps() {}
 
   public static PlateMap of(String title, Template template) {
+    Map<String, String> labels =
+        WellLabels.of(
+            template.assignments().values().stream()
+                .map(Template.Assignment::sampleId)
+                .filter(Objects::nonNull)
+                .toList());
     return new PlateMap(
         title,
         template.geometry(),
-        template.geometry().wells().stream().map(well -> spot(template, well)).toList(),
+        template.geometry().wells().stream().map(well -> spot(template, well, labels)).toList(),
         PlateMaps.typeKeys(
             type ->
                 template.assignments().values().stream()
@@ -23,7 +31,7 @@ public final class TemplateMaps {
         null);
   }
 
-  private static PlateMap.Spot spot(Template template, Well well) {
+  private static PlateMap.Spot spot(Template template, Well well, Map<String, String> labels) {
     Template.Assignment entry = template.at(well);
     String name = entry.sampleId();
     WellType type = entry.type().orElse(null);
@@ -35,7 +43,7 @@ public final class TemplateMaps {
         well,
         Palette.colour(type),
         Palette.letter(type),
-        PlateMaps.shortName(name),
+        labels.getOrDefault(name, ""),
         false,
         false,
         List.of(

@@ -52,7 +52,7 @@ final class PlatePainter {
       boolean named = pitch >= PITCH_FOR_NAMES && !spot.name().isEmpty();
       well(pen, x, y, pitch * 0.45, spot.colour(), named ? "" : spot.symbol());
       if (named) {
-        pen.text(spot.name(), x, y, TextStyle.regular(pitch * 0.17), Pen.CENTRE);
+        name(pen, spot.name(), x, y, pitch);
       }
       if (spot.excluded()) {
         strike(pen, x, y, pitch * 0.45);
@@ -115,5 +115,19 @@ final class PlatePainter {
     pen.text(scale.low(), left - 3, top + 5, SMALL, Pen.RIGHT);
     pen.text(scale.high(), left + 2 * steps + 3, top + 5, SMALL, Pen.LEFT);
     pen.text(SMALL.fit(scale.label(), width), width / 2, top + 15, SMALL, Pen.CENTRE);
+  }
+
+  /** On two lines, where one would not fit the well. */
+  private static void name(Pen pen, String name, double x, double y, double pitch) {
+    TextStyle style = TextStyle.regular(pitch * 0.19);
+    List<String> lines = style.wrap(name, pitch * 0.8);
+    for (int i = 0; i < lines.size(); i++) {
+      pen.text(
+          lines.get(i),
+          x,
+          y + (i - (lines.size() - 1) / 2.0) * style.size() * 1.1,
+          style,
+          Pen.CENTRE);
+    }
   }
 }
