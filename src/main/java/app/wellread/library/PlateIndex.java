@@ -7,9 +7,11 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
+import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Plate;
 import app.wellread.assay.SampleNames;
+import app.wellread.assay.WellType;
 import app.wellread.read.saved.SavedParts;
 import java.io.IOException;
 import java.util.Comparator;
@@ -50,7 +52,12 @@ public record PlateIndex(Studies studies) {
       gone.remove(plate.name());
       if (!unchanged.contains(plate)) {
         String lot = plate.lot().orElse("");
-        List<String> samples = change.after().samples().namesOn(analysed);
+        List<String> samples =
+            Stream.concat(
+                    change.after().samples().namesOn(analysed).stream(),
+                    analysed.edited().groups(WellType.CONTROL).stream().map(Group::sampleId))
+                .distinct()
+                .toList();
         sql()
             .run(
                 "INSERT INTO plate VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, 0) ON CONFLICT DO UPDATE SET"
@@ -62,7 +69,7 @@ public record PlateIndex(Studies studies) {
                 SampleNames.looseKey(lot),
                 String.join("\n", samples),
                 Stream.concat(
-                        Stream.of(plate.name(), plate.id(), plate.nameInQView().orElse(""), lot),
+                        Stream.of(plate.name(), plate.nameInQView().orElse(""), lot),
                         samples.stream())
                     .map(SampleNames::looseKey)
                     .collect(joining("\n")));
@@ -78,8 +85,9 @@ public record PlateIndex(Studies studies) {
   }
 
   /**
-   * The studies that have this text in their name, or in that of a plate, a lot or a sample. A
-   * sample of exactly that name comes first.
+   * The studies that have this text in their name, or in that of a plate, a lot, a sample or a
+   * control. A sample of exactly that name comes first. A plate's ID is hidden, and so is found
+   * only whole.
    */
   public List<Hit> search(String text) throws IOException {
     String key = SampleNames.looseKey(text);
@@ -88,7 +96,9 @@ public record PlateIndex(Studies studies) {
             .list(
                 "SELECT study.id, plate.name, lot, samples"
                     + FROM
-                    + " AND instr(words, ?2) ORDER BY plate.rowid",
+                    // Earlier releases put the ID among the words.
+                    + " AND (instr(replace(words, plate_id, ''), ?2) OR plate_id = ?2) ORDER BY"
+                    + " plate.rowid",
                 row ->
                     Map.entry(
                         row.getString(1),

@@ -135,4 +135,13 @@ class PrivacyTest extends InLibrary {
       assertThat(mine.plates().search(text)).as(text).isEmpty();
     }
   }
+
+  @Test
+  void theSearchFindsControlsAndAPlatesIdOnlyWhole() throws IOException {
+    Plate plate = MadeUpPlate.clean().group("S", "5").group("QC pool", "9").plate().named("x");
+    add(Study.of(plate));
+    assertThat(mine.plates().search("qc po")).hasSize(1);
+    assertThat(mine.plates().search(plate.id())).hasSize(1);
+    assertThat(mine.plates().search(plate.id().substring(1, 9))).isEmpty();
+  }
 }
