@@ -14,6 +14,7 @@ class WellreadSheet extends HTMLElement {
   #table = element("table", "");
   #body = element("tbody", "");
   #end = element("div", "sheet-end");
+  #reason = element("div", "cell-reason");
   #waiting = false;
   #nearEnd = new IntersectionObserver(
     (entries) => entries.some((entry) => entry.isIntersecting) && this.#askForMore(),
@@ -44,12 +45,34 @@ class WellreadSheet extends HTMLElement {
   connectedCallback() {
     this.onclick = (event) => this.#use(event.target);
     this.onkeydown = (event) => this.#onKey(event);
+    this.onpointerover = (event) => this.#showReason(event.target);
+    this.onpointerleave = () => this.#reason.remove();
+    this.addEventListener("focusin", (event) => this.#showReason(event.target));
+    this.addEventListener("focusout", () => this.#reason.remove());
     this.onscroll = () =>
       Object.assign(WellreadSheet.place, { top: this.scrollTop, left: this.scrollLeft });
   }
 
   disconnectedCallback() {
     this.#nearEnd.disconnect();
+    this.#reason.remove();
+  }
+
+  /**
+   * A verdict's cell holds only a sign, so its reason shows at once, and for the keyboard too.
+   * @param {EventTarget | null} target
+   */
+  #showReason(target) {
+    const cell = this.#cellOf(target)?.cell;
+    if (!cell?.ariaLabel) return this.#reason.remove();
+    this.#reason.textContent = cell.ariaLabel;
+    this.#reason.style.left = "0";
+    document.body.append(this.#reason);
+    const { left, top, bottom } = cell.getBoundingClientRect();
+    const { offsetWidth, offsetHeight } = this.#reason;
+    const fitsBelow = bottom + offsetHeight + 8 < innerHeight;
+    this.#reason.style.left = `${Math.min(left, innerWidth - offsetWidth - 8)}px`;
+    this.#reason.style.top = `${fitsBelow ? bottom + 4 : top - offsetHeight - 4}px`;
   }
 
   /** @param {string} json */
@@ -59,7 +82,12 @@ class WellreadSheet extends HTMLElement {
 
   /** @param {SheetHeading} heading */
   #heading(heading) {
-    const cell = element("th", heading.classes, heading.text, element("small", "", heading.unit));
+    const cell = element(
+      "th",
+      heading.classes,
+      element("span", "", heading.text),
+      element("small", "", heading.unit),
+    );
     if (heading.sort) cell.ariaSort = heading.sort;
     return cell;
   }
@@ -73,7 +101,7 @@ class WellreadSheet extends HTMLElement {
       const cells = row.map((cell, i) => {
         const [text, classes, label] = typeof cell === "string" ? [cell, "", ""] : cell;
         const node = element("td", `${spec.headings[i].classes} ${classes}`, text);
-        if (label) node.title = label;
+        if (label) node.setAttribute(node.matches(".verdict") ? "aria-label" : "title", label);
         return node;
       });
       this.#body.append(element("tr", "", ...cells));

@@ -114,24 +114,24 @@ try {
   await page.keyboard.up("Control");
   await sees("Undone: ");
 
-  for (const tab of [
-    "Study",
-    "Overview",
-    "Results",
-    "Plate",
-    "Charts",
-    "Curves",
-    "Final results",
-  ]) {
+  await press("Plates");
+  await picture("plates");
+  await (await page.waitForSelector("td.verdict")).click();
+  await sees("Read back by");
+  for (const tab of ["Overview", "Results", "Plate", "Charts", "Curves"]) {
     await press(tab);
     await picture(tab.toLowerCase());
   }
+  await press("Study");
+  await press("Results");
+  await press("Export");
   await press("Copy");
   await sees("Copied ");
-  await press("By group");
+  await page.keyboard.press("Escape");
+  await press("Findings");
   await page.waitForSelector("wellread-chart[drawn]");
   await picture("by group");
-  await press("Run again");
+  await press("Next plate");
   // Several next plates come as a zip.
   await download("Download the template", /Dilution Factor|^PK/);
   await download("Download Excel", /xl\/workbook\.xml/);

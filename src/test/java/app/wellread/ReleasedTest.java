@@ -195,5 +195,7 @@ class ReleasedTest {
     Arrays.stream(ServerSettings.class.getRecordComponents())
         .forEach(setting -> names.add("setting " + setting.getName()));
     addIds(TabName.values(), names);
+    // NavigationIT follows these to the tabs that have taken their place.
+    Stream.of("study", "final", "file").forEach(id -> names.add("id TabName '" + id + "'"));
   }
 }

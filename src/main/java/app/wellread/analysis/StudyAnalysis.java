@@ -1,8 +1,10 @@
 package app.wellread.analysis;
 
+import static java.util.stream.Collectors.toSet;
+
 import app.wellread.analysis.common.Lazy;
-import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.FromStudy;
@@ -211,8 +213,8 @@ public final class StudyAnalysis {
   }
 
   /**
-   * The samples that this plate leaves without a value, and that no other run has given one. Those
-   * of a failed run are not among them, because that run is still to be decided on.
+   * The samples that this plate leaves without a value, and that no other run has given one. A
+   * value that failed or is to check does not count, because it is still to be decided on.
    */
   public List<String> needingAnotherRun(PlateAnalysis plate) {
     if (whole != null) {
@@ -227,7 +229,8 @@ public final class StudyAnalysis {
                     .anyMatch(
                         best ->
                             best.needsAnotherRun()
-                                && best.status() != Status.FAILED
+                                && best.chosen().stream()
+                                    .noneMatch(run -> run.status().needsAttention())
                                 && best.chosen().get(0).analysed().equals(plate)))
         .toList();
   }
@@ -293,6 +296,16 @@ public final class StudyAnalysis {
     return controls.get();
   }
 
+  /** Whether there are concentrations, and all of them come from Wellread's curves. */
+  public boolean isAllRecalculated() {
+    Set<AnalyteRun.Basis> bases =
+        plates.values().stream()
+            .flatMap(plate -> plate.runs().stream())
+            .map(AnalyteRun::basis)
+            .collect(toSet());
+    return bases.contains(AnalyteRun.Basis.OWN_CURVE) && !bases.contains(AnalyteRun.Basis.Q_VIEW);
+  }
+
   /** The worst of the plates' verdicts. */
   public Verdict.Level level() {
     return Collections.min(plates().stream().map(plate -> judge(plate).level()).toList());
@@ -314,6 +327,22 @@ public final class StudyAnalysis {
   /** Those that go on the next plate, one sample after another. */
   public Stream<Repeat> plannedRepeats() {
     return sampleNames().stream().flatMap(this::repeats).filter(Repeat::isPlanned);
+  }
+
+  /** The samples that only a repeat can give a value, whatever the review decides. */
+  public List<String> samplesWithoutValue() {
+    return inRunOrder().stream()
+        .flatMap(plate -> needingAnotherRun(plate).stream())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * What the user has rejected, in a few words each: whole plates, analytes of a plate, and the
+   * count of single values.
+   */
+  public List<String> rejections() {
+    return StudyHeadline.rejections(this);
   }
 
   public long samplesToRerun() {

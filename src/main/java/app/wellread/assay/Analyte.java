@@ -1,9 +1,11 @@
 package app.wellread.assay;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,5 +83,15 @@ public record Analyte(
     String key = unit.replace('µ', 'u').replace('μ', 'u').replace('L', 'l').replace(" ", "");
     String small = key.toLowerCase(Locale.ROOT).replace('μ', 'u');
     return key.equals(small) || !MASS_PER_VOLUME.matcher(small).matches() ? key : small;
+  }
+
+  /** The first of each that {@link #isSameAs} tells apart. */
+  @Internal
+  public static List<Analyte> distinct(Stream<Analyte> all) {
+    List<Analyte> analytes = new ArrayList<>();
+    all.distinct()
+        .filter(analyte -> analytes.stream().noneMatch(analyte::isSameAs))
+        .forEachOrdered(analytes::add);
+    return analytes;
   }
 }

@@ -38,7 +38,7 @@ record EditSentence(Edit edit) {
       case USE_RECALCULATED -> "Used Wellread's curve for " + analytes();
       case NO_HOOK -> "Ruled out a hook for " + analytes();
       case ACCEPT -> "Accepted " + scope() + acceptedNumber() + despite();
-      case REJECT -> "Rejected " + scope() + ", to run again";
+      case REJECT -> "Rejected " + scope();
       case COMMENT ->
           "Commented on " + scope() + (edit.remark().isEmpty() ? "" : ": " + edit.remark());
       case RENAME, SET_TYPE, SET_DILUTION, CONTROL_RANGE, CONTROL_TARGET ->

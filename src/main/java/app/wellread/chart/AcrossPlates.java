@@ -219,8 +219,8 @@ public final class AcrossPlates {
                 .flatMap(plate -> plate.blank().map(signal -> atRun(plate, signal)).stream())
                 .toList()));
     return new XyChart(
-        analyte.name() + ": top and blank signal by run",
-        Axis.categories("Plate, in run order", order),
+        analyte.name() + ": top and blank signal by plate",
+        Axis.categories("Plate, from first to last", order),
         signalAxis(series),
         series);
   }

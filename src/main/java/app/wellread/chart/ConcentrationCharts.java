@@ -28,7 +28,7 @@ public final class ConcentrationCharts {
     BELOW("Below range, drawn at its limit", Palette.NEUTRAL, Style.CROSS),
     ABOVE("Above range, drawn at its limit", Palette.PINK, Style.SQUARE),
     CHECK("To check", Palette.ORANGE, Style.DIAMOND),
-    FAILED("The run failed", Palette.RED, Style.TRIANGLE);
+    FAILED("Failed", Palette.RED, Style.TRIANGLE);
 
     private final String title;
     private final String colour;

@@ -61,7 +61,7 @@ public final class CurveCharts {
             marks(calibrators, x, each -> each.used() && !each.anchor() && !each.failed())));
     series.add(
         Series.markers(
-            "Anchor",
+            "Outside the range",
             Palette.PINK,
             Style.DIAMOND,
             marks(calibrators, x, each -> each.used() && each.anchor())));
@@ -150,7 +150,7 @@ public final class CurveCharts {
                       "Nominal "
                           + Numbers.brief(each.nominal())
                           + (recovery == null ? "" : ", recovery " + Numbers.percent(recovery)),
-                      each.result()),
+                      each.title()),
                   each.well().label());
             })
         .toList();

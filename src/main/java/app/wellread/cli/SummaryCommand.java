@@ -100,8 +100,7 @@ final class SummaryCommand extends PlateCommand {
     lines.add("");
     lines.add(study.controls().headline());
     lines.add(
-        Numbers.count(study.samplesToRerun(), "sample")
-            + " to run again; the rerun table says why.");
+        Numbers.count(study.samplesToRerun(), "sample") + " to repeat; the rerun table says why.");
     return lines;
   }
 

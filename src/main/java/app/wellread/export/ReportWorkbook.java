@@ -59,9 +59,13 @@ final class ReportWorkbook {
 
   /** A sheet whose title names the plate, or the study. */
   static ReportSheet sheet(String name, StudyAnalysis study) {
+    return sheet(name, name, study);
+  }
+
+  static ReportSheet sheet(String name, String title, StudyAnalysis study) {
     List<Plate> plates = study.study().plates();
     String subject = plates.size() == 1 ? nameOf(plates.get(0)) : plates.size() + " plates";
-    return new ReportSheet(name, name + ": " + subject);
+    return new ReportSheet(name, title + ": " + subject);
   }
 
   /** The cells, behind the plate's where there are several plates. */

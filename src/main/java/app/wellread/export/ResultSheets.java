@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toList;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Quantity;
 import app.wellread.analysis.common.Status;
+import app.wellread.analysis.common.Unstarred;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.PlateAnalysis;
@@ -59,8 +60,13 @@ final class ResultSheets {
     Table table = TableName.FINAL_RESULTS.of(study);
     ReportSheet sheet =
         ReportWorkbook.sheet("Results", study).note(ReportWorkbook.headline(study, signed));
-    sheet.note("The dilution is applied. " + study.study().finalOptions().sentence());
-    sheet.note(FinalValue.KEY + " The notes explain marks and empty cells.");
+    boolean allRecalculated = study.isAllRecalculated();
+    sheet.note(
+        (allRecalculated ? Unstarred.SENTENCE + " " : "")
+            + "The dilution is applied. "
+            + study.study().finalOptions().sentence());
+    sheet.note(
+        FinalValue.KEY + " The notes explain marks and empty cells, and Record has each decision.");
     study
         .sampleSheet()
         .ifPresent(
@@ -73,7 +79,19 @@ final class ResultSheets {
                         .strip()));
     study.finalSheet().problems().stream().limit(3).forEach(sheet::note);
     sheet.table(table.columns().stream().map(ResultSheets::heading).toList(), 1);
-    table.rows().forEach(row -> sheet.row(row.stream().map(ResultSheets::cell).toList()));
+    table
+        .rows()
+        .forEach(
+            row ->
+                sheet.row(
+                    row.stream()
+                        .map(
+                            content ->
+                                cell(
+                                    allRecalculated && content instanceof Quantity value
+                                        ? new Unstarred(value)
+                                        : content))
+                        .toList()));
     return sheet;
   }
 
@@ -175,12 +193,15 @@ final class ResultSheets {
     }
   }
 
-  /** One row for each sample. Its analytes that have the same reason share a line. */
+  /**
+   * One row for each sample. Its analytes that have the same reason share a line. Scripts find the
+   * sheet by its released name.
+   */
   ReportSheet runAgain() {
     ReportSheet sheet =
-        ReportWorkbook.sheet("Run again", study)
+        ReportWorkbook.sheet("Run again", "To repeat", study)
             .note(
-                "Samples without a dependable value. Below range at a plate's routine dilution is a"
+                "Samples without a dependable value. Below range at a plate's usual dilution is a"
                     + " result, and is not listed.");
     sheet.table(
         ReportSheet.headings("Sample", "Analytes", "Plate", "Why, and what to do", "Next dilution"),

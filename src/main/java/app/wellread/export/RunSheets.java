@@ -93,7 +93,8 @@ final class RunSheets {
         ReportWorkbook.sheet("Curves", study)
             .note(
                 "Each level's mean recovery by the curve in use, from the top calibrator down. ! A"
-                    + " well of that level is out of tolerance. ( ) An anchor beyond the range.");
+                    + " well of that level is out of tolerance. A level outside the range is not"
+                    + " counted for the verdict.");
     List<ReportCell> headings =
         ReportWorkbook.headings(study, "Analyte", "Curve", "In use", "#Range from", "#to", "Unit");
     IntStream.rangeClosed(1, levels)

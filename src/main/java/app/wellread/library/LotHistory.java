@@ -121,7 +121,7 @@ public record LotHistory(
                         + " off)")
             .toList();
     if (!off.isEmpty()) {
-      return start + " Against them, look at " + Words.list(off, 3) + ".";
+      return start + " Against them, check " + Words.list(off, 3) + ".";
     }
     return controls.values().stream().flatMap(List::stream).anyMatch(ControlResult::isJudged)
         ? start + " Against them, no new control is off."

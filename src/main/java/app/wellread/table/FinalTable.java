@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toCollection;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Lazy;
 import app.wellread.analysis.common.Status;
+import app.wellread.analysis.common.Unstarred;
 import app.wellread.analysis.sheet.Category;
 import app.wellread.analysis.sheet.FinalSheet;
 import app.wellread.analysis.sheet.FinalValue;
@@ -15,8 +16,10 @@ import app.wellread.assay.Analyte;
 import app.wellread.assay.SampleSheet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +27,11 @@ import org.jspecify.annotations.Nullable;
  * The table that a study is run for: one row for each sample, and its best value of each analyte.
  */
 final class FinalTable {
+  /**
+   * A longer note gives the causes alone, and leaves the numbers to the table of best dilutions.
+   */
+  private static final int LONGEST_FULL_NOTE = 240;
+
   private FinalTable() {}
 
   private record Key(String analyte, String unit) {
@@ -40,6 +48,7 @@ final class FinalTable {
 
   static Table of(String name, StudyAnalysis study) {
     FinalSheet sheet = study.finalSheet();
+    boolean allRecalculated = study.isAllRecalculated();
     Column.Type type =
         study.study().finalOptions().isNumeric() ? Column.Type.NUMERIC_RESULT : Column.Type.RESULT;
     Map<Analyte, Column> panel = new LinkedHashMap<>();
@@ -70,7 +79,7 @@ final class FinalTable {
                             .orElse(null)));
 
     return columns
-        .add(Column.NOTES, line -> notes(line, study))
+        .add(Column.NOTES, line -> notes(line, study, allRecalculated))
         .text(Column.PLATE.name(), "From plate", FinalTable::plates)
         .whole(
             name,
@@ -97,9 +106,42 @@ final class FinalTable {
     return values;
   }
 
-  private static @Nullable String notes(Line line, StudyAnalysis study) {
+  /**
+   * What holds for every row is said in the first alone, because a CSV file has no other place for
+   * it.
+   */
+  private static @Nullable String notes(Line line, StudyAnalysis study, boolean allRecalculated) {
+    String values = onValues(line, study, allRecalculated, FinalValue::remarks);
+    if (line.values().isEmpty()) {
+      values = "Its plate gives pixel intensities only, and no concentration.";
+    } else if (values.length() > LONGEST_FULL_NOTE) {
+      values = onValues(line, study, allRecalculated, FinalValue::briefRemarks);
+    }
+    boolean isFirst = line.sample().equals(study.sampleNames().get(0));
+    String text =
+        Stream.of(
+                allRecalculated && isFirst ? Unstarred.SENTENCE : "",
+                values,
+                study.sampleSheet().map(join -> join.remark(line.sample())).orElse(""))
+            .filter(not(String::isEmpty))
+            .collect(joining(" "));
+    return text.isEmpty() ? null : text;
+  }
+
+  private static String onValues(
+      Line line,
+      StudyAnalysis study,
+      boolean allRecalculated,
+      Function<FinalValue, List<String>> remarks) {
     Notes notes = new Notes(line.values().size());
-    line.values().values().forEach(value -> notes.add(value.best().analyte(), value));
+    for (FinalValue value : line.values().values()) {
+      notes.add(
+          value.best().analyte(),
+          value,
+          remarks.apply(value).stream()
+              .filter(remark -> !(allRecalculated && remark.equals(FinalValue.FROM_OUR_CURVE)))
+              .toList());
+    }
     for (Analyte analyte : study.finalSheet().categorised()) {
       study
           .finalSheet()
@@ -108,14 +150,7 @@ final class FinalTable {
           .filter(not(String::isEmpty))
           .ifPresent(remark -> notes.add(analyte, Status.CHECK, remark));
     }
-    String values =
-        line.values().isEmpty()
-            ? "Its plate gives pixel intensities only, and no concentration."
-            : notes.text();
-    String text =
-        (values + " " + study.sampleSheet().map(join -> join.remark(line.sample())).orElse(""))
-            .strip();
-    return text.isEmpty() ? null : text;
+    return notes.text();
   }
 
   /** The plates that the row's values came from. */

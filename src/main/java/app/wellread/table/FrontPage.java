@@ -61,7 +61,7 @@ public final class FrontPage {
           repeat.isPlanned() ? Words.dilution(repeat.plannedDilution()) : "left out",
           best.needsAnotherRun() || best.isNameConflict() || best.status() != Status.CHECK
               ? best.briefRerun()
-              : "in doubt, unless accepted");
+              : "still to check");
     }
   }
 
@@ -173,7 +173,7 @@ public final class FrontPage {
     return new Section(
         "Controls",
         lines.isEmpty()
-            ? "There is no control, so only the calibrators vouch for the run."
+            ? "There is no control, so the verdicts rest on the calibrators alone."
             : isStudy() ? study.controls().headline() : "",
         lines);
   }
@@ -184,7 +184,7 @@ public final class FrontPage {
             .map(this::line)
             .toList();
     return new Section(
-        "Left to review" + (lines.isEmpty() ? "" : ": " + Numbers.count(lines.size(), "doubt")),
+        "Left to review" + (lines.isEmpty() ? "" : ": " + Numbers.count(lines.size(), "question")),
         lines.isEmpty() ? "Nothing is left to review." : "",
         lines);
   }
@@ -202,6 +202,29 @@ public final class FrontPage {
         step.effect().title(),
         step.title() + where,
         details.size() > MOST_SENTENCES ? step.advice() : String.join(" ", details));
+  }
+
+  /**
+   * The headline counts only the samples that no decision can give a value, and so this tells them
+   * apart.
+   */
+  private String countOfRepeats(long all) {
+    long certain =
+        plates.stream()
+            .flatMap(judged -> study.needingAnotherRun(judged.analysed()).stream())
+            .distinct()
+            .count();
+    if (all == 0) {
+      return "";
+    }
+    if (certain >= all) {
+      return ": " + Numbers.count(all, "sample");
+    }
+    return ": "
+        + Numbers.count(all, "sample")
+        + (certain == 0
+            ? ", unless accepted"
+            : ", or " + certain + " if the values to check are accepted");
   }
 
   private Section toRunAgain() {
@@ -227,8 +250,8 @@ public final class FrontPage {
                     LinkedHashMap::new,
                     mapping(repeat -> repeat.best().sampleId(), toCollection(LinkedHashSet::new))));
     return new Section(
-        "To run again" + (samples == 0 ? "" : ": " + Numbers.count(samples, "sample")),
-        wanted.isEmpty() ? "No sample needs another run." : "",
+        "To repeat" + countOfRepeats(samples),
+        wanted.isEmpty() ? "No sample needs a repeat." : "",
         byReason.entrySet().stream()
             .flatMap(
                 each ->

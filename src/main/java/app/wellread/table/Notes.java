@@ -31,8 +31,13 @@ final class Notes {
   }
 
   void add(Analyte analyte, Quantity value) {
+    add(analyte, value, value.remarks());
+  }
+
+  /** With these remarks in place of the value's own. */
+  void add(Analyte analyte, Quantity value, List<String> remarks) {
     String status = value.status() == Status.OK ? "" : " (" + value.status().id() + ")";
-    List<String> remarks = value.remarks();
+
     if (remarks.isEmpty() && !status.isEmpty()) {
       add(analyte, new Remark(status, ""));
     }

@@ -123,7 +123,7 @@ final class StudyTables {
   static Table plates(String name, StudyAnalysis study) {
     return new Columns<Ordered>()
         .text("plate", "Plate", row -> row.plate().name())
-        .integer("run_order", "Run order", Ordered::number)
+        .integer("run_order", "Order", Ordered::number)
         .text("project", "Project", row -> Preamble.PROJECT.of(row.plate()).orElse(null))
         .text(
             "report_created",

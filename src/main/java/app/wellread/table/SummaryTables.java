@@ -34,7 +34,7 @@ public final class SummaryTables {
         .add("median", "Median", Column.Type.RESULT, row -> row.quantile(0.5).orElse(null))
         .add("q1", "Lower quartile", Column.Type.RESULT, row -> row.quantile(0.25).orElse(null))
         .add("q3", "Upper quartile", Column.Type.RESULT, row -> row.quantile(0.75).orElse(null))
-        .integer("n_check", "Of n, to check", GroupSummary::toCheck)
+        .integer("n_check", "Still to check", GroupSummary::toCheck)
         .whole(
             name,
             () ->
@@ -53,9 +53,11 @@ public final class SummaryTables {
         .text("category", "Category", CategoryShare::category)
         .integer("n", "n", CategoryShare::count)
         .number("percent", "Percent", row -> row.percent().orElse(null))
-        .number("ci_low", "95% from", row -> row.interval().map(Interval::low).orElse(null))
-        .number("ci_high", "95% to", row -> row.interval().map(Interval::high).orElse(null))
-        .integer("n_check", "Of n, to check", CategoryShare::toCheck)
+        .number(
+            "ci_low", "95% interval, low", row -> row.interval().map(Interval::low).orElse(null))
+        .number(
+            "ci_high", "95% interval, high", row -> row.interval().map(Interval::high).orElse(null))
+        .integer("n_check", "Still to check", CategoryShare::toCheck)
         .whole(
             name,
             () ->

@@ -107,7 +107,7 @@ public enum TableName implements Named {
       Layer.JUDGED,
       CheckTables::verdicts,
       "Verdicts",
-      "Whether each analyte's run worked, and why."),
+      "Whether each analyte worked on its plate, and why."),
   SETTINGS(
       Layer.JUDGED,
       CheckTables::settings,
@@ -121,19 +121,23 @@ public enum TableName implements Named {
   RERUN(
       Layer.FINAL,
       StudyTables::rerun,
-      "Run again",
+      "To repeat",
       "Samples without a dependable value, and why. Empty if there are none."),
   CONTROL_TRENDS(
       Layer.JUDGED,
       StudyTables::controlTrends,
       "Control trends",
-      "Each control on each plate, in run order. Needs controls with concentrations."),
+      "Each control on each plate, from first to last. Needs controls with concentrations."),
   CONTROL_SUMMARY(
       Layer.JUDGED,
       StudyTables::controlSummary,
       "Control summary",
       "Centre, spread and between-plate CV of each control."),
-  PLATES(Layer.JUDGED, StudyTables::plates, "Plates", "Each plate with its verdict, in run order."),
+  PLATES(
+      Layer.JUDGED,
+      StudyTables::plates,
+      "Plates",
+      "Each plate with its verdict, from first to last."),
   VALUES(
       Layer.JUDGED,
       ValueTables::values,
@@ -154,7 +158,7 @@ public enum TableName implements Named {
       Layer.FINAL,
       StudyTables::nextPlate,
       "Next plate",
-      "The wells of the plates that would run samples again. Empty if no sample needs that."),
+      "The wells of the plates that hold the repeats. Empty if no sample needs one."),
   GROUP_SUMMARY(
       Layer.FINAL,
       SummaryTables::groups,

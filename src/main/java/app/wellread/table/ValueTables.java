@@ -87,7 +87,7 @@ public final class ValueTables {
             value.standing().open().stream().map(Concern::brief).distinct().collect(joining(", "))
                 + ".");
       } else if (value.status() == Status.FAILED) {
-        notes.add(value.analyte(), "the run failed.");
+        notes.add(value.analyte(), "failed on this plate.");
       } else {
         value.remarks().forEach(remark -> notes.add(value.analyte(), remark));
       }

@@ -49,7 +49,7 @@ class BestDilutionTest {
           > 500             | Masked  | < 5000    | ;incalculable;1;check   | ''                | between neat and 1:2500
           Incalculable High | 900     | Masked    | 900;;50;ok              | ''                | ''
           Incalculable Low  | < 100   | Masked    | 2;<;1;ok                | ''                | ''
-          Masked            | < 100   | Masked    | 100;<;50;ok             | ''                | Below range at 1:50. Run it neat
+          Masked            | < 100   | Masked    | 100;<;50;ok             | ''                | Below range at 1:50. Repeat it neat
           Masked            | Masked  | Masked    | ;masked;1;ok            | ''                | no usable value
           """)
   void goesOneStepAtATime(
@@ -122,7 +122,8 @@ class BestDilutionTest {
             .group("C (1:40)", "< 80")
             .plate();
     assertThat(rows(plate, TableName.RERUN, "sample_id", "reason"))
-        .containsExactly("C|Below range at 1:40. Run it at 1:4, like the plate's other samples.");
+        .containsExactly(
+            "C|Below range at 1:40. Repeat it at 1:4, like the plate's other samples.");
   }
 
   @Test

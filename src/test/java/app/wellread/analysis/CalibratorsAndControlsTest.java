@@ -51,10 +51,11 @@ class CalibratorsAndControlsTest {
         .extracting(ControlResult::tally)
         .containsExactly("Too low.", "In range.");
     assertThat(ControlResult.tally(controls("10", "130"), "value"))
-        .isEqualTo("In range in 1 value. Too high in 1 value.");
+        .isEqualTo("In range: 1 value. Too high: 1 value.");
     List<ControlResult> free =
         Fixtures.judge(MadeUpPlate.clean().group("QC", "50").plate()).controls();
-    assertThat(ControlResult.tally(free)).isEqualTo("Not judged.");
+    assertThat(ControlResult.tally(free))
+        .isEqualTo("Not judged: it has no range, target or trend to compare with.");
     assertThat(free.get(0).text()).isEqualTo("X 50");
   }
 

@@ -133,9 +133,9 @@ class ControlTrendTest {
       delimiter = '|',
       textBlock =
           """
-          98 101 160 100 103 97             | Look at p3 (1 control value off trend).
-          98 101 100 103 97 >200 <200       | Look at p6 (1 control value off trend).
-          98 101 100 103 97 <10 >10         | Look at p6 (1 control value off trend).
+          98 101 160 100 103 97             | Check p3 (1 control value off trend).
+          98 101 100 103 97 >200 <200       | Check p6 (1 control value off trend).
+          98 101 100 103 97 <10 >10         | Check p6 (1 control value off trend).
           100 100 100 100 101               | The controls are steady, with a between-plate CV of up to 0.4%.
           80 120 100 80 120                 | The controls are steady, with a between-plate CV of up to 20%.
           72 128 100 72 128                 | The controls break no rule, but they vary widely, with a between-plate CV of up to 28% (Low, X).
@@ -151,7 +151,7 @@ class ControlTrendTest {
           99 101 100 60 61 59               | A control reads about 40% lower from p4 on.
           99/9 101/9 100/9 121/11 120/11 121/11 | Controls read about 20% higher from p4 on.
           99 101 100 115 116 115            | The controls are steady
-          99 101 100 102 150 151            | Look at p5
+          99 101 100 102 150 151            | Check p5
           """)
   void theHeadlineNamesAStepOrTheBadPlates(String cells, String headline) throws IOException {
     assertThat(study(cells).controls().headline()).startsWith(headline);
@@ -268,7 +268,7 @@ class ControlTrendTest {
         .containsExactly("5|0");
     assertThat(study.judge(study.plates().get(2)).openItems()).isEmpty();
     assertThat(study.verdict(study.plates().get(2)).reason())
-        .isEqualTo("X needs a look. The plate is rejected. Run 1 sample again: S3.");
+        .isEqualTo("X needs a check. The plate is rejected. Repeat 1 sample: S3.");
   }
 
   @ParameterizedTest
@@ -285,7 +285,7 @@ class ControlTrendTest {
     assertThat(rows(study, TableName.PLATES, "verdict")).containsExactly(verdict);
     assertThat(study.headline()).doesNotContain("No control");
     assertThat(study.controls().headline())
-        .startsWith(verdict.equals("pass") ? "No control is off its target." : "Look at p1");
+        .startsWith(verdict.equals("pass") ? "No control is off its target." : "Check p1");
   }
 
   @Test
@@ -308,7 +308,7 @@ class ControlTrendTest {
   void untilALotHasFivePlatesItsControlsAreSaidNotToBeJudged() throws IOException {
     StudyAnalysis study = study("100 100 100 100 100 L2 100 100 100 100");
     assertThat(rows(study, TableName.PLATES, "plate", "reason"))
-        .contains("p5|The curve passes.", "p6|The curve passes. No control could be judged.");
+        .contains("p5|The curve passes.", "p6|The curve passes. The controls are not judged.");
     assertThat(after("control_range|", rows(study, TableName.FINDINGS, "check", "plate")))
         .containsExactly("p6", "p7", "p8", "p9");
   }

@@ -167,7 +167,7 @@ class DecisionsTest {
     assertThat(rows(plate, TableName.BEST_DILUTION, "concentration", "reason"))
         .contains("|Rejected, and so not used: 105 (neat, a, rejected). Rejected: Spilt.");
     assertThat(rows(plate, TableName.RERUN, "sample_id", "reason"))
-        .containsExactly("S|Rejected: Spilt. It has no usable value. Run it again.");
+        .containsExactly("S|Rejected: Spilt. It has no usable value. Repeat it.");
     Plate again = MadeUpPlate.clean().group("S", "1").plate();
     assertThat(best(plate, again)).containsExactly("1|ok", "9|ok");
     assertThat(rows(analysis(plate, again), TableName.RERUN)).isEmpty();
@@ -205,7 +205,7 @@ class DecisionsTest {
   @Test
   void aCalibratorIsExcludedAndNotRejected() throws IOException {
     assertThat(rows(edited(scattered(), "reject;;Cal 3"), TableName.FINDINGS, "message"))
-        .anyMatch(message -> message.contains("it takes exclude"));
+        .anyMatch(message -> message.contains("so exclude it"));
   }
 
   @ParameterizedTest

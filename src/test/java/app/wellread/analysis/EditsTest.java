@@ -98,8 +98,8 @@ class EditsTest {
           accept;;S1;X;106              | S1  | sample;;105;;mean;check;The replicates
           accept                        | Sl5 | sample;;9;;mean;ok;
           comment;;Sl5;;;Haemolysed!    | Sl5 | sample;;9;;mean;ok;Comment: Haemolysed!
-          control_range;;QC;X;80..99    | Sl5 | sample;;9;;mean;failed;The run failed. The control QC reads 100; its range is 80 to 99.
-          control_range;;;;100,5..      | Sl5 | sample;;9;;mean;failed;The run failed. The control QC reads 100; its range is from 100.5.
+          control_range;;QC;X;80..99    | Sl5 | sample;;9;;mean;failed;This analyte failed on this plate. The control QC reads 100; its range is 80 to 99.
+          control_range;;;;100,5..      | Sl5 | sample;;9;;mean;failed;This analyte failed on this plate. The control QC reads 100; its range is from 100.5.
           control_range;;QC;;80 - 120   | QC  | control;;100;;mean;ok;
           """)
   void changesTheValueAndNothingThatWasReported(String edit, String sample, String expected)

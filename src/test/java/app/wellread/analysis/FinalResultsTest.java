@@ -98,8 +98,8 @@ class FinalResultsTest {
             "Pair|X (check): The replicates read 9 and 81, a CV of 113.1%.",
             "Gone|X: No number (Masked).",
             "007|",
-            "Lost|X (failed): It read 30, and is left empty. The run failed. The control QC reads"
-                + " 200; its range is 80 to 120.");
+            "Lost|X (failed): It read 30, and is left empty. This analyte failed on this plate. The"
+                + " control QC reads 200; its range is 80 to 120.");
     assertThat(
             TableName.FINAL_RESULTS
                 .of(study)
@@ -108,7 +108,7 @@ class FinalResultsTest {
         .containsExactly("10‡", "", "1‡", "! 45*", "", "9", "✕");
     assertThat(study.headline())
         .isEqualTo(
-            "2 plates: 1 fails, 1 passes. Check 1 sample: Pair. Run 3 others again: Low 1, High 1"
+            "2 plates: 1 fails, 1 passes. Check 1 sample: Pair. Repeat 3 samples: Low 1, High 1"
                 + " and Gone.");
   }
 

@@ -47,18 +47,18 @@ class HeadlineTest {
       textBlock =
           """
           ppp      | All 3 curves pass.                          | ''
-          pbp      | X2 needs a look; 2 pass.                    | X2: the blank reads like a calibrator
-          bb       | X1 and X2 need a look.                      | X1 and X2: the blank
-          bbb      | All 3 analytes need a look.                 | All 3 analytes: the blank
-          bbbbbbp  | 6 of 7 analytes need a look; 1 passes.      | X1, X2, X3, X4, X5 and X6: the blank
-          bbbbbbbp | 7 of 8 analytes need a look; 1 passes.      | 7 analytes: the blank
-          bfp      | X2 fails; X1 needs a look; 1 passes.        | X2: the curve fails
+          pbp      | X2 needs a check; 2 pass.                    | X2: the blank reads like a calibrator
+          bb       | X1 and X2 need a check.                      | X1 and X2: the blank
+          bbb      | All 3 analytes need a check.                 | All 3 analytes: the blank
+          bbbbbbp  | 6 of 7 analytes need a check; 1 passes.      | X1, X2, X3, X4, X5 and X6: the blank
+          bbbbbbbp | 7 of 8 analytes need a check; 1 passes.      | 7 analytes: the blank
+          bfp      | X2 fails; X1 needs a check; 1 passes.        | X2: the curve fails
           ffp      | X1 and X2 fail; 1 passes.                   | X1 and X2: the curve fails
           """)
   void namesFewAnalytesAndCountsMany(String letters, String headline, String firstLine)
       throws IOException {
     assertThat(Fixtures.verdict(panel(letters)).reason())
-        .isEqualTo(headline + (letters.contains("f") ? "" : " No control could be judged."));
+        .isEqualTo(headline + (letters.contains("f") ? "" : " The controls are not judged."));
     assertThat(causes(panel(letters)).stream().findFirst().orElse("")).startsWith(firstLine);
   }
 
@@ -90,14 +90,14 @@ class HeadlineTest {
             .named("a");
     assertThat(analysis(first).headline())
         .isEqualTo(
-            "Pass: The curve passes. No control could be judged. Check 1 sample: C. Run 2 others"
-                + " again: A and B.");
+            "Pass: The curve passes. The plate has no control. Check 1 sample: C. Repeat 2 samples:"
+                + " A and B.");
     StudyAnalysis both =
         analysis(first, MadeUpPlate.clean().group("A (1:10)", "900").plate().named("b"));
     assertThat(both.headline())
-        .isEqualTo("2 plates: 2 pass. Check 1 sample: C. Run 1 other again: B.");
-    assertThat(both.only(both.plates().get(0)).headline()).endsWith("Run 1 other again: B.");
+        .isEqualTo("2 plates: 2 pass. Check 1 sample: C. Repeat 1 sample: B.");
+    assertThat(both.only(both.plates().get(0)).headline()).endsWith("Repeat 1 sample: B.");
     assertThat(both.verdict(both.plates().get(1)).reason())
-        .isEqualTo("The curve passes. No control could be judged.");
+        .isEqualTo("The curve passes. The plate has no control.");
   }
 }

@@ -313,6 +313,6 @@ S=< 1/S (1:100)=300         ; first    ; 1    ; only a faint run is left
             "Spilt|33|second",
             "Unknown 1 (first)|500|second",
             "Misread|200|second");
-    assertThatThrownBy(() -> export(done)).hasMessageContaining("No sample needs another run.");
+    assertThatThrownBy(() -> export(done)).hasMessageContaining("No sample needs a repeat.");
   }
 }

@@ -96,8 +96,8 @@ class NoBoughtPassTest {
     Plate plate = edited(highControl(), edit, range, "control_range;A3;Low;;100..200");
     assertThat(verdict(plate))
         .isEqualTo(
-            "look|The control High reads 150; its range is 80 to 120. An edit has set that aside,"
-                + " which does not mend the run.");
+            "look|The control High reads 150; its range is 80 to 120. An edit has set the control"
+                + " aside, but the samples may still be wrong.");
     assertThat(rows(plate, TableName.BEST_DILUTION, "sample_id", "status")).contains("S|check");
     assertThat(causes(plate)).contains("X: a control was out before it was edited");
   }

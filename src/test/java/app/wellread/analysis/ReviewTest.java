@@ -60,7 +60,7 @@ class ReviewTest {
             option ->
                 option.title()
                     + ": "
-                    + new Preview(study, option)
+                    + new Preview(study, option.edits())
                         .values(step, step.panel()).stream()
                             .map(value -> value.orElseThrow().markedText())
                             .collect(joining("|")))
@@ -114,7 +114,8 @@ class ReviewTest {
         .containsExactly(
             "Exclude A1: 90†|60†|31*",
             "Exclude A2: 10†|20†|31*",
-            "Run again: ↻|↻|31*",
+            "Reject, no repeat: ↻|↻|31*",
+            "Reject and repeat: ↻|↻|31*",
             "Accept: ✓ 50*|✓ 40*|31*");
   }
 
@@ -126,7 +127,8 @@ class ReviewTest {
         .containsExactly(
             "Exclude A1: ! 50*|60†|32†",
             "Exclude A2: ! 50*|20†|30†",
-            "Run again: ! 50*|↻|↻",
+            "Reject, no repeat: ! 50*|↻|↻",
+            "Reject and repeat: ! 50*|↻|↻",
             "Accept: ! 50*|✓ 40*|31*");
     assertThat(
             SampleOptions.of(study, (SampleStep) steps(study).get(0), panel)
@@ -148,7 +150,8 @@ class ReviewTest {
         .containsExactly(
             "Use this run: neat, a: 100*",
             "Use this run: neat, b: 20*",
-            "Run again: ↻",
+            "Reject, no repeat: ↻",
+            "Reject and repeat: ↻",
             "Accept: ✓ 60*");
   }
 
@@ -168,7 +171,10 @@ class ReviewTest {
                     MadeUpPlate.clean().group("D", "10").group("E", "9").group("D", "50").plate()),
                 List.of()))
         .containsExactly(
-            "Use this run: neat, A3: ✓ 10", "Use this run: neat, C3: ✓ 50", "Run again: ↻");
+            "Use this run: neat, A3: ✓ 10",
+            "Use this run: neat, C3: ✓ 50",
+            "Reject, no repeat: ↻",
+            "Reject and repeat: ↻");
   }
 
   @Test
@@ -186,14 +192,17 @@ class ReviewTest {
         .containsExactly("The control “QC” reads too low in A", "S: replicates disagree in B");
     assertThat(outcomes(study))
         .satisfiesExactly(
+            noRepeat -> assertThat(noRepeat).startsWith("Reject A, no repeat:"),
             plate ->
-                assertThat(plate).startsWith("Run the plate again: 3 values will be struck out."),
-            analyte -> assertThat(analyte).startsWith("Run A again: 1 value will be struck out."),
-            accept ->
-                assertThat(accept).startsWith("Accept: The verdict stays Fail. 1 value can go"));
+                assertThat(plate)
+                    .startsWith("Reject the plate and repeat: 3 values will be struck out."),
+            analyte ->
+                assertThat(analyte).startsWith("Reject A and repeat: 1 value will be struck out."),
+            accept -> assertThat(accept).startsWith("Accept: 1 value can go"));
     List<RunStep.Outcome> outcomes = ((RunStep) steps(study).get(0)).outcomes(study);
     assertThat(outcomes.stream().map(outcome -> titles(after(study, outcome.option()))))
         .containsExactly(
+            List.of("S: replicates disagree in B"),
             List.of(),
             List.of("S: replicates disagree in B"),
             List.of("S: replicates disagree in A and B"));
@@ -266,7 +275,11 @@ class ReviewTest {
     List<Option> options = SampleOptions.of(study, step, step.analytes());
     Option option = options.get(random.nextInt(options.size()));
     String promised =
-        new Preview(study, option).values(step, step.analytes()).get(0).orElseThrow().markedText();
+        new Preview(study, option.edits())
+            .values(step, step.analytes())
+            .get(0)
+            .orElseThrow()
+            .markedText();
     StudyAnalysis after = after(study, option);
     assertThat(
             new FinalValue(

@@ -76,7 +76,7 @@ class VerdictTest {
         .extracting(ReviewItem::summary)
         .contains(
             "Single calibrators out of tolerance: C1.",
-            "Anchor levels beyond the range: G1 and G2.");
+            "Calibrator levels outside the range: G1 and G2.");
   }
 
   @Test
@@ -166,7 +166,7 @@ class VerdictTest {
             report("X (u)", "Assay,Assay Control Range High,,,120", "QC,Pixel Intensity,A1,,9000"));
     assertThat(verdict(plate)).startsWith("not_assessed");
     assertThat(rows(plate, TableName.FINDINGS, "message"))
-        .anyMatch(text -> text.contains("no concentration to hold"));
+        .anyMatch(text -> text.contains("no concentration to compare"));
   }
 
   /** The two lowest levels are 1/3 and 1. */

@@ -103,17 +103,8 @@ final class BrowserBench {
             .evaluate(
                 "async () => await overview -"
                     + " performance.getEntriesByName('upload-finished')[0].startTime"));
-    tabs(
-        "",
-        user,
-        "Results",
-        "Final results",
-        "Plate",
-        "Charts",
-        "Curves",
-        "Tables",
-        "File",
-        "Overview");
+    tabs("", user, "Results", "Plate", "Charts", "Curves", "Tables", "Overview");
+    tabs("a second time, ", user, "Curves");
     workbook("workbook", user);
   }
 
@@ -162,16 +153,22 @@ final class BrowserBench {
     }
     user.drop(study).sees("Download Excel, " + STUDY_PLATES + " plates");
     for (int i = 0; i < ROUNDS; i++) {
-      tabs("200 plates, ", user, "Final results", "Study", "Plate");
-      user.page().locator("[data-well=" + new Well(i + 1, 7) + "]").click();
+      tabs("200 plates, ", user, "Results", "Plates");
+      user.cell("plate-1")
+          .tab("Plate")
+          .page()
+          .locator("[data-well=" + new Well(i + 1, 7) + "]")
+          .click();
       user.press("Exclude " + new Well(i + 1, 7)).pick("Pipetting error");
       click("200 plates, an exclusion drawn", user, user.find(AriaRole.BUTTON, "Exclude"));
       user.settle();
-      tabs("200 plates, after an edit, ", user, "Study");
+      click(
+          "200 plates, after an edit, the grid",
+          user,
+          user.page().locator("header .title > .link"));
       workbook("200 plates, workbook", user);
-      user.tab("Plate");
     }
-    user.tab("Final results");
+    user.tab("Results");
     for (int i = 0; i < ROUNDS; i++) {
       user.page().locator("wellread-sheet tbody tr").nth(i).locator(".action").first().click();
       user.settle().press("Replicates and edits…");

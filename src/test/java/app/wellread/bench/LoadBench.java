@@ -76,8 +76,7 @@ final class LoadBench {
               new Technician(visitor, server.url()).upload(file).sees(Bench.plateName(session));
           String own = "Visitor " + session;
           user.tab("Plate").press("Comment…").type("Comment", own + ".").press("Add the comment");
-          Stream.of("Results", "Final results", "Charts", "Curves", "Tables", "File")
-              .forEach(user::tab);
+          Stream.of("Results", "Charts", "Curves", "Tables").forEach(user::tab);
           assertThat(Spreadsheets.read(user.download("Download Excel")).get("Record").toString())
               .contains(own + ".", "plate-" + session + ".Q-View")
               .containsOnlyOnce("Visitor ");

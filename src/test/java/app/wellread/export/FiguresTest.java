@@ -95,7 +95,7 @@ class FiguresTest {
     assertThat(pdfText(bytes(Format.PDF.of(study(), Csv.FILE))))
         .contains(
             "SIM-LOT-1",
-            "Pass: All 2 curves pass. No control could be judged. Check 1 sample: 007.",
+            "Pass: All 2 curves pass. The controls are not judged. Check 1 sample: 007.",
             "007: a spot is saturated",
             "Plate layout",
             "recalculated by Wellread",

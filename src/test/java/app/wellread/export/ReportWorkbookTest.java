@@ -79,7 +79,7 @@ class ReportWorkbookTest {
             "Controls",
             "Rejected, excluded and accepted",
             "Left to review",
-            "To run again");
+            "To repeat");
     assertThat(sheets.get("Replicates"))
         .contains(
             Arrays.asList("Pair", "Sample", null, "D4", 81.0),

@@ -70,11 +70,11 @@ class SignedPageTest {
             "A3 of A",
             "Accepted No sample left",
             "B (X)",
-            "Left to review: 1 doubt",
+            "Left to review: 1 question",
             "D: replicates disagree",
-            "To run again: 3 samples",
+            "To repeat: 3 samples, or 2 if the values to check are accepted",
             "Neat Rejected C",
-            "Neat In doubt, unless accepted D",
+            "Neat Still to check D",
             "1:10 Above range Top",
             "Run by",
             "Reviewed by")
@@ -106,9 +106,9 @@ class SignedPageTest {
             "Study report",
             "Fail 1 plate second",
             "Pass 1 plate first",
-            "In range in 1 value. Too low in 1 value.",
+            "In range: 1 value. Too low: 1 value.",
             "C on first",
-            "The run failed E",
+            "Its curve or a control failed E",
             "Reviewed by");
   }
 
@@ -124,7 +124,7 @@ class SignedPageTest {
                     .mapToObj(i -> "accept;;S" + i + ";;;Reason " + i + " is long".repeat(9))
                     .toArray(String[]::new)));
     assertThat(firstPage(study))
-        .contains("Reason 0 ", "more than fits", "To run again", "Reviewed by")
+        .contains("Reason 0 ", "more than fits", "To repeat", "Reviewed by")
         .doesNotContain("Reason 23 ");
     assertThat(pages(study, Format.PDF, 2, 3)).contains("in full", "Reason 23 ");
   }

@@ -17,16 +17,15 @@ public final class Screenshot {
         Server server = new Server(folder)) {
       Technician user = new Technician(chromium.visitor(), server.url());
       save("overview", user.press("Try an example"));
-      save("review", user.press("Review 2 doubts"));
+      save("review", user.press("Review 2 questions"));
       save("next-plate", user.keys("r", "r", "n"));
       save(
-          "final-results",
+          "study",
           user.press("Close")
               .press("Close without saving")
               .press("Delete now")
-              .press("Try an example study")
-              .tab("Final results")
-              .cell("! 146.19"));
+              .press("Try an example study"));
+      save("final-results", user.tab("Results"));
     }
     PathUtils.deleteDirectory(folder);
   }

@@ -221,7 +221,22 @@ public final class Technician {
   }
 
   public byte[] otherFormat(String link) throws IOException {
-    byte[] bytes = press("Other formats").download(link);
+    return fromMenu("Other formats", link);
+  }
+
+  /** Downloads the table that is shown. */
+  public byte[] export(String link) throws IOException {
+    return fromMenu("Export", link);
+  }
+
+  /** Goes from a plate of a study to the study. */
+  public Technician up() {
+    page.locator("header .title > .link").click();
+    return settle();
+  }
+
+  private byte[] fromMenu(String menu, String link) throws IOException {
+    byte[] bytes = press(menu).download(link);
     page.keyboard().press("Escape");
     expect(find(AriaRole.LINK, link)).isHidden();
     return bytes;

@@ -33,7 +33,7 @@ class AnalyteFormTest extends Browserless {
   @Test
   void theFormMakesTheSheetThatAFileGives() {
     user.drop("p.csv", PLATE)
-        .tab("Final results", "Units and cut-offs")
+        .findings("Units and cut-offs")
         .click("CRP", 0)
         .press("Add cut-offs")
         .press("Apply")
@@ -85,7 +85,7 @@ class AnalyteFormTest extends Browserless {
     user.drop(
             "a.csv", "analyte,categories,when\nCRP,a < 6000 <= b,\nFerritin,c < 30 <= d,CRP = a\n")
         .drop("p.csv", PLATE)
-        .tab("Final results", "Units and cut-offs")
+        .findings("Units and cut-offs")
         .click("CRP", 0)
         .type("Name", "hsCRP")
         .press("Apply")
@@ -107,7 +107,7 @@ class AnalyteFormTest extends Browserless {
             report("A (ng/ml)", "T,Reduced Concentration,A1,,9"),
             "s.csv",
             "analyte,categories,when\nA,a < 5 <= b,Sex = F\n")
-        .tab("Final results", "Units and cut-offs")
+        .findings("Units and cut-offs")
         .click("A", 0)
         .sees("Apply also removes line 2")
         .seesNo("This joins")
@@ -126,7 +126,7 @@ class AnalyteFormTest extends Browserless {
         .press("Review the study")
         .press("Join them");
     assertThat(user.rows()).hasSize(2);
-    user.press("Join as IL-6 (pg/ml)").tab("Final results", "Samples");
+    user.press("Join as IL-6 (pg/ml)").results();
     assertThat(user.rows()).containsExactly("S|9", "T|9000*");
   }
 
@@ -136,7 +136,7 @@ class AnalyteFormTest extends Browserless {
         .drop(
             "run/q.csv", MadeUpPlate.clean().text(), "run/theirs.csv", "analyte,name\nCRP,Theirs\n")
         .sees("run/theirs.csv was not used")
-        .tab("Final results")
+        .results()
         .sees("The analyte sheet has 1 warning.")
         .press("See them")
         .sees("Mine", "Line 3 of mine.csv was not applied.");
@@ -145,11 +145,11 @@ class AnalyteFormTest extends Browserless {
   @Test
   void theExampleStudyShowsGroupsAndCategoriesAndItsWorkbookHoldsThem() throws IOException {
     user.press("Try an example study")
-        .tab("Final results", "By group")
+        .findings("By group")
         .sees("IL-1β by Arm", "IL-1β categories by Arm", "Placebo")
         .seesNo("Save changes");
     Requests.fire(user.element("wellread-chart"), "chosen", "event.detail", "SIM-101");
-    user.sees("SIM-101 · IL-1β").press("Done");
+    user.sees("SIM-101 (1:4) · IL-1β").press("Done");
     assertThat(user.open().analysis().finalSheet().problems()).isEmpty();
     var sheets = Spreadsheets.read(user.download("Download Excel, 6 plates"));
     assertThat(sheets.get("By group").toString())
@@ -164,7 +164,7 @@ class AnalyteFormTest extends Browserless {
             PLATE,
             "s.csv",
             "ID,Arm,Age\nEdge,<5 y,2\nInflamed,Iron and zinc,9\nUnsure,Age = 3,40\n")
-        .tab("Final results", "Units and cut-offs")
+        .findings("Units and cut-offs")
         .click("Ferritin", 0);
   }
 
@@ -218,7 +218,7 @@ class AnalyteFormTest extends Browserless {
             "analyte,categories,when\n"
                 + "CRP,a < 6000 <= b,\n"
                 + "Ferritin,c < 30 <= d,CRP = a or CRP > 9000\n")
-        .tab("Final results", "Units and cut-offs");
+        .findings("Units and cut-offs");
     List<String> before = user.table(TableName.FINAL_RESULTS, "Ferritin category");
     user.click("CRP", 0)
         .type("Below it", "quiet")

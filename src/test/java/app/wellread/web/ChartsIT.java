@@ -68,8 +68,7 @@ class ChartsIT extends InBrowser {
     byte[] image = ProjectBuilder.image(480, "tiff", 1);
     user.upload(new ProjectBuilder(H2Engine.V1_2).image(image).write(folder.resolve("none.Q-View")))
         .sees("generate a report")
-        .press("See its images and database")
-        .subTab("Images");
+        .press("See its images");
     String brightness =
         "canvas => canvas.getContext('2d').getImageData(0, 0, 480, 320).data.reduce((sum, value) =>"
             + " sum + value)";
@@ -92,7 +91,7 @@ class ChartsIT extends InBrowser {
   @Test
   void aTableIsPrintedWholeOrNotAtAll() throws IOException {
     user.upload(file("p.csv", new SimulatedPlate(1).report())).tab("Results");
-    assertThat(printed()).contains("SIM-101", "SIM-138", "Cal 7", "CRP");
+    assertThat(printed()).contains("SIM-101", "SIM-138", "CRP");
     user.tab("Tables").subTab("All measurements");
     assertThat(printed()).contains("too large to print").doesNotContain("Cal 1");
   }

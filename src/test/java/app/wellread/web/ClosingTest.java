@@ -29,7 +29,7 @@ class ClosingTest extends Browserless {
         .sees("Edits (1)", "Save changes")
         .seesNo("Closed p.");
     assertThat(new String(user.press("Close").download("Save, then close"), UTF_8))
-        .contains("Good enough for this study");
+        .contains("Replicates disagree, with a CV of 128%");
     user.sees("Closed p.");
     assertThat(uploads()).isEqualTo(1);
     user.press("Delete now").seesNo("Closed p.");
@@ -55,14 +55,20 @@ class ClosingTest extends Browserless {
         new SimulatedPlate(2).report(),
         "c.csv",
         new SimulatedPlate(3).report());
-    user.click("b", -2).click("b", -1).sees("Download Excel, 2 plates").press("Undo");
+    user.plateMenu("b", "Use as a reference")
+        .plateMenu("b", "Remove from the study")
+        .sees("Download Excel, 2 plates")
+        .press("Undo");
     assertThat(user.open().plateNames()).containsExactly("a", "b", "c");
     assertThat(user.open().study().reference()).containsExactly("b");
   }
 
   @Test
   void anEditedPlateThatWasRemovedComesBackWithItsEdits() {
-    edited().drop("other.csv", new SimulatedPlate(1).report()).click("p", -1).seesNo("Edits (1)");
+    edited()
+        .drop("other.csv", new SimulatedPlate(1).report())
+        .plateMenu("p", "Remove from the study")
+        .seesNo("Edits (1)");
     assertThat(user.open().plateNames()).containsExactly("other");
     user.press("Undo").sees("Edits (1)");
   }
@@ -123,10 +129,11 @@ class ClosingTest extends Browserless {
   @Test
   void theSameChangeOnAnotherPlateIsUnsavedToo() {
     user.drop("a.csv", new SimulatedPlate(1).report(), "b.csv", new SimulatedPlate(2).report())
+        .plate("a")
         .tab("Curves")
         .pick("Weighting", "1/y")
         .download("Save changes");
-    user.tab("Study")
+    user.study()
         .click("b", 0)
         .seesNo("Save changes")
         .tab("Curves")

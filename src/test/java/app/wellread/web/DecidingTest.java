@@ -28,7 +28,7 @@ class DecidingTest extends Browserless {
         .sees("reads too low")
         .seesNo("looked at", "replicates disagree")
         .review()
-        .sees("1 of 1", "The verdict stays Fail")
+        .sees("1 of 1", "marked as accepted")
         .press("Accept")
         .sees("2 of 2", "S1: replicates disagree");
     assertThat(edits()).containsExactly("p|accept||X||control_range");
@@ -39,17 +39,17 @@ class DecidingTest extends Browserless {
   @Test
   void aValueIsRejectedStruckOutAndTakenBack() {
     user.drop("p.csv", scattered().text())
-        .tab("Results")
+        .runs()
         .click("S1", -1)
-        .press("Run again…")
+        .press("Reject…")
         .press("Reject")
         .sees("Pick a reason")
         .pick("Reason", "Pipetting or dilution error")
         .press("Reject")
         .tab("Overview")
-        .sees("Run 1 sample again: S1.", "S1 needs another run", "Nothing is left to review.");
+        .sees("Repeat 1 sample: S1.", "S1 needs a repeat", "Nothing is left to review.");
     assertThat(best()).containsExactly("S1||rejected", "S2|42|ok");
-    assertThat(user.tab("Results").rows()).anyMatch(row -> row.endsWith("|↻ 105*"));
+    assertThat(user.runs().rows()).anyMatch(row -> row.endsWith("|↻ 105*"));
     user.click("S1", -1)
         .sees("Rejected: Pipetting or dilution error.")
         .press("Take back the rejection");
@@ -59,14 +59,14 @@ class DecidingTest extends Browserless {
   @Test
   void aPlateIsRejectedAndItsRepeatGivesTheValues() {
     user.drop("p.csv", scattered().text())
-        .tab("Results")
+        .runs()
         .click("S2", -1)
-        .press("Run again…")
+        .press("Reject…")
         .pick("Reject", "The whole plate")
         .pick("Reason", "The result cannot be trusted")
         .press("Reject")
         .tab("Overview")
-        .sees("The plate is rejected. Run 2 samples again");
+        .sees("The plate is rejected. Repeat 2 samples");
     user.drop("q.csv", MadeUpPlate.clean().group("S1", "11").text());
     assertThat(best()).containsExactly("S1|11|ok", "S2||rejected");
     assertThat(user.table(TableName.RERUN, "sample_id")).containsExactly("S2");
@@ -79,11 +79,11 @@ class DecidingTest extends Browserless {
             MadeUpPlate.clean().group("S", "100").text(),
             "b.csv",
             MadeUpPlate.clean().group("S", "9", "15").text())
-        .tab("Final results")
+        .results()
         .click("S", -1)
         .press("Use this run: b, neat")
         .sees("The final value will be 12*")
-        .pick("Reason", "The run that is used repeats a doubtful one")
+        .pick("Reason", "The run that is used is the repeat")
         .press("Use this run");
     assertThat(edits())
         .containsExactly(
@@ -92,8 +92,7 @@ class DecidingTest extends Browserless {
     assertThat(best()).containsExactly("S|12|accepted");
     assertThat(user.table(TableName.VALUES, "plate", "sample_id", "reason"))
         .contains(
-            "a|S|Replaced by the run in A3, A4 of b, neat: The run that is used repeats a doubtful"
-                + " one.");
+            "a|S|Replaced by the run in A3, A4 of b, neat: The run that is used is the repeat.");
     assertThat(user.open().analysis().plates().get(0).edited().describeEdit(0))
         .isEqualTo("Used the run in A3, A4 of b, neat, in place of S (A3) for X");
     user.press("Undo");
@@ -130,7 +129,7 @@ class DecidingTest extends Browserless {
         .press("Accept")
         .sees("Nothing is left to review.");
     assertThat(best()).containsExactly("S|3|ok");
-    user.tab("Results")
+    user.runs()
         .click("S", -1)
         .press("Use Q-View's number…")
         .sees("Use 1.5 in place of < 3")
@@ -148,7 +147,7 @@ class DecidingTest extends Browserless {
                 .group("QC (1:2)", "160")
                 .group("QC (1:10)", "900")
                 .text())
-        .sees("No control could be judged.")
+        .sees("The controls are not judged.")
         .press("Range or target of QC (1:2)")
         .type("Target of X", "100")
         .press("Apply")
@@ -156,7 +155,7 @@ class DecidingTest extends Browserless {
         .type("SD of X", "8")
         .press("Apply")
         .sees("The control “QC” reads about 60% high", "Off trend.")
-        .seesNo("No control could be judged.");
+        .seesNo("The controls are not judged.");
     assertThat(edits()).containsExactly("p|control_target|QC (1:2)|X|100 sd 8|");
     assertThat(best()).containsExactly("S|9|check");
   }

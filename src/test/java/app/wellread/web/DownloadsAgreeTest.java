@@ -22,7 +22,6 @@ import app.wellread.web.state.StudyCommands;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.github.mvysny.kaributesting.v10.LocatorJ;
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.internal.PendingJavaScriptInvocation;
 import java.io.IOException;
@@ -33,6 +32,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -64,8 +64,12 @@ class DownloadsAgreeTest extends Browserless {
   }
 
   private record Download(String name, Fetch fetch, Comparison comparison) {
-    static Download of(String link, Comparison comparison, String... tabs) {
-      return new Download(link, user -> user.tab(tabs).download(link), comparison);
+    static Download of(String link, Comparison comparison) {
+      return of(link, comparison, user -> user);
+    }
+
+    static Download of(String link, Comparison comparison, UnaryOperator<PageUser> place) {
+      return new Download(link, user -> place.apply(user).download(link), comparison);
     }
   }
 
@@ -85,21 +89,15 @@ class DownloadsAgreeTest extends Browserless {
               user -> user.download(user.open().isUnsaved() ? "Save changes" : "Save"),
               DownloadsAgreeTest::checkSaved),
           Download.of(
-              "Download the template",
-              DownloadsAgreeTest::checkTemplate,
-              "Final results",
-              "Run again"),
+              "Download the template", DownloadsAgreeTest::checkTemplate, PageUser::nextPlate),
           Download.of(
-              "Pipetting sheet (PDF)",
-              DownloadsAgreeTest::checkPipetting,
-              "Final results",
-              "Run again"),
-          Download.of("CSV", (file, page) -> checkRuns(csv(file), page), "Results"),
+              "Pipetting sheet (PDF)", DownloadsAgreeTest::checkPipetting, PageUser::nextPlate),
+          Download.of("CSV", (file, page) -> checkRuns(csv(file), page), PageUser::runs),
           Download.of(
               "Excel",
               (file, page) ->
                   checkRuns(text(Spreadsheets.read(file).values().iterator().next()), page),
-              "Results"),
+              PageUser::runs),
           new Download(
               "Copy",
               DownloadsAgreeTest::copied,
@@ -137,16 +135,16 @@ class DownloadsAgreeTest extends Browserless {
       files.addAll(List.of(name + ".csv", plate.text().replace("X (u)", "X (pg/ml)")));
     }
     files.addAll(List.of("sheet.csv", sheet.toString()));
-    user.drop(files.toArray()).tab("Results");
+    user.drop(files.toArray()).runs();
   }
 
   private void decideAndChoose() {
-    user.tab("Study").press("Review the study");
+    user.study().press("Review the study");
     for (int step = 0; step < 3; step++) {
       List<String> options =
           user.all(NativeButton.class)
               .map(NativeButton::getText)
-              .filter(text -> text.matches("Accept|Run .*again|Exclude .*|Skip"))
+              .filter(text -> text.matches("Accept|Reject.*|Exclude .*|Skip"))
               .toList();
       user.press(options.get(random.nextInt(options.size())));
     }
@@ -154,9 +152,8 @@ class DownloadsAgreeTest extends Browserless {
         .run(
             StudyCommands.addEdits(
                 Map.of("a", List.of(Edit.of(Instruction.REJECT, List.of(), "a4", "")))));
-    user.tab("Final results", "Samples")
-        .pick("Below range", random.nextBoolean() ? "Half the limit" : "Zero");
-    user.tab("Final results", "Run again")
+    user.results().pick("Below range", random.nextBoolean() ? "Half the limit" : "Zero");
+    user.nextPlate()
         .click("☑ Yes|aHigh", 0)
         .click("☑ Yes|aHigher", 2)
         .type("Dilution, such as 1:50", "1:" + (20 + random.nextInt(70)))
@@ -173,8 +170,7 @@ class DownloadsAgreeTest extends Browserless {
       download.comparison().check(download.fetch().from(user), page);
     }
     assertThat(user.open().analysis().headline()).doesNotContain("aHigh,", "aHigh ");
-    assertThat(user.tab("Final results", "Run again").text())
-        .contains(page.samplesToRepeat() + " samples on 1 plate");
+    assertThat(user.nextPlate().text()).contains(page.samplesToRepeat() + " samples on 1 plate");
   }
 
   @Test
@@ -211,14 +207,14 @@ class DownloadsAgreeTest extends Browserless {
                                     PageFacts.tube(row.get(0), Dilutions.factorIn(dilution)))))
         .hasSameElementsAs(page.repeats());
     assertThat(sheets.get("Summary").toString())
-        .contains("To run again: " + page.samplesToRepeat() + " samples");
+        .contains("To repeat: " + page.samplesToRepeat() + " samples");
   }
 
   private static void checkPdf(byte[] file, PageFacts page) throws IOException {
     String text = pdfText(file);
     assertThat(text)
         .contains(
-            "To run again: " + page.samplesToRepeat() + " samples", "Left out Above range aHigh");
+            "To repeat: " + page.samplesToRepeat() + " samples", "Left out Above range aHigh");
     page.finals()
         .forEach(
             (sample, cells) ->
@@ -300,8 +296,8 @@ class DownloadsAgreeTest extends Browserless {
   private static void checkRuns(List<List<String>> rows, PageFacts page) {
     assertThat(rows).hasSize(page.runs().size() + 1);
     for (int i = 0; i < page.runs().size(); i++) {
-      String shown = page.runs().get(i).get(4);
-      String written = rows.get(i + 1).get(4);
+      String shown = page.runs().get(i).get(5);
+      String written = rows.get(i + 1).get(5);
       if (UNUSABLE.matcher(shown).matches()) {
         assertThat(written).matches("(failed|rejected) \\(.*\\)");
       } else {
@@ -342,7 +338,7 @@ class DownloadsAgreeTest extends Browserless {
 
   /** The rows that the page hands to the browser's clipboard, as JSON. */
   private static byte[] copied(PageUser user) {
-    LocatorJ._click(user.tab("Results").find(Button.class, "Copy"));
+    LocatorJ._click(user.runs().find(NativeButton.class, "Copy"));
     UI.getCurrent().getInternals().getStateTree().runExecutionsBeforeClientResponse();
     return UI.getCurrent().getInternals().dumpPendingJavaScriptInvocations().stream()
         .map(PendingJavaScriptInvocation::getInvocation)

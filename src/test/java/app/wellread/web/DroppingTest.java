@@ -63,7 +63,9 @@ class DroppingTest extends Browserless {
         .tab("Plate")
         .sees("All wells agree with p-template.csv");
     assertThat(user.find(Button.class, "Undo").isEnabled()).isFalse();
-    assertThat(new String(user.tab("File").download("Download diagnostics"), UTF_8))
+    assertThat(
+            new String(
+                user.tab("Tables", "Report history").download("Download diagnostics"), UTF_8))
         .containsIgnoringCase("compared")
         .doesNotContain("SIM-");
   }
@@ -111,7 +113,7 @@ class DroppingTest extends Browserless {
     user.drop("grid.csv", plate.grid())
         .sees("Add the template")
         .drop("plan.csv", plate.template())
-        .tab("Final results")
+        .results()
         .sees("pixel intensities only");
     user.tab("Overview")
         .press("Type the top calibrators…")
@@ -140,12 +142,12 @@ class DroppingTest extends Browserless {
   void theEncodingCanBeChosenAndChosenAgainWithoutLosingAnEdit() {
     byte[] greek =
         toReview().group("Δείγμα", "5", "5").text().getBytes(Charset.forName("windows-1253"));
-    user.drop("p.csv", greek).tab("Results").click("S1", -1).press("Review").press("Accept");
+    user.drop("p.csv", greek).runs().click("S1", -1).press("Review").press("Accept");
     user.tab("Overview")
         .press("Choose the encoding…")
         .pick("The computer that saved them was set to", "Turkish")
         .press("Read again");
-    user.tab("File")
+    user.tab("Tables", "Report history")
         .press("Choose the encoding…")
         .pick("The computer that saved them was set to", "Greek")
         .press("Read again");
@@ -168,7 +170,10 @@ class DroppingTest extends Browserless {
   }
 
   @ParameterizedTest
-  @CsvSource({"Try an example,Simulated cytokine panel", "Try an example study,Look at day-4"})
+  @CsvSource({
+    "Try an example,Simulated cytokine panel",
+    "Try an example study,1 to check, 5 passed"
+  })
   void aRealFileReplacesAnExample(String button, String shown) {
     user.press(button).sees(shown).drop("real.csv", toReview().text());
     assertThat(user.open().plateNames()).containsExactly("real");
@@ -232,7 +237,7 @@ class DroppingTest extends Browserless {
         .run(
             StudyCommands.setFinalOptions(
                 "Chose", now -> now.withSamples(now.samples().choosing(1), now.samplesFile())));
-    user.tab("File")
+    user.tab("Tables", "Report history")
         .press("Choose the encoding…")
         .pick("The computer that saved them was set to", "Greek")
         .press("Read again");

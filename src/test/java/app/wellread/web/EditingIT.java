@@ -62,8 +62,8 @@ class EditingIT extends InBrowser {
   @ValueSource(booleans = {false, true})
   void byMouse(boolean reference) throws IOException {
     user.drop(plate(reference))
-        .press("Review 1 doubt")
-        .find(AriaRole.COMBOBOX, "Usual reasons to exclude")
+        .press("Review 1 question")
+        .find(AriaRole.COMBOBOX, "Usual reasons")
         .selectOption("Pipetting error");
     user.settle().press("Exclude B3").tab("Results");
     valueOf("Sl5").click();
@@ -92,8 +92,7 @@ class EditingIT extends InBrowser {
   }
 
   private void correctByKeys(String sample, String field, String text) {
-    user.tabTo(user.page().locator("wellread-sheet"))
-        .keys("ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight");
+    user.tabTo(user.page().locator("wellread-sheet")).keys("ArrowRight");
     int row =
         ((Number)
                 valueOf(sample)
@@ -126,10 +125,10 @@ class EditingIT extends InBrowser {
         .page()
         .waitForFileChooser(() -> user.keys("Enter"))
         .setFiles(plate);
-    user.tabTo(button("Review 1 doubt"))
+    user.tabTo(button("Review 1 question"))
         .keys("Enter")
-        .tabTo(user.find(AriaRole.COMBOBOX, "Usual reasons to exclude"))
-        .keys("ArrowDown", "ArrowDown", "1")
+        .tabTo(user.find(AriaRole.COMBOBOX, "Usual reasons"))
+        .keys("ArrowDown", "ArrowDown", "ArrowDown", "1")
         .sees("Nothing is left to review.");
     resultsByKeys();
     correctByKeys("Sl5", "Name", "S15");

@@ -29,7 +29,7 @@ class EditingTest extends Browserless {
 
   @Test
   void aWellIsExcludedFromItsValueOnlyWithAReason() {
-    user.drop("p.csv", toReview().text()).tab("Results").click("S1", -1).press("Exclude A3");
+    user.drop("p.csv", toReview().text()).runs().click("S1", -1).press("Exclude A3");
     user.tick()
         .press("Exclude")
         .sees("Tick the wells")
@@ -44,7 +44,7 @@ class EditingTest extends Browserless {
     user.tab("Overview").sees("Nothing is left to review.", "Edits (1)", "Save changes");
     assertThat(edits()).containsExactly("exclude|A4|||Pipetting error: Tip fell off|ab");
     assertThat(value("S1")).containsExactly("10|mean|ok");
-    user.tab("Results").click("S1", -1).sees("10†", "Q-View").press("Include A4 again");
+    user.runs().click("S1", -1).sees("10†", "Q-View").press("Include A4 again");
     assertThat(value("S1")).containsExactly("105|mean|check");
   }
 
@@ -52,7 +52,7 @@ class EditingTest extends Browserless {
   void initialsAreTypedOnceAndTheReportedTablesStay() {
     user.drop("p.csv", toReview().text());
     List<String> reported = user.table(TableName.RESULTS);
-    user.tab("Results")
+    user.runs()
         .click("Sl3", -1)
         .press("Correct name, type or dilution…")
         .type("Name", " ")
@@ -73,7 +73,7 @@ class EditingTest extends Browserless {
     assertThat(edits())
         .containsExactly(
             "rename|C3, C4||S3||ab", "set_dilution|B3, B4||20||ab", "set_type|D3, D4||sample||ab");
-    assertThat(user.tab("Final results").rows()).contains("S2|420†", "S3|20.5*", "Control|51*");
+    assertThat(user.results().rows()).contains("S2|420†", "S3|20.5*", "Control|51*");
     assertThat(user.table(TableName.RESULTS)).isEqualTo(reported);
   }
 
@@ -82,7 +82,7 @@ class EditingTest extends Browserless {
     user.drop("p.csv", toReview().text());
     assertThat(user.find(Button.class, "Undo").isEnabled()).isFalse();
     user.decide("Accept");
-    user.tab("Results")
+    user.runs()
         .click("S2", -1)
         .press("Comment…")
         .press("Add the comment")
@@ -129,9 +129,9 @@ class EditingTest extends Browserless {
     user.drop("a.csv", toReview().text(), "b.csv", new SimulatedPlate(1).report())
         .click("a", 0)
         .decide("Accept");
-    user.tab("Study").click("b", 0).press("Undo");
+    user.study().click("b", 0).press("Undo");
     assertThat(edits()).isEmpty();
-    user.tab("Study").click("a", -1).drop("a.csv", new SimulatedPlate(2).report());
+    user.plateMenu("a", "Remove from the study").drop("a.csv", new SimulatedPlate(2).report());
     assertThat(user.find(Button.class, "Redo").isEnabled()).isFalse();
   }
 
@@ -261,13 +261,13 @@ class EditingTest extends Browserless {
   @Test
   void includingOneWellLeavesTheOtherExcluded() {
     user.drop("p.csv", toReview().text())
-        .tab("Results")
+        .runs()
         .click("S1", -1)
         .press("Exclude A3")
         .tick("A3", "A4")
         .pick("Reason", "Pipetting error")
         .press("Exclude");
-    user.tab("Results").click("S1", -1).press("Include A3 again");
+    user.runs().click("S1", -1).press("Include A3 again");
     assertThat(value("S1")).containsExactly("10|mean|ok");
   }
 
@@ -297,7 +297,7 @@ class EditingTest extends Browserless {
   @Test
   void renamingOntoANameThatExistsSaysWhatWillHappen() {
     user.drop("p.csv", toReview().text())
-        .tab("Results")
+        .runs()
         .click("Sl3", -1)
         .press("Correct name, type or dilution…")
         .type("Name", "S2")

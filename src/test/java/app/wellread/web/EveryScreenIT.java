@@ -17,8 +17,7 @@ import org.junit.jupiter.api.Test;
 class EveryScreenIT extends InBrowser {
   private static final String MARKUP = "<img src=x onerror=window.hacked=1>";
   private static final List<String> TABS =
-      List.of(
-          "Overview", "Results", "Final results", "Plate", "Charts", "Curves", "Tables", "File");
+      List.of("Overview", "Results", "Charts", "Curves", "Tables", "Plate");
 
   private final Axe axe = new Axe();
 
@@ -41,19 +40,15 @@ class EveryScreenIT extends InBrowser {
       user.press("Skip");
     }
     user.expect("body img, body u").hasCount(0);
-    user.type("Reason to run again", MARKUP)
+    user.type("Reason", MARKUP)
         .type("Your initials", "<u>")
-        .press("Run again")
+        .press("Reject and repeat")
         .press("Undo")
         .press("Redo")
         .press("Edits (1)")
         .expect("body img, body u")
         .hasCount(0);
-    user.press("Done")
-        .tab("Final results")
-        .subTab("Run again")
-        .expect("body img, body u")
-        .hasCount(0);
+    user.press("Done").tab("Next plate").expect("body img, body u").hasCount(0);
     for (String tab : TABS) {
       user.tab(tab).expect("body img, body u").hasCount(0);
     }
@@ -68,7 +63,7 @@ class EveryScreenIT extends InBrowser {
       user.expect(".apexcharts-tooltip.apexcharts-active")
           .containsText(Pattern.compile("<img src=x|<u>"));
     }
-    user.tab("Final results")
+    user.tab("Results")
         .subTab("By group")
         .choose("Group by", "<u>Arm</u>")
         .expect("body img, body u")
@@ -87,24 +82,23 @@ class EveryScreenIT extends InBrowser {
   @Test
   void axeFindsNothingSeriousInLightOrDark() throws IOException {
     axe.check("Start", user);
-    axe.check(
-        "Study", user.press("Try an example study").upload(file("bad.pdf", "%PDF")).cell("Remove"));
-    axe.check("Controls", user.subTab("Controls"));
-    axe.check("Review of a run", user.press("Review the study"));
+    axe.check("Study", user.press("Try an example study").upload(file("bad.pdf", "%PDF")));
+    axe.check("Menu of a plate", user.cell("⋯"));
+    axe.check("Controls", user.press("Remove from the study").tab("Quality"));
+    axe.check("Review of a run", user.tab("Review"));
     while (!user.find(AriaRole.BUTTON, "Exclude C6").isVisible()) {
       user.keys("s");
     }
     axe.check("Review of a sample", user.keys("e"));
     axe.check("End of the review", user.keys("a"));
-    axe.check("Next plate", user.press("Undo").tab("Final results").subTab("Run again"));
-    axe.check("By group", user.subTab("By group"));
+    axe.check("Next plate", user.press("Undo").tab("Next plate"));
+    axe.check("By group", user.tab("Findings"));
     axe.check("Analyte form", user.subTab("Units and cut-offs").cell("IL-1β"));
-    user.press("Cancel").subTab("Samples");
-    axe.check("Sample sheet", user.tab("Final results").choose("Below range", "Half the limit"));
-    axe.check("Runs", user.cell("! 146.19"));
-    axe.check("Value", user.press("Replicates and edits…"));
-    axe.check("Run again", user.press("Run again…"));
-    user.press("Cancel").cell("! 146.19").press("Replicates and edits…");
+    user.press("Cancel");
+    axe.check("Sample sheet", user.tab("Results").choose("Below range", "Half the limit"));
+    axe.check("Value", user.cell("! 146.19"));
+    axe.check("Reject", user.press("Reject…"));
+    user.press("Cancel").cell("! 146.19");
     axe.check("Exclude", user.press("Exclude C6").press("Exclude"));
     axe.check("Edits", user.pick("Pipetting error").press("Exclude").press("Edits (1)"));
     axe.check("Save first", user.press("Done").press("Close all"));
@@ -112,10 +106,10 @@ class EveryScreenIT extends InBrowser {
     for (String tab : TABS) {
       axe.check(tab, user.tab(tab));
     }
-    axe.check("Images", user.subTab("Images"));
-    axe.check("Database", user.subTab("Database"));
+    axe.check("Images", user.subTab("Image"));
+    axe.check("Database", user.tab("Tables").subTab("Database"));
     axe.check("Ranges", user.tab("Overview").press("Range or target of Low"));
-    axe.check("Figure", user.press("Cancel").tab("Plate").press("Save figure…"));
+    axe.check("Figure", user.press("Cancel").tab("Plate").subTab("Map").press("Save figure…"));
     assertThat(axe.violations()).isEmpty();
     user.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.LIGHT));
     user.press("Done")

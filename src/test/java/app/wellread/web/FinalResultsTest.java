@@ -25,19 +25,19 @@ class FinalResultsTest extends Browserless {
   @Test
   void aStandInIsChosenMarkedAndSaved() {
     user.drop("a.csv", FIRST)
-        .tab("Final results")
+        .results()
         .pick("Below range", "Half the limit")
         .pick("Above range", "Twice the limit");
     assertThat(user.rows()).containsExactly("S1|0.5‡", "S2|486‡");
     byte[] saved = user.download("Save changes");
-    assertThat(user.press("Close").drop("a.json", saved).tab("Final results").rows())
+    assertThat(user.press("Close").drop("a.json", saved).results().rows())
         .containsExactly("S1|0.5‡", "S2|486‡");
   }
 
   @Test
   void aValueShowsItsRunsAndLeadsToItsWell() {
     user.drop("a.csv", FIRST, "b.csv", SECOND)
-        .tab("Final results")
+        .results()
         .click("S2", -1)
         .sees("> 243", "1:10", "500")
         .press("A3, A4")
@@ -47,7 +47,7 @@ class FinalResultsTest extends Browserless {
 
   @Test
   void aSampleSheetJoinsByTheColumnThatTheUserChooses() {
-    user.drop("samples.csv", SHEET, "a.csv", FIRST, "b.csv", SECOND).tab("Final results");
+    user.drop("samples.csv", SHEET, "a.csv", FIRST, "b.csv", SECOND).results();
     user.sees(
             "The column “ID” of samples.csv matches 2 of 3 samples.",
             "Samples without a row: S3.",
@@ -67,7 +67,7 @@ class FinalResultsTest extends Browserless {
   void theChartIsSplitByAColumnAndSavedByItself() {
     user.drop("a.csv", FIRST, "b.csv", SECOND)
         .drop("samples.csv", SHEET)
-        .tab("Final results", "By group")
+        .findings("By group")
         .pick("Group by", "Arm")
         .press("Save the chart X by Arm");
     assertThat(new String(user.download("SVG"), UTF_8))

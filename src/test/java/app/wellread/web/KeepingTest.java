@@ -68,11 +68,10 @@ class KeepingTest extends WithLibrary {
         .press("Redo")
         .drop("q.csv", other(), "s.csv", "ID,Arm\nS1,A\nDonor-17,B\n")
         .drop("q.csv", other());
-    user.tab("Final results")
+    user.results()
         .pick("Below range", "Half the limit")
         .drop("r.csv", MadeUpPlate.clean().text())
-        .tab("Study")
-        .click("r", -1)
+        .plateMenu("r", "Remove from the study")
         .sees("Saved");
     assertThat(history(user))
         .containsExactly(
@@ -117,8 +116,7 @@ class KeepingTest extends WithLibrary {
         .type(SEARCH, "donor-17")
         .press("Donor-17 on q");
     assertThat(user.rows()).singleElement().asString().startsWith("Donor-17|");
-    assertThat(
-            user.tab("Study").click("run", 0).tab("File", "Images").download("Download original"))
+    assertThat(user.study().click("run", 0).tab("Plate", "Image").download("Download original"))
         .isEqualTo(image);
     user.press("Close");
     assertThat(home.resolve("files").resolve(Digest.of(project))).hasSameBinaryContentAs(project);
@@ -182,7 +180,7 @@ class KeepingTest extends WithLibrary {
   void signingOffFreezesTheWorkbookAndAnEditStartsTheNextVersion() throws IOException {
     keep(user.drop("p.csv", toReview().text()), "Mine")
         .press("Sign off…")
-        .sees("1 doubt is not settled")
+        .sees("The review has 1 question left")
         .type("Your full name", "Head of lab")
         .press("Sign off")
         .sees("Signed off", "signed off by Head of lab");
@@ -226,7 +224,7 @@ class KeepingTest extends WithLibrary {
     restart();
     user.press("Mine").sees("This Wellread differs in 1 place").press("See the differences");
     assertThat(user.rows()).containsExactly("S1|X (u)|200†|! 105*");
-    assertThat(user.tab("Final results", "As signed").rows().get(0)).startsWith("S1|200†");
+    assertThat(user.tab("Results", "As signed").rows().get(0)).startsWith("S1|200†");
   }
 
   @Test
@@ -296,7 +294,7 @@ class KeepingTest extends WithLibrary {
   @Test
   void lookingAtASignedStudyByGroupsChangesNothing() throws IOException {
     List<String> before = history(signedStudy());
-    user.tab("Final results", "By group")
+    user.findings("By group")
         .pick("Group by", "Arm")
         .sees("Signed off", "only shown here", "X by Arm");
     assertThat(history(user)).isEqualTo(before);
@@ -305,7 +303,7 @@ class KeepingTest extends WithLibrary {
   @Test
   void aSignedStudyIsChangedOnlyAfterAskingAndUndoSignsItAgain() throws IOException {
     byte[] signed = signedStudy().download("Download Excel");
-    user.tab("Final results")
+    user.results()
         .pick("Below range", "Half the limit")
         .sees("Change the signed study?")
         .press("Cancel")
@@ -330,8 +328,7 @@ class KeepingTest extends WithLibrary {
     signedStudy()
         .press("Close")
         .drop("q.csv", other(), "r.csv", MadeUpPlate.clean().text())
-        .tab("Study")
-        .click("r", -1)
+        .plateMenu("r", "Remove from the study")
         .press("Close")
         .press("Close without saving")
         .press("Mine")
@@ -364,7 +361,7 @@ class KeepingTest extends WithLibrary {
     try (PDDocument pdf = Loader.loadPDF(user.download("Plate report, to print and sign (PDF)"))) {
       assertThat(new PDFTextStripper().getText(pdf)).contains("signed off by Head of lab");
     }
-    user.tab("Final results").pick("Below range", "Zero").press("Start a new version");
+    user.results().pick("Below range", "Zero").press("Start a new version");
     assertThat(user.fetch("Download Excel").headers().toString()).contains("Mine%20results.xlsx");
   }
 }

@@ -73,7 +73,7 @@ class LibraryIT extends InBrowser {
   }
 
   private Technician decide() {
-    return user.press("Review the study").keys("r").tab("Study");
+    return user.press("Review the study").keys("r").tab("Plates");
   }
 
   /** Every cell, but for the times at which things were read and done. */
@@ -134,6 +134,9 @@ class LibraryIT extends InBrowser {
         .first()
         .click();
     user.sees("Saved", "Edits (").expect("wellread-sheet tbody").containsText(sample);
+    user.page().goBack();
+    user.sees("Kept on this server").page().goForward();
+    user.sees("Saved", "Edits (").settle();
     axe.check("Sign off", user.upload(second).press("Saved").press("Sign off…"))
         .type("Your full name", NAME);
     // The request for the work is lost on its way, as behind a proxy that is being restarted.

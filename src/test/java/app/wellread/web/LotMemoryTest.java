@@ -44,7 +44,7 @@ class LotMemoryTest extends WithLibrary {
     PageUser today =
         visitor("", "")
             .drop("new.csv", plate("l1", "80"))
-            .sees("5 other plates of the lot l1", "look at new (1 control value off)");
+            .sees("5 other plates of the lot l1", "check new (1 control value off)");
     assertThat(today.open().analysis().level()).isEqualTo(Verdict.Level.PASS);
     today
         .press("Compare…")
@@ -100,7 +100,9 @@ class LotMemoryTest extends WithLibrary {
   /** The mean of 48, 51 and 52 is 50.33, and their SD 2.082. */
   @Test
   void referencePlatesSetTheTarget() {
-    user.click("1", -2).click("2", -2).click("4", -2);
+    user.plateMenu("1", "Use as a reference")
+        .plateMenu("2", "Use as a reference")
+        .plateMenu("4", "Use as a reference");
     assertThat(
             visitor("", "")
                 .drop("new.csv", plate("L1", "53"))

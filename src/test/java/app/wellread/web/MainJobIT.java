@@ -87,7 +87,7 @@ class MainJobIT extends InBrowser {
   void aMeasuredPlateFitsOneScreenAndItsWorkbookCarriesTheMarks() throws IOException {
     ReferenceSamples.require();
     user.drop(ReferenceSamples.path("real/cytokines-13.csv"))
-        .sees("6 of 13 analytes need a look; 7 pass.");
+        .sees("6 of 13 analytes need a check; 7 pass.");
     assertThat(
             user.page().locator(".page").evaluate("page => page.scrollHeight <= page.clientHeight"))
         .isEqualTo(true);
@@ -126,7 +126,7 @@ class MainJobIT extends InBrowser {
         .sees("Download Excel, 2 plates", "Passed over 2 other files")
         .cell("one")
         .sees("Agrees with Q-View's own export in all");
-    user.tab("Study")
+    user.up()
         .cell("two")
         .sees(
             "Differs from Q-View's own export in 1 of",
@@ -159,9 +159,7 @@ class MainJobIT extends InBrowser {
         file("samples.csv", "Study 7\nID,Arm,Code\ns1,=1+1,007\nS2,<b>Treated</b>,1E5\n"),
         first,
         second);
-    user.tab("Final results")
-        .choose("Below range", "Half the limit")
-        .sees("0.5‡", "<b>Treated</b>");
+    user.tab("Results").choose("Below range", "Half the limit").sees("0.5‡", "<b>Treated</b>");
     List<List<Object>> results =
         Spreadsheets.read(user.download("Download Excel, 2 plates")).get("Results");
     assertThat(row(results, "S1")).startsWith("S1", "=1+1", "007", 0.5);
@@ -173,9 +171,9 @@ class MainJobIT extends InBrowser {
   void aCopyKeepsIdsAsTextAndCarriesTheMarks() throws IOException {
     user.upload(file("r.csv", MadeUpPlate.clean().group("007", "10", "200").text())).tab("Results");
     visitor.grantPermissions(List.of("clipboard-read"));
-    user.press("Copy").sees("Copied 8 rows");
+    user.press("Export").press("Copy").sees("Copied 1 row");
     assertThat((String) user.page().evaluate("navigator.clipboard.readText()"))
-        .containsPattern("007\tsample\tA3, A4\t\t105\t.*The replicates read 10 and 200");
+        .containsPattern("007\t105\t.*The replicates read 10 and 200");
     assertThat(
             (String)
                 user.page()

@@ -11,14 +11,13 @@ import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** The browser's own buttons, the focus, and slips of the hand. */
 class NavigationIT extends InBrowser {
   private void shows(String tab, String plate) {
     user.expect("[data-tab=" + tab + "]").isVisible();
-    user.expect("header vaadin-combo-box input").hasValue(plate);
+    user.expect("h1").hasText(plate);
     user.settle();
   }
 
@@ -29,11 +28,11 @@ class NavigationIT extends InBrowser {
             .cell("day-3")
             .tab("Charts")
             .subTab("Distributions")
-            .tab("Study")
+            .up()
             .cell("day-5")
             .page();
     page.goBack();
-    shows("study", "day-3");
+    shows("plates", "Study");
     page.goBack();
     shows("charts", "day-3");
     user.reload().sees("Every well, with the median");
@@ -66,18 +65,18 @@ class NavigationIT extends InBrowser {
     Technician second =
         new Technician(visitor, user.press("Try an example").page().url())
             .sees("Simulated cytokine panel");
-    user.tab("File").sees("opened or closed in another browser tab", "Drop a Q-View project");
+    user.tab("Tables").sees("opened or closed in another browser tab", "Drop a Q-View project");
     second.tab("Results").sees("SIM-201");
     assertThat(server.log()).doesNotContain("out of range");
   }
 
   @Test
-  void aDoubleClickRemovesOnePlate() {
-    user.press("Try an example study").find(AriaRole.GRIDCELL, "Remove").first().click();
-    user.settle()
-        .find(AriaRole.GRIDCELL, "Remove")
-        .first()
-        .dispatchEvent("click", Map.of("detail", 2));
+  void aCellGivesItsReasonToTheKeyboardAndARowsMenuRemovesItsPlate() {
+    user.press("Try an example study")
+        .tabTo(user.page().locator("wellread-sheet"))
+        .keys("ArrowDown", "ArrowRight", "ArrowRight");
+    user.expect(".cell-reason").containsText("IL-1β: Pass.");
+    user.cell("⋯").tabTo(user.find(AriaRole.BUTTON, "Remove from the study")).keys("Enter");
     user.settle().sees("Download Excel, 5 plates", "Removed day-1 from the study.");
   }
 
@@ -92,7 +91,7 @@ class NavigationIT extends InBrowser {
             });
     user.press("Try an example")
         .reload()
-        .press("Review 2 doubts")
+        .press("Review 2 questions")
         .press("Accept")
         .download("Download Excel");
     assertThat(dialogs).isEmpty();
@@ -155,6 +154,6 @@ class NavigationIT extends InBrowser {
         .press("Thresholds…")
         .find(AriaRole.TEXTBOX, "Levels that must pass")
         .fill("8");
-    user.keys("Enter").sees("All 8 analytes need a look.");
+    user.keys("Enter").sees("All 8 analytes need a check.");
   }
 }

@@ -21,9 +21,8 @@ import java.util.Set;
 record PageFacts(Map<String, List<String>> finals, List<List<String>> runs, Set<String> repeats) {
   static PageFacts of(PageUser user) {
     Map<String, List<String>> finals = new LinkedHashMap<>();
-    cells(user.tab("Final results", "Samples"))
-        .forEach(row -> finals.put(row.get(0), row.subList(1, row.size())));
-    user.tab("Final results", "Run again");
+    cells(user.results()).forEach(row -> finals.put(row.get(0), row.subList(1, row.size())));
+    user.nextPlate();
     Set<String> repeats =
         user.all(Sheet.class).findAny().isEmpty()
             ? Set.of()
@@ -35,7 +34,7 @@ record PageFacts(Map<String, List<String>> finals, List<List<String>> runs, Set<
                             row.get(1),
                             Dilutions.factorIn(row.get(2).replace(Quantity.EDITED, ""))))
                 .collect(toSet());
-    return new PageFacts(finals, cells(user.tab("Results")), repeats);
+    return new PageFacts(finals, cells(user.runs()), repeats);
   }
 
   private static List<List<String>> cells(PageUser user) {

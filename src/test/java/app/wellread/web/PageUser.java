@@ -264,19 +264,26 @@ final class PageUser {
     return this;
   }
 
+  /** The Overview of the plate that was shown last, from either level. */
+  PageUser overview() {
+    return view.showsOnePlate() ? tab("Overview") : plate(view.plate().name());
+  }
+
   /** Starts the review of the plate that the Overview shows. */
   PageUser review() {
     return press(
         all(Button.class)
             .map(Button::getText)
-            .filter(text -> text.matches("Review \\d+ doubts?"))
+            .filter(text -> text.matches("Review \\d+ questions?"))
             .findFirst()
             .orElseThrow());
   }
 
   /** Makes a decision on the plate's worst doubt, and returns to the Overview. */
   PageUser decide(String decision) {
-    return review().press(decision).tab("Overview");
+    String shown = view.plate().name();
+    review().press(decision);
+    return open().plateNames().size() > 1 ? plate(shown) : tab("Overview");
   }
 
   /**
@@ -377,6 +384,59 @@ final class PageUser {
             .orElseThrow(),
         text);
     return this;
+  }
+
+  /** Goes to a plate of the study, by way of its first screen. */
+  PageUser plate(String name) {
+    return study().click(name, 0);
+  }
+
+  /** Goes to the study's first screen, from either level. */
+  PageUser study() {
+    all(NativeButton.class)
+        .filter(link -> link.hasClassName("name"))
+        .findFirst()
+        .ifPresent(LocatorJ::_click);
+    return tab("Plates");
+  }
+
+  private PageUser top() {
+    return open().plateNames().size() > 1 ? study() : this;
+  }
+
+  private PageUser view(String name) {
+    boolean isOffered =
+        all(Tabs.class)
+            .skip(1)
+            .flatMap(Tabs::getChildren)
+            .anyMatch(tab -> ((Tab) tab).getLabel().equals(name));
+    if (isOffered) {
+      choose(1, name);
+    }
+    return settle();
+  }
+
+  /** The final results of all that is open. */
+  PageUser results() {
+    return top().tab("Results").view("By sample");
+  }
+
+  /** The results of the level that the page is on, run by run where those differ. */
+  PageUser runs() {
+    return tab("Results").view("Every run");
+  }
+
+  PageUser findings(String part) {
+    return top().tab(open().plateNames().size() > 1 ? "Findings" : "Results", part);
+  }
+
+  PageUser nextPlate() {
+    return top().tab("Next plate");
+  }
+
+  /** Chooses from the menu of a plate's row on the study's first screen. */
+  PageUser plateMenu(String name, String entry) {
+    return study().click(name, -1).press(entry);
   }
 
   PageUser well(String label) {

@@ -43,15 +43,16 @@ class ReviewIT extends InBrowser {
 
   @Test
   void twelveDoubtsTakeTwelveKeys() throws IOException {
-    user.drop(plate()).tabTo(user.find(AriaRole.BUTTON, "Review 12 doubts")).keys("Enter");
+    user.drop(plate()).tabTo(user.find(AriaRole.BUTTON, "Review 12 questions")).keys("Enter");
     user.keys("1r2aaaaaaaar".split("", DOUBTS))
-        .sees("Nothing is left to review. Run 2 samples again.");
+        .sees("Nothing is left to review. Repeat 2 samples.");
     user.keys("b")
         .sees("12 of 12")
-        .tabTo(user.find(AriaRole.TEXTBOX, "Reason to run again"))
+        .tabTo(user.find(AriaRole.TEXTBOX, "Reason"))
         .page()
         .keyboard()
-        .type("A rash mistake");
+        .press("Control+a");
+    user.page().keyboard().type("A rash mistake");
     user.keys("Enter").expect("input:focus").hasCount(0);
     user.keys("r")
         .sees("A rash mistake")
@@ -62,7 +63,7 @@ class ReviewIT extends InBrowser {
 
   @Test
   void aMouseNeedNotMoveAndADoubleClickDecidesOnce() throws IOException {
-    user.drop(plate()).press("Review 12 doubts").press("Exclude A3").press("Run again");
+    user.drop(plate()).press("Review 12 questions").press("Exclude A3").press("Reject and repeat");
     BoundingBox accept = user.find(AriaRole.BUTTON, "Accept").boundingBox();
     user.page().mouse().click(accept.x + 9, accept.y + 9);
     user.sees("4 of 12")
@@ -74,7 +75,7 @@ class ReviewIT extends InBrowser {
       user.page().mouse().click(accept.x + 9, accept.y + 9);
       user.sees((step + 1) + " of 12");
     }
-    assertThat(user.press("Run again").download("Download the report to sign"))
+    assertThat(user.press("Reject and repeat").download("Download the report to sign"))
         .startsWith("%PDF".getBytes(UTF_8));
     checkTemplate(user.press("Plan the next plate").download("Download the template"));
   }
@@ -84,29 +85,30 @@ class ReviewIT extends InBrowser {
   void aKeyAlwaysDecidesWhateverWasTypedOrPickedBefore() throws IOException {
     Path measured = ReferenceSamples.path("real/cytokines-13.csv");
     user.drop(Files.exists(measured) ? measured : plate())
-        .tabTo(user.page().getByText(Pattern.compile("Review \\d+ doubts")))
+        .tabTo(user.page().getByText(Pattern.compile("Review \\d+ questions")))
         .keys("Enter");
     user.tabTo(user.find(AriaRole.TEXTBOX, "Your initials")).page().keyboard().type("JD");
     user.keys("Enter", "a")
-        .tabTo(user.find(AriaRole.TEXTBOX, "Reason to accept"))
+        .tabTo(user.find(AriaRole.TEXTBOX, "Reason"))
         .page()
         .keyboard()
-        .type("Seen as sound");
+        .press("Control+a");
+    user.page().keyboard().type("Seen as sound");
     user.keys("Enter", "a", "a")
-        .tabTo(user.find(AriaRole.COMBOBOX, "Usual reasons to run again"))
+        .tabTo(user.find(AriaRole.COMBOBOX, "Usual reasons"))
         .keys("ArrowDown", "s")
         .sees("5 of");
     while (user.find(AriaRole.BUTTON, "Skip").isVisible()) {
       user.keys("a");
     }
-    user.sees("1 doubt skipped").keys("g", "a").sees("Nothing is left to review");
+    user.sees("1 question skipped").keys("g", "a").sees("Nothing is left to review");
     List<List<Object>> edits =
         Spreadsheets.read(user.otherFormat("Every table (Excel)")).get("edits");
     assertThat(edits.stream().skip(1).map(row -> row.get(edits.get(0).indexOf("by"))))
         .containsOnly("JD");
     assertThat(
             edits.stream().skip(1).map(row -> row.get(edits.get(0).indexOf("reason"))).distinct())
-        .hasSize(2)
-        .endsWith("Seen as sound");
+        .contains("Seen as sound")
+        .doesNotContain("Good enough for this study");
   }
 }

@@ -32,37 +32,61 @@ class ReviewingTest extends Browserless {
   void eachDecisionIsOneClickAndTheEndSaysWhatWasDecided() {
     user.drop("p.csv", threeDoubts())
         .sees("Check 3 samples")
-        .seesNo("Overview Review")
-        .press("Review 3 doubts")
+        .sees("Overview Review")
+        .press("Review 3 questions")
         .sees("1 of 3", "S1: replicates disagree", "200†", "10†", "✓ 105*");
     assertThat(user.rows()).containsExactly("Neat|! 105*", "   A3|10", "   A4|200", "   CV|128%");
     user.type("Your initials", "ab")
         .press("Exclude A3")
         .sees("2 of 3", "S2:")
-        .press("Run again")
+        .press("Reject and repeat")
         .sees("3 of 3")
         .press("Accept");
     user.sees(
-        "Nothing is left to review. Run 1 sample again.",
+        "Nothing is left to review. Repeat 1 sample.",
         "1 exclusion, 1 acceptance and 1 rejection",
         "Excluded A3 of S1");
     assertThat(edits())
         .containsExactly(
-            "exclude|S1|Outlier among the replicates|ab",
-            "reject|S2|The result cannot be trusted|ab",
-            "accept|S3|Good enough for this study|ab");
+            "exclude|S1|Replicates disagree, with a CV of 128%|ab",
+            "reject|S2|Replicates disagree, with a CV of 113%|ab",
+            "accept|S3|Replicates disagree, with a CV of 71%|ab");
     assertThat(user.download("Download the report to sign")).startsWith("%PDF".getBytes(UTF_8));
   }
 
   @Test
-  void aReasonIsNeededAndIsRemembered() {
+  void aReasonIsNeededAndHoldsOnlyForItsOwnStep() {
+    user.drop("p.csv", threeDoubts()).review().type("Reason", " ").press("Accept").sees("1 of 3");
+    user.type("Reason", "Asked Dr X").press("Accept").press("Accept");
+    assertThat(edits())
+        .containsExactly(
+            "accept|S1|Asked Dr X|", "accept|S2|Replicates disagree, with a CV of 113%|");
+  }
+
+  @Test
+  void aRejectionCanLeaveItsSampleOffTheNextPlateInTheSameStep() {
     user.drop("p.csv", threeDoubts())
         .review()
-        .type("Reason to accept", " ")
-        .press("Accept")
-        .sees("1 of 3");
-    user.type("Reason to accept", "Asked Dr X").press("Accept").press("Accept");
-    assertThat(edits()).containsExactly("accept|S1|Asked Dr X|", "accept|S2|Asked Dr X|");
+        .press("Reject, no repeat")
+        .press("Reject and repeat")
+        .press("Accept");
+    assertThat(user.table(TableName.EDITS, "action", "sample_id"))
+        .startsWith("reject|S1", "reject|S2");
+    assertThat(user.table(TableName.RERUN, "sample_id")).containsExactly("S2");
+    user.press("Undo").press("Undo").press("Undo");
+    assertThat(user.open().study().finalOptions().reruns()).isEmpty();
+  }
+
+  @Test
+  void rejectingAPlateWithoutARepeatLeavesOutOnlyWhatItRejects() {
+    user.drop(
+            "a.csv",
+            MadeUpPlate.clean().group("S", "9").group("QC", "9").range("80", "120").text(),
+            "b.csv",
+            MadeUpPlate.clean().limits(1, 243).group("High 1", "> 243").text())
+        .press("Review the study")
+        .press("Reject the plate, no repeat");
+    assertThat(user.table(TableName.RERUN, "sample_id")).containsExactly("High 1");
   }
 
   @Test
@@ -80,7 +104,7 @@ class ReviewingTest extends Browserless {
     user.press("Accept")
         .press("Skip")
         .press("Accept")
-        .sees("1 doubt skipped.")
+        .sees("1 question skipped.")
         .press("Undo")
         .sees("3 of 3", "S3:");
     user.press("Accept").press("Go through the skipped").sees("3 of 3", "S2:");
@@ -91,7 +115,7 @@ class ReviewingTest extends Browserless {
     user.drop("p.csv", threeDoubts())
         .review()
         .press("Accept")
-        .tab("Final results")
+        .results()
         .pick("Below range", "Zero")
         .tab("Review");
     assertThat(user.find(NativeButton.class, "Back").isEnabled()).isFalse();
@@ -123,21 +147,21 @@ class ReviewingTest extends Browserless {
             "S3|X|! 20*|The replicates read 10 and 30, a CV of 70.7%.|p");
     user.press("Accept these values")
         .sees("Pick a reason")
-        .pick("Reason", "Confirmed by another run")
+        .pick("Reason", "Confirmed by a repeat")
         .press("Accept these values")
         .sees("Nothing is left to review.");
     assertThat(edits())
-        .endsWith("accept|S3|Confirmed by another run (one of 2 values accepted at once)|");
+        .endsWith("accept|S3|Confirmed by a repeat (one of 2 values accepted at once)|");
   }
 
   @Test
   void anyMarkLeadsToItsStep() {
     user.drop("p.csv", threeDoubts())
-        .tab("Results")
+        .runs()
         .click("S3", -1)
         .press("Review")
         .sees("S3:", "1 of 3")
-        .tab("Final results")
+        .results()
         .click("S2", -1)
         .press("Review")
         .sees("S2:")
@@ -160,7 +184,7 @@ class ReviewingTest extends Browserless {
         .press("Accept")
         .sees("on this plate")
         .press("Review the other plates")
-        .press("Run again")
+        .press("Reject and repeat")
         .press("Edits (2)");
     assertThat(user.rows())
         .satisfiesExactly(
@@ -189,8 +213,8 @@ class ReviewingTest extends Browserless {
   void theNextPlateCanBeChangedUndoneAndDownloaded() throws IOException {
     user.drop("p.csv", threeDoubts())
         .review()
-        .press("Run again")
-        .press("Run again")
+        .press("Reject and repeat")
+        .press("Reject and repeat")
         .press("Accept")
         .press("Plan the next plate")
         .sees("2 samples on 1 plate");
@@ -251,7 +275,7 @@ class ReviewingTest extends Browserless {
                 .group("T (1:10)", "< 3")
                 .text())
         .review()
-        .press("Run the plate again");
+        .press("Reject the plate and repeat");
     assertThat(user.table(TableName.RERUN, "sample_id", "next_dilution"))
         .containsExactly("S|10", "S|100", "T|10");
   }
@@ -259,8 +283,8 @@ class ReviewingTest extends Browserless {
   @Test
   void aCalibratorsDilutionIsSaidNotToReachTheCurve() {
     user.drop("p.csv", threeDoubts())
-        .tab("Results")
-        .click("Cal 2", -1)
+        .tab("Plate")
+        .well("B1")
         .press("Correct name, type or dilution…")
         .type("Dilution, such as 1:50", "1:50")
         .sees("This will not reach the curve")

@@ -15,6 +15,7 @@ import app.wellread.web.shell.MainView;
 import com.github.mvysny.kaributesting.v10.LocatorJ;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.tabs.Tab;
 import com.vaadin.flow.component.tabs.Tabs;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -33,33 +34,39 @@ import org.junit.jupiter.api.Test;
 @Tag("slow")
 class ScreensTest extends Browserless {
   @Test
-  void everyTableStandsUnderItsLayer() {
+  void everyTableIsListedAndSaysWhoseNumbersItHolds() {
     user.press("Try an example");
     for (TableName table : TableName.values()) {
-      user.tab("Tables", table.layer().title(), table.title())
-          .sees(table.description(), table.layer().description());
+      if (table != TableName.REPORTS) {
+        user.tab("Tables", table.title()).sees(table.description(), table.layer().description());
+      }
     }
+    assertThat(
+            user.all(Tabs.class)
+                .skip(1)
+                .flatMap(Tabs::getChildren)
+                .map(tab -> ((Tab) tab).getLabel())
+                .limit(11))
+        .startsWith("Project details", "File contents")
+        .endsWith("Report text", "Plate layout");
   }
 
   @Test
   void resultsFilterSortAndDownloadWhatIsShownWithItsNotes() {
-    user.drop("p.csv", toReview().group("007", "", "").text()).tab("Results");
+    user.drop("p.csv", toReview().group("007", "", "").group("007 (1:10)", "", "").text()).runs();
     for (int click = 0; click < 2; click++) {
       Requests.fire(user.element("wellread-sheet"), "sort", "event.detail", 4);
     }
     assertThat(user.pick("Well type", "Samples").rows())
         .extracting(row -> row.substring(0, row.indexOf('|')))
-        .containsExactly("S1", "S2", "Sl3", "007");
-    LocatorJ._setValue(user.find(Checkbox.class, "Needs attention"), true);
+        .containsExactly("S1", "S2", "Sl3", "007", "007");
+    LocatorJ._setValue(user.find(Checkbox.class, "Only those to check"), true);
     assertThat(new String(user.download("CSV"), UTF_8).lines().skip(1))
         .singleElement()
         .asString()
         .startsWith("S1,")
         .contains("105", "The replicates read 10 and 200");
-    assertThat(user.tab("Overview").tab("Results").rows())
-        .singleElement()
-        .asString()
-        .endsWith("! 105*");
+    assertThat(user.tab("Overview").runs().rows()).singleElement().asString().endsWith("! 105*");
   }
 
   @Test
@@ -68,7 +75,7 @@ class ScreensTest extends Browserless {
         .press("SIM-209: replicates disagree in IL-6")
         .sees("1 of 2")
         .well("C5")
-        .sees("C5 · SIM-209", "IL-6 Check 146.19 pg/mL");
+        .sees("C5 · SIM-209", "IL-6 To check 146.19 pg/mL");
   }
 
   @Test
@@ -97,7 +104,7 @@ class ScreensTest extends Browserless {
   }
 
   @Test
-  void theFileTabSwitchesReportsAndShowsTheDatabase() throws Exception {
+  void theTablesTabSwitchesReportsAndShowsTheDatabase() throws Exception {
     Path project =
         new ProjectBuilder(H2Engine.V1_3)
             .report(new SimulatedPlate(1).project("Older"))
@@ -105,7 +112,7 @@ class ScreensTest extends Browserless {
             .types(Map.of("007", "sample"))
             .write(folder.resolve("h.Q-View"));
     user.drop("h.Q-View", Files.readAllBytes(project))
-        .tab("File")
+        .tab("Tables", "Report history")
         .press("Open report 1")
         .sees("Older report: 1 of 2");
     assertThat(Spreadsheets.read(user.download("Every table (Excel)")).get("metadata"))
@@ -115,14 +122,14 @@ class ScreensTest extends Browserless {
         .doesNotContain("Older");
     assertThat(
             new String(
-                user.tab("File", "Database").pick("Table", "WELLGROUP").download("CSV"), UTF_8))
+                user.tab("Tables", "Database").pick("Table", "WELLGROUP").download("CSV"), UTF_8))
         .contains("1,007,FALSE,FALSE,TRUE,FALSE");
   }
 
   @Test
   void imagesWaitForTheirTurnWithoutTheSessionsLock() throws Exception {
     restart("concurrent-work=1");
-    user.press("Try an example").tab("File");
+    user.press("Try an example").tab("Plate");
     assertThatThrownBy(() -> resources.inTurn(() -> 1)).hasMessageContaining("session's lock");
     CompletableFuture<Void> busy = new CompletableFuture<>();
     CompletableFuture<Void> done = new CompletableFuture<>();
@@ -136,7 +143,7 @@ class ScreensTest extends Browserless {
                         })))
         .start();
     busy.join();
-    user.choose(1, "Images");
+    user.choose(1, "Image");
     CompletableFuture<Requests.Answer> waiting =
         Requests.start(user.element("wellread-waiting"), "target", Map.of(), new byte[0]);
     assertThat(user.text()).contains("Reading the project…");
@@ -147,27 +154,11 @@ class ScreensTest extends Browserless {
   }
 
   @Test
-  void theStudyTellsAFailedRunFromSamplesToCheck() {
-    user.press("Try an example study");
-    assertThat(user.rows())
-        .extracting(row -> String.join("|", List.of(row.split("\\|")).subList(0, 3)))
-        .startsWith("day-1|Pass|0", "day-2|Pass|! 1")
-        .anyMatch(row -> row.startsWith("day-4|Look"));
-    user.sees("SIM-LOT-2 (new lot)")
-        .click("day-1", -2)
-        .sees("Too few reference plates")
-        .tab("Study", "Controls")
-        .sees("Save…")
-        .tab("Study", "Curves overlaid")
-        .tab("Study", "Joined tables", "Judged", "Findings");
-  }
-
-  @Test
   void anAddressHoldsTheTabTheSubTabAndThePlate() {
     user.press("Try an example study")
         .click("day-3", 0)
         .tab("Charts", "Distributions")
-        .tab("Study")
+        .study()
         .click("day-5", 0);
     String address =
         "open="

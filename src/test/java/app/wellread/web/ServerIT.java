@@ -68,7 +68,7 @@ class ServerIT extends InBrowser {
 
   @Test
   void anotherVisitorReachesNothing() throws IOException {
-    user.upload(project, file("SECRET.csv", "SECRET")).tab("File").subTab("Images");
+    user.upload(project, file("SECRET.csv", "SECRET")).tab("Plate").subTab("Image");
     List<String> addresses =
         List.of(
             user.find(AriaRole.LINK, "Download Excel").getAttribute("href"),

@@ -41,8 +41,7 @@ class SharingTest extends WithLibrary {
 
   @Test
   void makingItPrivateAgainClosesItForOthers() {
-    PageUser colleague =
-        visitor("Colleague", address(owner.press("Share with the lab"))).tab("Results");
+    PageUser colleague = visitor("Colleague", address(owner.press("Share with the lab"))).runs();
     owner.press("Make it private");
     assertThat(colleague.fetch("CSV").text()).contains("no longer shared");
     watch(colleague).sees("no longer shared with you").seesNo("S1", "Secret");
@@ -72,7 +71,7 @@ class SharingTest extends WithLibrary {
         .press("Take over")
         .sees("Saved", "Sign off…")
         .seesNo("Delete…", "Make it private")
-        .tab("Final results")
+        .results()
         .pick("Below range", "Half the limit");
     assertThat(edits(watch(owner).sees("Colleague is editing this study").press("Undo")))
         .containsExactly("exclude|A3");
@@ -90,7 +89,7 @@ class SharingTest extends WithLibrary {
     PageUser colleague =
         visitor("Colleague", address(owner))
             .press("Take over")
-            .tab("Final results")
+            .results()
             .pick("Below range", "Half the limit");
     assertThat(edits(owner.press("Exclude A3").sees("Not saved", "Colleague has taken over")))
         .containsExactly("exclude|A3");

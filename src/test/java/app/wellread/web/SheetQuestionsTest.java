@@ -38,7 +38,7 @@ class SheetQuestionsTest extends Browserless {
     assertThat(results("Visit")).containsExactly("P1 (first)|Week 0|10", "P1 (second)|Week 12|11");
     user.drop("third.csv", MadeUpPlate.clean().group("Q", "5").text())
         .seesNo("One ID")
-        .tab("Final results")
+        .results()
         .press("Change…")
         .press("One sample each");
     assertThat(results("Visit")).contains("P1||10.5");
@@ -155,8 +155,7 @@ class SheetQuestionsTest extends Browserless {
         "s.csv",
         "ID,Dilution factor\nS," + cell + "\n");
     assertThat(user.table(TableName.VALUES, "status")).endsWith(statuses.split(",", -1));
-    assertThat(user.tab("Final results").text().contains("cannot be read"))
-        .isEqualTo(cell.equals("strong"));
+    assertThat(user.results().text().contains("cannot be read")).isEqualTo(cell.equals("strong"));
   }
 
   @Test

@@ -68,7 +68,7 @@ class SignInIT extends InBrowser {
         .waitForURL(Pattern.compile("/lab/wellread/.*tab=results"));
     user.reload()
         .tab("Overview")
-        .press("Review 2 doubts")
+        .press("Review 2 questions")
         .press("Accept")
         .press("Edits (1)")
         .sees("Simulated user")
@@ -184,7 +184,7 @@ class SignInIT extends InBrowser {
           .press("Keep on this server")
           .press("Keep")
           .sees("Saved")
-          .press("Review 1 doubt");
+          .press("Review 1 question");
       guarded.crash();
       user.find(AriaRole.BUTTON, "Exclude A3").click();
       guarded = start(guarded.samePort());
@@ -192,7 +192,7 @@ class SignInIT extends InBrowser {
       user.sees("The study is open again", "so do it again: your last click, on “Exclude A3”")
           .settle()
           .tab("Overview")
-          .press("Review 1 doubt")
+          .press("Review 1 question")
           .press("Exclude A3")
           .sees("Saved", "Edits (1)");
     } finally {

@@ -45,7 +45,7 @@ abstract class WithLibrary extends Browserless {
   }
 
   static PageUser exclude(PageUser user) {
-    return user.tab("Overview").decide("Exclude A3");
+    return user.overview().decide("Exclude A3");
   }
 
   static String address(PageUser user) {

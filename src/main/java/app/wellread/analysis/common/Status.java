@@ -5,7 +5,7 @@ import app.wellread.assay.Named;
 /** Whether one value can be used. Worst first. */
 public enum Status implements Named {
   FAILED("Failed", "✕"),
-  CHECK("Check", "!"),
+  CHECK("To check", "!"),
   REJECTED("Rejected", "↻"),
   EXCLUDED("Excluded", "⊘"),
   ACCEPTED("Accepted", "✓"),
@@ -13,7 +13,7 @@ public enum Status implements Named {
 
   /** What the marks mean. */
   public static final String KEY =
-      "! Check before use. ✕ The run failed. ✓ Checked and accepted. ↻ Rejected, to run again. ⊘"
+      "! To check. ✕ Its curve or a control failed. ✓ Accepted. ↻ Rejected. ⊘"
           + " Excluded. * Computed by Wellread. † Edited.";
 
   private final String title;

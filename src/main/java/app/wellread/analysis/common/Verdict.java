@@ -10,7 +10,7 @@ public record Verdict(Level level, String reason) {
   /** Worst first. */
   public enum Level implements Named {
     FAIL("Fail"),
-    LOOK("Look"),
+    LOOK("Check"),
     NOT_ASSESSED("Not assessed"),
     PASS("Pass");
 
@@ -24,11 +24,11 @@ public record Verdict(Level level, String reason) {
       return title;
     }
 
-    /** What follows a subject that has this verdict: "fails", or "need a look". */
+    /** What follows a subject that has this verdict: "fails", or "need a check". */
     public String phrase(boolean one) {
       return switch (this) {
         case FAIL -> one ? "fails" : "fail";
-        case LOOK -> one ? "needs a look" : "need a look";
+        case LOOK -> one ? "needs a check" : "need a check";
         case NOT_ASSESSED -> "could not be assessed";
         case PASS -> one ? "passes" : "pass";
       };

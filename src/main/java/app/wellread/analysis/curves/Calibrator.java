@@ -63,7 +63,15 @@ public record Calibrator(
     return backCalculated == null || nominal < 1e-100 ? null : 100 * backCalculated / nominal;
   }
 
-  /** How it stands, in a word or two. */
+  /** How it stands, for the screen and the figures. */
+  public String title() {
+    if (used() && anchor && passed != null) {
+      return passed ? "Outside the range" : "Off, outside the range";
+    }
+    return result();
+  }
+
+  /** How it stands, in the released words of the table {@code calibrators}. */
   public String result() {
     if (!used() || passed == null) {
       return used() && nominal == 0 ? "Zero" : use.title();

@@ -70,16 +70,14 @@ public record Recovery(
       return wells.stream().anyMatch(Calibrator::failed);
     }
 
-    /**
-     * The sign in front of its number: a mark for a well out of tolerance, or a bracket for an
-     * anchor.
-     */
+    /** The mark in front of its number, for a well out of tolerance. */
     public String before() {
-      return hasFailure() ? Status.CHECK.mark() + " " : after().isEmpty() ? "" : "(";
+      return hasFailure() ? Status.CHECK.mark() + " " : "";
     }
 
+    /** The words behind its number, for a level outside the range. */
     public String after() {
-      return wells.stream().anyMatch(Calibrator::anchor) ? ")" : "";
+      return wells.stream().anyMatch(Calibrator::anchor) ? " not counted" : "";
     }
 
     public String text() {

@@ -180,8 +180,7 @@ final class EditReplay {
         && edit.hasPlace()
         && targets.stream().allMatch(draft -> draft.type == WellType.STANDARD)) {
       return Optional.of(
-          "a calibrator cannot be run again on its own, and it takes exclude to leave it out of the"
-              + " curve");
+          "a calibrator cannot be rejected on its own, so exclude it to leave it out of the curve");
     }
     boolean noControl =
         edit.action().isOfControl() && targets.stream().noneMatch(Draft::wasControl);

@@ -71,7 +71,7 @@ public interface ControlCause extends Cause {
     @Override
     public String detail() {
       return control.value().run().measure() == Measure.INTENSITY
-          ? "The control has no concentration to hold against its range, so it is not judged."
+          ? "The control has no concentration to compare with its range, so it is not judged."
           : reads(control) + " That cannot be judged.";
     }
   }
@@ -101,7 +101,8 @@ public interface ControlCause extends Cause {
 
     @Override
     public String detail() {
-      return fault.detail() + " An edit has set that aside, which does not mend the run.";
+      return fault.detail()
+          + " An edit has set the control aside, but the samples may still be wrong.";
     }
 
     @Override

@@ -17,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * One control's value against its range.
@@ -95,18 +96,27 @@ public record ControlResult(Value value, Bounds range, Bounds.Side side, boolean
   /** {@code unit} is what each result is counted as. */
   public static String tally(List<ControlResult> results, String unit) {
     if (results.stream().noneMatch(result -> result.range().isKnown() || result.trended())) {
-      return "Not judged.";
+      return "Not judged: it has no range, target or trend to compare with.";
     }
-    return results.stream()
-        .collect(groupingBy(ControlResult::outcome, TreeMap::new, counting()))
-        .entrySet()
-        .stream()
-        .map(
-            each ->
-                each.getKey()
-                    + (results.size() == 1
-                        ? "."
-                        : " in " + Numbers.count(each.getValue(), unit) + "."))
+    Map<String, Long> outcomes =
+        results.stream()
+            .filter(ControlResult::isJudged)
+            .collect(groupingBy(ControlResult::outcome, TreeMap::new, counting()));
+    long notJudged = results.stream().filter(result -> !result.isJudged()).count();
+    return Stream.concat(
+            outcomes.entrySet().stream()
+                .map(
+                    each ->
+                        each.getKey()
+                            + (results.size() == 1
+                                ? "."
+                                : ": " + Numbers.count(each.getValue(), unit) + ".")),
+            Stream.of(notJudged)
+                .filter(count -> count > 0)
+                .map(
+                    count ->
+                        Numbers.count(count, unit)
+                            + " could not be compared with a range or a trend."))
         .collect(joining(" "));
   }
 

@@ -94,7 +94,8 @@ public sealed interface CurveCause extends Cause {
 
     @Override
     public String detail() {
-      return "This level lies beyond the range. It anchors the fit and is not counted.";
+      return "This level lies outside the range. It is in the fit, but does not count for the"
+                 + " verdict.";
     }
   }
 

@@ -1,8 +1,6 @@
 package app.wellread.analysis.plate;
 
-import app.wellread.analysis.common.Words;
 import app.wellread.assay.Finding;
-import java.util.Locale;
 
 /** What a cause does to the analyte's verdict. Worst first. */
 public enum Effect {
@@ -22,8 +20,15 @@ public enum Effect {
     return severity;
   }
 
-  /** Fail, Look, Check or Note. */
+  /**
+   * Fail, Check or Note. Whether a verdict or a value is to be checked, the user has the same to
+   * do.
+   */
   public String title() {
-    return Words.capitalised(name().toLowerCase(Locale.ROOT));
+    return switch (this) {
+      case FAIL -> "Fail";
+      case LOOK, CHECK -> "Check";
+      case NOTE -> "Note";
+    };
   }
 }

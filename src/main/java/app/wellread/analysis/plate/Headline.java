@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** A plate's verdict and what is left to do: "All 8 curves pass. Check 2 samples: S1 and S7." */
 public final class Headline {
@@ -59,24 +58,18 @@ public final class Headline {
       return " The plate is rejected.";
     }
     boolean usable = judged.level() == Verdict.Level.PASS || judged.level() == Verdict.Level.LOOK;
-    return usable && judged.controls().stream().noneMatch(ControlResult::isJudged)
-        ? " No control could be judged."
-        : "";
+    if (!usable || judged.hasJudgedControl()) {
+      return "";
+    }
+    return judged.controls().isEmpty()
+        ? " The plate has no control."
+        : " The controls are not judged.";
   }
 
-  /**
-   * A sentence on each list that is not empty, with a space in front. A sample that is on both is
-   * checked first.
-   */
-  public static String toDo(List<String> toCheck, List<String> toRunAgain) {
-    Set<String> checked = Set.copyOf(toCheck);
-    List<String> others = toRunAgain.stream().filter(name -> !checked.contains(name)).toList();
+  /** A sentence on each list that is not empty, with a space in front. A sample may be on both. */
+  public static String toDo(List<String> toCheck, List<String> toRepeat) {
     return samples(toCheck, "Check " + Numbers.count(toCheck.size(), "sample"))
-        + samples(
-            others,
-            "Run "
-                + Numbers.count(others.size(), toCheck.isEmpty() ? "sample" : "other")
-                + " again");
+        + samples(toRepeat, "Repeat " + Numbers.count(toRepeat.size(), "sample"));
   }
 
   private static String samples(List<String> names, String task) {

@@ -117,7 +117,7 @@ public final class Judgement {
     return areRejected(value -> true);
   }
 
-  private boolean areRejected(Predicate<Value> wanted) {
+  boolean areRejected(Predicate<Value> wanted) {
     List<Status> statuses = values.stream().filter(wanted).map(Value::status).toList();
     return statuses.contains(Status.REJECTED) && statuses.stream().allMatch(Status::isSetAside);
   }
@@ -205,6 +205,11 @@ public final class Judgement {
         .filter(value -> value.analyte().spot() == analyte.spot())
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Whether any control was compared with a range, a target or other plates. */
+  public boolean hasJudgedControl() {
+    return controls().stream().anyMatch(ControlResult::isJudged);
   }
 
   public List<ControlResult> controls() {

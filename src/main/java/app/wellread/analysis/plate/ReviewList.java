@@ -82,7 +82,10 @@ final class ReviewList {
     }
     boolean samples = all.groups().stream().allMatch(group -> group.type() == WellType.SAMPLE);
     String title =
-        Numbers.count(bySample.size(), samples ? "sample" : "well group")
+        (samples
+                ? Numbers.count(
+                    all.groups().stream().map(Group::sampleKey).distinct().count(), "sample")
+                : Numbers.count(bySample.size(), "well group"))
             + ": "
             + what
             + where(all);

@@ -149,7 +149,7 @@ final class Statuses {
         .forEach(concern -> sentences.computeIfAbsent(concern.line(), line -> concern.detail()));
     List<String> failed =
         verdict.level() == Verdict.Level.FAIL
-            ? List.of("The run failed.", verdict.reason())
+            ? List.of("This analyte failed on this plate.", verdict.reason())
             : List.of();
     return Words.parts(failed, List.copyOf(sentences.values()));
   }

@@ -54,13 +54,13 @@ public enum Topic {
       Check.REFERENCE_SPOT,
       CHECK,
       "the reference spot is out of range",
-      "The well may have missed a reagent. Exclude it, or run the sample again."),
+      "The well may have missed a reagent. Exclude it, or repeat the sample."),
 
   EMPTY_WELL(
       Check.EMPTY_WELL,
       CHECK,
       "the wells look empty",
-      "The sample may not have been added. Run it again."),
+      "The sample may not have been added. Repeat it."),
 
   // Values.
   DILUTION_IN_NAME(
@@ -72,8 +72,8 @@ public enum Topic {
       Check.CONCENTRATION_CV,
       CHECK,
       "replicates disagree",
-      "Look at the wells. Exclude one that is plainly wrong, or run the sample again."),
-  HARMLESS_SCATTER(Check.REPLICATE_CV, "Scatter that puts no result in doubt"),
+      "Look at the wells. Exclude one that is clearly wrong, or repeat the sample."),
+  HARMLESS_SCATTER(Check.REPLICATE_CV, "Scatter that changes no result"),
   AVERAGE_MISMATCH(
       Check.AVERAGE_MISMATCH,
       CHECK,
@@ -94,12 +94,12 @@ public enum Topic {
       Check.CURVE_FIT,
       FAIL,
       "the calibrators give no curve",
-      "Check how they were made up, and run the plate again."),
+      "Check how they were made up, and repeat the plate."),
   CURVE_FAILS(
       Check.CALIBRATOR_RECOVERY,
       FAIL,
       "the curve fails",
-      "Look at the curve. Unless it can be mended, run the plate again."),
+      "Look at the curve. If it cannot be corrected, repeat the plate."),
   ONLY_REPORTED_CURVE_FAILS(
       Check.CALIBRATOR_RECOVERY,
       FAIL,
@@ -117,7 +117,7 @@ public enum Topic {
       "Look at that well, and leave it out if it is at fault."),
   STRAY_CALIBRATOR(Check.CALIBRATOR_RECOVERY, "Single calibrators out of tolerance"),
   UNCLEAR_STRAY(Check.CALIBRATOR_RECOVERY, "Too few calibrators to tell which is off"),
-  ANCHOR(Check.CALIBRATOR_RECOVERY, "Anchor levels beyond the range"),
+  ANCHOR(Check.CALIBRATOR_RECOVERY, "Calibrator levels outside the range"),
   CALIBRATOR_LEFT_OUT(Check.CALIBRATOR_EXCLUDED),
   TOP_TURNS_BACK(
       Check.HOOK_EFFECT,
@@ -153,30 +153,30 @@ public enum Topic {
       Check.CONTROL_RANGE,
       FAIL,
       "too",
-      "Hold these results until you know why, or run the plate again."),
+      "Do not use these results until you know why, or repeat the plate."),
   CONTROL_UNCLEAR(Check.CONTROL_RANGE, "Controls that cannot be judged"),
   CONTROL_NOT_JUDGED(Check.CONTROL_RANGE, "Controls that are not judged"),
   CONTROL_SET_ASIDE(
       Check.CONTROL_SET_ASIDE,
       LOOK,
       "a control was out before it was edited",
-      "Accept the values if the fault was the control's alone, or run the plate again."),
+      "Accept the values if the fault was the control's alone, or repeat the plate."),
   LOT_STEP(
       Check.CONTROL_TREND,
       CHECK,
       "the controls shift with the new lot",
-      "Results of the two lots may not be comparable. Run a few samples on both to find out."),
+      "Results of the two lots may not be comparable. Measure a few samples on both to find out."),
   CONTROL_OFF_TREND(
       Check.CONTROL_TREND,
       LOOK,
       "off trend",
-      "The samples may be off by as much. Accept their values, or run the plate again."),
+      "The samples may be off by as much. Accept their values, or repeat the plate."),
   CONTROL_STEP(
       Check.CONTROL_TREND,
       LOOK,
       "at a new level",
-      "Results from before and after may not be comparable. Run a few samples on both sides to find"
-          + " out."),
+      "Results from before and after may not be comparable. Measure a few samples on both sides to"
+          + " find out."),
   CONTROL_TO_WATCH(Check.CONTROL_TREND, "Controls to watch on the next plates"),
 
   // A sample's runs, and the plates of a study.
@@ -184,25 +184,24 @@ public enum Topic {
       Check.HOOK_EFFECT,
       CHECK,
       "a hook is suspected",
-      "The more diluted run is taken. Accept it, or run the sample again more diluted and use that"
-          + " run."),
+      "The more diluted run is taken. Accept it, or repeat the sample more diluted."),
   DILUTIONS_DISAGREE(
       Check.DILUTION_MISMATCH,
       CHECK,
       "dilutions disagree",
-      "Check how the sample was diluted, and run it again."),
+      "Check how the sample was diluted, and repeat it."),
   NOT_PARALLEL(
       Check.DILUTION_MISMATCH,
       CHECK,
       "dilutions disagree in many samples of the study",
       "These samples may not dilute in parallel with the calibrators. Accept to keep the least"
-          + " diluted values, or run them again."),
+          + " diluted values, or repeat them."),
   REPEATS_DISAGREE(
       Check.REPEAT_MISMATCH,
       CHECK,
       "its repeats disagree",
-      "Use the run that you trust, or run the sample again."),
-  FAINT_RUN(Check.FAINT_RUN, CHECK, "only a faint run is left", "Run it again less diluted."),
+      "Use the run that you trust, or repeat the sample."),
+  FAINT_RUN(Check.FAINT_RUN, CHECK, "only a faint run is left", "Repeat it less diluted."),
   DILUTION_IN_SHEET(
       Check.DILUTION_IN_SHEET,
       CHECK,

@@ -200,7 +200,7 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates) {
   /** "12 samples on 1 plate, with the calibrators, controls and replicates of plate-7." */
   public String summary() {
     if (wanted.isEmpty()) {
-      return "No sample needs another run.";
+      return "No sample needs a repeat.";
     }
     String models =
         Words.list(wanted.stream().map(run -> run.model().plate().name()).distinct().toList(), 3);

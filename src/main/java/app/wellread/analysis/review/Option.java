@@ -15,7 +15,10 @@ import java.util.stream.Stream;
  * @param edits still without a reason, under the name of their plate
  */
 public record Option(Kind kind, String title, Map<String, List<Edit>> edits) {
-  /** The decisions, each with the reasons that are usual for it. The first claims the least. */
+  /**
+   * The decisions, each with the reasons that are usual for it. None of those is given unless it is
+   * picked.
+   */
   public enum Kind {
     EXCLUDE(
         "Outlier among the replicates",
@@ -24,19 +27,21 @@ public record Option(Kind kind, String title, Map<String, List<Edit>> edits) {
         "Spot damaged in the image"),
     USE_RUN(
         "The run that is used is the more credible",
-        "The run that is used repeats a doubtful one",
+        "The run that is used is the repeat",
         "The run that is not used was diluted wrongly",
         "The run that is not used shows a hook"),
     ACCEPT(
         "Good enough for this study",
         "Looked at the wells, and they are sound",
-        "Confirmed by another run",
+        "Confirmed by a repeat",
         "The cause is known, and does not touch the samples",
         "These samples do not dilute in parallel"),
-    RUN_AGAIN(
+    REJECT(
         "The result cannot be trusted",
         "Pipetting or dilution error",
-        "Fault in the run, such as washing or a reagent");
+        "Fault on the plate, such as washing or a reagent"),
+    /** A rejection that also leaves its samples off the next plate. */
+    REJECT_WITHOUT_REPEAT("No sample is left");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of cannot be changed.
     private final List<String> reasons;

@@ -2,29 +2,63 @@ package app.wellread.analysis.review;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Quantity;
+import app.wellread.analysis.common.Status;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.Value;
 import app.wellread.analysis.sheet.FinalValue;
+import app.wellread.analysis.study.BestDilution;
+import app.wellread.analysis.study.Repeat;
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Edit;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Plate;
+import app.wellread.assay.RerunChoice;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The study as it would be after a decision. Only what is asked of it is worked out. */
 public final class Preview {
+  private final StudyAnalysis before;
   private final StudyAnalysis after;
 
-  public Preview(StudyAnalysis study, Option option) {
+  /** {@code edits} has each plate's under its name. */
+  public Preview(StudyAnalysis study, Map<String, List<Edit>> edits) {
+    before = study;
     after =
         study.update(
             study
                 .study()
                 .map(
                     plate ->
-                        option.edits().containsKey(plate.name())
-                            ? plate.with(plate.edits().plus(option.edits().get(plate.name())))
+                        edits.containsKey(plate.name())
+                            ? plate.with(plate.edits().plus(edits.get(plate.name())))
                             : plate));
+  }
+
+  /**
+   * The choices that keep samples off the next plate: every repeat of a step's sample, or else
+   * those that the rejection would bring.
+   */
+  public List<RerunChoice> repeatsToLeaveOut(ReviewStep step) {
+    Stream<Repeat> repeats =
+        step instanceof SampleStep sample
+            ? after.repeats(sample.name())
+            : after
+                .plannedRepeats()
+                .filter(
+                    repeat ->
+                        repeat.best().status() == Status.REJECTED && !wasRejected(repeat.best()));
+    return repeats
+        .map(repeat -> new RerunChoice(repeat.tube(), repeat.proposed(), null))
+        .distinct()
+        .toList();
+  }
+
+  private boolean wasRejected(BestDilution now) {
+    return before.bestDilutions(now.sampleId()).stream()
+        .anyMatch(best -> best.analyte().equals(now.analyte()) && best.status() == Status.REJECTED);
   }
 
   Judgement judge(Plate plate) {

@@ -45,6 +45,13 @@ public final class Review {
     return steps;
   }
 
+  public static boolean hasSteps(StudyAnalysis study, List<PlateAnalysis> plates) {
+    return plates.stream()
+        .map(study::judge)
+        .anyMatch(
+            judged -> !judged.groupsToCheck().isEmpty() || parts(judged).findAny().isPresent());
+  }
+
   /**
    * The step that settles a value of this plate: its sample's own, or else that of its run. There
    * is none for a doubt that was marked as looked at.

@@ -18,6 +18,11 @@ public sealed interface ReviewStep permits SampleStep, RunStep {
 
   String title();
 
+  /**
+   * What was found, in a few words. It is the reason of a decision, unless the user gives another.
+   */
+  String fact();
+
   /** What to do about it; may be empty. */
   String advice();
 

@@ -91,6 +91,11 @@ public record RunStep(List<Part> parts) implements ReviewStep {
   }
 
   @Override
+  public String fact() {
+    return title();
+  }
+
+  @Override
   public String advice() {
     return first().item().advice();
   }
@@ -113,21 +118,11 @@ public record RunStep(List<Part> parts) implements ReviewStep {
             .filter(value -> value.group().type() == WellType.SAMPLE)
             .count();
 
-    if (effect() != Effect.CHECK) {
-      outcomes.addAll(rejections());
-    } else if (values > 0) {
-      outcomes.add(
-          new Outcome(
-              new Option(
-                  Option.Kind.RUN_AGAIN,
-                  "Run again",
-                  edits(
-                      part ->
-                          part.values().stream()
-                              .filter(value -> value.group().isMeasured())
-                              .map(Decisions::reject))),
-              afterRejecting(values)));
+    List<Outcome> rejections = effect() == Effect.CHECK ? rejectionOfValues(values) : rejections();
+    if (!rejections.isEmpty()) {
+      outcomes.add(withoutRepeat(rejections.get(rejections.size() - 1).option().edits()));
     }
+    outcomes.addAll(rejections);
     outcomes.add(
         new Outcome(
             new Option(
@@ -138,6 +133,26 @@ public record RunStep(List<Part> parts) implements ReviewStep {
     return outcomes;
   }
 
+  private List<Outcome> rejectionOfValues(long values) {
+    Option option =
+        new Option(
+            Option.Kind.REJECT,
+            "Reject and repeat",
+            edits(
+                part ->
+                    part.values().stream()
+                        .filter(value -> value.group().isMeasured())
+                        .map(Decisions::reject)));
+    return values == 0 ? List.of() : List.of(new Outcome(option, afterRejecting(values)));
+  }
+
+  /** For the narrowest of the rejections. */
+  private Outcome withoutRepeat(Map<String, List<Edit>> edits) {
+    return new Outcome(
+        new Option(Option.Kind.REJECT_WITHOUT_REPEAT, "Reject" + rejected() + ", no repeat", edits),
+        "The values will be struck out, and their samples stay off the next plate.");
+  }
+
   private Map<String, List<Edit>> edits(Function<Part, Stream<Edit>> edits) {
     return Option.byPlate(parts, part -> part.judged().plate(), edits);
   }
@@ -146,15 +161,32 @@ public record RunStep(List<Part> parts) implements ReviewStep {
     if (values == 0) {
       return "No verdict and no sample's value changes.";
     }
-    return (effect() == Effect.CHECK ? "" : "The verdict stays " + first().item().kind() + ". ")
-        + Numbers.count(values, "value")
-        + " can go into the final results, marked as accepted. One with another doubt keeps that"
-        + " mark.";
+    return Numbers.count(values, "value")
+        + " can go into the final results, marked as accepted. One that is to check for another"
+        + " cause keeps that mark.";
   }
 
   private static String afterRejecting(long values) {
     return Numbers.count(values, "value")
-        + " will be struck out. A sample that has no other run is listed to run again.";
+        + " will be struck out. A sample that has no other run goes on the next plate.";
+  }
+
+  private boolean isOfWholePlate() {
+    int analytes = first().item().analytes().size();
+    return analytes == 0 || analytes == first().judged().verdicts().size();
+  }
+
+  /**
+   * What its narrowest rejection is of, with a space in front; empty where that is single values.
+   */
+  private String rejected() {
+    if (effect() == Effect.CHECK) {
+      return "";
+    }
+    if (isOfWholePlate()) {
+      return " the plate";
+    }
+    return " " + (names().size() > 2 ? names().size() + " analytes" : Words.list(names(), 2));
   }
 
   private List<Outcome> rejections() {
@@ -165,24 +197,19 @@ public record RunStep(List<Part> parts) implements ReviewStep {
     Outcome plate =
         new Outcome(
             new Option(
-                Option.Kind.RUN_AGAIN,
-                "Run the plate again",
+                Option.Kind.REJECT,
+                "Reject the plate and repeat",
                 edits(part -> Stream.of(Decisions.rejectPlate()))),
             afterRejecting(samples * panel));
-    if (analytes.isEmpty() || analytes.size() == panel) {
+    if (isOfWholePlate()) {
       return List.of(plate);
     }
-    String title =
-        "Run "
-            + (analytes.size() > 2 ? analytes.size() + " analytes" : Words.list(names(), 2))
-            + " again";
+    String title = "Reject" + rejected() + " and repeat";
     return List.of(
         plate,
         new Outcome(
             new Option(
-                Option.Kind.RUN_AGAIN,
-                title,
-                edits(part -> analytes.stream().map(Decisions::reject))),
+                Option.Kind.REJECT, title, edits(part -> analytes.stream().map(Decisions::reject))),
             afterRejecting(samples * analytes.size())));
   }
 
@@ -217,7 +244,8 @@ public record RunStep(List<Part> parts) implements ReviewStep {
         .map(
             option ->
                 new Outcome(
-                    option, afterExcluding(new Preview(study, option).judge(edited.plate()))))
+                    option,
+                    afterExcluding(new Preview(study, option.edits()).judge(edited.plate()))))
         .toList();
   }
 

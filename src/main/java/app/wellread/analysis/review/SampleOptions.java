@@ -40,7 +40,8 @@ public final class SampleOptions {
     return Stream.of(
             step.runs().stream().flatMap(options::exclusions),
             step.runs().stream().map(options::use),
-            Stream.of(options.runAgain(), options.accept()))
+            options.rejections(),
+            Stream.of(options.accept()))
         .flatMap(some -> some)
         .filter(option -> !option.edits().isEmpty())
         .toList();
@@ -145,13 +146,16 @@ public final class SampleOptions {
   }
 
   /** A control has no final value, and so is only taken out of use. */
-  private Option runAgain() {
-    return new Option(
-        Option.Kind.RUN_AGAIN,
-        step.isOfSample() ? "Run again" : "Reject",
+  private Stream<Option> rejections() {
+    Map<String, List<Edit>> edits =
         Option.byPlate(
             step.runs().stream().filter(run -> run.group().type() != WellType.STANDARD).toList(),
             SampleStep.Run::plate,
-            run -> forEach(run, valuesOf(run), Instruction.REJECT)));
+            run -> forEach(run, valuesOf(run), Instruction.REJECT));
+    return step.isOfSample()
+        ? Stream.of(
+            new Option(Option.Kind.REJECT_WITHOUT_REPEAT, "Reject, no repeat", edits),
+            new Option(Option.Kind.REJECT, "Reject and repeat", edits))
+        : Stream.of(new Option(Option.Kind.REJECT, "Reject", edits));
   }
 }

@@ -12,14 +12,15 @@ import app.wellread.analysis.plate.Effect;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.Topic;
 import app.wellread.analysis.plate.Value;
+import app.wellread.analysis.plate.ValueCause;
 import app.wellread.analysis.study.BestDilution;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -141,23 +142,16 @@ public record SampleStep(String key, String name, List<Run> runs, List<Doubted> 
 
   /** Those in doubt, in spot order. */
   public List<Analyte> analytes() {
-    return distinct(
+    return Analyte.distinct(
         doubted.stream().map(each -> each.value().analyte()).sorted(comparingInt(Analyte::spot)));
   }
 
   /** Every analyte of its runs, those in doubt first. */
   public List<Analyte> panel() {
-    return distinct(
+    return Analyte.distinct(
         Stream.concat(
             analytes().stream(),
             plates().stream().flatMap(judged -> judged.plate().analytes().stream())));
-  }
-
-  private static List<Analyte> distinct(Stream<Analyte> all) {
-    List<Analyte> analytes = new ArrayList<>();
-    all.filter(analyte -> analytes.stream().noneMatch(analyte::isSameAs))
-        .forEachOrdered(analytes::add);
-    return analytes;
   }
 
   /** "S7: replicates disagree in IL-6 and IL-8". */
@@ -178,6 +172,28 @@ public record SampleStep(String key, String name, List<Run> runs, List<Doubted> 
         + analytes.entrySet().stream()
             .map(cause -> cause.getKey() + where(cause.getValue(), panelSize))
             .collect(joining("; "));
+  }
+
+  /** "Replicates disagree, with a CV of 72%". */
+  @Override
+  public String fact() {
+    List<Concern> concerns = concerns();
+    List<Double> cvs =
+        concerns.stream()
+            .flatMap(
+                concern ->
+                    concern.cause() instanceof ValueCause.Scatter scatter
+                        ? Stream.ofNullable(scatter.cv())
+                        : Stream.empty())
+            .toList();
+    String cv =
+        cvs.size() == 1
+                && concerns.stream().allMatch(concern -> concern.cause().topic() == Topic.SCATTER)
+            ? ", with a CV of " + Numbers.percent(Math.rint(cvs.get(0)))
+            : "";
+    return Words.capitalised(
+            concerns.stream().map(Concern::brief).distinct().collect(joining("; ")))
+        + cv;
   }
 
   private static String where(Set<String> analytes, int panelSize) {

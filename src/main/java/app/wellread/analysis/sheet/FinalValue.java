@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
 public record FinalValue(BestDilution best, FinalOptions options) implements Quantity {
   /** What the marks of final values mean. */
   public static final String KEY =
-      "! Check before use. ✓ Checked and accepted. * Computed by Wellread. † Edited. ‡ Stands for a"
+      "! To check. ✓ Accepted. * Computed by Wellread. † Edited. ‡ Stands for a"
           + " value out of range.";
+
+  public static final String FROM_OUR_CURVE = "From Wellread's curve.";
 
   /** Null unless the value is out of range. */
   private FinalOptions.@Nullable StandIn standIn() {
@@ -45,6 +47,11 @@ public record FinalValue(BestDilution best, FinalOptions options) implements Qua
     return factor == null || !known
         ? Reading.ABSENT
         : new Reading("", Numbers.round(factor * requireNonNullElse(limit, 0.0), 14), Flag.NONE);
+  }
+
+  /** Whether the sample has one run, and this is that run's number as it stands. */
+  public boolean isItsOnlyRun() {
+    return best.runs().size() == 1 && reading().equals(best.runs().get(0).value().reading());
   }
 
   public boolean isStandIn() {
@@ -115,6 +122,22 @@ public record FinalValue(BestDilution best, FinalOptions options) implements Qua
   /** The note for this cell, which must make sense without any other table. */
   @Override
   public List<String> remarks() {
+    return Words.parts(List.of(onTheNumber()), best.remarks());
+  }
+
+  /** The same without the numbers and the reasons, so that the analytes of a row can share it. */
+  public List<String> briefRemarks() {
+    String why =
+        switch (status()) {
+          case CHECK -> Words.sentence(Words.capitalised(best.briefRerun()));
+          case FAILED, REJECTED -> "Left empty.";
+          case ACCEPTED, EXCLUDED, OK -> isEdited() ? "Edited." : "";
+        };
+    return Words.parts(List.of(status().isUsable() ? onTheNumber() : ""), List.of(why));
+  }
+
+  /** Why the cell does not hold Q-View's number as it stands; empty if it does. */
+  private String onTheNumber() {
     FinalOptions.StandIn standIn = standIn();
     String number =
         best.origin() == Value.Origin.REPORTED ? best.value().text() : best.value().brief();
@@ -141,8 +164,8 @@ public record FinalValue(BestDilution best, FinalOptions options) implements Qua
     } else if (best.chosen().size() > 1) {
       start = "Wellread's mean of " + best.chosen().size() + " plates.";
     } else if (best.origin() == Value.Origin.RECALCULATED && !isEdited()) {
-      start = "From Wellread's curve.";
+      start = FROM_OUR_CURVE;
     }
-    return Words.parts(List.of(start), best.remarks());
+    return start;
   }
 }

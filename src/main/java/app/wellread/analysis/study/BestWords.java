@@ -96,16 +96,16 @@ final class BestWords {
               ? ""
               : "Below range at "
                   + Words.dilution(best.dilution())
-                  + ". Run it "
+                  + ". Repeat it "
                   + (best.routineDilution() == 1 ? "" : "at ")
                   + Words.dilution(best.routineDilution())
                   + ", like the plate's other samples.";
       case ABOVE_RANGE ->
-          "Above range. Run it more diluted than "
+          "Above range. Repeat it more diluted than "
               + Words.dilution(dilutions(best, SampleRun::above).max().orElseThrow())
               + ".";
       case BETWEEN_DILUTIONS ->
-          "Run it between "
+          "Repeat it between "
               + Words.dilution(best.dilution())
               + " and "
               + Words.dilution(
@@ -114,7 +114,7 @@ final class BestWords {
                       .orElseThrow())
               + ".";
       case NAME_CONFLICT -> "Rename or exclude one of them.";
-      case NO_VALUE -> "It has no usable value. Run it again.";
+      case NO_VALUE -> "It has no usable value. Repeat it.";
     };
   }
 
@@ -127,7 +127,7 @@ final class BestWords {
 
   static String briefly(BestDilution best) {
     if (best.status() == Status.FAILED || best.status() == Status.REJECTED) {
-      return best.status() == Status.FAILED ? "the run failed" : "rejected";
+      return best.status() == Status.FAILED ? "its curve or a control failed" : "rejected";
     }
     String ofChoice =
         switch (best.choice().kind()) {

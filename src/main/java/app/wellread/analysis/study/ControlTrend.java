@@ -29,7 +29,7 @@ public record ControlTrend(
     ONE_2S("1-2s", "over 2 SD from its usual value"),
     TWO_2S(
         "2-2s",
-        "over 2 SD from its usual value, on the same side as the run before or another control"),
+        "over 2 SD from its usual value, on the same side as the plate before or another control"),
     ONE_3S("1-3s", "over 3 SD from its usual value");
     private final String id;
     private final String meaning;

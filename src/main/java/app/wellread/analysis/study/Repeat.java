@@ -48,7 +48,7 @@ public record Repeat(BestDilution best, String tube, double proposed, @Nullable 
   /** Why the sample is run again, and how. */
   public String reason() {
     String advice =
-        NextDilution.isAsRun(best) ? "Run it again as it was run." : BestWords.advice(best);
+        NextDilution.isAsRun(best) ? "Repeat it at the same dilution." : BestWords.advice(best);
     return ((best.status().needsAttention() || best.status() == Status.REJECTED ? best.doubt() : "")
             + " "
             + advice

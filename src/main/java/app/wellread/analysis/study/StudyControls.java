@@ -196,7 +196,7 @@ public final class StudyControls {
                         + Numbers.count(plate.getValue(), "control value")
                         + " off trend)")
             .toList();
-    return plates.isEmpty() ? "" : "Look at " + Words.list(plates, MOST_NAMES) + ".";
+    return plates.isEmpty() ? "" : "Check " + Words.list(plates, MOST_NAMES) + ".";
   }
 
   private static String firstStep(List<ControlTrend.Step> steps) {

@@ -2,6 +2,7 @@ package app.wellread.export.figure;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Quantity;
+import app.wellread.analysis.common.Unstarred;
 import app.wellread.analysis.sheet.FinalValue;
 import app.wellread.table.Column;
 import app.wellread.table.Table;
@@ -29,6 +30,7 @@ final class FinalResultsPages {
     List<List<@Nullable Object>> rows =
         table.rows().filter(row -> wanted.contains(Table.text(row.get(0)))).toList();
     int first = 1 + study.sampleSheet().map(join -> join.columns().size()).orElse(0);
+    boolean allRecalculated = study.isAllRecalculated();
     int end = table.columns().indexOf(Column.NOTES);
     for (int from = first; from < end && !rows.isEmpty(); from += COLUMNS_ACROSS) {
       List<Integer> shown =
@@ -36,6 +38,7 @@ final class FinalResultsPages {
       pages.heading(from == first ? "Final results" : "Final results, continued", 80);
       pages.note(
           "Each sample's best value, in the final unit. "
+              + (allRecalculated ? Unstarred.SENTENCE + " " : "")
               + study.study().finalOptions().sentence()
               + " "
               + FinalValue.KEY);
@@ -56,13 +59,16 @@ final class FinalResultsPages {
               .map(
                   row ->
                       Stream.concat(Stream.of(0), shown.stream())
-                          .map(i -> cell(table.columns().get(i), row.get(i)))
+                          .map(i -> cell(table.columns().get(i), row.get(i), allRecalculated))
                           .toList())
               .toList());
     }
   }
 
-  private static Object cell(Column column, @Nullable Object cell) {
-    return cell instanceof Quantity ? cell : column.display(cell);
+  private static Object cell(Column column, @Nullable Object cell, boolean allRecalculated) {
+    if (cell instanceof Quantity value) {
+      return allRecalculated ? new Unstarred(value) : value;
+    }
+    return column.display(cell);
   }
 }

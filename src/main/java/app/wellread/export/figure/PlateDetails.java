@@ -114,7 +114,8 @@ final class PlateDetails {
     pages.heading("Calibrator recovery", 60);
     pages.note(
         "Each level's mean by the curve in use, from the top calibrator down. ! A well of that"
-            + " level is out of tolerance. ( ) An anchor beyond the range.");
+            + " level is out of tolerance. A level outside the range is not counted for the"
+            + " verdict.");
     List<Col> columns =
         new ArrayList<>(
             List.of(new Col("Analyte", 0.16, false), new Col("Curve in use", 0.14, false)));

@@ -26,9 +26,7 @@ final class ConcentrationsCard {
         Widgets.div(
             "toolbar",
             Widgets.analytes(screen.selection(), screen.plate().analytes(), analyte -> draw()));
-    toolbar.add(
-        Widgets.hint(
-            "Click a point to go to its well. Final results has the whole study by group."));
+    toolbar.add(Widgets.hint("Click a point to go to its well."));
     draw();
     return Widgets.div("card", toolbar, panels);
   }

@@ -79,7 +79,7 @@ final class RecoveryCard {
               calibrator.failed()
                   ? "problem"
                   : calibrator.used() && !calibrator.anchor() ? "" : "hint",
-              calibrator.result()),
+              calibrator.title()),
           Widgets.span(
               "computed", reported ? ours : text(calibrator.backCalculated(), Numbers::brief)),
           use);

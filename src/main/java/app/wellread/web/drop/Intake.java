@@ -162,20 +162,23 @@ public record Intake(Workspace workspace) {
   }
 
   private static List<Notice> notices(Assembly assembly) {
-    Stream<Notice> failures =
+    List<Notice> failures =
         assembly.failures().stream()
-            .limit(Prompts.MOST_NOTICES + 1)
+            .limit(Prompts.MOST_NOTICES)
             .map(
                 failure ->
                     new Notice(
                         String.valueOf(failure.cause().getMessage()),
                         true,
-                        failure.file() == null ? null : PlateReader.diagnose(failure.file())));
+                        failure.file() == null ? null : PlateReader.diagnose(failure.file())))
+            .toList();
     return Stream.of(
-            failures,
-            assembly.warnings().stream().map(Notice::error),
-            assembly.remarks().stream().map(Notice::remark))
-        .flatMap(notices -> notices)
+            Notice.summedUp(failures, assembly.failures().size() + " files could not be used."),
+            assembly.warnings().stream().map(Notice::error).toList(),
+            Notice.summedUp(
+                assembly.remarks().stream().map(Notice::remark).toList(),
+                "There are " + assembly.remarks().size() + " notes on your files."))
+        .flatMap(List::stream)
         .toList();
   }
 

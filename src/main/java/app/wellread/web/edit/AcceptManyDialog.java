@@ -89,7 +89,7 @@ public final class AcceptManyDialog {
             new Sheet.Heading(Numbers.count(rows.size(), "value"), "frozen"),
             new Sheet.Heading("Analyte", ""),
             new Sheet.Heading("Value", "number"),
-            new Sheet.Heading("Why it is in doubt", "long"),
+            new Sheet.Heading("What to check", "long"),
             new Sheet.Heading("Plate", "")),
         rows.size(),
         row -> cells(rows.get(row)));

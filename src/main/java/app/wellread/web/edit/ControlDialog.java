@@ -39,7 +39,7 @@ public final class ControlDialog {
                 row.sd));
     new EditDialog(screen, judged.plate(), "What " + control.name() + " should read")
         .explain(
-            "Outside its range, the analyte fails. Far from its target, it needs a look. To type"
+            "Outside its range, the analyte fails. Far from its target, it needs a check. To type"
                 + " these once for a whole lot, download the lot's edits under Edits afterwards.")
         .with(table)
         .reasons("From the kit's certificate", "The lab's own figures")

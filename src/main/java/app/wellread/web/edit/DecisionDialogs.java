@@ -39,7 +39,7 @@ public record DecisionDialogs(Screen screen, Judgement judged) {
             "Use " + value.original().brief() + " in place of " + value.reading().brief(),
             Option.Kind.ACCEPT)
         .explain(value.reason())
-        .explain("No calibrator vouches for that number, so it is marked as accepted.")
+        .explain("No calibrator covers that number, so it is marked as accepted.")
         .open("Accept", List.of(Decisions.accept(value, List.of(Check.OUTSIDE_RANGE))));
   }
 
@@ -54,11 +54,13 @@ public record DecisionDialogs(Screen screen, Judgement judged) {
           List.of(Decisions.reject(value.analyte())));
     }
     scopes.put("The whole plate", List.of(Decisions.rejectPlate()));
-    reject("Run " + value.group().name() + " again", scopes);
+    reject("Reject " + value.group().name(), scopes);
   }
 
-  void rejectPlate() {
-    reject("Run the plate again", Map.of("The whole plate", List.of(Decisions.rejectPlate())));
+  public void rejectPlate() {
+    reject(
+        "Reject " + judged.plate().name(),
+        Map.of("The whole plate", List.of(Decisions.rejectPlate())));
   }
 
   /** {@code scopes} has the edits under the words for what they reject, the narrowest first. */
@@ -66,10 +68,10 @@ public record DecisionDialogs(Screen screen, Judgement judged) {
     RadioButtonGroup<String> scope = new RadioButtonGroup<>("Reject", scopes.keySet());
     scope.addThemeVariants(RadioGroupVariant.LUMO_VERTICAL);
     scope.setValue(scopes.keySet().iterator().next());
-    dialog(title, Option.Kind.RUN_AGAIN)
+    dialog(title, Option.Kind.REJECT)
         .explain(
-            "The numbers stay visible, struck out, and are never used. Their samples are listed to"
-                + " run again until another run gives them a value.")
+            "The numbers stay visible, struck out, and are never used. Their samples go on the next"
+                + " plate, until a repeat gives them a value.")
         .with(scope)
         .open("Reject", () -> Optional.ofNullable(scopes.get(scope.getValue())));
   }

@@ -59,25 +59,10 @@ public final class EditList {
         .flatMap(plate -> plate.plate().edits().findings().stream())
         .limit(MOST_WARNINGS)
         .forEach(found -> list.add(Widgets.message("warning", found.message())));
-    String shown = plates.size() > 1 ? judged.plate().name() : "the plate";
     Div actions =
-        Widgets.div(
-            "actions",
-            Widgets.button(
-                "Comment on " + shown + "…",
-                () -> {
-                  dialog.close();
-                  new ValueEdits(screen, judged).commentOnPlate();
-                }));
-    if (!judged.isRejected() && judged.plate().hasReport()) {
-      actions.add(
-          Widgets.button(
-              "Run " + shown + " again…",
-              () -> {
-                dialog.close();
-                new DecisionDialogs(screen, judged).rejectPlate();
-              }));
-    }
+        screen.showsOnePlate()
+            ? plateActions(judged, plates.size() > 1 ? judged.plate().name() : "the plate")
+            : Widgets.div("actions");
     list.add(actions);
     if (EditTables.forLots(screen.analysis()).rows().findAny().isPresent()) {
       actions.add(
@@ -95,6 +80,28 @@ public final class EditList {
                       ? " This report names no lot, so they will hold for any plate."
                       : "")));
     }
+  }
+
+  private Div plateActions(Judgement judged, String name) {
+    Div actions =
+        Widgets.div(
+            "actions",
+            Widgets.button(
+                "Comment on " + name + "…",
+                () -> {
+                  dialog.close();
+                  new ValueEdits(screen, judged).commentOnPlate();
+                }));
+    if (!judged.isRejected() && judged.plate().hasReport()) {
+      actions.add(
+          Widgets.button(
+              "Reject " + name + "…",
+              () -> {
+                dialog.close();
+                new DecisionDialogs(screen, judged).rejectPlate();
+              }));
+    }
+    return actions;
   }
 
   private record Line(PlateAnalysis analysed, int index) {

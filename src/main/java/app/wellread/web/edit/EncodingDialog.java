@@ -32,7 +32,7 @@ public final class EncodingDialog {
                         .toList(),
                     4)
                 + " says which alphabet its bytes stand for. If names look wrong, choose it here."
-                + " You can choose again on the File tab."),
+                + " You can choose again under Tables, Report history."),
         pages);
     dialog.setWidth("32rem");
     Widgets.confirm(

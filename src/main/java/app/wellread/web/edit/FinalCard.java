@@ -10,6 +10,7 @@ import app.wellread.assay.Well;
 import app.wellread.web.ui.CellStyles;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
+import app.wellread.web.ui.Thousands;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.NativeButton;
@@ -19,8 +20,13 @@ import com.vaadin.flow.component.html.Span;
 public final class FinalCard {
   private FinalCard() {}
 
+  /** Where nothing was chosen or converted, it opens the card of the one run instead. */
   public static void open(Screen screen, FinalValue value) {
     BestDilution best = value.best();
+    if (value.isItsOnlyRun()) {
+      ValueCard.open(screen, best.runs().get(0).value());
+      return;
+    }
     Dialog dialog = Widgets.dialog(best.sampleId() + " · " + best.analyte().name(), "Done");
     dialog.add(
         Widgets.div(
@@ -28,7 +34,9 @@ public final class FinalCard {
             Widgets.span("badge " + best.status().id(), best.status().title()),
             Widgets.span(
                 "amount",
-                value.text().isEmpty() ? "No number" : value.text() + " " + best.analyte().unit()),
+                value.text().isEmpty()
+                    ? "No number"
+                    : Thousands.grouped(value.text()) + " " + best.analyte().unit()),
             Widgets.span("hint", best.method())));
     if (!value.reason().isEmpty()) {
       dialog.add(Widgets.message(best.status().id(), value.reason()));

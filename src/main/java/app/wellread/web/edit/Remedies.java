@@ -18,6 +18,7 @@ import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
+import app.wellread.table.TableName;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Widgets;
@@ -71,7 +72,7 @@ public final class Remedies {
     }
     offer(
         !value.status().isSetAside() && group.type() == WellType.SAMPLE,
-        "Run again…",
+        "Reject…",
         () -> decisions.reject(value));
     offer(
         value.status() == Status.REJECTED,
@@ -183,7 +184,7 @@ public final class Remedies {
               "See the control chart",
               () -> {
                 screen.selection().select(analytes.get(0).name());
-                screen.open(TabName.STUDY, "Controls");
+                screen.open(TabName.QUALITY, "Controls");
               });
       case HOOK_EFFECT -> offer(true, "Rule out a hook…", () -> curves.noHook(analytes));
       case TEMPLATE_MISMATCH -> template(item);
@@ -199,7 +200,7 @@ public final class Remedies {
               () -> groups.useNamedDilutions(item.concerns()));
       case DILUTION_IN_SHEET -> sheetDilutions(item.concerns());
       case MIXED_UNITS, SIMILAR_ANALYTES ->
-          offer(true, "Join them", () -> screen.open(TabName.FINAL, "Units and cut-offs"));
+          offer(true, "Join them", () -> screen.open(TabName.FINDINGS, "Units and cut-offs"));
       case CALIBRATOR_ORDER -> offer(true, "Top calibrators…", () -> NominalsDialog.open(screen));
       case ENCODING ->
           offer(
@@ -207,7 +208,13 @@ public final class Remedies {
               "Choose the encoding…",
               () -> EncodingDialog.open(screen));
       case REPORT_ORDER ->
-          offer(true, "See the report history", () -> screen.open(TabName.FILE, "Reports"));
+          offer(
+              true,
+              "See the report history",
+              () -> {
+                screen.selection().showPlate(judged.plate().name());
+                screen.open(TabName.TABLES, TableName.REPORTS.title());
+              });
       case NO_REPORT -> links.add(Widgets.pickFiles("Add the template"));
       case EDIT -> {
         ourCurves(item.groups().isEmpty() ? List.of() : analytes);

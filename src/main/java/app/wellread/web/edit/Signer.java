@@ -37,12 +37,16 @@ public record Signer(Screen screen) {
 
   /** The command that adds them as one step. {@code edits} has each plate's under its name. */
   public Command adding(Map<String, List<Edit>> edits, String reason) {
+    return StudyCommands.addEdits(signed(edits, reason));
+  }
+
+  public Map<String, List<Edit>> signed(Map<String, List<Edit>> edits, String reason) {
     String by = SignedIn.name().orElse(screen.visitor().initials());
     String at = TIME.format(ZonedDateTime.now(ZoneId.systemDefault()));
     Map<String, List<Edit>> signed = new LinkedHashMap<>();
     edits.forEach(
         (name, own) ->
             signed.put(name, own.stream().map(edit -> edit.signed(reason, by, at)).toList()));
-    return StudyCommands.addEdits(signed);
+    return signed;
   }
 }

@@ -13,6 +13,7 @@ import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
+import app.wellread.web.ui.Thousands;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.dialog.Dialog;
@@ -68,7 +69,7 @@ public final class ValueCard {
                 Widgets.span("badge " + value.status().id(), value.status().title()),
                 Widgets.span(
                     value.status() == Status.REJECTED ? "amount struck" : "amount",
-                    value.text()
+                    Thousands.grouped(value.text())
                         + (value.reading().value() == null ? "" : " " + value.run().unit())),
                 Widgets.span(
                     "hint", value.source() + (cv == null ? "" : " · CV " + Numbers.percent(cv)))));

@@ -52,12 +52,10 @@ final class DatabasePanel {
     Optional.ofNullable(stored.problem())
         .ifPresent(problem -> panel.add(Widgets.message("warning", problem)));
     panel.add(
-        new TableGrid(
+        TableGrid.asStored(
             project.screen(),
             Table.untyped(stored.name(), stored.columns(), stored.rows()),
-            false,
-            project.name() + " " + stored.name(),
-            null));
+            project.name() + " " + stored.name()));
     return panel;
   }
 }

@@ -12,8 +12,6 @@ import app.wellread.web.edit.EncodingDialog;
 import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
-import app.wellread.web.ui.SubTabs;
-import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
@@ -25,7 +23,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** What the file holds beside the open report. */
+/**
+ * What the plate's file holds beside the open report: its other reports, its images and its
+ * database.
+ */
 public final class FilePanel {
   private final Screen screen;
 
@@ -33,13 +34,16 @@ public final class FilePanel {
     this.screen = screen;
   }
 
-  public static Component of(Screen screen) {
-    FilePanel file = new FilePanel(screen);
-    return new SubTabs(screen, TabName.FILE)
-        .with("Reports", file::reports)
-        .with("Images", () -> file.fromProject("images", ImagesPanel::of))
-        .with("Database", () -> file.fromProject("a database", DatabasePanel::of))
-        .above("Parts of the file");
+  public static Component reports(Screen screen) {
+    return new FilePanel(screen).history();
+  }
+
+  public static Component images(Screen screen) {
+    return new FilePanel(screen).fromProject("images", ImagesPanel::of);
+  }
+
+  public static Component database(Screen screen) {
+    return new FilePanel(screen).fromProject("a database", DatabasePanel::of);
   }
 
   private Component fromProject(String what, Function<Project, Component> panel) {
@@ -56,7 +60,7 @@ public final class FilePanel {
                         + " its project here to add them."));
   }
 
-  private Component reports() {
+  private Component history() {
     Plate plate = screen.plate();
     List<Source.StoredReport> reports = plate.source().reports();
     SmallTable table = new SmallTable("#Report", "Created", "Image", "Shown");

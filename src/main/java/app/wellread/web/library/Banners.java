@@ -127,6 +127,6 @@ public final class Banners {
                     + " worked out anew.",
                 Widgets.link(
                     "See the differences",
-                    () -> screen.open(TabName.FINAL, SignedPanel.DIFFERENCES))));
+                    () -> screen.open(TabName.STUDY_RESULTS, SignedPanel.DIFFERENCES))));
   }
 }

@@ -12,6 +12,9 @@ import app.wellread.web.view.TableView;
 import com.vaadin.flow.component.dialog.Dialog;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Who did what to a kept study, the latest first. */
 final class HistoryDialog {
@@ -27,6 +30,38 @@ final class HistoryDialog {
     }
     Dialog dialog = Widgets.dialog("History", "Done");
     Sheet sheet = new Sheet("History", new TableView());
+    Consumer<String> filter =
+        text ->
+            show(
+                sheet,
+                steps.stream().filter(step -> matches(step, text)).toList(),
+                screen,
+                link,
+                dialog);
+    filter.accept("");
+    dialog.add(
+        Widgets.div(
+            "fill history",
+            Widgets.div(
+                "toolbar",
+                Widgets.search("Filter by who, what or when", "", filter),
+                Widgets.hint(
+                    "Viewing an earlier state changes nothing. From there you can download it, or"
+                        + " bring it back.")),
+            sheet));
+    dialog.setWidth("64rem");
+    dialog.setHeight("94vh");
+    dialog.open();
+  }
+
+  private static boolean matches(KeptStep step, String text) {
+    return Stream.of(Person.called(step.by()), step.title(), LibraryRequests.time(step.at()))
+        .anyMatch(
+            part -> part.toLowerCase(Locale.ROOT).contains(text.strip().toLowerCase(Locale.ROOT)));
+  }
+
+  private static void show(
+      Sheet sheet, List<KeptStep> steps, Screen screen, LibraryLink link, Dialog dialog) {
     sheet.show(
         List.of(
             new Sheet.Heading("Step", "number"),
@@ -54,12 +89,5 @@ final class HistoryDialog {
                   ? Sheet.Cell.of("Shown")
                   : new Sheet.Cell("View", "link", "View step " + step.number(), view));
         });
-    dialog.add(
-        Widgets.div("stack history", sheet),
-        Widgets.hint(
-            "Viewing an earlier state changes nothing. From there you can download it, or bring it"
-                + " back."));
-    dialog.setWidth("64rem");
-    dialog.open();
   }
 }

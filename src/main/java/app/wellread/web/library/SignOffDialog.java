@@ -18,21 +18,21 @@ final class SignOffDialog {
   static void open(Screen screen, LibraryLink link) {
     StudyAnalysis study = screen.analysis();
     Person person = screen.visitor().person();
-    int doubts = Review.of(study, study.plates()).size();
+    int questions = Review.of(study, study.plates()).size();
     Dialog dialog =
         Widgets.dialog("Sign off version " + link.stored().kept().step().version(), "Cancel");
     TextField name =
         KeepDialog.nameField("Your full name", person.subject().isEmpty() ? "" : person.name());
     name.setReadOnly(!person.subject().isEmpty());
     name.setWidthFull();
-    dialog.add(Widgets.message(study.level().id(), study.headline()));
-    if (doubts > 0) {
+    dialog.add(Widgets.message(questions > 0 ? study.level().id() : "note", study.headline()));
+    if (questions > 0) {
       dialog.add(
           Widgets.message(
               "warning",
-              Numbers.count(doubts, "doubt")
-                  + (doubts == 1 ? " is" : " are")
-                  + " not settled. Their marks will be signed too.",
+              "The review has "
+                  + Numbers.count(questions, "question")
+                  + " left. Values will be signed as still to check.",
               Widgets.link(
                   "Review first",
                   () -> {

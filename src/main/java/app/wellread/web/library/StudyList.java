@@ -21,8 +21,6 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.component.textfield.TextFieldVariant;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -69,16 +67,14 @@ public final class StudyList {
     if (studies.list().isEmpty() && binned.isEmpty()) {
       return Optional.empty();
     }
-    TextField search = new TextField();
-    search.setPlaceholder("Find a study, plate, lot or sample");
-    search.setAriaLabel("Find a study, plate, lot or sample");
+    TextField search =
+        Widgets.search("Find a study, plate, lot or sample", "", typed -> show(typed, FIRST_ROWS));
     search.setPrefixComponent(VaadinIcon.SEARCH.create());
-    search.setClearButtonVisible(true);
+
     search.setMaxLength(KeptStudy.LONGEST_NAME);
-    search.addThemeVariants(TextFieldVariant.LUMO_SMALL);
-    search.setValueChangeMode(ValueChangeMode.LAZY);
+
     search.setValueChangeTimeout(200);
-    search.addValueChangeListener(change -> show(change.getValue(), FIRST_ROWS));
+
     show("", FIRST_ROWS);
     Div card = Widgets.card("Kept on this server", search);
     card.addClassName("kept-studies");
@@ -101,8 +97,7 @@ public final class StudyList {
       return;
     }
     SmallTable table =
-        new SmallTable(
-            "Study", "Verdict", text.isBlank() ? "What is left to do" : "Found", "Changed");
+        new SmallTable("Study", text.isBlank() ? "Where it stands" : "Found", "Changed");
     hits.stream().limit(most).forEach(hit -> addRow(table, hit));
     Widgets.replace(
         rows,
@@ -124,7 +119,8 @@ public final class StudyList {
         Widgets.div(
             "actions",
             Widgets.linkOnce(
-                study.name(), () -> screen.openKept(study.id(), () -> screen.open(TabName.STUDY))));
+                study.name(),
+                () -> screen.openKept(study.id(), () -> screen.open(TabName.PLATES))));
     if (last.signed()) {
       name.add(Widgets.span("badge limit", "Signed off"));
     }
@@ -133,7 +129,6 @@ public final class StudyList {
     }
     table.row(
         name,
-        Widgets.badge(last.verdict()),
         hit.finds().isEmpty() ? last.headline() : finds(hit),
         Widgets.div(
             "fact", new Span(LibraryRequests.time(last.at())), Widgets.span("hint", last.by())));
@@ -157,13 +152,13 @@ public final class StudyList {
   }
 
   private void goTo(PlateIndex.Find find) {
-    if (find.sample().isEmpty()) {
+    if (!screen.analysis().sampleNames().contains(find.sample())) {
       screen.openPlate(find.plate());
       return;
     }
-    screen.selection().showPlate(find.plate());
+
     screen.selection().table(FileNames.ofFinalResults(screen.analysis())).search = find.sample();
-    screen.open(TabName.FINAL);
+    screen.open(TabName.STUDY_RESULTS, "By sample");
   }
 
   private Component bin(List<KeptStudy> binned) {

@@ -24,7 +24,9 @@ final class ControlsCard {
     Div card = Widgets.card("Controls");
     Map<Group, List<ControlResult>> controls = ControlResult.byControl(judged.controls());
     if (controls.isEmpty()) {
-      card.add(Widgets.hint("This plate has no control, so only its calibrators vouch for it."));
+      card.add(
+          Widgets.hint(
+              "This plate has no control, so its verdicts rest on the calibrators alone."));
     }
     controls.forEach(
         (group, results) -> {

@@ -3,6 +3,8 @@ package app.wellread.web.overview;
 import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.Disposition;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.review.Review;
 import app.wellread.analysis.review.ReviewStep;
@@ -13,9 +15,11 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
 import app.wellread.assay.WellType;
 import app.wellread.chart.PlateMaps;
+import app.wellread.web.edit.ControlDialog;
 import app.wellread.web.ui.PlateWidget;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeButton;
@@ -44,12 +48,13 @@ public final class OverviewTab extends Div {
                 answer.add(
                     Widgets.span(companions.differing() == 0 ? "hint" : "problem", sentence)));
     List<ReviewStep> steps = Review.of(screen.analysis(), List.of(judged.analysed()));
+    Disposition disposition = Disposition.of(judged);
     Div headline =
-        Widgets.div("headline " + verdict.level().id(), Widgets.badge(verdict.level()), answer);
+        Widgets.div("headline " + disposition.id(), badges(screen, judged, disposition), answer);
     if (!steps.isEmpty()) {
       headline.add(
           Widgets.primary(
-              "Review " + Numbers.count(steps.size(), "doubt"),
+              "Review " + Numbers.count(steps.size(), "question"),
               () -> screen.review(judged.plate().id(), "")));
     }
     headline.add(facts(judged));
@@ -57,6 +62,39 @@ public final class OverviewTab extends Div {
         headline,
         Widgets.div("stack", ToDoCard.of(screen, judged, steps), ControlsCard.of(screen, judged)),
         Widgets.div("stack", plate, verdicts(screen, judged)));
+  }
+
+  /**
+   * A pass that no control confirms is shown as what it is, with the way to have the controls
+   * judged.
+   */
+  private static Component badges(Screen screen, Judgement judged, Disposition disposition) {
+    if (disposition != Disposition.PASS || judged.hasJudgedControl()) {
+      return Widgets.badge(disposition);
+    }
+    Div badges = Widgets.div("actions", Widgets.span("badge pass", "Curves pass"));
+    judged.controls().stream()
+        .findFirst()
+        .ifPresent(
+            control -> {
+              NativeButton range =
+                  Widgets.link(
+                      "Controls not judged: give a range…",
+                      () -> ControlDialog.open(screen, judged, control.value().group()));
+              range.addClassNames("badge", "note");
+              badges.add(range);
+            });
+    return badges;
+  }
+
+  /** "12 samples in 24 runs", where samples are on the plate more than once. */
+  private static String count(List<Group> groups, WellType type) {
+    long different =
+        type == WellType.SAMPLE
+            ? groups.stream().map(Group::sampleKey).distinct().count()
+            : groups.size();
+    return Numbers.count(different, type.templateWord())
+        + (different == groups.size() ? "" : " in " + groups.size() + " runs");
   }
 
   private static Div facts(Judgement judged) {
@@ -74,7 +112,7 @@ public final class OverviewTab extends Div {
         Numbers.count(plate.analytes().size(), "analyte"),
         Stream.of(WellType.SAMPLE, WellType.STANDARD, WellType.CONTROL, WellType.NEGATIVE)
             .filter(type -> !judged.edited().groups(type).isEmpty())
-            .map(type -> Numbers.count(judged.edited().groups(type).size(), type.templateWord()))
+            .map(type -> count(judged.edited().groups(type), type))
             .collect(joining(", ")));
     return facts;
   }
@@ -87,10 +125,10 @@ public final class OverviewTab extends Div {
     if (!judged.plate().choices().thresholds().equals(screen.visitor().resources().thresholds())) {
       card.add(Widgets.hint("Judged by thresholds that differ from this server's defaults."));
     }
-    for (Verdict.Level level : Verdict.Level.values()) {
+    for (Disposition disposition : Disposition.values()) {
       List<Map.Entry<Analyte, Verdict>> analytes =
           judged.verdicts().entrySet().stream()
-              .filter(each -> each.getValue().level() == level)
+              .filter(each -> Disposition.of(judged, each.getKey()) == disposition)
               .toList();
       if (analytes.isEmpty()) {
         continue;
@@ -100,10 +138,10 @@ public final class OverviewTab extends Div {
               analytes.size() > MOST_NAMES
                   ? Widgets.folded(analytes.size() + " analytes", () -> names(screen, analytes))
                   : names(screen, analytes));
-      if (level == Verdict.Level.NOT_ASSESSED) {
+      if (disposition == Disposition.NOT_ASSESSED) {
         names.add(Widgets.hint(analytes.get(0).getValue().reason()));
       }
-      card.add(Widgets.div("cause", Widgets.badge(level), names));
+      card.add(Widgets.div("cause", Widgets.badge(disposition), names));
     }
     return card;
   }

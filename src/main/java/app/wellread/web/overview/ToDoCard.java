@@ -1,15 +1,13 @@
 package app.wellread.web.overview;
 
-import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Verdict;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.curves.AnalyteRun;
+import app.wellread.analysis.plate.Effect;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ReviewItem;
 import app.wellread.analysis.review.ReviewStep;
-import app.wellread.analysis.review.SampleStep;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Numbers;
 import app.wellread.web.edit.CurveEdits;
 import app.wellread.web.edit.NominalsDialog;
 import app.wellread.web.edit.Remedies;
@@ -47,7 +45,7 @@ final class ToDoCard {
   private Div build() {
     List<ReviewItem> items = judged.reviewItems();
     List<ReviewItem> open = items.stream().filter(item -> !item.reviewed()).toList();
-    Div card = Widgets.card("What needs doing", Widgets.span("hint", count()));
+    Div card = Widgets.card("What needs doing");
     open.forEach(item -> card.add(line(item)));
     List<String> toRunAgain = screen.analysis().needingAnotherRun(judged.analysed());
     if (!toRunAgain.isEmpty()) {
@@ -85,19 +83,6 @@ final class ToDoCard {
       card.add(folded(count + " no action", notes, note -> Widgets.hint(note.summary())));
     }
     return card;
-  }
-
-  /** How the button's count of doubts comes from the headline's count of samples. */
-  private String count() {
-    long samples =
-        steps.stream()
-            .filter(step -> step instanceof SampleStep sample && sample.isOfSample())
-            .count();
-    return samples == 0 || samples == steps.size()
-        ? ""
-        : Numbers.count(samples, "sample")
-            + " and "
-            + Numbers.count(steps.size() - samples, "other doubt");
   }
 
   private boolean waitsForItsTop(AnalyteRun run) {
@@ -147,11 +132,7 @@ final class ToDoCard {
 
   private Div line(ReviewItem item) {
     Span badge =
-        switch (item.effect()) {
-          case FAIL -> Widgets.badge(Verdict.Level.FAIL);
-          case LOOK -> Widgets.badge(Verdict.Level.LOOK);
-          default -> Widgets.span("badge check", Status.CHECK.title());
-        };
+        Widgets.badge(item.effect() == Effect.FAIL ? Verdict.Level.FAIL : Verdict.Level.LOOK);
     Div text =
         Widgets.div("cause-text", title(item), Widgets.hint(item.explanation()), remedies(item));
     if (!item.parts().isEmpty()) {
@@ -163,12 +144,12 @@ final class ToDoCard {
   private Div runAgain(List<String> samples) {
     NativeButton link =
         Widgets.link(
-            Words.list(samples, 4) + (samples.size() == 1 ? " needs" : " need") + " another run",
+            Words.list(samples, 4) + (samples.size() == 1 ? " needs" : " need") + " a repeat",
             screen::planNextPlate);
     link.addClassName("cause-title");
     return Widgets.div(
         "cause",
-        Widgets.span("badge limit", "Rerun"),
+        Widgets.span("badge limit", "Repeat"),
         Widgets.div(
             "cause-text",
             link,

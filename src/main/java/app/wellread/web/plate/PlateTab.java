@@ -25,8 +25,7 @@ public final class PlateTab extends Div {
   private final Selection selection;
   private final PlateWidget wells;
   private final Select<Analyte> analyte;
-  private final Checkbox log = new Checkbox("Log scale", true);
-  private Optional<PlateMaps.Amount> amount = Optional.empty();
+  private final Checkbox log = new Checkbox("Log scale");
 
   public PlateTab(Screen screen) {
     judged = screen.judged();
@@ -47,16 +46,21 @@ public final class PlateTab extends Div {
     wells.mark(
         TemplateDifference.of(judged.edited()).stream().map(TemplateDifference::well).toList());
     analyte = Widgets.analytes(selection, plate.analytes(), chosen -> recolour());
-    log.addValueChangeListener(change -> recolour());
+    log.setValue(selection.hasLogColours());
+    log.addValueChangeListener(
+        change -> {
+          selection.setLogColours(change.getValue());
+          recolour();
+        });
     Component colour =
         Widgets.optionalSelect(
             "Colour by",
             "Well type",
             List.of(PlateMaps.Amount.values()),
             PlateMaps.Amount::title,
-            null,
+            selection.colourBy().orElse(null),
             chosen -> {
-              amount = chosen;
+              selection.setColourBy(chosen.orElse(null));
               recolour();
             });
     recolour();
@@ -70,13 +74,15 @@ public final class PlateTab extends Div {
   }
 
   private void recolour() {
+    Optional<PlateMaps.Amount> amount = selection.colourBy();
     analyte.setVisible(amount.isPresent());
     log.setVisible(amount.filter(chosen -> chosen != PlateMaps.Amount.CV).isPresent());
     wells.show(map());
   }
 
   private PlateMap map() {
-    return amount
+    return selection
+        .colourBy()
         .map(chosen -> PlateMaps.byAmount(judged, analyte.getValue(), chosen, log.getValue()))
         .orElseGet(() -> PlateMaps.byType(judged));
   }

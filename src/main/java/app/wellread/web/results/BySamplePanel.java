@@ -7,14 +7,11 @@ import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.SampleSheet;
-import app.wellread.table.Table;
 import app.wellread.table.TableName;
 import app.wellread.web.edit.FinalCard;
-import app.wellread.web.library.SignedPanel;
 import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.FileNames;
 import app.wellread.web.ui.Screen;
-import app.wellread.web.ui.SubTabs;
 import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.TableGrid;
 import app.wellread.web.ui.Widgets;
@@ -27,7 +24,7 @@ import java.util.stream.IntStream;
 /**
  * One value for each sample and analyte, across all open plates, beside the lab's own sample sheet.
  */
-public final class BySamplePanel {
+final class BySamplePanel {
   private static final int MOST_NAMES = 40;
 
   private final Screen screen;
@@ -38,15 +35,8 @@ public final class BySamplePanel {
     study = screen.analysis();
   }
 
-  public static Component of(Screen screen) {
-    BySamplePanel tab = new BySamplePanel(screen);
-    return SignedPanel.addTo(new SubTabs(screen, TabName.FINAL), screen)
-        .with("Samples", tab::samples)
-        .with("By group", () -> GroupPanel.of(screen))
-        .with("Units and cut-offs", () -> AnalytePanel.of(screen))
-        .with("Run again", () -> NextPlateTab.of(screen))
-        .with("How each was chosen", () -> TableGrid.of(screen, TableName.BEST_DILUTION, tab.study))
-        .above("Parts of the final results");
+  static Component of(Screen screen) {
+    return new BySamplePanel(screen).samples();
   }
 
   private void choose(String title, UnaryOperator<FinalOptions> change) {
@@ -54,17 +44,6 @@ public final class BySamplePanel {
   }
 
   private Component samples() {
-    Table table = TableName.FINAL_RESULTS.of(study);
-    if (study.sampleNames().isEmpty()) {
-      return Widgets.empty(
-          "No open plate has a sample. If one was taken for a control or a calibrator, click its"
-              + " well on the Plate tab and correct its type.");
-    } else if (table.columns().stream().noneMatch(column -> column.type().isResult())) {
-      return Widgets.empty(
-          "Final results are concentrations, and these plates give pixel intensities only. Results"
-              + " has those. For concentrations, type the top calibrators.",
-          Widgets.button("Go to Curves", () -> screen.open(TabName.CURVES)));
-    }
     FinalOptions options = study.study().finalOptions();
     Div choices =
         Widgets.div(
@@ -91,30 +70,28 @@ public final class BySamplePanel {
             () ->
                 choices.add(
                     Widgets.pickFiles("Add a sample sheet"),
-                    Widgets.hint(
-                        "Your own list of samples adds its columns, such as group or visit.")));
+                    Widgets.hint("It adds columns such as group or visit.")));
     int problems = study.finalSheet().problems().size();
     if (problems > 0) {
       head.add(
           Widgets.message(
               "warning",
               "The analyte sheet has " + Numbers.count(problems, "warning") + ".",
-              Widgets.link("See them", () -> screen.open(TabName.FINAL, "Units and cut-offs"))));
+              Widgets.link("See them", () -> screen.open(TabName.FINDINGS, FindingsTab.UNITS))));
     }
     return Widgets.div(
         "fill",
         head,
-        new TableGrid(
+        TableGrid.ofResults(
             screen,
-            table,
-            true,
+            study,
+            TableName.FINAL_RESULTS.of(study),
             FileNames.ofFinalResults(study),
             cell -> FinalCard.open(screen, (FinalValue) cell)),
         Widgets.span(
             "hint centred",
-            "Each value is the best of the sample's runs"
-                + (study.isJoined() ? " on all " + study.plates().size() + " plates" : "")
-                + ", with the dilution applied. Click one to see the runs behind it."));
+            "Each value is the sample's best run, with the dilution applied. Click one to see its"
+                + " replicates, or to correct it."));
   }
 
   private static String title(FinalOptions.StandIn standIn) {

@@ -13,7 +13,6 @@ import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.ChartView;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
-import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
@@ -28,6 +27,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class GroupPanel {
   private static final Set<String> CHOSEN_ABOVE = Set.of("analyte", "unit");
+
+  /** The two ends of an interval share a column. */
+  private static final String LOW = "ci_low";
+
+  private static final String HIGH = "ci_high";
 
   private final Screen screen;
   private final StudyAnalysis study;
@@ -57,7 +61,7 @@ final class GroupPanel {
   private void groupBy(String heading) {
     if (screen.openStudy().isForLooking()) {
       screen.selection().lookAtGroups(heading);
-      screen.open(TabName.FINAL);
+      screen.open(screen.tab());
     } else {
       screen.selection().lookAtGroups(null);
       screen.run(
@@ -123,24 +127,31 @@ final class GroupPanel {
 
   private static SmallTable table(Table table) {
     List<Column> columns =
-        table.columns().stream().filter(column -> !CHOSEN_ABOVE.contains(column.name())).toList();
+        table.columns().stream()
+            .filter(column -> !CHOSEN_ABOVE.contains(column.name()) && !column.name().equals(HIGH))
+            .toList();
     SmallTable small =
         new SmallTable(
             columns.stream()
-                .map(column -> (column.type().isNumeric() ? "#" : "") + column.heading())
+                .map(
+                    column ->
+                        (column.type().isNumeric() ? "#" : "")
+                            + (column.name().equals(LOW) ? "95% interval" : column.heading()))
                 .toArray(String[]::new));
     table
         .rows()
         .forEach(
-            row ->
-                small.row(
-                    columns.stream()
-                        .map(column -> text(column, row.get(table.columns().indexOf(column))))
-                        .toArray()));
+            row -> small.row(columns.stream().map(column -> text(table, column, row)).toArray()));
     return small;
   }
 
-  private static String text(Column column, @Nullable Object cell) {
+  private static String text(Table table, Column column, List<@Nullable Object> row) {
+    Object cell = row.get(table.columns().indexOf(column));
+    if (column.name().equals(LOW)
+        && cell instanceof Double low
+        && row.get(table.indexOf(HIGH)) instanceof Double high) {
+      return Numbers.percent(low) + " to " + Numbers.percent(high);
+    }
     return cell instanceof Double percent ? Numbers.percent(percent) : column.display(cell);
   }
 }

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * The next plate as a map, beside the list of its samples, from which each can be left out or given
  * another dilution.
  */
-final class NextPlateTab {
+public final class NextPlateTab {
   private final Screen screen;
   private final NextPlates next;
 
@@ -39,7 +39,7 @@ final class NextPlateTab {
     next = NextPlates.of(screen.analysis());
   }
 
-  static Component of(Screen screen) {
+  public static Component of(Screen screen) {
     NextPlateTab panel = new NextPlateTab(screen);
     if (panel.next.wanted().isEmpty()) {
       return Widgets.empty(panel.next.summary());
@@ -68,7 +68,7 @@ final class NextPlateTab {
       head.add(
           Widgets.div(
               "remedies",
-              Widgets.span("hint", "Values that are still in doubt count as to run again."),
+              Widgets.span("hint", "This includes samples with values that are still to check."),
               Widgets.link("Review them first", () -> screen.review("", ""))));
     }
     return head;
@@ -99,10 +99,10 @@ final class NextPlateTab {
   }
 
   private Sheet list() {
-    Sheet sheet = new Sheet("Samples to run again", screen.selection().table("Next plate"));
+    Sheet sheet = new Sheet("Samples to repeat", screen.selection().table("Next plate"));
     sheet.show(
         List.of(
-            new Sheet.Heading("Run", ""),
+            new Sheet.Heading("Repeat", ""),
             new Sheet.Heading("Sample", ""),
             new Sheet.Heading("Dilution", "number"),
             new Sheet.Heading("Wells", ""),

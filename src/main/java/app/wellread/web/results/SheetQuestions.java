@@ -48,7 +48,7 @@ public record SheetQuestions(Screen screen) {
         new Paragraph(sentence),
         Widgets.hint(
             "As different samples, each has its own row, named with its plate. As one sample, its"
-                + " runs are repeats, and are averaged."));
+                + " runs are averaged."));
     dialog
         .getFooter()
         .add(

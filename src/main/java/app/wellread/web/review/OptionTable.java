@@ -1,19 +1,31 @@
 package app.wellread.web.review;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Quantity;
+import app.wellread.analysis.common.Status;
 import app.wellread.analysis.review.Option;
 import app.wellread.analysis.review.Preview;
+import app.wellread.analysis.review.ReviewStep;
 import app.wellread.analysis.review.RunStep;
 import app.wellread.analysis.review.SampleOptions;
 import app.wellread.analysis.review.SampleStep;
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Edit;
 import app.wellread.assay.Measure;
+import app.wellread.assay.RerunChoice;
 import app.wellread.web.edit.Signer;
+import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.CellStyles;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Widgets;
+import app.wellread.web.view.ReviewTrail;
 import app.wellread.web.view.StepFocus;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.NativeButton;
@@ -22,47 +34,63 @@ import com.vaadin.flow.component.html.NativeTableCell;
 import com.vaadin.flow.component.html.NativeTableHeaderCell;
 import com.vaadin.flow.component.html.NativeTableRow;
 import com.vaadin.flow.component.html.Span;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
- * The ways to settle a step, each with its key, its reason and what it would give. The usual two
- * come last, and so keep their place.
+ * The ways to settle a step, each with its key and what it would give. The usual two come last, and
+ * so keep their place.
  */
 final class OptionTable extends NativeTable {
   private static final int DIGITS = 9;
 
+  /** More analytes than this do not fit side by side, and their outcomes are counted instead. */
+  private static final int MOST_COLUMNS = 10;
+
   private final Screen screen;
-  private final Map<Option.Kind, ReasonField> reasons = new EnumMap<>(Option.Kind.class);
+  private final ReviewStep step;
+  private final ReasonField reason;
   private final List<Option> options;
 
-  private OptionTable(Screen screen, List<Option> options, List<? extends Component> outcomes) {
-    this.options = options;
+  private OptionTable(
+      Screen screen,
+      ReviewTrail trail,
+      ReviewStep step,
+      List<Option> options,
+      List<? extends Component> outcomes) {
     this.screen = screen;
+    this.step = step;
+    this.options = options;
+    reason = new ReasonField(trail, step, options);
     setClassName("small-table options");
-    NativeTableRow headings =
-        new NativeTableRow(
-            new NativeTableHeaderCell("Decision"), new NativeTableHeaderCell("Reason"));
+    NativeTableRow headings = new NativeTableRow(new NativeTableHeaderCell("Decision"));
     outcomes.forEach(heading -> headings.add(new NativeTableHeaderCell(heading)));
     getHead().add(headings);
   }
 
-  static OptionTable of(Screen screen, RunStep step) {
+  /** The field whose text the decisions are recorded with, for the caller to place. */
+  ReasonField reasonField() {
+    return reason;
+  }
+
+  static OptionTable of(Screen screen, ReviewTrail trail, RunStep step) {
     List<RunStep.Outcome> outcomes = step.outcomes(screen.analysis());
     OptionTable table =
         new OptionTable(
             screen,
+            trail,
+            step,
             outcomes.stream().map(RunStep.Outcome::option).toList(),
             List.of(new Span("What follows")));
     outcomes.forEach(outcome -> table.add(outcome.option(), List.of(new Span(outcome.sentence()))));
     return table;
   }
 
-  static OptionTable of(Screen screen, SampleStep step, StepFocus focus) {
+  static OptionTable of(Screen screen, ReviewTrail trail, SampleStep step) {
     StudyAnalysis study = screen.analysis();
+    StepFocus focus = trail.focus();
     List<Analyte> ticked = focus.ticked(step);
     List<Analyte> offered = focus.offered(step);
     boolean isFinal =
@@ -70,46 +98,64 @@ final class OptionTable extends NativeTable {
             && step.doubted().stream()
                 .allMatch(each -> each.value().run().measure() == Measure.CONCENTRATION);
     String what = isFinal ? "Final value" : "Value";
-    OptionTable table =
-        new OptionTable(
-            screen,
-            SampleOptions.of(study, step, ticked),
-            offered.size() == 1
-                ? List.of(
-                    new Span(
-                        what
-                            + " of "
-                            + offered.get(0).name()
-                            + unit(study, step, offered.get(0))
-                                .map(unit -> " (" + unit + ")")
-                                .orElse("")))
-                : offered.stream()
-                    .map(
-                        analyte ->
-                            tick(
-                                screen,
-                                focus,
-                                analyte,
-                                unit(study, step, analyte)
-                                    .filter(unit -> !unit.equals(analyte.unit())),
-                                ticked.contains(analyte)))
-                    .toList());
-    table.setCaptionText(
-        offered.size() == 1
-            ? ""
-            : "The "
-                + what.toLowerCase(Locale.ROOT)
-                + "s after each decision, which is for the ticked analytes");
-    table.addClassName("of-values");
-    // Each preview judges a plate anew, so they share the processor's cores.
-    List<List<Optional<Quantity>>> previews =
-        table.options.parallelStream()
-            .map(option -> new Preview(study, option).values(step, offered))
+    List<NativeButton> ticks =
+        offered.stream()
+            .map(
+                analyte ->
+                    tick(
+                        screen,
+                        focus,
+                        analyte,
+                        unit(study, step, analyte).filter(unit -> !unit.equals(analyte.unit())),
+                        ticked.contains(analyte)))
             .toList();
-    for (int i = 0; i < previews.size(); i++) {
-      table.add(table.options.get(i), previews.get(i).stream().map(OptionTable::outcome).toList());
+    boolean counted = offered.size() > MOST_COLUMNS;
+    List<? extends Component> headings = ticks;
+    if (counted) {
+      headings = List.of(new Span(what + "s"));
+    } else if (offered.size() == 1) {
+      headings =
+          List.of(
+              new Span(
+                  what
+                      + " of "
+                      + offered.get(0).name()
+                      + unit(study, step, offered.get(0))
+                          .map(unit -> " (" + unit + ")")
+                          .orElse("")));
+    }
+    OptionTable table =
+        new OptionTable(screen, trail, step, SampleOptions.of(study, step, ticked), headings);
+    table.setCaptionText(offered.size() == 1 ? "" : what + "s after each decision");
+    if (counted) {
+      table.getCaption().add(Widgets.div("remedies", ticks.toArray(Component[]::new)));
+    } else {
+      table.addClassName("of-values");
+    }
+    // Each preview judges a plate anew, so they share the processor's cores. Options that make the
+    // same edits share one.
+    Map<Map<String, List<Edit>>, List<Optional<Quantity>>> previews =
+        table.options.stream().map(Option::edits).distinct().toList().parallelStream()
+            .collect(
+                toMap(edits -> edits, edits -> new Preview(study, edits).values(step, offered)));
+    for (Option option : table.options) {
+      List<Optional<Quantity>> values = requireNonNull(previews.get(option.edits()));
+      table.add(
+          option,
+          counted ? List.of(tally(values)) : values.stream().map(OptionTable::outcome).toList());
     }
     return table;
+  }
+
+  private static Span tally(List<Optional<Quantity>> values) {
+    Map<Status, Long> counts =
+        values.stream()
+            .flatMap(Optional::stream)
+            .collect(groupingBy(Quantity::status, TreeMap::new, counting()));
+    return new Span(
+        counts.entrySet().stream()
+            .map(each -> each.getKey().title() + ": " + each.getValue())
+            .collect(joining(". ")));
   }
 
   /** That of the numbers in the analyte's column, which may be pixel intensities. */
@@ -135,12 +181,11 @@ final class OptionTable extends NativeTable {
     NativeTableRow row =
         new NativeTableRow(
             new NativeTableCell(
-                Keys.button(key(option, alike), option.title(), () -> decide(option))));
-    if (!reasons.containsKey(option.kind())) {
-      NativeTableCell reason = new NativeTableCell(reasonField(option.kind()));
-      reason.getElement().setAttribute("rowspan", Integer.toString(alike.size()));
-      row.add(reason);
-    }
+                Keys.button(
+                    key(option, alike),
+                    option.title(),
+                    () -> reason.giveTo(text -> decide(option, text)))));
+
     for (Span outcome : outcomes) {
       NativeTableCell cell = new NativeTableCell(outcome);
       cell.setClassName("outcome");
@@ -149,18 +194,15 @@ final class OptionTable extends NativeTable {
     getBody().add(row);
   }
 
-  /** Of two ways to run again, the first is that of the whole plate. */
+  /** Of two rejections, the first is that of the whole plate. */
   private String key(Option option, List<Option> alike) {
     int number = options.indexOf(option) + 1;
     return switch (option.kind()) {
       case ACCEPT -> "A";
-      case RUN_AGAIN -> alike.indexOf(option) < alike.size() - 1 ? "P" : "R";
+      case REJECT_WITHOUT_REPEAT -> "X";
+      case REJECT -> alike.indexOf(option) < alike.size() - 1 ? "P" : "R";
       case EXCLUDE, USE_RUN -> number > DIGITS ? "" : Integer.toString(number);
     };
-  }
-
-  private ReasonField reasonField(Option.Kind kind) {
-    return reasons.computeIfAbsent(kind, same -> new ReasonField(screen.visitor(), kind));
   }
 
   private static NativeButton tick(
@@ -178,11 +220,11 @@ final class OptionTable extends NativeTable {
     return box;
   }
 
-  private void decide(Option option) {
-    ReasonField field = reasonField(option.kind());
-    field
-        .reason()
-        .ifPresentOrElse(
-            reason -> screen.run(new Signer(screen).adding(option.edits(), reason)), field::focus);
+  private void decide(Option option, String why) {
+    List<RerunChoice> leftOut =
+        option.kind() == Option.Kind.REJECT_WITHOUT_REPEAT
+            ? new Preview(screen.analysis(), option.edits()).repeatsToLeaveOut(step)
+            : List.of();
+    screen.run(StudyCommands.addEdits(new Signer(screen).signed(option.edits(), why), leftOut));
   }
 }

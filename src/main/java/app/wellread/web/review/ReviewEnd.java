@@ -58,7 +58,7 @@ final class ReviewEnd {
     String left =
         skipped == 0
             ? "Nothing is left to review" + (others ? " on this plate." : ".")
-            : Numbers.count(skipped, "doubt") + " skipped.";
+            : Numbers.count(skipped, "question") + " skipped.";
     return Widgets.div(
         "fill review-end",
         Widgets.div(
@@ -68,8 +68,12 @@ final class ReviewEnd {
                 new H2(
                     left
                         + (toRun == 0
-                            ? " No sample needs another run."
-                            : " Run " + Numbers.count(toRun, "sample") + " again.")),
+                            ? " No sample needs a repeat."
+                            : " Repeat "
+                                + Numbers.count(toRun, "sample")
+                                + (skipped > 0 || others
+                                    ? ", unless more values are accepted."
+                                    : "."))),
                 Widgets.span("hint", tally(study, trail)))),
         next,
         EditList.sheet(screen, study.inRunOrder(), trail::made));

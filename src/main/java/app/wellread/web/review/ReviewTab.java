@@ -27,7 +27,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** One doubt at a time, worst first, with all that its decision needs. */
+/** One question at a time, worst first, with all that its decision needs. */
 public final class ReviewTab {
   private final Screen screen;
   private final StudyAnalysis study;
@@ -52,16 +52,21 @@ public final class ReviewTab {
   }
 
   private Div step(ReviewStep step) {
-    Div decisions = Widgets.div("card decisions");
+    OptionTable options;
     Div evidence;
     if (step instanceof SampleStep sample) {
       evidence = SampleEvidence.of(screen, sample);
-      decisions.add(OptionTable.of(screen, sample, trail.focus()));
+      options = OptionTable.of(screen, trail, sample);
     } else {
       evidence = RunEvidence.of(screen, (RunStep) step);
-      decisions.add(OptionTable.of(screen, (RunStep) step));
+      options = OptionTable.of(screen, trail, (RunStep) step);
     }
-    return Widgets.div("review", head(step), evidence, decisions, foot(step));
+    return Widgets.div(
+        "review",
+        head(step),
+        evidence,
+        Widgets.div("card decisions", options),
+        foot(step, options.reasonField()));
   }
 
   private Div head(ReviewStep step) {
@@ -103,7 +108,7 @@ public final class ReviewTab {
                 .toList());
   }
 
-  private Div foot(ReviewStep step) {
+  private Div foot(ReviewStep step, ReasonField reason) {
     Div foot =
         Widgets.div(
             "actions review-foot",
@@ -122,7 +127,7 @@ public final class ReviewTab {
     initials.setAriaLabel(initials.getLabel());
     initials.setPlaceholder(initials.getLabel());
     initials.setLabel(null);
-    foot.add(initials);
+    foot.add(reason, initials);
     return foot;
   }
 
@@ -132,7 +137,7 @@ public final class ReviewTab {
       foot.add(
           Keys.button(
               "E",
-              focus.isForEveryAnalyte() ? "Only the analytes in doubt" : "Decide for every analyte",
+              focus.isForEveryAnalyte() ? "Only those to check" : "For every analyte",
               () -> {
                 focus.setForEveryAnalyte(!focus.isForEveryAnalyte());
                 screen.open(TabName.REVIEW);

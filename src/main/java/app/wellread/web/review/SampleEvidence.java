@@ -65,6 +65,7 @@ final class SampleEvidence {
     }
     Sheet sheet = new Sheet("The wells of " + step.name(), new TableView());
     sheet.show(headings, rows.size(), rows::get);
+
     return sheet;
   }
 

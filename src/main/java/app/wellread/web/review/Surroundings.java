@@ -5,6 +5,7 @@ import app.wellread.assay.Well;
 import app.wellread.chart.Axis;
 import app.wellread.chart.Chart;
 import app.wellread.chart.Notice;
+import app.wellread.chart.PlateMap;
 import app.wellread.chart.PlateMaps;
 import app.wellread.chart.XyChart;
 import app.wellread.web.ui.PlateWidget;
@@ -25,7 +26,7 @@ final class Surroundings extends Div {
   }
 
   void show(Judgement judged, Chart chart, List<Well> wells) {
-    Div figure = Widgets.div("card", new H3(chart.title()));
+    Div figure = Widgets.div("card figure", new H3(chart.title()));
     if (chart instanceof XyChart xy) {
       figure.add(
           Sketch.withAxes(xy, wells),
@@ -34,23 +35,19 @@ final class Surroundings extends Div {
               xy.y().label()
                   + " by "
                   + (xy.x().kind() == Axis.Kind.CATEGORY
-                      ? "plate, in run order"
+                      ? "plate, from first to last"
                       : xy.x().label())));
     } else if (chart instanceof Notice notice) {
       figure.add(Widgets.hint(notice.reason()));
     }
-    Widgets.replace(this, figure);
-    if (!wells.isEmpty()) {
-      add(
-          Widgets.div(
-              "card",
-              new H3(judged.plate().name()),
-              new PlateWidget(
-                  PlateMaps.byType(judged).pointingAt(wells),
-                  well -> {
-                    screen.selection().showPlate(judged.plate().name());
-                    screen.goTo(well);
-                  })));
-    }
+    PlateMap map = PlateMaps.byType(judged);
+    PlateWidget plate =
+        new PlateWidget(
+            wells.isEmpty() ? map : map.pointingAt(wells),
+            well -> {
+              screen.selection().showPlate(judged.plate().name());
+              screen.goTo(well);
+            });
+    Widgets.replace(this, figure, Widgets.div("card map", new H3(judged.plate().name()), plate));
   }
 }

@@ -1,6 +1,5 @@
 package app.wellread.web.session;
 
-import app.wellread.analysis.review.Option;
 import app.wellread.assay.Limits;
 import app.wellread.library.Person;
 import app.wellread.library.Studies;
@@ -35,7 +34,6 @@ public final class Visitor {
   private final String name = SignedIn.name().orElse("");
   private volatile boolean closed;
   private volatile String initials = "";
-  private final Map<Option.Kind, String> reasons = new ConcurrentHashMap<>();
 
   public Visitor(ServerResources resources) {
     this.resources = resources;
@@ -111,18 +109,6 @@ public final class Visitor {
 
   public void setInitials(String typed) {
     initials = typed;
-  }
-
-  /**
-   * The reason that the user gave last for this kind of decision, or else the first of the usual
-   * ones.
-   */
-  public String reason(Option.Kind kind) {
-    return reasons.getOrDefault(kind, kind.reasons().get(0));
-  }
-
-  public void setReason(Option.Kind kind, String reason) {
-    reasons.put(kind, reason);
   }
 
   /** Those that hold anything, also where their browser tab has been closed. */

@@ -29,21 +29,27 @@ record Address(String workspace, TabName tab, String subTab, String plate) {
         screen.openStudy().kept().map(LibraryLink::studyId).orElse(own),
         tab,
         screen.selection().subTab(tab.id()),
-        screen.analysis().isJoined() ? screen.plate().id() : "");
+        screen.analysis().isJoined() && tab.isOfPlate(true) ? screen.plate().id() : "");
   }
 
   static Address of(QueryParameters query) {
+    String tab = query.getSingleParameter("tab").orElse("");
+    String part =
+        query.getSingleParameter("part").filter(id -> id.matches("[a-z-]{1,40}")).orElse("");
+    FormerPlaces.Place place =
+        FormerPlaces.of(tab, part)
+            .orElseGet(
+                () ->
+                    new FormerPlaces.Place(
+                        Named.byId(TabName.values(), tab).orElse(TabName.PLATES), part));
     return new Address(
         query
             .getSingleParameter("study")
             .filter(id -> id.matches(KeptStudy.ID_FORM))
             .or(() -> query.getSingleParameter("open"))
             .orElse(""),
-        query
-            .getSingleParameter("tab")
-            .flatMap(name -> Named.byId(TabName.values(), name))
-            .orElse(TabName.STUDY),
-        query.getSingleParameter("part").filter(part -> part.matches("[a-z-]{1,40}")).orElse(""),
+        place.tab(),
+        place.subTab(),
         query
             .getSingleParameter("plate")
             .filter(id -> id.matches("\\d{1,6}|" + PlateId.FORM))
@@ -55,8 +61,8 @@ record Address(String workspace, TabName tab, String subTab, String plate) {
   }
 
   void applyTo(Workspace open) {
-    open.selection().showSubTab(tab.id(), subTab);
     List<Plate> plates = open.state().open().study().plates();
+    open.selection().showSubTab((plates.size() > 1 ? tab : tab.forOnePlate()).id(), subTab);
     IntStream.range(0, plates.size())
         .filter(
             i ->

@@ -15,26 +15,24 @@ import app.wellread.web.state.OpenStudy;
 import app.wellread.web.ui.FileNames;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.StudyFiles;
+import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Widgets;
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasText;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.button.ButtonVariant;
-import com.vaadin.flow.component.combobox.ComboBox;
-import com.vaadin.flow.component.combobox.ComboBoxVariant;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Header;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.component.popover.Popover;
-import com.vaadin.flow.component.popover.PopoverPosition;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The plate's name, its downloads, and the controls of the page. */
+/** Where the user is, the downloads, and the controls of the page. */
 final class HeaderBar extends Header {
   /**
    * All that the header shows, apart from the button that says whether the work is saved. It is
@@ -44,18 +42,20 @@ final class HeaderBar extends Header {
       String opening,
       List<String> plates,
       String plate,
+      boolean showsOnePlate,
       @Nullable Integer report,
       int reports,
       Optional<StudyMenu.Shown> menu) {
     static Shown of(Screen screen) {
       if (!screen.hasPlate()) {
-        return new Shown("", List.of(), "", null, 0, Optional.empty());
+        return new Shown("", List.of(), "", false, null, 0, Optional.empty());
       }
       Plate plate = screen.plate();
       return new Shown(
           screen.openStudy().opening(),
           screen.analysis().runOrder().plates().stream().map(Plate::name).toList(),
           plate.name(),
+          screen.showsOnePlate(),
           plate.reportNumber(),
           plate.source().reports().size(),
           screen.openStudy().kept().map(StudyMenu.Shown::of));
@@ -63,7 +63,7 @@ final class HeaderBar extends Header {
   }
 
   private final Screen screen;
-  private final Runnable plateChosen;
+
   private @Nullable Shown shown;
 
   /**
@@ -72,9 +72,8 @@ final class HeaderBar extends Header {
    */
   private @Nullable HasText saving;
 
-  HeaderBar(Screen screen, Runnable plateChosen) {
+  HeaderBar(Screen screen) {
     this.screen = screen;
-    this.plateChosen = plateChosen;
   }
 
   /** Draws again what the state has changed. */
@@ -108,9 +107,8 @@ final class HeaderBar extends Header {
             Format.REPORT,
             Csv.EXCEL);
     excel.addClassName("primary");
-    Button more = new Button("Other formats");
-    more.addThemeVariants(ButtonVariant.LUMO_SMALL);
-    actions.add(excel, more, otherFormats(more));
+    Button more = Widgets.menuButton("Other formats");
+    actions.add(excel, more, Widgets.menu(more, otherFormats()));
     boolean isKept = screen.openStudy().kept().isPresent();
     if (StudyMenu.applies(screen)) {
       Button library = Widgets.button("", () -> {});
@@ -148,7 +146,9 @@ final class HeaderBar extends Header {
     if (SignedIn.name().isPresent()) {
       Anchor signOut = new Anchor("signing-out.html", "Sign out");
       signOut.setRouterIgnore(true);
-      actions.add(signOut);
+      Span name = Widgets.span("signed-in name", SignedIn.name().get());
+      name.setTitle("Signed in as " + name.getText());
+      actions.add(name, signOut);
     }
     return actions;
   }
@@ -159,21 +159,28 @@ final class HeaderBar extends Header {
       return title;
     }
     Plate plate = screen.plate();
-    boolean joined = screen.analysis().isJoined();
-    H1 name =
-        new H1(
-            screen
-                .openStudy()
-                .kept()
-                .map(link -> link.stored().kept().name())
-                .orElse(joined ? screen.plateNames().size() + " plates" : plate.name()));
-    name.setTitle(name.getText());
-    name.setClassName("plate-count", joined && screen.openStudy().kept().isEmpty());
-    title.add(name);
-    if (joined) {
-      title.add(plateChooser());
+    boolean isStudy = screen.analysis().isJoined();
+    String whole =
+        screen
+            .openStudy()
+            .kept()
+            .map(link -> link.stored().kept().name())
+            .orElse(isStudy ? "Study" : plate.name());
+    if (isStudy && screen.showsOnePlate()) {
+      NativeButton up = Widgets.link(whole, () -> screen.open(TabName.PLATES));
+      up.addClassName("name");
+      title.add(
+          up,
+          Widgets.span("crumb", "›"),
+          heading(plate.name()),
+          Widgets.div(
+              "actions",
+              neighbour("Previous plate of the study", VaadinIcon.ANGLE_LEFT, -1),
+              neighbour("Next plate of the study", VaadinIcon.ANGLE_RIGHT, 1)));
+    } else {
+      title.add(heading(whole));
     }
-    if (plate.showsOlderReport()) {
+    if (screen.showsOnePlate() && plate.showsOlderReport()) {
       title.add(
           Widgets.span(
               "badge warning",
@@ -182,29 +189,31 @@ final class HeaderBar extends Header {
     return title;
   }
 
-  /** A combo box, because it sends its names only when it is opened, and can be searched. */
-  private Component plateChooser() {
-    List<String> names = screen.analysis().runOrder().plates().stream().map(Plate::name).toList();
-    ComboBox<String> plates = new ComboBox<>();
-    plates.setItems(names);
-    plates.setValue(screen.plate().name());
-    plates.addThemeVariants(ComboBoxVariant.LUMO_SMALL);
-    plates.setAriaLabel("Plate shown in the tabs");
-    plates.setWidth(
-        Math.min(34, 7 + names.stream().mapToInt(String::length).max().orElse(0)) + "ch");
-    plates.addValueChangeListener(
-        change -> {
-          if (change.getValue() == null) {
-            plates.setValue(change.getOldValue());
-          } else if (change.isFromClient()) {
-            screen.selection().showPlate(change.getValue());
-            plateChosen.run();
-          }
-        });
-    return plates;
+  private static H1 heading(String text) {
+    H1 heading = new H1(text);
+    heading.setTitle(text);
+    return heading;
   }
 
-  private Popover otherFormats(Button target) {
+  /** Goes to the same tab of the plate before or after. */
+  private Button neighbour(String label, VaadinIcon icon, int step) {
+    List<Plate> plates = screen.analysis().runOrder().plates();
+    List<String> names = plates.stream().map(Plate::name).toList();
+    int place = names.indexOf(screen.plate().name()) + step;
+    Button button =
+        Widgets.quiet(
+            "",
+            () -> {
+              screen.selection().showPlate(names.get(place));
+              screen.open(screen.tab());
+            });
+    button.setIcon(icon.create());
+    button.setAriaLabel(label);
+    button.setEnabled(place >= 0 && place < names.size());
+    return button;
+  }
+
+  private Div otherFormats() {
     Workspace workspace = screen.workspace();
     String plate = screen.plate().name();
     Content report =
@@ -214,18 +223,20 @@ final class HeaderBar extends Header {
               study, List.of(study.plate(plate).orElseThrow(IOException::new)), null, out);
         };
     Div links = Widgets.div("menu");
-    links.add(
-        screen
-            .downloads()
-            .link(
-                "Plate report, to print and sign (PDF)",
-                (screen.analysis().isJoined()
-                        ? FileNames.of(screen.plate())
-                        : FileNames.of(screen.openStudy()))
-                    + " report.pdf",
-                screen.analysis().isJoined()
-                    ? report
-                    : StudyFiles.signedOr(workspace, Format.PDF, report)));
+    if (screen.showsOnePlate()) {
+      links.add(
+          screen
+              .downloads()
+              .link(
+                  "Plate report, to print and sign (PDF)",
+                  (screen.analysis().isJoined()
+                          ? FileNames.of(screen.plate())
+                          : FileNames.of(screen.openStudy()))
+                      + " report.pdf",
+                  screen.analysis().isJoined()
+                      ? report
+                      : StudyFiles.signedOr(workspace, Format.PDF, report)));
+    }
     if (screen.analysis().isJoined()) {
       links.add(StudyFiles.link(screen, "Reports of all plates (PDF)", Format.PDF, Csv.EXCEL));
     }
@@ -238,10 +249,6 @@ final class HeaderBar extends Header {
     if (StudyMenu.applies(screen)) {
       links.add(StudyFiles.save(screen, "Wellread file, with all your work"));
     }
-    Popover menu = new Popover(links);
-    menu.setTarget(target);
-    menu.setAriaLabel("Other formats");
-    menu.setPosition(PopoverPosition.BOTTOM_END);
-    return menu;
+    return links;
   }
 }

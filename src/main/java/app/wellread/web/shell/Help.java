@@ -26,10 +26,10 @@ final class Help {
     add(
         page,
         "Did the plate work?",
-        "A verdict is about the run: an analyte's curve, controls and blank. Pass means that they"
-            + " hold. Look means that the run can be used with care. Fail means that the curve or a"
-            + " control is out. A bad sample well changes no verdict; it puts a mark on that"
-            + " value.");
+        "Each analyte gets a verdict from its curve, controls and blank. Pass means that they are"
+            + " good. Check means that you should look before you use its values. Fail means that"
+            + " the curve or a control is out. A bad sample well changes no verdict; it puts a mark"
+            + " on that value.");
     add(
         page,
         "The marks",
@@ -39,11 +39,11 @@ final class Help {
     add(
         page,
         "Putting things right",
-        "A doubt is settled in one of three ways: exclude a well, accept the value, or run it"
-            + " again. Review, on the Overview, goes through the doubts with one key for each"
-            + " decision, and leads on to the next plate. Every edit is recorded with its reason,"
-            + " and can be undone (Ctrl+Z) or taken back under Edits. The Reported tables never"
-            + " change.");
+        "A value that is to check is then accepted, excluded or rejected. Review asks one question"
+            + " at a time, with one key for each decision. A run is one measurement of a sample; a"
+            + " sample with no good run goes on the Next plate, to repeat. Every edit is recorded"
+            + " with its reason, and can be undone (Ctrl+Z) or taken back under Edits. The Reported"
+            + " tables never change.");
     add(
         page,
         "Keeping your work",

@@ -15,6 +15,7 @@ import app.wellread.web.state.TabCommands;
 import app.wellread.web.state.TabState;
 import app.wellread.web.state.Upload;
 import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.StudyFiles;
 import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
@@ -84,8 +85,8 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   private final Workspace.Page listener = new Listener();
   private final PageLink page;
   private final Watch watch = new Watch(this, this::drawChanges);
-  private final HeaderBar header = new HeaderBar(this, this::drawAll);
-  private final TabBar tabs = new TabBar(this::open);
+  private final HeaderBar header = new HeaderBar(this);
+  private final TabBar tabs = new TabBar(this::chooseTab);
   private final UndoBar undo = new UndoBar(this);
   private final Messages messages = new Messages(this);
   private final Main content = new Main();
@@ -184,13 +185,32 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   }
 
   /**
-   * The page stays where it is under an open dialog, and for an entry of the history whose plates
-   * have gone.
+   * Back from a kept study leads to the list, and Forward opens it again. The page stays where it
+   * is under an open dialog, and for an entry of the history whose plates have gone.
    */
   private void goBackOrForward(Address address) {
-    boolean stay =
-        dialogs().anyMatch(Dialog::isOpened) || !address.workspace().equals(workspace.key());
-    show(stay ? Address.of(this, tab) : address);
+    if (dialogs().anyMatch(Dialog::isOpened)) {
+      moved();
+    } else if (address.workspace().equals(workspace.key())) {
+      show(address);
+    } else if (address.workspace().isEmpty() && openStudy().kept().isPresent()) {
+      StudyFiles.close(this, null);
+      moved();
+    } else if (address.isOfKeptStudy() && !hasPlate() && visitor.studies().isPresent()) {
+      openKept(address.workspace(), () -> show(address));
+    } else {
+      moved();
+    }
+  }
+
+  /** The tab goes on with the review that is under way, or else starts one of all that is left. */
+  private void chooseTab(TabName chosen) {
+    if (chosen == TabName.REVIEW
+        && selection().review().filter(trail -> trail.hasStepsIn(analysis())).isEmpty()) {
+      review("", "");
+    } else {
+      open(chosen);
+    }
   }
 
   Stream<Dialog> dialogs() {
@@ -290,6 +310,11 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   }
 
   @Override
+  public TabName tab() {
+    return tab;
+  }
+
+  @Override
   public void moved() {
     page.show(Address.of(this, tab), hasPlate());
   }
@@ -318,10 +343,13 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   /** Draws the parts that do not show the newest state. */
   void drawChanges() {
     takeState();
+    if (hasPlate()) {
+      tab = TabContents.placeOf(tab, this);
+    }
     header.update();
     undo.update();
     messages.update();
-    tabs.offer(TabContents.offered(this));
+    tabs.offer(hasPlate() ? TabContents.offered(this) : List.of());
     if (!ContentState.of(drawn).equals(contentDrawn)) {
       contentDrawn = ContentState.of(drawn);
       Widgets.replace(content, hasPlate() ? tabContent() : new StartScreen(this, this::closeOther));
@@ -334,7 +362,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   }
 
   private Div tabContent() {
-    tab = tabs.select(tab);
+    tabs.select(tab);
     Div body = Widgets.div("page", TabContents.build(tab, this));
     body.getElement().setAttribute("data-tab", tab.id());
     return body;

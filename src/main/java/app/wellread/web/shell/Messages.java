@@ -12,6 +12,7 @@ import app.wellread.web.state.TabCommands;
 import app.wellread.web.state.TabState;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
+import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import java.time.Duration;
@@ -103,12 +104,32 @@ final class Messages extends Div {
   }
 
   private Div line(Notice notice) {
+    Div line = text(notice);
+    if (!notice.parts().isEmpty()) {
+      line.add(Widgets.link("List them", () -> list(notice)));
+    }
+    line.add(Widgets.linkOnce("Dismiss", () -> screen.run(TabCommands.dismiss(notice))));
+    return line;
+  }
+
+  private Div text(Notice notice) {
     Div line = Widgets.message(notice.error() ? "error" : "note", notice.text());
     String diagnostics = notice.diagnostics();
     if (diagnostics != null) {
       line.add(screen.downloads().diagnostics(() -> diagnostics));
     }
-    line.add(Widgets.linkOnce("Dismiss", () -> screen.run(TabCommands.dismiss(notice))));
     return line;
+  }
+
+  private void list(Notice summary) {
+    Dialog dialog =
+        Widgets.dialog(
+            summary.parts().size() == Prompts.MOST_NOTICES
+                ? "About the first " + Prompts.MOST_NOTICES + " files"
+                : "About your files",
+            "Done");
+    summary.parts().forEach(part -> dialog.add(text(part)));
+    dialog.setWidth("56rem");
+    dialog.open();
   }
 }

@@ -58,14 +58,16 @@ final class PageLink extends Component {
   }
 
   /**
-   * A move within one workspace makes an entry in the history. Anything else corrects the present
-   * entry.
+   * A move within one workspace makes an entry in the history, and so does opening a study from the
+   * list. Anything else corrects the present entry.
    */
   void show(Address address, boolean hasPlate) {
+    boolean fromStartScreen = !getElement().getProperty("hasPlate", true);
     boolean newEntry =
         hasPlate
             && shown != null
-            && shown.workspace().equals(address.workspace())
+            && (shown.workspace().equals(address.workspace())
+                || (fromStartScreen && address.isOfKeptStudy()))
             && !shown.equals(address);
     shown = address;
     getElement().setProperty("hasPlate", hasPlate);

@@ -29,14 +29,13 @@ record Seen(String opening, List<String> plates, @Nullable InputFile sheet, Anal
     Seen now = of(screen.openStudy());
     String key = screen.workspace().key();
     if (!newPlates(screen.openStudy()).isEmpty()) {
-      return Optional.of(
-          Address.of(screen, screen.analysis().isJoined() ? TabName.STUDY : TabName.OVERVIEW));
+      return Optional.of(Address.of(screen, TabName.PLATES));
     }
     if (!analytes.equals(now.analytes)) {
-      return Optional.of(new Address(key, TabName.FINAL, "units-and-cut-offs", ""));
+      return Optional.of(new Address(key, TabName.FINDINGS, "units-and-cut-offs", ""));
     }
     return Objects.equals(sheet, now.sheet)
         ? Optional.empty()
-        : Optional.of(new Address(key, TabName.FINAL, "", ""));
+        : Optional.of(new Address(key, TabName.STUDY_RESULTS, "", ""));
   }
 }

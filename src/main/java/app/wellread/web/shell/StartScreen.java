@@ -92,7 +92,7 @@ final class StartScreen extends Div {
                 screen.inBackground(
                     "Opening the example…",
                     () -> intake.open(example),
-                    () -> screen.open(TabName.STUDY)));
+                    () -> screen.open(TabName.PLATES)));
     button.setDisableOnClick(true);
     return button;
   }

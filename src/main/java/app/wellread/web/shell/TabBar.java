@@ -40,14 +40,7 @@ final class TabBar extends Div {
     Widgets.replace(this, bar);
   }
 
-  boolean offers(TabName tab) {
-    return offered.contains(tab);
-  }
-
-  /** Selects the tab, or the Overview if it is not on offer, and returns which. */
-  TabName select(TabName wanted) {
-    TabName tab = offers(wanted) ? wanted : TabName.OVERVIEW;
+  void select(TabName tab) {
     tabs.setSelectedIndex(offered.indexOf(tab));
-    return tab;
   }
 }

@@ -1,20 +1,26 @@
 package app.wellread.web.shell;
 
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.review.Review;
 import app.wellread.assay.Plate;
+import app.wellread.table.TableName;
 import app.wellread.web.charts.ChartsTab;
 import app.wellread.web.curves.CurvesTab;
 import app.wellread.web.file.FilePanel;
 import app.wellread.web.overview.OverviewTab;
 import app.wellread.web.plate.PlateTab;
-import app.wellread.web.results.BySamplePanel;
+import app.wellread.web.results.FindingsTab;
+import app.wellread.web.results.NextPlateTab;
 import app.wellread.web.results.ResultsTab;
 import app.wellread.web.review.ReviewTab;
 import app.wellread.web.session.Workspace;
 import app.wellread.web.state.Command;
 import app.wellread.web.state.TabState;
+import app.wellread.web.study.PlatesTab;
 import app.wellread.web.study.QualityTab;
 import app.wellread.web.tables.TablesTab;
 import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.SubTabs;
 import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
@@ -25,59 +31,88 @@ import com.vaadin.flow.component.html.Paragraph;
 import java.lang.ref.Reference;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Function;
 
-/** Builds each tab's content. */
+/** Says which tabs are on offer, and builds the content of each. */
 public final class TabContents {
   private TabContents() {}
 
-  /** Study appears with a second plate, and Review once one has been started. */
+  /** The tab that stands for the wanted one, with the plates that are open now. */
+  static TabName placeOf(TabName wanted, Screen screen) {
+    return screen.analysis().isJoined() ? wanted : wanted.forOnePlate();
+  }
+
+  /** The tabs of the level that the page is on. The one that is shown stays until it is left. */
   static List<TabName> offered(Screen screen) {
+    StudyAnalysis study = screen.analysis();
     return Arrays.stream(TabName.values())
-        .filter(tab -> screen.plateNames().size() > (tab == TabName.STUDY ? 1 : 0))
-        .filter(tab -> tab != TabName.REVIEW || screen.selection().review().isPresent())
+        .filter(tab -> tab.isOfPlate(study.isJoined()) == screen.showsOnePlate())
+        .filter(tab -> tab == screen.tab() || applies(tab, study))
         .toList();
   }
 
+  private static boolean applies(TabName tab, StudyAnalysis study) {
+    return switch (tab) {
+      case REVIEW -> Review.hasSteps(study, study.plates());
+      case NEXT_PLATE ->
+          study.sampleNames().stream()
+              .anyMatch(sample -> study.repeats(sample).findAny().isPresent());
+      default -> true;
+    };
+  }
+
   static Component build(TabName tab, Screen screen) {
+    return switch (tab) {
+      case PLATES -> PlatesTab.of(screen);
+      case OVERVIEW -> ifRead(screen, OverviewTab::new);
+      case REVIEW -> ReviewTab.of(screen);
+      case STUDY_RESULTS -> ResultsTab.ofStudy(screen);
+      case RESULTS -> ifRead(screen, ResultsTab::ofPlate);
+      case QUALITY -> QualityTab.of(screen);
+      case FINDINGS -> FindingsTab.of(screen);
+      case PLATE -> plate(screen);
+      case CHARTS -> ifRead(screen, ChartsTab::of);
+      case CURVES -> ifRead(screen, CurvesTab::new);
+      case NEXT_PLATE -> NextPlateTab.of(screen);
+      case STUDY_TABLES -> TablesTab.ofStudy(screen);
+      case TABLES -> TablesTab.ofPlate(screen);
+    };
+  }
+
+  private static Component plate(Screen screen) {
+    SubTabs views =
+        new SubTabs(screen, TabName.PLATE).with("Map", () -> ifRead(screen, PlateTab::new));
+    if (screen.openStudy().project(screen.plate()).isPresent()) {
+      views.with("Image", () -> FilePanel.images(screen));
+    }
+    return views.above("Views of the plate");
+  }
+
+  /** A view of the plate's readings, or why it has none. */
+  private static Component ifRead(Screen screen, Function<Screen, Component> view) {
     Plate plate = screen.plate();
-    if (plate.analytes().isEmpty()
-        && !Set.of(TabName.STUDY, TabName.REVIEW, TabName.FINAL, TabName.TABLES, TabName.FILE)
-            .contains(tab)) {
-      Div why =
-          Widgets.div(
-              "empty",
-              new H2(
-                  plate.source().reports().isEmpty()
-                      ? "This project has no report yet"
-                      : "No readings are open"));
-      plate.readingFindings().forEach(finding -> why.add(new Paragraph(finding.message())));
-      if (plate.source().reports().isEmpty()) {
-        why.add(
-            new Paragraph(
-                "Or drop its export of pixel intensities and its template here, and Wellread works"
-                    + " out the results."));
-      }
+    if (!plate.analytes().isEmpty()) {
+      return view.apply(screen);
+    }
+    boolean hasReports = !plate.source().reports().isEmpty();
+    Div why =
+        Widgets.div(
+            "empty",
+            new H2(hasReports ? "No readings are open" : "This project has no report yet"));
+    plate.readingFindings().forEach(finding -> why.add(new Paragraph(finding.message())));
+    if (hasReports) {
       why.add(
           Widgets.primary(
-              plate.source().reports().isEmpty()
-                  ? "See its images and database"
-                  : "See the report history",
-              () -> screen.open(TabName.FILE)));
-      return why;
+              "See the report history",
+              () -> screen.open(TabName.TABLES, TableName.REPORTS.title())));
+    } else {
+      why.add(
+          new Paragraph(
+              "Or drop its export of pixel intensities and its template here, and Wellread works"
+                  + " out the results."),
+          Widgets.primary("See its images", () -> screen.open(TabName.PLATE, "Image")));
     }
-    return switch (tab) {
-      case STUDY -> new QualityTab(screen);
-      case OVERVIEW -> new OverviewTab(screen);
-      case REVIEW -> ReviewTab.of(screen);
-      case RESULTS -> ResultsTab.of(screen, screen.alone());
-      case FINAL -> BySamplePanel.of(screen);
-      case PLATE -> new PlateTab(screen);
-      case CHARTS -> ChartsTab.of(screen);
-      case CURVES -> new CurvesTab(screen);
-      case TABLES -> TablesTab.of(screen, screen.alone(), tab.id());
-      case FILE -> FilePanel.of(screen);
-    };
+    return why;
   }
 
   /** Builds every tab once, off screen, to load and compile their code. */
@@ -101,6 +136,11 @@ public final class TabContents {
           public void open(TabName tab) {}
 
           @Override
+          public TabName tab() {
+            return TabName.OVERVIEW;
+          }
+
+          @Override
           public void moved() {}
 
           @Override
@@ -113,7 +153,7 @@ public final class TabContents {
     UI offScreen = new UI();
     UI.setCurrent(offScreen);
     try {
-      new HeaderBar(nowhere, () -> {}).update();
+      new HeaderBar(nowhere).update();
       Arrays.stream(TabName.values()).forEach(tab -> build(tab, nowhere));
     } finally {
       UI.setCurrent(null);

@@ -19,8 +19,7 @@ public record Prompts(
   public static final int MOST_NOTICES = 50;
   private static final Notice TOO_MANY =
       Notice.error(
-          "More files had problems than can be listed here. Check the list of plates against your"
-              + " files.");
+          "More files had problems than can be listed here. Check that every plate is there.");
 
   Prompts plus(List<Notice> more) {
     List<Notice> all = Stream.concat(notices.stream(), more.stream()).distinct().toList();

@@ -7,6 +7,7 @@ import app.wellread.assay.Edits;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Limits;
 import app.wellread.assay.Plate;
+import app.wellread.assay.RerunChoice;
 import app.wellread.assay.Study;
 import app.wellread.assay.Thresholds;
 import app.wellread.intake.Question;
@@ -77,6 +78,11 @@ public final class StudyCommands {
 
   /** {@code edits} has each plate's under its name. */
   public static Command addEdits(Map<String, List<Edit>> edits) {
+    return addEdits(edits, List.of());
+  }
+
+  /** The same, with choices for the next plate that belong to the same decision. */
+  public static Command addEdits(Map<String, List<Edit>> edits, List<RerunChoice> repeats) {
     List<Edit> all = edits.values().stream().flatMap(List::stream).toList();
     if (all.isEmpty()) {
       return state -> state;
@@ -98,7 +104,11 @@ public final class StudyCommands {
                           && plate.edits().list().size() > Limits.EDITS)) {
             throw CommandRefused.because("a plate holds " + Limits.EDITS + " edits at most.");
           }
-          return edited;
+          FinalOptions options = edited.finalOptions();
+          for (RerunChoice choice : repeats) {
+            options = options.with(choice);
+          }
+          return edited.with(options);
         });
   }
 

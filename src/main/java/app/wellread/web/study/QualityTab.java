@@ -3,14 +3,11 @@ package app.wellread.web.study;
 import static java.util.Comparator.comparing;
 
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.common.Verdict;
 import app.wellread.analysis.study.ControlTrend;
 import app.wellread.assay.Analyte;
 import app.wellread.chart.AcrossPlates;
 import app.wellread.chart.Chart;
 import app.wellread.chart.LeveyJennings;
-import app.wellread.web.results.ResultsTab;
-import app.wellread.web.tables.TablesTab;
 import app.wellread.web.ui.ChartView;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SubTabs;
@@ -18,49 +15,27 @@ import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.select.Select;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The plates with their verdicts, the joined results, and the controls over time. */
-public final class QualityTab extends Div {
+/** The study's controls and curves, plate by plate. */
+public final class QualityTab {
   private final Screen screen;
 
-  public QualityTab(Screen screen) {
+  private QualityTab(Screen screen) {
     this.screen = screen;
-    setClassName("fill");
-    add(
-        headline(screen.analysis()),
-        new SubTabs(screen, TabName.STUDY)
-            .with("Plates", () -> PlateList.of(screen))
-            .with("All results", () -> ResultsTab.of(screen, screen.analysis()))
-            .with("Controls", this::controls)
-            .with("Curves overlaid", this::curves)
-            .with("Joined tables", () -> TablesTab.of(screen, screen.analysis(), "joined"))
-            .above("Parts of the study"));
   }
 
-  private Div headline(StudyAnalysis study) {
-    Verdict.Level worst = study.level();
-    boolean controlsFirst = worst == Verdict.Level.LOOK && !study.controls().offTrend().isEmpty();
-    Div headline =
-        Widgets.div(
-            "headline " + worst.id(),
-            Widgets.badge(worst),
-            Widgets.div(
-                "answer",
-                new H2(controlsFirst ? study.controls().headline() : study.headline()),
-                Widgets.span(
-                    "hint", controlsFirst ? study.headline() : study.controls().headline())));
-    if (study.plates().stream().anyMatch(plate -> !study.judge(plate).openItems().isEmpty())) {
-      headline.add(Widgets.primary("Review the study", () -> screen.review("", "")));
-    }
-    return headline;
+  public static Component of(Screen screen) {
+    QualityTab tab = new QualityTab(screen);
+    return new SubTabs(screen, TabName.QUALITY)
+        .with("Controls", tab::controls)
+        .with("Curves overlaid", tab::curves)
+        .above("Views of the study's quality");
   }
 
   private Component controls() {
@@ -71,7 +46,7 @@ public final class QualityTab extends Div {
         : byAnalyte(
             trends.stream().map(ControlTrend::analyte),
             "panels two tall",
-            study.runOrder().basis()
+            study.controls().headline()
                 + " "
                 + Collections.min(trends, comparing(ControlTrend::basis)).basis().text(),
             analyte -> LeveyJennings.of(study, analyte));
@@ -88,9 +63,7 @@ public final class QualityTab extends Div {
 
   private Component byAnalyte(
       Stream<Analyte> all, String layout, String hint, Function<Analyte, List<Chart>> charts) {
-    List<Analyte> analytes = new ArrayList<>();
-    all.filter(analyte -> analytes.stream().noneMatch(analyte::isSameAs))
-        .forEachOrdered(analytes::add);
+    List<Analyte> analytes = Analyte.distinct(all);
     if (analytes.isEmpty()) {
       return Widgets.empty("No plate has a report open, so there is nothing to draw.");
     }

@@ -1,40 +1,58 @@
 package app.wellread.web.tables;
 
-import static java.util.Comparator.comparing;
-
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.table.TableName;
+import app.wellread.web.file.FilePanel;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SubTabs;
+import app.wellread.web.ui.TabName;
 import app.wellread.web.ui.TableGrid;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.H2;
 import java.util.Arrays;
-import java.util.Set;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Function;
 
-/** Every table, grouped by whose numbers it holds. */
+/**
+ * Every table, in one list: those that qviewparsR has too, and then the others by whose numbers
+ * they hold.
+ */
 public final class TablesTab {
-  /**
-   * Each group opens on the table that it is there for. The others follow in the workbook's order.
-   */
-  private static final Set<TableName> FIRST =
-      Set.of(TableName.RESULTS, TableName.VALUES, TableName.FINAL_RESULTS, TableName.REPORTS);
+  private static final List<TableName> OF_QVIEWPARSR =
+      List.copyOf(EnumSet.range(TableName.METADATA, TableName.PLATE_LAYOUT));
 
   private TablesTab() {}
 
-  /** {@code key} is the name under which the choice of group is kept. */
-  public static Component of(Screen screen, StudyAnalysis study, String key) {
-    SubTabs layers = new SubTabs(screen, key);
+  public static Component ofStudy(Screen screen) {
+    return list(
+            new SubTabs(screen, TabName.STUDY_TABLES),
+            name -> table(screen, screen.analysis(), name))
+        .beside("Tables");
+  }
+
+  public static Component ofPlate(Screen screen) {
+    return list(
+            new SubTabs(screen, TabName.TABLES),
+            name ->
+                name == TableName.REPORTS
+                    ? FilePanel.reports(screen)
+                    : table(screen, screen.alone(), name))
+        .with("Database", () -> FilePanel.database(screen))
+        .beside("Tables");
+  }
+
+  private static SubTabs list(SubTabs tabs, Function<TableName, Component> content) {
+    tabs.heading("As in qviewparsR");
+    OF_QVIEWPARSR.forEach(name -> tabs.with(name.title(), () -> content.apply(name)));
     for (TableName.Layer layer : TableName.Layer.values()) {
-      SubTabs tables = new SubTabs(screen, key + " " + layer.id());
+      tabs.heading(layer.title());
       Arrays.stream(TableName.values())
-          .filter(name -> name.layer() == layer)
-          .sorted(comparing(name -> !FIRST.contains(name)))
-          .forEach(name -> tables.with(name.title(), () -> table(screen, study, name)));
-      layers.with(layer.title(), () -> tables.beside(layer.title() + " tables"));
+          .filter(name -> name.layer() == layer && !OF_QVIEWPARSR.contains(name))
+          .forEach(name -> tabs.with(name.title(), () -> content.apply(name)));
     }
-    return layers.above("Groups of tables");
+    return tabs;
   }
 
   private static Component table(Screen screen, StudyAnalysis study, TableName name) {

@@ -35,31 +35,33 @@ public final class CellStyles {
 
   /** The value with its mark, on one line. */
   public static Span span(Quantity value) {
-    return Widgets.span("cell-key " + of(value), value.markedText());
+    return Widgets.span("cell-key " + of(value), Thousands.grouped(value.markedText()));
   }
 
-  static Div key(boolean withStatuses, boolean withStandIns, boolean withRejected) {
+  static Div key(
+      boolean withStatuses, boolean withStandIns, boolean withRejected, boolean withQView) {
     Div key = Widgets.div("legend");
     if (withStatuses) {
       key.add(
-          entry("check", Status.CHECK.mark() + " 1.5", "check before use"),
-          entry("failed", Status.FAILED.mark() + " 1.5", "the run failed"),
+          entry("check", Status.CHECK.mark() + " 1.5", "to check"),
+          entry("failed", Status.FAILED.mark() + " 1.5", "its curve or a control failed"),
           entry("accepted", Status.ACCEPTED.mark() + " 1.5", "accepted"));
       if (withRejected) {
         key.add(entry("rejected struck", Status.REJECTED.mark() + " 1.5", "rejected"));
       }
     }
-    key.add(
-        entry("limit", "< 0.3", "below range"),
-        entry("limit", "> 900", "above range"),
-        entry("computed", "1.5" + Quantity.COMPUTED, "computed by Wellread"));
+    key.add(entry("limit", "< 0.3", "below range"), entry("limit", "> 900", "above range"));
     if (withStatuses) {
       key.add(entry("computed", "1.5" + Quantity.EDITED, "edited"));
     }
     if (withStandIns) {
       key.add(entry("limit computed", "0.15" + Quantity.STAND_IN, "stand-in for a limit"));
     }
-    key.add(new Span("Other numbers are Q-View's."));
+    if (withQView) {
+      key.add(
+          entry("computed", "1.5" + Quantity.COMPUTED, "computed by Wellread"),
+          new Span("Other numbers are Q-View's."));
+    }
     return key;
   }
 

@@ -50,6 +50,9 @@ public interface Screen {
 
   void open(TabName tab);
 
+  /** The tab that is shown. */
+  TabName tab();
+
   /** Puts the place that the user has moved to, such as a sub-tab, into the browser's history. */
   void moved();
 
@@ -101,6 +104,11 @@ public interface Screen {
     return openStudy().study();
   }
 
+  /** Whether the page is on the level of one plate, and not on that of the study. */
+  default boolean showsOnePlate() {
+    return tab().isOfPlate(analysis().isJoined());
+  }
+
   /** The plate that the tabs show. */
   default PlateAnalysis analysed() {
     return analysis().plate(selection().plate()).orElseGet(() -> analysis().plates().get(0));
@@ -121,7 +129,7 @@ public interface Screen {
 
   default void goTo(Well well) {
     selection().select(well);
-    open(TabName.PLATE);
+    open(TabName.PLATE, "Map");
   }
 
   /** Shows a well, with the well card pointing at one analyte. */
@@ -131,8 +139,9 @@ public interface Screen {
   }
 
   default void open(TabName tab, String subTab) {
-    selection().showSubTab(tab.id(), SubTabs.id(subTab));
-    open(tab);
+    TabName shown = analysis().isJoined() ? tab : tab.forOnePlate();
+    selection().showSubTab(shown.id(), SubTabs.id(subTab));
+    open(shown);
   }
 
   /**
@@ -145,7 +154,7 @@ public interface Screen {
   }
 
   default void planNextPlate() {
-    open(TabName.FINAL, "Run again");
+    open(TabName.NEXT_PLATE);
   }
 
   default void openPlate(String name) {

@@ -4,6 +4,7 @@ import app.wellread.analysis.common.Quantity;
 import app.wellread.web.view.TableView;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.popover.Popover;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
@@ -43,13 +44,14 @@ public final class Sheet extends Component {
       return new Cell(value.markedText(), CellStyles.of(value), value.reason(), null);
     }
 
-    public Cell leadingTo(Runnable other) {
+    public Cell leadingTo(@Nullable Runnable other) {
       return new Cell(text, classes, label, other);
     }
   }
 
   private final String title;
   private final TableView view;
+  private List<Heading> headings = List.of();
   private int count;
   private int pageSize;
   private IntFunction<List<Cell>> rows = row -> List.of();
@@ -78,6 +80,7 @@ public final class Sheet extends Component {
   }
 
   public void show(List<Heading> headings, int rowCount, IntFunction<List<Cell>> cells) {
+    this.headings = headings;
     count = rowCount;
     rows = cells;
     pageSize = Math.max(FEWEST_ROWS, CELLS_AT_ONCE / Math.max(1, headings.size()));
@@ -88,6 +91,15 @@ public final class Sheet extends Component {
     getElement().setProperty("spec", ChartJson.of(spec));
   }
 
+  /** Opens a menu beside the cell that was just clicked. The menu must be on the page already. */
+  public void openAtChosenCell(Popover menu) {
+    menu.setModal(true);
+    menu.setAutofocus(true);
+    menu.setOpenOnClick(false);
+    menu.open();
+    getElement().executeJs("$0.target = this.querySelector('[tabindex]')", menu.getElement());
+  }
+
   private void sendMore() {
     int from = Math.min(count, view.rowsSent);
     view.rowsSent = Math.min(count, from + pageSize);
@@ -95,16 +107,21 @@ public final class Sheet extends Component {
   }
 
   private List<List<Object>> page(int from, int to) {
-    return IntStream.range(from, to)
-        .mapToObj(row -> rows.apply(row).stream().map(Sheet::json).toList())
+    return IntStream.range(from, to).mapToObj(row -> json(rows.apply(row))).toList();
+  }
+
+  private List<Object> json(List<Cell> cells) {
+    return IntStream.range(0, cells.size())
+        .mapToObj(i -> json(cells.get(i), headings.get(i).classes().contains("number")))
         .toList();
   }
 
-  private static Object json(Cell cell) {
+  private static Object json(Cell cell, boolean isNumber) {
+    String text = isNumber ? Thousands.grouped(cell.text()) : cell.text();
     String classes = cell.classes() + (cell.action() == null ? "" : " action");
     return classes.isEmpty() && cell.label().isEmpty()
-        ? cell.text()
-        : List.of(cell.text(), classes, cell.label());
+        ? text
+        : List.of(text, classes, cell.label());
   }
 
   /** Every row, whether or not it has been sent. */

@@ -46,8 +46,8 @@ public final class Sketch extends Svg {
 
   /** With the numbers of its axes, and with the names of these wells beside their points. */
   public static Sketch withAxes(XyChart chart, Collection<Well> named) {
-    Frame frame = new Frame(chart, 230, 150);
-    return new Sketch("-50 -10 304 178", axes(frame) + paths(frame, 6) + names(frame, named));
+    Frame frame = new Frame(chart, 380, 250);
+    return new Sketch("-50 -10 454 278", axes(frame) + paths(frame, 6) + names(frame, named));
   }
 
   private static String paths(Frame frame, double pointSize) {
@@ -85,7 +85,7 @@ public final class Sketch extends Svg {
             "<path class='axis' d='M0 0V" + frame.height() + "H" + frame.width() + "'/>");
     List<String> across =
         frame.chart().x().kind() == Axis.Kind.CATEGORY ? List.of() : frame.chart().x().ticks();
-    int stride = across.size() > 5 ? 2 : 1;
+    int stride = across.size() > 8 ? 2 : 1;
     for (int i = 0; i < across.size(); i += stride) {
       axes.append(
           text(

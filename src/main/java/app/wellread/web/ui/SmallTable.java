@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.NativeTable;
 import com.vaadin.flow.component.html.NativeTableCell;
 import com.vaadin.flow.component.html.NativeTableHeaderCell;
 import com.vaadin.flow.component.html.NativeTableRow;
+import com.vaadin.flow.component.html.Span;
 import java.util.List;
 
 /** A plain table of a few rows, whose cells are text or components. */
@@ -29,11 +30,16 @@ public final class SmallTable extends NativeTable {
   public NativeTableRow row(Object... cells) {
     NativeTableRow row = new NativeTableRow();
     for (int i = 0; i < cells.length; i++) {
+      boolean isNumber = headings.get(i).startsWith("#");
+      if (isNumber && cells[i] instanceof Span span && span.getChildren().findAny().isEmpty()) {
+        span.setText(Thousands.grouped(span.getText()));
+      }
       NativeTableCell cell =
           cells[i] instanceof Component component
               ? new NativeTableCell(component)
-              : new NativeTableCell(cells[i].toString());
-      cell.setClassName("number", headings.get(i).startsWith("#"));
+              : new NativeTableCell(
+                  isNumber ? Thousands.grouped(cells[i].toString()) : cells[i].toString());
+      cell.setClassName("number", isNumber);
       row.add(cell);
     }
     getBody().add(row);

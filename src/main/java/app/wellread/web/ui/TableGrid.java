@@ -6,7 +6,10 @@ import static java.util.stream.Collectors.toCollection;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Quantity;
 import app.wellread.analysis.common.Status;
+import app.wellread.analysis.common.Unstarred;
+import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Measure;
 import app.wellread.assay.Named;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.WellType;
@@ -18,14 +21,13 @@ import app.wellread.table.Table;
 import app.wellread.table.TableName;
 import app.wellread.web.view.TableView;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.component.textfield.TextFieldVariant;
-import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,6 +45,7 @@ public final class TableGrid extends Div {
 
   private final Table table;
   private final boolean rounded;
+  private final boolean allRecalculated;
   private final @Nullable Consumer<Quantity> chosen;
   private final TableView view;
   private final Sheet sheet;
@@ -54,16 +57,19 @@ public final class TableGrid extends Div {
    * Shows a table.
    *
    * @param rounded shortens long numbers on screen, which suits computed ones
+   * @param allRecalculated whether to say once, and not on each number, that they are Wellread's
    * @param chosen receives a result that is clicked, and stands in for the notes column and those
    *     behind it; or null
    */
-  public TableGrid(
+  private TableGrid(
       Screen screen,
       Table table,
       boolean rounded,
+      boolean allRecalculated,
       String fileName,
       @Nullable Consumer<Quantity> chosen) {
     this.table = table;
+    this.allRecalculated = allRecalculated;
     this.rounded = rounded;
     this.chosen = chosen;
     shown = table;
@@ -76,23 +82,30 @@ public final class TableGrid extends Div {
     sheet = new Sheet(fileName, view);
     sheet.onSort(this::sort);
     setClassName("table-grid");
-    Downloads downloads = screen.downloads();
-    Div actions =
-        Widgets.div(
-            "actions",
-            Widgets.button("Copy", this::copy),
-            downloads.link("Excel", fileName + ".xlsx", out -> Xlsx.write(List.of(shown), out)),
-            downloads.link("CSV", fileName + ".csv", out -> Csv.EXCEL.write(shown, out)),
-            downloads.link(
-                "CSV, decimal commas",
-                fileName + ".csv",
-                out -> Csv.EXCEL_SEMICOLON.write(shown, out)));
-    add(Widgets.div("toolbar", filters(), count, actions), sheet);
+    Div toolbar = Widgets.div("toolbar", filters(), count);
+    if (allRecalculated) {
+      toolbar.add(Widgets.span("origin judged", Unstarred.SENTENCE));
+    }
+    toolbar.add(exportMenu(screen.downloads(), fileName));
+    add(toolbar, sheet);
     boolean isFinal = table.name().equals(TableName.FINAL_RESULTS.id());
     if (table.columns().stream().anyMatch(column -> column.type().isResult())) {
-      add(CellStyles.key(chosen != null || isFinal, isFinal, hasRejections(screen)));
+      add(
+          CellStyles.key(
+              chosen != null || isFinal, isFinal, hasRejections(screen), !allRecalculated));
     }
     filter();
+  }
+
+  /** A table of results, each of which can be clicked. */
+  public static TableGrid ofResults(
+      Screen screen, StudyAnalysis study, Table table, String fileName, Consumer<Quantity> chosen) {
+    return new TableGrid(screen, table, true, study.isAllRecalculated(), fileName, chosen);
+  }
+
+  /** A table whose cells are shown with every digit. */
+  public static TableGrid asStored(Screen screen, Table table, String fileName) {
+    return new TableGrid(screen, table, false, false, fileName, null);
   }
 
   /** One of the public tables, or the reason why it is empty. */
@@ -101,7 +114,30 @@ public final class TableGrid extends Div {
     return table.rows().findAny().isEmpty()
         ? Widgets.empty("This table is empty. " + name.description())
         : new TableGrid(
-            screen, table, name.layer().isComputed(), FileNames.of(study) + " " + name.id(), null);
+            screen,
+            table,
+            name.layer().isComputed(),
+            false,
+            FileNames.of(study) + " " + name.id(),
+            null);
+  }
+
+  private Div exportMenu(Downloads downloads, String fileName) {
+    Button button = Widgets.menuButton("Export");
+    return Widgets.div(
+        "actions export",
+        button,
+        Widgets.menu(
+            button,
+            Widgets.div(
+                "menu",
+                Widgets.link("Copy", this::copy),
+                downloads.link("Excel", fileName + ".xlsx", out -> Xlsx.write(List.of(shown), out)),
+                downloads.link("CSV", fileName + ".csv", out -> Csv.EXCEL.write(shown, out)),
+                downloads.link(
+                    "CSV, decimal commas",
+                    fileName + ".csv",
+                    out -> Csv.EXCEL_SEMICOLON.write(shown, out)))));
   }
 
   private static boolean hasRejections(Screen screen) {
@@ -115,16 +151,9 @@ public final class TableGrid extends Div {
   }
 
   private Div filters() {
-    TextField field = new TextField();
-    field.setValue(view.search);
-    field.setPlaceholder("Search");
+    TextField field =
+        Widgets.search("Search", view.search, typed -> change(() -> view.search = typed));
     field.setAriaLabel("Search the table");
-    field.setClearButtonVisible(true);
-    field.addThemeVariants(TextFieldVariant.LUMO_SMALL);
-    field.setValueChangeMode(ValueChangeMode.LAZY);
-    // Shorter than the way from the keyboard to a download link.
-    field.setValueChangeTimeout(80);
-    field.addValueChangeListener(change -> change(() -> view.search = change.getValue()));
     Div filters = Widgets.div("actions", field);
     if (table.columns().contains(Column.WELL_TYPE)) {
       Select<Optional<WellType>> types =
@@ -141,7 +170,7 @@ public final class TableGrid extends Div {
     if (chosen != null || table.columns().contains(Column.STATUS)) {
       filters.add(
           new Checkbox(
-              "Needs attention",
+              "Only those to check",
               view.attentionOnly,
               change -> change(() -> view.attentionOnly = change.getValue())));
     }
@@ -231,11 +260,8 @@ public final class TableGrid extends Div {
   private Sheet.Cell cell(int index, @Nullable Object cell) {
     Consumer<Quantity> open = chosen;
     if (cell instanceof Quantity value) {
-      return new Sheet.Cell(
-          text(index, cell),
-          CellStyles.of(value),
-          value.reason(),
-          open == null ? null : () -> open.accept(value));
+      return Sheet.Cell.of(allRecalculated && !isIntensity(value) ? new Unstarred(value) : value)
+          .leadingTo(open == null ? null : () -> open.accept(value));
     }
     Status status = status(index, cell);
     String text = text(index, cell);
@@ -245,6 +271,10 @@ public final class TableGrid extends Div {
     return status == Status.OK
         ? new Sheet.Cell(text, text.length() > 60 ? "long" : "", "", null)
         : new Sheet.Cell(status.mark() + " " + text, status.id(), "", null);
+  }
+
+  private static boolean isIntensity(Quantity value) {
+    return value instanceof Value own && own.run().measure() == Measure.INTENSITY;
   }
 
   private String text(int index, @Nullable Object cell) {

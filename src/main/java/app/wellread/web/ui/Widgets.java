@@ -1,6 +1,7 @@
 package app.wellread.web.ui;
 
 import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.plate.Disposition;
 import app.wellread.assay.Analyte;
 import app.wellread.web.view.Selection;
 import com.vaadin.flow.component.Component;
@@ -13,8 +14,13 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.popover.Popover;
+import com.vaadin.flow.component.popover.PopoverPosition;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.select.SelectVariant;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.component.textfield.TextFieldVariant;
+import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -61,6 +67,23 @@ public final class Widgets {
     Button button = new Button(text, click -> action.run());
     button.addThemeVariants(ButtonVariant.LUMO_SMALL);
     return button;
+  }
+
+  /** The button of a {@link #menu}, which opens without asking the server. */
+  public static Button menuButton(String text) {
+    Button button = new Button(text);
+    button.addThemeVariants(ButtonVariant.LUMO_SMALL);
+    button.addClassName("opens-menu");
+    return button;
+  }
+
+  /** It must be put on the page beside its button. */
+  public static Popover menu(Button button, Div entries) {
+    Popover menu = new Popover(entries);
+    menu.setTarget(button);
+    menu.setAriaLabel(button.getText());
+    menu.setPosition(PopoverPosition.BOTTOM_END);
+    return menu;
   }
 
   /** A button without a frame. */
@@ -117,6 +140,21 @@ public final class Widgets {
     select.setValue(value);
     select.addValueChangeListener(change -> chosen.accept(change.getValue()));
     return select;
+  }
+
+  /** A box that filters something while it is typed in. */
+  public static TextField search(String label, String start, Consumer<String> typed) {
+    TextField field = new TextField();
+    field.setValue(start);
+    field.setPlaceholder(label);
+    field.setAriaLabel(label);
+    field.setClearButtonVisible(true);
+    field.addThemeVariants(TextFieldVariant.LUMO_SMALL);
+    field.setValueChangeMode(ValueChangeMode.LAZY);
+    // Shorter than the way from the keyboard to a download link.
+    field.setValueChangeTimeout(80);
+    field.addValueChangeListener(change -> typed.accept(change.getValue()));
+    return field;
   }
 
   /** A list whose first entry, {@code none}, stands for no item. */
@@ -176,6 +214,10 @@ public final class Widgets {
 
   public static Span badge(Verdict.Level level) {
     return span("badge " + level.id(), level.title());
+  }
+
+  public static Span badge(Disposition disposition) {
+    return span("badge " + disposition.id(), disposition.title());
   }
 
   public static void replace(HasComponents parent, Component... children) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.review.Review;
 import app.wellread.analysis.review.ReviewStep;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Plate;
@@ -41,6 +42,7 @@ public final class ReviewTrail {
   private Map<String, Integer> doubtsByStep = Map.of();
   private String shown;
   private StepFocus focus = new StepFocus();
+  private String lastReason = "";
 
   /**
    * Starts a review.
@@ -125,6 +127,17 @@ public final class ReviewTrail {
     return focus;
   }
 
+  /**
+   * The last reason that the user gave in their own words, to pick again; empty before the first.
+   */
+  public String lastReason() {
+    return lastReason;
+  }
+
+  public void rememberReason(String reason) {
+    lastReason = reason;
+  }
+
   public void skip() {
     moves.add(new Move(shown, null, 0));
     show("");
@@ -154,5 +167,10 @@ public final class ReviewTrail {
     return before == null
         ? List.of()
         : plate.edits().list().stream().filter(edit -> !before.contains(edit)).toList();
+  }
+
+  /** Whether anything is left to decide on its plates. */
+  public boolean hasStepsIn(StudyAnalysis study) {
+    return Review.hasSteps(study, plates(study));
   }
 }

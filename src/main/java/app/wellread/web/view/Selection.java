@@ -3,6 +3,7 @@ package app.wellread.web.view;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Well;
+import app.wellread.chart.PlateMaps;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ public final class Selection {
 
   private @Nullable ReviewTrail review;
   private @Nullable String groupBy;
+  private PlateMaps.@Nullable Amount colourBy;
+  private boolean logColours = true;
 
   /** The name of the plate that the tabs show, which may have been closed since. */
   public String plate() {
@@ -61,6 +64,23 @@ public final class Selection {
 
   public void lookAtGroups(@Nullable String heading) {
     groupBy = heading;
+  }
+
+  /** What the plate's map is coloured by; empty for the well types. */
+  public Optional<PlateMaps.Amount> colourBy() {
+    return Optional.ofNullable(colourBy);
+  }
+
+  public void setColourBy(PlateMaps.@Nullable Amount amount) {
+    colourBy = amount;
+  }
+
+  public boolean hasLogColours() {
+    return logColours;
+  }
+
+  public void setLogColours(boolean log) {
+    logColours = log;
   }
 
   public TableView table(String name) {

@@ -4,12 +4,15 @@ import app.wellread.analysis.review.SampleStep;
 import app.wellread.assay.Analyte;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** What the user has ticked on one step of a review. */
+/** What the user has ticked and typed on one step of a review. */
 public final class StepFocus {
   private final Set<String> unticked = new HashSet<>();
   private boolean everyAnalyte;
+  private @Nullable String reason;
 
   /** The analytes that are on offer: those in doubt, or the whole panel. */
   public List<Analyte> offered(SampleStep step) {
@@ -30,6 +33,15 @@ public final class StepFocus {
     } else {
       unticked.add(analyte.heading());
     }
+  }
+
+  /** Empty until the user types or picks one. */
+  public Optional<String> reason() {
+    return Optional.ofNullable(reason);
+  }
+
+  public void setReason(String typed) {
+    reason = typed;
   }
 
   public boolean isForEveryAnalyte() {

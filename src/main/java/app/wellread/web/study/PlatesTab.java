@@ -1,0 +1,14 @@
+package app.wellread.web.study;
+
+import app.wellread.web.ui.Screen;
+import app.wellread.web.ui.Widgets;
+import com.vaadin.flow.component.Component;
+
+/** The study's first screen: where it stands, and its plates by their analytes. */
+public final class PlatesTab {
+  private PlatesTab() {}
+
+  public static Component of(Screen screen) {
+    return Widgets.div("fill", ProgressCard.of(screen), PlateGrid.of(screen));
+  }
+}
