@@ -54,7 +54,7 @@ class EditingIT extends InBrowser {
 
   private void checkCorrected() {
     Technician.expect(valueOf("S1")).hasText(Pattern.compile("29[67][.\\d]*†"));
-    Technician.expect(valueOf("S2")).hasText(Pattern.compile("102[78][.\\d]*†"));
+    Technician.expect(valueOf("S2")).hasText(Pattern.compile("1\\u00a002[78][.\\d]*†"));
     Technician.expect(valueOf("S15")).isVisible();
   }
 
