@@ -11,19 +11,23 @@ import app.wellread.analysis.plate.FromStudy;
 import app.wellread.analysis.plate.Headline;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.plate.Screening;
 import app.wellread.analysis.plate.Value;
 import app.wellread.analysis.sheet.FinalSheet;
 import app.wellread.analysis.sheet.SampleJoin;
+import app.wellread.analysis.study.Agreement;
 import app.wellread.analysis.study.BestDilution;
-import app.wellread.analysis.study.Comparisons;
+import app.wellread.analysis.study.CurveLoans;
 import app.wellread.analysis.study.FinalNames;
 import app.wellread.analysis.study.Repeat;
 import app.wellread.analysis.study.Roster;
 import app.wellread.analysis.study.RunOrder;
 import app.wellread.analysis.study.SampleRun;
 import app.wellread.analysis.study.Samples;
+import app.wellread.analysis.study.StudyCache;
 import app.wellread.analysis.study.StudyChecks;
 import app.wellread.analysis.study.StudyControls;
+import app.wellread.analysis.study.StudyDecisions;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Plate;
 import app.wellread.assay.SampleNames;
@@ -53,10 +57,11 @@ public final class StudyAnalysis {
   private final @Nullable StudyAnalysis whole;
 
   private final Map<PlateAnalysis, Judgement> judgements = new ConcurrentHashMap<>();
-  private final Map<PlateAnalysis, Judgement> beforeComparing = new ConcurrentHashMap<>();
+  private final Map<PlateAnalysis, Screening> screenings = new ConcurrentHashMap<>();
   private final Lazy<RunOrder> order;
   private final FinalNames names;
-  private final Comparisons comparisons;
+  private final StudyDecisions decisions;
+  private final StudyCache cache;
   private final Lazy<FinalSheet> finalSheet;
   private final Lazy<Roster> roster;
   private final Lazy<Samples> samples;
@@ -71,22 +76,27 @@ public final class StudyAnalysis {
 
   /** {@code joined} asks for the tables of a study even where there is only one plate. */
   public StudyAnalysis(Study study, boolean joined) {
-    this(study, PlateAnalysis::new, null, joined, null);
+    this(study, PlateAnalysis::new, new StudyCache(), joined, null);
   }
 
   private StudyAnalysis(
       Study study,
       Function<Plate, PlateAnalysis> assess,
-      @Nullable Comparisons earlier,
+      StudyCache earlier,
       boolean joined,
       @Nullable StudyAnalysis whole) {
     this.study = study;
     this.joined = joined || study.plates().size() > 1;
     this.whole = whole;
     study.plates().forEach(plate -> plates.put(plate.name(), assess.apply(plate)));
+    if (whole == null) {
+      List<PlateAnalysis> lenders = plates();
+      plates.replaceAll((name, plate) -> plate.with(CurveLoans.of(plate, lenders)));
+    }
     order = new Lazy<>(() -> RunOrder.of(study.plates()));
     names = new FinalNames(study.finalOptions().analytes(), study.plates());
-    comparisons = earlier == null ? new Comparisons(names) : earlier.among(plates.values(), names);
+    decisions = new StudyDecisions(study.editsOf(Study.WHOLE), names);
+    cache = new StudyCache(earlier, Set.copyOf(plates.values()));
     roster = new Lazy<>(() -> new Roster(plates()));
     join =
         new Lazy<>(
@@ -98,8 +108,10 @@ public final class StudyAnalysis {
             () ->
                 new Samples(
                     sampleSheet().map(SampleJoin::roster).orElseGet(this::roster),
-                    this::beforeComparing,
-                    comparisons));
+                    this::screen,
+                    this::controls,
+                    decisions,
+                    cache));
     controls = new Lazy<>(this::gatherControls);
     acrossPlates = new Lazy<>(() -> StudyChecks.of(inRunOrder(), names));
     finalSheet =
@@ -119,7 +131,7 @@ public final class StudyAnalysis {
    */
   private StudyControls gatherControls() {
     plates().parallelStream().forEach(PlateAnalysis::prepare);
-    return new StudyControls(inRunOrder(), study.reference());
+    return new StudyControls(inRunOrder(), study.reference(), decisions);
   }
 
   /** The analysis of a changed study. What is known of its unchanged plates is kept. */
@@ -130,24 +142,20 @@ public final class StudyAnalysis {
             plate(plate.name())
                 .map(known -> known.update(plate))
                 .orElseGet(() -> new PlateAnalysis(plate)),
-        comparisons,
+        cache,
         false,
         null);
   }
 
   public StudyAnalysis with(FinalOptions options) {
     return new StudyAnalysis(
-        study.with(options),
-        plate -> plate(plate.name()).orElseThrow(),
-        comparisons,
-        joined,
-        whole);
+        study.with(options), plate -> plate(plate.name()).orElseThrow(), cache, joined, whole);
   }
 
   /** One plate's own tables. It is still judged as a plate of this study. */
   public StudyAnalysis only(PlateAnalysis plate) {
     return new StudyAnalysis(
-        study.with(List.of(plate.plate()), Set.of()), same -> plate, null, false, this);
+        study.with(List.of(plate.plate()), Set.of()), same -> plate, new StudyCache(), false, this);
   }
 
   public Study study() {
@@ -186,16 +194,17 @@ public final class StudyAnalysis {
     return judgements.computeIfAbsent(
         plate,
         same ->
-            beforeComparing(plate)
-                .plus(
-                    Stream.concat(
-                            samples().concerns(plate).stream(),
-                            sampleSheet().stream().flatMap(sheet -> sheet.concerns(plate).stream()))
-                        .toList()));
+            cache.judgement(
+                screen(plate),
+                Stream.concat(
+                        samples().concerns(plate).stream(),
+                        sampleSheet().stream().flatMap(sheet -> sheet.concerns(plate).stream()))
+                    .toList()));
   }
 
-  private Judgement beforeComparing(PlateAnalysis plate) {
-    return beforeComparing.computeIfAbsent(plate, same -> plate.with(fromOtherPlates(plate)));
+  private Screening screen(PlateAnalysis plate) {
+    return screenings.computeIfAbsent(
+        plate, same -> cache.screening(plate, fromOtherPlates(plate)));
   }
 
   /**
@@ -282,6 +291,15 @@ public final class StudyAnalysis {
   /** Empty without a sample sheet. */
   public Optional<SampleJoin> sampleSheet() {
     return join.get();
+  }
+
+  public StudyDecisions decisions() {
+    return decisions;
+  }
+
+  /** Of each two dilutions and each two lots that share samples. */
+  public List<Agreement> agreements() {
+    return samples().agreements();
   }
 
   public FinalNames finalNames() {

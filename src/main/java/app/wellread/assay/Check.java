@@ -50,8 +50,11 @@ public enum Check implements Named {
   DILUTION_IN_NAME("A dilution in the name that was not applied"),
   SIMILAR_ANALYTES("One analyte under two names"),
   MIXED_PANELS("One analyte on two panels"),
-  DILUTION_IN_SHEET("A dilution in the sample sheet that was not applied");
-
+  DILUTION_IN_SHEET("A dilution in the sample sheet that was not applied"),
+  NOT_PARALLEL("Samples that do not dilute in parallel"),
+  CALIBRATORS_SHIFTED("Calibrators that are off against the lot"),
+  PLATE_TURNED("A plate that was imaged the wrong way round"),
+  OTHER_CURVE("Values from another plate's curve");
   private final String title;
 
   Check(String title) {

@@ -39,7 +39,15 @@ public record Edit(
     COMMENT,
     /** The values are not to be used, and their samples are to be run again. */
     REJECT,
-    CONTROL_TARGET;
+    CONTROL_TARGET,
+    DILUTION_RULE,
+    USE_CURVE,
+    LOT_FACTOR;
+
+    /** Whether it is a decision for the study, which names no plate. */
+    public boolean isOfStudy() {
+      return this == DILUTION_RULE || this == LOT_FACTOR;
+    }
 
     /** Whether it changes a whole group, and so must name one. */
     public boolean isOfGroup() {
@@ -64,6 +72,17 @@ public record Edit(
     if (instruction.action().isOfGroup() && wells.isEmpty() && sampleId.isEmpty()) {
       throw new IllegalArgumentException("It needs wells or a sample_id.");
     }
+    if ((instruction.action().isOfStudy() || instruction.action() == Action.USE_CURVE)
+        && !(wells.isEmpty() && sampleId.isEmpty())) {
+      throw new IllegalArgumentException(
+          "It holds for all samples, so its wells and sample_id must be empty.");
+    }
+    if (instruction.action() == Action.LOT_FACTOR && lot.isEmpty()) {
+      throw new IllegalArgumentException("It needs the lot whose values are multiplied.");
+    }
+    if (instruction.action() == Action.DILUTION_RULE && !lot.isEmpty()) {
+      throw new IllegalArgumentException("It holds for all lots, so its lot must be empty.");
+    }
   }
 
   public Action action() {
@@ -74,6 +93,18 @@ public record Edit(
   public static Edit of(
       Instruction instruction, List<Well> wells, String sampleId, String analyte) {
     return new Edit("", instruction, wells, sampleId, analyte, "", "", "", List.of(), "");
+  }
+
+  /** A decision on a lot, with no reason, author or time yet. */
+  public static Edit ofLot(String lot, Instruction instruction, String analyte) {
+    return new Edit(lot, instruction, List.of(), "", analyte, "", "", "", List.of(), "");
+  }
+
+  /** Whether it accepts that the controls read differently from its lot on, or from its plate's. */
+  public boolean acceptsLotShift() {
+    return instruction == Instruction.AcceptLevel.WARNING
+        && !hasPlace()
+        && checks.equals(List.of(Check.CONTROL_TREND));
   }
 
   public Edit signed(String why, String who, String when) {

@@ -28,6 +28,19 @@ record EditSentence(Edit edit) {
           + Numbers.plain(target.band().centre())
           + ", with an SD of "
           + Numbers.plain(target.band().sd());
+    } else if (instruction instanceof DilutionRule rule) {
+      return "Used " + rule.title() + " for " + analytes();
+    } else if (instruction instanceof Instruction.UseCurve use) {
+      return "Used the curve of " + use.plate() + " for " + analytes();
+    } else if (instruction instanceof Instruction.LotFactor lot) {
+      return "Multiplied "
+          + analytes()
+          + " of the lot "
+          + edit.lot()
+          + " by "
+          + Numbers.plain(lot.factor());
+    } else if (edit.acceptsLotShift() && !edit.lot().isEmpty()) {
+      return "Accepted that the controls read differently in the lot " + edit.lot() + forAnalyte();
     } else if (instruction instanceof Instruction.GiveWay other) {
       return "Used the run in " + other.run() + ", in place of " + scope();
     } else if (instruction instanceof Instruction.LookedAt looked) {
@@ -41,7 +54,14 @@ record EditSentence(Edit edit) {
       case REJECT -> "Rejected " + scope();
       case COMMENT ->
           "Commented on " + scope() + (edit.remark().isEmpty() ? "" : ": " + edit.remark());
-      case RENAME, SET_TYPE, SET_DILUTION, CONTROL_RANGE, CONTROL_TARGET ->
+      case RENAME,
+          SET_TYPE,
+          SET_DILUTION,
+          CONTROL_RANGE,
+          CONTROL_TARGET,
+          DILUTION_RULE,
+          USE_CURVE,
+          LOT_FACTOR ->
           throw new AssertionError("It has an instruction of its own.");
     };
   }

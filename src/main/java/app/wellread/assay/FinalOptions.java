@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param samplesFile the file that {@code samples} came from; null together with it
  * @param groupBy the heading of the sample sheet's column that splits the summaries; empty for none
+ * @param edits the decisions for the whole study, oldest first
  */
 @Internal
 public record FinalOptions(
@@ -20,9 +21,11 @@ public record FinalOptions(
     @Nullable InputFile samplesFile,
     List<RerunChoice> reruns,
     AnalyteSheet analytes,
-    String groupBy) {
+    String groupBy,
+    List<Edit> edits) {
   public static final FinalOptions STANDARD =
-      new FinalOptions(Below.TEXT, Above.TEXT, null, null, List.of(), AnalyteSheet.NONE, "");
+      new FinalOptions(
+          Below.TEXT, Above.TEXT, null, null, List.of(), AnalyteSheet.NONE, "", List.of());
 
   /** What stands for a value that is out of range. */
   public interface StandIn extends Named {
@@ -91,23 +94,28 @@ public record FinalOptions(
   }
 
   public FinalOptions with(Below other) {
-    return new FinalOptions(other, above, samples, samplesFile, reruns, analytes, groupBy);
+    return new FinalOptions(other, above, samples, samplesFile, reruns, analytes, groupBy, edits);
   }
 
   public FinalOptions with(Above other) {
-    return new FinalOptions(below, other, samples, samplesFile, reruns, analytes, groupBy);
+    return new FinalOptions(below, other, samples, samplesFile, reruns, analytes, groupBy, edits);
   }
 
   public FinalOptions with(AnalyteSheet other) {
-    return new FinalOptions(below, above, samples, samplesFile, reruns, other, groupBy);
+    return new FinalOptions(below, above, samples, samplesFile, reruns, other, groupBy, edits);
+  }
+
+  public FinalOptions withEdits(List<Edit> all) {
+    return new FinalOptions(
+        below, above, samples, samplesFile, reruns, analytes, groupBy, List.copyOf(all));
   }
 
   public FinalOptions groupedBy(String heading) {
-    return new FinalOptions(below, above, samples, samplesFile, reruns, analytes, heading);
+    return new FinalOptions(below, above, samples, samplesFile, reruns, analytes, heading, edits);
   }
 
   public FinalOptions withSamples(@Nullable SampleSheet sheet, @Nullable InputFile file) {
-    return new FinalOptions(below, above, sheet, file, reruns, analytes, groupBy);
+    return new FinalOptions(below, above, sheet, file, reruns, analytes, groupBy, edits);
   }
 
   /** It replaces an earlier choice for the same run. Choosing what was proposed is no choice. */
@@ -118,7 +126,7 @@ public record FinalOptions(
       all.add(choice);
     }
     return new FinalOptions(
-        below, above, samples, samplesFile, List.copyOf(all), analytes, groupBy);
+        below, above, samples, samplesFile, List.copyOf(all), analytes, groupBy, edits);
   }
 
   /** These choices, with the other's where these have none. */
@@ -136,7 +144,11 @@ public record FinalOptions(
         samples == null ? other.samplesFile : samplesFile,
         Stream.concat(reruns.stream(), more).toList(),
         analytes.isEmpty() ? other.analytes : analytes,
-        groupBy.isEmpty() ? other.groupBy : groupBy);
+        groupBy.isEmpty() ? other.groupBy : groupBy,
+        Stream.concat(
+                edits.stream(),
+                new Edits(other.edits, List.of()).notIn(new Edits(edits, List.of())).stream())
+            .toList());
   }
 
   /** Whether every cell is a number or empty. */

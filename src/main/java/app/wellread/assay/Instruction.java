@@ -11,7 +11,20 @@ import org.jspecify.annotations.Nullable;
  * that it takes in files.
  */
 @Internal
-public sealed interface Instruction {
+public sealed interface Instruction
+    permits Instruction.Plain,
+        Instruction.Rename,
+        Instruction.SetType,
+        Instruction.SetDilution,
+        Instruction.ControlRange,
+        Instruction.ControlTarget,
+        Instruction.UseCurve,
+        Instruction.LotFactor,
+        Instruction.AcceptNumber,
+        Instruction.AcceptLevel,
+        Instruction.GiveWay,
+        Instruction.LookedAt,
+        DilutionRule {
   Instruction EXCLUDE = new Plain(Edit.Action.EXCLUDE, "");
   Instruction USE_RECALCULATED = new Plain(Edit.Action.USE_RECALCULATED, "");
   Instruction NO_HOOK = new Plain(Edit.Action.NO_HOOK, "");
@@ -30,7 +43,12 @@ public sealed interface Instruction {
    */
   record Plain(Edit.Action action, String remark) implements Instruction {
     public Plain {
-      require(!action.isOfGroup() && !action.isOfControl(), "It needs a value.");
+      require(
+          !action.isOfGroup()
+              && !action.isOfControl()
+              && !action.isOfStudy()
+              && action != Edit.Action.USE_CURVE,
+          "It needs a value.");
     }
   }
 
@@ -94,6 +112,31 @@ public sealed interface Instruction {
     @Override
     public Edit.Action action() {
       return Edit.Action.CONTROL_TARGET;
+    }
+  }
+
+  /** {@code plate} is the name or the ID of the plate that lends its curve. */
+  record UseCurve(String plate) implements Instruction {
+    public UseCurve {
+      require(!plate.isBlank(), "Its value must be the name or the ID of another plate.");
+    }
+
+    @Override
+    public Edit.Action action() {
+      return Edit.Action.USE_CURVE;
+    }
+  }
+
+  record LotFactor(double factor) implements Instruction {
+    public LotFactor {
+      require(
+          factor >= 1e-3 && factor <= 1e3,
+          "Its value must be a factor from 0.001 to 1000, such as 0.714.");
+    }
+
+    @Override
+    public Edit.Action action() {
+      return Edit.Action.LOT_FACTOR;
     }
   }
 

@@ -43,6 +43,12 @@ public final class InstructionText {
       case CONTROL_TARGET ->
           new Instruction.ControlTarget(
               new Band(number(before(SD, text)), number(after(SD, text))));
+      case DILUTION_RULE ->
+          Named.byId(DilutionRule.values(), text)
+              .orElseThrow(
+                  () -> new IllegalArgumentException("Its value must be least, most or compare."));
+      case USE_CURVE -> new Instruction.UseCurve(text);
+      case LOT_FACTOR -> new Instruction.LotFactor(number(text));
       case ACCEPT -> acceptance(text);
       case COMMENT ->
           Named.byId(Check.values(), text)
@@ -113,6 +119,12 @@ public final class InstructionText {
           + (accept.rivals().isEmpty()
               ? ""
               : accept.rivals().stream().map(QuotedValue::text).collect(joining(AND, AGAINST, "")));
+    } else if (instruction instanceof DilutionRule rule) {
+      return rule.id();
+    } else if (instruction instanceof Instruction.UseCurve use) {
+      return use.plate();
+    } else if (instruction instanceof Instruction.LotFactor lot) {
+      return Numbers.plain(lot.factor());
     } else if (instruction instanceof Instruction.AcceptLevel level) {
       return level.id();
     } else if (instruction instanceof Instruction.GiveWay other) {

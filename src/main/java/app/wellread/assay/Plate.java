@@ -329,4 +329,10 @@ public final class Plate {
         files,
         companions);
   }
+
+  /** Equal for the plates of one lot, and for those that name none. */
+  @Internal
+  public String lotKey() {
+    return SampleNames.looseKey(lot().orElse(""));
+  }
 }

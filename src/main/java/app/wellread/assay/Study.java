@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -21,6 +22,9 @@ import java.util.stream.Stream;
 public record Study(
     List<Plate> plates, Set<String> reference, @Internal FinalOptions finalOptions) {
   public static final Study EMPTY = new Study(List.of(), Set.of());
+
+  /** Stands for the name of a plate where edits are those of the whole study. */
+  @Internal public static final String WHOLE = "";
 
   private static final List<Preamble> IDENTITY =
       List.of(Preamble.PROJECT, Preamble.PLATE, Preamble.IMAGE);
@@ -158,6 +162,46 @@ public record Study(
 
   public Study map(UnaryOperator<Plate> change) {
     return with(plates.stream().map(change).toList(), reference);
+  }
+
+  /** The edits of one plate, or of the {@link #WHOLE} study; none for a plate that is not here. */
+  @Internal
+  public List<Edit> editsOf(String name) {
+    return name.equals(WHOLE)
+        ? finalOptions.edits()
+        : plate(name).map(plate -> plate.edits().list()).orElse(List.of());
+  }
+
+  @Internal
+  public Stream<Edit> allEdits() {
+    return Stream.concat(
+        finalOptions.edits().stream(),
+        plates.stream().flatMap(plate -> plate.edits().list().stream()));
+  }
+
+  /** With these in place of {@link #editsOf} that name. */
+  @Internal
+  public Study withEditsOf(String name, List<Edit> edits) {
+    return name.equals(WHOLE)
+        ? with(finalOptions.withEdits(edits))
+        : map(
+            plate ->
+                plate.name().equals(name)
+                    ? plate.with(new Edits(edits, plate.edits().findings()))
+                    : plate);
+  }
+
+  /** With more edits, each list under the name of its plate or under {@link #WHOLE}. */
+  @Internal
+  public Study plus(Map<String, List<Edit>> edits) {
+    Study edited = this;
+    for (Map.Entry<String, List<Edit>> more : edits.entrySet()) {
+      edited =
+          edited.withEditsOf(
+              more.getKey(),
+              Stream.concat(editsOf(more.getKey()).stream(), more.getValue().stream()).toList());
+    }
+    return edited;
   }
 
   public Study without(String name) {

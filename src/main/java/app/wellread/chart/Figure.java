@@ -1,5 +1,6 @@
 package app.wellread.chart;
 
+import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.curves.Recalculated;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
@@ -8,6 +9,7 @@ import app.wellread.assay.Analyte;
 import app.wellread.assay.Named;
 import app.wellread.assay.Plate;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A titled set of panels. */
 public record Figure(String title, List<Chart> panels) {
@@ -19,7 +21,8 @@ public record Figure(String title, List<Chart> panels) {
     OVERVIEW("Overview"),
     STANDARD_CURVES("Standard curves, recalculated by Wellread"),
     BY_GROUP("Final values"),
-    CATEGORIES("Categories");
+    CATEGORIES("Categories"),
+    AGREEMENT("Agreement");
 
     private final String title;
 
@@ -33,30 +36,36 @@ public record Figure(String title, List<Chart> panels) {
 
     /** Whether it shows a study's final values, and not one plate. */
     public boolean isOfStudy() {
-      return this == BY_GROUP || this == CATEGORIES;
+      return this == BY_GROUP || this == CATEGORIES || this == AGREEMENT;
     }
 
     /** One that {@link #isOfStudy}, with a panel for each of these analytes that it applies to. */
-    public Figure of(FinalSheet sheet, List<Analyte> analytes) {
-      List<Chart> panels =
-          analytes.stream()
-              .filter(analyte -> this == BY_GROUP || sheet.categorised().contains(analyte))
-              .map(
-                  analyte ->
-                      this == BY_GROUP
-                          ? GroupCharts.values(sheet, analyte)
-                          : GroupCharts.categories(sheet, analyte))
-              .toList();
-      return new Figure(
-          title,
-          panels.isEmpty()
-              ? List.of(
-                  new Notice(
-                      title,
-                      this == BY_GROUP
-                          ? "No analyte has concentrations."
-                          : "No analyte has cut-offs. Give them in an analyte sheet."))
-              : panels);
+    public Figure of(StudyAnalysis study, List<Analyte> analytes) {
+      FinalSheet sheet = study.finalSheet();
+      return switch (this) {
+        case BY_GROUP ->
+            figure(
+                analytes.stream().map(analyte -> GroupCharts.values(sheet, analyte)),
+                "No analyte has concentrations.");
+        case CATEGORIES ->
+            figure(
+                analytes.stream()
+                    .filter(sheet.categorised()::contains)
+                    .map(analyte -> GroupCharts.categories(sheet, analyte)),
+                "No analyte has cut-offs. Give them in an analyte sheet.");
+        case AGREEMENT ->
+            figure(
+                study.agreements().stream()
+                    .filter(each -> analytes.stream().anyMatch(each.analyte()::isSameAs))
+                    .map(AgreementCharts::of),
+                "No sample is in range at two dilutions, on two lots or by two assays.");
+        default -> throw new IllegalStateException(this + " is a figure of a plate.");
+      };
+    }
+
+    private Figure figure(Stream<Chart> charts, String whyNone) {
+      List<Chart> panels = charts.toList();
+      return new Figure(title, panels.isEmpty() ? List.of(new Notice(title, whyNone)) : panels);
     }
 
     /** One of a plate. */
@@ -77,7 +86,7 @@ public record Figure(String title, List<Chart> panels) {
                 ReadingCharts.distribution(judged, false),
                 ReadingCharts.replicates(judged, plate.analytes()),
                 ReadingCharts.meansByType(judged));
-        case BY_GROUP, CATEGORIES ->
+        case BY_GROUP, CATEGORIES, AGREEMENT ->
             throw new IllegalStateException(this + " is a figure of a study.");
         case STANDARD_CURVES -> {
           List<Recalculated> wells = analysed.recalculated();

@@ -155,7 +155,7 @@ public final class LeveyJennings {
       double from = place(lot.points().get(0), plates) - 0.5;
       double to = place(lot.points().get(lot.points().size() - 1), plates) + 0.5;
       Arrays.stream(deviations)
-          .mapToDouble(z -> band.centre() + z * band.sd())
+          .mapToDouble(z -> lot.basis().at(band, z))
           .filter(y -> y >= 0)
           .forEach(y -> lines.add(List.of(Mark.at(from, y), Mark.at(to, y))));
     }

@@ -25,7 +25,7 @@ final class PlotCommand extends PlateCommand {
       paramLabel = "NAME",
       description =
           "plate_map, intensity_heatmap, replicate_scatter, overview or standard_curves, of one"
-              + " plate; by_group or categories, of a study.")
+              + " plate; by_group, categories or agreement, of a study.")
   private Figure.Name name = Figure.Name.OVERVIEW;
 
   @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE")
@@ -34,7 +34,7 @@ final class PlotCommand extends PlateCommand {
   @Option(
       names = "--analyte",
       paramLabel = "NAME",
-      description = "For by_group and categories. Default: every one.")
+      description = "For the figures of a study. Default: every one.")
   private List<String> analytes = new ArrayList<>();
 
   @Option(names = "--width", paramLabel = "MM", description = "Default: ${DEFAULT-VALUE}.")
@@ -69,7 +69,7 @@ final class PlotCommand extends PlateCommand {
     }
     Figure figure =
         name.isOfStudy()
-            ? name.of(study.finalSheet(), chosen(study.finalSheet().analytes()))
+            ? name.of(study, chosen(study.finalSheet().analytes()))
             : name.of(study.judge(onlyPlate(study)));
     output.writeFile(this, out -> format.write(figure, size, out));
   }

@@ -11,13 +11,13 @@ import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
 import app.wellread.assay.WellType;
+import app.wellread.table.Decision;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -82,8 +82,8 @@ final class SummaryCommand extends PlateCommand {
         lines.add("  " + item.explanation());
       }
     }
-    IntStream.range(0, plate.edits().list().size())
-        .forEach(i -> lines.add("Edit. " + judged.edited().describeEdit(i) + "."));
+    Decision.of(study, List.of(analysed))
+        .forEach(each -> lines.add("Edit. " + each.sentence() + "."));
     return lines;
   }
 

@@ -1,13 +1,12 @@
 package app.wellread.export;
 
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.AnalyteSheet;
-import app.wellread.assay.Edit;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Source;
 import app.wellread.assay.Version;
+import app.wellread.table.Decision;
 import app.wellread.table.Setting;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,21 +36,18 @@ final class RecordSheet {
 
   private static void addEdits(ReportSheet sheet, StudyAnalysis study) {
     sheet.section("Edits", ReportWorkbook.headings(study, "What was done", "Reason", "By", "When"));
-    for (PlateAnalysis plate : study.plates()) {
-      List<Edit> edits = plate.plate().edits().list();
-      for (int i = 0; i < edits.size(); i++) {
-        Edit edit = edits.get(i);
-        sheet.row(
-            row(
-                study,
-                plate.plate().name(),
-                plate.edited().describeEdit(i),
-                edit.reason(),
-                edit.author(),
-                edit.at()));
-      }
+    List<Decision> decisions = Decision.of(study, study.plates());
+    for (Decision each : decisions) {
+      sheet.row(
+          row(
+              study,
+              each.plates(),
+              each.sentence(),
+              each.first().reason(),
+              each.first().author(),
+              each.first().at()));
     }
-    if (study.study().plates().stream().allMatch(plate -> plate.edits().list().isEmpty())) {
+    if (decisions.isEmpty()) {
       sheet.note("Nothing was edited.");
     }
   }

@@ -4,6 +4,7 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Units;
 import app.wellread.analysis.plate.FromStudy;
 import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.plate.Screening;
 import app.wellread.analysis.plate.Value;
 import app.wellread.analysis.study.FinalNames;
 import app.wellread.assay.Analyte;
@@ -73,7 +74,9 @@ final class FinalNameEdits implements BiFunction<Plate, Edit, Edit> {
             .filter(applied -> applied.index() == plate.edits().list().size())
             .flatMap(
                 applied ->
-                    tried.with(FromStudy.NOTHING).values().stream()
+                    tried.edited().groups().stream()
+                        .map(new Screening(tried, FromStudy.NOTHING)::values)
+                        .flatMap(List::stream)
                         .filter(value -> applied.isAbout(value.group(), value.analyte())))
             .map(Value::original)
             .toList();

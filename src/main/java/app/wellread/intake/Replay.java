@@ -184,7 +184,8 @@ final class Replay {
         withSheet.samplesFile(),
         List.copyOf(merge.map(reruns(old), reruns(mine), reruns(theirs)).values()),
         analytes(old.analytes(), mine.analytes(), theirs.analytes()),
-        merge.value(old.groupBy(), mine.groupBy(), theirs.groupBy()));
+        merge.value(old.groupBy(), mine.groupBy(), theirs.groupBy()),
+        ThreeWay.list(old.edits(), mine.edits(), theirs.edits()));
   }
 
   /**

@@ -36,7 +36,7 @@ final class DecisionLines {
     this.several = several;
   }
 
-  static FrontPage.Section of(List<Judgement> plates) {
+  static FrontPage.Section of(List<Judgement> plates, List<Decision> ofStudy) {
     DecisionLines all = new DecisionLines(plates.size() > 1);
     List<Edit.Action> order =
         Stream.concat(DECISIONS.stream(), Arrays.stream(Edit.Action.values())).distinct().toList();
@@ -49,8 +49,16 @@ final class DecisionLines {
                   .forEach(each -> all.add(judged.plate(), each.edit())));
     }
     List<FrontPage.Line> lines =
-        all.lines.entrySet().stream()
-            .flatMap(each -> lines(each.getKey(), each.getValue()).stream())
+        Stream.concat(
+                ofStudy.stream()
+                    .map(
+                        each ->
+                            new FrontPage.Line(
+                                "For the study",
+                                why(each.first().reason(), each.first().author()),
+                                each.sentence())),
+                all.lines.entrySet().stream()
+                    .flatMap(each -> lines(each.getKey(), each.getValue()).stream()))
             .toList();
     return new FrontPage.Section(
         "Rejected, excluded and accepted", lines.isEmpty() ? "Nothing was edited." : "", lines);
@@ -102,8 +110,7 @@ final class DecisionLines {
           default -> "Other edit";
         };
     String why =
-        (made.reason().isEmpty() ? "No reason given" : made.reason())
-            + (made.by().isEmpty() ? "" : " (" + made.by() + ")")
+        why(made.reason(), made.by())
             + made.despite().stream()
                 .map(check -> "“" + check.title() + "”")
                 .collect(joining(", ", made.despite().isEmpty() ? "" : ", despite ", ""));
@@ -113,6 +120,10 @@ final class DecisionLines {
         places.entrySet().stream()
             .map(place -> place.getKey() + analytes(place.getValue()))
             .toList());
+  }
+
+  private static String why(String reason, String by) {
+    return (reason.isEmpty() ? "No reason given" : reason) + (by.isEmpty() ? "" : " (" + by + ")");
   }
 
   /** An empty name stands for every analyte. */

@@ -10,6 +10,7 @@ import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
 import app.wellread.assay.EditFile;
 import app.wellread.assay.InstructionText;
+import app.wellread.assay.Study;
 import app.wellread.assay.Well;
 import java.util.List;
 import java.util.function.Supplier;
@@ -25,11 +26,13 @@ public final class EditTables {
     return table(
         name,
         () ->
-            study.study().plates().stream()
-                .flatMap(
-                    plate ->
-                        plate.edits().list().stream()
-                            .map(edit -> new Line(plate.name(), plate.id(), edit))));
+            Stream.concat(
+                study.study().plates().stream()
+                    .flatMap(
+                        plate ->
+                            plate.edits().list().stream()
+                                .map(edit -> new Line(plate.name(), plate.id(), edit))),
+                study.study().editsOf(Study.WHOLE).stream().map(edit -> new Line("", "", edit))));
   }
 
   /**

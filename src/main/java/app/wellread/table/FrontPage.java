@@ -76,7 +76,7 @@ public final class FrontPage {
     return List.of(
         page.verdicts(),
         page.controls(),
-        DecisionLines.of(page.plates),
+        DecisionLines.of(page.plates, Decision.of(study, List.of())),
         page.toReview(),
         page.toRunAgain());
   }

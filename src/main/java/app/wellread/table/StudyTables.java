@@ -5,6 +5,7 @@ import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.review.NextPlates;
+import app.wellread.analysis.study.Agreement;
 import app.wellread.analysis.study.BestDilution;
 import app.wellread.analysis.study.ControlTrend;
 import app.wellread.analysis.study.Repeat;
@@ -118,6 +119,20 @@ final class StudyTables {
         .text("basis", "Basis", trend -> trend.basis().text())
         .text("lot", "Lot", ControlTrend::lot)
         .whole(name, () -> study.controls().trends().stream());
+  }
+
+  static Table agreement(String name, StudyAnalysis study) {
+    return new Columns<Agreement>()
+        .text("analyte", "Analyte", row -> row.analyte().name())
+        .text("kind", "Kind", row -> row.kind().id())
+        .text("first", "First", Agreement::first)
+        .text("second", "Second", Agreement::second)
+        .integer("n", "n", row -> row.pairs().size())
+        .number("ratio", "Second over first", Agreement::ratio)
+        .number("low", "95% limit, low", row -> row.limits().low())
+        .number("high", "95% limit, high", row -> row.limits().high())
+        .number("concordance", "Concordance", Agreement::concordance)
+        .whole(name, () -> study.agreements().stream());
   }
 
   static Table plates(String name, StudyAnalysis study) {

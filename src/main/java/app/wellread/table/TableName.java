@@ -168,7 +168,13 @@ public enum TableName implements Named {
       Layer.FINAL,
       SummaryTables::categories,
       "Categories by group",
-      "The share of each category, with Wilson's 95% interval. Needs cut-offs.");
+      "The share of each category, with Wilson's 95% interval. Needs cut-offs."),
+  AGREEMENT(
+      Layer.FINAL,
+      StudyTables::agreement,
+      "Agreement",
+      "How the same samples read at two dilutions, on two lots or by another assay. Needs such"
+          + " samples.");
 
   /** How far a table is from what Q-View wrote. */
   public enum Layer implements Named {

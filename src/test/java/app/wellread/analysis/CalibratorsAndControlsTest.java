@@ -36,7 +36,7 @@ class CalibratorsAndControlsTest {
   }
 
   private static List<String> outcomes(StudyAnalysis study) {
-    return step(study).outcomes(study).stream()
+    return step(study).outcomes(study, any -> true).stream()
         .map(outcome -> outcome.option().title() + ": " + outcome.sentence())
         .toList();
   }

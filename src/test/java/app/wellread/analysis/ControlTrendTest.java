@@ -10,7 +10,8 @@ import app.wellread.analysis.plate.ControlResult;
 import app.wellread.analysis.plate.Decisions;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ReviewItem;
-import app.wellread.analysis.plate.Topic;
+import app.wellread.analysis.study.ControlTrend;
+import app.wellread.analysis.study.LotShift;
 import app.wellread.assay.Band;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
@@ -72,27 +73,24 @@ class ControlTrendTest {
 
   @Test
   void westgardRulesAgainstReferencePlatesReachTheVerdict() throws IOException {
-    StudyAnalysis study = study("90 100 110 125 124 100 78 131 120 130 77 76", "p1", "p2", "p3");
-    assertThat(rows(study, TableName.CONTROL_TRENDS, "z", "rule"))
+    StudyAnalysis study = study("90 100 110 125 124 100 78 137 120 130 77 76", "p1", "p2", "p3");
+    // The expected numbers are R's, from the mean and SD of the logs.
+    ControlTrend trend = study.controls().trends().get(0);
+    assertThat(trend.points().stream().mapToDouble(ControlTrend.Point::z).toArray())
         .containsExactly(
-            "-1|",
-            "0|",
-            "1|",
-            "2.5|1-2s",
-            "2.4|2-2s",
-            "0|",
-            "-2.2|1-2s",
-            "3.1|1-3s",
-            "2|",
-            "3|1-2s",
-            "-2.3|1-2s",
-            "-2.4|2-2s");
-    assertThat(rows(study, TableName.CONTROL_SUMMARY, "centre", "sd", "basis"))
-        .containsExactly("100|10|Centre and spread are the mean and SD of the reference plates.");
+            new double[] {
+              -1.016, 0.033, 0.983, 2.256, 2.176, 0.033, -2.442, 3.170, 1.850, 2.647, -2.570, -2.701
+            },
+            within(1e-3));
+    assertThat(rows(study, TableName.CONTROL_TRENDS, "rule"))
+        .containsExactly(
+            "", "", "", "1-2s", "2-2s", "", "1-2s", "1-3s", "", "1-2s", "1-2s", "2-2s");
+    assertThat(new double[] {trend.limits().centre(), trend.limits().sd()})
+        .containsExactly(new double[] {99.6655, 10.0042}, within(1e-4));
     assertThat(after("look|", rows(study, TableName.PLATES, "verdict", "plate")))
         .containsExactly("p5", "p8", "p12");
     assertThat(study.judge(study.plates().get(7)).reviewItems().get(0).title())
-        .isEqualTo("The control “Low” reads about 30% high");
+        .isEqualTo("The control “Low” reads about 40% high");
     assertThat(study.judge(study.plates().get(11)).reviewItems().get(0).title())
         .isEqualTo("The control “Low” reads about 25% low");
   }
@@ -121,10 +119,18 @@ class ControlTrendTest {
 
   /** R gives 14.826 for mad(c(80, 90, 100, 110, 120)), and 5 / 4.2 of that is 17.65. */
   @Test
+  void aControlThatWandersBetweenTwoLevelsHasNotStepped() throws IOException {
+    assertThat(study("22 23 100 101 99 100 22 23 24 23").controls().trends().get(0).step())
+        .isNull();
+    assertThat(study("22 100 101 99 100 22 23 24").controls().trends().get(0).step()).isNotNull();
+  }
+
+  @Test
   void withoutAReferenceTheSpreadIsRobust() throws IOException {
     Band band = study("80 120 100 90 110").controls().trends().get(0).limits();
     assertThat(band.centre()).isEqualTo(100);
-    assertThat(band.sd()).isCloseTo(17.65, within(1e-9));
+    // In R: 100 * mad(log(x)) * 5 / 4.2.
+    assertThat(band.sd()).isCloseTo(18.5961, within(1e-4));
     assertThat(study("100 100 100 100 101").controls().trends().get(0).limits().sd()).isEqualTo(2);
   }
 
@@ -221,8 +227,8 @@ class ControlTrendTest {
                 "centre",
                 "basis"))
         .satisfiesExactly(
-            row -> assertThat(row).startsWith("100|").endsWith("reference plates."),
-            row -> assertThat(row).startsWith("150|").endsWith("the lot's plates."),
+            row -> assertThat(row).startsWith("99.66").contains("reference plates"),
+            row -> assertThat(row).startsWith("150|").contains("the lot's plates,"),
             row -> assertThat(row).startsWith("|Too few reference plates"));
   }
 
@@ -319,7 +325,7 @@ class ControlTrendTest {
     Judgement judged = study.judge(study.plates().get(5));
     ReviewItem step =
         judged.openItems().stream()
-            .filter(item -> item.concerns().get(0).cause().topic() == Topic.LOT_STEP)
+            .filter(item -> item.concerns().get(0).cause().topic() == LotShift.TOPIC)
             .findFirst()
             .orElseThrow();
     Plate plate = judged.plate();

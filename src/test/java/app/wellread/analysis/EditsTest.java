@@ -18,6 +18,7 @@ import app.wellread.analysis.curves.Recalculated;
 import app.wellread.analysis.edits.EditFiles;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.TemplateDifference;
+import app.wellread.analysis.plate.Judgement;
 import app.wellread.assay.Choices;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.Edit;
@@ -320,11 +321,12 @@ class EditsTest {
   @Test
   void anEditAssessesItsOwnPlateAnewAndNoOther() throws IOException {
     StudyAnalysis before = analysis(review().named("a"), review().named("b"));
+    Judgement known = before.judge(before.plates().get(1));
     Plate changed = edited(before.study().plates().get(0), "exclude;B3");
     StudyAnalysis after =
         before.update(before.study().map(plate -> plate.name().equals("a") ? changed : plate));
     assertThat(after.plates().get(0)).isNotSameAs(before.plates().get(0));
-    assertThat(after.judge(after.plates().get(1))).isSameAs(before.judge(before.plates().get(1)));
+    assertThat(after.judge(after.plates().get(1))).isSameAs(known);
   }
 
   @Test

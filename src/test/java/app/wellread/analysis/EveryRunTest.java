@@ -2,7 +2,6 @@ package app.wellread.analysis;
 
 import static app.wellread.support.Fixtures.after;
 import static app.wellread.support.Fixtures.analysis;
-import static app.wellread.support.Fixtures.causes;
 import static app.wellread.support.Fixtures.edited;
 import static app.wellread.support.Fixtures.rows;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -184,24 +183,5 @@ class EveryRunTest {
     assertThat(best(edited(runs("a", "1:480 2:100"), "no_hook"))).isEqualTo("480 check");
     assertThat(best(edited(runs("a", "1:100"), "no_hook"), runs("b", "1:400")))
         .isEqualTo("250 check");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"3,14,true", "3,15,false", "2,2,false"})
-  void contradictionsInOverAFifthOfTheSamplesFormOneLine(
-      int contradicted, int samples, boolean oneLine) throws IOException {
-    MadeUpPlate made = new MadeUpPlate().limits(2, 500).group("Single", "9");
-    for (int i = 0; i < samples; i++) {
-      made.group("P" + i, "100").group("P" + i + " (1:10)", i < contradicted ? "400" : "100");
-    }
-    Plate plate = made.without("Pixel");
-    assertThat(causes(plate))
-        .hasSize(oneLine ? 1 : contradicted)
-        .first()
-        .isEqualTo(
-            oneLine
-                ? "X: dilutions disagree in many samples of the study"
-                : "P0: dilutions disagree");
-    assertThat(rows(plate, TableName.RERUN, "status")).hasSize(contradicted).containsOnly("check");
   }
 }

@@ -3,11 +3,14 @@ package app.wellread.analysis;
 import static app.wellread.support.Fixtures.after;
 import static app.wellread.support.Fixtures.plate;
 import static app.wellread.support.Fixtures.rows;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import app.wellread.analysis.review.Review;
 import app.wellread.assay.Choices;
 import app.wellread.assay.CurveOptions;
+import app.wellread.assay.Finding;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.support.Fixtures;
@@ -184,9 +187,12 @@ class ReferencePlatesTest {
         .hasSizeGreaterThan(plates.size() / 2)
         .contains("Pox_25_10.2");
     assertThat(after("fail|", plates)).contains("Pox_25_3.2", "Pox_15.2");
-    assertThat(study.controls().offTrend().subList(0, 2))
-        .extracting(Map.Entry::getKey)
-        .containsExactly("Pox_25_5.1", "Pox_25_5.2");
+    assertThat(after("calibrators_shifted|", rows(study, TableName.FINDINGS, "check", "plate")))
+        .containsOnly("Pox_25_5.1", "Pox_25_5.2");
+    assertThat(after("not_parallel|", rows(study, TableName.FINDINGS, "check", "analyte")))
+        .hasSize(11);
+    assertThat(rows(study, TableName.FINDINGS, "plate", "well", "message"))
+        .anyMatch(row -> row.startsWith("Pox_15.2|E1|Against the lot's other plates"));
     List<String> findings = rows(study, TableName.FINDINGS, "plate", "check", "sample_id", "well");
     assertThat(findings)
         .filteredOn(row -> row.endsWith("|control_trend||"))
@@ -197,6 +203,50 @@ class ReferencePlatesTest {
         .noneMatch(
             row ->
                 row.contains("empty_well") || row.equals("Pox_15.2|calibrator_recovery|Cal 3|F1"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          low-control | pass pass pass pass pass look | plate-6 control_trend
+          which-moved | pass pass look pass pass look pass | plate-3 calibrators_shifted,plate-6 control_trend
+          lots | pass pass pass pass pass pass pass pass pass pass | plate-06 control_trend
+          not-parallel.csv | pass | not-parallel not_parallel,not-parallel dilution_mismatch,not-parallel hook_effect
+          turned.csv | fail | turned plate_turned
+          concentrations-only.csv | fail | concentrations-only calibrator_recovery
+          """)
+  void eachFaultOfAnAssayIsNamed(String input, String verdicts, String warnings)
+      throws IOException {
+    StudyAnalysis study =
+        new StudyAnalysis(
+            Fixtures.assemble(ReferenceSamples.path("studies/assay/" + input)).study());
+    assertThat(rows(study, TableName.PLATES, "verdict")).containsExactly(verdicts.split(" "));
+    assertThat(
+            study.plates().stream()
+                .flatMap(
+                    plate ->
+                        study.judge(plate).findings().stream()
+                            .filter(found -> found.severity() != Finding.Severity.NOTE)
+                            .map(found -> plate.plate().name() + " " + found.check().id())))
+        .containsOnly(warnings.split(","));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"parallel,", "not-parallel,least", "not-parallel,most"})
+  void onlyTheMisdilutedSampleIsLeftToCheck(String input, String rule) throws IOException {
+    Study plain =
+        Fixtures.assemble(ReferenceSamples.path("studies/assay/" + input + ".csv")).study();
+    StudyAnalysis study =
+        new StudyAnalysis(
+            rule == null
+                ? plain
+                : Fixtures.withEdits(
+                    plain, ("action,value\ndilution_rule," + rule).getBytes(UTF_8)));
+    assertThat(after("check|", rows(study, TableName.BEST_DILUTION, "status", "sample_id")))
+        .containsOnly("Misdiluted");
+    assertThat(Review.of(study, study.plates())).hasSize(1);
   }
 
   @Test

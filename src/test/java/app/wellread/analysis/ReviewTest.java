@@ -9,6 +9,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.analysis.review.CauseStep;
 import app.wellread.analysis.review.Option;
 import app.wellread.analysis.review.Preview;
 import app.wellread.analysis.review.Review;
@@ -69,7 +70,7 @@ class ReviewTest {
 
   private static List<String> outcomes(StudyAnalysis study) {
     return ((RunStep) steps(study).get(0))
-        .outcomes(study).stream()
+        .outcomes(study, any -> true).stream()
             .map(outcome -> outcome.option().title() + ": " + outcome.sentence())
             .toList();
   }
@@ -199,7 +200,7 @@ class ReviewTest {
             analyte ->
                 assertThat(analyte).startsWith("Reject A and repeat: 1 value will be struck out."),
             accept -> assertThat(accept).startsWith("Accept: 1 value can go"));
-    List<RunStep.Outcome> outcomes = ((RunStep) steps(study).get(0)).outcomes(study);
+    List<CauseStep.Outcome> outcomes = ((RunStep) steps(study).get(0)).outcomes(study, any -> true);
     assertThat(outcomes.stream().map(outcome -> titles(after(study, outcome.option()))))
         .containsExactly(
             List.of("S: replicates disagree in B"),
@@ -262,7 +263,7 @@ class ReviewTest {
       if (step instanceof SampleStep sample) {
         study = decide(study, sample, random);
       } else {
-        study = after(study, ((RunStep) step).outcomes(study).get(0).option());
+        study = after(study, ((RunStep) step).outcomes(study, any -> true).get(0).option());
       }
     }
     assertThat(decisions).isGreaterThan(1);

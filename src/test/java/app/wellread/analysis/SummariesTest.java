@@ -194,15 +194,15 @@ Masked        ; 0|0|0|1|||
 
   @Test
   void aCategoryLooksTheSameInEveryPanel() throws IOException {
-    FinalSheet sheet =
+    StudyAnalysis study =
         withSheets(
-                analysis(singles("A (u),B (u)", "S,1,1")),
-                "",
-                "A;;;low < 5 <= normal",
-                "B;;;normal < 5 <= high")
-            .finalSheet();
+            analysis(singles("A (u),B (u)", "S,1,1")),
+            "",
+            "A;;;low < 5 <= normal",
+            "B;;;normal < 5 <= high");
+    FinalSheet sheet = study.finalSheet();
     assertThat(
-            Figure.Name.CATEGORIES.of(sheet, sheet.analytes()).panels().stream()
+            Figure.Name.CATEGORIES.of(study, sheet.analytes()).panels().stream()
                 .flatMap(chart -> ((XyChart) chart).series().stream())
                 .filter(series -> !series.name().isEmpty())
                 .map(series -> series.name() + " " + series.style())

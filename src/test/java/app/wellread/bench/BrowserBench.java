@@ -171,7 +171,7 @@ final class BrowserBench {
     user.tab("Results");
     for (int i = 0; i < ROUNDS; i++) {
       user.page().locator("wellread-sheet tbody tr").nth(i).locator(".action").first().click();
-      user.settle().press("Replicates and edits…");
+      user.settle();
       user.page().getByText("Exclude…").first().click();
       user.settle().pick("Pipetting error");
       click("200 plates, an edit's final value drawn", user, user.find(AriaRole.BUTTON, "Exclude"));

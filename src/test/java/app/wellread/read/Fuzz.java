@@ -83,7 +83,7 @@ public final class Fuzz {
       }
       for (Figure.Name figure : Figure.Name.values()) {
         if (figure.isOfStudy()) {
-          figure.of(study.finalSheet(), study.finalSheet().analytes());
+          figure.of(study, study.finalSheet().analytes());
         } else {
           study.plates().stream().map(study::judge).forEach(figure::of);
         }

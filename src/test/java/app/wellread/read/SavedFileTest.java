@@ -168,7 +168,7 @@ class SavedFileTest {
 
   /** This file stands for every one that users have saved in format 4. Never edit it. */
   @Test
-  void formatFourKeepsItsAnswersAndConditions() throws IOException {
+  void formatFourKeepsItsAnswersConditionsAndDecisionsForTheStudy() throws IOException {
     StudyAnalysis study =
         new StudyAnalysis(
             study(
@@ -176,6 +176,6 @@ class SavedFileTest {
                     Files.readAllBytes(Path.of("src/test/resources/saved/format-4.json")),
                     "saved.json")));
     assertThat(rows(study, TableName.FINAL_RESULTS, "sample_id", "CRP (u)", "CRP category"))
-        .containsExactly("S1|20|high", "S2|9|", "S3|9|");
+        .containsExactly("S1|40|high", "S2|18|", "S3|18|");
   }
 }

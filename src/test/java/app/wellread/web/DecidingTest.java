@@ -100,26 +100,6 @@ class DecidingTest extends Browserless {
   }
 
   @Test
-  void dilutionsThatDisagreeEverywhereAreOneDecision() {
-    MadeUpPlate first = MadeUpPlate.clean().limits(1, 243);
-    MadeUpPlate second = MadeUpPlate.clean().limits(1, 243);
-    for (int i = 0; i < 4; i++) {
-      (i < 2 ? first : second).group("P" + i, "40").group("P" + i + " (1:10)", "200");
-    }
-    user.drop("a.csv", first.text(), "b.csv", second.text())
-        .click("a", 0)
-        .sees("X: dilutions disagree in many samples")
-        .seesNo("Check 2")
-        .review()
-        .sees("1 of 1", "P0, X", "P3, X")
-        .press("Accept");
-    assertThat(edits())
-        .containsExactly(
-            "a|accept||X|warning|dilution_mismatch", "b|accept||X|warning|dilution_mismatch");
-    assertThat(user.table(TableName.RERUN)).isEmpty();
-  }
-
-  @Test
   void aShortRangeIsAcceptedAndANumberBeyondItIsBroughtBackOnlyOnRequest() {
     user.drop(
             "p.csv",

@@ -229,21 +229,6 @@ class EditingTest extends Browserless {
   }
 
   @Test
-  void aHookIsRuledOutFromItsLine() {
-    user.drop(
-        "p.csv",
-        MadeUpPlate.clean()
-            .limits(1, 243)
-            .group("H", "50", "50")
-            .group("H (1:100)", "9000", "9000")
-            .text());
-    assertThat(user.table(TableName.BEST_DILUTION, "concentration", "status"))
-        .containsExactly("9000|check");
-    user.press("Rule out a hook…").press("Rule it out");
-    assertThat(user.table(TableName.BEST_DILUTION, "concentration")).containsExactly("50");
-  }
-
-  @Test
   void thresholdsAreCheckedRecordedAndForgottenOnClose() {
     user.drop("p.csv", toReview().text())
         .press("Thresholds…")

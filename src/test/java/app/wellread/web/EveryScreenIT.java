@@ -85,7 +85,8 @@ class EveryScreenIT extends InBrowser {
     axe.check("Study", user.press("Try an example study").upload(file("bad.pdf", "%PDF")));
     axe.check("Menu of a plate", user.cell("⋯"));
     axe.check("Controls", user.press("Remove from the study").tab("Quality"));
-    axe.check("Review of a run", user.tab("Review"));
+    axe.check("Agreement", user.subTab("Agreement"));
+    axe.check("Review of a cause", user.tab("Review"));
     while (!user.find(AriaRole.BUTTON, "Exclude C6").isVisible()) {
       user.keys("s");
     }

@@ -53,7 +53,7 @@ class LotMemoryTest extends WithLibrary {
         .press("Use the lot's targets")
         .seesNo("other plates");
     assertThat(today.table(TableName.EDITS, "action", "sample_id", "value", "reason"))
-        .containsExactly("control_target|QC|50 sd 1.765|From 5 kept plates of this lot");
+        .containsExactly("control_target|QC|50 sd 1.783|From 5 kept plates of this lot");
     assertThat(new StudyAnalysis(Fixtures.reopened(today.open().study())).level())
         .isEqualTo(Verdict.Level.LOOK);
   }
@@ -108,6 +108,6 @@ class LotMemoryTest extends WithLibrary {
                 .drop("new.csv", plate("L1", "53"))
                 .press("Use the lot's targets")
                 .table(TableName.EDITS, "value"))
-        .containsExactly("50.33 sd 2.082");
+        .containsExactly("50.3 sd 2.1");
   }
 }

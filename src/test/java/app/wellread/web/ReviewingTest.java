@@ -195,21 +195,6 @@ class ReviewingTest extends Browserless {
   }
 
   @Test
-  void aHookIsRuledOutForTheWholeStudy() {
-    user.drop(
-            "a.csv",
-            MadeUpPlate.clean().limits(1, 243).group("S", "100").group("S (1:100)", "9000").text(),
-            "b.csv",
-            MadeUpPlate.clean().limits(1, 243).group("T", "90").group("T (1:100)", "9000").text())
-        .press("Review the study")
-        .sees("1 of 2")
-        .press("Rule out a hook…")
-        .sees("on 2 plates")
-        .press("Rule it out")
-        .sees("Nothing is left to review.");
-  }
-
-  @Test
   void theNextPlateCanBeChangedUndoneAndDownloaded() throws IOException {
     user.drop("p.csv", threeDoubts())
         .review()

@@ -50,4 +50,9 @@ public final class Words {
     all.removeIf(String::isEmpty);
     return Collections.unmodifiableList(all);
   }
+
+  /** How a ratio differs from 1: {@code +40%}. */
+  public static String change(double ratio) {
+    return (ratio >= 1 ? "+" : "−") + Numbers.percent(Math.rint(100 * Math.abs(ratio - 1)));
+  }
 }

@@ -1,6 +1,7 @@
 package app.wellread.analysis.curves;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import app.wellread.analysis.common.Bounds;
 import app.wellread.analysis.common.ReportedValue;
@@ -37,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  * @param hasReportedValues whether Q-View gives concentrations, in use or not
  * @param decimals the most that Q-View's concentrations have; unlimited where it gives none
  * @param falls whether the signal falls with the concentration, as on a competitive assay
+ * @param loan null unless an edit asks for another plate's curve
  */
 public record AnalyteRun(
     Analyte analyte,
@@ -46,7 +48,8 @@ public record AnalyteRun(
     Bounds limits,
     boolean falls,
     boolean hasReportedValues,
-    int decimals) {
+    int decimals,
+    @Nullable Loan loan) {
   /** Where the analyte's values come from. */
   public enum Basis {
     Q_VIEW,
@@ -70,13 +73,17 @@ public record AnalyteRun(
           curve.recovery().range(),
           falls,
           reported,
-          decimals(plate.plate(), analyte));
+          decimals(plate.plate(), analyte),
+          null);
     }
     List<Calibrator> readBack = reportedReadBack(plate, nominals, analyte);
     Recovery recovery =
         readBack.stream().anyMatch(each -> each.used() && each.nominal() > 0)
             ? CurveRule.judge(readBack, plate.plate().choices().thresholds())
             : calibration.fitWithout(well -> false).recovery();
+    if (nominals.isInferred(analyte)) {
+      recovery = recovery.saying(Nominals.INFERRED);
+    }
     Bounds limits =
         new Bounds(analyte.limit(Analyte.Limit.LLOQ), analyte.limit(Analyte.Limit.ULOQ))
             .or(
@@ -92,7 +99,53 @@ public record AnalyteRun(
         limits,
         falls,
         true,
-        decimals(plate.plate(), analyte));
+        decimals(plate.plate(), analyte),
+        null);
+  }
+
+  /**
+   * With the values from the lent curve. The plate's own calibrators stay as its own curve reads
+   * them.
+   */
+  public AnalyteRun with(Loan granted) {
+    StandardCurve lent = granted.curve();
+    if (lent == null) {
+      return new AnalyteRun(
+          analyte, basis, curve, recovery, limits, falls, hasReportedValues, decimals, granted);
+    }
+    Recovery theirs = lent.recovery();
+    Recovery borrowed =
+        new Recovery(
+            curve.calibrators(),
+            theirs.levels(),
+            theirs.levelsPassed(),
+            theirs.range(),
+            Recovery.Outcome.BORROWED,
+            "The values come from the curve of "
+                + granted.plate()
+                + ", which holds from "
+                + theirs.range().text()
+                + ".");
+    return new AnalyteRun(
+        analyte,
+        Basis.OWN_CURVE,
+        curve,
+        borrowed,
+        theirs.range(),
+        !requireNonNull(lent.fit()).curve().rises(),
+        hasReportedValues,
+        decimals,
+        granted);
+  }
+
+  /** The name of the plate whose curve gives the values; empty where that is this plate's own. */
+  public Optional<String> lender() {
+    return loan == null || loan.curve() == null ? Optional.empty() : Optional.of(loan.plate());
+  }
+
+  /** The curve of Wellread's that reads the wells. */
+  public StandardCurve reader() {
+    return loan == null ? curve : requireNonNullElse(loan.curve(), curve);
   }
 
   /** In the well: Q-View's lower limit, whichever curve is in use, or else the range's low end. */
@@ -109,7 +162,8 @@ public record AnalyteRun(
   public String curveInUse() {
     return switch (basis) {
       case Q_VIEW -> "Q-View's";
-      case OWN_CURVE -> "Wellread's " + curve.model().id();
+      case OWN_CURVE ->
+          lender().map(plate -> "That of " + plate).orElse("Wellread's " + curve.model().id());
       case INTENSITY -> "None";
     };
   }

@@ -12,6 +12,7 @@ import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.edits.WellRows;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.CurveOptions;
+import app.wellread.assay.Geometry;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
@@ -66,7 +67,39 @@ public final class Calibration {
   }
 
   public StandardCurve fitWithout(Predicate<Well> leftOut) {
-    List<Calibrator> calibrators = gather(leftOut);
+    return fit(gather(leftOut));
+  }
+
+  /**
+   * The curve that the calibrators would give if each had the signal of the well opposite, as A1
+   * has H12.
+   */
+  public StandardCurve fitTurned() {
+    Geometry size = plate.plate().geometry();
+    List<Calibrator> turned = new ArrayList<>();
+    for (Calibrator own : gather(well -> false)) {
+      Well opposite =
+          new Well(size.rows() + 1 - own.well().row(), size.columns() + 1 - own.well().column());
+      plate.groupAt(opposite).stream()
+          .flatMap(group -> group.replicates().stream())
+          .filter(rows -> rows.wells().contains(opposite))
+          .findFirst()
+          .map(rows -> rows.signal(analyte))
+          .ifPresent(
+              signal ->
+                  turned.add(
+                      new Calibrator(
+                          own.group(),
+                          own.well(),
+                          own.nominal(),
+                          signal.measured(),
+                          use(own.group(), signal, false))));
+    }
+    return fit(turned);
+  }
+
+  private StandardCurve fit(List<Calibrator> wells) {
+    List<Calibrator> calibrators = wells;
     if (calibrators.stream().allMatch(calibrator -> calibrator.signal() == null)) {
       return noCurve(calibrators, Recovery.Outcome.NO_STANDARDS, nominals.whyNoCurve(analyte));
     }

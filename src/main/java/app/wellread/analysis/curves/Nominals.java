@@ -1,8 +1,10 @@
 package app.wellread.analysis.curves;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.function.Predicate.not;
 
 import app.wellread.analysis.common.Lazy;
+import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
 import app.wellread.assay.Analyte;
@@ -12,12 +14,15 @@ import app.wellread.assay.Numbers;
 import app.wellread.assay.Statistic;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +33,12 @@ import org.jspecify.annotations.Nullable;
 public final class Nominals {
   private static final Pattern LEVEL = Pattern.compile("(?<!\\d)(\\d{1,2})$");
 
+  private static final int FEWEST_LEVELS_TO_INFER = 4;
+  static final String INFERRED =
+      "The top calibrator was inferred from the readings and their dilutions, so an error that all"
+          + " levels share cannot be seen.";
+
+  private final Map<Integer, Optional<Double>> inferredTops = new ConcurrentHashMap<>();
   private final List<Group> standards;
   private final List<Group> series;
   private final CurveOptions options;
@@ -115,7 +126,10 @@ public final class Nominals {
   }
 
   public @Nullable Double of(Group group, Analyte analyte) {
-    Double top = options.topCalibrators().get(analyte.name());
+    Double top =
+        Optional.ofNullable(options.topCalibrators().get(analyte.name()))
+            .or(() -> inferredTop(analyte))
+            .orElse(null);
     if (group.isNamedB0() && (top != null || !needsTop(analyte))) {
       return requireNonNullElse(reported(group, analyte), 0.0);
     } else if (top == null || !needsTop(analyte)) {
@@ -123,6 +137,40 @@ public final class Nominals {
     }
     Double share = hasLabelledSteps() ? shareByLabel(group) : shareByNumber(group);
     return share == null ? null : Numbers.round(top * share, 12);
+  }
+
+  /**
+   * Whether the analyte's top was neither reported nor typed, but worked out from Q-View's
+   * readings.
+   */
+  public boolean isInferred(Analyte analyte) {
+    return !options.topCalibrators().containsKey(analyte.name())
+        && inferredTop(analyte).isPresent();
+  }
+
+  private Optional<Double> inferredTop(Analyte analyte) {
+    return inferredTops.computeIfAbsent(analyte.spot(), spot -> inferTop(analyte));
+  }
+
+  /** The median of each well's reading times its dilution. */
+  private Optional<Double> inferTop(Analyte analyte) {
+    if (!needsTop(analyte) || !hasLabelledSteps()) {
+      return Optional.empty();
+    }
+    List<Double> tops = new ArrayList<>();
+    Set<Double> levels = new HashSet<>();
+    for (Group group : series.stream().filter(not(Group::isNamedB0)).toList()) {
+      Double share = shareByLabel(group);
+      List<Double> readings = group.reported().measured(Measure.CONCENTRATION, analyte);
+      if (share != null && !readings.isEmpty()) {
+        levels.add(share);
+        readings.forEach(reading -> tops.add(reading / share));
+      }
+    }
+    return Stats.of(tops)
+        .filter(any -> levels.size() >= FEWEST_LEVELS_TO_INFER)
+        .map(stats -> Numbers.round(stats.median(), 6))
+        .filter(top -> top > 0);
   }
 
   /** One unlabelled calibrator among labelled ones is the neat one; several are unknown. */
@@ -186,7 +234,9 @@ public final class Nominals {
     if (standards.isEmpty()) {
       return "The plate has no calibrators. If they have other names, add the template, which gives"
           + " their type.";
-    } else if (needsTop(analyte) && !options.topCalibrators().containsKey(analyte.name())) {
+    } else if (needsTop(analyte)
+        && !options.topCalibrators().containsKey(analyte.name())
+        && !isInferred(analyte)) {
       return "The report gives no theoretical concentrations. To judge the curve, type the top"
           + " calibrator on the Curves tab.";
     } else if (needsTop(analyte)

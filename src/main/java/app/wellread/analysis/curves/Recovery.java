@@ -34,6 +34,8 @@ public record Recovery(
     ACCEPTED(Verdict.Level.PASS),
     /** The calibrators in the range pass, but they are on few levels. */
     SHORT(Verdict.Level.LOOK),
+    /** The values come from another plate's curve, which nothing on this plate confirms. */
+    BORROWED(Verdict.Level.LOOK),
     /** Too few calibrators came back. */
     REJECTED(Verdict.Level.FAIL),
     /** The calibrators are there, but they settle no curve. */
@@ -100,7 +102,11 @@ public record Recovery(
 
   /** Whether values can be read from the curve, inside its range. */
   public boolean isUsable() {
-    return outcome == Outcome.ACCEPTED || outcome == Outcome.SHORT;
+    return outcome == Outcome.ACCEPTED || outcome == Outcome.SHORT || outcome == Outcome.BORROWED;
+  }
+
+  Recovery saying(String more) {
+    return new Recovery(calibrators, levels, levelsPassed, range, outcome, reason + " " + more);
   }
 
   public Optional<Calibrator> at(Well well) {

@@ -1,6 +1,7 @@
 package app.wellread.analysis.edits;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
@@ -15,6 +16,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -53,7 +55,7 @@ public final class EditFiles {
       boolean lostItsPlate,
       BiFunction<Plate, Edit, Edit> inOwnTerms) {
     EditFiles giver = new EditFiles(study, file, origin, lostItsPlate, inOwnTerms);
-    Study edited = study.map(giver::give);
+    Study edited = giver.giveToStudy(study.map(giver::give));
     List<Finding> findings = new ArrayList<>(file.findings());
     file.rows().stream()
         .filter(row -> !giver.placed.contains(row))
@@ -69,6 +71,53 @@ public final class EditFiles {
     Plate first = origin.owners(edited.plates()).get(0);
     return edited.map(
         plate -> plate.equals(first) ? first.with(first.edits().withFindings(findings)) : plate);
+  }
+
+  /** Whether the row is a decision for the study, and so for no one plate. */
+  private static boolean isForStudy(EditFile.Row row) {
+    return row.edit().action().isOfStudy()
+        || (row.edit().acceptsLotShift() && !row.edit().lot().isEmpty() && !namesAPlate(row));
+  }
+
+  private static boolean namesAPlate(EditFile.Row row) {
+    return !row.plate().isEmpty() || !row.plateId().isEmpty();
+  }
+
+  /**
+   * A row that the study has already is not added again, unless a later decision may have overruled
+   * it.
+   */
+  private Study giveToStudy(Study study) {
+    List<Edit> added = new ArrayList<>();
+    List<EditFile.Row> rows = file.rows().stream().filter(EditFiles::isForStudy).toList();
+    Set<Edit> known =
+        inForce(study.editsOf(Study.WHOLE), rows.stream().map(EditFile.Row::edit).collect(toSet()));
+    for (EditFile.Row row : rows) {
+      Optional<String> misfit = misfitInStudy(row, study);
+      misfit.ifPresentOrElse(why -> misfits.put(row, why), () -> placed.add(row));
+      if (misfit.isEmpty() && !known.contains(row.edit())) {
+        added.add(row.edit().from(origin.name()));
+      }
+    }
+    return added.isEmpty() ? study : study.plus(Map.of(Study.WHOLE, added));
+  }
+
+  private Optional<String> misfitInStudy(EditFile.Row row, Study study) {
+    Edit edit = row.edit();
+    List<Plate> ofLot =
+        study.plates().stream().filter(plate -> EditReplay.isOfThisLot(edit, plate)).toList();
+    if (namesAPlate(row)) {
+      return Optional.of(
+          "it is a decision for the whole study, so its plate and plate_id must be empty");
+    }
+    if (ofLot.isEmpty()) {
+      return Optional.of("no open plate is of the lot " + edit.lot());
+    }
+    return ofLot.stream()
+            .anyMatch(
+                plate -> plate.analytes().stream().anyMatch(inOwnTerms.apply(plate, edit)::isAbout))
+        ? Optional.empty()
+        : Optional.of("no open plate has an analyte " + edit.analyte());
   }
 
   private Finding fitsNothing(EditFile.Row row) {
@@ -87,7 +136,9 @@ public final class EditFiles {
 
   private Plate give(Plate plate) {
     List<EditFile.Row> own =
-        file.rows().stream().filter(row -> addressees.of(row).plates().contains(plate)).toList();
+        file.rows().stream()
+            .filter(row -> !isForStudy(row) && addressees.of(row).plates().contains(plate))
+            .toList();
     Map<EditFile.Row, Edit> edits = new HashMap<>();
     own.forEach(row -> edits.put(row, inOwnTerms.apply(plate, row.edit())));
     Function<EditFile.Row, Edit> editOf = row -> requireNonNull(edits.get(row));
@@ -151,7 +202,11 @@ public final class EditFiles {
   private static Set<Edit> inForce(List<Edit> edits, Set<Edit> inFile) {
     Set<Edit> inForce = new HashSet<>();
     for (Edit edit : edits.stream().map(Edit::withoutSource).toList()) {
-      boolean overrules = edit.action().isOfGroup() || edit.action().isOfControl();
+      boolean overrules =
+          edit.action().isOfGroup()
+              || edit.action().isOfControl()
+              || edit.action().isOfStudy()
+              || edit.action() == Edit.Action.USE_CURVE;
       if (inFile.contains(edit)) {
         inForce.add(edit);
       } else if (overrules) {

@@ -40,6 +40,7 @@ public final class Group {
   private final List<Well> wells;
   private final Lazy<String> sampleName;
   private final Lazy<String> sampleKey;
+  private final Lazy<String> controlKey = new Lazy<>(() -> SampleNames.controlKey(name()));
   private final List<WellRows> replicates;
 
   Group(
@@ -106,6 +107,11 @@ public final class Group {
   /** The name under which it joins the sample's other runs: P1 for {@code P1 50x (1:50)}. */
   public String sampleName() {
     return sampleName.get();
+  }
+
+  /** Equal for one control at one dilution, on any plate. */
+  public String controlKey() {
+    return controlKey.get();
   }
 
   /** Equal for the groups of one sample. */

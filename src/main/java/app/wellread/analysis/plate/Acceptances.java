@@ -32,6 +32,7 @@ final class Acceptances {
           Edit.Action.SET_TYPE,
           Edit.Action.SET_DILUTION,
           Edit.Action.USE_RECALCULATED,
+          Edit.Action.USE_CURVE,
           Edit.Action.CONTROL_TARGET);
 
   private final PlateAnalysis plate;
@@ -55,7 +56,8 @@ final class Acceptances {
                     ? wasThere(each.index(), doubt, value)
                     : doubt.cause().isAmong(each.edit().checks()))
         .map(AppliedEdit::edit)
-        .reduce((first, last) -> last);
+        .reduce((first, last) -> last)
+        .or(doubt.cause()::decision);
   }
 
   /** Whether a doubt that marks no value is accepted. */
@@ -63,7 +65,7 @@ final class Acceptances {
     Stream<Edit> accepted =
         edits(Edit.Action.ACCEPT)
             .filter(edit -> doubt.cause().isAmong(edit.checks()) && edit.sampleId().isEmpty());
-    return accepted.anyMatch(edit -> encloses(edit, doubt));
+    return doubt.cause().decision().isPresent() || accepted.anyMatch(edit -> encloses(edit, doubt));
   }
 
   /** A comment that names a check takes its doubts off the review list, and leaves their marks. */

@@ -22,7 +22,14 @@ import org.jspecify.annotations.Nullable;
 final class BlankCheck {
   private BlankCheck() {}
 
-  static Optional<Concern> of(EditedPlate plate, Value blank) {
+  static List<Concern> of(PlateAnalysis plate) {
+    return plate.values().stream()
+        .filter(value -> value.group().type() == WellType.NEGATIVE)
+        .flatMap(value -> of(plate.edited(), value).stream())
+        .toList();
+  }
+
+  private static Optional<Concern> of(EditedPlate plate, Value blank) {
     return cause(plate, blank)
         .map(cause -> Concern.of(cause).in(blank.group()).about(blank.analyte()));
   }

@@ -1,7 +1,9 @@
 package app.wellread.analysis.plate;
 
 import app.wellread.assay.Check;
+import app.wellread.assay.Edit;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a rule found, with its numbers. Each kind is a record, which makes its own sentence. Code
@@ -39,6 +41,31 @@ public interface Cause {
   /** Whether it takes other runs or plates to see it. */
   default boolean needsStudy() {
     return false;
+  }
+
+  /**
+   * Whether it is one question for the whole study, although each plate has its share of the marks.
+   */
+  default boolean isOfStudy() {
+    return false;
+  }
+
+  /** Whether it holds from one plate on, so that all those plates share one question. */
+  default boolean isLasting() {
+    return false;
+  }
+
+  /** Whether it has a row in the findings. A cause of the study has one, on one of its plates. */
+  default boolean isListed() {
+    return true;
+  }
+
+  /**
+   * The edit that has settled it without being an acceptance on its plate, such as a decision for
+   * the study.
+   */
+  default Optional<Edit> decision() {
+    return Optional.empty();
   }
 
   /** Whether an acceptance that names these checks is given for this cause. */

@@ -7,6 +7,7 @@ import app.wellread.assay.Check;
 import app.wellread.assay.Finding;
 import app.wellread.assay.Well;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,7 +79,7 @@ public record Concern(Cause cause, List<Group> groups, List<Well> wells, @Nullab
   /** Whether it is decided sample by sample, and not for a whole analyte or plate. */
   public boolean isOfOwnWells() {
     return effect() == Effect.CHECK
-        && cause.topic() != Topic.NOT_PARALLEL
+        && !cause.isOfStudy()
         && groups.stream().anyMatch(Group::isMeasured);
   }
 
@@ -116,7 +117,7 @@ public record Concern(Cause cause, List<Group> groups, List<Well> wells, @Nullab
     return new Finding(
         effect().severity(),
         check(),
-        groups.isEmpty() ? null : groups.get(0).sampleId(),
+        groups.isEmpty() || cause.isOfStudy() ? null : groups.get(0).sampleId(),
         wells,
         spot == null ? null : spot.name(),
         (detail() + " " + cause.advice()).strip());
@@ -125,5 +126,15 @@ public record Concern(Cause cause, List<Group> groups, List<Well> wells, @Nullab
   /** The other runs that this value was held against. */
   List<Value> rivalsOf(Value value) {
     return cause.compared().stream().filter(other -> !other.group().equals(value.group())).toList();
+  }
+
+  /**
+   * A cause holds whole runs with their curves, which take long to hash. Its place tells concerns
+   * apart well enough.
+   */
+  @Override
+  public int hashCode() {
+    return Objects.hash(
+        cause.topic(), groups.isEmpty() ? null : groups.get(0), spot == null ? 0 : spot.spot());
   }
 }

@@ -1,6 +1,7 @@
 package app.wellread.analysis.plate;
 
 import app.wellread.analysis.common.Words;
+import app.wellread.assay.Check;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Measure;
 import app.wellread.assay.Reading;
@@ -10,6 +11,25 @@ import java.util.Optional;
 
 /** What a control says about its analyte's run. */
 public interface ControlCause extends Cause {
+
+  Topic CONTROL_OUT =
+      new Topic(
+          Check.CONTROL_RANGE,
+          Effect.FAIL,
+          "too",
+          "Do not use these results until you know why, or repeat the plate.");
+
+  Topic CONTROL_UNCLEAR = new Topic(Check.CONTROL_RANGE, "Controls that cannot be judged");
+
+  Topic CONTROL_NOT_JUDGED = new Topic(Check.CONTROL_RANGE, "Controls that are not judged");
+
+  Topic CONTROL_SET_ASIDE =
+      new Topic(
+          Check.CONTROL_SET_ASIDE,
+          Effect.LOOK,
+          "a control was out before it was edited",
+          "Accept the values if the fault was the control's alone, or repeat the plate.");
+
   @Override
   default boolean marksWholeRun() {
     return effect() == Effect.FAIL || effect() == Effect.LOOK;
@@ -42,7 +62,7 @@ public interface ControlCause extends Cause {
   record OutOfRange(ControlResult control) implements ControlCause {
     @Override
     public Topic topic() {
-      return Topic.CONTROL_OUT;
+      return CONTROL_OUT;
     }
 
     @Override
@@ -65,7 +85,7 @@ public interface ControlCause extends Cause {
   record Unclear(ControlResult control) implements ControlCause {
     @Override
     public Topic topic() {
-      return Topic.CONTROL_UNCLEAR;
+      return CONTROL_UNCLEAR;
     }
 
     @Override
@@ -79,7 +99,7 @@ public interface ControlCause extends Cause {
   record NotJudged(List<String> names, boolean partly) implements ControlCause {
     @Override
     public Topic topic() {
-      return Topic.CONTROL_NOT_JUDGED;
+      return CONTROL_NOT_JUDGED;
     }
 
     @Override
@@ -96,7 +116,7 @@ public interface ControlCause extends Cause {
   record SetAside(Cause fault) implements ControlCause {
     @Override
     public Topic topic() {
-      return Topic.CONTROL_SET_ASIDE;
+      return CONTROL_SET_ASIDE;
     }
 
     @Override

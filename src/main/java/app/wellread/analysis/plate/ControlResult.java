@@ -59,7 +59,8 @@ public record ControlResult(Value value, Bounds range, Bounds.Side side, boolean
     return value.doubts().stream()
         .anyMatch(
             doubt ->
-                doubt.check() == Check.CONTROL_TREND && doubt.groups().contains(value.group()));
+                doubt.cause().isAmong(List.of(Check.CONTROL_TREND))
+                    && doubt.groups().contains(value.group()));
   }
 
   /** A few words on how it stands. */

@@ -2,6 +2,7 @@ package app.wellread.analysis.plate;
 
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.curves.Recovery;
+import app.wellread.assay.Check;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
@@ -10,15 +11,105 @@ import org.jspecify.annotations.Nullable;
 
 /** What an analyte's calibrators and blanks say about its run. */
 public sealed interface CurveCause extends Cause {
+
+  Topic NO_STANDARDS = new Topic(Check.NO_STANDARDS);
+
+  Topic NO_CURVE =
+      new Topic(
+          Check.CURVE_FIT,
+          Effect.FAIL,
+          "the calibrators give no curve",
+          "Check how they were made up, and repeat the plate.");
+
+  Topic CURVE_FAILS =
+      new Topic(
+          Check.CALIBRATOR_RECOVERY,
+          Effect.FAIL,
+          "the curve fails",
+          "Look at the curve. If it cannot be corrected, repeat the plate.");
+
+  Topic ONLY_REPORTED_CURVE_FAILS =
+      new Topic(
+          Check.CALIBRATOR_RECOVERY,
+          Effect.FAIL,
+          "Q-View's curve fails, but Wellread's passes",
+          "Check the standards' concentrations and the model in Q-View, or use Wellread's curve.");
+
+  Topic SHORT_RANGE =
+      new Topic(
+          Check.CALIBRATOR_RECOVERY,
+          Effect.LOOK,
+          "the range is short",
+          "Values inside the range can be used; those outside it are given as limits.");
+
+  Topic SPOILED_CURVE =
+      new Topic(
+          Check.CALIBRATOR_RECOVERY,
+          Effect.FAIL,
+          "leaving out",
+          "Look at that well, and leave it out if it is at fault.");
+
+  Topic STRAY_CALIBRATOR =
+      new Topic(Check.CALIBRATOR_RECOVERY, "Single calibrators out of tolerance");
+
+  Topic UNCLEAR_STRAY =
+      new Topic(Check.CALIBRATOR_RECOVERY, "Too few calibrators to tell which is off");
+
+  Topic ANCHOR = new Topic(Check.CALIBRATOR_RECOVERY, "Calibrator levels outside the range");
+
+  Topic CALIBRATOR_LEFT_OUT = new Topic(Check.CALIBRATOR_EXCLUDED);
+
+  Topic TOP_TURNS_BACK =
+      new Topic(
+          Check.HOOK_EFFECT,
+          Effect.CHECK,
+          "the signal turns back at the top of the curve",
+          "A very high sample could read falsely low: confirm high samples at a higher dilution.");
+
+  Topic NO_OWN_CURVE =
+      new Topic(Check.EDIT, Effect.CHECK, "there is no curve of Wellread's to use", "");
+
+  Topic GUESSED_ORDER =
+      new Topic(
+          Check.CALIBRATOR_ORDER,
+          Effect.LOOK,
+          "nothing shows which calibrator is the top",
+          "Say which it is under Top calibrators, or with --top-level.");
+
+  Topic CURVES_DIFFER =
+      new Topic(
+          Check.CURVE_MISMATCH,
+          Effect.LOOK,
+          "Q-View's samples and Wellread's differ",
+          "Check the dilutions, the model and the standards' concentrations in Q-View.");
+
+  Topic HIGH_BLANK =
+      new Topic(
+          Check.HIGH_BLANK,
+          Effect.LOOK,
+          "the blank reads like a calibrator",
+          "Suspect contamination or poor washing. Low results may be too high.");
+
+  Topic BRIGHT_NSB =
+      new Topic(
+          Check.HIGH_BLANK,
+          Effect.LOOK,
+          "the NSB wells are not dark",
+          "Suspect poor washing or blocking. High results may be too low.");
+
+  Topic RAISED_NSB = new Topic(Check.HIGH_BLANK, "The NSB wells reach the top level");
+
+  Topic RAISED_BLANK = new Topic(Check.HIGH_BLANK, "The blank reaches the lowest level");
+
   /** The curve in use does not pass, or there is none. */
   record Outcome(Recovery recovery, boolean ownCurveWouldPass) implements CurveCause {
     @Override
     public Topic topic() {
       return switch (recovery.outcome()) {
-        case NO_STANDARDS -> Topic.NO_STANDARDS;
-        case NO_FIT -> Topic.NO_CURVE;
-        case REJECTED -> ownCurveWouldPass ? Topic.ONLY_REPORTED_CURVE_FAILS : Topic.CURVE_FAILS;
-        case SHORT, ACCEPTED -> Topic.SHORT_RANGE;
+        case NO_STANDARDS -> NO_STANDARDS;
+        case NO_FIT -> NO_CURVE;
+        case REJECTED -> ownCurveWouldPass ? ONLY_REPORTED_CURVE_FAILS : CURVE_FAILS;
+        case SHORT, ACCEPTED, BORROWED -> SHORT_RANGE;
       };
     }
 
@@ -32,7 +123,7 @@ public sealed interface CurveCause extends Cause {
   record Spoiler(Recovery recovery, Well well, boolean ownCurveInUse) implements CurveCause {
     @Override
     public Topic topic() {
-      return Topic.SPOILED_CURVE;
+      return SPOILED_CURVE;
     }
 
     @Override
@@ -70,7 +161,7 @@ public sealed interface CurveCause extends Cause {
   record Stray(double nominal, @Nullable Double recoveryPercent) implements CurveCause {
     @Override
     public Topic topic() {
-      return Topic.STRAY_CALIBRATOR;
+      return STRAY_CALIBRATOR;
     }
 
     @Override
@@ -89,20 +180,20 @@ public sealed interface CurveCause extends Cause {
   record Anchor() implements CurveCause {
     @Override
     public Topic topic() {
-      return Topic.ANCHOR;
+      return ANCHOR;
     }
 
     @Override
     public String detail() {
       return "This level lies outside the range. It is in the fit, but does not count for the"
-                 + " verdict.";
+          + " verdict.";
     }
   }
 
   record LeftOut(boolean valuesAreReported) implements CurveCause {
     @Override
     public Topic topic() {
-      return Topic.CALIBRATOR_LEFT_OUT;
+      return CALIBRATOR_LEFT_OUT;
     }
 
     @Override
@@ -115,7 +206,7 @@ public sealed interface CurveCause extends Cause {
   record TopTurnsBack(boolean falls, boolean hookRuledOut) implements CurveCause {
     @Override
     public Topic topic() {
-      return Topic.TOP_TURNS_BACK;
+      return TOP_TURNS_BACK;
     }
 
     @Override
@@ -138,7 +229,7 @@ public sealed interface CurveCause extends Cause {
   record NoOwnCurve(Recovery own) implements CurveCause {
     @Override
     public Topic topic() {
-      return Topic.NO_OWN_CURVE;
+      return NO_OWN_CURVE;
     }
 
     @Override
@@ -156,7 +247,7 @@ public sealed interface CurveCause extends Cause {
   record GuessedOrder(String top) implements CurveCause {
     @Override
     public Topic topic() {
-      return Topic.GUESSED_ORDER;
+      return GUESSED_ORDER;
     }
 
     @Override
@@ -171,7 +262,7 @@ public sealed interface CurveCause extends Cause {
   record CurvesDiffer(double ratio) implements CurveCause {
     @Override
     public Topic topic() {
-      return Topic.CURVES_DIFFER;
+      return CURVES_DIFFER;
     }
 
     @Override
@@ -213,7 +304,7 @@ public sealed interface CurveCause extends Cause {
   /** The level of the curve that a blank reaches: the lowest, or the second lowest. */
   record Level(boolean second, double amount) {
     Topic topic() {
-      return second ? Topic.HIGH_BLANK : Topic.RAISED_BLANK;
+      return second ? HIGH_BLANK : RAISED_BLANK;
     }
 
     String text() {
@@ -228,7 +319,7 @@ public sealed interface CurveCause extends Cause {
   record BrightNsb(double signal, Level level) implements CurveCause {
     @Override
     public Topic topic() {
-      return level.second() ? Topic.BRIGHT_NSB : Topic.RAISED_NSB;
+      return level.second() ? BRIGHT_NSB : RAISED_NSB;
     }
 
     @Override
@@ -246,7 +337,7 @@ public sealed interface CurveCause extends Cause {
   record UnclearStray(int wells) implements CurveCause {
     @Override
     public Topic topic() {
-      return Topic.UNCLEAR_STRAY;
+      return UNCLEAR_STRAY;
     }
 
     @Override

@@ -36,7 +36,14 @@ final class CurveChecks {
     calibration = new Calibration(plate, nominals, run.analyte(), fits);
   }
 
-  static List<Concern> of(EditedPlate plate, Nominals nominals, AnalyteRun run, Fits fits) {
+  static List<Concern> of(PlateAnalysis plate) {
+    return plate.runs().stream()
+        .filter(run -> run.lender().isEmpty())
+        .flatMap(run -> of(plate.edited(), plate.nominals(), run, plate.fits()).stream())
+        .toList();
+  }
+
+  private static List<Concern> of(EditedPlate plate, Nominals nominals, AnalyteRun run, Fits fits) {
     CurveChecks checks = new CurveChecks(plate, nominals, run, fits);
     checks.outcome();
     checks.leftOut();

@@ -3,10 +3,12 @@ package app.wellread.analysis.plate;
 import static java.util.Objects.requireNonNull;
 
 import app.wellread.analysis.common.Stats;
+import app.wellread.analysis.common.Words;
 import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Check;
 import app.wellread.assay.WellType;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +26,28 @@ final class EmptyWells {
   private static final double NEARLY_ALL = 0.9;
   private static final int FEWEST_OTHERS = 8;
   private static final int FEWEST_ANALYTES = 2;
+
+  private static final Topic EMPTY_WELL =
+      new Topic(
+          Check.EMPTY_WELL,
+          Effect.CHECK,
+          "the wells look empty",
+          "The sample may not have been added. Repeat it.");
+
+  /** {@code alwaysPresent} names the analytes that the other samples have. */
+  private record Empty(List<String> alwaysPresent) implements Cause {
+    @Override
+    public Topic topic() {
+      return EMPTY_WELL;
+    }
+
+    @Override
+    public String detail() {
+      return "Every analyte is within twice the blank, although nearly all other samples show "
+          + Words.list(alwaysPresent, 4)
+          + ".";
+    }
+  }
 
   private final EditedPlate plate;
 
@@ -45,8 +69,9 @@ final class EmptyWells {
     }
   }
 
-  static List<Concern> of(EditedPlate plate, List<AnalyteRun> runs) {
-    EmptyWells check = new EmptyWells(plate, runs);
+  static List<Concern> of(PlateAnalysis analysed) {
+    EditedPlate plate = analysed.edited();
+    EmptyWells check = new EmptyWells(plate, analysed.runs());
     List<Group> samples = plate.groups(WellType.SAMPLE);
     return samples.stream()
         .filter(check::isDark)
@@ -98,7 +123,7 @@ final class EmptyWells {
             .toList();
     return others.size() < FEWEST_OTHERS || alwaysPresent.size() < FEWEST_ANALYTES
         ? Optional.empty()
-        : Optional.of(Concern.of(new WellCause.Empty(alwaysPresent)).in(dark));
+        : Optional.of(Concern.of(new Empty(alwaysPresent)).in(dark));
   }
 
   private boolean isInNearlyAll(List<Group> samples, Analyte analyte) {

@@ -13,11 +13,48 @@ import java.util.Map;
 
 /** What the plate's files and edits leave in doubt. */
 public sealed interface FileCause extends Cause {
+
+  /** A finding of the reader, which brings its own check and effect. */
+  Topic READING = new Topic(Check.UNREADABLE);
+
+  Topic UNNAMED_WELLS =
+      new Topic(
+          Check.NO_REPORT,
+          Effect.CHECK,
+          "the wells have no names",
+          "Add the plate's template to get results.");
+
+  Topic TEMPLATE_DIFFERS =
+      new Topic(
+          Check.TEMPLATE_MISMATCH,
+          Effect.CHECK,
+          "the template gives another",
+          "Check which is right.");
+
+  Topic GUESSED_TYPES = new Topic(Check.GUESSED_TYPE);
+
+  Topic EDIT_MISFIT =
+      new Topic(
+          Check.EDIT,
+          Effect.CHECK,
+          "an edit does not fit this plate",
+          "Take it back in the list of edits, and make it again where it belongs.");
+
+  /** Any doubt about wells that have since been excluded. It keeps that doubt's check. */
+  Topic SETTLED = new Topic(Check.EDIT, "Settled by excluding the well");
+
+  Topic EDIT_WITHOUT_EFFECT =
+      new Topic(
+          Check.EDIT,
+          Effect.CHECK,
+          "a correction does not reach the curve",
+          "Correct the calibrator in Q-View, and generate the report again.");
+
   /** A finding of the reader, which goes into the findings table as it is. */
   record Unread(Finding finding, Effect effect) implements FileCause {
     @Override
     public Topic topic() {
-      return Topic.READING;
+      return READING;
     }
 
     @Override
@@ -44,7 +81,7 @@ public sealed interface FileCause extends Cause {
   record UnnamedWells() implements FileCause {
     @Override
     public Topic topic() {
-      return Topic.UNNAMED_WELLS;
+      return UNNAMED_WELLS;
     }
 
     @Override
@@ -56,7 +93,7 @@ public sealed interface FileCause extends Cause {
   record TemplateDiffers(TemplateDifference difference) implements FileCause {
     @Override
     public Topic topic() {
-      return Topic.TEMPLATE_DIFFERS;
+      return TEMPLATE_DIFFERS;
     }
 
     @Override
@@ -78,7 +115,7 @@ public sealed interface FileCause extends Cause {
   record GuessedTypes(Map<WellType, List<String>> names) implements FileCause {
     @Override
     public Topic topic() {
-      return Topic.GUESSED_TYPES;
+      return GUESSED_TYPES;
     }
 
     @Override
@@ -98,7 +135,7 @@ public sealed interface FileCause extends Cause {
   record EditMisfit(Edit edit, String why) implements FileCause {
     @Override
     public Topic topic() {
-      return Topic.EDIT_MISFIT;
+      return EDIT_MISFIT;
     }
 
     @Override
@@ -111,7 +148,7 @@ public sealed interface FileCause extends Cause {
   record EditWithoutEffect(Edit edit, String why) implements FileCause {
     @Override
     public Topic topic() {
-      return Topic.EDIT_WITHOUT_EFFECT;
+      return EDIT_WITHOUT_EFFECT;
     }
 
     @Override
@@ -124,7 +161,7 @@ public sealed interface FileCause extends Cause {
   record Settled(Cause doubt) implements FileCause {
     @Override
     public Topic topic() {
-      return Topic.SETTLED;
+      return SETTLED;
     }
 
     @Override

@@ -36,7 +36,6 @@ public final class Judgement {
   private final List<Value> values;
   private final Lazy<List<ReviewItem>> reviewItems = new Lazy<>(() -> ReviewList.of(this));
   private final Lazy<List<Group>> groupsToCheck = new Lazy<>(this::findGroupsToCheck);
-  private volatile @Nullable Judgement latestAddition;
 
   Judgement(PlateAnalysis analysed, FromStudy fromStudy) {
     this.analysed = analysed;
@@ -54,19 +53,6 @@ public final class Judgement {
     analysed.runs().forEach(run -> verdicts.put(run.analyte(), verdict(run, warnings)));
     values =
         analysed.values().stream().map(new Statuses(analysed, concerns, verdicts)::judge).toList();
-  }
-
-  /**
-   * The same plate with further concerns. That judgement is kept for as long as they stay the same.
-   */
-  public Judgement plus(List<Concern> more) {
-    FromStudy all = fromStudy.plus(more);
-    Judgement known = more.isEmpty() ? this : latestAddition;
-    if (known == null || !known.fromStudy.equals(all)) {
-      known = new Judgement(analysed, all);
-      latestAddition = known;
-    }
-    return known;
   }
 
   private static Verdict verdict(AnalyteRun run, List<Concern> warnings) {
@@ -163,7 +149,11 @@ public final class Judgement {
 
   /** Worst first. */
   public List<Finding> findings() {
-    return concerns.stream().map(Concern::finding).sorted(comparing(Finding::severity)).toList();
+    return concerns.stream()
+        .filter(concern -> concern.cause().isListed())
+        .map(Concern::finding)
+        .sorted(comparing(Finding::severity))
+        .toList();
   }
 
   /** One line for each cause: those left to review, worst first, and then the others. */

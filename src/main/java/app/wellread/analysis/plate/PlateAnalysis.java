@@ -1,25 +1,24 @@
 package app.wellread.analysis.plate;
 
 import app.wellread.analysis.common.Lazy;
-import app.wellread.analysis.common.Status;
 import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.curves.Fits;
+import app.wellread.analysis.curves.Loan;
 import app.wellread.analysis.curves.Nominals;
 import app.wellread.analysis.curves.Recalculated;
 import app.wellread.analysis.curves.StandardCurve;
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Edit;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * What Wellread works out about one plate on its own, each part when it is first needed. Screens
@@ -28,31 +27,30 @@ import org.jspecify.annotations.Nullable;
 public final class PlateAnalysis {
   private final EditedPlate edited;
   private final Fits fits;
+
+  /** By spot. */
+  private final Map<Integer, Loan> loans;
+
   private final Nominals nominals;
   private final Acceptances acceptances;
   private final Lazy<List<AnalyteRun>> runs;
   private final Lazy<List<Value>> values;
   private final Lazy<List<Concern>> concerns;
   private final Lazy<List<FormerControl>> formerControls;
-  private volatile @Nullable Judgement latest;
 
   public PlateAnalysis(Plate plate) {
-    this(plate, new Fits());
+    this(plate, new Fits(), Map.of());
   }
 
-  private PlateAnalysis(Plate plate, Fits fits) {
+  private PlateAnalysis(Plate plate, Fits fits, Map<Integer, Loan> loans) {
     this.fits = fits;
+    this.loans = loans;
     edited = edit(plate, fits);
     nominals = new Nominals(edited, plate.choices().curves());
-    runs =
-        new Lazy<>(
-            () ->
-                plate.analytes().stream()
-                    .map(analyte -> AnalyteRun.of(edited, nominals, analyte, fits))
-                    .toList());
+    runs = new Lazy<>(() -> plate.analytes().stream().map(this::calibrate).toList());
     acceptances = new Acceptances(this);
     values = new Lazy<>(this::read);
-    concerns = new Lazy<>(this::check);
+    concerns = new Lazy<>(() -> PlateRules.of(this));
     formerControls = new Lazy<>(() -> FormerControl.of(edited, runs()));
   }
 
@@ -77,7 +75,21 @@ public final class PlateAnalysis {
    * have changed.
    */
   public PlateAnalysis update(Plate changed) {
-    return changed.equals(plate()) ? this : new PlateAnalysis(changed, fits);
+    return changed.equals(plate()) ? this : new PlateAnalysis(changed, fits, loans);
+  }
+
+  /**
+   * The same plate, with what the study has made of its edits that ask for other plates' curves, by
+   * spot.
+   */
+  public PlateAnalysis with(Map<Integer, Loan> granted) {
+    return granted.equals(loans) ? this : new PlateAnalysis(plate(), fits, granted);
+  }
+
+  private AnalyteRun calibrate(Analyte analyte) {
+    AnalyteRun own = AnalyteRun.of(edited, nominals, analyte, fits);
+    Loan loan = loans.get(analyte.spot());
+    return loan != null && edited.has(Edit.Action.USE_CURVE, analyte) ? own.with(loan) : own;
   }
 
   /** Fits the curves and applies the plate's own rules now, and not when they are first needed. */
@@ -91,50 +103,6 @@ public final class PlateAnalysis {
         .toList();
   }
 
-  /** Every rule that needs one plate only is called from here. */
-  private List<Concern> check() {
-    List<Concern> all = new ArrayList<>(ReaderChecks.of(edited));
-    edited.groups().forEach(group -> all.addAll(WellChecks.of(edited, group)));
-    for (AnalyteRun run : runs()) {
-      all.addAll(CurveChecks.of(edited, nominals, run, fits));
-      ValueChecks checks = new ValueChecks(edited, run);
-      List<Value> own =
-          values().stream()
-              .filter(value -> value.analyte().spot() == run.analyte().spot())
-              .toList();
-      for (Value value : own) {
-        all.addAll(checks.of(value));
-        if (value.group().type() == WellType.NEGATIVE) {
-          BlankCheck.of(edited, value).ifPresent(all::add);
-        }
-      }
-      computedMeans(own).ifPresent(note -> all.add(note.about(run.analyte())));
-    }
-    all.addAll(CalibratorCorrections.of(this));
-    all.addAll(controlConcerns());
-    all.addAll(EmptyWells.of(edited, runs()));
-    return all;
-  }
-
-  private List<Concern> controlConcerns() {
-    List<ControlResult> controls =
-        controlValues().stream()
-            .filter(
-                value -> value.status() != Status.REJECTED || edited.isRejected(value.analyte()))
-            .map(value -> ControlResult.of(edited, value, false))
-            .toList();
-    List<Concern> found = new ArrayList<>();
-    controls.forEach(control -> control.concern().ifPresent(found::add));
-    for (FormerControl former : formerControls()) {
-      ControlResult then = ControlResult.of(edited, former.value(), false);
-      if (then.isOut()
-          && controls.stream().noneMatch(now -> now.isOut() && former.became(now.value()))) {
-        found.add(former.concern(new ControlCause.OutOfRange(then)));
-      }
-    }
-    return found;
-  }
-
   /** The controls' values, still without the marks that the rules give. */
   public List<Value> controlValues() {
     return values().stream().filter(value -> value.group().type() == WellType.CONTROL).toList();
@@ -142,17 +110,6 @@ public final class PlateAnalysis {
 
   public List<FormerControl> formerControls() {
     return formerControls.get();
-  }
-
-  private static Optional<Concern> computedMeans(List<Value> values) {
-    List<String> names =
-        values.stream()
-            .filter(value -> value.origin() == Value.Origin.MEAN && !value.edited())
-            .map(value -> value.group().name())
-            .toList();
-    return names.isEmpty()
-        ? Optional.empty()
-        : Optional.of(Concern.of(new ValueCause.ComputedMeans(names)));
   }
 
   public Plate plate() {
@@ -217,16 +174,14 @@ public final class PlateAnalysis {
     return concerns.get();
   }
 
-  /**
-   * The plate before its samples' runs are compared. The judgement is kept for as long as the other
-   * plates have the same to say.
-   */
-  public Judgement with(FromStudy fromStudy) {
-    Judgement known = latest;
-    if (known == null || !known.fromStudy().equals(fromStudy)) {
-      known = new Judgement(this, fromStudy);
-      latest = known;
-    }
-    return known;
+  List<Value> values(AnalyteRun run) {
+    int place = plate().analytes().indexOf(run.analyte());
+    return IntStream.range(0, edited.groups().size())
+        .mapToObj(group -> values().get(group * runs().size() + place))
+        .toList();
+  }
+
+  Fits fits() {
+    return fits;
   }
 }

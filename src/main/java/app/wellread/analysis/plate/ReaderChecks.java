@@ -27,7 +27,8 @@ final class ReaderChecks {
 
   private ReaderChecks() {}
 
-  static List<Concern> of(EditedPlate plate) {
+  static List<Concern> of(PlateAnalysis analysed) {
+    EditedPlate plate = analysed.edited();
     List<Concern> concerns = new ArrayList<>();
     plate.plate().readingFindings().forEach(finding -> concerns.add(unread(plate, finding)));
     TemplateDifference.of(plate).forEach(difference -> concerns.add(differs(plate, difference)));

@@ -44,7 +44,7 @@ public record ReviewItem(
 
   /** Whether it is decided for whole analytes, and not value by value. */
   public boolean isAboutWholeRuns() {
-    return effect() == Effect.FAIL || effect() == Effect.LOOK || topic() == Topic.NOT_PARALLEL;
+    return effect() == Effect.FAIL || effect() == Effect.LOOK || first().cause().isOfStudy();
   }
 
   public boolean isNote() {

@@ -40,7 +40,8 @@ public record Value(
     MEAN("Wellread's mean of the replicates"),
     RECALCULATED("Recalculated by Wellread"),
     RANGE("The limit of the range, by Wellread"),
-    CONVERTED("Q-View's number in another unit");
+    CONVERTED("Q-View's number in another unit"),
+    ADJUSTED("Multiplied by a factor for its lot");
 
     private final String title;
 

@@ -13,10 +13,47 @@ import org.jspecify.annotations.Nullable;
 
 /** What a value's replicates, and its place on the curve, say of it. */
 public sealed interface ValueCause extends Cause {
+
+  Topic DILUTION_IN_NAME =
+      new Topic(
+          Check.DILUTION_IN_NAME,
+          Effect.CHECK,
+          "the name gives a dilution that was not applied",
+          "If the name is right, set the dilution. If it means something else, accept the values.");
+
+  Topic SCATTER =
+      new Topic(
+          Check.CONCENTRATION_CV,
+          Effect.CHECK,
+          "replicates disagree",
+          "Look at the wells. Exclude one that is clearly wrong, or repeat the sample.");
+
+  Topic HARMLESS_SCATTER = new Topic(Check.REPLICATE_CV, "Scatter that changes no result");
+
+  Topic AVERAGE_MISMATCH =
+      new Topic(
+          Check.AVERAGE_MISMATCH,
+          Effect.CHECK,
+          "the average does not fit its replicates",
+          "The report may have been changed by hand. Generate it again in Q-View.");
+
+  Topic AVERAGE_ALONE =
+      new Topic(
+          Check.EDIT,
+          Effect.CHECK,
+          "the other wells have no number",
+          "Use Wellread's curve, or mask the well in Q-View and generate the report again.");
+
+  Topic OUTSIDE_RANGE =
+      new Topic(
+          Check.OUTSIDE_RANGE, "Beyond this plate's range, where a sample is given as a limit");
+
+  Topic COMPUTED_MEANS = new Topic(Check.COMPUTED_MEAN);
+
   record Scatter(List<Reading> wells, @Nullable Double cv) implements ValueCause {
     @Override
     public Topic topic() {
-      return Topic.SCATTER;
+      return SCATTER;
     }
 
     @Override
@@ -32,7 +69,7 @@ public sealed interface ValueCause extends Cause {
   record SignalScatter(List<Double> signals, boolean reachesValue) implements ValueCause {
     @Override
     public Topic topic() {
-      return reachesValue ? Topic.SCATTER : Topic.HARMLESS_SCATTER;
+      return reachesValue ? SCATTER : HARMLESS_SCATTER;
     }
 
     @Override
@@ -59,7 +96,7 @@ public sealed interface ValueCause extends Cause {
   record AverageAlone() implements ValueCause {
     @Override
     public Topic topic() {
-      return Topic.AVERAGE_ALONE;
+      return AVERAGE_ALONE;
     }
 
     @Override
@@ -72,7 +109,7 @@ public sealed interface ValueCause extends Cause {
   record OutsideRange(Value value, Bounds range, @Nullable Reading limit) implements ValueCause {
     @Override
     public Topic topic() {
-      return Topic.OUTSIDE_RANGE;
+      return OUTSIDE_RANGE;
     }
 
     @Override
@@ -90,7 +127,7 @@ public sealed interface ValueCause extends Cause {
   record ComputedMeans(List<String> groups) implements ValueCause {
     @Override
     public Topic topic() {
-      return Topic.COMPUTED_MEANS;
+      return COMPUTED_MEANS;
     }
 
     @Override
@@ -104,7 +141,7 @@ public sealed interface ValueCause extends Cause {
   record AverageMismatch(Reading average, List<Reading> wells) implements ValueCause {
     @Override
     public Topic topic() {
-      return Topic.AVERAGE_MISMATCH;
+      return AVERAGE_MISMATCH;
     }
 
     @Override
@@ -120,7 +157,7 @@ public sealed interface ValueCause extends Cause {
   record DilutionInName(double named, double applied) implements ValueCause {
     @Override
     public Topic topic() {
-      return Topic.DILUTION_IN_NAME;
+      return DILUTION_IN_NAME;
     }
 
     @Override

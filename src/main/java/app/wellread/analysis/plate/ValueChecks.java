@@ -27,7 +27,7 @@ final class ValueChecks {
   /** The dimmest calibrator or blank, whichever way the curve runs; 0 if the plate has neither. */
   private final double background;
 
-  ValueChecks(EditedPlate plate, AnalyteRun run) {
+  private ValueChecks(EditedPlate plate, AnalyteRun run) {
     this.plate = plate;
     this.run = run;
     background =
@@ -38,7 +38,16 @@ final class ValueChecks {
             .orElse(0.0);
   }
 
-  List<Concern> of(Value value) {
+  static List<Concern> of(PlateAnalysis plate) {
+    List<Concern> concerns = new ArrayList<>();
+    for (AnalyteRun run : plate.runs()) {
+      ValueChecks checks = new ValueChecks(plate.edited(), run);
+      plate.values(run).forEach(value -> concerns.addAll(checks.of(value)));
+    }
+    return concerns;
+  }
+
+  private List<Concern> of(Value value) {
     List<Cause> causes = new ArrayList<>();
     if (value.group().isMeasured() && run.measure() == Measure.CONCENTRATION) {
       concentrationsDisagree(value).ifPresent(causes::add);

@@ -92,7 +92,7 @@ final class Values {
     Reading signal = rows.signal(run.analyte());
     return switch (run.basis()) {
       case Q_VIEW -> group.rescaled(rows.concentration(run.analyte()));
-      case OWN_CURVE -> run.curve().read(plate, group, signal);
+      case OWN_CURVE -> run.reader().read(plate, group, signal);
       case INTENSITY -> signal;
     };
   }
@@ -144,7 +144,9 @@ final class Values {
               + Words.dilution(group.reportedDilution()));
     }
     boolean qViewHasOne = run.hasReportedValues();
-    if (run.basis() == AnalyteRun.Basis.OWN_CURVE && qViewHasOne) {
+    if (run.lender().isPresent()) {
+      changes.add("read from the curve of " + run.lender().get());
+    } else if (run.basis() == AnalyteRun.Basis.OWN_CURVE && qViewHasOne) {
       changes.add("read from Wellread's curve");
     }
     boolean comparable =
@@ -178,6 +180,6 @@ final class Values {
                 .reading()
             : ReportedValue.combine(replicates.stream().map(Value.Replicate::signal).toList())
                 .reading();
-    return run.curve().read(plate, group, signal);
+    return run.reader().read(plate, group, signal);
   }
 }

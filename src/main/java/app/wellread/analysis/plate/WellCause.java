@@ -1,17 +1,43 @@
 package app.wellread.analysis.plate;
 
 import app.wellread.analysis.common.Bounds;
-import app.wellread.analysis.common.Words;
+import app.wellread.assay.Check;
 import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
 import java.util.List;
 
 /** What a well says of itself. */
 public sealed interface WellCause extends Cause {
+
+  Topic ERROR_CODE =
+      new Topic(
+          Check.ERROR_CODE,
+          Effect.CHECK,
+          "Q-View gives an error code",
+          "Look the well up in Q-View before you use it.");
+
+  Topic MASKED = new Topic(Check.MASKED);
+
+  Topic SATURATED =
+      new Topic(
+          Check.SATURATED,
+          Effect.CHECK,
+          "a spot is saturated",
+          "In Q-View, generate the report from a shorter exposure.");
+
+  Topic SATURATED_UNCOUNTED = new Topic(Check.SATURATED);
+
+  Topic REFERENCE_SPOT =
+      new Topic(
+          Check.REFERENCE_SPOT,
+          Effect.CHECK,
+          "the reference spot is out of range",
+          "The well may have missed a reagent. Exclude it, or repeat the sample.");
+
   record ErrorCode(String code) implements WellCause {
     @Override
     public Topic topic() {
-      return Topic.ERROR_CODE;
+      return ERROR_CODE;
     }
 
     @Override
@@ -23,7 +49,7 @@ public sealed interface WellCause extends Cause {
   record Masked() implements WellCause {
     @Override
     public Topic topic() {
-      return Topic.MASKED;
+      return MASKED;
     }
 
     @Override
@@ -36,7 +62,7 @@ public sealed interface WellCause extends Cause {
   record Saturated(Reading signal, boolean counted) implements WellCause {
     @Override
     public Topic topic() {
-      return counted ? Topic.SATURATED : Topic.SATURATED_UNCOUNTED;
+      return counted ? SATURATED : SATURATED_UNCOUNTED;
     }
 
     @Override
@@ -51,7 +77,7 @@ public sealed interface WellCause extends Cause {
   record ReferenceSpot(List<Well> wells, Reading signal, Bounds range) implements WellCause {
     @Override
     public Topic topic() {
-      return Topic.REFERENCE_SPOT;
+      return REFERENCE_SPOT;
     }
 
     @Override
@@ -62,21 +88,6 @@ public sealed interface WellCause extends Cause {
           + signal.text()
           + "; its range is "
           + range.text()
-          + ".";
-    }
-  }
-
-  /** {@code alwaysPresent} names the analytes that the other samples have. */
-  record Empty(List<String> alwaysPresent) implements WellCause {
-    @Override
-    public Topic topic() {
-      return Topic.EMPTY_WELL;
-    }
-
-    @Override
-    public String detail() {
-      return "Every analyte is within twice the blank, although nearly all other samples show "
-          + Words.list(alwaysPresent, 4)
           + ".";
     }
   }

@@ -35,7 +35,13 @@ final class WellChecks {
     spots = plate.plate().report().analytes();
   }
 
-  static List<Concern> of(EditedPlate plate, Group group) {
+  static List<Concern> of(PlateAnalysis plate) {
+    return plate.edited().groups().stream()
+        .flatMap(group -> of(plate.edited(), group).stream())
+        .toList();
+  }
+
+  private static List<Concern> of(EditedPlate plate, Group group) {
     WellChecks checks = new WellChecks(plate, group);
     checks.errorCodes();
     checks.dilutionInName();

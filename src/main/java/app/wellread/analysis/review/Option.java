@@ -2,6 +2,7 @@ package app.wellread.analysis.review;
 
 import app.wellread.assay.Edit;
 import app.wellread.assay.Plate;
+import app.wellread.assay.Study;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 /**
  * One way to settle a step.
  *
- * @param edits still without a reason, under the name of their plate
+ * @param edits still without a reason, under the name of their plate or under {@link Study#WHOLE}
  */
 public record Option(Kind kind, String title, Map<String, List<Edit>> edits) {
   /**
@@ -30,12 +31,13 @@ public record Option(Kind kind, String title, Map<String, List<Edit>> edits) {
         "The run that is used is the repeat",
         "The run that is not used was diluted wrongly",
         "The run that is not used shows a hook"),
+    /** A rule for the dilutions, another plate's curve, or a factor for a lot. */
+    REMEDY("As in the lab's procedure", "As in the kit's manual"),
     ACCEPT(
         "Good enough for this study",
         "Looked at the wells, and they are sound",
         "Confirmed by a repeat",
-        "The cause is known, and does not touch the samples",
-        "These samples do not dilute in parallel"),
+        "The cause is known, and does not touch the samples"),
     REJECT(
         "The result cannot be trusted",
         "Pipetting or dilution error",

@@ -11,11 +11,14 @@ import app.wellread.analysis.study.Repeat;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
 import app.wellread.assay.FinalOptions;
+import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.RerunChoice;
+import app.wellread.assay.Study;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The study as it would be after a decision. Only what is asked of it is worked out. */
@@ -23,18 +26,10 @@ public final class Preview {
   private final StudyAnalysis before;
   private final StudyAnalysis after;
 
-  /** {@code edits} has each plate's under its name. */
+  /** {@code edits} has each plate's under its name, and the study's under {@link Study#WHOLE}. */
   public Preview(StudyAnalysis study, Map<String, List<Edit>> edits) {
     before = study;
-    after =
-        study.update(
-            study
-                .study()
-                .map(
-                    plate ->
-                        edits.containsKey(plate.name())
-                            ? plate.with(plate.edits().plus(edits.get(plate.name())))
-                            : plate));
+    after = study.update(study.study().plus(edits));
   }
 
   /**
@@ -59,6 +54,35 @@ public final class Preview {
   private boolean wasRejected(BestDilution now) {
     return before.bestDilutions(now.sampleId()).stream()
         .anyMatch(best -> best.analyte().equals(now.analyte()) && best.status() == Status.REJECTED);
+  }
+
+  StudyAnalysis after() {
+    return after;
+  }
+
+  /** How many final values would have another number, in a sentence. */
+  String changes() {
+    long count =
+        before.sampleNames().stream()
+            .mapToLong(
+                sample -> {
+                  List<BestDilution> now = before.bestDilutions(sample);
+                  List<BestDilution> then = after.bestDilutions(sample);
+                  return IntStream.range(0, now.size())
+                      .filter(i -> !now.get(i).value().equals(then.get(i).value()))
+                      .count();
+                })
+            .sum();
+    return count == 0
+        ? "No final value changes."
+        : "It changes " + Numbers.count(count, "final value") + ".";
+  }
+
+  long samplesToCheck() {
+    return after.plates().stream()
+        .flatMap(plate -> after.judge(plate).samplesToCheck().stream())
+        .distinct()
+        .count();
   }
 
   Judgement judge(Plate plate) {

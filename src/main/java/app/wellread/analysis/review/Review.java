@@ -2,27 +2,31 @@ package app.wellread.analysis.review;
 
 import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingDouble;
-import static java.util.stream.Collectors.toCollection;
+import static java.util.function.Predicate.not;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.Cause;
 import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
-import app.wellread.analysis.plate.Topic;
 import app.wellread.analysis.plate.Value;
+import app.wellread.analysis.study.LotShift;
+import app.wellread.analysis.study.NotParallel;
 import app.wellread.assay.SampleNames;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * The steps that are left to review, worst first. Its samples are those that the headline says to
- * check.
+ * The steps that are left to review: those about the study, then those about plates, then those
+ * about samples, each worst first. Its samples are those that the headline says to check.
  */
 public final class Review {
   private Review() {}
@@ -33,15 +37,18 @@ public final class Review {
    */
   public static List<ReviewStep> of(StudyAnalysis study, List<PlateAnalysis> plates) {
     List<Judgement> judged = plates.stream().map(study::judge).toList();
-    List<ReviewStep> steps = new ArrayList<>(ofRuns(study, judged));
+    List<ReviewStep> steps = new ArrayList<>(ofStudy(study, judged));
+    steps.addAll(ofPlates(judged));
     Map<String, SampleStep> samples = new LinkedHashMap<>();
     judged.forEach(
         plate -> plate.groupsToCheck().forEach(group -> add(samples, study, plate, group)));
     Map<String, Double> weights = new HashMap<>();
     samples.forEach((key, step) -> weights.put(key, step.isSuperseded(study) ? 0 : step.spread()));
-    samples.values().stream()
-        .sorted(comparingDouble(step -> -weights.getOrDefault(step.key(), 0.0)))
-        .forEach(steps::add);
+    steps.addAll(
+        SharedCauses.regroup(
+            samples.values().stream()
+                .sorted(comparingDouble(step -> -weights.getOrDefault(step.key(), 0.0)))
+                .toList()));
     return steps;
   }
 
@@ -60,7 +67,7 @@ public final class Review {
     List<ReviewStep> steps =
         of(study, List.of(plate)).stream().filter(step -> step.settles(value)).toList();
     return steps.stream()
-        .filter(SampleStep.class::isInstance)
+        .filter(step -> step.stage() == ReviewStep.Stage.SAMPLES)
         .findFirst()
         .or(() -> steps.stream().findFirst());
   }
@@ -86,28 +93,57 @@ public final class Review {
                     .toList()));
   }
 
-  private static List<RunStep> ofRuns(StudyAnalysis study, List<Judgement> plates) {
-    List<RunStep.Part> parts = plates.stream().flatMap(Review::parts).toList();
-    List<RunStep> steps =
-        parts.stream()
-            .filter(part -> !isOfStudy(part))
-            .map(part -> new RunStep(List.of(part)))
-            .collect(toCollection(ArrayList::new));
-    if (parts.stream().anyMatch(Review::isOfStudy)) {
-      steps.add(
-          new RunStep(
-              study.inRunOrder().stream()
-                  .map(study::judge)
-                  .flatMap(Review::parts)
-                  .filter(Review::isOfStudy)
-                  .toList()));
+  /** Those that mark one of these plates, each with its marks on all plates. */
+  private static List<ReviewStep> ofStudy(StudyAnalysis study, List<Judgement> plates) {
+    if (plates.stream().flatMap(Review::parts).noneMatch(RunStep.Part::isOfStudy)) {
+      return List.of();
     }
-    steps.sort(comparing(RunStep::effect));
-    return steps;
+    List<RunStep.Part> parts =
+        study.inRunOrder().stream()
+            .map(study::judge)
+            .flatMap(Review::parts)
+            .filter(RunStep.Part::isOfStudy)
+            .toList();
+    List<ReviewStep> steps = new ArrayList<>();
+    steps.add(DilutionStep.of(study, only(parts, cause -> cause.topic() == NotParallel.OPEN)));
+    for (LotShift shift : study.controls().lotShifts()) {
+      steps.add(
+          LotStep.of(
+              study,
+              shift,
+              only(
+                  parts,
+                  cause ->
+                      cause instanceof LotShift.OfLot own
+                          && own.lot().equals(shift.first().plate().lotKey()))));
+    }
+    return steps.stream().filter(step -> !Collections.disjoint(step.plates(), plates)).toList();
   }
 
-  private static boolean isOfStudy(RunStep.Part part) {
-    return part.item().topic() == Topic.NOT_PARALLEL;
+  private static List<RunStep.Part> only(List<RunStep.Part> parts, Predicate<Cause> wanted) {
+    return parts.stream()
+        .map(
+            part ->
+                new RunStep.Part(
+                    part.judged(), part.item().only(concern -> wanted.test(concern.cause()))))
+        .filter(part -> !part.item().concerns().isEmpty())
+        .toList();
+  }
+
+  private static List<RunStep> ofPlates(List<Judgement> plates) {
+    List<List<RunStep.Part>> causes = new ArrayList<>();
+    plates.stream()
+        .flatMap(Review::parts)
+        .filter(not(RunStep.Part::isOfStudy))
+        .forEach(
+            part ->
+                causes.stream()
+                    .filter(others -> others.get(0).sharesItsCauseWith(part))
+                    .findFirst()
+                    .ifPresentOrElse(
+                        others -> others.add(part),
+                        () -> causes.add(new ArrayList<>(List.of(part)))));
+    return causes.stream().map(RunStep::new).sorted(comparing(RunStep::effect)).toList();
   }
 
   /** The plate's open lines, without what the samples' steps settle. */

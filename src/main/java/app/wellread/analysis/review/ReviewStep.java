@@ -7,10 +7,19 @@ import app.wellread.analysis.plate.Value;
 import java.util.Collections;
 import java.util.List;
 
-/**
- * What one decision settles: the doubts about one sample, or one cause that is about a whole run.
- */
-public sealed interface ReviewStep permits SampleStep, RunStep {
+/** What one decision settles: the doubts about one sample, or one cause that many values share. */
+public sealed interface ReviewStep permits SampleStep, CauseStep {
+  /**
+   * What a step is about, in the order in which they are asked: each answer removes later steps.
+   */
+  enum Stage {
+    STUDY,
+    PLATES,
+    SAMPLES
+  }
+
+  Stage stage();
+
   /** The same for as long as the step is open, whatever else is edited. */
   String key();
 

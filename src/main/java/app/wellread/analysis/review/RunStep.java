@@ -1,73 +1,101 @@
 package app.wellread.analysis.review;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.StudyAnalysis;
-import app.wellread.analysis.common.Verdict;
 import app.wellread.analysis.common.Words;
-import app.wellread.analysis.curves.AnalyteRun;
-import app.wellread.analysis.edits.EditedPlate;
-import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.Cause;
 import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Decisions;
 import app.wellread.analysis.plate.Effect;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ReviewItem;
-import app.wellread.analysis.plate.Topic;
 import app.wellread.analysis.plate.Value;
+import app.wellread.analysis.study.OddCalibrator;
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Check;
 import app.wellread.assay.Edit;
-import app.wellread.assay.Instruction;
 import app.wellread.assay.Numbers;
+import app.wellread.assay.Preamble;
+import app.wellread.assay.ReportDates;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /**
  * One cause that is about a curve, a control, a file or a whole analyte.
  *
- * @param parts its line on each plate. Only dilutions that disagree throughout the study have
- *     several
+ * @param parts its line on each plate. Plates of one day that have the same cause share a step
  */
-public record RunStep(List<Part> parts) implements ReviewStep {
-  private static final int MOST_WELLS = 4;
-  private static final int MOST_ANALYTES = 6;
+public record RunStep(List<Part> parts) implements CauseStep {
+  private static final int MOST_NAMES = 4;
 
   /** A line of one plate's review list. */
   public record Part(Judgement judged, ReviewItem item) {
     List<Value> values() {
       return judged.inDoubtFor(item);
     }
-  }
 
-  /** An option, and what it would do to the final results. */
-  public record Outcome(Option option, String sentence) {}
+    boolean isOfStudy() {
+      return item.concerns().get(0).cause().isOfStudy();
+    }
+
+    /** The analytes that it is about, also where that is every one. */
+    public List<Analyte> analytes() {
+      return item.analytes().isEmpty() ? judged.plate().analytes() : item.analytes();
+    }
+
+    /**
+     * Plates of one day share their calibrators and their control's tube. A lasting step is one
+     * cause on any day.
+     */
+    boolean sharesItsCauseWith(Part other) {
+      Cause own = item.concerns().get(0).cause();
+      Cause theirs = other.item.concerns().get(0).cause();
+      return item.effect() == Effect.LOOK
+          && own.isAmong(List.of(Check.CONTROL_TREND))
+          && own.topic() == theirs.topic()
+          && own.subject().equals(theirs.subject())
+          && (own.isLasting()
+              || ReportDates.areOfOneDay(
+                  Preamble.REPORT_CREATED.of(judged.plate()).orElse(""),
+                  Preamble.REPORT_CREATED.of(other.judged.plate()).orElse("")));
+    }
+
+    static List<Judgement> plates(List<Part> parts) {
+      return parts.stream().map(Part::judged).distinct().toList();
+    }
+
+    static List<Concern> concerns(List<Part> parts) {
+      return parts.stream().flatMap(part -> part.item().concerns().stream()).toList();
+    }
+  }
 
   public Part first() {
     return parts.get(0);
   }
 
-  private boolean isOfStudy() {
-    return first().item().topic() == Topic.NOT_PARALLEL;
+  @Override
+  public Stage stage() {
+    return Stage.PLATES;
   }
 
   @Override
   public String key() {
     ReviewItem item = first().item();
-    return isOfStudy()
-        ? item.topic().name()
-        : List.of(
-                first().judged().plate().id(),
-                item.topic(),
-                item.check(),
-                item.effect(),
-                item.wells(),
-                names())
-            .toString();
+    return List.of(
+            first().judged().plate().id(),
+            item.topic().title(),
+            item.check(),
+            item.effect(),
+            item.wells(),
+            names())
+        .toString();
   }
 
   private List<String> names() {
@@ -85,33 +113,43 @@ public record RunStep(List<Part> parts) implements ReviewStep {
 
   @Override
   public String title() {
-    return isOfStudy()
-        ? Words.list(names(), MOST_ANALYTES) + ": " + first().item().topic().title()
-        : first().item().title();
-  }
-
-  @Override
-  public String fact() {
-    return title();
+    return first().item().title()
+        + (parts.size() == 1
+            ? ""
+            : ". That is on "
+                + first().judged().plate().name()
+                + ", and alike on "
+                + Words.list(
+                    plates().stream().skip(1).map(judged -> judged.plate().name()).toList(),
+                    MOST_NAMES));
   }
 
   @Override
   public String advice() {
-    return first().item().advice();
+    return Stream.concat(
+            first().judged().concerns().stream()
+                .filter(
+                    concern ->
+                        concern.cause() instanceof OddCalibrator
+                            && PlateRemedies.suspects(first()).equals(concern.wells()))
+                .map(Concern::detail),
+            Stream.of(first().item().advice()))
+        .collect(joining(" "));
   }
 
   @Override
   public List<Judgement> plates() {
-    return parts.stream().map(Part::judged).distinct().toList();
+    return Part.plates(parts);
   }
 
   @Override
   public List<Concern> concerns() {
-    return parts.stream().flatMap(part -> part.item().concerns().stream()).toList();
+    return Part.concerns(parts);
   }
 
-  public List<Outcome> outcomes(StudyAnalysis study) {
-    List<Outcome> outcomes = new ArrayList<>(exclusions(study));
+  @Override
+  public List<Outcome> outcomes(StudyAnalysis study, Predicate<Analyte> ticked) {
+    List<Outcome> outcomes = new ArrayList<>(new PlateRemedies(study, this).all());
     long values =
         parts.stream()
             .flatMap(part -> part.values().stream())
@@ -153,7 +191,7 @@ public record RunStep(List<Part> parts) implements ReviewStep {
         "The values will be struck out, and their samples stay off the next plate.");
   }
 
-  private Map<String, List<Edit>> edits(Function<Part, Stream<Edit>> edits) {
+  Map<String, List<Edit>> edits(Function<Part, Stream<Edit>> edits) {
     return Option.byPlate(parts, part -> part.judged().plate(), edits);
   }
 
@@ -172,8 +210,8 @@ public record RunStep(List<Part> parts) implements ReviewStep {
   }
 
   private boolean isOfWholePlate() {
-    int analytes = first().item().analytes().size();
-    return analytes == 0 || analytes == first().judged().verdicts().size();
+    return parts.stream()
+        .allMatch(part -> part.analytes().size() == part.judged().verdicts().size());
   }
 
   /**
@@ -184,86 +222,41 @@ public record RunStep(List<Part> parts) implements ReviewStep {
       return "";
     }
     if (isOfWholePlate()) {
-      return " the plate";
+      return thePlates();
     }
     return " " + (names().size() > 2 ? names().size() + " analytes" : Words.list(names(), 2));
   }
 
+  private String thePlates() {
+    return parts.size() == 1 ? " the plate" : " the " + parts.size() + " plates";
+  }
+
+  private long samplesTimes(ToIntFunction<Part> analytes) {
+    return parts.stream()
+        .mapToLong(
+            part ->
+                (long) part.judged().edited().groups(WellType.SAMPLE).size()
+                    * analytes.applyAsInt(part))
+        .sum();
+  }
+
   private List<Outcome> rejections() {
-    Judgement judged = first().judged();
-    List<Analyte> analytes = first().item().analytes();
-    long samples = judged.edited().groups(WellType.SAMPLE).size();
-    int panel = judged.verdicts().size();
-    Outcome plate =
+    Outcome whole =
         new Outcome(
             new Option(
                 Option.Kind.REJECT,
-                "Reject the plate and repeat",
+                "Reject" + thePlates() + " and repeat",
                 edits(part -> Stream.of(Decisions.rejectPlate()))),
-            afterRejecting(samples * panel));
+            afterRejecting(samplesTimes(part -> part.judged().verdicts().size())));
     if (isOfWholePlate()) {
-      return List.of(plate);
+      return List.of(whole);
     }
-    String title = "Reject" + rejected() + " and repeat";
+    Option some =
+        new Option(
+            Option.Kind.REJECT,
+            "Reject" + rejected() + " and repeat",
+            edits(part -> part.analytes().stream().map(Decisions::reject)));
     return List.of(
-        plate,
-        new Outcome(
-            new Option(
-                Option.Kind.REJECT, title, edits(part -> analytes.stream().map(Decisions::reject))),
-            afterRejecting(samples * analytes.size())));
-  }
-
-  /** Only where one calibrator or blank is to blame. Excluding a control would mend nothing. */
-  private List<Outcome> exclusions(StudyAnalysis study) {
-    ReviewItem item = first().item();
-    EditedPlate edited = first().judged().edited();
-    if (item.groups().size() != 1
-        || item.groups().get(0).isMeasured()
-        || item.analytes().isEmpty()
-        || item.wells().size() > MOST_WELLS) {
-      return List.of();
-    }
-    Group group = item.groups().get(0);
-    return item.wells().stream()
-        .filter(
-            well ->
-                group.wells().contains(well)
-                    && !item.analytes().stream()
-                        .allMatch(analyte -> edited.isExcluded(well, analyte)))
-        .map(
-            well ->
-                new Option(
-                    Option.Kind.EXCLUDE,
-                    "Exclude " + well,
-                    edits(
-                        part ->
-                            names().stream()
-                                .map(
-                                    name ->
-                                        group.edit(Instruction.EXCLUDE, name).in(List.of(well))))))
-        .map(
-            option ->
-                new Outcome(
-                    option,
-                    afterExcluding(new Preview(study, option.edits()).judge(edited.plate()))))
-        .toList();
-  }
-
-  private String afterExcluding(Judgement after) {
-    List<Analyte> analytes = first().item().analytes();
-    Verdict.Level level =
-        Collections.min(
-            analytes.stream()
-                .map(analyte -> requireNonNull(after.verdicts().get(analyte)).level())
-                .toList());
-    boolean reported =
-        first().item().groups().get(0).type() == WellType.STANDARD
-            && analytes.stream()
-                .anyMatch(
-                    analyte -> after.analysed().run(analyte).basis() == AnalyteRun.Basis.Q_VIEW);
-    return "The verdict will be "
-        + level.title()
-        + "."
-        + (reported ? " The values stay Q-View's until you use Wellread's curve." : "");
+        whole, new Outcome(some, afterRejecting(samplesTimes(part -> part.analytes().size()))));
   }
 }

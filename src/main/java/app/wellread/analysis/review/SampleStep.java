@@ -10,10 +10,10 @@ import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Decisions;
 import app.wellread.analysis.plate.Effect;
 import app.wellread.analysis.plate.Judgement;
-import app.wellread.analysis.plate.Topic;
 import app.wellread.analysis.plate.Value;
 import app.wellread.analysis.plate.ValueCause;
 import app.wellread.analysis.study.BestDilution;
+import app.wellread.analysis.study.StudyCause;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Numbers;
@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -91,6 +92,26 @@ public record SampleStep(String key, String name, List<Run> runs, List<Doubted> 
             .filter(each -> !each.doubts().isEmpty())
             .toList();
     return new SampleStep(key, name, runs, doubted);
+  }
+
+  /** The same sample with some of its doubts. */
+  SampleStep only(Predicate<Concern> wanted) {
+    return new SampleStep(
+        key,
+        name,
+        runs,
+        doubted.stream()
+            .map(
+                each ->
+                    new Doubted(
+                        each.run(), each.value(), each.doubts().stream().filter(wanted).toList()))
+            .filter(each -> !each.doubts().isEmpty())
+            .toList());
+  }
+
+  @Override
+  public Stage stage() {
+    return Stage.SAMPLES;
   }
 
   public boolean isOfSample() {
@@ -188,7 +209,8 @@ public record SampleStep(String key, String name, List<Run> runs, List<Doubted> 
             .toList();
     String cv =
         cvs.size() == 1
-                && concerns.stream().allMatch(concern -> concern.cause().topic() == Topic.SCATTER)
+                && concerns.stream()
+                    .allMatch(concern -> concern.cause().topic() == ValueCause.SCATTER)
             ? ", with a CV of " + Numbers.percent(Math.rint(cvs.get(0)))
             : "";
     return Words.capitalised(
@@ -213,9 +235,9 @@ public record SampleStep(String key, String name, List<Run> runs, List<Doubted> 
         concerns().stream()
             .filter(
                 concern ->
-                    concern.cause().topic() != Topic.SCATTER
+                    concern.cause().topic() != ValueCause.SCATTER
                         && (!concern.cause().needsStudy()
-                            || concern.cause().topic() == Topic.DILUTION_IN_SHEET))
+                            || concern.cause().topic() == StudyCause.DILUTION_IN_SHEET))
             .map(Concern::detail)
             .distinct()
             .limit(2);

@@ -64,7 +64,7 @@ public record FinalValue(BestDilution best, FinalOptions options) implements Qua
   }
 
   private boolean isEdited() {
-    return best.chosen().stream().anyMatch(run -> run.value().edited());
+    return best.isAdjusted() || best.chosen().stream().anyMatch(run -> run.value().edited());
   }
 
   @Override

@@ -8,6 +8,7 @@ import app.wellread.analysis.plate.Decisions;
 import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
+import app.wellread.assay.DilutionRule;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Instruction;
@@ -18,6 +19,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
@@ -26,13 +28,15 @@ import java.util.function.UnaryOperator;
  *
  * @param runs all of the sample's runs, least diluted first
  */
-public record BestDilution(String sampleId, List<SampleRun> runs, Choice choice) {
+public record BestDilution(
+    String sampleId, List<SampleRun> runs, Choice choice, Optional<DilutionRule> rule) {
   static BestDilution of(String sample, DilutionSeries series, UnaryOperator<SampleRun> judge) {
     List<SampleRun> runs = series.runs().stream().map(judge).toList();
     return new BestDilution(
         sample,
         runs,
-        new Choice(series.choice().kind(), runs.stream().filter(series.choice()::has).toList()));
+        new Choice(series.choice().kind(), runs.stream().filter(series.choice()::has).toList()),
+        series.rule());
   }
 
   /** The runs that the value comes from. */
@@ -52,6 +56,11 @@ public record BestDilution(String sampleId, List<SampleRun> runs, Choice choice)
   /** The power of ten by which the analyte sheet has changed its plate's number. */
   public int power() {
     return choice.first().reportedAs().power();
+  }
+
+  /** Whether a lot's factor has changed its number. */
+  public boolean isAdjusted() {
+    return chosen().stream().anyMatch(run -> run.reportedAs().lotFactor() != 1);
   }
 
   /** Whether one of its runs is of this analyte of a plate. */
@@ -96,7 +105,10 @@ public record BestDilution(String sampleId, List<SampleRun> runs, Choice choice)
 
   /** Whose number it is. A mean of several plates is Wellread's. */
   public Value.Origin origin() {
-    if (chosen().stream().anyMatch(run -> run.value().origin() == Value.Origin.RECALCULATED)) {
+    if (isAdjusted()) {
+      return Value.Origin.ADJUSTED;
+    } else if (chosen().stream()
+        .anyMatch(run -> run.value().origin() == Value.Origin.RECALCULATED)) {
       return Value.Origin.RECALCULATED;
     }
     Value.Origin own = chosen().size() > 1 ? Value.Origin.MEAN : choice.first().value().origin();

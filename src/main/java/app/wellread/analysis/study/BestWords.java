@@ -6,7 +6,10 @@ import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Value;
+import app.wellread.assay.DilutionRule;
+import app.wellread.assay.Numbers;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -39,8 +42,14 @@ final class BestWords {
     }
     boolean passedOver =
         best.runs().stream().anyMatch(run -> run.inRange() && run.dilution() < best.dilution());
-    return "Least diluted in-range value"
-        + (passedOver ? " that can be used" : "")
+    String which =
+        passedOver
+            ? "Least diluted in-range value that can be used"
+            : "Least diluted in-range value";
+    if (passedOver && best.rule().equals(Optional.of(DilutionRule.MOST))) {
+      which = "Most diluted value that is clear and in range, by the study's rule";
+    }
+    return which
         + (first.computed() ? " (" + first.source() + ")." : ".")
         + (best.power() == 0 ? "" : " Converted from " + first.analyte().unit() + ".")
         + (best.chosen().size() > 1
@@ -67,9 +76,17 @@ final class BestWords {
   /** A plate's own sentences keep its own unit. */
   private static Stream<String> remarks(SampleRun run) {
     List<String> own = run.value().remarks();
+    double factor = run.reportedAs().lotFactor();
     return Stream.concat(
         own.stream(),
         Stream.of(
+            factor == 1
+                ? ""
+                : "The run on "
+                    + run.plate().name()
+                    + " was multiplied by "
+                    + Numbers.plain(factor)
+                    + ", the factor for its lot.",
             own.isEmpty() || run.reportedAs().power() == 0
                 ? ""
                 : "Numbers without a unit are in " + run.analyte().unit() + "."));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.common.Verdict;
 import app.wellread.assay.Band;
+import app.wellread.assay.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,7 +36,7 @@ record ControlLimits(
 
   /** {@code noise} is the CV from one run to the next, against which a step is told. */
   static ControlLimits of(List<SampleRun> runs, Set<String> reference, double noise) {
-    List<SampleRun> numbers = numbers(runs);
+    List<SampleRun> numbers = ControlSteps.positive(numbers(runs));
     ControlTrend.Step step = ControlSteps.first(numbers, noise).orElse(null);
     if (runs.stream().anyMatch(run -> reference.contains(run.plate().name()))) {
       List<SampleRun> chosen =
@@ -43,7 +44,7 @@ record ControlLimits(
       return plates(chosen) < MIN_REFERENCE
           ? new ControlLimits(null, ControlTrend.Basis.TOO_FEW_REFERENCE, null)
           : new ControlLimits(
-              new Band(stats(chosen).mean(), requireNonNull(stats(chosen).sd())),
+              band(logs(chosen).mean(), requireNonNull(logs(chosen).sd())),
               ControlTrend.Basis.REFERENCE,
               step);
     } else if (plates(numbers) < MIN_PLATES) {
@@ -65,12 +66,23 @@ record ControlLimits(
     return new Stats(numbers.stream().map(SampleRun::amount).toList());
   }
 
+  private static Stats logs(List<SampleRun> numbers) {
+    return new Stats(numbers.stream().map(run -> Math.log(run.amount())).toList());
+  }
+
+  /** In the analyte's unit, so that its SD is the centre times that of the logs. */
+  private static Band band(double logCentre, double logSd) {
+    double centre = Numbers.round(Math.exp(logCentre), 12);
+    return new Band(centre, centre * logSd);
+  }
+
   private static Band robust(List<SampleRun> numbers) {
-    double median = stats(numbers).median();
+    double median = logs(numbers).median();
     double mad =
-        new Stats(numbers.stream().map(run -> Math.abs(run.amount() - median)).toList()).median();
+        new Stats(numbers.stream().map(run -> Math.abs(Math.log(run.amount()) - median)).toList())
+            .median();
     // The factor in n removes the MAD's bias in small samples.
-    return new Band(median, MAD_TO_SD * mad * numbers.size() / (numbers.size() - 0.8));
+    return band(median, MAD_TO_SD * mad * numbers.size() / (numbers.size() - 0.8));
   }
 
   Optional<Double> cv() {

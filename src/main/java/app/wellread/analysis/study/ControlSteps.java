@@ -35,7 +35,8 @@ final class ControlSteps {
 
   /**
    * The first place where three runs in a row are over 3 SD from the median of all before them.
-   * Three of those must lie at that median, or there was no level to step from.
+   * Three of those must lie at that median, or there was no level to step from. If two were out on
+   * the same side already, the control wanders, and has not stepped.
    */
   static Optional<ControlTrend.Step> first(List<SampleRun> numbers, double cv) {
     List<SampleRun> runs = positive(numbers);
@@ -49,12 +50,17 @@ final class ControlSteps {
       }
       if (end - i >= RUNS && countNear(before, values.subList(0, i), cv) >= RUNS) {
         double ratio = new Stats(values.subList(i, end)).median() / before;
-        if (isLarge(ratio, runs.get(i))) {
+        if (isLarge(ratio, runs.get(i))
+            && countBeyond(before, side, values.subList(0, i), cv) < 2) {
           return Optional.of(new ControlTrend.Step(runs.get(i), ratio));
         }
       }
     }
     return Optional.empty();
+  }
+
+  private static long countBeyond(double level, int side, List<Double> values, double cv) {
+    return values.stream().filter(value -> side * Math.log(value / level) > 3 * cv).count();
   }
 
   private static long countNear(double level, List<Double> values, double cv) {

@@ -24,13 +24,17 @@ public record ControlTrend(
     @Nullable Band limits,
     Basis basis,
     @Nullable Step step) {
-  /** Westgard's rules, most serious last. */
+  /** Stands for a reading of zero or less, which has no log. */
+  private static final double LOWEST_RATIO = 1e-6;
+
+  /** Westgard's rules, and one for a control that is far off however wide its spread. */
   public enum Rule {
     ONE_2S("1-2s", "over 2 SD from its usual value"),
     TWO_2S(
         "2-2s",
         "over 2 SD from its usual value, on the same side as the plate before or another control"),
-    ONE_3S("1-3s", "over 3 SD from its usual value");
+    ONE_3S("1-3s", "over 3 SD from its usual value"),
+    THREEFOLD("3-fold", "3 times off its usual value");
     private final String id;
     private final String meaning;
 
@@ -55,10 +59,10 @@ public record ControlTrend(
   /** How the limits were set, or why they were not. */
   public enum Basis {
     TARGET("Centre and spread are the target that was typed."),
-    REFERENCE("Centre and spread are the mean and SD of the reference plates."),
+    REFERENCE("Centre and spread are the mean and SD of the reference plates, on the log scale."),
     LOT(
         "Centre and spread are the median and the typical scatter (a robust SD) of the lot's"
-            + " plates."),
+            + " plates, on the log scale."),
     BEFORE_STEP(
         "Centre and spread are the median and the typical scatter (a robust SD) of the lot's plates"
             + " before the step."),
@@ -81,6 +85,23 @@ public record ControlTrend(
 
     public String text() {
       return text;
+    }
+
+    /**
+     * How many SDs a value lies from the centre. A typed target is linear, and all else on the log
+     * scale, where a low value is as far out as a high one.
+     */
+    double z(Band band, double value) {
+      return this == TARGET
+          ? (value - band.centre()) / band.sd()
+          : Math.log(Math.max(value / band.centre(), LOWEST_RATIO)) * band.centre() / band.sd();
+    }
+
+    /** The value that lies this many SDs from the centre. */
+    public double at(Band band, double z) {
+      return this == TARGET
+          ? band.centre() + z * band.sd()
+          : band.centre() * Math.exp(z * band.sd() / band.centre());
     }
   }
 

@@ -7,10 +7,8 @@ import static java.util.stream.Collectors.toList;
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Band;
-import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
 import app.wellread.assay.ReportDates;
-import app.wellread.assay.SampleNames;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -26,10 +24,12 @@ final class ControlTrends {
   /** Rounded values can be identical; no immunoassay repeats better than this. */
   private static final double MIN_CV = 0.02;
 
+  private static final double THREEFOLD = 3;
+
   /** A control at another dilution is another control. */
   record Key(String control, SampleRun.Key analyte) {
     static Key of(SampleRun run) {
-      return new Key(SampleNames.controlKey(run.group().name()), SampleRun.Key.of(run.analyte()));
+      return new Key(run.group().controlKey(), SampleRun.Key.of(run.analyte()));
     }
   }
 
@@ -54,8 +54,17 @@ final class ControlTrends {
           || !Double.isFinite(run.amount())) {
         return Optional.empty();
       }
-      return Optional.of((run.amount() - band.centre()) / band.sd())
-          .filter(z -> run.inRange() || (run.above() ? z > 2 : z < -2));
+      return Optional.of(limitsFor(run).basis().z(band, run.amount()))
+          .filter(
+              z ->
+                  run.inRange()
+                      || (run.above() == (z > 0) && (Math.abs(z) > 2 || isThreefold(run))));
+    }
+
+    /** For a run that has limits. */
+    boolean isThreefold(SampleRun run) {
+      double ratio = run.amount() / requireNonNull(limitsFor(run).band()).centre();
+      return ratio >= THREEFOLD || ratio <= 1 / THREEFOLD;
     }
 
     /** Its z, if it is over 2 SD out and also far enough off to matter. */
@@ -63,7 +72,7 @@ final class ControlTrends {
       return z(run)
           .filter(
               z ->
-                  Math.abs(z) > 2
+                  (Math.abs(z) > 2 || isThreefold(run))
                       && ControlSteps.isLarge(
                           run.amount() / requireNonNull(limitsFor(run).band()).centre(), run));
     }
@@ -89,17 +98,13 @@ final class ControlTrends {
     }
   }
 
-  static String lotKey(Plate plate) {
-    return SampleNames.looseKey(plate.lot().orElse(""));
-  }
-
   private static List<List<SampleRun>> byControlAndLot(List<SampleRun> controls) {
     return controls.stream()
         .collect(
             groupingBy(
                 Key::of,
                 LinkedHashMap::new,
-                groupingBy(run -> lotKey(run.plate()), LinkedHashMap::new, toList())))
+                groupingBy(run -> run.plate().lotKey(), LinkedHashMap::new, toList())))
         .values()
         .stream()
         .flatMap(lots -> lots.values().stream())
@@ -188,7 +193,12 @@ final class ControlTrends {
                 .flatMap(series::outlying)
                 .filter(before -> before * z > 0)
                 .isPresent();
-    return twice ? ControlTrend.Rule.TWO_2S : ControlTrend.Rule.ONE_2S;
+    if (twice && Math.abs(z) > 2) {
+      return ControlTrend.Rule.TWO_2S;
+    }
+    return series.isThreefold(series.runs().get(place))
+        ? ControlTrend.Rule.THREEFOLD
+        : ControlTrend.Rule.ONE_2S;
   }
 
   /**

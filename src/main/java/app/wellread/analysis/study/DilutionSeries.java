@@ -6,8 +6,8 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import app.wellread.analysis.common.Status;
+import app.wellread.assay.DilutionRule;
 import app.wellread.assay.Edit;
-import app.wellread.assay.Threshold;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,10 +33,13 @@ final class DilutionSeries {
   private int hooked;
 
   private StudyCause.@Nullable Hook hook;
+  private final DilutionPolicy policy;
   private final Choice choice;
 
-  DilutionSeries(List<SampleRun> unsorted) {
-    runs = unsorted.stream().sorted(SampleRun.ORDER).toList();
+  /** {@code runs} is least diluted first. */
+  DilutionSeries(List<SampleRun> runs, DilutionPolicy policy) {
+    this.runs = runs;
+    this.policy = policy;
     List<SampleRun> telling =
         runs.stream().filter(run -> run.tells() && !run.status().isSetAside()).toList();
     steps =
@@ -65,6 +68,28 @@ final class DilutionSeries {
   /** Least diluted first. */
   List<SampleRun> runs() {
     return runs;
+  }
+
+  SampleRun.Key key() {
+    return runs.get(0).key();
+  }
+
+  DilutionPolicy policy() {
+    return policy;
+  }
+
+  Optional<DilutionRule> rule() {
+    return policy.rule();
+  }
+
+  /** Among the runs that are in use. */
+  boolean hasSeveralDilutions() {
+    return runs.stream()
+            .filter(run -> run.status().isUsable())
+            .map(SampleRun::dilution)
+            .distinct()
+            .count()
+        > 1;
   }
 
   Choice choice() {
@@ -105,14 +130,17 @@ final class DilutionSeries {
         return;
       }
       hooked = i + 1;
-      hook = hook == null ? new StudyCause.Hook(less, more) : hook;
+      hook =
+          hook == null
+              ? new StudyCause.Hook(less, more, policy.rule().isPresent() || policy.isNotParallel())
+              : hook;
     }
   }
 
-  private static boolean readsFarHigher(SampleRun less, SampleRun more) {
+  private boolean readsFarHigher(SampleRun less, SampleRun more) {
 
     return more.isClear()
-        && more.amount() > more.threshold(Threshold.HOOK_RATIO) * less.amount()
+        && more.amount() > policy.hookRatio(less, more) * less.amount()
         && less.upperLimit().map(limit -> more.amount() > limit).orElse(true);
   }
 
@@ -125,7 +153,7 @@ final class DilutionSeries {
       return new Choice(
           Choice.Kind.ABOVE_RANGE, List.of(limit(all, comparingDouble(run -> -run.amount()))));
     }
-    List<SampleRun> step = givingWay(notAbove);
+    List<SampleRun> step = mostDiluted(notAbove).orElseGet(() -> givingWay(notAbove));
     List<SampleRun> numbers = step.stream().filter(SampleRun::inRange).toList();
     if (!numbers.isEmpty()) {
       return ofNumbers(numbers);
@@ -139,6 +167,17 @@ final class DilutionSeries {
                 new Choice(
                     Choice.Kind.BELOW_RANGE,
                     List.of(limit(step, comparingDouble(SampleRun::amount)))));
+  }
+
+  /** Empty unless the study's rule asks for it, and no hook has chosen. */
+  private Optional<List<SampleRun>> mostDiluted(List<List<SampleRun>> candidates) {
+    return candidates.stream()
+        .filter(
+            step ->
+                hooked == 0
+                    && policy.is(DilutionRule.MOST)
+                    && step.stream().anyMatch(run -> run.inRange() && run.isClear()))
+        .reduce((less, more) -> more);
   }
 
   /**

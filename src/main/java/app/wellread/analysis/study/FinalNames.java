@@ -174,12 +174,13 @@ public final class FinalNames {
         ? FinalAnalyte.unchanged(analyte)
         : new FinalAnalyte(
             new Analyte(analyte.spot(), name, unit, Map.of(), analyte.model()),
-            Units.power(analyte.unit(), unit).orElseThrow());
+            Units.power(analyte.unit(), unit).orElseThrow(),
+            1);
   }
 
-  /** Whether the two give every analyte the same name and unit. */
-  boolean isSameAs(FinalNames other) {
-    return names.equals(other.names) && units.equals(other.units);
+  /** Equal for two that give every analyte the same name and unit. */
+  Object fingerprint() {
+    return List.of(names, units);
   }
 
   public AnalyteSheet sheet() {

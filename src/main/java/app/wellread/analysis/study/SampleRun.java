@@ -110,7 +110,7 @@ public record SampleRun(PlateAnalysis analysed, Value value, FinalAnalyte report
     return value.status();
   }
 
-  boolean inRange() {
+  public boolean inRange() {
     return reading().flag() == Flag.NONE;
   }
 
@@ -128,7 +128,7 @@ public record SampleRun(PlateAnalysis analysed, Value value, FinalAnalyte report
   }
 
   /** Its number or limit. Incalculable High and Low stand at the analyte's limit. */
-  double amount() {
+  public double amount() {
     Double number = reading().value();
     if (number != null) {
       return number;
@@ -217,7 +217,7 @@ public record SampleRun(PlateAnalysis analysed, Value value, FinalAnalyte report
 
   String describe() {
     Reading shown = status() == Status.EXCLUDED ? reportedAs.convert(value.original()) : reading();
-    String number = value.computed() ? shown.brief() : shown.text();
+    String number = value.computed() || reportedAs.lotFactor() != 1 ? shown.brief() : shown.text();
     return (shown.flag() == Flag.MISSING
             ? "no value"
             : number

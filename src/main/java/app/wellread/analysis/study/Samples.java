@@ -1,50 +1,53 @@
 package app.wellread.analysis.study;
 
-import static java.util.Comparator.comparingInt;
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-
 import app.wellread.analysis.common.Lazy;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.edits.Group;
-import app.wellread.analysis.plate.Cause;
 import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
-import app.wellread.analysis.plate.Topic;
+import app.wellread.analysis.plate.Screening;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.Well;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Compares the runs of each sample of a study, across dilutions and plates. */
 public final class Samples {
-  /**
-   * Contradictions in over this share of an analyte's samples say more of the assay than of each
-   * sample.
-   */
-  private static final double WIDESPREAD_SHARE = 0.2;
-
-  /** Fewer samples than this make no pattern, whatever their share. */
-  private static final int WIDESPREAD_FEWEST = 3;
-
-  private final Function<PlateAnalysis, Judgement> beforeComparing;
+  private final Function<PlateAnalysis, Screening> screening;
   private final Roster roster;
-  private final Comparisons comparisons;
-  private final Map<String, Comparisons.Compared> compared = new ConcurrentHashMap<>();
-  private final Lazy<Set<SampleRun.Key>> notParallel = new Lazy<>(this::findNotParallel);
+  private final StudyDecisions decisions;
+  private final StudyCache cache;
+  private final Map<String, SampleRuns> runs = new ConcurrentHashMap<>();
+  private final Map<String, ComparedSample> compared = new ConcurrentHashMap<>();
+  private final Map<String, List<SeriesChecks.Doubt>> doubts = new ConcurrentHashMap<>();
+  private final Lazy<DilutionPatterns> dilutions = new Lazy<>(this::findDilutionPatterns);
+  private final Lazy<LotComparison> lots;
 
-  /** {@code beforeComparing} gives the statuses on which the choice among runs rests. */
+  /** Every rule that compares the runs of samples. */
+  private final Lazy<List<Function<PlateAnalysis, List<Concern>>>> rules =
+      new Lazy<>(() -> List.of(this::doubtsOn, new NotParallel(this)::concerns, this::joinedNames));
+
+  /** {@code screening} gives the statuses on which the choice among runs rests. */
   public Samples(
-      Roster roster, Function<PlateAnalysis, Judgement> beforeComparing, Comparisons comparisons) {
-    this.comparisons = comparisons;
-    this.beforeComparing = beforeComparing;
+      Roster roster,
+      Function<PlateAnalysis, Screening> screening,
+      Supplier<StudyControls> controls,
+      StudyDecisions decisions,
+      StudyCache cache) {
     this.roster = roster;
+    this.screening = screening;
+    this.decisions = decisions;
+    this.cache = cache;
+    lots =
+        new Lazy<>(
+            () ->
+                new LotComparison(controls.get().plates(), controls.get().lotShifts(), decisions));
   }
 
   public Roster roster() {
@@ -59,15 +62,62 @@ public final class Samples {
     return roster.keyOf(group).orElseThrow();
   }
 
-  private Comparisons.Compared compared(String key) {
+  private SampleRuns runs(String key) {
+    return runs.computeIfAbsent(
+        key,
+        same -> {
+          List<Roster.Member> members = roster.withKey(key);
+          List<Screening> screenings =
+              members.stream().map(member -> screening.apply(member.plate())).toList();
+          return cache.runs.get(
+              members,
+              List.of(screenings, decisions.fingerprint()),
+              () -> new SampleRuns(members, screenings, decisions));
+        });
+  }
+
+  private DilutionPatterns findDilutionPatterns() {
+    return new DilutionPatterns(
+        roster.keys().stream()
+            .filter(key -> SampleRuns.hasSeveralDilutions(roster.withKey(key)))
+            .map(this::runs)
+            .toList(),
+        decisions);
+  }
+
+  public DilutionPatterns dilutions() {
+    return dilutions.get();
+  }
+
+  /** Of each two dilutions, and then of each two lots. */
+  public List<Agreement> agreements() {
+    return Stream.concat(
+            dilutions().all().stream().map(Agreement::of),
+            lots
+                .get()
+                .agreements(
+                    roster.keys().stream()
+                        .filter(key -> roster.withKey(key).size() > 1)
+                        .map(this::runs))
+                .stream())
+        .toList();
+  }
+
+  private ComparedSample compared(String key) {
+    SampleRuns sample = runs(key);
+    Map<SampleRun.Key, DilutionPolicy> policies =
+        sample.hasSeveralDilutions() ? dilutions().policies() : Map.of();
     return compared.computeIfAbsent(
         key,
         same ->
-            comparisons.of(
+            cache.compared.get(
                 roster.withKey(key),
-                roster.withKey(key).stream()
-                    .map(member -> beforeComparing.apply(member.plate()))
-                    .toList()));
+                List.of(sample, policies),
+                () -> new ComparedSample(sample, policies, decisions.names())));
+  }
+
+  List<ComparedSample> on(PlateAnalysis plate) {
+    return keysOn(plate).stream().map(this::compared).toList();
   }
 
   /** Every sample's name, in order of first appearance. */
@@ -125,59 +175,42 @@ public final class Samples {
 
   /** One sample's best value of each analyte. {@code judge} gives each plate's final judgement. */
   public List<BestDilution> best(String name, Function<PlateAnalysis, Judgement> judge) {
-    return compared(SampleNames.looseKey(name)).best(name, judge);
+    List<Roster.Member> members = members(name);
+    ComparedSample sample = compared(SampleNames.looseKey(name));
+    List<Judgement> judged = members.stream().map(member -> judge.apply(member.plate())).toList();
+    return cache.best.get(
+        members,
+        List.of(name, sample, judged),
+        () ->
+            sample.series().stream()
+                .map(
+                    series ->
+                        BestDilution.of(name, series, run -> run.in(judge.apply(run.analysed()))))
+                .toList());
   }
 
   /** What other runs, on any plate, show about this plate's values. */
   public List<Concern> concerns(PlateAnalysis plate) {
-    List<Concern> concerns = new ArrayList<>();
-    for (String key : keysOn(plate)) {
-      doubtsOf(key).forEach(doubt -> on(plate, doubt).ifPresent(concerns::add));
-    }
-    Roster.named(plate).forEach(group -> joinedName(plate, group).ifPresent(concerns::add));
-    return concerns;
+    return rules.get().stream().flatMap(rule -> rule.apply(plate).stream()).toList();
+  }
+
+  private List<Concern> doubtsOn(PlateAnalysis plate) {
+    return keysOn(plate).stream()
+        .flatMap(key -> doubtsOf(key).stream())
+        .flatMap(doubt -> doubt.on(plate).stream())
+        .toList();
   }
 
   private List<SeriesChecks.Doubt> doubtsOf(String key) {
-    return roster.withKey(key).size() == 1 ? List.of() : compared(key).doubts();
+    return roster.withKey(key).size() == 1
+        ? List.of()
+        : doubts.computeIfAbsent(key, same -> lots.get().doubtsOf(compared(key)));
   }
 
-  /** The analytes whose dilutions contradict in many of the study's samples that have several. */
-  private Set<SampleRun.Key> findNotParallel() {
-    List<String> diluted =
-        roster.keys().stream()
-            .filter(
-                key ->
-                    roster.withKey(key).stream()
-                            .map(member -> member.group().dilutionFactor())
-                            .distinct()
-                            .count()
-                        > 1)
-            .toList();
-    Map<SampleRun.Key, Long> samples =
-        diluted.stream()
-            .flatMap(key -> compared(key).series().stream())
-            .collect(groupingBy(each -> each.runs().get(0).key(), counting()));
-    Map<SampleRun.Key, Long> contradicted =
-        diluted.stream()
-            .flatMap(key -> doubtsOf(key).stream())
-            .filter(doubt -> doubt.cause().topic() == Topic.DILUTIONS_DISAGREE)
-            .collect(groupingBy(SeriesChecks.Doubt::analyte, counting()));
-    contradicted
-        .entrySet()
-        .removeIf(
-            each ->
-                each.getValue() < WIDESPREAD_FEWEST
-                    || each.getValue()
-                        <= WIDESPREAD_SHARE * samples.getOrDefault(each.getKey(), 0L));
-    return contradicted.keySet();
-  }
-
-  private Cause causeOf(SeriesChecks.Doubt doubt) {
-    return doubt.cause().topic() == Topic.DILUTIONS_DISAGREE
-            && notParallel.get().contains(doubt.analyte())
-        ? new StudyCause.Contradiction(doubt.runs(), Topic.NOT_PARALLEL)
-        : doubt.cause();
+  private List<Concern> joinedNames(PlateAnalysis plate) {
+    return Roster.named(plate).stream()
+        .flatMap(group -> joinedName(plate, group).stream())
+        .toList();
   }
 
   /** Says so where a group was joined to a sample whose name was typed differently. */
@@ -190,17 +223,6 @@ public final class Samples {
     }
     return Optional.of(
         Concern.of(new StudyCause.JoinedName(group.sampleName(), taken)).in(group, List.of()));
-  }
-
-  private Optional<Concern> on(PlateAnalysis plate, SeriesChecks.Doubt doubt) {
-    List<SampleRun> here =
-        doubt.runs().stream().filter(run -> run.analysed().equals(plate)).toList();
-    List<Group> groups =
-        here.stream().map(SampleRun::group).sorted(comparingInt(Group::number)).toList();
-    List<Well> wells = groups.stream().flatMap(group -> group.wells().stream()).toList();
-    return here.stream()
-        .findFirst()
-        .map(run -> Concern.of(causeOf(doubt)).in(groups, wells).about(run.analyte()));
   }
 
   /** The groups of one of {@link #names()}. */

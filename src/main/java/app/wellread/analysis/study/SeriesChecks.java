@@ -1,12 +1,16 @@
 package app.wellread.analysis.study;
 
+import static java.util.Comparator.comparingInt;
 import static java.util.stream.Collectors.toSet;
 
 import app.wellread.analysis.common.Bounds;
 import app.wellread.analysis.common.Stats;
+import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Cause;
-import app.wellread.analysis.plate.Topic;
+import app.wellread.analysis.plate.Concern;
+import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Threshold;
+import app.wellread.assay.Well;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -20,8 +24,23 @@ import java.util.stream.Stream;
 final class SeriesChecks {
   /** A cause, and the runs that it marks. */
   record Doubt(Cause cause, List<SampleRun> runs) {
-    SampleRun.Key analyte() {
-      return runs.get(0).key();
+    /** Its share of one plate, if it has runs there. */
+    Optional<Concern> on(PlateAnalysis plate) {
+      List<SampleRun> here = runs.stream().filter(run -> run.analysed().equals(plate)).toList();
+      List<Group> groups =
+          here.stream()
+              .map(SampleRun::group)
+              .distinct()
+              .sorted(comparingInt(Group::number))
+              .toList();
+      List<Well> wells = groups.stream().flatMap(group -> group.wells().stream()).toList();
+      return here.stream()
+          .findFirst()
+          .map(
+              run ->
+                  Concern.of(cause)
+                      .in(groups, wells)
+                      .about(cause.topic() == WrongDilution.TOPIC ? null : run.analyte()));
     }
   }
 
@@ -49,6 +68,7 @@ final class SeriesChecks {
     List<SampleRun> witnesses = checks.witnesses();
     return Stream.of(
             checks.hook(),
+            checks.readsHigher(witnesses),
             checks.faint(),
             checks.mixedPanels(),
             checks.nameTwice(),
@@ -58,9 +78,14 @@ final class SeriesChecks {
         .toList();
   }
 
+  /**
+   * While the study has still to choose its rule, that question stands for all but the true hooks.
+   */
   private Optional<Doubt> hook() {
+    DilutionPolicy policy = series.policy();
     return series
         .hook()
+        .filter(hook -> !policy.expectsHigher() || policy.isTrueHook(hook.less(), hook.more()))
         .map(
             hook ->
                 new Doubt(
@@ -68,6 +93,28 @@ final class SeriesChecks {
                     series.runs().stream()
                         .filter(run -> choice.has(run) || (isEvidence(run) && series.isHooked(run)))
                         .toList()));
+  }
+
+  /** What would be a contradiction, but for the study's rule. */
+  private Optional<Doubt> readsHigher(List<SampleRun> witnesses) {
+    SampleRun chosen = choice.first();
+    if (series.rule().isEmpty() || !series.policy().expectsHigher()) {
+      return Optional.empty();
+    }
+    return witnesses.stream()
+        .filter(other -> other.dilution() != chosen.dilution())
+        .map(
+            other ->
+                other.dilution() > chosen.dilution()
+                    ? new StudyCause.ReadsHigher(chosen, other)
+                    : new StudyCause.ReadsHigher(other, chosen))
+        .filter(
+            pair ->
+                pair.more().isClear()
+                    && pair.more().amount()
+                        > chosen.threshold(Threshold.HOOK_RATIO) * pair.less().amount())
+        .findFirst()
+        .map(note -> new Doubt(note, List.of(chosen)));
   }
 
   private Optional<Doubt> faint() {
@@ -164,7 +211,7 @@ final class SeriesChecks {
     return Optional.of(
         new Doubt(
             new StudyCause.Contradiction(
-                all, repeats ? Topic.REPEATS_DISAGREE : Topic.DILUTIONS_DISAGREE),
+                all, repeats ? StudyCause.REPEATS_DISAGREE : StudyCause.DILUTIONS_DISAGREE),
             all));
   }
 
@@ -179,12 +226,17 @@ final class SeriesChecks {
   }
 
   private boolean isFarAbove(SampleRun high, SampleRun low) {
-    Double atLeast = spans.computeIfAbsent(high, SampleRun::span).low();
+    Double atLeast =
+        Optional.ofNullable(spans.computeIfAbsent(high, SampleRun::span).low())
+            .map(end -> end / series.policy().expected(high, low))
+            .orElse(null);
     Double atMost = spans.computeIfAbsent(low, SampleRun::span).high();
     boolean repeats = high.dilution() == low.dilution();
     // Background only ever adds, so a faint run at another dilution says at most how much there is.
     boolean mayBeBackground = !repeats && !choice.has(high) && high.wasLow();
-    boolean likeAHook = high.dilution() > low.dilution() && series.isHookRuledOut();
+    boolean likeAHook =
+        high.dilution() > low.dilution()
+            && (series.isHookRuledOut() || series.policy().expectsHigher());
     if (atLeast == null || atMost == null || atLeast <= atMost || mayBeBackground || likeAHook) {
       return false;
     }

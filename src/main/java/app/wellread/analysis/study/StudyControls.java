@@ -32,19 +32,24 @@ import java.util.stream.Stream;
 public final class StudyControls {
   private static final int MOST_NAMES = 3;
 
+  private final List<PlateAnalysis> plates;
+  private final LotSignals signals;
   private final List<ControlTrend> trends;
-  private final List<LotStep> lotSteps;
+  private final List<LotShift> lotShifts;
   private final Map<PlateAnalysis, List<Concern>> concerns = new HashMap<>();
   private final Map<PlateAnalysis, List<Value>> trended = new HashMap<>();
 
   /** {@code ordered} is in run order. */
-  public StudyControls(List<PlateAnalysis> ordered, Set<String> reference) {
+  public StudyControls(
+      List<PlateAnalysis> ordered, Set<String> reference, StudyDecisions decisions) {
+    plates = ordered;
+    signals = new LotSignals(ordered);
     ControlTrends now =
         new ControlTrends(
             ordered.stream().flatMap(plate -> SampleRun.of(plate, plate.controlValues())).toList(),
             reference);
     trends = now.trends();
-    lotSteps = LotStep.of(ordered, now.series());
+    lotShifts = LotShift.of(ordered, now.series());
     for (ControlTrend trend : trends) {
       for (ControlTrend.Point point : trend.points()) {
         SampleRun run = point.run();
@@ -58,11 +63,10 @@ public final class StudyControls {
         }
       }
     }
-    for (PlateAnalysis plate : ordered) {
-      lotSteps.stream()
-          .filter(step -> step.plate().equals(plate.plate().name()))
-          .forEach(step -> add(plate, Concern.of(step)));
-    }
+    concerns.replaceAll(
+        (plate, found) -> new ArrayList<>(WhatMoved.explain(plate, found, signals)));
+    ordered.forEach(plate -> OddCalibrator.of(plate, signals).forEach(note -> add(plate, note)));
+    lotShifts.forEach(shift -> add(shift.first(), shift.concern(decisions)));
     if (ordered.stream().anyMatch(plate -> !plate.formerControls().isEmpty())) {
       addFormerControls(ordered, reference);
     }
@@ -132,6 +136,18 @@ public final class StudyControls {
                 !concern.isNote()
                     && concern.groups().contains(former.group())
                     && concern.isAbout(former.value().analyte()));
+  }
+
+  List<PlateAnalysis> plates() {
+    return plates;
+  }
+
+  public LotSignals signals() {
+    return signals;
+  }
+
+  public List<LotShift> lotShifts() {
+    return lotShifts;
   }
 
   public List<ControlTrend> trends() {
@@ -217,11 +233,12 @@ public final class StudyControls {
   }
 
   private String betweenLots() {
-    if (lotSteps.size() < 2) {
-      return lotSteps.stream().map(step -> step.summary() + ".").collect(joining());
+    if (lotShifts.size() < 2) {
+      return lotShifts.stream().map(step -> step.summary() + ".").collect(joining());
     }
     return "The controls shift where the lot changes, at "
-        + Words.list(lotSteps.stream().map(LotStep::plate).toList(), MOST_NAMES)
+        + Words.list(
+            lotShifts.stream().map(shift -> shift.first().plate().name()).toList(), MOST_NAMES)
         + ".";
   }
 

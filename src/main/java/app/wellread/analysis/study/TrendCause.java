@@ -2,13 +2,33 @@ package app.wellread.analysis.study;
 
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.ControlCause;
+import app.wellread.analysis.plate.Effect;
 import app.wellread.analysis.plate.Topic;
+import app.wellread.assay.Check;
 import app.wellread.assay.Numbers;
 import java.util.List;
 import java.util.Optional;
 
 /** What a control's other plates say about it. */
 sealed interface TrendCause extends ControlCause {
+
+  Topic CONTROL_OFF_TREND =
+      new Topic(
+          Check.CONTROL_TREND,
+          Effect.LOOK,
+          "off trend",
+          "The samples may be off by as much. Accept their values, or repeat the plate.");
+
+  Topic CONTROL_STEP =
+      new Topic(
+          Check.CONTROL_TREND,
+          Effect.LOOK,
+          "at a new level",
+          "Results from before and after may not be comparable. Measure a few samples on both sides"
+              + " to find out.");
+
+  Topic CONTROL_TO_WATCH = new Topic(Check.CONTROL_TREND, "Controls to watch on the next plates");
+
   @Override
   default boolean needsStudy() {
     return true;
@@ -18,7 +38,7 @@ sealed interface TrendCause extends ControlCause {
       implements TrendCause {
     @Override
     public Topic topic() {
-      return rule.rejects() ? Topic.CONTROL_OFF_TREND : Topic.CONTROL_TO_WATCH;
+      return rule.rejects() ? CONTROL_OFF_TREND : CONTROL_TO_WATCH;
     }
 
     @Override
@@ -53,7 +73,7 @@ sealed interface TrendCause extends ControlCause {
   record AfterStep(String control, ControlTrend.Step step) implements TrendCause {
     @Override
     public Topic topic() {
-      return Topic.CONTROL_STEP;
+      return CONTROL_STEP;
     }
 
     @Override
@@ -70,6 +90,11 @@ sealed interface TrendCause extends ControlCause {
     @Override
     public String title() {
       return step.text();
+    }
+
+    @Override
+    public boolean isLasting() {
+      return true;
     }
 
     @Override

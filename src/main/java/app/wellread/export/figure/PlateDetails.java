@@ -10,13 +10,13 @@ import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ReviewItem;
 import app.wellread.analysis.plate.Value;
-import app.wellread.assay.Edit;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Well;
 import app.wellread.chart.Figure;
 import app.wellread.chart.PlateMaps;
 import app.wellread.export.figure.PdfTable.Col;
+import app.wellread.table.Decision;
 import app.wellread.table.Setting;
 import app.wellread.table.ValueTables;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ final class PlateDetails {
       details.recovery();
       details.curves();
     }
-    details.edits();
+    details.edits(study);
     details.settings();
   }
 
@@ -146,8 +146,8 @@ final class PlateDetails {
     pages.charts(Figure.Name.STANDARD_CURVES.of(judged).panels(), 3, CURVE_HEIGHT);
   }
 
-  private void edits() {
-    List<Edit> edits = plate.edits().list();
+  private void edits(StudyAnalysis study) {
+    List<Decision> edits = Decision.of(study, List.of(judged.analysed()));
     pages.heading("Edits", 40);
     if (edits.isEmpty()) {
       pages.note("Nothing was edited.");
@@ -158,14 +158,14 @@ final class PlateDetails {
             new Col("Reason", 0.28, false),
             new Col("By", 0.12, false),
             new Col("When", 0.2, false)),
-        IntStream.range(0, edits.size())
-            .mapToObj(
-                i ->
+        edits.stream()
+            .map(
+                each ->
                     List.of(
-                        judged.edited().describeEdit(i),
-                        edits.get(i).reason(),
-                        edits.get(i).by(),
-                        edits.get(i).at()))
+                        each.sentence(),
+                        each.first().reason(),
+                        each.first().by(),
+                        each.first().at()))
             .toList());
   }
 

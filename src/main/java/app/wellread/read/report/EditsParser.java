@@ -229,6 +229,8 @@ final class EditsParser {
     return switch (action) {
       case SET_TYPE -> WellType.fromTemplate(typed).map(WellType::id).orElse(typed);
       case SET_DILUTION -> number(Dilutions.factorIn(typed));
+      case LOT_FACTOR -> typed.replace(',', '.');
+      case DILUTION_RULE -> id(typed);
       case CONTROL_RANGE ->
           Arrays.stream(typed.split("\\.\\.|…|–| to |(?<=\\d) ?-", -1))
               .map(this::number)

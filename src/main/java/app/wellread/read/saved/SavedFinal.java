@@ -21,7 +21,8 @@ record SavedFinal(
     @MayLack @Nullable SavedInput samplesFile,
     @MayLack @Nullable List<Rerun> reruns,
     @MayLack @Nullable Analytes analytes,
-    @MayLack @Nullable String groupBy) {
+    @MayLack @Nullable String groupBy,
+    @MayLack @Nullable List<SavedEdit> edits) {
   record Rerun(String sample, double proposed, @MayLack @Nullable Double dilution) {}
 
   record Sheet(
@@ -102,7 +103,8 @@ record SavedFinal(
             .map(each -> new Rerun(each.sample(), each.proposed(), each.dilution()))
             .toList(),
         Analytes.of(options.analytes()),
-        options.groupBy());
+        options.groupBy(),
+        options.edits().stream().map(SavedEdit::of).toList());
   }
 
   FinalOptions options() {
@@ -117,6 +119,7 @@ record SavedFinal(
                 .map(each -> new RerunChoice(each.sample(), each.proposed(), each.dilution()))
                 .toList(),
         analytes == null ? AnalyteSheet.NONE : analytes.sheet(),
-        requireNonNullElse(groupBy, ""));
+        requireNonNullElse(groupBy, ""),
+        edits == null ? List.of() : edits.stream().map(SavedEdit::edit).toList());
   }
 }

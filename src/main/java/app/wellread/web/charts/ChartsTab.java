@@ -7,6 +7,7 @@ import app.wellread.assay.Plate;
 import app.wellread.chart.Chart;
 import app.wellread.chart.Figure;
 import app.wellread.chart.ReadingCharts;
+import app.wellread.web.study.AgreementPanel;
 import app.wellread.web.ui.ChartView;
 import app.wellread.web.ui.FigureDialog;
 import app.wellread.web.ui.Screen;
@@ -35,13 +36,17 @@ public final class ChartsTab {
 
   public static Component of(Screen screen) {
     ChartsTab charts = new ChartsTab(screen);
-    return new SubTabs(screen, TabName.CHARTS)
-        .with("Heat maps", charts::heatMaps)
-        .with("Replicates", charts::replicates)
-        .with("Distributions", charts::distributions)
-        .with("Concentrations", () -> ConcentrationsCard.of(screen))
-        .with("At a glance", charts::glance)
-        .above("Charts");
+    SubTabs tabs =
+        new SubTabs(screen, TabName.CHARTS)
+            .with("Heat maps", charts::heatMaps)
+            .with("Replicates", charts::replicates)
+            .with("Distributions", charts::distributions)
+            .with("Concentrations", () -> ConcentrationsCard.of(screen))
+            .with("At a glance", charts::glance);
+    if (!screen.analysis().isJoined() && !screen.analysis().agreements().isEmpty()) {
+      tabs.with("Dilutions", () -> AgreementPanel.of(screen));
+    }
+    return tabs.above("Charts");
   }
 
   private void fill(Div panels, List<Chart> charts) {

@@ -6,8 +6,6 @@ import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.curves.Calibrator;
 import app.wellread.analysis.curves.Recalculated;
 import app.wellread.analysis.plate.Judgement;
-import app.wellread.analysis.plate.PlateAnalysis;
-import app.wellread.analysis.review.Option;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Edit;
 import app.wellread.assay.Instruction;
@@ -18,7 +16,6 @@ import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The edits that are about an analyte's curve. */
@@ -102,35 +99,6 @@ public record CurveEdits(Screen screen, Judgement judged) {
                 .filter(
                     edit -> edit.action() == Edit.Action.USE_RECALCULATED && edit.isAbout(analyte))
                 .toList()));
-  }
-
-  /** A hook is the assay's property, so it is ruled out on every open plate. */
-  void noHook(List<Analyte> analytes) {
-    Map<String, List<Edit>> edits =
-        Option.byPlate(
-            screen.analysis().plates(),
-            PlateAnalysis::plate,
-            plate ->
-                each(
-                    Instruction.NO_HOOK,
-                    plate.plate().analytes().stream()
-                        .filter(
-                            own ->
-                                analytes.stream().anyMatch(own::isSameAs)
-                                    && !plate.edited().has(Edit.Action.NO_HOOK, own))
-                        .toList())
-                    .stream());
-    new EditDialog(
-            screen,
-            judged.plate(),
-            "Rule out a hook for "
-                + names(analytes)
-                + (edits.size() > 1 ? " on " + edits.size() + " plates" : ""))
-        .explain(
-            "A hook makes a very strong sample read falsely low. If this assay has none, the least"
-                + " diluted value in range is used.")
-        .reasons("The kit's validation shows none", "Not plausible for these samples")
-        .openAcrossPlates("Rule it out", edits);
   }
 
   private static String names(List<Analyte> analytes) {

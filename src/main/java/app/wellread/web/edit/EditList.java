@@ -1,11 +1,10 @@
 package app.wellread.web.edit;
 
-import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Edit;
-import app.wellread.assay.Plate;
 import app.wellread.export.Csv;
+import app.wellread.table.Decision;
 import app.wellread.table.EditTables;
 import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.Screen;
@@ -13,11 +12,7 @@ import app.wellread.web.ui.Sheet;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The edits of all open plates, any one of which can be taken back. */
@@ -47,7 +42,7 @@ public final class EditList {
   private void fill() {
     Judgement judged = screen.judged();
     List<PlateAnalysis> plates = screen.analysis().inRunOrder();
-    Sheet sheet = sheet(screen, plates, plate -> plate.edits().list(), this::fill);
+    Sheet sheet = sheet(screen, Decision.of(screen.analysis(), plates), this::fill);
     Widgets.replace(
         list,
         sheet.isVisible()
@@ -104,36 +99,13 @@ public final class EditList {
     return actions;
   }
 
-  private record Line(PlateAnalysis analysed, int index) {
-    Edit edit() {
-      return analysed.plate().edits().list().get(index);
-    }
-  }
-
-  /** The edits that {@code wanted} picks from each plate's. It is hidden where there are none. */
-  public static Sheet sheet(
-      Screen screen, List<PlateAnalysis> plates, Function<Plate, List<Edit>> wanted) {
-    return sheet(screen, plates, wanted, () -> {});
-  }
-
-  private static Sheet sheet(
-      Screen screen,
-      List<PlateAnalysis> plates,
-      Function<Plate, List<Edit>> wanted,
-      Runnable changed) {
-    List<Line> lines = new ArrayList<>();
-    for (PlateAnalysis plate : plates) {
-      Set<Edit> own = Set.copyOf(wanted.apply(plate.plate()));
-      IntStream.range(0, plate.plate().edits().list().size())
-          .mapToObj(i -> new Line(plate, i))
-          .filter(line -> own.contains(line.edit()))
-          .forEach(lines::add);
-    }
-    int first = plates.size() > 1 ? 0 : 1;
+  /** It is hidden where there are none. {@code changed} runs after one has been taken back. */
+  public static Sheet sheet(Screen screen, List<Decision> decisions, Runnable changed) {
+    int first = screen.analysis().isJoined() ? 0 : 1;
     Sheet sheet = new Sheet("Edits", screen.selection().table("Edits"));
     sheet.show(
         Stream.of(
-                new Sheet.Heading("Plate", ""),
+                new Sheet.Heading("Plate", "wrapped"),
                 new Sheet.Heading("Edit", "wrapped"),
                 new Sheet.Heading("Reason", "wrapped"),
                 new Sheet.Heading("By", ""),
@@ -141,30 +113,24 @@ public final class EditList {
                 new Sheet.Heading("Take back", ""))
             .skip(first)
             .toList(),
-        lines.size(),
-        row -> cells(screen, lines.get(row), changed).skip(first).toList());
-    sheet.setVisible(!lines.isEmpty());
+        decisions.size(),
+        row -> cells(screen, decisions.get(row), changed).skip(first).toList());
+    sheet.setVisible(!decisions.isEmpty());
     return sheet;
   }
 
-  private static Stream<Sheet.Cell> cells(Screen screen, Line line, Runnable changed) {
-    Edit edit = line.edit();
-    EditedPlate edited = line.analysed().edited();
-    String plate = edited.plate().name();
+  private static Stream<Sheet.Cell> cells(Screen screen, Decision decision, Runnable changed) {
+    Edit edit = decision.first();
     return Stream.of(
-        Sheet.Cell.of(plate),
-        new Sheet.Cell(
-            edited.describeEdit(line.index()),
-            edited.misfits().containsKey(line.index()) ? "problem" : "",
-            "",
-            null),
+        Sheet.Cell.of(decision.plates()),
+        new Sheet.Cell(decision.sentence(), decision.isMisfit() ? "problem" : "", "", null),
         Sheet.Cell.of(edit.reason()),
         Sheet.Cell.of(edit.author()),
         Sheet.Cell.of(edit.at()),
         new Sheet.Cell(
             "Take back",
             "link",
-            "Take back: " + edit.describe(),
-            () -> screen.run(StudyCommands.takeBack(plate, List.of(edit)), changed)));
+            "Take back: " + decision.sentence(),
+            () -> screen.run(StudyCommands.takeBack(decision.edits()), changed)));
   }
 }

@@ -101,10 +101,7 @@ public final class Remedies {
         !groups.remedies(differences).isEmpty(),
         "Use the template…",
         () -> groups.useTemplate(differences));
-    offer(
-        value.doubts().stream().anyMatch(doubt -> doubt.check() == Check.HOOK_EFFECT),
-        "Rule out a hook…",
-        () -> curves.noHook(analyte));
+
     offer(
         value.doubts().stream().anyMatch(doubt -> doubt.check() == Check.DILUTION_IN_NAME),
         "Use the dilution in the name…",
@@ -178,7 +175,7 @@ public final class Remedies {
                           "Range of " + control.name() + "…",
                           () -> ControlDialog.open(screen, judged, control)));
       case CONTROL_SET_ASIDE -> offer(true, "See the edits", () -> EditList.open(screen));
-      case CONTROL_TREND ->
+      case CONTROL_TREND, CALIBRATORS_SHIFTED ->
           offer(
               screen.analysis().isJoined(),
               "See the control chart",
@@ -186,7 +183,7 @@ public final class Remedies {
                 screen.selection().select(analytes.get(0).name());
                 screen.open(TabName.QUALITY, "Controls");
               });
-      case HOOK_EFFECT -> offer(true, "Rule out a hook…", () -> curves.noHook(analytes));
+
       case TEMPLATE_MISMATCH -> template(item);
       case DILUTION_MISMATCH, DUPLICATE_NAME, MANGLED_ID ->
           offer(

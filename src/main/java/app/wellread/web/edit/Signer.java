@@ -20,6 +20,8 @@ import java.util.Map;
 public record Signer(Screen screen) {
   public static final int LONGEST_REASON = 500;
   private static final int LONGEST_INITIALS = 40;
+  private static final DateTimeFormatter FINE_TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss.SSSSSS xxx", Locale.ROOT);
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss xxx", Locale.ROOT);
 
@@ -42,11 +44,23 @@ public record Signer(Screen screen) {
 
   public Map<String, List<Edit>> signed(Map<String, List<Edit>> edits, String reason) {
     String by = SignedIn.name().orElse(screen.visitor().initials());
-    String at = TIME.format(ZonedDateTime.now(ZoneId.systemDefault()));
+    String at = now();
     Map<String, List<Edit>> signed = new LinkedHashMap<>();
     edits.forEach(
         (name, own) ->
             signed.put(name, own.stream().map(edit -> edit.signed(reason, by, at)).toList()));
     return signed;
+  }
+
+  /**
+   * The edits of one decision are known by their time, so a second decision within one second gets
+   * its fraction too.
+   */
+  private String now() {
+    ZonedDateTime now = ZonedDateTime.now(ZoneId.systemDefault());
+    String plain = TIME.format(now);
+    return screen.study().allEdits().anyMatch(edit -> edit.at().equals(plain))
+        ? FINE_TIME.format(now)
+        : plain;
   }
 }

@@ -9,10 +9,10 @@ import static java.util.stream.Collectors.toMap;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Quantity;
 import app.wellread.analysis.common.Status;
+import app.wellread.analysis.review.CauseStep;
 import app.wellread.analysis.review.Option;
 import app.wellread.analysis.review.Preview;
 import app.wellread.analysis.review.ReviewStep;
-import app.wellread.analysis.review.RunStep;
 import app.wellread.analysis.review.SampleOptions;
 import app.wellread.analysis.review.SampleStep;
 import app.wellread.assay.Analyte;
@@ -75,14 +75,14 @@ final class OptionTable extends NativeTable {
     return reason;
   }
 
-  static OptionTable of(Screen screen, ReviewTrail trail, RunStep step) {
-    List<RunStep.Outcome> outcomes = step.outcomes(screen.analysis());
+  static OptionTable of(Screen screen, ReviewTrail trail, CauseStep step) {
+    List<CauseStep.Outcome> outcomes = step.outcomes(screen.analysis(), trail.focus()::isTicked);
     OptionTable table =
         new OptionTable(
             screen,
             trail,
             step,
-            outcomes.stream().map(RunStep.Outcome::option).toList(),
+            outcomes.stream().map(CauseStep.Outcome::option).toList(),
             List.of(new Span("What follows")));
     outcomes.forEach(outcome -> table.add(outcome.option(), List.of(new Span(outcome.sentence()))));
     return table;
@@ -106,8 +106,11 @@ final class OptionTable extends NativeTable {
                         screen,
                         focus,
                         analyte,
-                        unit(study, step, analyte).filter(unit -> !unit.equals(analyte.unit())),
-                        ticked.contains(analyte)))
+                        analyte.name()
+                            + unit(study, step, analyte)
+                                .filter(unit -> !unit.equals(analyte.unit()))
+                                .map(unit -> " (" + unit + ")")
+                                .orElse("")))
             .toList();
     boolean counted = offered.size() > MOST_COLUMNS;
     List<? extends Component> headings = ticks;
@@ -201,15 +204,15 @@ final class OptionTable extends NativeTable {
       case ACCEPT -> "A";
       case REJECT_WITHOUT_REPEAT -> "X";
       case REJECT -> alike.indexOf(option) < alike.size() - 1 ? "P" : "R";
-      case EXCLUDE, USE_RUN -> number > DIGITS ? "" : Integer.toString(number);
+      case EXCLUDE, USE_RUN, REMEDY -> number > DIGITS ? "" : Integer.toString(number);
     };
   }
 
-  private static NativeButton tick(
-      Screen screen, StepFocus focus, Analyte analyte, Optional<String> otherUnit, boolean ticked) {
+  static NativeButton tick(Screen screen, StepFocus focus, Analyte analyte, String text) {
+    boolean ticked = focus.isTicked(analyte);
     NativeButton box =
         Widgets.link(
-            analyte.name() + otherUnit.map(unit -> " (" + unit + ")").orElse(""),
+            text,
             () -> {
               focus.tick(analyte, !ticked);
               screen.open(TabName.REVIEW);

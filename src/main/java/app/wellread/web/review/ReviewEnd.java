@@ -9,6 +9,7 @@ import app.wellread.assay.Edit;
 import app.wellread.assay.Numbers;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.table.Decision;
 import app.wellread.web.edit.EditList;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.StudyFiles;
@@ -76,13 +77,13 @@ final class ReviewEnd {
                                     : "."))),
                 Widgets.span("hint", tally(study, trail)))),
         next,
-        EditList.sheet(screen, study.inRunOrder(), trail::made));
+        EditList.sheet(screen, trail.made(study), () -> {}));
   }
 
   private static String tally(StudyAnalysis study, ReviewTrail trail) {
     Map<Edit.Action, Long> counts =
-        study.study().plates().stream()
-            .flatMap(plate -> trail.made(plate).stream())
+        trail.made(study).stream()
+            .map(Decision::first)
             .collect(groupingBy(Edit::action, TreeMap::new, counting()));
     Map<String, Long> named = new LinkedHashMap<>();
     counts.forEach(
@@ -92,7 +93,7 @@ final class ReviewEnd {
                   case EXCLUDE -> "exclusion";
                   case ACCEPT -> "acceptance";
                   case REJECT -> "rejection";
-                  default -> "other edit";
+                  default -> "other decision";
                 },
                 count,
                 Long::sum));

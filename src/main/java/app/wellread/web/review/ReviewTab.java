@@ -1,11 +1,15 @@
 package app.wellread.web.review;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.review.CauseStep;
 import app.wellread.analysis.review.Review;
 import app.wellread.analysis.review.ReviewStep;
-import app.wellread.analysis.review.RunStep;
 import app.wellread.analysis.review.SampleStep;
 import app.wellread.web.edit.AcceptManyDialog;
 import app.wellread.web.edit.Remedies;
@@ -21,11 +25,14 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** One question at a time, worst first, with all that its decision needs. */
 public final class ReviewTab {
@@ -58,8 +65,8 @@ public final class ReviewTab {
       evidence = SampleEvidence.of(screen, sample);
       options = OptionTable.of(screen, trail, sample);
     } else {
-      evidence = RunEvidence.of(screen, (RunStep) step);
-      options = OptionTable.of(screen, trail, (RunStep) step);
+      evidence = CauseEvidence.of(screen, (CauseStep) step, trail.focus());
+      options = OptionTable.of(screen, trail, (CauseStep) step);
     }
     return Widgets.div(
         "review",
@@ -90,8 +97,25 @@ public final class ReviewTab {
         answer,
         Widgets.div(
             "fact progress",
-            Widgets.span("cause-title", trail.position() + " of " + trail.total(open)),
-            Widgets.span("hint", where)));
+            new Span(
+                Widgets.span("hint", where.isEmpty() ? "" : where + " · "),
+                Widgets.span("cause-title", trail.position() + " of " + trail.total(open))),
+            outline(step)));
+  }
+
+  /** How many questions each stage has left, where there are several stages. */
+  private Div outline(ReviewStep shown) {
+    Map<ReviewStep.Stage, Long> counts =
+        open.stream().collect(groupingBy(ReviewStep::stage, TreeMap::new, counting()));
+    Div outline = Widgets.div("outline hint");
+    counts.forEach(
+        (stage, count) ->
+            outline.add(
+                Widgets.span(
+                    stage == shown.stage() ? "present" : "",
+                    Words.capitalised(stage.name().toLowerCase(Locale.ROOT)) + " " + count)));
+    outline.setVisible(counts.size() > 1);
+    return outline;
   }
 
   private Div remedies(ReviewStep step) {

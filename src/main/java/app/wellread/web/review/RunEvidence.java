@@ -7,13 +7,17 @@ import app.wellread.analysis.curves.Recovery;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Concern;
 import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.review.PlateRemedies;
 import app.wellread.analysis.review.RunStep;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Check;
+import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
 import app.wellread.chart.Chart;
 import app.wellread.chart.CurveCharts;
 import app.wellread.chart.LeveyJennings;
+import app.wellread.chart.Notice;
+import app.wellread.chart.SignalCharts;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Sheet;
 import app.wellread.web.ui.Widgets;
@@ -27,7 +31,11 @@ final class RunEvidence {
   private final StudyAnalysis study;
   private final Surroundings surroundings;
 
-  private record Found(Judgement judged, Concern concern) {}
+  private record Found(RunStep.Part part, Concern concern) {
+    Judgement judged() {
+      return part.judged();
+    }
+  }
 
   private RunEvidence(Screen screen) {
     study = screen.analysis();
@@ -39,20 +47,18 @@ final class RunEvidence {
     List<Found> rows =
         step.parts().stream()
             .flatMap(
-                part ->
-                    part.item().concerns().stream()
-                        .map(concern -> new Found(part.judged(), concern)))
+                part -> part.item().concerns().stream().map(concern -> new Found(part, concern)))
             .toList();
     Sheet sheet = new Sheet(step.title(), new TableView());
     sheet.show(
         List.of(new Sheet.Heading("About", "frozen"), new Sheet.Heading("What was found", "long")),
         rows.size(),
-        row -> evidence.cells(rows.get(row)));
+        row -> evidence.cells(rows.get(row), step.parts().size() > 1));
     evidence.show(rows.get(0));
     return Widgets.div("evidence", sheet, evidence.surroundings);
   }
 
-  private List<Sheet.Cell> cells(Found found) {
+  private List<Sheet.Cell> cells(Found found, boolean withPlate) {
     Analyte analyte = found.concern().analyte();
     String sample =
         found.concern().groups().stream()
@@ -62,7 +68,9 @@ final class RunEvidence {
             .orElse("");
     return List.of(
         new Sheet.Cell(
-            sample + (analyte == null ? "every analyte" : analyte.name()),
+            (withPlate ? found.judged().plate().name() + ", " : "")
+                + sample
+                + (analyte == null ? "every analyte" : analyte.name()),
             "link",
             "",
             () -> show(found)),
@@ -82,15 +90,31 @@ final class RunEvidence {
   private void show(Found found) {
     Analyte analyte = found.concern().analyte();
     surroundings.setVisible(analyte != null);
-    if (analyte != null) {
-      surroundings.show(found.judged(), chart(found, analyte), found.concern().wells());
+    if (analyte == null) {
+      return;
     }
+    List<Well> suspects = PlateRemedies.suspects(found.part());
+    List<Well> wells = suspects.isEmpty() ? found.concern().wells() : suspects;
+    Chart signals =
+        SignalCharts.of(study, found.judged().analysed(), found.part().analytes(), suspects);
+    Chart chart = chart(found, analyte);
+    if (signals instanceof Notice || !found.part().item().isAboutWholeRuns()) {
+      surroundings.show(found.judged(), chart, wells);
+    } else if (isOfTrend(found)) {
+      surroundings.showCharts(chart, signals);
+    } else {
+      surroundings.show(chart, wells, signals);
+    }
+  }
+
+  private boolean isOfTrend(Found found) {
+    return found.concern().cause().isAmong(List.of(Check.CONTROL_TREND)) && study.isJoined();
   }
 
   private Chart chart(Found found, Analyte analyte) {
     List<Group> groups = found.concern().groups();
     Optional<Chart> trend =
-        found.concern().check() == Check.CONTROL_TREND && study.isJoined()
+        isOfTrend(found)
             ? groups.stream()
                 .findFirst()
                 .flatMap(control -> LeveyJennings.of(study, analyte, control))

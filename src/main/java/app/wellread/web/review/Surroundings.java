@@ -8,6 +8,7 @@ import app.wellread.chart.Notice;
 import app.wellread.chart.PlateMap;
 import app.wellread.chart.PlateMaps;
 import app.wellread.chart.XyChart;
+import app.wellread.web.ui.ChartView;
 import app.wellread.web.ui.PlateWidget;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Sketch;
@@ -16,7 +17,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import java.util.List;
 
-/** Where some wells lie: on their curve, or in their control's trend, and on their plate. */
+/** The two pictures of a step, such as where some wells lie on their curve and on their plate. */
 final class Surroundings extends Div {
   private final Screen screen;
 
@@ -25,7 +26,25 @@ final class Surroundings extends Div {
     setClassName("surroundings");
   }
 
-  void show(Judgement judged, Chart chart, List<Well> wells) {
+  /** One chart, or two, with their legends and tooltips. */
+  void showCharts(Chart... charts) {
+    Widgets.replace(this, live("figure", charts[charts.length - 1]));
+    if (charts.length > 1) {
+      add(live("map", charts[0]));
+    }
+  }
+
+  /** A curve with these wells ringed, beside another chart. */
+  void show(Chart curve, List<Well> wells, Chart beside) {
+    Widgets.replace(this, sketch(curve, wells), live("map", beside));
+  }
+
+  private Div live(String place, Chart chart) {
+    return Widgets.div(
+        "card live " + place, ChartView.panel(screen, screen.analysis(), chart, target -> {}));
+  }
+
+  private static Div sketch(Chart chart, List<Well> wells) {
     Div figure = Widgets.div("card figure", new H3(chart.title()));
     if (chart instanceof XyChart xy) {
       figure.add(
@@ -40,6 +59,10 @@ final class Surroundings extends Div {
     } else if (chart instanceof Notice notice) {
       figure.add(Widgets.hint(notice.reason()));
     }
+    return figure;
+  }
+
+  void show(Judgement judged, Chart chart, List<Well> wells) {
     PlateMap map = PlateMaps.byType(judged);
     PlateWidget plate =
         new PlateWidget(
@@ -48,6 +71,7 @@ final class Surroundings extends Div {
               screen.selection().showPlate(judged.plate().name());
               screen.goTo(well);
             });
-    Widgets.replace(this, figure, Widgets.div("card map", new H3(judged.plate().name()), plate));
+    Widgets.replace(
+        this, sketch(chart, wells), Widgets.div("card map", new H3(judged.plate().name()), plate));
   }
 }

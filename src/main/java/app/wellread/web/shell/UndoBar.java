@@ -1,5 +1,6 @@
 package app.wellread.web.shell;
 
+import app.wellread.table.Decision;
 import app.wellread.web.edit.EditList;
 import app.wellread.web.state.Command;
 import app.wellread.web.state.Step;
@@ -32,7 +33,7 @@ final class UndoBar extends Div {
         new Shown(
             history.nextUndo().map(Step::title),
             history.nextRedo().map(Step::title),
-            screen.study().plates().stream().mapToInt(plate -> plate.edits().list().size()).sum(),
+            Decision.of(screen.analysis(), screen.analysis().plates()).size(),
             screen.hasPlate());
     if (now.equals(shown)) {
       return;

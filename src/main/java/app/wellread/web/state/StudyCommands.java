@@ -1,9 +1,10 @@
 package app.wellread.web.state;
 
+import static java.util.function.Predicate.not;
+
 import app.wellread.analysis.common.Words;
 import app.wellread.assay.Choices;
 import app.wellread.assay.Edit;
-import app.wellread.assay.Edits;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Limits;
 import app.wellread.assay.Plate;
@@ -76,7 +77,7 @@ public final class StudyCommands {
         study -> study.map(plate -> plate.with(plate.choices().withThresholds(thresholds))));
   }
 
-  /** {@code edits} has each plate's under its name. */
+  /** {@code edits} has each plate's under its name, and the study's under {@link Study#WHOLE}. */
   public static Command addEdits(Map<String, List<Edit>> edits) {
     return addEdits(edits, List.of());
   }
@@ -89,19 +90,11 @@ public final class StudyCommands {
     }
     return step(
         title(all),
-        edits.keySet(),
+        platesAmong(edits),
         study -> {
-          Study edited =
-              study.map(
-                  plate ->
-                      edits.containsKey(plate.name())
-                          ? plate.with(plate.edits().plus(edits.get(plate.name())))
-                          : plate);
-          if (edited.plates().stream()
-              .anyMatch(
-                  plate ->
-                      edits.containsKey(plate.name())
-                          && plate.edits().list().size() > Limits.EDITS)) {
+          Study edited = study.plus(edits);
+          if (edits.keySet().stream()
+              .anyMatch(owner -> edited.editsOf(owner).size() > Limits.EDITS)) {
             throw CommandRefused.because("a plate holds " + Limits.EDITS + " edits at most.");
           }
           FinalOptions options = edited.finalOptions();
@@ -112,31 +105,46 @@ public final class StudyCommands {
         });
   }
 
+  private static List<String> platesAmong(Map<String, List<Edit>> edits) {
+    return edits.keySet().stream().filter(not(Study.WHOLE::equals)).toList();
+  }
+
   public static Command takeBack(String plate, List<Edit> edits) {
-    return edits.isEmpty()
-        ? state -> state
-        : replaceEdits("Took back “" + title(edits) + "”", plate, edits, edit -> Optional.empty());
+    return edits.isEmpty() ? state -> state : takeBack(Map.of(plate, edits));
+  }
+
+  /** {@code edits} is as for {@link #addEdits}. */
+  public static Command takeBack(Map<String, List<Edit>> edits) {
+    return step(
+        "Took back “" + title(edits.values().stream().flatMap(List::stream).toList()) + "”",
+        platesAmong(edits),
+        study -> {
+          Study rest = study;
+          for (Map.Entry<String, List<Edit>> own : edits.entrySet()) {
+            rest = replacing(rest, own.getKey(), own.getValue(), edit -> Optional.empty());
+          }
+          return rest;
+        });
   }
 
   /** Puts what is left of each of these edits in its place. */
   public static Command replaceEdits(
       String title, String plateName, List<Edit> edits, Function<Edit, Optional<Edit>> remainder) {
-    return step(
-        title,
-        List.of(plateName),
-        study -> {
-          Plate plate = study.plate(plateName).orElseThrow();
-          List<Edit> notFound = new ArrayList<>(edits);
-          List<Edit> kept = new ArrayList<>();
-          for (Edit edit : plate.edits().list()) {
-            (notFound.remove(edit) ? remainder.apply(edit) : Optional.of(edit))
-                .ifPresent(kept::add);
-          }
-          if (!notFound.isEmpty()) {
-            throw CommandRefused.because("that edit has been taken back already.");
-          }
-          return replacing(study, plate.with(new Edits(kept, plate.edits().findings())));
-        });
+    return step(title, List.of(plateName), study -> replacing(study, plateName, edits, remainder));
+  }
+
+  private static Study replacing(
+      Study study, String owner, List<Edit> edits, Function<Edit, Optional<Edit>> remainder)
+      throws CommandRefused {
+    List<Edit> notFound = new ArrayList<>(edits);
+    List<Edit> kept = new ArrayList<>();
+    for (Edit edit : study.editsOf(owner)) {
+      (notFound.remove(edit) ? remainder.apply(edit) : Optional.of(edit)).ifPresent(kept::add);
+    }
+    if (!notFound.isEmpty()) {
+      throw CommandRefused.because("that edit has been taken back already.");
+    }
+    return study.withEditsOf(owner, kept);
   }
 
   private static Study replacing(Study study, Plate changed) {

@@ -3,11 +3,13 @@ package app.wellread.web.study;
 import static java.util.Comparator.comparing;
 
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.study.ControlTrend;
 import app.wellread.assay.Analyte;
 import app.wellread.chart.AcrossPlates;
 import app.wellread.chart.Chart;
 import app.wellread.chart.LeveyJennings;
+import app.wellread.chart.SignalCharts;
 import app.wellread.web.ui.ChartView;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SubTabs;
@@ -35,6 +37,8 @@ public final class QualityTab {
     return new SubTabs(screen, TabName.QUALITY)
         .with("Controls", tab::controls)
         .with("Curves overlaid", tab::curves)
+        .with("Signals", tab::signals)
+        .with("Agreement", () -> AgreementPanel.of(screen))
         .above("Views of the study's quality");
   }
 
@@ -59,6 +63,35 @@ public final class QualityTab {
         "panels two tall",
         "Each line joins one plate's calibrator signals. A click on a point opens its plate.",
         analyte -> AcrossPlates.of(study, analyte));
+  }
+
+  private Component signals() {
+    StudyAnalysis study = screen.analysis();
+    Div panels = Widgets.div("panels one");
+    Consumer<PlateAnalysis> show =
+        plate -> {
+          screen.selection().showPlate(plate.plate().name());
+          Widgets.replace(
+              panels,
+              ChartView.panel(
+                  screen,
+                  study,
+                  SignalCharts.of(study, plate, plate.plate().analytes(), List.of()),
+                  screen::goToWell));
+        };
+    show.accept(screen.analysed());
+    return Widgets.div(
+        "card",
+        Widgets.div(
+            "toolbar",
+            Widgets.select(
+                "Plate",
+                study.inRunOrder(),
+                plate -> plate.plate().name(),
+                screen.analysed(),
+                show),
+            Widgets.hint("Each point is one analyte. What lies off the dashed line has moved.")),
+        panels);
   }
 
   private Component byAnalyte(

@@ -44,6 +44,11 @@ public final class Sketch extends Svg {
     return new Sketch("0 0 130 50", paths(new Frame(chart, 130, 50), 4.5));
   }
 
+  /** The same in a square, for two axes with one scale. */
+  public static Sketch square(XyChart chart) {
+    return new Sketch("0 0 100 100", paths(new Frame(chart, 100, 100), 3));
+  }
+
   /** With the numbers of its axes, and with the names of these wells beside their points. */
   public static Sketch withAxes(XyChart chart, Collection<Well> named) {
     Frame frame = new Frame(chart, 380, 250);
@@ -115,11 +120,12 @@ public final class Sketch extends Svg {
     for (int i = 0; i < marks.size(); i++) {
       XyChart.Mark mark = marks.get(i);
       int side = i % 2 == 0 ? 1 : -1;
-      names.append("<path class='named' d='M" + frame.point(mark) + "h0'/>");
+      names.append(
+          "<circle class='named' r='7' transform='translate(" + frame.point(mark) + ")'/>");
       names.append(
           text(
               "named",
-              frame.x(frame.chart().x().share(mark.x())) + 5 * side,
+              frame.x(frame.chart().x().share(mark.x())) + 9 * side,
               frame.y(frame.chart().y().share(mark.y())) + 4 + 7 * side,
               side > 0 ? "start" : "end",
               mark.target()));

@@ -8,10 +8,9 @@ import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.review.Review;
 import app.wellread.analysis.review.ReviewStep;
 import app.wellread.assay.Edit;
-import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
+import app.wellread.table.Decision;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +36,7 @@ public final class ReviewTrail {
   }
 
   private final String plateId;
-  private final Map<String, Set<Edit>> editsAtStart = new HashMap<>();
+  private final Set<Edit> editsAtStart;
   private final List<Move> moves = new ArrayList<>();
   private Map<String, Integer> doubtsByStep = Map.of();
   private String shown;
@@ -53,7 +52,7 @@ public final class ReviewTrail {
   public ReviewTrail(Study study, String plateId, String first) {
     this.plateId = plateId;
     shown = first;
-    study.plates().forEach(plate -> editsAtStart.put(plate.id(), Set.copyOf(plate.edits().list())));
+    editsAtStart = study.allEdits().collect(toSet());
   }
 
   /** The plates under review. Once its one plate has been closed, that is all of them. */
@@ -161,12 +160,11 @@ public final class ReviewTrail {
     moves.removeIf(Move::isSkip);
   }
 
-  /** The edits that the plate has gained since the review began. */
-  public List<Edit> made(Plate plate) {
-    Set<Edit> before = editsAtStart.get(plate.id());
-    return before == null
-        ? List.of()
-        : plate.edits().list().stream().filter(edit -> !before.contains(edit)).toList();
+  /** What has been decided on the page since the review began. */
+  public List<Decision> made(StudyAnalysis study) {
+    return Decision.of(study, study.inRunOrder()).stream()
+        .filter(each -> each.first().source().isEmpty() && !editsAtStart.contains(each.first()))
+        .toList();
   }
 
   /** Whether anything is left to decide on its plates. */

@@ -27,6 +27,10 @@ public final class StepFocus {
     return offered(step).stream().filter(analyte -> !unticked.contains(analyte.heading())).toList();
   }
 
+  public boolean isTicked(Analyte analyte) {
+    return !unticked.contains(analyte.heading());
+  }
+
   public void tick(Analyte analyte, boolean ticked) {
     if (ticked) {
       unticked.remove(analyte.heading());

@@ -26,6 +26,7 @@ import app.wellread.table.TableName;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
@@ -49,7 +50,8 @@ class RandomEditsTest {
 
   private static Edit anyEdit(Plate plate, Random random) {
     Group group = any(judge(plate).edited().groups(), random);
-    Edit.Action action = any(List.of(Edit.Action.values()), random);
+    Edit.Action action =
+        any(List.copyOf(EnumSet.range(Edit.Action.EXCLUDE, Edit.Action.CONTROL_TARGET)), random);
     String value =
         switch (action) {
           case RENAME -> any(TEXTS, random);

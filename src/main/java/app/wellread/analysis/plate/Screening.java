@@ -1,0 +1,31 @@
+package app.wellread.analysis.plate;
+
+import app.wellread.analysis.edits.Group;
+import java.util.List;
+
+/**
+ * A plate after its own rules and those of the controls, but before its samples' runs are compared
+ * with each other. The choice among runs rests on these statuses, and nothing else may show them.
+ * Each is equal only to itself.
+ */
+public final class Screening {
+  private final Judgement soFar;
+
+  public Screening(PlateAnalysis plate, FromStudy fromStudy) {
+    soFar = new Judgement(plate, fromStudy);
+  }
+
+  public PlateAnalysis analysed() {
+    return soFar.analysed();
+  }
+
+  /** In spot order. */
+  public List<Value> values(Group group) {
+    return soFar.values(group);
+  }
+
+  /** The judgement, with what the comparison of runs has found. */
+  public Judgement completedBy(List<Concern> compared) {
+    return compared.isEmpty() ? soFar : new Judgement(analysed(), soFar.fromStudy().plus(compared));
+  }
+}

@@ -1,0 +1,341 @@
+package app.wellread.analysis;
+
+import static app.wellread.support.Fixtures.bytes;
+import static app.wellread.support.Fixtures.plate;
+import static app.wellread.support.Fixtures.reopened;
+import static app.wellread.support.Fixtures.report;
+import static app.wellread.support.Fixtures.rows;
+import static app.wellread.support.Fixtures.withEdits;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import app.wellread.analysis.common.Status;
+import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.plate.Decisions;
+import app.wellread.analysis.review.CauseStep;
+import app.wellread.analysis.review.LotStep;
+import app.wellread.analysis.review.Option;
+import app.wellread.analysis.review.Review;
+import app.wellread.analysis.review.ReviewStep;
+import app.wellread.analysis.study.Agreement;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.DilutionRule;
+import app.wellread.assay.Finding;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Study;
+import app.wellread.assay.Well;
+import app.wellread.export.Csv;
+import app.wellread.support.AssayStudy;
+import app.wellread.table.TableName;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * The causes of a whole assay, and their remedies, against the amounts that simulated studies were
+ * made from.
+ */
+class AssayTruthTest {
+  private static IntStream seeds() {
+    return IntStream.range(0, Integer.getInteger("seeds", 4));
+  }
+
+  private static StudyAnalysis decided(Study study, String... rows) throws IOException {
+    return new StudyAnalysis(
+        reopened(
+            withEdits(
+                study,
+                ("action,plate,lot,analyte,value\n" + String.join("\n", rows)).getBytes(UTF_8))));
+  }
+
+  private static List<ReviewStep> steps(StudyAnalysis study) {
+    return Review.of(study, study.inRunOrder());
+  }
+
+  private static StudyAnalysis choosing(StudyAnalysis study, String title) {
+    Option option =
+        ((CauseStep) steps(study).get(0))
+            .outcomes(study, any -> true).stream()
+                .map(CauseStep.Outcome::option)
+                .filter(each -> each.title().equals(title))
+                .findFirst()
+                .orElseThrow();
+    return study.update(study.study().plus(option.edits()));
+  }
+
+  private static List<String> warnings(StudyAnalysis study) {
+    return study.inRunOrder().stream()
+        .flatMap(
+            plate ->
+                study.judge(plate).findings().stream()
+                    .filter(found -> found.severity() != Finding.Severity.NOTE)
+                    .map(found -> plate.plate().name() + " " + found.check().id()))
+        .distinct()
+        .toList();
+  }
+
+  private static void assertReads(
+      StudyAnalysis study, String sample, double amount, Status status) {
+    assertThat(study.bestDilutions(sample))
+        .hasSize(4)
+        .allSatisfy(
+            best -> {
+              assertThat(best.value().measured()).isCloseTo(amount, withinPercentage(20));
+              assertThat(best.status()).isEqualTo(status);
+            });
+  }
+
+  private static AssayStudy withSera(int seed, int plates, double ratio) {
+    AssayStudy made = new AssayStudy(seed, plates);
+    IntStream.range(0, 12)
+        .forEach(i -> made.plate(1 + i % plates).diluted("N" + i, 1000 + 300 * i, ratio));
+    return made;
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aCleanStudyOnTwoLotsRaisesNothing(int seed) throws IOException {
+    AssayStudy made = withSera(seed, 10, 1);
+    IntStream.rangeClosed(6, 10)
+        .forEach(number -> made.plate(number).lot("L2").sample("S1-50", 50));
+    StudyAnalysis study = new StudyAnalysis(made.study());
+    assertThat(warnings(study)).isEmpty();
+    assertThat(study.controls().headline()).contains("steady");
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void seraThatAreNotParallelAreOneQuestionAndNoRuleLetsATrueHookPass(int seed) throws IOException {
+    AssayStudy made = withSera(seed, 1, 2.8);
+    made.plate(1).diluted("Hooked", 2000, 25);
+    Study study = made.study();
+    StudyAnalysis open = new StudyAnalysis(study);
+    assertThat(steps(open))
+        .extracting(ReviewStep::title)
+        .first()
+        .isEqualTo("The samples do not dilute in parallel in 4 of 4 analytes");
+    assertThat(rows(open, TableName.FINDINGS, "check").stream().filter("not_parallel"::equals))
+        .hasSize(4);
+    assertReads(open, "N0", 1000, Status.CHECK);
+    for (DilutionRule rule : DilutionRule.values()) {
+      StudyAnalysis ruled = decided(study, "dilution_rule,,,," + rule.id());
+      assertReads(ruled, "N0", rule == DilutionRule.MOST ? 2800 : 1000, Status.OK);
+      assertReads(ruled, "Hooked", 50_000, Status.CHECK);
+      assertThat(rows(ruled, TableName.EDITS, "plate", "action", "value"))
+          .containsExactly("|dilution_rule|" + rule.id());
+    }
+    assertReads(
+        new StudyAnalysis(withEdits(study, "action\nno_hook\n".getBytes(UTF_8))),
+        "N0",
+        1000,
+        Status.OK);
+  }
+
+  @Test
+  void aRunThatReadsLowerAndAWrongDilutionStayToCheckUnderAnyRule() throws IOException {
+    AssayStudy made = withSera(1, 1, 2.8);
+    made.plate(1)
+        .diluted("Lower", 4000, 0.2)
+        .diluted("W1", 1000, 9)
+        .diluted("W2", 1000, 9)
+        .diluted("W3", 1000, 9)
+        .diluted("Near", 1000, 5.5);
+    for (DilutionRule rule : DilutionRule.values()) {
+      StudyAnalysis ruled = decided(made.study(), "dilution_rule,,,," + rule.id());
+      assertThat(steps(ruled))
+          .extracting(ReviewStep::title)
+          .satisfiesExactly(
+              wrong -> assertThat(wrong).isEqualTo("3 samples on p1 look wrongly diluted"),
+              lower -> assertThat(lower).startsWith("Lower: dilutions disagree"));
+      assertThat(steps(choosing(ruled, "Accept"))).hasSize(1);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7,2.8,false", "8,2.8,true", "12,1.35,false", "12,1.7,true", "12,0.55,true"})
+  void itTakesEightSamplesAndOneAndAHalfTimes(int samples, double ratio, boolean found)
+      throws IOException {
+    AssayStudy made = new AssayStudy(1, 1);
+    IntStream.range(0, samples).forEach(i -> made.plate(1).diluted("N" + i, 2000 + 100 * i, ratio));
+    assertThat(warnings(new StudyAnalysis(made.study())).contains("p1 not_parallel"))
+        .isEqualTo(found);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aPlateThreeTimesOffIsNeverAPassHoweverWidelyItsLotScatters(int seed) throws IOException {
+    for (double off : List.of(0.1, 0.3, 3.4)) {
+      AssayStudy made = new AssayStudy(seed, 5);
+      made.plate(1).control(off < 1 ? 0.6 : 1.7);
+      made.plate(2).control(off < 1 ? 1.7 : 0.6);
+      made.plate(4).control(off < 1 ? 1.1 : 0.9);
+      made.plate(5).control(off);
+      assertThat(rows(new StudyAnalysis(made.study()), TableName.PLATES, "verdict"))
+          .as("%s times", off)
+          .endsWith("look");
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void weakCalibratorsAreNamedAndAnotherCurveBringsTheTruthBack(int seed) throws IOException {
+    AssayStudy made = new AssayStudy(seed, 8);
+    made.plate(3).calibrators(0.4);
+    made.plate(4).calibrators(0.4).day(3);
+    made.plate(7).control(0.25);
+    StudyAnalysis study = new StudyAnalysis(made.study());
+    assertThat(warnings(study))
+        .containsExactly("p3 calibrators_shifted", "p4 calibrators_shifted", "p7 control_trend");
+    assertThat(steps(study)).extracting(step -> step.plates().size()).containsExactly(2, 1);
+    assertThat(steps(study).get(1).title()).contains("low (the calibrators are as usual)");
+    assertReads(study, "S3-50", 125, Status.CHECK);
+    StudyAnalysis mended = choosing(study, "Use the curve of p2");
+    assertReads(mended, "S3-50", 50, Status.ACCEPTED);
+    assertThat(rows(mended, TableName.PLATES, "verdict").subList(2, 4)).containsOnly("look");
+    assertThat(steps(mended)).hasSize(1);
+    for (Study lapsed :
+        List.of(
+            mended.study().without("p2"),
+            mended.study().plus(Map.of("p2", List.of(Decisions.rejectPlate()))))) {
+      assertReads(mended.update(lapsed), "S3-50", 125, Status.CHECK);
+      assertThat(warnings(mended.update(lapsed))).contains("p3 edit");
+    }
+  }
+
+  @Test
+  void aCurveOfAnotherLotIsNotUsed() throws IOException {
+    AssayStudy made = new AssayStudy(1, 2);
+    made.plate(2).lot("L2").calibrators(0.4);
+    StudyAnalysis study = decided(made.study(), "use_curve,p1,,,p2");
+    assertReads(study, "S1-50", 50, Status.OK);
+    assertThat(rows(study, TableName.FINDINGS, "message"))
+        .anyMatch(text -> text.contains("that plate is of another lot"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aSpoiledCalibratorIsBlamedAndLeavingItOutBringsTheTruthBack(int seed) throws IOException {
+    AssayStudy made = new AssayStudy(seed, 4);
+    made.plate(2).spoil(3, 0.3);
+    StudyAnalysis study = new StudyAnalysis(made.study());
+    assertThat(steps(study).get(0).advice()).contains("the calibrator in C1");
+    assertReads(choosing(study, "Leave out C1"), "S2-50", 50, Status.OK);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void twoLotsThatDifferAreOneQuestionAndAFactorBringsThemTogether(int seed) throws IOException {
+    AssayStudy made = new AssayStudy(seed, 6);
+    IntStream.rangeClosed(4, 6)
+        .forEach(number -> made.plate(number).lot("L2").calibrators(1 / 1.4));
+    IntStream.range(0, 6)
+        .forEach(
+            i ->
+                Stream.of(3, 4)
+                    .forEach(number -> made.plate(number).sample("Both" + i, 30 + 10 * i)));
+    StudyAnalysis study = new StudyAnalysis(made.study());
+    assertThat(study.controls().headline()).contains("higher from p4 on").doesNotContain("steady");
+    assertThat(steps(study)).singleElement().isInstanceOf(LotStep.class);
+    assertReads(study, "Both0", 36, Status.CHECK);
+    StudyAnalysis accepted = choosing(study, "Accept");
+    assertReads(accepted, "Both0", 36, Status.ACCEPTED);
+    assertThat(
+            steps(
+                new StudyAnalysis(
+                    withEdits(
+                        study.study(),
+                        bytes(out -> Csv.EXACT.write(TableName.EDITS.of(accepted), out))))))
+        .isEmpty();
+    for (StudyAnalysis adjusted :
+        List.of(
+            choosing(study, "Give the lot a factor"),
+            decided(study.study(), "lot_factor,,L2,,0.714"))) {
+      assertThat(steps(adjusted)).isEmpty();
+      assertReads(adjusted, "S6-50", 50, Status.OK);
+      assertThat(rows(adjusted, TableName.BEST_DILUTION, "sample_id", "source"))
+          .contains("S6-50|adjusted", "S1-50|recalculated");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'dilution_rule,p1,,,least',plate and plate_id must be empty",
+    "'dilution_rule,,,,all','least, most or compare'",
+    "'lot_factor,,,,2',needs the lot",
+    "'lot_factor,,L9,,2',no open plate is of the lot L9",
+    "'lot_factor,,L1,Z,2',no open plate has an analyte Z",
+    "'lot_factor,,L1,,0',from 0.001 to 1000"
+  })
+  void aDecisionForTheStudyThatDoesNotFitIsRefusedWithItsCause(String row, String cause)
+      throws IOException {
+    StudyAnalysis study = decided(new AssayStudy(1, 1).study(), row);
+    assertThat(rows(study, TableName.EDITS)).isEmpty();
+    assertThat(rows(study, TableName.FINDINGS, "message")).anyMatch(text -> text.contains(cause));
+  }
+
+  @Test
+  void aTurnedPlateIsOneFailure() throws IOException {
+    AssayStudy made = new AssayStudy(1, 1);
+    made.plate(1).turned();
+    StudyAnalysis study = new StudyAnalysis(made.study());
+    assertThat(warnings(study)).containsExactly("p1 plate_turned");
+    assertThat(study.level()).isEqualTo(Verdict.Level.FAIL);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"729 243 81 27 9 3 1,pass", "729 243 324 108 9 3 1,fail", "729 243 81,not_assessed"})
+  void theTopIsInferredFromConcentrationsAlone(String readings, String verdict) throws IOException {
+    String[] read = readings.split(" ", -1);
+    Plate plate =
+        plate(
+            report(
+                "X (u)",
+                IntStream.range(0, read.length)
+                    .mapToObj(
+                        i ->
+                            "calibrator (1:"
+                                + (int) Math.pow(3, i)
+                                + "),Reduced Concentration,"
+                                + new Well(i + 1, 1)
+                                + ",,"
+                                + read[i])
+                    .toArray(String[]::new)));
+    assertThat(rows(plate, TableName.VERDICTS, "verdict", "reason"))
+        .singleElement()
+        .asString()
+        .startsWith(verdict)
+        .contains(read.length > 3 ? "was inferred" : "type the top");
+  }
+
+  /** The expected numbers are R's, from the logs of these pairs. */
+  @Test
+  void agreementIsOnTheLogScale() {
+    Agreement agreement =
+        new Agreement(
+            new Analyte(1, "X", "u", Map.of(), null),
+            Agreement.Kind.LOT,
+            "a",
+            "b",
+            List.of(
+                new Agreement.Pair("", 10, 15),
+                new Agreement.Pair("", 20, 26),
+                new Agreement.Pair("", 40, 70),
+                new Agreement.Pair("", 80, 90)));
+    assertThat(
+            new double[] {
+              agreement.ratio(),
+              agreement.limits().low(),
+              agreement.limits().high(),
+              agreement.concordance()
+            })
+        .containsExactly(new double[] {1.3997688, 0.9652648, 2.0298601, 0.8873273}, within(1e-6));
+  }
+}
