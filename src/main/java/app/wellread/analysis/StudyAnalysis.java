@@ -131,7 +131,7 @@ public final class StudyAnalysis {
    */
   private StudyControls gatherControls() {
     plates().parallelStream().forEach(PlateAnalysis::prepare);
-    return new StudyControls(inRunOrder(), study.reference(), decisions);
+    return new StudyControls(inRunOrder(), study.reference(), decisions, cache);
   }
 
   /** The analysis of a changed study. What is known of its unchanged plates is kept. */

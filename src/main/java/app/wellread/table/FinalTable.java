@@ -40,7 +40,7 @@ final class FinalTable {
     }
   }
 
-  private record Line(String sample, Lazy<Map<Key, FinalValue>> chosen) {
+  private record Line(String sample, boolean isFirst, Lazy<Map<Key, FinalValue>> chosen) {
     Map<Key, FinalValue> values() {
       return chosen.get();
     }
@@ -81,11 +81,17 @@ final class FinalTable {
     return columns
         .add(Column.NOTES, line -> notes(line, study, allRecalculated))
         .text(Column.PLATE.name(), "From plate", FinalTable::plates)
-        .whole(
-            name,
-            () ->
-                study.sampleNames().stream()
-                    .map(sample -> new Line(sample, new Lazy<>(() -> values(sheet, sample)))));
+        .whole(name, () -> lines(study.sampleNames(), sheet));
+  }
+
+  private static Stream<Line> lines(List<String> samples, FinalSheet sheet) {
+    return samples.stream()
+        .map(
+            sample ->
+                new Line(
+                    sample,
+                    sample.equals(samples.get(0)),
+                    new Lazy<>(() -> values(sheet, sample))));
   }
 
   private static String category(Analyte analyte) {
@@ -117,10 +123,10 @@ final class FinalTable {
     } else if (values.length() > LONGEST_FULL_NOTE) {
       values = onValues(line, study, allRecalculated, FinalValue::briefRemarks);
     }
-    boolean isFirst = line.sample().equals(study.sampleNames().get(0));
+
     String text =
         Stream.of(
-                allRecalculated && isFirst ? Unstarred.SENTENCE : "",
+                allRecalculated && line.isFirst() ? Unstarred.SENTENCE : "",
                 values,
                 study.sampleSheet().map(join -> join.remark(line.sample())).orElse(""))
             .filter(not(String::isEmpty))

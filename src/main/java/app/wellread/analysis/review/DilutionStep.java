@@ -67,7 +67,7 @@ public record DilutionStep(List<RunStep.Part> parts, List<DilutionPatterns.Patte
   @Override
   public String advice() {
     return "Each point is a sample, with its more diluted run against its less diluted one."
-               + " Parallel samples lie on the dashed line. Choose one rule for the study.";
+        + " Parallel samples lie on the dashed line. Choose one rule for the study.";
   }
 
   @Override

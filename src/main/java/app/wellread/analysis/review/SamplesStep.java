@@ -54,9 +54,9 @@ public record SamplesStep(Kind kind, String subject, List<SampleStep> samples)
   public String advice() {
     return kind == Kind.HOOKS
         ? "The more diluted run reads far higher than this analyte's usual ratio explains, so that"
-              + " run gives the value."
+            + " run gives the value."
         : "In most analytes, their two dilutions are much further apart than those of other"
-              + " samples.";
+            + " samples.";
   }
 
   public List<SampleStep.Doubted> doubted() {

@@ -1,5 +1,6 @@
 package app.wellread.analysis.study;
 
+
 import static java.util.Objects.requireNonNull;
 
 import app.wellread.analysis.common.Stats;
@@ -35,9 +36,10 @@ record ControlLimits(
   }
 
   /** {@code noise} is the CV from one run to the next, against which a step is told. */
-  static ControlLimits of(List<SampleRun> runs, Set<String> reference, double noise) {
+  static ControlLimits of(
+      List<SampleRun> runs, Set<String> reference, double noise, StudyCache cache) {
     List<SampleRun> numbers = ControlSteps.positive(numbers(runs));
-    ControlTrend.Step step = ControlSteps.first(numbers, noise).orElse(null);
+    ControlTrend.Step step = ControlSteps.first(numbers, noise, cache).orElse(null);
     if (runs.stream().anyMatch(run -> reference.contains(run.plate().name()))) {
       List<SampleRun> chosen =
           numbers.stream().filter(run -> reference.contains(run.plate().name())).toList();

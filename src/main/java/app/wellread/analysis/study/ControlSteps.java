@@ -17,6 +17,9 @@ final class ControlSteps {
   /** The median difference between two draws of a normal distribution, in SDs. */
   private static final double MEDIAN_DIFFERENCE = 0.954;
 
+  /** A step by its place among the runs, so that it holds nothing of their plates. */
+  record Found(int place, double ratio) {}
+
   private ControlSteps() {}
 
   /** The CV from one run to the next, which a step hardly touches. Empty without two numbers. */
@@ -36,11 +39,28 @@ final class ControlSteps {
   /**
    * The first place where three runs in a row are over 3 SD from the median of all before them.
    * Three of those must lie at that median, or there was no level to step from. If two were out on
-   * the same side already, the control wanders, and has not stepped.
+   * the same side already, the control wanders, and has not stepped. The search is the slow part of
+   * a trend, so it is done again only for a control whose numbers have changed.
    */
-  static Optional<ControlTrend.Step> first(List<SampleRun> numbers, double cv) {
-    List<SampleRun> runs = positive(numbers);
+  static Optional<ControlTrend.Step> first(List<SampleRun> runs, double cv, StudyCache cache) {
+    if (runs.isEmpty()) {
+      return Optional.empty();
+    }
     List<Double> values = runs.stream().map(SampleRun::amount).toList();
+    SampleRun any = runs.get(0);
+    return cache
+        .controlSteps
+        .get(
+            List.of(ControlTrends.Key.of(any), any.plate().lotKey()),
+            List.of(
+                values,
+                cv,
+                runs.stream().map(run -> run.threshold(Threshold.CONTROL_STEP)).toList()),
+            () -> find(runs, values, cv))
+        .map(found -> new ControlTrend.Step(runs.get(found.place()), found.ratio()));
+  }
+
+  private static Optional<Found> find(List<SampleRun> runs, List<Double> values, double cv) {
     for (int i = RUNS; i + RUNS <= values.size(); i++) {
       double before = new Stats(values.subList(0, i)).median();
       int side = values.get(i) > before ? 1 : -1;
@@ -52,7 +72,7 @@ final class ControlSteps {
         double ratio = new Stats(values.subList(i, end)).median() / before;
         if (isLarge(ratio, runs.get(i))
             && countBeyond(before, side, values.subList(0, i), cv) < 2) {
-          return Optional.of(new ControlTrend.Step(runs.get(i), ratio));
+          return Optional.of(new Found(i, ratio));
         }
       }
     }

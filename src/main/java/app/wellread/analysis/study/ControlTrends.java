@@ -89,8 +89,8 @@ final class ControlTrends {
   private final Map<Side, Integer> outlying = new HashMap<>();
 
   /** {@code controls} is in run order. */
-  ControlTrends(List<SampleRun> controls, Set<String> reference) {
-    series = series(byControlAndLot(controls), reference);
+  ControlTrends(List<SampleRun> controls, Set<String> reference, StudyCache cache) {
+    series = series(byControlAndLot(controls), reference, cache);
     for (Series each : series) {
       for (SampleRun run : each.runs()) {
         each.outlying(run).ifPresent(z -> outlying.merge(Side.of(run, z), 1, Integer::sum));
@@ -114,7 +114,8 @@ final class ControlTrends {
   /**
    * A spread from a handful of plates is often too small by chance, so the typical one is a floor.
    */
-  private static List<Series> series(List<List<SampleRun>> controls, Set<String> reference) {
+  private static List<Series> series(
+      List<List<SampleRun>> controls, Set<String> reference, StudyCache cache) {
     double typicalNoise =
         typical(
             controls.stream()
@@ -123,7 +124,7 @@ final class ControlTrends {
     for (List<SampleRun> runs : controls) {
       double noise =
           Math.max(typicalNoise, ControlSteps.runToRunCv(ControlLimits.numbers(runs)).orElse(0.0));
-      own.add(new Series(runs, ControlLimits.of(runs, reference, noise), noise));
+      own.add(new Series(runs, ControlLimits.of(runs, reference, noise, cache), noise));
     }
     double typicalCv = typical(own.stream().flatMap(each -> each.limits().cv().stream()));
     return own.stream()

@@ -7,6 +7,7 @@ import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.plate.Screening;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -24,7 +25,11 @@ public final class StudyCache {
   final StageCache<List<Roster.Member>, ComparedSample> compared;
   final StageCache<List<Roster.Member>, List<BestDilution>> best;
 
+  /** By control, analyte and lot. */
+  final StageCache<List<Object>, Optional<ControlSteps.Found>> controlSteps;
+
   public StudyCache() {
+    controlSteps = new StageCache<>();
     screenings = new StageCache<>();
     judgements = new StageCache<>();
     runs = new StageCache<>();
@@ -41,6 +46,7 @@ public final class StudyCache {
     runs = earlier.runs.keeping(allOpen);
     compared = earlier.compared.keeping(allOpen);
     best = earlier.best.keeping(allOpen);
+    controlSteps = earlier.controlSteps.keeping(any -> !open.isEmpty());
   }
 
   public Screening screening(PlateAnalysis plate, FromStudy fromStudy) {

@@ -41,13 +41,17 @@ public final class StudyControls {
 
   /** {@code ordered} is in run order. */
   public StudyControls(
-      List<PlateAnalysis> ordered, Set<String> reference, StudyDecisions decisions) {
+      List<PlateAnalysis> ordered,
+      Set<String> reference,
+      StudyDecisions decisions,
+      StudyCache cache) {
     plates = ordered;
     signals = new LotSignals(ordered);
     ControlTrends now =
         new ControlTrends(
             ordered.stream().flatMap(plate -> SampleRun.of(plate, plate.controlValues())).toList(),
-            reference);
+            reference,
+            cache);
     trends = now.trends();
     lotShifts = LotShift.of(ordered, now.series());
     for (ControlTrend trend : trends) {
@@ -84,10 +88,14 @@ public final class StudyControls {
     List<SampleRun> then =
         ordered.stream().flatMap(plate -> SampleRun.of(plate, asTheyWere(plate))).toList();
     addHidden(
-        new ControlTrends(then.stream().filter(run -> !isOfRejectedRun(run)).toList(), reference),
+        new ControlTrends(
+            then.stream().filter(run -> !isOfRejectedRun(run)).toList(),
+            reference,
+            new StudyCache()),
         run -> true);
     if (then.stream().anyMatch(StudyControls::isOfRejectedRun)) {
-      addHidden(new ControlTrends(then, reference), StudyControls::isOfRejectedRun);
+      addHidden(
+          new ControlTrends(then, reference, new StudyCache()), StudyControls::isOfRejectedRun);
     }
   }
 

@@ -77,7 +77,7 @@ public final class ResultsTab {
             "hint centred",
             (study.finalSheet().analytes().isEmpty()
                     ? "These are pixel intensities only. For concentrations, type the top"
-                          + " calibrators under Curves."
+                        + " calibrators under Curves."
                     : "The dilution is already applied.")
                 + " Click a value to see its replicates, or to correct"
                 + " it."));

@@ -32,12 +32,11 @@ import java.util.stream.Stream;
 
 /** The pictures for a question about the study, or about several samples. */
 final class CauseEvidence {
-  private final Screen screen;
+
   private final StudyAnalysis study;
   private final Surroundings surroundings;
 
   private CauseEvidence(Screen screen) {
-    this.screen = screen;
     study = screen.analysis();
     surroundings = new Surroundings(screen);
   }
