@@ -9,6 +9,7 @@ import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
+import app.wellread.assay.Study;
 import app.wellread.assay.Well;
 import app.wellread.chart.PlateMaps;
 import app.wellread.export.figure.PdfTable.Col;
@@ -66,7 +67,7 @@ public final class PlateReport {
                 : (lots.size() == 1 ? "Lot " : "Lots ") + Words.list(lots, MOST_LOTS) + ". ")
             + "Each plate's own report follows.");
     pages.heading(study.headline(), 0);
-    warnOfLetters(pages, study.plates(), "");
+    warnOfLetters(pages, study, study.plates(), "");
     SignedPage.addTo(pages, FrontPage.of(study, study.inRunOrder()));
     return pages.finish();
   }
@@ -86,6 +87,7 @@ public final class PlateReport {
             .toList();
     warnOfLetters(
         pages,
+        study,
         List.of(analysed),
         wells.isEmpty() ? "" : " This concerns the names in " + Well.join(wells) + ".");
     pages.beside(identity(judged.plate()), PlateMaps.byType(judged), MAP_HEIGHT);
@@ -100,8 +102,12 @@ public final class PlateReport {
     }
   }
 
-  private static void warnOfLetters(Pages pages, List<PlateAnalysis> plates, String where) {
-    if (!plates.stream().flatMap(PlateReport::names).allMatch(Fonts::canDraw)) {
+  private static void warnOfLetters(
+      Pages pages, StudyAnalysis study, List<PlateAnalysis> plates, String where) {
+    Stream<String> ofStudy =
+        study.study().editsOf(Study.WHOLE).stream().map(edit -> edit.reason() + edit.by());
+    if (!Stream.concat(ofStudy, plates.stream().flatMap(PlateReport::names))
+        .allMatch(Fonts::canDraw)) {
       pages.heading("Warning: " + Fonts.LETTERS_MISSING + where, 0);
     }
   }

@@ -60,6 +60,8 @@ final class Weights {
 
   private void add(Study study) {
     study.plates().stream().filter(this::isNew).forEach(this::add);
+    chars +=
+        study.finalOptions().edits().stream().filter(this::isNew).mapToLong(Weights::chars).sum();
     SampleSheet sheet = study.finalOptions().samples();
     // Another choice of the ID column keeps the rows.
     if (sheet != null && isNew(sheet.headings())) {
