@@ -1,6 +1,7 @@
 package app.wellread.analysis;
 
 import static app.wellread.support.Fixtures.bytes;
+import static app.wellread.support.Fixtures.edited;
 import static app.wellread.support.Fixtures.plate;
 import static app.wellread.support.Fixtures.reopened;
 import static app.wellread.support.Fixtures.report;
@@ -28,10 +29,12 @@ import app.wellread.assay.Study;
 import app.wellread.assay.Well;
 import app.wellread.export.Csv;
 import app.wellread.support.AssayStudy;
+import app.wellread.support.MadeUpPlate;
 import app.wellread.table.TableName;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -337,5 +340,195 @@ class AssayTruthTest {
               agreement.concordance()
             })
         .containsExactly(new double[] {1.3997688, 0.9652648, 2.0298601, 0.8873273}, within(1e-6));
+  }
+
+  private static List<String> outcomes(StudyAnalysis study, Predicate<Analyte> ticked) {
+    return ((CauseStep) steps(study).get(0))
+        .outcomes(study, ticked).stream()
+            .map(each -> each.option().title() + ": " + each.sentence())
+            .toList();
+  }
+
+  @Test
+  void theDilutionsStepCountsWhatEachRuleChangesForTheTickedAnalytes() throws IOException {
+    AssayStudy made = withSera(1, 1, 2.2);
+    made.plate(1).diluted("Lower", 4000, 0.2);
+    StudyAnalysis study = new StudyAnalysis(made.study());
+    assertThat(outcomes(study, any -> true))
+        .satisfiesExactly(
+            least ->
+                assertThat(least)
+                    .startsWith("Use the least")
+                    .endsWith("No final value changes. Then to check: 1 sample."),
+            most ->
+                assertThat(most).startsWith("Use the most").contains("It changes 52 final values."),
+            compare ->
+                assertThat(compare).startsWith("Compare").contains("No final value changes."));
+    assertThat(outcomes(study, analyte -> analyte.name().equals("B")).get(1))
+        .contains("It changes 13 final values.");
+    assertThat(outcomes(study, any -> false)).isEmpty();
+    assertThat(rows(choosing(study, "Use the most diluted"), TableName.EDITS, "analyte", "value"))
+        .containsExactly("|most");
+    StudyAnalysis partly =
+        decided(study.study(), "dilution_rule,,,A,most", "dilution_rule,,,A,least");
+    assertThat(steps(partly).get(0).title()).endsWith("in B, C and D");
+    assertThat(
+            rows(
+                    choosing(partly, "Use the most diluted"),
+                    TableName.BEST_DILUTION,
+                    "sample_id",
+                    "dilution")
+                .stream()
+                .filter(row -> row.startsWith("N0|")))
+        .containsExactly("N0|10", "N0|100", "N0|100", "N0|100");
+    assertThat(rows(study, TableName.AGREEMENT, "analyte", "kind", "first", "second", "n"))
+        .startsWith("A|dilution|10|100|13");
+  }
+
+  /** One analyte, whose eight other samples read 2.5 times higher at 1:10. */
+  @ParameterizedTest
+  @CsvSource({
+    ",100,1200,check 1200",
+    "least,100,1200,ok 100",
+    "least,100,1300,check 1300",
+    "most,100,1200,ok 1200",
+    "most,100,1300,check 1300",
+    "most,100,15,check 100",
+    "compare,100,740,ok 100",
+    "compare,100,760,check 760",
+    "compare,100,85,ok 100",
+    "compare,100,80,check 100",
+    "least,100,34,ok 100",
+    "least,100,33,check 100"
+  })
+  void eachRuleHoldsOneSampleAgainstTheUsualRatio(
+      String rule, String neat, String diluted, String result) throws IOException {
+    MadeUpPlate made =
+        new MadeUpPlate().limits(0.2, 500).group("S", neat).group("S (1:10)", diluted);
+    IntStream.range(0, 8)
+        .forEach(i -> made.group("P" + i, "100").group("P" + i + " (1:10)", "250"));
+    Study study = Study.of(made.without("Pixel"));
+    StudyAnalysis ruled =
+        rule == null ? new StudyAnalysis(study) : decided(study, "dilution_rule,,,," + rule);
+    assertThat(rows(ruled, TableName.BEST_DILUTION, "status", "concentration").get(0))
+        .isEqualTo(result.replace(' ', '|'));
+    assertThat(
+            rows(ruled, TableName.FINDINGS, "severity", "message").stream()
+                .anyMatch(row -> row.startsWith("note|") && row.contains("reads higher than")))
+        .isEqualTo(rule != null && diluted.equals("1200"));
+  }
+
+  @Test
+  void theHooksOfAnAnalyteAreOneQuestionAndEarlierAcceptancesStillHold() throws IOException {
+    MadeUpPlate made =
+        new MadeUpPlate()
+            .limits(0.2, 500)
+            .group("S", "100")
+            .group("S (1:10)", "2000")
+            .group("T", "100")
+            .group("T (1:10)", "3000");
+    IntStream.range(0, 8)
+        .forEach(i -> made.group("P" + i, "100").group("P" + i + " (1:10)", "250"));
+    Plate plate = made.without("Pixel");
+    StudyAnalysis study = decided(Study.of(plate), "dilution_rule,,,,least");
+    assertThat(steps(study))
+        .singleElement()
+        .extracting(ReviewStep::title)
+        .isEqualTo("X: a hook in 2 samples");
+    assertThat(rows(choosing(study, "Accept"), TableName.BEST_DILUTION, "status"))
+        .startsWith("accepted", "accepted", "ok");
+    assertThat(rows(choosing(study, "Reject and repeat"), TableName.RERUN, "sample_id"))
+        .containsOnly("S", "T");
+    assertThat(
+            rows(
+                edited(plate, "accept;;S;X;;;hook_effect", "accept;;P0;X;;;dilution_mismatch"),
+                TableName.BEST_DILUTION,
+                "status"))
+        .startsWith("accepted", "check", "accepted", "check");
+  }
+
+  @Test
+  void aLotsStepSaysWhatItHasAndLeavesAGrossMismatchToItsSample() throws IOException {
+    AssayStudy made = new AssayStudy(1, 6);
+    IntStream.rangeClosed(4, 6)
+        .forEach(number -> made.plate(number).lot("L2").calibrators(1 / 1.4));
+    made.plate(3).sample("Both", 40).sample("Swapped", 20);
+    made.plate(4).sample("Both", 40).sample("Swapped", 200);
+    StudyAnalysis study = new StudyAnalysis(made.study());
+    assertThat(steps(study))
+        .singleElement()
+        .extracting(ReviewStep::advice)
+        .isEqualTo(
+            "The plates' own scatter cannot explain that. Measured on both lots: 2 samples. A"
+                + " factor needs 6 that are in range on both.");
+    assertThat(outcomes(study, any -> true)).singleElement().asString().startsWith("Accept");
+    assertThat(rows(study, TableName.AGREEMENT, "kind", "first", "second", "n"))
+        .containsOnly("lot|L1|L2|2");
+    assertThat(steps(choosing(study, "Accept")))
+        .singleElement()
+        .extracting(ReviewStep::title)
+        .asString()
+        .startsWith("Swapped: its repeats disagree");
+    Study released =
+        withEdits(
+            study.study(),
+            "action,plate,value,checks\naccept,p4,warning,control_trend\n".getBytes(UTF_8));
+    assertReads(new StudyAnalysis(released), "Both", 48, Status.ACCEPTED);
+  }
+
+  @Test
+  void lotsThatScatterWidelyStillDifferAndSaySo() throws IOException {
+    AssayStudy made = new AssayStudy(1, 6);
+    List<Double> controls = List.of(0.7, 1.3, 1.0, 1.8, 1.0, 1.4);
+    IntStream.rangeClosed(1, 6)
+        .forEach(
+            number ->
+                made.plate(number).lot(number > 3 ? "L2" : "L1").control(controls.get(number - 1)));
+    assertThat(steps(new StudyAnalysis(made.study())).get(0).advice())
+        .startsWith("The plates' own scatter could explain that. No sample");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.4,1,the calibrators are dim",
+    "2.5,1,the calibrators are bright",
+    "1,2.5,(the calibrators are as usual)",
+    "0.5,2,high in all",
+    "0.75,1,high in all"
+  })
+  void aCauseIsNamedOnlyWhereOneOfTheTwoHasMoved(double calibrators, double control, String title)
+      throws IOException {
+    AssayStudy made = new AssayStudy(1, 6);
+    made.plate(3).calibrators(calibrators).control(control);
+    assertThat(steps(new StudyAnalysis(made.study())))
+        .singleElement()
+        .extracting(ReviewStep::title)
+        .asString()
+        .contains(title);
+  }
+
+  @Test
+  void theNearestSoundPlatesAreOfferedWithWhatTheControlsWouldRead() throws IOException {
+    AssayStudy made = new AssayStudy(1, 8);
+    made.plate(4).calibrators(0.4);
+    made.plate(3).control(2);
+    StudyAnalysis study = new StudyAnalysis(made.study());
+    assertThat(outcomes(choosing(study, "Accept"), any -> true).subList(0, 2))
+        .satisfiesExactly(
+            first ->
+                assertThat(first)
+                    .matches(
+                        "Use the curve of p5: The controls will read (1|0\\.9\\d|1\\.1) times their"
+                            + " usual value; now they read 2\\.\\d times it.*"),
+            second -> assertThat(second).startsWith("Use the curve of p2"));
+    assertThat(
+            rows(
+                    decided(study.study(), "use_curve,p4,,B," + study.study().plates().get(4).id()),
+                    TableName.VERDICTS,
+                    "reason")
+                .get(13))
+        .startsWith("The values come from the curve of p5");
+    assertThat(rows(decided(study.study(), "use_curve,p4,,,p4"), TableName.FINDINGS, "message"))
+        .anyMatch(text -> text.contains("that is this plate itself"));
   }
 }

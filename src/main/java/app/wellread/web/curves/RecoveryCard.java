@@ -94,7 +94,12 @@ final class RecoveryCard {
   private static void addChoiceOfCurve(Div card, CurveEdits edits, AnalyteRun run) {
     Analyte analyte = run.analyte();
     Optional<Div> notice = edits.refitNotice(run);
-    if (notice.isPresent()) {
+    if (run.lender().isPresent()) {
+      card.add(
+          Widgets.hint(
+              "The curve shown is this plate's own, and is not in use. To use it again, take that"
+                  + " edit back under Edits."));
+    } else if (notice.isPresent()) {
       card.add(notice.get());
     } else if (edits.canUseOurs(analyte)) {
       card.add(
