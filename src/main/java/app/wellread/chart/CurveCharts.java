@@ -7,6 +7,7 @@ import app.wellread.analysis.common.Bounds;
 import app.wellread.analysis.curves.Calibrator;
 import app.wellread.analysis.curves.CurveFitter;
 import app.wellread.analysis.curves.Recalculated;
+import app.wellread.analysis.curves.Recovery;
 import app.wellread.analysis.curves.StandardCurve;
 import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Analyte;
@@ -196,6 +197,46 @@ public final class CurveCharts {
         .mapToDouble(
             i -> levels.getMin() * Math.pow(levels.getMax() / levels.getMin(), (double) i / STEPS))
         .mapToObj(x -> Mark.at(x, fit.curve().signal(x)))
+        .toList();
+  }
+
+  /** How each calibrator reads back. It needs no intensities, and so no curve of our own. */
+  public static Chart recoveries(Analyte analyte, Recovery recovery) {
+    List<Calibrator> read =
+        recovery.calibrators().stream()
+            .filter(each -> each.recoveryPercent() != null && each.nominal() > 0)
+            .toList();
+    if (read.isEmpty()) {
+      return new Notice(analyte.name(), recovery.reason());
+    }
+    Axis x = Axis.log(concentration(analyte), read.stream().map(Calibrator::nominal).toList());
+    List<Series> series =
+        List.of(
+            new Series(
+                "As made up",
+                Palette.NEUTRAL,
+                Style.DASHED,
+                List.of(List.of(Mark.at(x.lowest(), 100), Mark.at(x.highest(), 100)))),
+            Series.markers("Calibrator", Palette.ORANGE, Style.SQUARE, recoveryMarks(read, false)),
+            Series.markers(
+                "Failed recovery", Palette.RED, Style.TRIANGLE, recoveryMarks(read, true)));
+    return new XyChart(
+        analyte.name(),
+        x,
+        Axis.linear("Recovery, %", ReadingCharts.marks(series).map(Mark::y).toList()),
+        series);
+  }
+
+  private static List<Mark> recoveryMarks(List<Calibrator> calibrators, boolean failed) {
+    return calibrators.stream()
+        .filter(each -> each.failed() == failed)
+        .map(
+            each ->
+                new Mark(
+                    each.nominal(),
+                    requireNonNull(each.recoveryPercent()),
+                    List.of(each.well() + " · " + each.group().name(), each.title()),
+                    each.well().label()))
         .toList();
   }
 }

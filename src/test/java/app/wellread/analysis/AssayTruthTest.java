@@ -518,8 +518,8 @@ class AssayTruthTest {
             first ->
                 assertThat(first)
                     .matches(
-                        "Use the curve of p5: The controls will read (1|0\\.9\\d|1\\.1) times their"
-                            + " usual value; now they read 2\\.\\d times it.*"),
+                        "Use the curve of p5: The controls will read (9\\d|10\\d)% of their usual"
+                            + " value; now they read 2\\d\\d%.*"),
             second -> assertThat(second).startsWith("Use the curve of p2"));
     assertThat(
             rows(

@@ -71,4 +71,11 @@ class OneQuestionTest extends Browserless {
         .sees("1 accepted, 5 passed");
     user.plateMenu("p2", "Remove from the study").sees("2 questions");
   }
+
+  @Test
+  void aTurnedPlateShowsWhereItsSignalIs() {
+    AssayStudy made = new AssayStudy(1, 1);
+    made.plate(1).turned();
+    user.drop(made.files()).tab("Review").sees("turned by 180°", "Pixel intensity of A");
+  }
 }

@@ -211,8 +211,8 @@ public final class PlateRemedies {
                 then ->
                     "The controls will read "
                         + then
-                        + " times their usual value"
-                        + now.map(known -> "; now they read " + known + " times it").orElse("")
+                        + " of their usual value"
+                        + now.map(known -> "; now they read " + known).orElse("")
                         + ".")
             .orElse("No control can show whether that curve fits this plate.");
     return new CauseStep.Outcome(option, controls + " The values will be marked as edited.");
@@ -232,7 +232,7 @@ public final class PlateRemedies {
                 }
               });
     }
-    return Stats.of(ratios).map(stats -> Numbers.exact(Numbers.round(stats.median(), 2)));
+    return Stats.of(ratios).map(stats -> Numbers.percent(Math.rint(100 * stats.median())));
   }
 
   private boolean isOfStep(SampleRun control) {

@@ -99,7 +99,7 @@ public record SamplesStep(Kind kind, String subject, List<SampleStep> samples)
     return List.of(
         new Outcome(
             new Option(Option.Kind.REJECT_WITHOUT_REPEAT, "Reject, no repeat", rejections),
-            what + ", which stay off the next plate."),
+            what + ". Nothing goes on the next plate for that."),
         new Outcome(
             new Option(Option.Kind.REJECT, "Reject and repeat", rejections),
             what + ". One that has no other run goes on the next plate."),

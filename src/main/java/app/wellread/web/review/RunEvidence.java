@@ -3,6 +3,7 @@ package app.wellread.web.review;
 import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.curves.AnalyteRun;
 import app.wellread.analysis.curves.Recovery;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Concern;
@@ -89,8 +90,8 @@ final class RunEvidence {
 
   private void show(Found found) {
     Analyte analyte = found.concern().analyte();
-    surroundings.setVisible(analyte != null);
     if (analyte == null) {
+      surroundings.showWholePlate(found.judged());
       return;
     }
     List<Well> suspects = PlateRemedies.suspects(found.part());
@@ -119,10 +120,13 @@ final class RunEvidence {
                 .findFirst()
                 .flatMap(control -> LeveyJennings.of(study, analyte, control))
             : Optional.empty();
-    return trend.orElseGet(
-        () ->
-            CurveCharts.around(
-                found.judged().analysed().run(analyte).curve(),
-                groups.stream().map(group -> found.judged().value(group, analyte)).toList()));
+    AnalyteRun run = found.judged().analysed().run(analyte);
+    Chart chart =
+        trend.orElseGet(
+            () ->
+                CurveCharts.around(
+                    run.curve(),
+                    groups.stream().map(group -> found.judged().value(group, analyte)).toList()));
+    return chart instanceof Notice ? CurveCharts.recoveries(analyte, run.recovery()) : chart;
   }
 }

@@ -64,14 +64,35 @@ final class Surroundings extends Div {
 
   void show(Judgement judged, Chart chart, List<Well> wells) {
     PlateMap map = PlateMaps.byType(judged);
+    Widgets.replace(
+        this,
+        sketch(chart, wells),
+        plate("map", judged.plate().name(), judged, wells.isEmpty() ? map : map.pointingAt(wells)));
+  }
+
+  /** Where the signal is, beside where the wells were meant to be. */
+  void showWholePlate(Judgement judged) {
+    Widgets.replace(this, plate("map", judged.plate().name(), judged, PlateMaps.byType(judged)));
+    judged.plate().analytes().stream()
+        .findFirst()
+        .ifPresent(
+            analyte ->
+                add(
+                    plate(
+                        "figure",
+                        "Pixel intensity of " + analyte.name(),
+                        judged,
+                        PlateMaps.byAmount(judged, analyte, PlateMaps.Amount.INTENSITY, true))));
+  }
+
+  private Div plate(String place, String title, Judgement judged, PlateMap map) {
     PlateWidget plate =
         new PlateWidget(
-            wells.isEmpty() ? map : map.pointingAt(wells),
+            map,
             well -> {
               screen.selection().showPlate(judged.plate().name());
               screen.goTo(well);
             });
-    Widgets.replace(
-        this, sketch(chart, wells), Widgets.div("card map", new H3(judged.plate().name()), plate));
+    return Widgets.div("card " + place, new H3(title), plate);
   }
 }
