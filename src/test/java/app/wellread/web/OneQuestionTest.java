@@ -65,7 +65,7 @@ class OneQuestionTest extends Browserless {
     made.plate(3).calibrators(0.4);
     user.drop(made.files())
         .press("Review the study")
-        .sees("the calibrators are dim", "now they read 2.")
+        .sees("the calibrators are dim", "now they read 2")
         .press("Use the curve of p2")
         .tab("Plates")
         .sees("1 accepted, 5 passed");
