@@ -33,14 +33,15 @@ class ArchitectureTest {
     "h2,h2",
     "assay,assay",
     "read,h2 assay",
+    "image,assay read",
     "analysis,assay",
     "table,assay analysis",
     "chart,assay analysis",
-    "export,assay read.saved analysis table chart",
+    "export,assay read.saved image analysis table chart",
     "intake,assay read analysis",
-    "library,assay read intake analysis table export",
-    "cli,assay read intake library analysis table chart export",
-    "web,assay read intake library analysis table chart export"
+    "library,assay read image intake analysis table export",
+    "cli,assay read image intake library analysis table chart export",
+    "web,assay read image intake library analysis table chart export"
   })
   void eachPackageUsesOnlyThoseBelowIt(String name, String allowed) {
     usesOnly("app.wellread.", name, allowed, "app.wellread..");

@@ -161,7 +161,8 @@ final class Replay {
                 old.thresholds().values(),
                 mine.thresholds().values(),
                 theirs.thresholds().values())),
-        curves(old.curves(), mine.curves(), theirs.curves()));
+        curves(old.curves(), mine.curves(), theirs.curves()),
+        merge.orNull(old.placement(), mine.placement(), theirs.placement()));
   }
 
   private CurveOptions curves(CurveOptions old, CurveOptions mine, CurveOptions theirs) {

@@ -2,7 +2,9 @@ package app.wellread.support;
 
 import static java.util.stream.Collectors.joining;
 
+import app.wellread.assay.Plate;
 import app.wellread.assay.Well;
+import java.io.IOException;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -414,5 +416,15 @@ public final class SimulatedPlate {
                         .collect(joining(String.valueOf(delimiter)))
                     + lineEnd)
         .collect(joining());
+  }
+
+  /** A simulated picture of this plate, a little tilted and bent. */
+  public byte[] image(int width, String format) throws IOException {
+    Plate plate = Fixtures.plate(report());
+    return new SimulatedCamera(seed, SimulatedCamera.Layout.GRID, plate.report().analytes().size())
+        .frame(width, 0.88, 0.01)
+        .lens(1, 0.02)
+        .light(1, 0.01, 0.1, 6)
+        .shoot(plate, format);
   }
 }

@@ -12,6 +12,7 @@ import app.wellread.assay.PlateId;
 import app.wellread.assay.Report;
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Thresholds;
+import app.wellread.assay.WellPlacement;
 import app.wellread.read.ReadException;
 import app.wellread.read.folder.ReportChoice;
 import app.wellread.read.saved.SavedFile.MayLack;
@@ -38,7 +39,8 @@ record SavedPlate(
     @MayLack @Nullable List<SavedFinding> editFindings,
     @MayLack @Nullable List<SavedInput> files,
     @MayLack @Nullable List<Companions.Export> companions,
-    @MayLack @Nullable String id) {
+    @MayLack @Nullable String id,
+    @MayLack @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable WellPlacement placement) {
 
   record Curves(
       @MayLack @Nullable String model,
@@ -92,7 +94,8 @@ record SavedPlate(
         SavedFinding.of(plate.edits().findings()),
         plate.files().stream().map(SavedInput::of).toList(),
         plate.companions().exports(),
-        plate.id());
+        plate.id(),
+        choices.placement());
   }
 
   Plate plate() throws ReadException {
@@ -103,7 +106,8 @@ record SavedPlate(
             template == null ? null : template.template(),
             stripPrefix,
             new Thresholds(limits),
-            curves.options());
+            curves.options(),
+            placement);
     Plate closed =
         new Plate(name, source.source(), null, Report.NONE, choices)
             .withFiles(
