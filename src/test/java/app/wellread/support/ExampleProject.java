@@ -24,7 +24,7 @@ public final class ExampleProject {
     new ProjectBuilder(H2Engine.V1_2)
         .report(new SimulatedPlate(2).run("02 Mar 2026 12:40", "SIM-LOT-1", 1))
         .report(plate)
-        .image(ProjectBuilder.image(960, "png", 2))
+        .image(plate.image(840, "png"))
         .write(folder.resolve("example.Q-View"));
     Files.writeString(folder.resolve("example-template.csv"), plate.template());
     Files.write(folder.resolve("example-study.zip"), Fixtures.zip(study()));

@@ -187,12 +187,12 @@ public final class ProjectBuilder {
     IntStream.range(0, 33)
         .forEach(
             i -> builder.then("CREATE TABLE OTHER" + i + "(ID INT PRIMARY KEY, NAME VARCHAR)"));
-    byte[] image = image(2900, "tiff", 1);
+    byte[] image = plate.image(2740, "tiff");
     IntStream.range(0, 2 * imagePairs).forEach(i -> builder.image(image));
     return builder.write(file);
   }
 
-  /** A simulated 16-bit picture of a plate, with nine dim spots in each well. */
+  /** A simulated 16-bit picture of a plate that belongs to no report. */
   public static byte[] image(int width, String format, long seed) throws IOException {
     BufferedImage image = new BufferedImage(width, width * 2 / 3, BufferedImage.TYPE_USHORT_GRAY);
     int[] brightness = new Random(seed).ints(48 * 32, 600, 9000).toArray();

@@ -80,7 +80,7 @@ class CapsTest {
 
   @Test
   void platesAreCappedInTotalAndGivenBack() throws IOException {
-    try (ServerResources resources = resources(500, 500, 5000, 1)) {
+    try (ServerResources resources = resources(1000, 1000, 5000, 1)) {
       BrowserTab first = new BrowserTab(resources);
       BrowserTab second = new BrowserTab(resources);
       new Intake(first.workspace()).open(Example.PLATE);
