@@ -56,6 +56,30 @@ interface PlateSpec {
   scale?: { label: string; low: string; high: string; colours: string[] };
 }
 
+// What ImageViewer.java sends. Places are in the pixels of the original image.
+
+interface Place {
+  x: number;
+  y: number;
+}
+
+interface ImageWell extends Place {
+  well: string;
+  /** Rows and columns count from 1. */
+  row: number;
+  column: number;
+  toCheck: boolean;
+  excluded: boolean;
+  tooltip: string[];
+  spots: (Place & { analyte: string; line: string })[];
+}
+
+interface ImageOverlay {
+  pitch: number;
+  radius: number;
+  wells: ImageWell[];
+}
+
 // What Sheet.java sends.
 
 interface SheetHeading {

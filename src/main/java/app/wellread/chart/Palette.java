@@ -10,7 +10,7 @@ import java.util.List;
 public final class Palette {
   public static final String NEUTRAL = "#7d8590";
   static final String BLUE = "#0072b2";
-  static final String ORANGE = "#e69f00";
+  public static final String ORANGE = "#e69f00";
   static final String GREEN = "#009e73";
   static final String RED = "#d55e00";
   private static final String SKY = "#56b4e9";

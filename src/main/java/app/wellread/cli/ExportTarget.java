@@ -5,8 +5,12 @@ import app.wellread.assay.Named;
 import app.wellread.export.Content;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.image.ImageSource;
+import app.wellread.image.PlateImages;
+import app.wellread.intake.StoredFile;
 import app.wellread.table.TableName;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -37,8 +41,21 @@ final class ExportTarget {
     }
   }
 
-  /** {@code frozen} gives the files that exist already, and must not be made anew. */
-  void write(Subcommand command, StudyAnalysis study, Function<Format, Optional<Content>> frozen)
+  boolean showsWells() {
+    return format.equalsIgnoreCase(Format.PDF.id());
+  }
+
+  /**
+   * Writes the study.
+   *
+   * @param originals the files that it was read from, by their SHA-256
+   * @param frozen gives the files that exist already, and must not be made anew
+   */
+  void write(
+      Subcommand command,
+      StudyAnalysis study,
+      Map<String, StoredFile> originals,
+      Function<Format, Optional<Content>> frozen)
       throws IOException {
     Format single = Named.byId(Format.values(), format).orElse(null);
     if (single == null) {
@@ -48,7 +65,15 @@ final class ExportTarget {
       output.writeFolder(command, tables);
       return;
     }
-    output.writeFile(command, frozen.apply(single).orElseGet(() -> single.of(study, Csv.FILE)));
+    ImageSource images =
+        plate -> {
+          Optional<Path> project = StoredFile.projectOf(plate, originals);
+          return project.isEmpty()
+              ? Optional.empty()
+              : Optional.of(PlateImages.search(project.get(), plate));
+        };
+    output.writeFile(
+        command, frozen.apply(single).orElseGet(() -> single.of(study, Csv.FILE, null, images)));
     if (single == Format.TEMPLATE
         && single.extension(study).equals("zip")
         && !output.path().toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {

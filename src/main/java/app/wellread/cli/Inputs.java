@@ -45,11 +45,10 @@ final class Inputs implements Closeable {
   private @Nullable LooseTemplate forAll;
   private int failures;
 
-  Inputs(
-      Subcommand command, @Nullable Charset encoding, boolean digests, LocalFiles.Witness witness) {
+  Inputs(Subcommand command, @Nullable Charset encoding, LocalFiles files) {
     this.command = command;
     this.encoding = encoding;
-    files = new LocalFiles(digests, witness);
+    this.files = files;
   }
 
   /**

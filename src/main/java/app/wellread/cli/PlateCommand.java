@@ -12,6 +12,7 @@ import app.wellread.assay.PlateId;
 import app.wellread.assay.Study;
 import app.wellread.assay.Threshold;
 import app.wellread.intake.FileUse;
+import app.wellread.intake.LocalFiles;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -105,6 +106,11 @@ abstract class PlateCommand extends Subcommand {
     return false;
   }
 
+  /** Whether the command goes back to the projects for their images. */
+  boolean needsImages() {
+    return false;
+  }
+
   /** Hears of each file that is read, while it still exists. */
   void saw(InputFile input, Path file, FileUse use) throws IOException {}
 
@@ -124,7 +130,8 @@ abstract class PlateCommand extends Subcommand {
     if (report != null && report < 1) {
       throw wrongCall("--report counts from 1, the oldest.");
     }
-    try (Inputs inputs = new Inputs(this, encoding, needsDigests(), this::saw)) {
+    try (Inputs inputs =
+        new Inputs(this, encoding, new LocalFiles(needsDigests(), needsImages(), this::saw))) {
       return call(inputs);
     }
   }

@@ -5,6 +5,7 @@ import app.wellread.analysis.review.NextPlates;
 import app.wellread.assay.Named;
 import app.wellread.export.figure.PipettingSheet;
 import app.wellread.export.figure.PlateReport;
+import app.wellread.image.ImageSource;
 import app.wellread.read.saved.SavedFiles;
 import app.wellread.table.SignOff;
 import app.wellread.table.TableName;
@@ -36,11 +37,14 @@ public enum Format implements Named {
 
   /** {@code csv} is the dialect of the files in a zip. */
   public Content of(StudyAnalysis study, Csv csv) {
-    return of(study, csv, null);
+    return of(study, csv, null, ImageSource.NONE);
   }
 
-  /** The same, with the sign-off named in the formats that people read. */
-  public Content of(StudyAnalysis study, Csv csv, @Nullable SignOff signed) {
+  /**
+   * The same, with the sign-off named in the formats that people read, and with pictures of wells
+   * in the PDF.
+   */
+  public Content of(StudyAnalysis study, Csv csv, @Nullable SignOff signed, ImageSource images) {
     return out -> {
       switch (this) {
         case XLSX -> Xlsx.write(TableName.all(study), out);
@@ -57,7 +61,7 @@ public enum Format implements Named {
                                     + " not be opened again. Save it in parts.")));
         case TEMPLATE -> Templates.writeNext(study, out);
         case PIPETTING -> PipettingSheet.write(Templates.plates(study), out);
-        case PDF -> PlateReport.write(study, study.plates(), signed, out);
+        case PDF -> PlateReport.write(study, study.plates(), signed, images, out);
       }
     };
   }

@@ -31,13 +31,20 @@ public final class LocalFiles implements Closeable {
   }
 
   private final boolean digests;
+  private final boolean keepsCopies;
   private final Witness witness;
   private final ScratchFiles scratch = new ScratchFiles();
   private int platesNamed;
 
-  /** {@code digests} asks for each file's SHA-256, which takes longer than reading a project. */
-  public LocalFiles(boolean digests, Witness witness) {
+  /**
+   * Starts with no files.
+   *
+   * @param digests asks for each file's SHA-256, which takes longer than reading a project
+   * @param keepsCopies whether the files of a zip stay unpacked until this is closed
+   */
+  public LocalFiles(boolean digests, boolean keepsCopies, Witness witness) {
     this.digests = digests;
+    this.keepsCopies = keepsCopies;
     this.witness = witness;
   }
 
@@ -57,7 +64,7 @@ public final class LocalFiles implements Closeable {
   private Arrival.Read read(Member member, Path given, @Nullable Charset encoding)
       throws IOException {
     try (ScratchFiles unpacked = new ScratchFiles()) {
-      ReadFile read = FileReader.read(member, unpacked, encoding);
+      ReadFile read = FileReader.read(member, keepsCopies ? scratch : unpacked, encoding);
       Path file = read.file();
       if (file == null || read.content() instanceof FileContent.Unreadable) {
         return new Arrival.Read(new InputFile(member.path(), "", originOf(given)), read);

@@ -3,6 +3,7 @@ package app.wellread.library;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.image.ImageSource;
 import app.wellread.table.SignOff;
 import java.io.Closeable;
 import java.io.IOException;
@@ -11,14 +12,14 @@ import java.io.IOException;
 public record Frozen(
     Originals files, String workbook, String report, String results, SignOff signOff)
     implements Closeable {
-  public static Frozen of(Library library, StudyAnalysis study, SignOff signOff)
+  public static Frozen of(Library library, StudyAnalysis study, SignOff signOff, ImageSource images)
       throws IOException {
     Originals files = library.originals();
     try {
       return new Frozen(
           files,
-          files.add(Format.REPORT.of(study, Csv.EXCEL, signOff)),
-          files.add(Format.PDF.of(study, Csv.EXCEL, signOff)),
+          files.add(Format.REPORT.of(study, Csv.EXCEL, signOff, images)),
+          files.add(Format.PDF.of(study, Csv.EXCEL, signOff, images)),
           files.add(SignedResults.of(study)::write),
           signOff);
     } catch (IOException | RuntimeException e) {

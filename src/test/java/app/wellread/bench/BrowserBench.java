@@ -81,6 +81,18 @@ final class BrowserBench {
     note(step, target.evaluate(CLICK));
   }
 
+  private void well(String step, Technician user, Locator target) {
+    user.settle().page().waitForTimeout(1000);
+    note(
+        step,
+        target.evaluate(
+            "async node => {"
+                + DRAWN
+                + "const picture = () => document.querySelector('.well-picture img'); const old ="
+                + " picture(); const start = performance.now(); node.click(); return await drawn(()"
+                + " => picture()?.complete && picture() !== old) - start; }"));
+  }
+
   private void tabs(String prefix, Technician user, String... tabs) {
     for (String tab : tabs) {
       click(prefix + "tab " + tab, user, user.find(AriaRole.TAB, tab).first());
@@ -103,7 +115,10 @@ final class BrowserBench {
             .evaluate(
                 "async () => await overview -"
                     + " performance.getEntriesByName('upload-finished')[0].startTime"));
-    tabs("", user, "Results", "Plate", "Charts", "Curves", "Tables", "Overview");
+    tabs("", user, "Results");
+    well("the first well's picture", user, user.find(AriaRole.TAB, "Plate").first());
+    well("a later well's picture", user, user.page().locator("[data-well=D7]"));
+    tabs("", user, "Charts", "Curves", "Tables", "Overview");
     tabs("a second time, ", user, "Curves");
     workbook("workbook", user);
   }

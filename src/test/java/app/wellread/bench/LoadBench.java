@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.wellread.assay.Limits;
 import app.wellread.support.Chromium;
+import app.wellread.support.H2Engine;
+import app.wellread.support.ProjectBuilder;
 import app.wellread.support.Server;
+import app.wellread.support.SimulatedPlate;
 import app.wellread.support.Spreadsheets;
 import app.wellread.support.Technician;
 import com.microsoft.playwright.BrowserContext;
@@ -18,12 +21,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Fifty real browser sessions on loopback, five at a time, each with a plate and an edit of its
- * own, and tabs that it closes.
+ * own, and tabs that it closes. One in five has an image of 20 megapixels.
  */
 final class LoadBench {
   private static final int SESSIONS = 50;
@@ -32,10 +36,17 @@ final class LoadBench {
   private LoadBench() {}
 
   static void run(Path folder, Path project) throws Exception {
+    SimulatedPlate plate = new SimulatedPlate(1);
+    Path large =
+        new ProjectBuilder(H2Engine.V1_2)
+            .report(plate)
+            .image(plate.image(5200, "tiff"))
+            .write(folder.resolve("20-megapixels.Q-View"));
+    IntFunction<Path> projects = session -> session % 10 < 2 ? large : project;
     ExecutorService browsers = Executors.newFixedThreadPool(AT_ONCE);
     try (Server server =
         new Server(folder, List.of("-Xmx512m"), "SERVER_SERVLET_SESSION_TIMEOUT=2m")) {
-      browse(server, folder, project, IntStream.of(SESSIONS));
+      browse(server, folder, projects, IntStream.of(SESSIONS));
       report("after one visitor", server);
       long start = System.nanoTime();
       List<Callable<Long>> lanes =
@@ -46,7 +57,7 @@ final class LoadBench {
                           browse(
                               server,
                               folder,
-                              project,
+                              projects,
                               IntStream.range(0, SESSIONS).filter(i -> i % AT_ONCE == lane)))
               .toList();
       long done = 0;
@@ -65,17 +76,24 @@ final class LoadBench {
     }
   }
 
-  private static long browse(Server server, Path folder, Path project, IntStream sessions)
+  private static long browse(
+      Server server, Path folder, IntFunction<Path> projects, IntStream sessions)
       throws IOException {
     long done = 0;
     try (Chromium chromium = new Chromium()) {
       for (int session : sessions.toArray()) {
-        Path file = Bench.copy(project, folder, session);
+        Path file = Bench.copy(projects.apply(session), folder, session);
         try (BrowserContext visitor = chromium.visitor()) {
           Technician user =
               new Technician(visitor, server.url()).upload(file).sees(Bench.plateName(session));
           String own = "Visitor " + session;
-          user.tab("Plate").press("Comment…").type("Comment", own + ".").press("Add the comment");
+          user.tab("Plate")
+              .sees("is ringed")
+              .subTab("Image")
+              .page()
+              .locator(".image-stage canvas")
+              .waitFor();
+          user.press("Comment…").type("Comment", own + ".").press("Add the comment");
           Stream.of("Results", "Charts", "Curves", "Tables").forEach(user::tab);
           assertThat(Spreadsheets.read(user.download("Download Excel")).get("Record").toString())
               .contains(own + ".", "plate-" + session + ".Q-View")

@@ -19,6 +19,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -192,5 +195,29 @@ class CommandsTest {
         .contains("\na,IL-6,5PL,none,", "\na (2),IL-6,5PL,none,");
     assertThat(run("images @p.Q-View --out @images").exit()).isZero();
     assertThat(folder.resolve("images/image-1.tif")).hasBinaryContent(image);
+  }
+
+  @Test
+  void aProjectsWellsReachTheSpotsTableAndThePdfEvenFromAZip() throws Exception {
+    SimulatedPlate plate = new SimulatedPlate(3);
+    Path project =
+        new ProjectBuilder(H2Engine.V1_2)
+            .report(plate)
+            .image(plate.image(600, "png"))
+            .image(ProjectBuilder.image(120, "png", 1))
+            .write(folder.resolve("p.Q-View"));
+    assertThat(run("images @p.Q-View --out @i --spots").err())
+        .contains("No spot is given for image-2.png", "too few pixels");
+    List<String> spots = Files.readAllLines(folder.resolve("i/spots.csv"));
+    assertThat(spots).hasSize(1 + 96 * 8).startsWith("image,well,analyte,x,y");
+    assertThat(spots.get(1)).matches("image-1.png,A1,IL-1β,[\\d.]+,[\\d.]+");
+
+    Files.write(
+        folder.resolve("s.zip"), Fixtures.zip(Map.of("p.Q-View", Files.readAllBytes(project))));
+    Files.writeString(folder.resolve("e.csv"), "action,wells,reason\nexclude,C6,Bubble\n");
+    assertThat(run("export @s.zip --edits @e.csv --format pdf --out @r.pdf").exit()).isZero();
+    try (PDDocument pdf = Loader.loadPDF(folder.resolve("r.pdf").toFile())) {
+      assertThat(new PDFTextStripper().getText(pdf)).contains("C6, excluded");
+    }
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Study;
+import app.wellread.image.ImageSource;
 import app.wellread.intake.FileUse;
 import app.wellread.read.files.Digest;
 import app.wellread.read.saved.SavedFiles;
@@ -58,7 +59,8 @@ abstract class InLibrary {
   }
 
   KeptStudy signOff(KeptStudy kept, Study study, String by) throws IOException {
-    try (Frozen frozen = Frozen.of(library, new StudyAnalysis(study), kept.signedBy(by))) {
+    try (Frozen frozen =
+        Frozen.of(library, new StudyAnalysis(study), kept.signedBy(by), ImageSource.NONE)) {
       return mine.writer().signOff(kept, frozen);
     }
   }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
+import app.wellread.image.ImageSource;
 import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import java.io.IOException;
@@ -47,7 +48,12 @@ class PrivacyTest extends InLibrary {
                 theirs
                     .writer()
                     .signOff(
-                        kept, Frozen.of(library, new StudyAnalysis(study), kept.signedBy("X"))),
+                        kept,
+                        Frozen.of(
+                            library,
+                            new StudyAnalysis(study),
+                            kept.signedBy("X"),
+                            ImageSource.NONE)),
             () -> theirs.bin().put(kept),
             () -> theirs.find("s0000000000000000"));
     ways.forEach(

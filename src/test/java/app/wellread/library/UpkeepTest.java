@@ -3,6 +3,7 @@ package app.wellread.library;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import app.wellread.image.ImageSource;
 import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import java.io.IOException;
@@ -65,7 +66,8 @@ class UpkeepTest extends InLibrary {
         Frozen.of(
             library,
             Fixtures.analysis(Fixtures.plate(REPORT)),
-            addFile(mine, REPORT).signedBy("X"));
+            addFile(mine, REPORT).signedBy("X"),
+            ImageSource.NONE);
     assertThat(filesIn("incoming")).hasSize(3);
     frozen.close();
     assertThat(filesIn("incoming")).isEmpty();

@@ -59,7 +59,7 @@ public final class Fixtures {
 
   /** What a command makes of these files, folders and zips. */
   public static Assembly assemble(Path... paths) throws IOException {
-    try (LocalFiles files = new LocalFiles(true, LocalFiles.Witness.NONE)) {
+    try (LocalFiles files = new LocalFiles(true, false, LocalFiles.Witness.NONE)) {
       return StudyAssembler.assemble(
           Study.EMPTY,
           files.list(List.of(paths), path -> path.getFileName().toString(), null),

@@ -116,4 +116,21 @@ class ChartsIT extends InBrowser {
                         + " text.getClientRects().length; }"))
         .isEqualTo(1);
   }
+
+  @Test
+  void aSpotInTheImageNamesItselfAndOpensItsCard() {
+    user.press("Try an example").tab("Plate").subTab("Image");
+    BoundingBox well = user.page().locator(".image-marks .selected").boundingBox();
+    // The simulated camera puts a spot in the middle of each well, and eight around it.
+    double x = well.x + 1.5 * well.width + 0.227 * well.width;
+    double y = well.y + 0.5 * well.height;
+    user.page().mouse().move(x, y);
+    String[] lines = user.page().locator(".image-tooltip").innerText().split("\n", -1);
+    assertThat(lines[0]).isEqualTo("C6 · SIM-209 (1:4)");
+    String analyte = lines[lines.length - 1].replaceFirst(", reported intensity: \\d.*", "");
+    user.page().mouse().click(x, y);
+    user.expect(".well-card h2").hasText("C6 · SIM-209");
+    user.expect(".well-card h3").hasText(analyte);
+    user.keys("ArrowDown").expect(".well-card h2").containsText("D6");
+  }
 }

@@ -3,6 +3,7 @@ package app.wellread.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.image.ImageSource;
 import app.wellread.library.Frozen;
 import app.wellread.library.Person;
 import app.wellread.library.Studies;
@@ -220,7 +221,8 @@ class KeepingTest extends WithLibrary {
             Frozen.of(
                 studies.library(),
                 Fixtures.analysis(Fixtures.edited(user.view().plate(), "exclude;A3")),
-                studies.list().get(0).signedBy("Head of lab")));
+                studies.list().get(0).signedBy("Head of lab"),
+                ImageSource.NONE));
     restart();
     user.press("Mine").sees("This Wellread differs in 1 place").press("See the differences");
     assertThat(user.rows()).containsExactly("S1|X (u)|200†|! 105*");

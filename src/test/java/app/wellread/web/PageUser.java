@@ -313,7 +313,10 @@ final class PageUser {
         select
             .getListDataView()
             .getItems()
-            .filter(item -> select.getItemLabelGenerator().apply(item).equals(option))
+            .filter(
+                item ->
+                    select.getItemLabelGenerator().apply(item).equals(option)
+                        || select.getItemLabelGenerator().apply(item).startsWith(option + " ("))
             .findFirst()
             .orElseThrow());
   }

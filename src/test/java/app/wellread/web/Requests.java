@@ -13,6 +13,7 @@ import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.streams.ElementRequestHandler;
 import elemental.json.Json;
 import elemental.json.JsonObject;
+import elemental.json.JsonValue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -106,9 +107,11 @@ final class Requests {
     for (int i = 0; i < data.length; i += 2) {
       json.put(
           (String) data[i],
-          data[i + 1] instanceof Number number
-              ? Json.create(number.doubleValue())
-              : Json.create((String) data[i + 1]));
+          data[i + 1] instanceof JsonValue value
+              ? value
+              : data[i + 1] instanceof Number number
+                  ? Json.create(number.doubleValue())
+                  : Json.create((String) data[i + 1]));
     }
     element
         .getNode()

@@ -74,7 +74,7 @@ class ScreensTest extends Browserless {
     user.press("Try an example")
         .press("SIM-209: replicates disagree in IL-6")
         .sees("1 of 2")
-        .well("C5")
+        .press("Picture of C5")
         .sees("C5 · SIM-209", "IL-6 To check 146.19 pg/mL");
   }
 
@@ -129,7 +129,7 @@ class ScreensTest extends Browserless {
   @Test
   void imagesWaitForTheirTurnWithoutTheSessionsLock() throws Exception {
     restart("concurrent-work=1");
-    user.press("Try an example").tab("Plate");
+    user.press("Try an example").choose(0, "Plate");
     assertThatThrownBy(() -> resources.inTurn(() -> 1)).hasMessageContaining("session's lock");
     CompletableFuture<Void> busy = new CompletableFuture<>();
     CompletableFuture<Void> done = new CompletableFuture<>();
@@ -146,7 +146,7 @@ class ScreensTest extends Browserless {
     user.choose(1, "Image");
     CompletableFuture<Requests.Answer> waiting =
         Requests.start(user.element("wellread-waiting"), "target", Map.of(), new byte[0]);
-    assertThat(user.text()).contains("Reading the project…");
+    assertThat(user.text()).contains("Looking for the wells in the image…");
     assertThat(waiting).isNotDone();
     done.complete(null);
     waiting.join();

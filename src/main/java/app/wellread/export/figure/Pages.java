@@ -44,7 +44,8 @@ final class Pages {
     return full;
   }
 
-  private void add(double height, Consumer<Pen> drawing) {
+  /** The drawing starts at the left margin, and has this height to itself. */
+  void add(double height, Consumer<Pen> drawing) {
     need(height);
     double top = y;
     pages.get(pages.size() - 1).add(pen -> pen.at(MARGIN, top, 1, 0, () -> drawing.accept(pen)));

@@ -8,6 +8,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
+import java.awt.image.BufferedImage;
 
 /** The few drawing operations that figures need, in points, on any Java 2D surface. */
 final class Pen {
@@ -48,6 +49,14 @@ final class Pen {
             dashed ? new float[] {3, 2} : null,
             0));
     graphics.draw(shape);
+  }
+
+  /** A square picture with its top left corner at the origin. */
+  void image(BufferedImage image, double side) {
+    graphics.drawImage(
+        image,
+        AffineTransform.getScaleInstance(side / image.getWidth(), side / image.getHeight()),
+        null);
   }
 
   void line(double x1, double y1, double x2, double y2, String colour) {

@@ -16,9 +16,11 @@ import app.wellread.assay.Well;
 import app.wellread.chart.Figure;
 import app.wellread.chart.PlateMaps;
 import app.wellread.export.figure.PdfTable.Col;
+import app.wellread.image.ImageSource;
 import app.wellread.table.Decision;
 import app.wellread.table.Setting;
 import app.wellread.table.ValueTables;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -42,7 +44,8 @@ final class PlateDetails {
     plate = judged.plate();
   }
 
-  static void addTo(Pages pages, Judgement judged, StudyAnalysis study) {
+  static void addTo(Pages pages, Judgement judged, StudyAnalysis study, ImageSource images)
+      throws IOException {
     FinalOptions options = study.study().finalOptions();
     PlateDetails details = new PlateDetails(pages, judged, options);
     details.findings();
@@ -57,6 +60,7 @@ final class PlateDetails {
       details.curves();
     }
     details.edits(study);
+    DecidedWells.addTo(pages, judged, images);
     details.settings();
   }
 

@@ -13,6 +13,7 @@ import app.wellread.assay.Study;
 import app.wellread.assay.Well;
 import app.wellread.chart.PlateMaps;
 import app.wellread.export.figure.PdfTable.Col;
+import app.wellread.image.ImageSource;
 import app.wellread.table.FrontPage;
 import app.wellread.table.SignOff;
 import java.io.IOException;
@@ -37,12 +38,18 @@ public final class PlateReport {
    * page of their own.
    */
   public static void write(
-      StudyAnalysis study, List<PlateAnalysis> plates, @Nullable SignOff signed, OutputStream out)
+      StudyAnalysis study,
+      List<PlateAnalysis> plates,
+      @Nullable SignOff signed,
+      ImageSource images,
+      OutputStream out)
       throws IOException {
     Fonts.require();
     List<Consumer<Pen>> pages =
         new ArrayList<>(plates.size() > 1 ? ofStudy(study, signed) : List.of());
-    plates.forEach(plate -> pages.addAll(ofPlate(study, plate, signed)));
+    for (PlateAnalysis plate : plates) {
+      pages.addAll(ofPlate(study, plate, signed, images));
+    }
     Pdf.write(
         plates.size() > 1 ? "Study report" : "Plate report", pages, Pages.WIDTH, Pages.HEIGHT, out);
   }
@@ -73,7 +80,8 @@ public final class PlateReport {
   }
 
   private static List<Consumer<Pen>> ofPlate(
-      StudyAnalysis study, PlateAnalysis analysed, @Nullable SignOff signed) {
+      StudyAnalysis study, PlateAnalysis analysed, @Nullable SignOff signed, ImageSource images)
+      throws IOException {
     Judgement judged = study.judge(analysed);
     Verdict verdict = study.verdict(analysed);
     Pages pages = new Pages(judged.plate().source().fileName());
@@ -92,7 +100,7 @@ public final class PlateReport {
         wells.isEmpty() ? "" : " This concerns the names in " + Well.join(wells) + ".");
     pages.beside(identity(judged.plate()), PlateMaps.byType(judged), MAP_HEIGHT);
     SignedPage.addTo(pages, FrontPage.of(study, List.of(analysed)));
-    PlateDetails.addTo(pages, judged, study);
+    PlateDetails.addTo(pages, judged, study, images);
     return pages.finish();
   }
 

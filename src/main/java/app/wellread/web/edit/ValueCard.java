@@ -11,6 +11,7 @@ import app.wellread.analysis.plate.Value;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
+import app.wellread.web.file.WellStrip;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
 import app.wellread.web.ui.Thousands;
@@ -88,19 +89,21 @@ public final class ValueCard {
     } else {
       card.add(replicates());
     }
+    card.add(
+        new WellStrip(judged, value.group().wells(), value.analyte(), this::goTo)
+            .or(screen, Span::new));
     card.add(new Remedies(screen, judged, leaving).of(value));
     return card;
   }
 
+  private void goTo(Well well) {
+    leaving.run();
+    screen.selection().showPlate(judged.plate().name());
+    screen.goTo(well, value.analyte());
+  }
+
   private Component wellLink(Well well) {
-    NativeButton link =
-        Widgets.link(
-            well.label(),
-            () -> {
-              leaving.run();
-              screen.selection().showPlate(judged.plate().name());
-              screen.goTo(well, value.analyte());
-            });
+    NativeButton link = Widgets.link(well.label(), () -> goTo(well));
     link.setAriaLabel("Go to well " + well);
     return link;
   }

@@ -21,12 +21,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 
-/**
- * What the plate's file holds beside the open report: its other reports, its images and its
- * database.
- */
+/** What the plate's file holds beside the open report: its other reports and its database. */
 public final class FilePanel {
   private final Screen screen;
 
@@ -38,26 +34,14 @@ public final class FilePanel {
     return new FilePanel(screen).history();
   }
 
-  public static Component images(Screen screen) {
-    return new FilePanel(screen).fromProject("images", ImagesPanel::of);
-  }
-
   public static Component database(Screen screen) {
-    return new FilePanel(screen).fromProject("a database", DatabasePanel::of);
-  }
-
-  private Component fromProject(String what, Function<Project, Component> panel) {
-    return screen
-        .openStudy()
-        .project(screen.plate())
-        .map(path -> panel.apply(new Project(path, screen.plate().name(), screen)))
+    return Project.of(screen, screen.plate())
+        .map(DatabasePanel::of)
         .orElseGet(
             () ->
                 Widgets.empty(
-                    "Only a .Q-View project holds "
-                        + what
-                        + ". This plate came from a report export or a saved Wellread file. Drop"
-                        + " its project here to add them."));
+                    "Only a .Q-View project holds a database. This plate came from a report export"
+                        + " or a saved Wellread file. Drop its project here to add it."));
   }
 
   private Component history() {

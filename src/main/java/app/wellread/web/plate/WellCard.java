@@ -55,6 +55,17 @@ final class WellCard extends Div {
             .orElse(chosen));
   }
 
+  /** Points at the analyte of this name. Without one, it chooses as above. */
+  void show(Well well, String analyte) {
+    Optional<Value> named =
+        judged.edited().groupAt(well).stream()
+            .flatMap(group -> judged.values(group).stream())
+            .filter(value -> value.analyte().name().equals(analyte))
+            .findFirst();
+    named.ifPresent(value -> selection.select(analyte));
+    named.ifPresentOrElse(value -> show(well, value), () -> show(well));
+  }
+
   private void show(Well well, Value value) {
     Group group = value.group();
     String place =

@@ -42,6 +42,7 @@ public final class ServerResources implements Closeable {
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   public final Allowance disk;
   public final PlateQuota plates;
+  public final ImageCache images = new ImageCache(this);
 
   public ServerResources(ServerSettings settings) throws IOException {
     this.settings = settings;
@@ -70,6 +71,7 @@ public final class ServerResources implements Closeable {
                 + "). Try again when others have closed theirs.",
             null);
     plates = new PlateQuota(settings);
+    images.keepTidy();
     if (library != null) {
       library.keepTidy(this);
     }

@@ -100,7 +100,7 @@ final class RunEvidence {
         SignalCharts.of(study, found.judged().analysed(), found.part().analytes(), suspects);
     Chart chart = chart(found, analyte);
     if (signals instanceof Notice || !found.part().item().isAboutWholeRuns()) {
-      surroundings.show(found.judged(), chart, wells);
+      surroundings.show(found.judged(), analyte, chart, wells, false);
     } else if (isOfTrend(found)) {
       surroundings.showCharts(chart, signals);
     } else {

@@ -34,11 +34,12 @@ final class SampleEvidence {
   static Div of(Screen screen, SampleStep step) {
     SampleEvidence evidence = new SampleEvidence(screen, step);
     SampleStep.Doubted first = step.doubted().get(0);
-    evidence.show(first.run(), first.value().analyte());
+    boolean wholeWells = first.value().doubts().stream().allMatch(doubt -> doubt.analyte() == null);
+    evidence.show(first.run(), first.value().analyte(), wholeWells);
     return Widgets.div("evidence", evidence.sheet(), evidence.surroundings);
   }
 
-  private void show(SampleStep.Run shown, Analyte analyte) {
+  private void show(SampleStep.Run shown, Analyte analyte, boolean wholeWells) {
     List<Value> values =
         step.runs().stream()
             .filter(run -> run.judged().equals(shown.judged()))
@@ -46,8 +47,10 @@ final class SampleEvidence {
             .toList();
     surroundings.show(
         shown.judged(),
+        analyte,
         CurveCharts.around(values.get(0).run().curve(), values),
-        values.stream().flatMap(value -> value.group().wells().stream()).toList());
+        values.stream().flatMap(value -> value.group().wells().stream()).toList(),
+        wholeWells);
   }
 
   private Sheet sheet() {
@@ -119,7 +122,9 @@ final class SampleEvidence {
                 .map(
                     analyte ->
                         run.value(analyte)
-                            .map(value -> cell.apply(value).leadingTo(() -> show(run, analyte)))
+                            .map(
+                                value ->
+                                    cell.apply(value).leadingTo(() -> show(run, analyte, false)))
                             .orElseGet(() -> Sheet.Cell.of(""))))
         .toList();
   }

@@ -1,6 +1,7 @@
 package app.wellread.web.review;
 
 import app.wellread.analysis.plate.Judgement;
+import app.wellread.assay.Analyte;
 import app.wellread.assay.Well;
 import app.wellread.chart.Axis;
 import app.wellread.chart.Chart;
@@ -8,11 +9,13 @@ import app.wellread.chart.Notice;
 import app.wellread.chart.PlateMap;
 import app.wellread.chart.PlateMaps;
 import app.wellread.chart.XyChart;
+import app.wellread.web.file.WellStrip;
 import app.wellread.web.ui.ChartView;
 import app.wellread.web.ui.PlateWidget;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Sketch;
 import app.wellread.web.ui.Widgets;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H3;
 import java.util.List;
@@ -62,37 +65,47 @@ final class Surroundings extends Div {
     return figure;
   }
 
-  void show(Judgement judged, Chart chart, List<Well> wells) {
+  /**
+   * A chart, beside the wells as the image shows them, or else beside their place on the plate.
+   * {@code wholeWells} says that no one spot is in doubt.
+   */
+  void show(Judgement judged, Analyte analyte, Chart chart, List<Well> wells, boolean wholeWells) {
     PlateMap map = PlateMaps.byType(judged);
+    List<Well> pictured = wells.size() > WellStrip.MOST_WELLS ? List.of() : wells;
+    Component place =
+        new WellStrip(judged, pictured, analyte, well -> goTo(judged, well))
+            .whole(wholeWells)
+            .or(screen, () -> plate(judged, wells.isEmpty() ? map : map.pointingAt(wells)));
     Widgets.replace(
-        this,
-        sketch(chart, wells),
-        plate("map", judged.plate().name(), judged, wells.isEmpty() ? map : map.pointingAt(wells)));
+        this, sketch(chart, wells), Widgets.div("card map", new H3(judged.plate().name()), place));
   }
 
   /** Where the signal is, beside where the wells were meant to be. */
   void showWholePlate(Judgement judged) {
-    Widgets.replace(this, plate("map", judged.plate().name(), judged, PlateMaps.byType(judged)));
+    Widgets.replace(
+        this,
+        Widgets.div(
+            "card map", new H3(judged.plate().name()), plate(judged, PlateMaps.byType(judged))));
     judged.plate().analytes().stream()
         .findFirst()
         .ifPresent(
             analyte ->
                 add(
-                    plate(
-                        "figure",
-                        "Pixel intensity of " + analyte.name(),
-                        judged,
-                        PlateMaps.byAmount(judged, analyte, PlateMaps.Amount.INTENSITY, true))));
+                    Widgets.div(
+                        "card figure",
+                        new H3("Pixel intensity of " + analyte.name()),
+                        plate(
+                            judged,
+                            PlateMaps.byAmount(
+                                judged, analyte, PlateMaps.Amount.INTENSITY, true)))));
   }
 
-  private Div plate(String place, String title, Judgement judged, PlateMap map) {
-    PlateWidget plate =
-        new PlateWidget(
-            map,
-            well -> {
-              screen.selection().showPlate(judged.plate().name());
-              screen.goTo(well);
-            });
-    return Widgets.div("card " + place, new H3(title), plate);
+  private PlateWidget plate(Judgement judged, PlateMap map) {
+    return new PlateWidget(map, well -> goTo(judged, well));
+  }
+
+  private void goTo(Judgement judged, Well well) {
+    screen.selection().showPlate(judged.plate().name());
+    screen.goTo(well);
   }
 }

@@ -250,7 +250,9 @@ public record LibraryActions(Workspace workspace) {
   public Outcome signOff(String name, StudyAnalysis seen) throws IOException {
     SignOff signOff = link().stored().kept().signedBy(name);
     try (Frozen frozen =
-        visitor().resources().inTurn(() -> Frozen.of(studies().library(), seen, signOff))) {
+        visitor()
+            .resources()
+            .inTurn(() -> Frozen.of(studies().library(), seen, signOff, workspace.images()))) {
       return onQueue(
           link ->
               StudyWork.areSame(workspace.state().open().study(), seen.study())

@@ -3,6 +3,7 @@ package app.wellread.web.session;
 import static java.util.stream.Collectors.toSet;
 
 import app.wellread.assay.Study;
+import app.wellread.image.ImageSource;
 import app.wellread.intake.Room;
 import app.wellread.web.resources.PlateQuota;
 import app.wellread.web.resources.Refusal;
@@ -259,5 +260,17 @@ public final class Workspace {
     } else {
       discard.run();
     }
+  }
+
+  /**
+   * The images of the plates that are open when it is asked, for work that already has its turn.
+   */
+  public ImageSource images() {
+    return plate -> {
+      Optional<Path> project = state().open().project(plate);
+      return project.isEmpty()
+          ? Optional.empty()
+          : Optional.of(visitor().resources().images.search(project.get(), plate));
+    };
   }
 }

@@ -220,7 +220,11 @@ final class HeaderBar extends Header {
         out -> {
           StudyAnalysis study = workspace.state().open().analysis();
           PlateReport.write(
-              study, List.of(study.plate(plate).orElseThrow(IOException::new)), null, out);
+              study,
+              List.of(study.plate(plate).orElseThrow(IOException::new)),
+              null,
+              workspace.images(),
+              out);
         };
     Div links = Widgets.div("menu");
     if (screen.showsOnePlate()) {

@@ -48,6 +48,8 @@ import org.jspecify.annotations.Nullable;
 @JavaScript("context://components/heatmap.js")
 @JavaScript("context://components/chart.js")
 @JavaScript("context://components/plate.js")
+@JavaScript("context://components/image-picture.js")
+@JavaScript("context://components/image-marks.js")
 @JavaScript("context://components/image.js")
 @JavaScript("context://components/folders.js")
 @JavaScript("context://components/uploader.js")

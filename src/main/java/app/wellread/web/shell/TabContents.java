@@ -6,8 +6,9 @@ import app.wellread.assay.Plate;
 import app.wellread.table.TableName;
 import app.wellread.web.charts.ChartsTab;
 import app.wellread.web.curves.CurvesTab;
-import app.wellread.web.file.FilePanel;
+import app.wellread.web.file.Project;
 import app.wellread.web.overview.OverviewTab;
+import app.wellread.web.plate.ImageTab;
 import app.wellread.web.plate.PlateTab;
 import app.wellread.web.results.FindingsTab;
 import app.wellread.web.results.NextPlateTab;
@@ -82,9 +83,8 @@ public final class TabContents {
   private static Component plate(Screen screen) {
     SubTabs views =
         new SubTabs(screen, TabName.PLATE).with("Map", () -> ifRead(screen, PlateTab::new));
-    if (screen.openStudy().project(screen.plate()).isPresent()) {
-      views.with("Image", () -> FilePanel.images(screen));
-    }
+    Project.of(screen, screen.plate())
+        .ifPresent(project -> views.with("Image", () -> ImageTab.of(project)));
     return views.above("Views of the plate");
   }
 

@@ -125,28 +125,16 @@ public record OpenStudy(
    * good, and has none.
    */
   public List<InputFile> guessedFiles() {
-    return filesFor(FileUse.GUESSED_TEXT, study().files());
-  }
-
-  /**
-   * The project behind a plate, if it came from one. Of several, it is the one that the plate was
-   * last read from.
-   */
-  public Optional<Path> project(Plate plate) {
-    List<InputFile> projects = filesFor(FileUse.PROJECT, plate.files().stream());
-    return projects.stream()
-        .filter(file -> file.name().equals(plate.source().fileName()))
-        .reduce((first, last) -> last)
-        .or(() -> projects.stream().findFirst())
-        .flatMap(this::file)
-        .map(StoredFile::path);
-  }
-
-  private List<InputFile> filesFor(FileUse use, Stream<InputFile> among) {
-    return among
-        .filter(input -> file(input).filter(file -> file.use() == use).isPresent())
+    return study()
+        .files()
+        .filter(input -> file(input).filter(file -> file.use() == FileUse.GUESSED_TEXT).isPresent())
         .distinct()
         .toList();
+  }
+
+  /** The project behind a plate, if it came from one. */
+  public Optional<Path> project(Plate plate) {
+    return StoredFile.projectOf(plate, files);
   }
 
   /**

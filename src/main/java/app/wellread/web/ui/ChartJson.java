@@ -13,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Chart records as the browser's components take them; see frontend/components/types.d.ts. */
-final class ChartJson {
+public final class ChartJson {
   private static final ObjectMapper MAPPER = new ObjectMapper();
 
   private ChartJson() {}
@@ -28,7 +28,7 @@ final class ChartJson {
     return json.toString();
   }
 
-  static String of(Object lists) {
+  public static String of(Object lists) {
     return MAPPER.valueToTree(lists).toString();
   }
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import app.wellread.export.Content;
 import app.wellread.export.ExportException;
+import app.wellread.image.ImageException;
 import app.wellread.library.LibraryException;
 import app.wellread.read.ReadException;
 import app.wellread.web.resources.Refusal;
@@ -93,6 +94,7 @@ public record Downloads(ServerResources resources, BooleanSupplier allowed) {
             || cause instanceof LibraryException
             || cause instanceof ReadException
             || cause instanceof ExportException
+            || cause instanceof ImageException
         ? cause.getMessage()
         : "This file cannot be made. Its plate may have been closed.";
   }

@@ -27,6 +27,7 @@ public final class StudyFiles {
   private StudyFiles() {}
 
   public static Anchor link(Screen screen, String text, Format format, Csv csv) {
+    Workspace workspace = screen.workspace();
     Supplier<Optional<StudyAnalysis>> study = shownPlates(screen);
     return screen
         .downloads()
@@ -34,9 +35,16 @@ public final class StudyFiles {
             text,
             fileName(screen, format),
             signedOr(
-                screen.workspace(),
+                workspace,
                 format,
-                out -> format.of(study.get().orElseThrow(IOException::new), csv).writeTo(out)));
+                out ->
+                    format
+                        .of(
+                            study.get().orElseThrow(IOException::new),
+                            csv,
+                            null,
+                            workspace.images())
+                        .writeTo(out)));
   }
 
   /**

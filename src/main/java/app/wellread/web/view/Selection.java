@@ -20,6 +20,7 @@ public final class Selection {
 
   private final Map<String, String> subTabs = new HashMap<>();
 
+  private final Map<String, String> imageByPlate = new HashMap<>();
   private volatile String plate = "";
 
   private @Nullable ReviewTrail review;
@@ -81,6 +82,15 @@ public final class Selection {
 
   public void setLogColours(boolean log) {
     logColours = log;
+  }
+
+  /** Whether the user has chosen this of the plate's images to look at. */
+  public boolean isImageChosen(String plateName, String image) {
+    return image.equals(imageByPlate.get(plateName));
+  }
+
+  public void chooseImage(String plateName, String image) {
+    imageByPlate.put(plateName, image);
   }
 
   public TableView table(String name) {
