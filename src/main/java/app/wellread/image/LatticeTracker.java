@@ -31,6 +31,7 @@ final class LatticeTracker {
    * @param astray the cells in which the pattern is seen, but not where the lattice has it
    * @param pattern the sum of the cells, as {@link Patch} samples them
    */
+  @SuppressWarnings("ArrayRecordComponent") // Tracks are never compared.
   record Track(Lattice lattice, Set<Cell> cells, Set<Cell> astray, float[] pattern) {}
 
   private final Pixels image;
