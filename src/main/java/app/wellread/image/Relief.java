@@ -63,7 +63,7 @@ final class Relief {
     if (!(column >= 0 && row >= 0 && column < width - 1 && row < height - 1)) {
       return 0;
     }
-    int i = (int) row * width + (int) column;
+    int i = ((int) row) * width + (int) column;
     double right = column - (int) column;
     double below = row - (int) row;
     return (float)

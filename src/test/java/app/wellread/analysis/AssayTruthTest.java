@@ -21,7 +21,10 @@ import app.wellread.analysis.review.Option;
 import app.wellread.analysis.review.Review;
 import app.wellread.analysis.review.ReviewStep;
 import app.wellread.analysis.study.Agreement;
+import app.wellread.analysis.study.BestDilution;
+import app.wellread.analysis.study.ControlTrend;
 import app.wellread.assay.Analyte;
+import app.wellread.assay.Band;
 import app.wellread.assay.DilutionRule;
 import app.wellread.assay.Finding;
 import app.wellread.assay.Plate;
@@ -530,5 +533,106 @@ class AssayTruthTest {
         .startsWith("The values come from the curve of p5");
     assertThat(rows(decided(study.study(), "use_curve,p4,,,p4"), TableName.FINDINGS, "message"))
         .anyMatch(text -> text.contains("that is this plate itself"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.4,0.4,true", "0.4,1,false", "0.4,2.5,false", "2.5,2.5,true"})
+  void anAnalyteWithoutAControlSharesTheDoubtOnlyIfItsCalibratorsMovedAlike(
+      double others, double own, boolean doubted) throws IOException {
+    AssayStudy made = new AssayStudy(1, 6).withoutControlInD();
+    made.plate(3).calibrators(others).calibratorsOfD(own);
+    StudyAnalysis study = new StudyAnalysis(made.study());
+    assertThat(study.bestDilutions("S3-50"))
+        .extracting(best -> best.status() == Status.CHECK)
+        .containsExactly(true, true, true, doubted);
+    assertThat(rows(study, TableName.FINDINGS, "message"))
+        .anyMatch(
+            text ->
+                text.matches(
+                    ".*the calibrators' signal is "
+                        + (others < 1 ? "0\\.[345]" : "2")
+                        + "[.\\d]* times the usual, and the control's (0\\.9|1)[.\\d]*\\. .*QC.*"));
+  }
+
+  @Test
+  void anAcceptanceOfTheControlsTrendCoversTheCalibratorsThatCausedIt() throws IOException {
+    AssayStudy made = new AssayStudy(1, 6);
+    made.plate(3).calibrators(0.4);
+    for (Map.Entry<String, Status> check :
+        Map.of("control_trend", Status.ACCEPTED, "hook_effect", Status.CHECK).entrySet()) {
+      Study accepted =
+          withEdits(
+              made.study(),
+              ("action,plate,value,checks\naccept,p3,look," + check.getKey()).getBytes(UTF_8));
+      assertReads(new StudyAnalysis(accepted), "S3-50", 125, check.getValue());
+    }
+  }
+
+  @Test
+  void dimAndBrightCalibratorsOfOneDayAreTwoQuestions() throws IOException {
+    AssayStudy made = new AssayStudy(1, 8);
+    made.plate(3).calibrators(0.4);
+    made.plate(4).calibrators(2.5).day(3);
+    assertThat(steps(new StudyAnalysis(made.study()))).hasSize(2);
+  }
+
+  @Test
+  void aFailedCurveIsOfferedOneExclusionForAllAnalytesAndItsNeighboursCurves() throws IOException {
+    AssayStudy made = new AssayStudy(1, 4);
+    made.plate(2).spoil(3, 0.3);
+    StudyAnalysis study = new StudyAnalysis(made.study());
+    assertThat(outcomes(study, any -> true).subList(0, 3))
+        .satisfiesExactly(
+            first -> assertThat(first).isEqualTo("Leave out C1: The verdict will be Pass."),
+            second -> assertThat(second).startsWith("Use the curve of p1"),
+            third -> assertThat(third).startsWith("Use the curve of p3"));
+    assertThat(rows(choosing(study, "Leave out C1"), TableName.EDITS, "action", "analyte"))
+        .containsExactly("exclude|");
+  }
+
+  @Test
+  void aLotsFactorSaysWhatItMultipliesAndComesFromTheSamplesOfEachAnalyte() throws IOException {
+    AssayStudy made = new AssayStudy(1, 6);
+    IntStream.rangeClosed(4, 6)
+        .forEach(number -> made.plate(number).lot("L2").calibrators(1 / 1.4).calibratorsOfD(1));
+    IntStream.range(0, 6)
+        .forEach(
+            i ->
+                Stream.of(3, 4)
+                    .forEach(number -> made.plate(number).sample("Both" + i, 30 + 10 * i)));
+    StudyAnalysis study = new StudyAnalysis(made.study());
+    assertThat(steps(study).get(0).title()).contains("L2", "higher");
+    assertThat(outcomes(study, any -> true).get(0))
+        .matches(
+            "Give the lot a factor: Multiplies A by 0\\.[67]\\d*, B by 0\\.[67]\\d* and C by"
+                + " 0\\.[67]\\d*, as the shared samples show, and accepts the rest. It changes 27"
+                + " final values.");
+    assertThat(study.bestDilutions("Both0"))
+        .extracting(BestDilution::status)
+        .containsExactly(Status.CHECK, Status.CHECK, Status.CHECK, Status.OK);
+  }
+
+  @Test
+  void threeWronglyDilutedSamplesOfAPlateAreOneQuestionThatRejectsBothRuns() throws IOException {
+    AssayStudy made = withSera(1, 2, 1);
+    IntStream.range(0, 3).forEach(i -> made.plate(1).diluted("W" + i, 1000, 4));
+    StudyAnalysis study = new StudyAnalysis(made.study());
+    ReviewStep step = steps(study).get(0);
+    assertThat(step.title()).isEqualTo("3 samples on p1 look wrongly diluted");
+    assertThat(step.advice()).startsWith("In most analytes");
+    assertThat(step.plates()).hasSize(1);
+    assertThat(step.concerns()).anyMatch(concern -> concern.detail().startsWith("Over 4 analytes"));
+    assertThat(outcomes(study, any -> true).get(0))
+        .contains("Both runs of 3 samples will be struck out");
+    assertThat(rows(choosing(study, "Reject, no repeat"), TableName.EDITS, "action", "analyte"))
+        .hasSize(6)
+        .containsOnly("reject|");
+  }
+
+  @Test
+  void theBandOfAControlIsEvenOnTheLogScaleUnlessItsTargetWasTyped() {
+    Band band = new Band(100, 10);
+    assertThat(ControlTrend.Basis.TARGET.at(band, -2)).isEqualTo(80);
+    assertThat(ControlTrend.Basis.REFERENCE.at(band, -2)).isCloseTo(81.873, within(0.001));
   }
 }

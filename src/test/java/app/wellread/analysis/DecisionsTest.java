@@ -9,14 +9,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.plate.Decisions;
+import app.wellread.analysis.plate.Disposition;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.ReviewItem;
+import app.wellread.analysis.review.CauseStep;
+import app.wellread.analysis.review.Option;
+import app.wellread.analysis.review.Preview;
+import app.wellread.analysis.review.Review;
+import app.wellread.analysis.review.ReviewStep;
+import app.wellread.analysis.review.SampleStep;
 import app.wellread.analysis.study.BestDilution;
 import app.wellread.assay.Choices;
 import app.wellread.assay.Edit;
+import app.wellread.assay.Instruction;
 import app.wellread.assay.Plate;
+import app.wellread.assay.RerunChoice;
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Thresholds;
+import app.wellread.assay.Well;
+import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.table.TableName;
 import java.io.IOException;
@@ -282,5 +293,100 @@ class DecisionsTest {
             rows(edited(accepted, "set_dilution;;S;;0.98"), TableName.BEST_DILUTION, "reason")
                 .get(0))
         .contains("It was accepted at 20, which is not its number now.");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ''                                                   | PASS     | passed
+          control_range;;QC;;80..120                           | FAIL     | failed
+          control_range;;QC;;80..120/accept;;;X;;;control_range| ACCEPTED | accepted
+          control_range;;QC;;80..120/reject;;;X                | REJECTED | rejected
+          """)
+  void aVerdictStandsAsTheUserHasDecided(String edits, Disposition expected, String phrase)
+      throws IOException {
+    Plate plate = MadeUpPlate.clean().group("QC", "9", "9").group("S", "9", "9").plate();
+    Disposition found =
+        Disposition.of(judge(edits.isEmpty() ? plate : edited(plate, edits.split("/"))));
+    assertThat(found).isEqualTo(expected);
+    assertThat(found.phrase()).isEqualTo(phrase);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ''                                    | ''
+          reject                                | p
+          reject;;;A                            | A on p
+          reject;;S;A                           | 1 value
+          reject;;;A/reject;;S;B/reject;;T;B    | A on p,2 other values
+          """)
+  void theHeadlineSaysWhatWasRejected(String edits, String expected) throws IOException {
+    Plate plate = Fixtures.singles("A (u),B (u)", "S,1,2", "T,1,2", "U,1,2").named("p");
+    assertThat(
+            String.join(
+                ",",
+                analysis(edits.isEmpty() ? plate : edited(plate, edits.split("/"))).rejections()))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void aRejectionWithoutRepeatLeavesOutOnlyTheSamplesThatItWouldBring() throws IOException {
+    Plate plate =
+        MadeUpPlate.clean()
+            .group("QC", "9", "9")
+            .group("S", "9", "9")
+            .group("Lost", "9", "9")
+            .plate()
+            .named("p");
+    StudyAnalysis study = analysis(edited(plate, FAILING, "reject;;Lost"));
+    ReviewStep step = Review.of(study, study.inRunOrder()).get(0);
+    assertThat(
+            new Preview(study, Map.of("p", List.of(Decisions.rejectPlate())))
+                .repeatsToLeaveOut(step))
+        .extracting(RerunChoice::sample)
+        .containsExactly("S");
+    assertThat(((CauseStep) step).outcomes(study, any -> true))
+        .extracting(each -> each.option().kind())
+        .contains(Option.Kind.REJECT, Option.Kind.REJECT_WITHOUT_REPEAT, Option.Kind.ACCEPT);
+  }
+
+  @Test
+  void aSamplesStepGivesItsScatterAndTheValueAfterEachChoice() throws IOException {
+    StudyAnalysis study = analysis(MadeUpPlate.clean().group("S", "10", "30").plate().named("p"));
+    SampleStep step = (SampleStep) Review.of(study, study.inRunOrder()).get(0);
+    assertThat(step.fact()).isEqualTo("Replicates disagree, with a CV of 71%");
+    Edit exclusion =
+        step.runs().get(0).group().edit(Instruction.EXCLUDE, "").in(List.of(new Well(1, 4)));
+    assertThat(
+            new Preview(study, Map.of("p", List.of(exclusion)))
+                .values(step, study.finalSheet().analytes()))
+        .extracting(value -> value.orElseThrow().reading().value())
+        .containsExactly(10.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          set_type;;S;;standard   | The report gives this group no theoretical concentration
+          set_dilution;;Cal 2;;5  | A calibrator's concentration is the theoretical one
+          set_type;;S;;control    | ''
+          set_dilution;;S;;5      | ''
+          """)
+  void aCorrectionThatCannotReachTheCurveSaysSo(String edit, String why) throws IOException {
+    assertThat(
+            rows(
+                edited(MadeUpPlate.clean().group("S", "9", "9").plate(), edit),
+                TableName.FINDINGS,
+                "message"))
+        .filteredOn(text -> text.contains("changes no curve and no value"))
+        .hasSize(why.isEmpty() ? 0 : 1)
+        .allMatch(text -> text.contains(why));
   }
 }

@@ -6,6 +6,7 @@ import static app.wellread.support.Fixtures.tables;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
@@ -16,6 +17,7 @@ import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import app.wellread.table.TableName;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -125,5 +127,127 @@ class SampleSheetTest {
   void aDefaultNameOnOnePlateStaysAsItIs() throws IOException {
     assertThat(analysis(plate("a", "Unknown 1"), plate("b", "Unknown 2")).sampleNames())
         .containsExactly("Unknown 1", "Unknown 2");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+          ID,Plate,Donor/P1,a,x/P1,b,y                       ; P1 (a)|x P1 (b)|y
+          ID,Donor/P1,x/P1,y                                 ; P1 (a)| P1 (b)|
+          ID,Plate,Donor/P1,a,x/P1,b,x                       ; P1|x
+          ID,Plate,Donor/P1,a,x/P1,b,                        ; P1|
+          ID,Plate,Donor,Run date/P1,a,x,1.3/P1,b,x,2.3      ; P1|x
+          ID,Plate,Donor,No./P1,a,x,1/P1,b,x,2               ; P1|x
+          ID,Plate,Donor,Dilution/P1,a,x,1/P1,b,x,2          ; P1|x
+          ID,Plate,Donor,Well/P1,a,x,A3/P1,b,x,A4            ; P1|x
+          ID,Plate,Donor,Visit date/P1,a,x,1.3/P1,b,x,2.3    ; P1 (a)|x P1 (b)|x
+          ID,Plate,Donor/P1,a,x/P1,a,x/P1,b,y                ; P1 (a)|x P1 (b)|y
+          """)
+  void anIdOnTwoPlatesIsTwoSamplesOnlyWhereItsRowsDifferInTheSample(String sheet, String expected)
+      throws IOException {
+    StudyAnalysis study = joined(sheet, plate("a", "P1"), plate("b", "P1"));
+    assertThat(donors(study)).isEqualTo(expected);
+    assertThat(study.sampleSheet().orElseThrow().sharedIds().isPresent())
+        .isEqualTo(expected.contains("("));
+  }
+
+  @Test
+  void aSharedIdIsNamedWithWhatDiffersAndTheUserMayJoinItsRuns() throws IOException {
+    StudyAnalysis study =
+        joined(
+            "ID,Plate,Donor,Week/P1,a,x,0/P1,b,x,12/P1,c,x,12",
+            plate("a", "P1"),
+            plate("b", "P1"),
+            plate("c", "P1"));
+    SampleJoin join = study.sampleSheet().orElseThrow();
+    assertThat(rows(study, TableName.FINAL_RESULTS, "sample_id", "Week"))
+        .containsExactly("P1 (a)|0", "P1 (b)|12");
+    assertThat(join.sharedIds())
+        .contains("In list, P1 has several rows, which differ in Week, and is on several plates.");
+    StudyAnalysis one =
+        study.with(
+            FinalOptions.STANDARD.withSamples(
+                join.sheet().with(SampleSheet.Answer.SAME_ID_JOINED), null));
+    assertThat(rows(one, TableName.FINAL_RESULTS, "sample_id", "Donor", "Week"))
+        .containsExactly("P1|x|");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ID,Plate,Donor/P1,a,x/P1,later,y | P1,x
+          ID,Donor/P1,x/P1,y               | P1,
+          """)
+  void aRowForAPlateThatIsNotOpenIsLeftAside(String sheet, String expected) throws IOException {
+    assertThat(donors(joined(sheet, plate("a", "P1")))).isEqualTo(expected.replace(',', '|'));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          S (1:10)           | 10           | ''
+          S (1:10)           | 1:10         | ''
+          S (1:10)           | 0.1          | ''
+          S (1:10)           | 10.05        | ''
+          S                  | 1            | ''
+          S (1:10)           | NA           | ''
+          S (1:10)           | 0            | ''
+          S (1:10)           | 11           | 1:11
+          S                  | 0.2          | 1:5
+          S (1:10)           | 10 and 100   | ''
+          S (1:10),S (1:100) | 10           | ''
+          S (1:10),S (1:50)  | 10 and 100   | 1:100
+          """)
+  void aRunIsInDoubtWhileTheSheetsDilutionHasNone(String runs, String inSheet, String said)
+      throws IOException {
+    StudyAnalysis study = joined("ID,Donor,Dilution/S,x," + inSheet, plate("p", runs));
+    List<String> doubts =
+        rows(study, TableName.FINDINGS, "message").stream()
+            .filter(text -> text.contains("sample sheet"))
+            .toList();
+    assertThat(doubts)
+        .hasSize(said.isEmpty() ? 0 : 1)
+        .allMatch(text -> text.contains("The sample sheet says " + said));
+  }
+
+  @Test
+  void aDilutionThatCannotBeReadIsSaid() throws IOException {
+    SampleJoin join =
+        joined("ID,Dilution/A,high/B,NA/C,1/D,0", plate("p", "A,B,C,D"))
+            .sampleSheet()
+            .orElseThrow();
+    assertThat(join.problems(9))
+        .containsExactly(
+            "These dilutions cannot be read, and so were not compared with the reports: high and"
+                + " 0.");
+  }
+
+  @Test
+  void aListedSampleThatIsNamedLikeAControlIsPointedOut() throws IOException {
+    StudyAnalysis study = joined("ID,Donor/A,a/Control 1,b", plate("p", "A,Control 1,Control 2"));
+    SampleJoin join = study.sampleSheet().orElseThrow();
+    assertThat(join.listedControls().values().stream().flatMap(List::stream))
+        .extracting(Group::sampleName)
+        .containsExactly("Control 1");
+    StudyAnalysis answered =
+        study.with(
+            FinalOptions.STANDARD.withSamples(
+                join.sheet().with(SampleSheet.Answer.CONTROLS_STAY), null));
+    assertThat(answered.sampleSheet().orElseThrow().listedControls()).isEmpty();
+  }
+
+  @Test
+  void aSheetThatGoesByWellsMayHaveARowForEachReplicate() throws IOException {
+    SampleJoin join =
+        joined("Well,Donor/A3,a/A4,a/B3,b/B4,c", plate("p", "A,B")).sampleSheet().orElseThrow();
+    assertThat(join.remark("A")).isEmpty();
+    assertThat(join.remark("B"))
+        .isEqualTo("In the sample sheet 2 times; left empty where they differ: Donor (b and c).");
   }
 }

@@ -32,6 +32,7 @@ public final class AssayStudy {
     private String lot = "L1";
     private int day;
     private double calibrators = 1;
+    private double calibratorsOfD = 1;
     private double control = 1;
     private boolean turned;
 
@@ -53,6 +54,11 @@ public final class AssayStudy {
     /** Its calibrators hold this many times what they should. */
     public Run calibrators(double times) {
       calibrators = times;
+      return calibratorsOfD(times);
+    }
+
+    public Run calibratorsOfD(double times) {
+      calibratorsOfD = times;
       return this;
     }
 
@@ -81,6 +87,14 @@ public final class AssayStudy {
     public Run diluted(String sample, double amount, double ratio) {
       return sample(sample + " (1:10)", amount / 10)
           .sample(sample + " (1:100)", amount * ratio / 100);
+    }
+
+    private String cell(String group, String analyte, double amount) {
+      if (!analyte.equals("D")) {
+        return Long.toString(signal(amount));
+      }
+      double times = group.startsWith("Cal ") ? calibratorsOfD / calibrators : 1;
+      return Long.toString(signal(group.equals("QC") && !hasControlInD ? 0 : amount * times));
     }
 
     private String report() {
@@ -113,7 +127,9 @@ public final class AssayStudy {
                 + ",Pixel Intensity,"
                 + well
                 + ","
-                + ANALYTES.stream().map(any -> "," + signal(amount)).collect(joining()));
+                + ANALYTES.stream()
+                    .map(analyte -> "," + cell(group, analyte, amount))
+                    .collect(joining()));
         if (place < 7) {
           lines.add(
               ",Theoretical Concentration,"
@@ -128,12 +144,19 @@ public final class AssayStudy {
   }
 
   private final Random random;
+  private boolean hasControlInD = true;
   private final List<Run> runs = new ArrayList<>();
 
   public AssayStudy(long seed, int plates) {
     random = new Random(seed);
     IntStream.rangeClosed(1, plates)
         .forEach(number -> runs.add(new Run(number).sample("S" + number + "-50", 50)));
+  }
+
+  /** The control holds none of the last analyte. */
+  public AssayStudy withoutControlInD() {
+    hasControlInD = false;
+    return this;
   }
 
   private static double nominal(int level) {
