@@ -23,12 +23,16 @@ record Scene(SimulatedCamera camera, Map<Well, double[]> truth, int spots) {
   static final Geometry PLATE = new Geometry(8, 12);
   static final int CALIBRATOR_COLUMNS = 2;
 
+  private static <T> T oneOf(T[] choices, Random random) {
+    return choices[random.nextInt(choices.length)];
+  }
+
   /** Anything that an instrument might plausibly give. */
   static Scene random(long seed) {
     Random random = new Random(seed * 7919);
     int spots = 4 + random.nextInt(15);
     SimulatedCamera camera =
-        new SimulatedCamera(seed, Layout.values()[random.nextInt(3)], spots)
+        new SimulatedCamera(seed, oneOf(Layout.values(), random), spots)
             .frame(
                 700 + random.nextInt(500),
                 0.68 + 0.2 * random.nextDouble(),
@@ -40,7 +44,7 @@ record Scene(SimulatedCamera camera, Map<Well, double[]> truth, int spots) {
                 random.nextBoolean() ? 0 : 0.04,
                 0.5 * random.nextDouble(),
                 random.nextInt(40))
-            .stored(Depth.values()[random.nextInt(3)], random.nextInt(8) == 0);
+            .stored(oneOf(Depth.values(), random), random.nextInt(8) == 0);
     return new Scene(
         camera,
         intensities(seed, spots, random.nextInt(3) == 0 ? 6 : 12, 0.3 + 0.7 * random.nextDouble()),

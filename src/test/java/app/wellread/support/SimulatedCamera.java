@@ -72,7 +72,7 @@ public final class SimulatedCamera {
             case GRID ->
                 new Point(
                         i % columns - (columns - 1) / 2.0,
-                        Math.floorDiv(i, columns) - ((count - 1) / columns) / 2.0)
+                        Math.floorDiv(i, columns) - Math.floorDiv(count - 1, columns) / 2.0)
                     .times(0.68 / columns);
             case SUNFLOWER -> polar(0.32 * Math.sqrt((i + 0.5) / count), i * 2.39996);
           });
