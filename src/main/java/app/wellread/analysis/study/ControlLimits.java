@@ -1,6 +1,5 @@
 package app.wellread.analysis.study;
 
-
 import static java.util.Objects.requireNonNull;
 
 import app.wellread.analysis.common.Stats;
