@@ -101,8 +101,11 @@ class NavigationIT extends InBrowser {
   }
 
   @Test
-  void theFocusFollowsAFindingToItsWell() {
-    user.press("Try an example")
+  void theFocusFollowsAFindingToItsWell() throws IOException {
+    // With an image, the review would show the wells' pictures in place of the map.
+    SimulatedPlate plate =
+        new SimulatedPlate(2).intensity("C6", 2, "9400").intensity("D11", 9, "1850");
+    user.upload(file("plate.csv", plate.report()))
         .tabTo(user.find(AriaRole.BUTTON, "SIM-209: replicates disagree in IL-6"))
         .keys("Enter")
         .sees("1 of 2")
