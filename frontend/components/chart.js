@@ -9,16 +9,26 @@
 const isLine = (series) => series.style === "line" || series.style === "dashed";
 
 /**
+ * The lines of a tick such as "North · Week 0 (n=40)".
+ * @param {string} tick
+ */
+const partsOf = (tick) => tick.split(/ · | (?=\(n=)/);
+
+/**
  * @param {Axis} axis
  * @param {object} labels
  * @param {number} most the letters that a tick has room for
+ * @param {boolean} stacked whether a tick's parts stand one below another
  */
-function axisOptions(axis, labels, most = 14) {
+function axisOptions(axis, labels, most = 14, stacked = false) {
   const steps = axis.ticks.length - 1;
   /** @param {number | string} value */
   const formatter = (value) => {
     const tick =
       axis.ticks[Math.round(((Number(value) - axis.min) / (axis.max - axis.min)) * steps)] ?? "";
+    if (stacked) {
+      return partsOf(tick);
+    }
     return tick.length > most ? `${tick.slice(0, most - 9)}…${tick.slice(-8)}` : tick;
   };
 
@@ -44,7 +54,11 @@ function xyDrawing(spec, width) {
   const pitch = (width - 90) / (spec.x.ticks.length - 1);
   const most = Math.max(14, Math.floor((pitch - 4) / 6.4));
   const longest = Math.min(most, Math.max(...spec.x.ticks.map((tick) => tick.length)));
-  const angle = longest * 6.4 + 4 <= pitch ? 0 : pitch < 24 ? 65 : 45;
+  /** @param {string} text */
+  const fits = (text) => text.length * 6.4 + 4 <= pitch;
+  const parts = spec.x.ticks.map(partsOf);
+  const stacked = !spec.x.ticks.every(fits) && parts.flat().every(fits);
+  const angle = stacked || longest * 6.4 + 4 <= pitch ? 0 : pitch < 24 ? 65 : 45;
   // Where even steep labels would touch, some are skipped.
   const stride = Math.ceil(14 / pitch);
   const ticks = spec.x.ticks.map((tick, i) => ((i - 1) % stride === 0 ? tick : ""));
@@ -56,7 +70,9 @@ function xyDrawing(spec, width) {
     swatch.style.color = series.colour;
     legend.append(element("span", "", swatch, series.name));
   }
-  const height = 24 + longest * 7 * Math.sin((angle * Math.PI) / 180);
+  const height = stacked
+    ? 10 + 15 * Math.max(...parts.map((lines) => lines.length))
+    : 24 + longest * 7 * Math.sin((angle * Math.PI) / 180);
   const options = {
     series: spec.series.map((series, i) => ({
       name: `series ${i}`,
@@ -90,6 +106,7 @@ function xyDrawing(spec, width) {
           maxHeight: height,
         },
         most,
+        stacked,
       ),
       crosshairs: { show: false },
     },

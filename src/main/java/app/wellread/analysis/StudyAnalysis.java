@@ -1,5 +1,6 @@
 package app.wellread.analysis;
 
+import static java.util.Comparator.naturalOrder;
 import static java.util.stream.Collectors.toSet;
 
 import app.wellread.analysis.common.Lazy;
@@ -14,6 +15,7 @@ import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.plate.Screening;
 import app.wellread.analysis.plate.Value;
 import app.wellread.analysis.sheet.FinalSheet;
+import app.wellread.analysis.sheet.OtherAssays;
 import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.analysis.study.Agreement;
 import app.wellread.analysis.study.BestDilution;
@@ -33,7 +35,6 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.SampleNames;
 import app.wellread.assay.Study;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,7 +87,7 @@ public final class StudyAnalysis {
       boolean joined,
       @Nullable StudyAnalysis whole) {
     this.study = study;
-    this.joined = joined || study.plates().size() > 1;
+    this.joined = joined || study.plates().size() > 1 || study.hasList();
     this.whole = whole;
     study.plates().forEach(plate -> plates.put(plate.name(), assess.apply(plate)));
     if (whole == null) {
@@ -102,7 +103,7 @@ public final class StudyAnalysis {
         new Lazy<>(
             () ->
                 Optional.ofNullable(study.finalOptions().samples())
-                    .map(sheet -> new SampleJoin(sheet, roster())));
+                    .map(sheet -> new SampleJoin(sheet, roster(), study.hasList())));
     samples =
         new Lazy<>(
             () ->
@@ -155,7 +156,11 @@ public final class StudyAnalysis {
   /** One plate's own tables. It is still judged as a plate of this study. */
   public StudyAnalysis only(PlateAnalysis plate) {
     return new StudyAnalysis(
-        study.with(List.of(plate.plate()), Set.of()), same -> plate, new StudyCache(), false, this);
+        study.with(List.of(plate.plate()), Set.of()).with(study.finalOptions().withPlan(null)),
+        same -> plate,
+        new StudyCache(),
+        false,
+        this);
   }
 
   public Study study() {
@@ -258,9 +263,17 @@ public final class StudyAnalysis {
     return sampleNames().stream().flatMap(sample -> bestDilutions(sample).stream());
   }
 
-  /** The best value of each analyte for one of {@link #sampleNames()}. */
+  /**
+   * The best value of each analyte for one of {@link #sampleNames()}; none for one that is waiting.
+   */
   public List<BestDilution> bestDilutions(String sample) {
-    return best.computeIfAbsent(sample, same -> samples.get().best(sample, this::judge));
+    return best.computeIfAbsent(
+        sample, same -> isWaiting(sample) ? List.of() : samples.get().best(sample, this::judge));
+  }
+
+  /** Whether the study's list has this sample, and no plate has yet. */
+  public boolean isWaiting(String sample) {
+    return sampleSheet().filter(sheet -> sheet.isWaiting(sample)).isPresent();
   }
 
   /** The best value that a sample's value on one plate is a run of. */
@@ -297,9 +310,11 @@ public final class StudyAnalysis {
     return decisions;
   }
 
-  /** Of each two dilutions and each two lots that share samples. */
+  /** Of each two dilutions and each two lots that share samples, and then of each other assay. */
   public List<Agreement> agreements() {
-    return samples().agreements();
+    return Stream.concat(
+            samples().agreements().stream(), new OtherAssays(finalSheet()).agreements().stream())
+        .toList();
   }
 
   public FinalNames finalNames() {
@@ -326,7 +341,10 @@ public final class StudyAnalysis {
 
   /** The worst of the plates' verdicts. */
   public Verdict.Level level() {
-    return Collections.min(plates().stream().map(plate -> judge(plate).level()).toList());
+    return plates().stream()
+        .map(plate -> judge(plate).level())
+        .min(naturalOrder())
+        .orElse(Verdict.Level.NOT_ASSESSED);
   }
 
   public String headline() {

@@ -26,6 +26,16 @@ final class StudyHeadline {
   private StudyHeadline() {}
 
   static String of(StudyAnalysis study) {
+    if (!study.study().hasList()) {
+      return ofPlates(study);
+    }
+    String progress = Progress.of(study).headline() + ".";
+    return study.plates().isEmpty()
+        ? "No plate yet. " + progress
+        : ofPlates(study) + " " + progress;
+  }
+
+  private static String ofPlates(StudyAnalysis study) {
     List<PlateAnalysis> plates = study.inRunOrder();
     if (plates.size() == 1) {
       return study.level().title() + ": " + study.verdict(plates.get(0)).reason();
@@ -41,9 +51,11 @@ final class StudyHeadline {
             .collect(joining(", "))
         + "."
         + (rejected.isEmpty() ? "" : " Rejected: " + Words.list(rejected, MOST_NAMES) + ".")
-        + Headline.toDo(
-            plates.stream().flatMap(plate -> toCheck(study, plate)).distinct().toList(),
-            study.samplesWithoutValue());
+        + (study.study().hasList()
+            ? ""
+            : Headline.toDo(
+                plates.stream().flatMap(plate -> toCheck(study, plate)).distinct().toList(),
+                study.samplesWithoutValue()));
   }
 
   static List<String> rejections(StudyAnalysis study) {

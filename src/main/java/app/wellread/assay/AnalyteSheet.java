@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The names, units and categories that a study reports its analytes in, as they were typed.
+ * The names, units, categories and derived values that a study reports its analytes in, as they
+ * were typed.
  *
  * @param remarks sentences on how its file was read
  */
@@ -12,13 +13,19 @@ import java.util.stream.IntStream;
 public record AnalyteSheet(String fileName, List<Row> rows, List<String> remarks) {
   public static final AnalyteSheet NONE = new AnalyteSheet("", List.of(), List.of());
   public static final List<String> HEADINGS =
-      List.of("analyte", "name", "unit", "categories", "when");
+      List.of("analyte", "name", "unit", "categories", "when", "derive", "compare");
+
+  /** How many of the headings a sheet without derived values or comparisons needs. */
+  public static final int USUAL_HEADINGS = 5;
+
   public static final int MOST_ROWS = 500;
   public static final int LONGEST_CELL = 500;
 
   /**
    * One line of the sheet. A cell that says nothing is empty.
    *
+   * @param derive how the analyte, which is then a new one, is worked out from others
+   * @param compare the column of the sample sheet that has another assay's results
    * @param problem why the line could not be read as it stands; empty if it could
    */
   public record Row(
@@ -28,21 +35,37 @@ public record AnalyteSheet(String fileName, List<Row> rows, List<String> remarks
       String unit,
       String categories,
       String when,
+      String derive,
+      String compare,
       String problem) {
     public Row(int line, String analyte, String name, String unit, String categories, String when) {
-      this(line, analyte, name, unit, categories, when, "");
+      this(line, analyte, name, unit, categories, when, "", "", "");
     }
 
     public Row onLine(int other) {
-      return new Row(other, analyte, name, unit, categories, when, problem);
+      return new Row(other, analyte, name, unit, categories, when, derive, compare, problem);
     }
 
     public Row named(String onThePlate, String finalName) {
-      return new Row(line, onThePlate, finalName, unit, categories, when, problem);
+      return new Row(line, onThePlate, finalName, unit, categories, when, derive, compare, problem);
     }
 
     public Row with(String otherUnit, String otherCategories, String condition) {
-      return new Row(line, analyte, name, otherUnit, otherCategories, condition, problem);
+      return new Row(
+          line, analyte, name, otherUnit, otherCategories, condition, derive, compare, problem);
+    }
+
+    public Row deriving(String how) {
+      return new Row(line, analyte, name, unit, categories, when, how, compare, problem);
+    }
+
+    public Row comparedWith(String heading) {
+      return new Row(line, analyte, name, unit, categories, when, derive, heading, problem);
+    }
+
+    /** Whether it says nothing of its analyte. */
+    public boolean isBlank() {
+      return cells().stream().skip(1).allMatch(String::isEmpty);
     }
 
     /**
@@ -51,8 +74,8 @@ public record AnalyteSheet(String fileName, List<Row> rows, List<String> remarks
      */
     public List<String> cells() {
       return problem.isEmpty()
-          ? List.of(analyte, name, unit, categories, when)
-          : List.of(analyte, "", "", "(not read)", "");
+          ? List.of(analyte, name, unit, categories, when, derive, compare)
+          : List.of(analyte, "", "", "(not read)", "", "", "");
     }
   }
 
@@ -80,6 +103,13 @@ public record AnalyteSheet(String fileName, List<Row> rows, List<String> remarks
             "the analyte sheet",
             IntStream.range(0, rows.size()).mapToObj(i -> rows.get(i).onLine(i + 2)).toList(),
             List.of());
+  }
+
+  /** Without the last two, unless a row uses them. */
+  public List<String> headings() {
+    return rows.stream().allMatch(row -> row.derive().isEmpty() && row.compare().isEmpty())
+        ? HEADINGS.subList(0, USUAL_HEADINGS)
+        : HEADINGS;
   }
 
   public boolean isEmpty() {

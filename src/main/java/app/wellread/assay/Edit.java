@@ -42,11 +42,13 @@ public record Edit(
     CONTROL_TARGET,
     DILUTION_RULE,
     USE_CURVE,
-    LOT_FACTOR;
+    LOT_FACTOR,
+    /** A value above range is a result, and needs no further run. */
+    NO_REPEAT;
 
     /** Whether it is a decision for the study, which names no plate. */
     public boolean isOfStudy() {
-      return this == DILUTION_RULE || this == LOT_FACTOR;
+      return this == DILUTION_RULE || this == LOT_FACTOR || this == NO_REPEAT;
     }
 
     /** Whether it changes a whole group, and so must name one. */
@@ -80,7 +82,9 @@ public record Edit(
     if (instruction.action() == Action.LOT_FACTOR && lot.isEmpty()) {
       throw new IllegalArgumentException("It needs the lot whose values are multiplied.");
     }
-    if (instruction.action() == Action.DILUTION_RULE && !lot.isEmpty()) {
+    if (instruction.action().isOfStudy()
+        && instruction.action() != Action.LOT_FACTOR
+        && !lot.isEmpty()) {
       throw new IllegalArgumentException("It holds for all lots, so its lot must be empty.");
     }
   }

@@ -49,6 +49,7 @@ record EditSentence(Edit edit) {
     return switch (edit.action()) {
       case EXCLUDE -> "Excluded " + excluded();
       case USE_RECALCULATED -> "Used Wellread's curve for " + analytes();
+      case NO_REPEAT -> "Took above range as a result for " + analytes();
       case NO_HOOK -> "Ruled out a hook for " + analytes();
       case ACCEPT -> "Accepted " + scope() + acceptedNumber() + despite();
       case REJECT -> "Rejected " + scope();

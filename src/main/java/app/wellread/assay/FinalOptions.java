@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The user's choices for the final sheet and the next plate.
  *
  * @param samplesFile the file that {@code samples} came from; null together with it
- * @param groupBy the heading of the sample sheet's column that splits the summaries; empty for none
+ * @param plan null unless the sample sheet is the list of the samples that the study is to run
  * @param edits the decisions for the whole study, oldest first
  */
 @Internal
@@ -21,11 +21,20 @@ public record FinalOptions(
     @Nullable InputFile samplesFile,
     List<RerunChoice> reruns,
     AnalyteSheet analytes,
-    String groupBy,
-    List<Edit> edits) {
+    Grouping grouping,
+    List<Edit> edits,
+    @Nullable Plan plan) {
   public static final FinalOptions STANDARD =
       new FinalOptions(
-          Below.TEXT, Above.TEXT, null, null, List.of(), AnalyteSheet.NONE, "", List.of());
+          Below.TEXT,
+          Above.TEXT,
+          null,
+          null,
+          List.of(),
+          AnalyteSheet.NONE,
+          Grouping.NONE,
+          List.of(),
+          null);
 
   /** What stands for a value that is out of range. */
   public interface StandIn extends Named {
@@ -94,28 +103,51 @@ public record FinalOptions(
   }
 
   public FinalOptions with(Below other) {
-    return new FinalOptions(other, above, samples, samplesFile, reruns, analytes, groupBy, edits);
+    return new FinalOptions(
+        other, above, samples, samplesFile, reruns, analytes, grouping, edits, plan);
   }
 
   public FinalOptions with(Above other) {
-    return new FinalOptions(below, other, samples, samplesFile, reruns, analytes, groupBy, edits);
+    return new FinalOptions(
+        below, other, samples, samplesFile, reruns, analytes, grouping, edits, plan);
   }
 
   public FinalOptions with(AnalyteSheet other) {
-    return new FinalOptions(below, above, samples, samplesFile, reruns, other, groupBy, edits);
+    return new FinalOptions(
+        below, above, samples, samplesFile, reruns, other, grouping, edits, plan);
   }
 
   public FinalOptions withEdits(List<Edit> all) {
     return new FinalOptions(
-        below, above, samples, samplesFile, reruns, analytes, groupBy, List.copyOf(all));
+        below, above, samples, samplesFile, reruns, analytes, grouping, List.copyOf(all), plan);
   }
 
-  public FinalOptions groupedBy(String heading) {
-    return new FinalOptions(below, above, samples, samplesFile, reruns, analytes, heading, edits);
+  public FinalOptions with(Grouping other) {
+    return new FinalOptions(
+        below, above, samples, samplesFile, reruns, analytes, other, edits, plan);
+  }
+
+  public FinalOptions groupedBy(String... headings) {
+    return with(grouping.by(List.of(headings)));
+  }
+
+  /** With null, the sample sheet is no list any more. Without a sheet, there is no plan. */
+  public FinalOptions withPlan(@Nullable Plan other) {
+    return new FinalOptions(
+        below,
+        above,
+        samples,
+        samplesFile,
+        reruns,
+        analytes,
+        grouping,
+        edits,
+        samples == null ? null : other);
   }
 
   public FinalOptions withSamples(@Nullable SampleSheet sheet, @Nullable InputFile file) {
-    return new FinalOptions(below, above, sheet, file, reruns, analytes, groupBy, edits);
+    return new FinalOptions(
+        below, above, sheet, file, reruns, analytes, grouping, edits, sheet == null ? null : plan);
   }
 
   /** It replaces an earlier choice for the same run. Choosing what was proposed is no choice. */
@@ -126,7 +158,7 @@ public record FinalOptions(
       all.add(choice);
     }
     return new FinalOptions(
-        below, above, samples, samplesFile, List.copyOf(all), analytes, groupBy, edits);
+        below, above, samples, samplesFile, List.copyOf(all), analytes, grouping, edits, plan);
   }
 
   /** These choices, with the other's where these have none. */
@@ -144,11 +176,12 @@ public record FinalOptions(
         samples == null ? other.samplesFile : samplesFile,
         Stream.concat(reruns.stream(), more).toList(),
         analytes.isEmpty() ? other.analytes : analytes,
-        groupBy.isEmpty() ? other.groupBy : groupBy,
+        grouping.equals(Grouping.NONE) ? other.grouping : grouping,
         Stream.concat(
                 edits.stream(),
                 new Edits(other.edits, List.of()).notIn(new Edits(edits, List.of())).stream())
-            .toList());
+            .toList(),
+        plan == null ? other.plan : plan);
   }
 
   /** Whether every cell is a number or empty. */

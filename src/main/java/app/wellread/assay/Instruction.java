@@ -28,6 +28,7 @@ public sealed interface Instruction
   Instruction EXCLUDE = new Plain(Edit.Action.EXCLUDE, "");
   Instruction USE_RECALCULATED = new Plain(Edit.Action.USE_RECALCULATED, "");
   Instruction NO_HOOK = new Plain(Edit.Action.NO_HOOK, "");
+  Instruction NO_REPEAT = new Plain(Edit.Action.NO_REPEAT, "");
   Instruction REJECT = new Plain(Edit.Action.REJECT, "");
   Instruction COMMENT = new Plain(Edit.Action.COMMENT, "");
 
@@ -46,7 +47,7 @@ public sealed interface Instruction
       require(
           !action.isOfGroup()
               && !action.isOfControl()
-              && !action.isOfStudy()
+              && (!action.isOfStudy() || action == Edit.Action.NO_REPEAT)
               && action != Edit.Action.USE_CURVE,
           "It needs a value.");
     }

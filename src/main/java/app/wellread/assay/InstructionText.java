@@ -58,7 +58,7 @@ public final class InstructionText {
           text.startsWith(IN_FAVOUR_OF)
               ? new Instruction.GiveWay(after(IN_FAVOUR_OF, text))
               : new Instruction.Plain(action, text);
-      case EXCLUDE, USE_RECALCULATED, NO_HOOK -> new Instruction.Plain(action, text);
+      case EXCLUDE, USE_RECALCULATED, NO_HOOK, NO_REPEAT -> new Instruction.Plain(action, text);
     };
   }
 

@@ -1,9 +1,12 @@
 package app.wellread.assay;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A lab's own list of samples, with its cells as typed. Every row is as long as the headings.
@@ -11,6 +14,8 @@ import java.util.regex.Pattern;
  * @param idColumn the place of the column that holds the sample IDs, from 0
  * @param idChosen whether the user chose that column, so that it is not questioned again
  * @param answers to the other questions that the sheet has raised
+ * @param lines the line of each row in its file; empty where they follow the first line without a
+ *     gap
  */
 @Internal
 public record SampleSheet(
@@ -19,7 +24,8 @@ public record SampleSheet(
     List<List<String>> rows,
     int idColumn,
     boolean idChosen,
-    Set<Answer> answers) {
+    Set<Answer> answers,
+    List<Integer> lines) {
   /** What the user has said of the sheet. */
   public enum Answer implements Named {
     /**
@@ -54,6 +60,11 @@ public record SampleSheet(
     answers = Set.copyOf(answers);
     headings = List.copyOf(headings);
     rows = rows.stream().map(List::copyOf).toList();
+    lines =
+        lines.size() != rows.size()
+                || lines.equals(IntStream.range(2, rows.size() + 2).boxed().toList())
+            ? List.of()
+            : List.copyOf(lines);
     int width = headings.size();
     if (idColumn < 0 || idColumn >= width || rows.stream().anyMatch(row -> row.size() != width)) {
       throw new IllegalArgumentException("The sample sheet's rows and headings do not line up.");
@@ -62,12 +73,12 @@ public record SampleSheet(
 
   public SampleSheet(
       String fileName, List<String> headings, List<List<String>> rows, int idColumn) {
-    this(fileName, headings, rows, idColumn, false, Set.of());
+    this(fileName, headings, rows, idColumn, false, Set.of(), List.of());
   }
 
   /** With the user's own choice of the ID column. */
   public SampleSheet choosing(int column) {
-    return new SampleSheet(fileName, headings, rows, column, true, answers);
+    return new SampleSheet(fileName, headings, rows, column, true, answers, lines);
   }
 
   public SampleSheet with(Answer answer) {
@@ -76,11 +87,30 @@ public record SampleSheet(
       all.removeAll(Set.of(Answer.SAME_ID_APART, Answer.SAME_ID_JOINED));
     }
     all.add(answer);
-    return new SampleSheet(fileName, headings, rows, idColumn, idChosen, all);
+    return new SampleSheet(fileName, headings, rows, idColumn, idChosen, all, lines);
   }
 
   public SampleSheet withIdColumn(int column) {
-    return new SampleSheet(fileName, headings, rows, column);
+    return new SampleSheet(fileName, headings, rows, column, false, Set.of(), lines);
+  }
+
+  /** For a table whose first row is a sample too. */
+  public SampleSheet withoutHeadings() {
+    return new SampleSheet(
+        fileName,
+        Collections.nCopies(headings.size(), ""),
+        Stream.concat(Stream.of(headings), rows.stream()).toList(),
+        idColumn,
+        false,
+        Set.of(),
+        IntStream.range(-1, rows.size())
+            .map(row -> row < 0 ? lineOf(0) - 1 : lineOf(row))
+            .boxed()
+            .toList());
+  }
+
+  public int lineOf(int row) {
+    return lines.isEmpty() ? row + 2 : lines.get(row);
   }
 
   public long cells() {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One or more plates, each under a name of its own.
+ * Plates, each under a name of its own. A study that is being planned may have none yet.
  *
  * @param reference the names of the plates that set the controls' centre and spread, if any do
  */
@@ -237,5 +237,17 @@ public record Study(
     return Stream.concat(
         Stream.ofNullable(finalOptions().samplesFile()),
         plates().stream().flatMap(plate -> plate.files().stream()));
+  }
+
+  /** Whether its sample sheet is the list of the samples that it is to run. */
+  @Internal
+  public boolean hasList() {
+    return finalOptions.plan() != null && finalOptions.samples() != null;
+  }
+
+  /** Whether it has neither a plate nor a list. */
+  @Internal
+  public boolean isEmpty() {
+    return plates.isEmpty() && !hasList();
   }
 }

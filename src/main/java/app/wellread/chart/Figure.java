@@ -22,7 +22,8 @@ public record Figure(String title, List<Chart> panels) {
     STANDARD_CURVES("Standard curves, recalculated by Wellread"),
     BY_GROUP("Final values"),
     CATEGORIES("Categories"),
-    AGREEMENT("Agreement");
+    AGREEMENT("Agreement"),
+    CHANGES("Changes between visits");
 
     private final String title;
 
@@ -36,7 +37,7 @@ public record Figure(String title, List<Chart> panels) {
 
     /** Whether it shows a study's final values, and not one plate. */
     public boolean isOfStudy() {
-      return this == BY_GROUP || this == CATEGORIES || this == AGREEMENT;
+      return this == BY_GROUP || this == CATEGORIES || this == AGREEMENT || this == CHANGES;
     }
 
     /** One that {@link #isOfStudy}, with a panel for each of these analytes that it applies to. */
@@ -59,6 +60,14 @@ public record Figure(String title, List<Chart> panels) {
                     .filter(each -> analytes.stream().anyMatch(each.analyte()::isSameAs))
                     .map(AgreementCharts::of),
                 "No sample is in range at two dilutions, on two lots or by two assays.");
+        case CHANGES ->
+            figure(
+                sheet.visits().stream()
+                    .flatMap(
+                        visits ->
+                            analytes.stream()
+                                .map(analyte -> ChangeCharts.of(sheet, visits, analyte))),
+                "The study names no columns for the person and the visit.");
         default -> throw new IllegalStateException(this + " is a figure of a plate.");
       };
     }
@@ -86,7 +95,7 @@ public record Figure(String title, List<Chart> panels) {
                 ReadingCharts.distribution(judged, false),
                 ReadingCharts.replicates(judged, plate.analytes()),
                 ReadingCharts.meansByType(judged));
-        case BY_GROUP, CATEGORIES, AGREEMENT ->
+        case BY_GROUP, CATEGORIES, AGREEMENT, CHANGES ->
             throw new IllegalStateException(this + " is a figure of a study.");
         case STANDARD_CURVES -> {
           List<Recalculated> wells = analysed.recalculated();

@@ -7,12 +7,13 @@ import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.sheet.Bands;
 import app.wellread.analysis.sheet.CategoryShare;
+import app.wellread.analysis.sheet.DerivedValue;
+import app.wellread.analysis.sheet.FinalCell;
 import app.wellread.analysis.sheet.FinalSheet;
 import app.wellread.analysis.sheet.FinalValue;
 import app.wellread.analysis.sheet.GroupSummary;
 import app.wellread.analysis.sheet.Interval;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Numbers;
 import app.wellread.chart.XyChart.Mark;
 import app.wellread.chart.XyChart.Series;
@@ -97,35 +98,34 @@ public final class GroupCharts {
     return heights.stream().map(y -> List.of(Mark.at(0, y), Mark.at(groups + 1, y))).toList();
   }
 
-  /** Its number or its stand-in, or else its limit. */
-  private static Optional<Double> height(FinalValue value) {
+  /** Its number or its stand-in, or else its limit, or the middle of its bounds. */
+  private static Optional<Double> height(FinalCell value) {
     return Optional.ofNullable(value.reading().value())
-        .or(() -> Optional.ofNullable(value.best().value().value()));
+        .or(() -> Optional.ofNullable(value.known().value()))
+        .or(() -> middle(value));
+  }
+
+  private static Optional<Double> middle(FinalCell value) {
+    return value instanceof DerivedValue
+        ? Optional.of((value.interval().low() + value.interval().high()) / 2)
+        : Optional.empty();
   }
 
   private static List<Series> points(List<GroupSummary> groups) {
     Map<Series, List<Mark>> marks = new LinkedHashMap<>();
     for (int place = 0; place < groups.size(); place++) {
-      List<FinalValue> values = groups.get(place).values();
+      List<FinalCell> values = groups.get(place).values();
       for (int i = 0; i < values.size(); i++) {
-        FinalValue value = values.get(i);
+        FinalCell value = values.get(i);
         // The points are spread sideways so that equal values do not hide one another.
         double x = place + 1 + (values.size() == 1 ? 0 : (i * 7 % 17 - 8) * 0.03);
-        List<String> tooltip =
-            List.of(
-                value.best().sampleId(),
-                (value.status().mark()
-                        + " "
-                        + value.best().value().brief()
-                        + " "
-                        + value.best().analyte().unit())
-                    .strip());
+
         height(value)
             .ifPresent(
                 y ->
                     marks
                         .computeIfAbsent(kind(value), same -> new ArrayList<>())
-                        .add(new Mark(x, y, tooltip, value.best().sampleId())));
+                        .add(new Mark(x, y, tooltip(value), value.sample())));
       }
     }
     return marks.entrySet().stream()
@@ -140,14 +140,29 @@ public final class GroupCharts {
         .toList();
   }
 
-  private static Series kind(FinalValue value) {
-    FinalOptions.StandIn standIn =
-        value.best().value().isBelowRange() ? value.options().below() : value.options().above();
-    String at = ", drawn at " + (value.isStandIn() ? standIn.title() : "the limit");
-    if (value.best().value().isBelowRange()) {
-      return Series.markers("Below range" + at, Palette.NEUTRAL, Style.CROSS, List.of());
-    } else if (value.best().value().isAboveRange()) {
-      return Series.markers("Above range" + at, Palette.PINK, Style.TRIANGLE, List.of());
+  static List<String> tooltip(FinalCell value) {
+    return List.of(
+        value.sample(),
+        (value.status().mark() + " " + value.known().brief() + " " + value.analyte().unit())
+            .strip());
+  }
+
+  private static Series kind(FinalCell value) {
+    String drawnAt = "the limit";
+    if (value instanceof FinalValue measured && measured.isStandIn()) {
+      drawnAt =
+          (value.known().isBelowRange() ? measured.options().below() : measured.options().above())
+              .title();
+    }
+    if (value.known().isBelowRange()) {
+      return Series.markers(
+          "Below range, drawn at " + drawnAt, Palette.NEUTRAL, Style.CROSS, List.of());
+    } else if (value.known().isAboveRange()) {
+      return Series.markers(
+          "Above range, drawn at " + drawnAt, Palette.PINK, Style.TRIANGLE, List.of());
+    } else if (!value.interval().isExact()) {
+      return Series.markers(
+          "Within bounds, drawn at their middle", Palette.GREEN, Style.SQUARE, List.of());
     }
     return value.status() == Status.CHECK
         ? Series.markers("To check", Palette.ORANGE, Style.DIAMOND, List.of())

@@ -49,6 +49,6 @@ final class ExportCommand extends PlateCommand {
 
   @Override
   void run(StudyAnalysis study) throws IOException {
-    target.write(this, study, originals, format -> Optional.empty());
+    target.write(this, study, originals, Optional.empty());
   }
 }

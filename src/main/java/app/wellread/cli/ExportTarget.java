@@ -8,6 +8,7 @@ import app.wellread.export.Format;
 import app.wellread.image.ImageSource;
 import app.wellread.image.PlateImages;
 import app.wellread.intake.StoredFile;
+import app.wellread.library.Signature;
 import app.wellread.table.TableName;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -15,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -24,10 +24,11 @@ final class ExportTarget {
   @Option(
       names = "--format",
       required = true,
-      paramLabel = "report|xlsx|csv|zip|rds|json|pdf|template|pipetting",
+      paramLabel = "report|xlsx|csv|zip|rds|json|pdf|study-pdf|template|pipetting",
       description =
-          "report is the workbook for people, xlsx holds every table, pdf is the report to sign,"
-              + " and template and pipetting are the next plate.")
+          "report is the workbook for people, xlsx holds every table, study-pdf is a study's"
+              + " report, pdf has each plate's report, and template and pipetting are the next"
+              + " plate.")
   private String format = "";
 
   @Mixin private Output output = new Output();
@@ -37,7 +38,8 @@ final class ExportTarget {
       throw command.wrongCall(
           "--format: '"
               + format
-              + "' is not one of xlsx, csv, zip, rds, json, pdf, report, template, pipetting");
+              + "' is not one of xlsx, csv, zip, rds, json, pdf, study-pdf, report, template,"
+              + " pipetting");
     }
   }
 
@@ -49,13 +51,13 @@ final class ExportTarget {
    * Writes the study.
    *
    * @param originals the files that it was read from, by their SHA-256
-   * @param frozen gives the files that exist already, and must not be made anew
+   * @param signature of a study that is signed off, whose frozen files must not be made anew
    */
   void write(
       Subcommand command,
       StudyAnalysis study,
       Map<String, StoredFile> originals,
-      Function<Format, Optional<Content>> frozen)
+      Optional<Signature> signature)
       throws IOException {
     Format single = Named.byId(Format.values(), format).orElse(null);
     if (single == null) {
@@ -72,8 +74,9 @@ final class ExportTarget {
               ? Optional.empty()
               : Optional.of(PlateImages.search(project.get(), plate));
         };
-    output.writeFile(
-        command, frozen.apply(single).orElseGet(() -> single.of(study, Csv.FILE, null, images)));
+    Optional<Content> frozen =
+        signature.isEmpty() ? Optional.empty() : signature.get().file(single);
+    output.writeFile(command, frozen.orElseGet(() -> single.of(study, Csv.FILE, null, images)));
     if (single == Format.TEMPLATE
         && single.extension(study).equals("zip")
         && !output.path().toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {

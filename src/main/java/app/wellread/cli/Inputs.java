@@ -6,6 +6,7 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.Report;
 import app.wellread.assay.Source;
 import app.wellread.assay.Study;
+import app.wellread.assay.Template;
 import app.wellread.intake.Answers;
 import app.wellread.intake.Assembly;
 import app.wellread.intake.EditsImport;
@@ -57,7 +58,12 @@ final class Inputs implements Closeable {
    * @param report the number of the report to open in each plate, or null for the newest
    * @param options applies the command's other options to a study that has plates
    */
-  Study read(List<Path> paths, @Nullable Path template, @Nullable Integer report, Options options)
+  Study read(
+      List<Path> paths,
+      @Nullable Path template,
+      @Nullable Integer report,
+      Answers.Listing listing,
+      Options options)
       throws IOException {
     if (template != null) {
       forAll = template(template);
@@ -71,7 +77,7 @@ final class Inputs implements Closeable {
         StudyAssembler.assemble(
             Study.EMPTY,
             files.list(paths, Subcommand::nameOf, encoding),
-            new Answers(encoding, Set.of(), defaults),
+            new Answers(encoding, Set.of(), defaults, listing),
             Room.UNLIMITED);
     failures = assembly.failures().size();
     assembly.failures().forEach(failure -> command.console().warn(failure.cause()));
@@ -91,6 +97,18 @@ final class Inputs implements Closeable {
     throw new IOException(
         Subcommand.nameOf(file)
             + ": This is a plate, not a well-assignment template. Give it without --template.");
+  }
+
+  /** The wells of a template, or of the one plate in a file. */
+  Template layout(Path file) throws IOException {
+    FileContent content = FileReader.read(file, Subcommand.nameOf(file), encoding);
+    if (content instanceof FileContent.PlatePlan plan) {
+      return plan.template();
+    } else if (content instanceof FileContent.Plates found && found.study().plates().size() == 1) {
+      return found.study().plates().get(0).layout();
+    }
+    throw new IOException(
+        Subcommand.nameOf(file) + ": --layout takes a template, or the report of one plate.");
   }
 
   /** The one template that is named, by the option or among the files, is for every plate. */

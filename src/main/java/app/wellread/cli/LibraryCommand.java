@@ -168,11 +168,7 @@ final class LibraryCommand extends Subcommand {
         if (signature.isPresent()) {
           warnOfDifferences(signature.get(), study);
         }
-        target.write(
-            this,
-            study,
-            studies.originals(kept.id()),
-            format -> signature.flatMap(signed -> signed.file(format)));
+        target.write(this, study, studies.originals(kept.id()), signature);
       }
       return 0;
     }

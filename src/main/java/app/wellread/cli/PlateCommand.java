@@ -142,8 +142,9 @@ abstract class PlateCommand extends Subcommand {
             files(),
             template,
             report,
+            finalSheet.listing(),
             read -> finalSheet.withAnalyteSheet(withOptions(read), inputs));
-    if (study.plates().isEmpty()) {
+    if (study.isEmpty()) {
 
       if (inputs.anyFailed()) {
         return Commands.UNREADABLE;

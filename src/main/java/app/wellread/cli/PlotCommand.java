@@ -25,7 +25,7 @@ final class PlotCommand extends PlateCommand {
       paramLabel = "NAME",
       description =
           "plate_map, intensity_heatmap, replicate_scatter, overview or standard_curves, of one"
-              + " plate; by_group, categories or agreement, of a study.")
+              + " plate; by_group, categories, changes or agreement, of a study.")
   private Figure.Name name = Figure.Name.OVERVIEW;
 
   @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE")
@@ -75,7 +75,9 @@ final class PlotCommand extends PlateCommand {
   }
 
   private PlateAnalysis onlyPlate(StudyAnalysis study) {
-    if (study.plates().size() > 1) {
+    if (study.plates().isEmpty()) {
+      throw wrongCall("This figure shows a plate, and the study has none yet.");
+    } else if (study.plates().size() > 1) {
       throw wrongCall(
           "This file holds "
               + study.plates().size()

@@ -2,11 +2,13 @@ package app.wellread.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import app.wellread.analysis.Progress;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Verdict;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.plate.ReviewItem;
+import app.wellread.analysis.review.NextPlates;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
@@ -36,7 +38,9 @@ final class SummaryCommand extends PlateCommand {
   @Override
   void run(StudyAnalysis study) throws IOException {
     for (String line :
-        study.plates().size() > 1 ? study(study) : plate(study, study.plates().get(0))) {
+        study.plates().size() > 1 || study.study().hasList()
+            ? study(study)
+            : plate(study, study.plates().get(0))) {
       console().println(line);
     }
   }
@@ -88,6 +92,9 @@ final class SummaryCommand extends PlateCommand {
   }
 
   private static List<String> study(StudyAnalysis study) {
+    if (study.plates().isEmpty()) {
+      return progress(study);
+    }
     List<String> lines =
         new ArrayList<>(
             List.of(
@@ -101,7 +108,14 @@ final class SummaryCommand extends PlateCommand {
     lines.add(study.controls().headline());
     lines.add(
         Numbers.count(study.samplesToRerun(), "sample") + " to repeat; the rerun table says why.");
+    if (study.study().hasList()) {
+      lines.addAll(progress(study));
+    }
     return lines;
+  }
+
+  private static List<String> progress(StudyAnalysis study) {
+    return List.of(Progress.of(study).headline() + ".", "Next: " + NextPlates.of(study).summary());
   }
 
   private static List<String> verdicts(List<Map.Entry<String, Verdict>> verdicts) {

@@ -9,7 +9,7 @@ public final class ExportException extends IOException {
 
   private final boolean ofServer;
 
-  ExportException(String message) {
+  public ExportException(String message) {
     this(message, null, false);
   }
 

@@ -5,6 +5,7 @@ import app.wellread.analysis.review.NextPlates;
 import app.wellread.assay.Named;
 import app.wellread.export.figure.PipettingSheet;
 import app.wellread.export.figure.PlateReport;
+import app.wellread.export.figure.StudyReport;
 import app.wellread.image.ImageSource;
 import app.wellread.read.saved.SavedFiles;
 import app.wellread.table.SignOff;
@@ -24,12 +25,19 @@ public enum Format implements Named {
   /** The next plate, or a zip of several. */
   TEMPLATE,
   /** The next plates on paper, for the bench. */
-  PIPETTING;
+  PIPETTING,
+  /** The report of the study as a whole. {@link #PDF} has each plate's own pages. */
+  STUDY_PDF;
+
+  @Override
+  public String id() {
+    return Named.super.id().replace('_', '-');
+  }
 
   public String extension(StudyAnalysis study) {
     return switch (this) {
       case REPORT -> XLSX.id();
-      case PIPETTING -> PDF.id();
+      case PIPETTING, STUDY_PDF -> PDF.id();
       case TEMPLATE -> NextPlates.of(study).plates().size() > 1 ? ZIP.id() : "csv";
       default -> id();
     };
@@ -60,7 +68,11 @@ public enum Format implements Named {
                                 "This study is too large for one Wellread file, which could then"
                                     + " not be opened again. Save it in parts.")));
         case TEMPLATE -> Templates.writeNext(study, out);
-        case PIPETTING -> PipettingSheet.write(Templates.plates(study), out);
+        case PIPETTING -> {
+          NextPlates next = Templates.plates(study);
+          PipettingSheet.write(next, next.plates(), out);
+        }
+        case STUDY_PDF -> StudyReport.write(study, signed, out);
         case PDF -> PlateReport.write(study, study.plates(), signed, images, out);
       }
     };

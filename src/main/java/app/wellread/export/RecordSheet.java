@@ -1,6 +1,7 @@
 package app.wellread.export;
 
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.common.Words;
 import app.wellread.assay.AnalyteSheet;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
@@ -57,10 +58,21 @@ final class RecordSheet {
     if (!analytes.equals(AnalyteSheet.NONE)) {
       sheet.section(
           "Analyte sheet (" + analytes.fileName() + ")",
-          ReportSheet.headings("Analyte", "Name", "Unit", "Categories", "When"));
+          ReportSheet.headings(
+              analytes.headings().stream().map(Words::capitalised).toArray(String[]::new)));
       analytes
           .rows()
-          .forEach(row -> sheet.row(row.cells().stream().map(ReportCell::text).toList()));
+          .forEach(
+              row ->
+                  sheet.row(
+                      row.cells().stream()
+                          .limit(analytes.headings().size())
+                          .map(ReportCell::text)
+                          .toList()));
+      study
+          .finalSheet()
+          .derived()
+          .forEach(column -> sheet.note(column.analyte().name() + " is " + column.method() + "."));
       study.finalSheet().problems().forEach(sheet::note);
       study.finalSheet().fallThroughs().forEach(sheet::note);
     }

@@ -3,7 +3,10 @@ package app.wellread.export;
 import app.wellread.analysis.common.Quantity;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Verdict;
+import app.wellread.analysis.sheet.Interval;
+import app.wellread.analysis.sheet.SheetCell;
 import app.wellread.assay.Numbers;
+import app.wellread.table.Column;
 import app.wellread.table.Label;
 import app.wellread.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +49,34 @@ record ReportCell(@Nullable Object content, Kind kind, String format, String fil
   static ReportCell number(@Nullable Double number) {
     return new ReportCell(
         number, Kind.NUMBER, number == null ? TEXT : digits(Numbers.brief(number)), "");
+  }
+
+  static ReportCell heading(Column column) {
+    return of(
+        column.type().isNumeric() ? Kind.NUMBER_HEADING : Kind.HEADING,
+        column.unit().isEmpty()
+            ? column.heading()
+            : column.heading() + "\n(" + column.unit() + ")");
+  }
+
+  /** Any cell of a {@link Table}, apart from a boolean. */
+  static ReportCell ofAny(@Nullable Object content) {
+    if (content instanceof Interval bounds) {
+      return bounds.isExact() ? number(bounds.low()) : of(Kind.NUMBER, bounds.text());
+    } else if (content instanceof Label label) {
+      return of(label);
+    } else if (content instanceof Number number) {
+      return number(number.doubleValue());
+    }
+    return content instanceof Quantity value ? of(value) : text((String) content);
+  }
+
+  /** A cell of the sample sheet with the digits that it has there. A word such as NA stays text. */
+  static ReportCell typedNumber(String text) {
+    Double number = SheetCell.of(text).number();
+    return number == null
+        ? of(Kind.NUMBER, text)
+        : new ReportCell(number, Kind.NUMBER, digits(text.replace(',', '.')), "");
   }
 
   /** A percentage, shown without decimals. */

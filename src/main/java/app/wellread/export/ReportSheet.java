@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReportSheet {
   private static final int WIDEST = 60;
+  private static final int PARAGRAPH_WIDTH = 150;
   private static final int POINTS_PER_LINE = 13;
   private static final int TALLEST_ROW = 409;
   private static final int TITLE_HEIGHT = 24;
@@ -80,6 +81,12 @@ final class ReportSheet {
 
   void row(List<ReportCell> cells) {
     rows.add(cells);
+  }
+
+  /** One wide cell, so that it can be copied whole. */
+  void paragraph(String text) {
+    evenColumns(PARAGRAPH_WIDTH);
+    rows.add(List.of(ReportCell.text(null), ReportCell.text(text)));
   }
 
   void newPage() {

@@ -4,6 +4,7 @@ import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Words;
 import app.wellread.assay.Plate;
 import app.wellread.table.SignOff;
+import app.wellread.table.TableName;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ final class ReportWorkbook {
       ReportStyles styles = new ReportStyles(workbook.getXSSFWorkbook());
       List<ReportSheet> sheets =
           new ArrayList<>(List.of(results.results(signed), SummarySheet.of(study, signed)));
-      results.byGroup().ifPresent(sheets::add);
+      sheets.addAll(new FindingSheets(study).all());
       sheets.addAll(
           List.of(
               results.replicates(),
@@ -33,6 +34,7 @@ final class ReportWorkbook {
       for (ReportSheet sheet : sheets) {
         sheet.addTo(workbook, styles);
       }
+      Xlsx.addTo(workbook, TableName.FINAL_LONG.of(study));
       workbook.writeTo(out);
     }
   }

@@ -12,17 +12,14 @@ import app.wellread.analysis.common.Words;
 import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.plate.Value;
-import app.wellread.analysis.sheet.FinalSheet;
 import app.wellread.analysis.sheet.FinalValue;
-import app.wellread.analysis.sheet.Interval;
+import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.analysis.study.Repeat;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Well;
 import app.wellread.table.Column;
-import app.wellread.table.Label;
 import app.wellread.table.SignOff;
-import app.wellread.table.SummaryTables;
 import app.wellread.table.Table;
 import app.wellread.table.TableName;
 import app.wellread.table.ValueTables;
@@ -31,9 +28,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,14 +43,6 @@ final class ResultSheets {
 
   ResultSheets(StudyAnalysis study) {
     this.study = study;
-  }
-
-  private static ReportCell heading(Column column) {
-    return ReportCell.of(
-        column.type().isNumeric() ? ReportCell.Kind.NUMBER_HEADING : ReportCell.Kind.HEADING,
-        column.unit().isEmpty()
-            ? column.heading()
-            : column.heading() + "\n(" + column.unit() + ")");
   }
 
   ReportSheet results(@Nullable SignOff signed) {
@@ -78,60 +67,29 @@ final class ResultSheets {
                             + String.join(" ", join.problems(3)))
                         .strip()));
     study.finalSheet().problems().stream().limit(3).forEach(sheet::note);
-    sheet.table(table.columns().stream().map(ResultSheets::heading).toList(), 1);
+    sheet.table(table.columns().stream().map(ReportCell::heading).toList(), 1);
+    List<Integer> ofSheet = study.sampleSheet().map(SampleJoin::columns).orElse(List.of());
+    List<Integer> numeric =
+        IntStream.range(0, ofSheet.size())
+            .filter(i -> study.finalSheet().isNumeric(ofSheet.get(i)))
+            .mapToObj(i -> i + 1)
+            .toList();
     table
         .rows()
         .forEach(
             row ->
                 sheet.row(
-                    row.stream()
-                        .map(
-                            content ->
-                                cell(
-                                    allRecalculated && content instanceof Quantity value
-                                        ? new Unstarred(value)
-                                        : content))
+                    IntStream.range(0, row.size())
+                        .mapToObj(
+                            i ->
+                                numeric.contains(i)
+                                    ? ReportCell.typedNumber(Table.text(row.get(i)))
+                                    : ReportCell.ofAny(
+                                        allRecalculated && row.get(i) instanceof Quantity value
+                                            ? new Unstarred(value)
+                                            : row.get(i)))
                         .toList()));
     return sheet;
-  }
-
-  private static ReportCell cell(@Nullable Object content) {
-    if (content instanceof Interval bounds) {
-      return bounds.isExact()
-          ? ReportCell.number(bounds.low())
-          : ReportCell.of(ReportCell.Kind.NUMBER, bounds.text());
-    } else if (content instanceof Label label) {
-      return ReportCell.of(label);
-    } else if (content instanceof Number number) {
-      return ReportCell.number(number.doubleValue());
-    }
-    return content instanceof Quantity value
-        ? ReportCell.of(value)
-        : ReportCell.text((String) content);
-  }
-
-  /** Only a study that has groups or categories gets this sheet. */
-  Optional<ReportSheet> byGroup() {
-    FinalSheet results = study.finalSheet();
-    if (results.groupedBy().isEmpty() && results.categorised().isEmpty()) {
-      return Optional.empty();
-    }
-    ReportSheet sheet =
-        ReportWorkbook.sheet("By group", study)
-            .note(
-                "Computed by Wellread"
-                    + results.groupedBy().map(heading -> ", by " + heading).orElse("")
-                    + ". "
-                    + SummaryTables.KEY);
-    for (TableName name :
-        results.categorised().isEmpty()
-            ? List.of(TableName.GROUP_SUMMARY)
-            : List.of(TableName.GROUP_SUMMARY, TableName.CATEGORY_SUMMARY)) {
-      Table table = name.of(study);
-      sheet.section(name.title(), table.columns().stream().map(ResultSheets::heading).toList());
-      table.rows().forEach(row -> sheet.row(row.stream().map(ResultSheets::cell).toList()));
-    }
-    return Optional.of(sheet);
   }
 
   ReportSheet replicates() {
@@ -146,7 +104,7 @@ final class ResultSheets {
                     + Status.KEY);
     List<ReportCell> headings =
         ReportWorkbook.headings(study, "Sample", "Type", "#Dilution", "Well");
-    panel.forEach(column -> headings.add(heading(column)));
+    panel.forEach(column -> headings.add(ReportCell.heading(column)));
     sheet.table(headings, study.plates().size() > 1 ? 2 : 1);
     Iterator<List<@Nullable Object>> rows = table.rows().iterator();
     for (PlateAnalysis plate : study.plates()) {

@@ -27,14 +27,14 @@ final class SummarySheet {
 
   static ReportSheet of(StudyAnalysis study, @Nullable SignOff signed) {
     SummarySheet summary = new SummarySheet(study, signed);
-    FrontPage.of(study, study.inRunOrder()).forEach(summary::add);
+    FrontPage.of(study, study.inRunOrder()).forEach(section -> addTo(summary.sheet, section));
     List<Judgement> plates = study.inRunOrder().stream().map(study::judge).toList();
     summary.sheet.section("Each plate", List.of());
     plates.forEach(summary::addPlate);
     return summary.sheet;
   }
 
-  private void add(FrontPage.Section section) {
+  static void addTo(ReportSheet sheet, FrontPage.Section section) {
     sheet.section(section.title(), List.of());
     if (!section.note().isEmpty()) {
       sheet.note(section.note());
@@ -43,10 +43,11 @@ final class SummarySheet {
         .lines()
         .forEach(
             line ->
-                row(
-                    ReportCell.of(ReportCell.Kind.STRONG, line.kind()),
-                    line.subject(),
-                    line.detail()));
+                sheet.row(
+                    List.of(
+                        ReportCell.of(ReportCell.Kind.STRONG, line.kind()),
+                        ReportCell.text(line.subject()),
+                        ReportCell.text(line.detail()))));
   }
 
   private void row(ReportCell kind, String subject, String detail) {

@@ -58,6 +58,11 @@ public final class Xlsx {
     }
   }
 
+  /** Adds one such sheet to another workbook. */
+  static void addTo(StreamedWorkbook workbook, Table table) {
+    new Xlsx(workbook, EXCEL.getMaxRows() - 1).add(table);
+  }
+
   private CellStyle style(Consumer<Font> change) {
     Font font = workbook.createFont();
     change.accept(font);

@@ -15,7 +15,19 @@ import org.jspecify.annotations.Nullable;
  *     study already has is read again, and takes the place of its earlier reading
  * @param apart the pairs of plates, by name, that the user has said are two
  */
-public record Answers(@Nullable Charset encoding, Set<Set<String>> apart, Defaults defaults) {
+public record Answers(
+    @Nullable Charset encoding, Set<Set<String>> apart, Defaults defaults, Listing listing) {
+  /** When a sample sheet becomes the list of the samples that the study is to run. */
+  public enum Listing {
+    NEVER,
+    IF_ALONE,
+    ALWAYS
+  }
+
+  public Answers(@Nullable Charset encoding, Set<Set<String>> apart, Defaults defaults) {
+    this(encoding, apart, defaults, Listing.NEVER);
+  }
+
   public static final Answers NONE = new Answers(null, Set.of(), Placed::study);
 
   /**

@@ -86,6 +86,10 @@ final class Draft {
     return missed;
   }
 
+  boolean hasFailures() {
+    return !failures.isEmpty();
+  }
+
   void passOver(String name) {
     passedOver.add(name);
   }

@@ -87,7 +87,7 @@ final class Replay {
       return;
     } else if (!PlateWork.of(theirs.named(old.name())).equals(PlateWork.of(old))) {
       remarks.add(theirs.name() + " stays in the study, because it was changed meanwhile.");
-    } else if (study.plates().size() == 1) {
+    } else if (study.plates().size() == 1 && !study.hasList()) {
       remarks.add(theirs.name() + " stays in the study, because it is the last plate.");
     } else {
       study = study.without(theirs.name());
@@ -179,14 +179,16 @@ final class Replay {
   private FinalOptions options(FinalOptions old, FinalOptions mine, FinalOptions theirs) {
     FinalOptions withSheet = withSampleSheet(old, mine, theirs);
     return new FinalOptions(
-        merge.value(old.below(), mine.below(), theirs.below()),
-        merge.value(old.above(), mine.above(), theirs.above()),
-        withSheet.samples(),
-        withSheet.samplesFile(),
-        List.copyOf(merge.map(reruns(old), reruns(mine), reruns(theirs)).values()),
-        analytes(old.analytes(), mine.analytes(), theirs.analytes()),
-        merge.value(old.groupBy(), mine.groupBy(), theirs.groupBy()),
-        ThreeWay.list(old.edits(), mine.edits(), theirs.edits()));
+            merge.value(old.below(), mine.below(), theirs.below()),
+            merge.value(old.above(), mine.above(), theirs.above()),
+            withSheet.samples(),
+            withSheet.samplesFile(),
+            List.copyOf(merge.map(reruns(old), reruns(mine), reruns(theirs)).values()),
+            analytes(old.analytes(), mine.analytes(), theirs.analytes()),
+            merge.value(old.grouping(), mine.grouping(), theirs.grouping()),
+            ThreeWay.list(old.edits(), mine.edits(), theirs.edits()),
+            null)
+        .withPlan(merge.orNull(old.plan(), mine.plan(), theirs.plan()));
   }
 
   /**

@@ -14,6 +14,7 @@ import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Finding;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Limits;
+import app.wellread.assay.Plan;
 import app.wellread.assay.Plate;
 import app.wellread.assay.SampleSheet;
 import app.wellread.assay.Study;
@@ -26,6 +27,8 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +42,10 @@ public final class SheetImport {
   private final Draft draft;
   private final @Nullable Charset encoding;
   private final Study study;
+
+  /** Whether a sheet is the study's list, and so need not name a sample of any plate. */
+  private final boolean takesList;
+
   private final Lazy<Roster> samples;
 
   /** The best table for each set of plates. */
@@ -46,10 +53,16 @@ public final class SheetImport {
 
   private @Nullable Found onItsOwn;
 
-  SheetImport(Draft draft, @Nullable Charset encoding) {
+  SheetImport(Draft draft, Answers answers) {
     this.draft = draft;
-    this.encoding = encoding;
+    encoding = answers.encoding();
     study = draft.study();
+    takesList =
+        study.hasList()
+            || answers.listing() == Answers.Listing.ALWAYS
+            || (answers.listing() == Answers.Listing.IF_ALONE
+                && study.plates().isEmpty()
+                && !draft.hasFailures());
     samples = new Lazy<>(() -> new StudyAnalysis(study).roster());
   }
 
@@ -75,7 +88,10 @@ public final class SheetImport {
     boolean whole = parts.size() == 1 && found.equals(parts.get(0).column().sheet());
     InputFile file = whole ? parts.get(0).file() : new InputFile(found.fileName(), "");
     SampleSheet sheet = withChosenColumn(found);
-    if (!draft.take(file, study.with(study.finalOptions().withSamples(sheet, file)))) {
+    FinalOptions options = study.finalOptions().withSamples(sheet, file);
+    if (!draft.take(
+        file,
+        study.with(takesList && !study.hasList() ? options.withPlan(Plan.STANDARD) : options))) {
       return;
     }
     parts.forEach(part -> part.remarks().forEach(draft::remark));
@@ -97,6 +113,7 @@ public final class SheetImport {
             ? -1
             : sheet.headings().indexOf(open.headings().get(open.idColumn()));
     return column >= 0 && new SampleJoin(sheet.choosing(column), samples.get()).matched() > 0
+            || column >= 0 && study.plates().isEmpty()
         ? sheet.choosing(column)
         : sheet;
   }
@@ -112,7 +129,7 @@ public final class SheetImport {
       }
       List<Plate> owners = file.owners(study.plates());
       SheetIds ids = idsOn(owners);
-      IdColumn best = IdColumn.best(sheets, ids).orElse(null);
+      IdColumn best = IdColumn.best(sheets, ids).or(() -> asList(sheets, file)).orElse(null);
       if (best == null) {
         ReadException notAPlate = table.tables().notAPlate();
         refuse(
@@ -134,6 +151,13 @@ public final class SheetImport {
     } catch (ReadException e) {
       refuse(table, e.in(file.name()));
     }
+  }
+
+  /** Once a list has plates, a sheet that names none of their samples is no newer version of it. */
+  private Optional<IdColumn> asList(List<SampleSheet> sheets, InputFile file) {
+    return takesList && file.folder().isEmpty() && (!study.hasList() || study.plates().isEmpty())
+        ? IdColumn.ofList(sheets).map(sheet -> new IdColumn(sheet, List.of(), 0))
+        : Optional.empty();
   }
 
   private boolean isOpenSheet(InputFile file) {
@@ -161,16 +185,24 @@ public final class SheetImport {
             read.rows(),
             old.idColumn(),
             old.idChosen(),
-            old.answers());
-    int groups = old.headings().indexOf(options.groupBy());
+            old.answers(),
+            read.lines());
+    UnaryOperator<String> anew =
+        heading ->
+            heading.isEmpty() || !old.headings().contains(heading)
+                ? heading
+                : sheet.headings().get(old.headings().indexOf(heading));
+    Plan plan = options.plan();
     draft.set(
         study.with(
             options
                 .withSamples(sheet, options.samplesFile())
-                .groupedBy(
-                    groups < 0 || options.groupBy().isEmpty()
-                        ? options.groupBy()
-                        : sheet.headings().get(groups))));
+                .with(options.grouping().withHeadings(anew))
+                .withPlan(
+                    plan == null
+                        ? null
+                        : plan.keepingTogether(anew.apply(plan.together()))
+                            .balancing(anew.apply(plan.balance())))));
   }
 
   /**
@@ -249,7 +281,8 @@ public final class SheetImport {
 
   private String ifSampleSheet() {
     return study.plates().isEmpty()
-        ? "If it is a sample sheet, drop it together with its plates."
+        ? "If it is a list of samples, it needs a column headed Sample ID, and a command needs"
+            + " --plan."
         : "If it is a sample sheet, none of its columns names a sample of the open plates.";
   }
 

@@ -1,5 +1,6 @@
 package app.wellread.intake;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import app.wellread.analysis.StudyAnalysis;
@@ -11,6 +12,7 @@ import app.wellread.assay.FinalOptions;
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
+import app.wellread.assay.Template;
 import app.wellread.read.Contents;
 import app.wellread.read.ReadException;
 import app.wellread.read.files.ReadFile;
@@ -94,11 +96,19 @@ public final class StudyAssembler {
     plates.lookAlikes(draft.study()).stream()
         .filter(pair -> !answers.apart().contains(Set.of(pair.one(), pair.other())))
         .forEach(pair -> draft.ask(new Question.SamePlate(pair)));
-    plates.templates().forEach(template -> draft.ask(new Question.WhoseTemplate(template)));
     if (!draft.study().plates().isEmpty()) {
-      applyEditsAndAnalytes();
+      applyAnalytes();
+      applyEdits();
     }
-    new SheetImport(draft, answers.encoding()).join(otherTables.values());
+    boolean wasPlanned = draft.study().hasList();
+    new SheetImport(draft, answers).join(otherTables.values());
+    if (draft.study().hasList()) {
+      applyToList();
+    }
+    if (wasPlanned) {
+      draft.set(PlannedPlates.check(draft.study(), freshAmong(draft.study()), draft::remark));
+    }
+    plates.templates().forEach(template -> draft.ask(new Question.WhoseTemplate(template)));
     if (draft.study().finalOptions().samples() != null) {
       Question.OfSheet.in(new StudyAnalysis(draft.study())).forEach(draft::ask);
     }
@@ -231,24 +241,44 @@ public final class StudyAssembler {
     if (!placed.plates().isEmpty()) {
       placed = plates.finish(placed);
       LooseTemplate lone = plates.loneTemplate(placed).orElse(null);
-      if (lone != null) {
+      // With a list, a template that comes later may as well be the layout of the next plates.
+      if (lone != null && (!placed.hasList() || draft.isNew(placed.plates().get(0)))) {
         plates.templates().remove(lone);
         placed = placed.map(lone::applyTo);
       }
     }
-    Set<String> fresh =
-        placed.plates().stream()
-            .filter(plate -> draft.isNew(plate) && !saves.hasSaveOf(plate))
-            .map(Plate::name)
-            .collect(toSet());
+
     draft.set(
         answers
             .defaults()
-            .applyTo(new Answers.Placed(placed, fresh, all, List.copyOf(plates.templates()))));
+            .applyTo(
+                new Answers.Placed(
+                    placed, freshAmong(placed), all, List.copyOf(plates.templates()))));
   }
 
-  /** The analyte sheets go first, because an edit may use the names that they give. */
-  private void applyEditsAndAnalytes() throws IOException {
+  /** The names of the new plates, apart from those that came with their user's own choices. */
+  private Set<String> freshAmong(Study study) {
+    return study.plates().stream()
+        .filter(plate -> draft.isNew(plate) && !saves.hasSaveOf(plate))
+        .map(Plate::name)
+        .collect(toSet());
+  }
+
+  /** Without a plate, a template can only be the layout of the plates that are planned. */
+  private void applyToList() throws IOException {
+    applyAnalytes();
+    FinalOptions options = draft.study().finalOptions();
+    if (draft.study().plates().isEmpty() && plates.templates().size() == 1) {
+      Template layout = plates.templates().remove(0).template();
+      draft.set(
+          draft
+              .study()
+              .with(options.withPlan(requireNonNull(options.plan()).withLayout(layout, null))));
+    }
+  }
+
+  /** The analyte sheets go before the edits, which may use the names that they give. */
+  private void applyAnalytes() throws IOException {
     for (Arrival arrival : analyteSheets.values()) {
       Arrival.Read read = arrival.read(answers.encoding());
       try {
@@ -257,6 +287,10 @@ public final class StudyAssembler {
         draft.refuse(read.file(), e.in(read.input().name()));
       }
     }
+    analyteSheets.clear();
+  }
+
+  private void applyEdits() throws IOException {
     for (Arrival arrival : editsFiles.values()) {
       Arrival.Read read = arrival.read(answers.encoding());
       try {
@@ -271,7 +305,6 @@ public final class StudyAssembler {
         draft.refuse(read.file(), e.in(read.input().name()));
       }
     }
-    analyteSheets.clear();
     editsFiles.clear();
   }
 

@@ -8,19 +8,26 @@ import app.wellread.table.SignOff;
 import java.io.Closeable;
 import java.io.IOException;
 
-/** A study's workbook, report and final results, made and waiting to be signed off. */
+/** A study's workbook, reports and final results, made and waiting to be signed off. */
 public record Frozen(
-    Originals files, String workbook, String report, String results, SignOff signOff)
+    Originals files,
+    String workbook,
+    String report,
+    String studyReport,
+    String results,
+    SignOff signOff)
     implements Closeable {
   public static Frozen of(Library library, StudyAnalysis study, SignOff signOff, ImageSource images)
       throws IOException {
     Originals files = library.originals();
     try {
+      String studyReport = files.add(Format.STUDY_PDF.of(study, Csv.EXCEL, signOff, images));
       return new Frozen(
           files,
           files.add(Format.REPORT.of(study, Csv.EXCEL, signOff, images)),
           files.add(Format.PDF.of(study, Csv.EXCEL, signOff, images)),
-          files.add(SignedResults.of(study)::write),
+          studyReport,
+          files.add(SignedResults.of(study).withStudyReport(studyReport)::write),
           signOff);
     } catch (IOException | RuntimeException e) {
       files.close();

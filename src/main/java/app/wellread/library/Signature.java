@@ -41,10 +41,13 @@ public record Signature(
   }
 
   /** The frozen file of this format; empty if there is none, and so it must be made anew. */
-  public Optional<Content> file(Format format) {
+  public Optional<Content> file(Format format) throws IOException {
     return switch (format) {
       case REPORT -> Optional.of(out -> Files.copy(verified(workbook), out));
       case PDF -> Optional.of(out -> Files.copy(verified(report), out));
+      case STUDY_PDF ->
+          Optional.ofNullable(results().studyReport())
+              .map(sha256 -> out -> Files.copy(verified(resultsFile.resolveSibling(sha256)), out));
       default -> Optional.empty();
     };
   }

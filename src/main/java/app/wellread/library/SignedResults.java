@@ -28,9 +28,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rows each has a cell for each column, and the first is the sample
  * @param verdicts the ID of each plate's verdict, under its name
+ * @param studyReport the SHA-256 of the study's report that was frozen with them; null if there is
+ *     none, as before release 0.4.0
  */
 public record SignedResults(
-    List<Heading> columns, List<List<Cell>> rows, Map<String, String> verdicts) {
+    List<Heading> columns,
+    List<List<Cell>> rows,
+    Map<String, String> verdicts,
+    @Nullable String studyReport) {
   /** Arithmetic may differ in its last digits from one release or machine to the next. */
   private static final int DIGITS_COMPARED = 6;
 
@@ -63,7 +68,12 @@ public record SignedResults(
                         .mapToObj(i -> cell(columns.get(i), row.get(i)))
                         .toList())
             .toList(),
-        verdicts);
+        verdicts,
+        null);
+  }
+
+  SignedResults withStudyReport(String sha256) {
+    return new SignedResults(columns, rows, verdicts, sha256);
   }
 
   private static Cell cell(Column column, @Nullable Object content) {

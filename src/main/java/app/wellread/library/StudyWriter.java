@@ -24,9 +24,9 @@ public record StudyWriter(Studies studies) {
   private record Prepared(Change change, Map<String, byte[]> parts, String headline) {
     static Prepared of(Change change) throws IOException {
       Study study = change.after().study();
-      if (study.plates().isEmpty() || study.cells() > Limits.SAVED_CELLS) {
+      if (study.isEmpty() || study.cells() > Limits.SAVED_CELLS) {
         throw new LibraryException(
-            "A kept study needs a plate, and holds up to "
+            "A kept study needs a plate or a list, and holds up to "
                 + Limits.SAVED_CELLS
                 + " readings. Keep a larger one in parts.");
       }
@@ -213,7 +213,11 @@ public record StudyWriter(Studies studies) {
                   .commit(
                       studies.library(),
                       now.id(),
-                      List.of(frozen.workbook(), frozen.report(), frozen.results()));
+                      List.of(
+                          frozen.workbook(),
+                          frozen.report(),
+                          frozen.studyReport(),
+                          frozen.results()));
               sql()
                   .run(
                       "INSERT INTO signature VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",

@@ -9,6 +9,8 @@ import app.wellread.analysis.common.Lazy;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Unstarred;
 import app.wellread.analysis.sheet.Category;
+import app.wellread.analysis.sheet.DerivedColumn;
+import app.wellread.analysis.sheet.FinalCell;
 import app.wellread.analysis.sheet.FinalSheet;
 import app.wellread.analysis.sheet.FinalValue;
 import app.wellread.analysis.sheet.SampleJoin;
@@ -32,6 +34,8 @@ final class FinalTable {
    */
   private static final int LONGEST_FULL_NOTE = 240;
 
+  static final String WAITING = "Not run yet.";
+
   private FinalTable() {}
 
   private record Key(String analyte, String unit) {
@@ -40,8 +44,8 @@ final class FinalTable {
     }
   }
 
-  private record Line(String sample, boolean isFirst, Lazy<Map<Key, FinalValue>> chosen) {
-    Map<Key, FinalValue> values() {
+  private record Line(String sample, boolean isFirst, Lazy<Map<Key, FinalCell>> chosen) {
+    Map<Key, FinalCell> values() {
       return chosen.get();
     }
   }
@@ -53,8 +57,12 @@ final class FinalTable {
         study.study().finalOptions().isNumeric() ? Column.Type.NUMERIC_RESULT : Column.Type.RESULT;
     Map<Analyte, Column> panel = new LinkedHashMap<>();
     sheet
-        .analytes()
+        .measured()
         .forEach(analyte -> panel.put(analyte, Column.of(analyte.name(), analyte.unit(), type)));
+    // A derived value may be bounds, whatever stands in for its inputs.
+    sheet.derived().stream()
+        .map(DerivedColumn::analyte)
+        .forEach(analyte -> panel.put(analyte, Column.of(analyte.name(), analyte.unit())));
     Set<String> taken =
         Stream.concat(Stream.of(Column.SAMPLE, Column.NOTES, Column.PLATE), panel.values().stream())
             .map(Column::name)
@@ -80,8 +88,8 @@ final class FinalTable {
 
     return columns
         .add(Column.NOTES, line -> notes(line, study, allRecalculated))
-        .text(Column.PLATE.name(), "From plate", FinalTable::plates)
-        .whole(name, () -> lines(study.sampleNames(), sheet));
+        .text(Column.PLATE.name(), "From plate", line -> plates(sheet, line.sample()))
+        .whole(name, () -> lines(sheet.samples(), sheet));
   }
 
   private static Stream<Line> lines(List<String> samples, FinalSheet sheet) {
@@ -106,9 +114,9 @@ final class FinalTable {
     }
   }
 
-  private static Map<Key, FinalValue> values(FinalSheet sheet, String sample) {
-    Map<Key, FinalValue> values = new LinkedHashMap<>();
-    sheet.values(sample).forEach(value -> values.put(Key.of(value.best().analyte()), value));
+  private static Map<Key, FinalCell> values(FinalSheet sheet, String sample) {
+    Map<Key, FinalCell> values = new LinkedHashMap<>();
+    sheet.cells(sample).forEach(value -> values.put(Key.of(value.analyte()), value));
     return values;
   }
 
@@ -117,11 +125,13 @@ final class FinalTable {
    * it.
    */
   private static @Nullable String notes(Line line, StudyAnalysis study, boolean allRecalculated) {
-    String values = onValues(line, study, allRecalculated, FinalValue::remarks);
-    if (line.values().isEmpty()) {
+    String values = onValues(line, study, allRecalculated, FinalCell::remarks);
+    if (study.isWaiting(line.sample())) {
+      values = WAITING;
+    } else if (line.values().isEmpty()) {
       values = "Its plate gives pixel intensities only, and no concentration.";
     } else if (values.length() > LONGEST_FULL_NOTE) {
-      values = onValues(line, study, allRecalculated, FinalValue::briefRemarks);
+      values = onValues(line, study, allRecalculated, FinalCell::briefRemarks);
     }
 
     String text =
@@ -138,11 +148,11 @@ final class FinalTable {
       Line line,
       StudyAnalysis study,
       boolean allRecalculated,
-      Function<FinalValue, List<String>> remarks) {
+      Function<FinalCell, List<String>> remarks) {
     Notes notes = new Notes(line.values().size());
-    for (FinalValue value : line.values().values()) {
+    for (FinalCell value : line.values().values()) {
       notes.add(
-          value.best().analyte(),
+          value.analyte(),
           value,
           remarks.apply(value).stream()
               .filter(remark -> !(allRecalculated && remark.equals(FinalValue.FROM_OUR_CURVE)))
@@ -160,8 +170,8 @@ final class FinalTable {
   }
 
   /** The plates that the row's values came from. */
-  private static String plates(Line line) {
-    return line.values().values().stream()
+  private static String plates(FinalSheet sheet, String sample) {
+    return sheet.values(sample).stream()
         .map(FinalValue::best)
         .filter(best -> best.status().isUsable())
         .flatMap(best -> best.chosen().stream())

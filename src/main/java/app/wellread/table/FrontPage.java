@@ -72,6 +72,9 @@ public final class FrontPage {
 
   /** For one plate of the study, or for all in run order. */
   public static List<Section> of(StudyAnalysis study, List<PlateAnalysis> plates) {
+    if (plates.isEmpty()) {
+      return List.of();
+    }
     FrontPage page = new FrontPage(study, plates);
     return List.of(
         page.verdicts(),

@@ -3,7 +3,9 @@ package app.wellread.table;
 import app.wellread.assay.Choices;
 import app.wellread.assay.CurveOptions;
 import app.wellread.assay.FinalOptions;
+import app.wellread.assay.Grouping;
 import app.wellread.assay.Numbers;
+import app.wellread.assay.Plan;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Threshold;
 import app.wellread.assay.Version;
@@ -70,10 +72,7 @@ public record Setting(
             options.above().id(),
             "A final value above range is given as",
             options.above().title()));
-    if (!options.groupBy().isEmpty()) {
-      settings.add(
-          new Setting("group_by", null, options.groupBy(), "The summaries are grouped by"));
-    }
+    settings.addAll(ofStudy(options));
     options
         .analytes()
         .rows()
@@ -83,8 +82,35 @@ public record Setting(
                     new Setting(
                         "analyte_sheet",
                         row.analyte(),
-                        String.join(" | ", row.cells().subList(1, row.cells().size())),
+                        String.join(
+                            " | ", row.cells().subList(1, options.analytes().headings().size())),
                         "Analyte sheet, " + row.analyte())));
+    return settings;
+  }
+
+  private static List<Setting> ofStudy(FinalOptions options) {
+    Grouping grouping = options.grouping();
+    List<Setting> settings = new ArrayList<>();
+    grouping
+        .columns()
+        .forEach(
+            heading ->
+                settings.add(
+                    new Setting("group_by", null, heading, "The summaries are grouped by")));
+    settings.add(new Setting("person", null, grouping.person(), "The column of the person"));
+    settings.add(new Setting("visit", null, grouping.visit(), "The column of the visit"));
+    settings.add(
+        new Setting(
+            "visit_order",
+            null,
+            String.join(" | ", grouping.visitOrder()),
+            "The order of the visits"));
+    Plan plan = options.plan();
+    if (plan != null) {
+      settings.add(new Setting("together", null, plan.together(), "The plan keeps together"));
+      settings.add(new Setting("balance", null, plan.balance(), "The plan balances"));
+    }
+    settings.removeIf(setting -> setting.value().isEmpty());
     return settings;
   }
 

@@ -1,5 +1,6 @@
 package app.wellread.table;
 
+import app.wellread.analysis.Progress;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Stats;
 import app.wellread.analysis.plate.Judgement;
@@ -80,6 +81,14 @@ final class StudyTables {
                             plate.template().assignments().keySet().stream()
                                 .sorted()
                                 .map(well -> new Planned(plate, well))));
+  }
+
+  static Table progress(String name, StudyAnalysis study) {
+    return new Columns<Progress.Sample>()
+        .add(Column.SAMPLE, Progress.Sample::name)
+        .text("state", "State", row -> row.state().id())
+        .text("plate", "Plate", row -> String.join(", ", row.plates()))
+        .whole(name, () -> Progress.of(study).samples().stream());
   }
 
   static Table controlTrends(String name, StudyAnalysis study) {

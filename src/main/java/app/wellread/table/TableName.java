@@ -158,12 +158,13 @@ public enum TableName implements Named {
       Layer.FINAL,
       StudyTables::nextPlate,
       "Next plate",
-      "The wells of the plates that hold the repeats. Empty if no sample needs one."),
+      "The wells of the plates that hold the repeats and the waiting samples. Empty if there are"
+          + " none."),
   GROUP_SUMMARY(
       Layer.FINAL,
       SummaryTables::groups,
       "Summary by group",
-      "The median and quartiles of each analyte's final values, in each group."),
+      "The median, quartiles and geometric mean of each analyte's final values, in each group."),
   CATEGORY_SUMMARY(
       Layer.FINAL,
       SummaryTables::categories,
@@ -174,7 +175,28 @@ public enum TableName implements Named {
       StudyTables::agreement,
       "Agreement",
       "How the same samples read at two dilutions, on two lots or by another assay. Needs such"
-          + " samples.");
+          + " samples."),
+  PROGRESS(
+      Layer.FINAL,
+      StudyTables::progress,
+      "Progress",
+      "Whether each sample is waiting, to check, to repeat or done."),
+  CHANGE_SUMMARY(
+      Layer.FINAL,
+      SummaryTables::changes,
+      "Changes",
+      "Each later visit against the first, with a 95% interval. Needs columns for the person and"
+          + " the visit."),
+  ASSAY_SUMMARY(
+      Layer.FINAL,
+      SummaryTables::assay,
+      "Assay summary",
+      "Each analyte's shares out of range, and its CVs within and between plates."),
+  FINAL_LONG(
+      Layer.FINAL,
+      FinalLongTable::of,
+      "Final results, long",
+      "The final results with one row for each sample and analyte, for statistics programs.");
 
   /** How far a table is from what Q-View wrote. */
   public enum Layer implements Named {

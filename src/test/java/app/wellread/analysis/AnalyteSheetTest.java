@@ -337,8 +337,9 @@ CRP;#NAME?                                  | 2 | spreadsheet's error
         StudyAnalysis other = study.with(study.study().finalOptions().with(below).with(above));
         assertThat(rows(other, TableName.FINAL_RESULTS, "Ferritin category", "CRP category"))
             .isEqualTo(categories);
-        assertThat(rows(other, TableName.GROUP_SUMMARY))
-            .isEqualTo(rows(study, TableName.GROUP_SUMMARY));
+        String[] columns = {"n", "n_below", "n_above", "median", "q1", "q3"};
+        assertThat(rows(other, TableName.GROUP_SUMMARY, columns))
+            .isEqualTo(rows(study, TableName.GROUP_SUMMARY, columns));
       }
     }
     List<String> there = rows(study, TableName.FINAL_RESULTS, "sample_id", "CRP (mg/L)");

@@ -40,12 +40,14 @@ public final class Bench {
         case "start" -> ProcessBench.start(folder);
         case "study" -> ProcessBench.study(folder, project);
         case "matching" -> ProcessBench.matching(Files.createDirectory(folder.resolve("reports")));
+        case "findings" -> FindingsBench.run(folder);
         case "browser" -> BrowserBench.run(folder, project);
         case "library" -> LibraryBench.run(folder.resolve("library"));
         case "load" -> LoadBench.run(folder, project);
         default ->
             throw new IllegalArgumentException(
-                "Usage: bin/bench read|checks|command|start|study|matching|browser|load|library"
+                "Usage: bin/bench"
+                    + " read|checks|command|start|study|matching|findings|browser|load|library"
                     + " [PROJECT]");
       }
     } finally {

@@ -58,7 +58,7 @@ class FiguresTest {
   @ParameterizedTest
   @EnumSource(
       value = Figure.Name.class,
-      names = {"BY_GROUP", "CATEGORIES", "AGREEMENT"},
+      names = {"BY_GROUP", "CATEGORIES", "AGREEMENT", "CHANGES"},
       mode = EnumSource.Mode.EXCLUDE)
   void vectorFiguresKeepTheirText(Figure.Name name) throws Exception {
     Figure figure = name.of(judge(study().plates().get(0).plate()));

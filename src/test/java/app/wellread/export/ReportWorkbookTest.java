@@ -56,7 +56,14 @@ class ReportWorkbookTest {
         Spreadsheets.read(bytes(Format.REPORT.of(study(), Csv.FILE)));
     assertThat(sheets.keySet())
         .containsExactly(
-            "Results", "Summary", "Replicates", "Plate map", "Curves", "Run again", "Record");
+            "Results",
+            "Summary",
+            "Replicates",
+            "Plate map",
+            "Curves",
+            "Run again",
+            "Record",
+            "final_long");
     assertThat(sheets.get("Results").stream().map(row -> row.subList(0, 2)))
         .containsSequence(
             List.of("Sample", "X\n(u)"),

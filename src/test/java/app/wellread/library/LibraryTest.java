@@ -74,7 +74,8 @@ class LibraryTest extends InLibrary {
                         List.of(List.of("S", "A")),
                         0,
                         false,
-                        Set.of(SampleSheet.Answer.SAME_ID_JOINED)),
+                        Set.of(SampleSheet.Answer.SAME_ID_JOINED),
+                        List.of()),
                     null));
     Study next = study.with(study.finalOptions().with(FinalOptions.Below.HALF));
     KeptStudy kept = mine.writer().save(add(study), change(study, next));

@@ -60,6 +60,7 @@ class ReleasedLibraryTest {
           .isEmpty();
       assertThat(Spreadsheets.read(Fixtures.bytes(signature.file(Format.REPORT).orElseThrow())))
           .containsKey("Results");
+      assertThat(signature.file(Format.STUDY_PDF)).isEmpty();
     }
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Study;
 import app.wellread.export.Format;
+import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -47,6 +48,8 @@ class SignOffTest extends InLibrary {
         .isEmpty();
     assertThat(library.check()).isEmpty();
 
+    assertThat(Fixtures.pdfText(Fixtures.bytes(signature.file(Format.STUDY_PDF).orElseThrow())))
+        .contains("signed off by The lab's head", "Methods");
     Files.writeString(signature.workbook(), "other");
     assertThatThrownBy(
             () ->
@@ -70,7 +73,7 @@ class SignOffTest extends InLibrary {
         .extracting(each -> each.where() + ": " + each.signed() + " to " + each.now())
         .containsExactly("S: 9.5* to 10†", "T: 20 to ", "U:  to 20");
     assertThat(
-            new SignedResults(signed.columns(), signed.rows(), Map.of("a", "fail"))
+            new SignedResults(signed.columns(), signed.rows(), Map.of("a", "fail"), null)
                 .differences(signed))
         .containsExactly(new SignedResults.Difference("a", "Verdict", "Fail", "Pass"));
   }
@@ -89,7 +92,8 @@ class SignOffTest extends InLibrary {
                             new SignedResults.Cell("other digits", row.get(1).meaning()),
                             new SignedResults.Cell("Other words.", row.get(2).meaning())))
                 .toList(),
-            now.verdicts());
+            now.verdicts(),
+            null);
     assertThat(older.differences(now)).isEmpty();
   }
 }

@@ -68,7 +68,7 @@ class UpkeepTest extends InLibrary {
             Fixtures.analysis(Fixtures.plate(REPORT)),
             addFile(mine, REPORT).signedBy("X"),
             ImageSource.NONE);
-    assertThat(filesIn("incoming")).hasSize(3);
+    assertThat(filesIn("incoming")).hasSize(4);
     frozen.close();
     assertThat(filesIn("incoming")).isEmpty();
   }

@@ -14,7 +14,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Choices;
 import app.wellread.assay.CurveOptions;
+import app.wellread.assay.FinalOptions;
+import app.wellread.assay.Grouping;
 import app.wellread.assay.InputFile;
+import app.wellread.assay.Plan;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.Threshold;
@@ -177,5 +180,27 @@ class SavedFileTest {
                     "saved.json")));
     assertThat(rows(study, TableName.FINAL_RESULTS, "sample_id", "CRP (u)", "CRP category"))
         .containsExactly("S1|40|high", "S2|18|", "S3|18|");
+  }
+
+  /** The same for a list without plates. Never edit the file. */
+  @Test
+  void formatFourKeepsAListWithItsPlanAndItsFindings() throws IOException {
+    StudyAnalysis study =
+        new StudyAnalysis(
+            study(
+                read(
+                    Files.readAllBytes(Path.of("src/test/resources/saved/format-4-planned.json")),
+                    "saved.json")));
+    FinalOptions options = study.study().finalOptions();
+    assertThat(options.plan())
+        .isEqualTo(
+            Plan.STANDARD.at(List.of(10.0, 100.0)).keepingTogether("Child").balancing("Visit"));
+    assertThat(options.grouping())
+        .isEqualTo(Grouping.NONE.by(List.of("Child", "Visit")).following("Child", "Visit"));
+    assertThat(options.analytes().rows())
+        .extracting(row -> row.derive() + row.compare())
+        .containsExactly("ELISA", "ratio(X, Y)");
+    assertThat(options.samples().lineOf(1)).isEqualTo(4);
+    assertThat(study.headline()).isEqualTo("No plate yet. 0 of 3 done, 3 waiting.");
   }
 }

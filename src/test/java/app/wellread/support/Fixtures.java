@@ -43,6 +43,9 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 
 /** Short ways from text to plates, and from plates to rows that can be compared. */
 public final class Fixtures {
@@ -228,7 +231,7 @@ public final class Fixtures {
       throws IOException {
     AnalyteSheet sheet =
         tables(
-                ("analyte;name;unit;categories;when\n" + String.join("\n", analytes))
+                ("analyte;name;unit;categories;when;derive;compare\n" + String.join("\n", analytes))
                     .getBytes(UTF_8),
                 "a.csv")
             .analytes()
@@ -252,5 +255,12 @@ public final class Fixtures {
                 .mapToObj(
                     i -> rows[i].replaceFirst(",", ",Reduced Concentration," + wells.get(i) + ",,"))
                 .toArray(String[]::new)));
+  }
+
+  /** With single spaces, so that a sentence is found wherever its lines break. */
+  public static String pdfText(byte[] pdf) throws IOException {
+    try (PDDocument document = Loader.loadPDF(pdf)) {
+      return new PDFTextStripper().getText(document).replaceAll("\\s+", " ");
+    }
   }
 }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -55,6 +56,7 @@ public final class SimulatedPlate {
   private int samples = 38;
   private boolean qualitative;
   private double controlScale = 1;
+  private ToDoubleBiFunction<String, Integer> levels;
   private final Map<String, String> overrides = new HashMap<>();
 
   private record Group(
@@ -108,6 +110,14 @@ public final class SimulatedPlate {
   public SimulatedPlate samples(int count, List<String> firstNames) {
     samples = count;
     names = firstNames;
+    return this;
+  }
+
+  /**
+   * What each sample holds at each spot, as a share of the top calibrator. Otherwise it is random.
+   */
+  public SimulatedPlate levels(ToDoubleBiFunction<String, Integer> shares) {
+    levels = shares;
     return this;
   }
 
@@ -219,8 +229,13 @@ public final class SimulatedPlate {
     String[][] signals = new String[2][analytes.size() + 2];
     List<String> wells = List.of(group.first(), group.second());
     for (int spot = 1; spot <= analytes.size() + 1; spot++) {
-      double level =
-          group.level() < 0 ? Math.pow(10, -2.9 + 2.95 * random.nextDouble()) : group.level();
+      double level = group.level();
+      if (level < 0) {
+        level =
+            levels == null
+                ? Math.pow(10, -2.9 + 2.95 * random.nextDouble())
+                : levels.applyAsDouble(group.id(), spot);
+      }
       for (int i = 0; i < 2; i++) {
         double signal =
             (spot > analytes.size() ? 30000 : signal(spot, level))

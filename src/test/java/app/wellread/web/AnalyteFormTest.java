@@ -153,7 +153,10 @@ class AnalyteFormTest extends Browserless {
     assertThat(user.open().analysis().finalSheet().problems()).isEmpty();
     var sheets = Spreadsheets.read(user.download("Download Excel, 6 plates"));
     assertThat(sheets.get("By group").toString())
-        .contains("Placebo, IL-12p70", "Treated, CRP, raised");
+        .contains(
+            "Placebo · Week 4, IL-12p70",
+            "Treated · Week 4, CRP, raised",
+            "Treated, IL-6, Week 4, Week 12");
     assertThat(sheets.get("Record").toString())
         .contains("simulated-analytes.csv", "usual <= 100 < raised");
   }

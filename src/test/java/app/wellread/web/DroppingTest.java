@@ -160,7 +160,7 @@ class DroppingTest extends Browserless {
   void aRedBannerGoesOnceALaterDropHasWorked() {
     user.drop("wrong.pdf", "%PDF-1.7")
         .drop("list.csv", "a,b\n1,2\n")
-        .sees("wrong.pdf: This is a PDF", "drop it together with its plates");
+        .sees("wrong.pdf: This is a PDF", "it needs a column headed Sample ID");
     assertThat(new String(user.download("Download diagnostics"), UTF_8))
         .contains("Reading stopped");
     user.drop(

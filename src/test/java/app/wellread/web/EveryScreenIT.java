@@ -94,12 +94,18 @@ class EveryScreenIT extends InBrowser {
     axe.check("End of the review", user.keys("a"));
     axe.check("Next plate", user.press("Undo").tab("Next plate"));
     axe.check("By group", user.tab("Findings"));
+    axe.check("Changes", user.subTab("Changes"));
+    axe.check("Visits", user.press("People and visits…"));
+    axe.check(
+        "Derived value",
+        user.press("Cancel").subTab("Units and cut-offs").press("Add a derived value…"));
+    user.press("Cancel");
     axe.check("Analyte form", user.subTab("Units and cut-offs").cell("IL-1β"));
     user.press("Cancel");
     axe.check("Sample sheet", user.tab("Results").choose("Below range", "Half the limit"));
-    axe.check("Value", user.cell("! 146.19"));
+    axe.check("Value", user.cell("! 702.07"));
     axe.check("Reject", user.press("Reject…"));
-    user.press("Cancel").cell("! 146.19");
+    user.press("Cancel").cell("! 702.07");
     axe.check("Exclude", user.press("Exclude C6").press("Exclude"));
     axe.check("Edits", user.pick("Pipetting error").press("Exclude").press("Edits (1)"));
     axe.check("Save first", user.press("Done").press("Close all"));

@@ -201,6 +201,6 @@ class ScreensTest extends Browserless {
           System.gc();
           return page.get() == null;
         });
-    assertThat(workspace.state().open().hasPlate()).isTrue();
+    assertThat(workspace.state().open().hasStudy()).isTrue();
   }
 }

@@ -30,7 +30,7 @@ class SharingTest extends WithLibrary {
         .seesNo("Secret", "already kept")
         .drop("q.csv", MadeUpPlate.clean().field("Product: LOT-7").group("Control", "5").text())
         .seesNo("The library has");
-    assertThat(visitor("Colleague", address(owner)).sees("no such study").open().hasPlate())
+    assertThat(visitor("Colleague", address(owner)).sees("no such study").open().hasStudy())
         .isFalse();
     owner.press("Share with the lab");
     visitor("Colleague", "")
@@ -45,7 +45,7 @@ class SharingTest extends WithLibrary {
     owner.press("Make it private");
     assertThat(colleague.fetch("CSV").text()).contains("no longer shared");
     watch(colleague).sees("no longer shared with you").seesNo("S1", "Secret");
-    assertThat(owner.open().hasPlate()).isTrue();
+    assertThat(owner.open().hasStudy()).isTrue();
   }
 
   @Test

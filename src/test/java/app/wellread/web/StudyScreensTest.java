@@ -92,7 +92,7 @@ class StudyScreensTest extends Browserless {
     "study,curves-overlaid,Each line joins",
     "study,joined-tables,Project details",
     "final,,best run",
-    "final,by-group,Lower quartile",
+    "final,by-group,Quartiles     ",
     "final,units-and-cut-offs,Add an analyte sheet",
     "final,run-again,Download the template",
     "final,how-each-was-chosen,chosen among its dilutions",

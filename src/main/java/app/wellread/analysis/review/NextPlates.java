@@ -1,5 +1,7 @@
 package app.wellread.analysis.review;
 
+import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
@@ -12,6 +14,7 @@ import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.study.BestDilution;
 import app.wellread.analysis.study.Repeat;
 import app.wellread.assay.Numbers;
+import app.wellread.assay.Plan;
 import app.wellread.assay.Template;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
@@ -28,12 +31,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The plates that would run every sample of the rerun table again.
+ * The plates that hold the repeats, and then the samples of the study's list that are waiting.
  *
  * @param wanted each sample once for each dilution that it needs, also where the user has left it
  *     out
+ * @param origins where the plates' calibrators, controls and replicates are from
+ * @param problems a sentence on each fault of the list
  */
-public record NextPlates(List<Wanted> wanted, List<Layout> plates) {
+public record NextPlates(
+    List<Wanted> wanted,
+    List<Layout> plates,
+    List<String> origins,
+    long waiting,
+    List<String> problems) {
   private static final int MOST_ANALYTES = 4;
 
   /**
@@ -59,8 +69,6 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates) {
 
   private record Need(PlateAnalysis model, double dilution) {}
 
-  private record Tube(String sample, double dilution) {}
-
   public static NextPlates of(StudyAnalysis study) {
     Map<Set<String>, Optional<PlateAnalysis>> latest = new HashMap<>();
     List<Wanted> wanted =
@@ -75,11 +83,46 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates) {
                                 values.stream().map(best -> best.analyte().name()).collect(toSet()),
                                 analytes -> latest(study, analytes))))
             .toList();
+    Map<PlateAnalysis, List<Wanted>> byModel =
+        wanted.stream().collect(groupingBy(Wanted::model, LinkedHashMap::new, toList()));
+    Plan plan = study.study().finalOptions().plan();
+    Optional<PlateAnalysis> main = latest(study, Set.of());
+    // The waiting samples fill up the plates of the latest panel, so those come last.
+    List<Wanted> ofMain = plan == null ? List.of() : main.map(byModel::remove).orElse(List.of());
     List<Layout> plates = new ArrayList<>();
-    wanted.stream()
-        .collect(groupingBy(Wanted::model, LinkedHashMap::new, toList()))
-        .forEach((model, runs) -> layOut(PlatePattern.of(model.edited()), runs, plates));
-    return new NextPlates(wanted, plates);
+    List<String> origins = new ArrayList<>();
+    byModel.forEach(
+        (model, runs) -> {
+          PlatePattern pattern = PlatePattern.of(model.edited());
+          origins.add(pattern.origin());
+          layOut(pattern, repeats(runs), plates);
+        });
+    if (plan == null) {
+      return new NextPlates(wanted, plates, origins, 0, List.of());
+    }
+    PlatePattern pattern = pattern(plan, main);
+    WaitingList list = new WaitingList(study, plan);
+    origins.add(pattern.origin());
+    layOut(
+        pattern,
+        Stream.concat(repeats(ofMain).stream(), list.sets(pattern.places().size()).stream())
+            .toList(),
+        plates);
+    return new NextPlates(
+        wanted,
+        plates,
+        origins,
+        study.finalSheet().samples().stream().filter(study::isWaiting).count(),
+        list.problems(pattern.places().size()));
+  }
+
+  private static PlatePattern pattern(Plan plan, Optional<PlateAnalysis> latest) {
+    if (plan.template() != null) {
+      return PlatePattern.of(plan.template());
+    }
+    return plan.counts() == null && latest.isPresent()
+        ? PlatePattern.of(latest.get().edited())
+        : PlatePattern.of(requireNonNullElse(plan.counts(), Plan.Counts.STANDARD));
   }
 
   /** The latest that has all these analytes. A plate of calibrators alone is no model. */
@@ -156,36 +199,55 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates) {
         .collect(joining(" "));
   }
 
-  /** Adds to {@code plates} as many as these runs take. */
-  private static void layOut(PlatePattern pattern, List<Wanted> wanted, List<Layout> plates) {
-    Map<Tube, String> reasons = new LinkedHashMap<>();
+  /** Each is a set by itself. */
+  private static List<List<WaitingList.Tube>> repeats(List<Wanted> wanted) {
+    Map<Map.Entry<String, Double>, String> reasons = new LinkedHashMap<>();
     for (Wanted run : wanted) {
       if (run.dilution() != null) {
         reasons.merge(
-            new Tube(run.sample(), run.dilution()),
+            Map.entry(run.sample(), run.dilution()),
             run.reason(),
             (one, other) -> one + " " + other);
       }
     }
-    List<Map.Entry<Tube, String>> tubes = List.copyOf(reasons.entrySet());
+    return reasons.entrySet().stream()
+        .map(
+            each ->
+                List.of(
+                    new WaitingList.Tube(
+                        each.getKey().getKey(), each.getKey().getValue(), each.getValue(), -1)))
+        .toList();
+  }
+
+  /**
+   * Adds to {@code plates} as many as these sets take. Each takes, in turn, every set that fits.
+   */
+  private static void layOut(
+      PlatePattern pattern, List<List<WaitingList.Tube>> sets, List<Layout> plates) {
     int room = pattern.places().size();
-    for (int first = 0; room > 0 && first < tubes.size(); first += room) {
-      plates.add(
-          layout(
-              "next-" + (plates.size() + 1),
-              pattern,
-              tubes.subList(first, Math.min(tubes.size(), first + room))));
+    List<List<WaitingList.Tube>> left = sets;
+    while (room > 0 && !left.isEmpty()) {
+      List<WaitingList.Tube> tubes = new ArrayList<>();
+      List<List<WaitingList.Tube>> later = new ArrayList<>();
+      for (List<WaitingList.Tube> set : left) {
+        if (tubes.size() + set.size() <= room) {
+          tubes.addAll(set);
+        } else {
+          later.add(set);
+        }
+      }
+      tubes.sort(comparingInt(WaitingList.Tube::place));
+      plates.add(layout("next-" + (plates.size() + 1), pattern, tubes));
+      left = later;
     }
   }
 
-  private static Layout layout(
-      String name, PlatePattern pattern, List<Map.Entry<Tube, String>> tubes) {
+  private static Layout layout(String name, PlatePattern pattern, List<WaitingList.Tube> tubes) {
     Map<Well, Template.Assignment> wells = new HashMap<>(pattern.fixed());
     List<Placed> samples = new ArrayList<>();
-    for (Map.Entry<Tube, String> each : tubes) {
-      Tube tube = each.getKey();
+    for (WaitingList.Tube tube : tubes) {
       List<Well> place = pattern.places().get(samples.size());
-      samples.add(new Placed(tube.sample(), tube.dilution(), each.getValue(), place));
+      samples.add(new Placed(tube.sample(), tube.dilution(), tube.reason(), place));
       place.forEach(
           well ->
               wells.put(
@@ -199,15 +261,12 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates) {
 
   /** "12 samples on 1 plate, with the calibrators, controls and replicates of plate-7." */
   public String summary() {
-    if (wanted.isEmpty()) {
+    if (wanted.isEmpty() && waiting == 0) {
       return "No sample needs a repeat.";
-    }
-    String models =
-        Words.list(wanted.stream().map(run -> run.model().plate().name()).distinct().toList(), 3);
-    if (plates.isEmpty()) {
-      return wanted.stream().allMatch(run -> run.dilution() == null)
+    } else if (plates.isEmpty()) {
+      return waiting == 0 && wanted.stream().allMatch(run -> run.dilution() == null)
           ? "Every sample is left out."
-          : models + " leaves no well for a sample.";
+          : "No well is left for a sample, with " + Words.list(origins, 3) + ".";
     }
     long samples =
         plates.stream()
@@ -218,8 +277,8 @@ public record NextPlates(List<Wanted> wanted, List<Layout> plates) {
     return Numbers.count(samples, "sample")
         + " on "
         + Numbers.count(plates.size(), "plate")
-        + ", with the calibrators, controls and replicates of "
-        + models
+        + ", with "
+        + Words.list(origins, 3)
         + ".";
   }
 }

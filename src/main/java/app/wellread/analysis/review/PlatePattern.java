@@ -2,10 +2,13 @@ package app.wellread.analysis.review;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 
 import app.wellread.analysis.edits.EditedPlate;
 import app.wellread.analysis.edits.Group;
 import app.wellread.assay.Geometry;
+import app.wellread.assay.Numbers;
+import app.wellread.assay.Plan;
 import app.wellread.assay.Template;
 import app.wellread.assay.Well;
 import app.wellread.assay.WellType;
@@ -18,14 +21,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What a next plate takes from the latest: its calibrators, controls and blanks, and the places
- * that are left for samples.
+ * What all next plates share: their calibrators, controls and blanks, and the places that are left
+ * for samples.
+ *
+ * @param origin where it is from, as it ends the sentence "12 samples on 1 plate, with"
  */
 record PlatePattern(
-    Geometry geometry, Map<Well, Template.Assignment> fixed, List<List<Well>> places) {
+    String origin,
+    Geometry geometry,
+    Map<Well, Template.Assignment> fixed,
+    List<List<Well>> places) {
   /** A well's place from the first well of its group. */
   private record Offset(int rows, int columns) {}
 
@@ -46,8 +55,105 @@ record PlatePattern(
                                     group.sampleId(),
                                     group.type().templateWord(),
                                     group.dilution()))));
-    List<List<Well>> samples = wellsOf(plate.groups(WellType.SAMPLE));
-    List<Offset> shape = usualShape(samples.isEmpty() ? wellsOf(plate.groups()) : samples);
+    return of(
+        originOf(plate.plate().name()),
+        geometry,
+        fixed,
+        wellsOf(plate.groups(WellType.SAMPLE)),
+        wellsOf(plate.groups()));
+  }
+
+  private static String originOf(String name) {
+    return "the calibrators, controls and replicates of " + name;
+  }
+
+  /**
+   * A well that has no type gets it from its name. Wells of one name and dilution are one group.
+   */
+  static PlatePattern of(Template template) {
+    Map<Template.Assignment, List<Well>> groups =
+        template.assignments().keySet().stream()
+            .sorted()
+            .filter(well -> template.at(well).sampleId() != null)
+            .collect(groupingBy(template::at, LinkedHashMap::new, toList()));
+    Map<Well, Template.Assignment> fixed = new HashMap<>(template.assignments());
+    fixed.values().removeIf(entry -> typeOf(entry) == WellType.SAMPLE);
+    fixed.replaceAll(
+        (well, entry) ->
+            new Template.Assignment(
+                entry.sampleId(), typeOf(entry).templateWord(), entry.dilution()));
+    return of(
+        originOf(template.fileName()),
+        template.geometry(),
+        fixed,
+        groups.values().stream().filter(wells -> !fixed.containsKey(wells.get(0))).toList(),
+        List.copyOf(groups.values()));
+  }
+
+  static WellType typeOf(Template.Assignment entry) {
+    return entry
+        .type()
+        .orElseGet(
+            () -> entry.sampleId() == null ? WellType.SAMPLE : WellType.guess(entry.sampleId()));
+  }
+
+  /** Replicates stand side by side, and the groups go down the plate from A1. */
+  static PlatePattern of(Plan.Counts counts) {
+    Geometry geometry = Geometry.holding(List.of());
+    List<List<Well>> places =
+        of(
+                "",
+                geometry,
+                Map.of(),
+                List.of(),
+                List.of(
+                    IntStream.rangeClosed(1, counts.replicates())
+                        .mapToObj(column -> new Well(1, column))
+                        .toList()))
+            .places();
+    List<Template.Assignment> groups =
+        Stream.of(
+                numbered("Cal", counts.calibrators(), WellType.STANDARD),
+                numbered("Blank", counts.blanks(), WellType.NEGATIVE),
+                numbered("Control", counts.controls(), WellType.CONTROL))
+            .flatMap(List::stream)
+            .limit(places.size())
+            .toList();
+    Map<Well, Template.Assignment> fixed = new HashMap<>();
+    for (int i = 0; i < groups.size(); i++) {
+      Template.Assignment group = groups.get(i);
+      places.get(i).forEach(well -> fixed.put(well, group));
+    }
+    String origin =
+        Numbers.count(counts.calibrators(), "calibrator")
+            + ", "
+            + Numbers.count(counts.blanks(), "blank")
+            + " and "
+            + Numbers.count(counts.controls(), "control")
+            + ", and "
+            + Numbers.count(counts.replicates(), "well")
+            + " for each";
+    return new PlatePattern(origin, geometry, fixed, places.subList(groups.size(), places.size()));
+  }
+
+  private static List<Template.Assignment> numbered(String name, int count, WellType type) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(
+            number ->
+                new Template.Assignment(
+                    type == WellType.NEGATIVE && count == 1 ? name : name + " " + number,
+                    type.templateWord(),
+                    null))
+        .toList();
+  }
+
+  private static PlatePattern of(
+      String origin,
+      Geometry geometry,
+      Map<Well, Template.Assignment> fixed,
+      List<List<Well>> samples,
+      List<List<Well>> all) {
+    List<Offset> shape = usualShape(samples.isEmpty() ? all : samples);
     // The samples' own places come first, so that wells that were left empty are used last.
     List<Well> starts =
         Stream.concat(
@@ -69,7 +175,7 @@ record PlatePattern(
               });
     }
 
-    return new PlatePattern(geometry, fixed, places);
+    return new PlatePattern(origin, geometry, fixed, places);
   }
 
   private static List<List<Well>> wellsOf(List<Group> groups) {

@@ -3,6 +3,7 @@ package app.wellread.analysis.sheet;
 import static java.util.Objects.requireNonNull;
 
 import app.wellread.analysis.common.Units;
+import app.wellread.analysis.study.DerivedAnalyte;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.AnalyteSheet;
 import app.wellread.assay.Numbers;
@@ -20,9 +21,21 @@ import org.jspecify.annotations.Nullable;
  * @param analyte as the final results have it now
  * @param cutOffs in the new unit, and in any order
  * @param renamed the new name of each category that has one, by its old name
+ * @param compare the column of the sample sheet that has another assay's results; may be empty
  */
 public record AnalyteRevision(
-    Analyte analyte, String name, String unit, List<CutOffs> cutOffs, Map<String, String> renamed) {
+    Analyte analyte,
+    String name,
+    String unit,
+    List<CutOffs> cutOffs,
+    Map<String, String> renamed,
+    String compare) {
+
+  /** For another name or unit alone. */
+  AnalyteRevision(Analyte analyte, String name, String unit) {
+    this(analyte, name, unit, List.of(), Map.of(), "");
+  }
+
   /** Without a condition, they are for all other samples. */
   public record CutOffs(Bands bands, @Nullable Condition when) {
     boolean isNarrowerThan(CutOffs other) {
@@ -33,25 +46,56 @@ public record AnalyteRevision(
 
   /** {@code sources} are the plates' analytes that are reported as this one. */
   public AnalyteSheet applyTo(FinalSheet sheet, List<Analyte> sources) {
-    List<AnalyteSheet.Row> own = ownRows(sources);
+    DerivedAnalyte derived = sheet.names().derived(analyte.name()).orElse(null);
+    List<AnalyteSheet.Row> own =
+        derived == null ? ownRows(sources, sources.get(0).name()) : ownRows(List.of(), name);
+    boolean converted = derived != null && !derived.analyte().unit().equals(unit);
+    AnalyteSheet.Row rest =
+        new AnalyteSheet.Row(
+                0,
+                derived == null ? sources.get(0).name() : name,
+                "",
+                converted ? unit : "",
+                "",
+                "")
+            .deriving(derived == null ? "" : derived.how().text())
+            .comparedWith(compare);
+    if (!rest.isBlank()) {
+      own.add(0, rest);
+    }
     List<AnalyteSheet.Row> rows = new ArrayList<>();
     for (AnalyteSheet.Row row : sheet.typed().rows()) {
       if (sheet.rules().analyteOf(row).equals(Optional.of(analyte.name()))) {
         rows.addAll(own);
         own.clear();
       } else {
-        rows.add(
-            row.with(
-                row.unit(),
-                row.categories(),
-                sheet.rules().conditionOf(row, test -> follow(test, sheet))));
+        rows.add(follow(row, sheet));
       }
     }
     rows.addAll(own);
     return AnalyteSheet.of(rows);
   }
 
-  private List<AnalyteSheet.Row> ownRows(List<Analyte> sources) {
+  private AnalyteSheet.Row follow(AnalyteSheet.Row row, FinalSheet sheet) {
+    String derive =
+        sheet.names().derived().stream()
+            .filter(column -> column.line() == row.line())
+            .map(
+                column ->
+                    column
+                        .how()
+                        .withInputs(input -> input.equals(analyte.name()) ? name : input)
+                        .text())
+            .findFirst()
+            .orElse(row.derive());
+    return row.with(
+            row.unit(),
+            row.categories(),
+            sheet.rules().conditionOf(row, test -> follow(test, sheet)))
+        .deriving(derive);
+  }
+
+  private List<AnalyteSheet.Row> ownRows(List<Analyte> sources, String called) {
     List<AnalyteSheet.Row> own = new ArrayList<>();
     boolean converted =
         cutOffs.isEmpty() && sources.stream().anyMatch(each -> !each.unit().equals(unit));
@@ -66,7 +110,7 @@ public record AnalyteRevision(
       own.add(
           new AnalyteSheet.Row(
               0,
-              sources.get(0).name(),
+              called,
               "",
               unit,
               each.bands().text(),

@@ -108,9 +108,7 @@ public record AnalyteSheetMerge(AnalyteSheet sheet, String sentence) {
                 new AnalyteRevision(
                         analyte,
                         given(rows, AnalyteSheet.Row::name).orElse(analyte.name()),
-                        given(rows, AnalyteSheet.Row::unit).orElse(analyte.unit()),
-                        List.of(),
-                        Map.of())
+                        given(rows, AnalyteSheet.Row::unit).orElse(analyte.unit()))
                     .follow(test, open))
         .orElse(test);
   }
@@ -128,7 +126,18 @@ public record AnalyteSheetMerge(AnalyteSheet sheet, String sentence) {
         && news.stream()
             .anyMatch(other -> !other.categories().isEmpty() || !other.problem().isEmpty())) {
       replaced.add("the cut-offs of " + analyte);
-      left = new AnalyteSheet.Row(row.line(), row.analyte(), row.name(), row.unit(), "", "");
+      left =
+          new AnalyteSheet.Row(row.line(), row.analyte(), row.name(), row.unit(), "", "")
+              .deriving(row.derive())
+              .comparedWith(row.compare());
+    }
+    if (!row.derive().isEmpty() && given(news, AnalyteSheet.Row::derive).isPresent()) {
+      replaced.add("how " + analyte + " is derived");
+      left = left.deriving("");
+    }
+    if (!row.compare().isEmpty() && given(news, AnalyteSheet.Row::compare).isPresent()) {
+      replaced.add("what " + analyte + " is compared with");
+      left = left.comparedWith("");
     }
     String unit = given(news, AnalyteSheet.Row::unit).orElse(null);
     Integer power =
@@ -160,7 +169,6 @@ public record AnalyteSheetMerge(AnalyteSheet sheet, String sentence) {
         replaced.add("the name of " + analyte);
       }
     }
-    return Optional.of(left)
-        .filter(any -> any.cells().stream().skip(1).anyMatch(not(String::isEmpty)));
+    return Optional.of(left).filter(not(AnalyteSheet.Row::isBlank));
   }
 }

@@ -2,6 +2,7 @@ package app.wellread.analysis.sheet;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 
 import app.wellread.analysis.study.FinalNames;
 import app.wellread.assay.AnalyteSheet;
@@ -354,5 +355,15 @@ public final class CategoryRules {
 
   SortedMap<Integer, String> warnings() {
     return warnings;
+  }
+
+  /** An analyte's cut-offs in one line, in the order in which they are tried. */
+  public String describe(String analyte) {
+    return of(analyte).stream()
+        .map(
+            rule ->
+                rule.bands().text().replace("<=", "≤")
+                    + (rule.when() == null ? "" : ", where " + rule.when().text()))
+        .collect(joining("; else "));
   }
 }

@@ -1,13 +1,14 @@
 package app.wellread.analysis.sheet;
 
 import static java.util.Comparator.naturalOrder;
-import static java.util.stream.Collectors.groupingBy;
+import static java.util.function.Predicate.not;
 
 import app.wellread.analysis.common.Bounds;
 import app.wellread.analysis.common.Lazy;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.study.BestDilution;
+import app.wellread.analysis.study.DerivedAnalyte;
 import app.wellread.analysis.study.FinalNames;
 import app.wellread.analysis.study.SampleRun;
 import app.wellread.assay.Analyte;
@@ -28,13 +29,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A study's final values under their final names, with their categories and their groups. */
 public final class FinalSheet {
   public static final String EVERY_SAMPLE = "All";
-  private static final String NO_GROUP = "(not given)";
 
   private static final int MOST_VALUES = 12;
 
@@ -44,9 +45,12 @@ public final class FinalSheet {
   private final List<String> samples;
   private final Function<String, List<BestDilution>> best;
   private final List<Analyte> analytes = new ArrayList<>();
+  private final Map<String, DerivedColumn> derived = new LinkedHashMap<>();
   private final CategoryRules rules;
   private final Map<List<String>, Optional<Category>> categories = new ConcurrentHashMap<>();
   private final Lazy<Map<String, List<String>>> groups = new Lazy<>(this::findGroups);
+  private final Lazy<Optional<Visits>> visits;
+  private final Map<String, String> peopleTwice = new ConcurrentHashMap<>();
 
   public FinalSheet(
       List<PlateAnalysis> plates,
@@ -58,7 +62,7 @@ public final class FinalSheet {
     this.names = names;
     this.options = options;
     this.sampleSheet = sampleSheet;
-    this.samples = samples;
+    this.samples = sampleSheet.map(join -> join.withWaiting(samples)).orElse(samples);
     this.best = best;
     plates.stream()
         .flatMap(plate -> plate.runs().stream())
@@ -66,7 +70,39 @@ public final class FinalSheet {
         .map(run -> names.of(run.analyte()).analyte())
         .filter(analyte -> analytes.stream().noneMatch(analyte::isSameAs))
         .forEachOrdered(analytes::add);
+    for (DerivedAnalyte each : names.derived()) {
+      DerivedColumn column = new DerivedColumn(each, names.of(each.analyte()), this);
+      derived.put(each.name(), column);
+      analytes.add(column.analyte());
+    }
     rules = new CategoryRules(names, sampleSheet);
+    visits =
+        new Lazy<>(
+            () -> sampleSheet.flatMap(join -> Visits.of(join, samples(), options.grouping())));
+  }
+
+  /** One for each row. With a list, they are in its order, and include those that are waiting. */
+  public List<String> samples() {
+    return samples;
+  }
+
+  public List<DerivedColumn> derived() {
+    return List.copyOf(derived.values());
+  }
+
+  /** Empty for an analyte that plates measure. */
+  public Optional<DerivedColumn> derived(Analyte analyte) {
+    return Optional.ofNullable(derived.get(analyte.name()));
+  }
+
+  /** Those of {@link #analytes} that plates measure. */
+  public List<Analyte> measured() {
+    return analytes().subList(0, analytes.size() - derived.size());
+  }
+
+  /** Empty unless the study follows people over visits. */
+  public Optional<Visits> visits() {
+    return visits.get();
   }
 
   /** One for each column of values. An analyte that has only pixel intensities has none. */
@@ -95,15 +131,38 @@ public final class FinalSheet {
     return sampleSheet;
   }
 
+  /** The measured ones. A waiting sample has none. */
   public List<FinalValue> values(String sample) {
     return best.apply(sample).stream().map(each -> new FinalValue(each, options)).toList();
   }
 
-  public Optional<FinalValue> value(String sample, Analyte analyte) {
-    return best.apply(sample).stream()
-        .filter(each -> each.analyte().isSameAs(analyte))
-        .findFirst()
-        .map(each -> new FinalValue(each, options));
+  /** The measured ones, and then the derived. */
+  public List<FinalCell> cells(String sample) {
+    return Stream.concat(
+            values(sample).stream(),
+            derived.values().stream().flatMap(column -> column.value(sample).stream()))
+        .toList();
+  }
+
+  public Optional<FinalCell> value(String sample, Analyte analyte) {
+    return find(sample, analyte.name(), analyte::isSameAs);
+  }
+
+  Optional<FinalCell> value(String sample, String analyte) {
+    return find(sample, analyte, each -> each.name().equals(analyte));
+  }
+
+  private Optional<FinalCell> find(String sample, String name, Predicate<Analyte> wanted) {
+    DerivedColumn column = derived.get(name);
+    if (column != null) {
+      return column.value(sample);
+    }
+    for (BestDilution each : best.apply(sample)) {
+      if (wanted.test(each.analyte())) {
+        return Optional.of(new FinalValue(each, options));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Empty without a usable value, and where no row of the analyte sheet fits. */
@@ -113,17 +172,75 @@ public final class FinalSheet {
   }
 
   /**
-   * The heading of the column that splits the summaries; empty if there is none, or the sample
-   * sheet lacks it.
+   * The headings of the columns that split the summaries, in so far as the sample sheet has them.
    */
-  public Optional<String> groupedBy() {
-    return groupColumn().map(column -> sampleSheet.orElseThrow().heading(column));
+  public List<String> groupHeadings() {
+    return groupColumns().stream()
+        .map(column -> sampleSheet.orElseThrow().heading(column))
+        .toList();
   }
 
-  private Optional<Integer> groupColumn() {
-    return options.groupBy().isEmpty()
+  /** The same in words; empty if there is none. */
+  public Optional<String> groupedBy() {
+    return Optional.of(String.join(" and ", groupHeadings())).filter(not(String::isEmpty));
+  }
+
+  private List<Integer> groupColumns() {
+    return options.grouping().columns().stream()
+        .flatMap(heading -> column(heading).stream())
+        .distinct()
+        .toList();
+  }
+
+  private Optional<Integer> column(String heading) {
+    return sampleSheet.flatMap(join -> join.column(heading));
+  }
+
+  /** Whether a column of the sample sheet holds plain numbers, and does not name people. */
+  public boolean isNumeric(int column) {
+    return sampleSheet.orElseThrow().isNumeric(column)
+        && !column(options.grouping().person()).equals(Optional.of(column));
+  }
+
+  /** A sentence, if the group has several samples of one person; else empty. */
+  public String peopleTwice(String group) {
+    return peopleTwice.computeIfAbsent(
+        group,
+        same ->
+            column(options.grouping().person())
+                .map(person -> peopleTwice(group, person))
+                .orElse(""));
+  }
+
+  private String peopleTwice(String group, int person) {
+    List<SheetCell> people =
+        groups().getOrDefault(group, List.of()).stream()
+            .map(sample -> sampleSheet.orElseThrow().meaning(sample, person))
+            .filter(not(SheetCell::isMissing))
+            .toList();
+    int distinct = Set.copyOf(people).size();
+    return distinct == people.size()
+        ? ""
+        : "Its "
+            + people.size()
+            + " samples are from "
+            + distinct
+            + (distinct == 1 ? " person" : " people")
+            + ", so n counts samples, and the intervals are too narrow.";
+  }
+
+  /** The same for all groups at once. */
+  public Optional<String> peopleTwice() {
+    List<String> names =
+        groups().keySet().stream().filter(group -> !peopleTwice(group).isEmpty()).toList();
+    return names.isEmpty()
         ? Optional.empty()
-        : sampleSheet.flatMap(join -> join.column(options.groupBy()));
+        : Optional.of(
+            (groupHeadings().isEmpty()
+                    ? "The summaries count"
+                    : Words.list(names, 3) + (names.size() == 1 ? " counts" : " count"))
+                + " some people more than once, so the intervals are too narrow."
+                + visits().map(each -> " Group by " + each.heading() + " too.").orElse(""));
   }
 
   /**
@@ -135,31 +252,27 @@ public final class FinalSheet {
   }
 
   private Map<String, List<String>> findGroups() {
-    Integer column = groupColumn().orElse(null);
-    if (column == null) {
-      return Map.of(EVERY_SAMPLE, samples);
-    }
-    SampleJoin join = sampleSheet.orElseThrow();
-    Map<String, List<String>> named = new LinkedHashMap<>();
-    samples.stream().collect(groupingBy(sample -> join.meaning(sample, column))).entrySet().stream()
-        .sorted(Map.Entry.comparingByKey(SheetCell.ORDER))
-        .forEach(
-            group ->
-                named.merge(
-                    group.getKey().isMissing()
-                        ? NO_GROUP
-                        : join.cell(group.getValue().get(0), column),
-                    group.getValue(),
-                    (one, other) -> Stream.concat(one.stream(), other.stream()).toList()));
-    return named;
+    return sampleSheet
+        .map(
+            join ->
+                SampleGroups.of(
+                    samples,
+                    join,
+                    groupColumns(),
+                    column ->
+                        visits()
+                            .map(known -> known.orderIn(column))
+                            .orElseGet(() -> join.meanings(column))))
+        .orElseGet(() -> Map.of(EVERY_SAMPLE, samples));
   }
 
   /** From the lowest limit of any run to the highest, with their dilutions. */
   public Bounds range(Analyte analyte) {
     List<SampleRun> runs =
         samples.stream()
-            .flatMap(sample -> value(sample, analyte).stream())
-            .flatMap(value -> value.best().runs().stream())
+            .flatMap(sample -> best.apply(sample).stream())
+            .filter(value -> value.analyte().isSameAs(analyte))
+            .flatMap(value -> value.runs().stream())
             .filter(run -> run.status().isUsable())
             .toList();
     return new Bounds(
@@ -186,6 +299,10 @@ public final class FinalSheet {
   public List<String> problems() {
     AnalyteSheet sheet = names.sheet();
     List<String> problems = new ArrayList<>(sheet.remarks());
+    if (analytes.isEmpty() && options.plan() != null) {
+      // The plates that it is about are still to come.
+      return problems;
+    }
     rules
         .refused()
         .forEach(
@@ -208,6 +325,12 @@ public final class FinalSheet {
         .forEach(
             (line, why) -> problems.add("Line " + line + " of " + sheet.fileName() + ": " + why));
     categorised().forEach(analyte -> problems.addAll(cutOffsOutOfRange(analyte)));
+    derived.values().stream()
+        .filter(column -> !column.problem().isEmpty())
+        .forEach(
+            column ->
+                problems.add(column.analyte().name() + " has no values. " + column.problem()));
+    problems.addAll(new OtherAssays(this).problems());
     return problems;
   }
 
@@ -239,7 +362,7 @@ public final class FinalSheet {
                     category(sample, analyte)
                         .map(category -> last.when() == null && category.line() == last.line())
                         .orElseGet(
-                            () -> value(sample, analyte).filter(FinalValue::isUsable).isPresent()))
+                            () -> value(sample, analyte).filter(FinalCell::isUsable).isPresent()))
             .toList();
     String fate =
         last.when() == null ? " fall to the last row" : " fit no row, and have no category";

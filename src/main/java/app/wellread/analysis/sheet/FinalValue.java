@@ -2,11 +2,11 @@ package app.wellread.analysis.sheet;
 
 import static java.util.Objects.requireNonNullElse;
 
-import app.wellread.analysis.common.Quantity;
 import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.Value;
 import app.wellread.analysis.study.BestDilution;
+import app.wellread.assay.Analyte;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Flag;
 import app.wellread.assay.Numbers;
@@ -16,7 +16,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One cell of the final sheet: a best value, with the user's stand-in where it is out of range. */
-public record FinalValue(BestDilution best, FinalOptions options) implements Quantity {
+public record FinalValue(BestDilution best, FinalOptions options) implements FinalCell {
   /** What the marks of final values mean. */
   public static final String KEY =
       "! To check. ✓ Accepted. * Computed by Wellread. † Edited. ‡ Stands for a"
@@ -54,6 +54,22 @@ public record FinalValue(BestDilution best, FinalOptions options) implements Qua
     return best.runs().size() == 1 && reading().equals(best.runs().get(0).value().reading());
   }
 
+  @Override
+  public String sample() {
+    return best.sampleId();
+  }
+
+  @Override
+  public Analyte analyte() {
+    return best.analyte();
+  }
+
+  @Override
+  public Reading known() {
+    return best.value();
+  }
+
+  @Override
   public boolean isStandIn() {
     return standIn() != null && reading().measured() != null;
   }
@@ -69,7 +85,7 @@ public record FinalValue(BestDilution best, FinalOptions options) implements Qua
 
   @Override
   public String suffix() {
-    return isStandIn() ? STAND_IN : isEdited() ? EDITED : Quantity.super.suffix();
+    return isStandIn() ? STAND_IN : isEdited() ? EDITED : FinalCell.super.suffix();
   }
 
   /** A stand-in is shown whole, so that half a limit is plainly half. */
@@ -90,21 +106,18 @@ public record FinalValue(BestDilution best, FinalOptions options) implements Qua
             && !isEdited()
             && reading().value() != null
         ? reading().text() + suffix()
-        : Quantity.super.text();
+        : FinalCell.super.text();
   }
 
-  /** A number, or a limit, that may go into a summary. */
+  @Override
   public boolean isUsable() {
     Reading value = best.value();
     return best.status().isUsable()
         && (value.measured() != null || value.isBelowRange() || value.isAboveRange());
   }
 
-  /**
-   * The least and the most that a usable value can be, whatever stands in for it. A limit itself
-   * lies outside.
-   */
-  Interval interval() {
+  @Override
+  public Interval interval() {
     Reading value = best.value();
     Double number = value.value();
     if (value.isBelowRange()) {
@@ -125,7 +138,7 @@ public record FinalValue(BestDilution best, FinalOptions options) implements Qua
     return Words.parts(List.of(onTheNumber()), best.remarks());
   }
 
-  /** The same without the numbers and the reasons, so that the analytes of a row can share it. */
+  @Override
   public List<String> briefRemarks() {
     String why =
         switch (status()) {

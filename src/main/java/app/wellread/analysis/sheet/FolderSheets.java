@@ -37,6 +37,7 @@ public final class FolderSheets {
         Stream.of(one, other).filter(study -> study.finalOptions().samples() != null).toList();
     if (other.finalOptions().samples() == null
         || one.plates().isEmpty()
+        || other.plates().isEmpty()
         || other.finalOptions().samples().equals(one.finalOptions().samples())) {
       return joined;
     }

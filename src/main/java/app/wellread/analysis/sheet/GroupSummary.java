@@ -6,6 +6,8 @@ import app.wellread.assay.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One analyte in one group of samples.
@@ -13,29 +15,47 @@ import java.util.function.ToDoubleFunction;
  * @param values the usable ones, limits included
  * @param missing how many samples have none
  */
-public record GroupSummary(String group, Analyte analyte, List<FinalValue> values, int missing) {
+public record GroupSummary(String group, Analyte analyte, List<FinalCell> values, int missing) {
   /** In the order of the groups. */
   public static List<GroupSummary> of(FinalSheet sheet, Analyte analyte) {
     return sheet.groups().entrySet().stream()
-        .map(
-            group -> {
-              List<FinalValue> usable =
-                  group.getValue().stream()
-                      .flatMap(sample -> sheet.value(sample, analyte).stream())
-                      .filter(FinalValue::isUsable)
-                      .toList();
-              return new GroupSummary(
-                  group.getKey(), analyte, usable, group.getValue().size() - usable.size());
-            })
+        .map(group -> of(sheet, group.getKey(), group.getValue(), analyte))
         .toList();
   }
 
+  public static GroupSummary of(
+      FinalSheet sheet, String group, List<String> samples, Analyte analyte) {
+    List<FinalCell> usable =
+        samples.stream()
+            .flatMap(sample -> sheet.value(sample, analyte).stream())
+            .filter(FinalCell::isUsable)
+            .toList();
+    return new GroupSummary(group, analyte, usable, samples.size() - usable.size());
+  }
+
+  /** Of its usable values; null without any. */
+  public @Nullable Double percent(long count) {
+    return values.isEmpty() ? null : Numbers.round(100.0 * count / values.size(), 14);
+  }
+
+  /** Empty unless every value is a number above zero, or has one that stands in for it. */
+  public Optional<GeometricMean> geometricMean() {
+    List<Double> numbers =
+        values.stream()
+            .flatMap(value -> Stream.ofNullable(value.reading().measured()))
+            .filter(number -> number > 0)
+            .toList();
+    return numbers.size() < values.size()
+        ? Optional.empty()
+        : GeometricMean.of(numbers, values.stream().anyMatch(FinalCell::isStandIn));
+  }
+
   public long below() {
-    return values.stream().filter(value -> value.best().value().isBelowRange()).count();
+    return values.stream().filter(value -> value.known().isBelowRange()).count();
   }
 
   public long above() {
-    return values.stream().filter(value -> value.best().value().isAboveRange()).count();
+    return values.stream().filter(value -> value.known().isAboveRange()).count();
   }
 
   public long toCheck() {
@@ -55,7 +75,7 @@ public record GroupSummary(String group, Analyte analyte, List<FinalValue> value
 
   /** Commons Math gives no number where a neighbour that has no weight is infinite. */
   private double quantile(double share, ToDoubleFunction<Interval> end) {
-    double[] sorted = values.stream().map(FinalValue::interval).mapToDouble(end).sorted().toArray();
+    double[] sorted = values.stream().map(FinalCell::interval).mapToDouble(end).sorted().toArray();
     double place = share * (sorted.length - 1);
     int below = (int) place;
     double weight = place - below;

@@ -4,13 +4,11 @@ import static java.util.Comparator.comparing;
 import static java.util.Comparator.comparingLong;
 
 import app.wellread.assay.SampleSheet;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One column of a sheet, as a candidate for the sample IDs.
@@ -19,6 +17,7 @@ import java.util.stream.Stream;
  * @param keys of the sample that each row names; empty where it names none
  */
 public record IdColumn(SampleSheet sheet, List<String> keys, long samples) {
+  private static final int LONGEST_ID = 40;
   private static final Pattern COUNT = Pattern.compile("(\\d{1,9})(?:[.,]0*)?");
 
   private static IdColumn of(SampleSheet sheet, SheetIds ids) {
@@ -60,13 +59,45 @@ public record IdColumn(SampleSheet sheet, List<String> keys, long samples) {
                     heading ->
                         SampleSheet.Heading.of(heading) != SampleSheet.Heading.OTHER
                             && !ids.knows(heading));
-    return headed
-        ? sheet
-        : new SampleSheet(
-            sheet.fileName(),
-            Collections.nCopies(sheet.headings().size(), ""),
-            Stream.concat(Stream.of(sheet.headings()), sheet.rows().stream()).toList(),
-            0);
+    return headed ? sheet : sheet.withoutHeadings();
+  }
+
+  /**
+   * The table that is most likely a list of samples that no plate has yet, with its column of IDs.
+   * That is the one with the plainest heading, and else the first whose cells are short and differ.
+   */
+  public static Optional<SampleSheet> ofList(List<SampleSheet> tables) {
+    return tables.stream()
+        .flatMap(
+            table ->
+                IntStream.range(0, table.headings().size())
+                    .mapToObj(
+                        column ->
+                            new IdColumn(
+                                table.withIdColumn(column), List.of(), distinctIds(table, column))))
+        .filter(
+            column ->
+                column.heading() == SampleSheet.Heading.SAMPLE_ID
+                    ? column.samples > 0
+                    : column.samples > 1 && column.samples >= 0.9 * column.sheet.rows().size())
+        .max(comparing(IdColumn::heading).thenComparing(column -> !column.isCounter()))
+        .map(column -> column.startsWithAnId() ? column.sheet.withoutHeadings() : column.sheet);
+  }
+
+  private static long distinctIds(SampleSheet table, int column) {
+    return table.rows().stream()
+        .map(row -> row.get(column))
+        .filter(id -> !id.isEmpty() && id.length() <= LONGEST_ID)
+        .distinct()
+        .count();
+  }
+
+  /** Whether the heading is no heading, because it differs from an ID only in its digits. */
+  private boolean startsWithAnId() {
+    String shape = sheet.headings().get(sheet.idColumn()).replaceAll("\\d+", "0");
+    return shape.contains("0")
+        && sheet.rows().stream()
+            .anyMatch(row -> row.get(sheet.idColumn()).replaceAll("\\d+", "0").equals(shape));
   }
 
   /**

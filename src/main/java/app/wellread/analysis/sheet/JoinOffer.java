@@ -11,7 +11,6 @@ import app.wellread.assay.Plate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
@@ -98,8 +97,7 @@ public record JoinOffer(List<Analyte> columns) {
                 .findFirst()
                 .map(
                     column ->
-                        new AnalyteRevision(
-                                column, joined().name(), joined().unit(), List.of(), Map.of())
+                        new AnalyteRevision(column, joined().name(), joined().unit())
                             .follow(test, sheet))
                 .orElse(test);
     for (AnalyteSheet.Row row : names.sheet().rows()) {
@@ -131,15 +129,17 @@ public record JoinOffer(List<Analyte> columns) {
         .map(
             rule ->
                 new AnalyteSheet.Row(
-                    0,
-                    joined().name(),
-                    "",
-                    joined().unit(),
-                    rule.bands().converted(power).text(),
-                    row.when()))
+                        0,
+                        joined().name(),
+                        "",
+                        joined().unit(),
+                        rule.bands().converted(power).text(),
+                        row.when())
+                    .comparedWith(row.compare()))
         .orElse(
             row.categories().isEmpty()
                 ? new AnalyteSheet.Row(0, joined().name(), "", joined().unit(), "", "")
+                    .comparedWith(row.compare())
                 : row);
   }
 }

@@ -52,7 +52,7 @@ final class SampleCategories {
   /** Empty without a usable value, and where no row fits. */
   static Optional<Category> of(FinalSheet sheet, String sample, String analyte) {
     SampleCategories asRead = new SampleCategories(sheet, sample, Set.of());
-    FinalValue value = asRead.value(analyte).orElse(null);
+    FinalCell value = asRead.value(analyte).orElse(null);
     if (value == null) {
       return Optional.empty();
     }
@@ -84,23 +84,19 @@ final class SampleCategories {
         .map(name -> new Category(name, statusOf(value, restsOn), restsOn, possible.line()));
   }
 
-  private static Status statusOf(FinalValue value, List<String> restsOn) {
+  private static Status statusOf(FinalCell value, List<String> restsOn) {
     return value.status() == Status.CHECK || !restsOn.isEmpty() ? Status.CHECK : Status.OK;
   }
 
-  private Optional<FinalValue> value(String analyte) {
-    return sheet.values(sample).stream()
-        .filter(
-            value ->
-                value.best().analyte().name().equals(analyte)
-                    && value.isUsable()
-                    && !distrusted.contains(analyte))
-        .findFirst();
+  private Optional<FinalCell> value(String analyte) {
+    return sheet
+        .value(sample, analyte)
+        .filter(value -> value.isUsable() && !distrusted.contains(analyte));
   }
 
   private Optional<Interval> interval(String analyte) {
     consulted.add(analyte);
-    return value(analyte).map(FinalValue::interval);
+    return value(analyte).map(FinalCell::interval);
   }
 
   private Possible possible(String analyte) {

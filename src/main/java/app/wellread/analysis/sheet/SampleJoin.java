@@ -1,5 +1,6 @@
 package app.wellread.analysis.sheet;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.function.Predicate.not;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -16,6 +17,7 @@ import app.wellread.assay.SampleSheet;
 import app.wellread.assay.WellType;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,11 +25,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A sample sheet beside a study's samples. No sample is dropped or doubled. */
 public final class SampleJoin {
+
+  /** Without a leading zero, and shorter than a barcode. */
+  private static final Pattern PLAIN_NUMBER =
+      Pattern.compile("-?(0|[1-9]\\d{0,6})([.,]\\d{1,15})?");
 
   private final SampleSheet sheet;
   private final SheetIds ids;
@@ -47,8 +55,20 @@ public final class SampleJoin {
   private final Map<Integer, List<SheetCell>> orderedMeanings = new ConcurrentHashMap<>();
   private final Map<String, List<List<String>>> rowsBySample = new HashMap<>();
 
+  /** The samples of the study's list, in its order, by their loose keys. Empty unless it is one. */
+  private final Map<String, String> listed = new LinkedHashMap<>();
+
+  private final Set<String> waiting = new HashSet<>();
+  private final boolean isList;
+
   /** {@code byName} has the samples as their names alone give them. */
   public SampleJoin(SampleSheet sheet, Roster byName) {
+    this(sheet, byName, false);
+  }
+
+  /** In a list, a row that names no sample of a plate is a sample that is waiting. */
+  public SampleJoin(SampleSheet sheet, Roster byName, boolean isList) {
+    this.isList = isList;
     this.sheet = sheet;
     ids = new SheetIds(byName);
     columns =
@@ -84,6 +104,64 @@ public final class SampleJoin {
                           .toList());
       rowsBySample.merge(member.key(), rows, (known, more) -> known.isEmpty() ? more : known);
     }
+    if (isList) {
+      list(matches, byName);
+    }
+  }
+
+  private void list(List<Optional<SheetIds.Match>> matches, Roster byName) {
+    Map<String, String> names =
+        samples.stream().collect(toMap(SampleNames::looseKey, name -> name));
+    Set<String> onPlates =
+        roster.plates().stream()
+            .flatMap(plate -> plate.edited().groups().stream())
+            .map(Group::sampleKey)
+            .collect(toSet());
+    for (int i = 0; i < matches.size(); i++) {
+      List<String> row = sheet.rows().get(i);
+      String key = SampleNames.looseKey(row.get(sheet.idColumn()));
+      if (matches.get(i).isPresent()) {
+        byName.withKey(matches.get(i).orElseThrow().sample().key()).stream()
+            .flatMap(member -> roster.keyOf(member.group()).stream())
+            .forEach(own -> listed.putIfAbsent(own, requireNonNull(names.get(own))));
+      } else if (!key.isEmpty() && !onPlates.contains(key) && !names.containsKey(key)) {
+        waiting.add(listed.computeIfAbsent(key, same -> row.get(sheet.idColumn())));
+        rowsBySample.computeIfAbsent(key, same -> new ArrayList<>()).add(row);
+      }
+    }
+  }
+
+  /** The samples of the study's list, run or not, in its order. None unless the sheet is a list. */
+  public List<String> listed() {
+    return List.copyOf(listed.values());
+  }
+
+  public boolean isListed(String sample) {
+    return listed.containsKey(SampleNames.looseKey(sample));
+  }
+
+  public boolean isWaiting(String sample) {
+    return waiting.contains(sample);
+  }
+
+  /** The list, and then those of these samples that are not on it. */
+  List<String> withWaiting(List<String> run) {
+    return isList ? Stream.concat(listed.values().stream(), run.stream()).distinct().toList() : run;
+  }
+
+  /** How many IDs of the sheet no plate has as a sample. */
+  public int withoutSample() {
+    return strangers.size();
+  }
+
+  /** The dilutions that the sheet gives for this sample; usually none. */
+  public List<Double> dilutions(String sample) {
+    return dilutionColumn().stream()
+        .flatMap(
+            column ->
+                rows(sample).stream().flatMap(row -> SheetDilutions.in(row.get(column)).stream()))
+        .distinct()
+        .toList();
   }
 
   private boolean areJoined() {
@@ -266,7 +344,24 @@ public final class SampleJoin {
 
   /** What the sample's cell means. */
   public SheetCell meaning(String sample, int column) {
-    return meaningsOf(column).getOrDefault(cell(sample, column), SheetCell.of(""));
+    return meaningOf(cell(sample, column), column);
+  }
+
+  SheetCell meaningOf(String text, int column) {
+    return meaningsOf(column).getOrDefault(text, SheetCell.NOTHING);
+  }
+
+  /** Whether every cell that is not missing is a number as such, and no code or ID. */
+  public boolean isNumeric(int column) {
+    List<String> given =
+        values(column).stream().filter(text -> !meaningOf(text, column).isMissing()).toList();
+    return !given.isEmpty()
+        && SampleSheet.Heading.of(heading(column)) == SampleSheet.Heading.OTHER
+        && given.stream()
+            .allMatch(
+                text ->
+                    PLAIN_NUMBER.matcher(text).matches()
+                        && meaningOf(text, column).number() != null);
   }
 
   /** What the column has, each meaning once and in order, without the missing cells. */
@@ -297,6 +392,17 @@ public final class SampleJoin {
 
   /** The choice of column and how many samples it found. */
   public String summary() {
+    if (isList) {
+      return "The column “"
+          + heading(sheet.idColumn())
+          + "” of "
+          + sheet.fileName()
+          + " lists "
+          + Numbers.count(listed.size(), "sample")
+          + ", of which "
+          + (listed.size() - waiting.size())
+          + " have been run.";
+    }
     return "The column “"
         + heading(sheet.idColumn())
         + "” of "
@@ -327,7 +433,7 @@ public final class SampleJoin {
     names.put(
         "Samples without a row",
         samples.stream().filter(sample -> rows(sample).isEmpty()).toList());
-    names.put("Rows without a sample", List.copyOf(strangers));
+    names.put("Rows without a sample", strangers.stream().filter(id -> !isListed(id)).toList());
     names.put(
         "IDs that come more than once",
         samples.stream()
@@ -364,6 +470,11 @@ public final class SampleJoin {
                         .map(column -> heading(column) + " " + cell(sample, column))
                         .collect(joining(", ")))
         .toList();
+  }
+
+  /** The headings of the added columns, each once. */
+  public List<String> headings() {
+    return columns.stream().map(this::heading).distinct().toList();
   }
 
   /** The added column that has this heading, whatever its case. */

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param yes null unless it can be read as yes or no
  */
 public record SheetCell(String key, @Nullable Double number, @Nullable Boolean yes) {
+  static final SheetCell NOTHING = new SheetCell("", null, null);
+
   private static final Set<String> MISSING =
       Set.of(
           "",
@@ -52,7 +54,7 @@ public record SheetCell(String key, @Nullable Double number, @Nullable Boolean y
   public static SheetCell of(String text) {
     String key = SampleNames.looseKey(Normalizer.normalize(text, Normalizer.Form.NFKC));
     if (MISSING.contains(key)) {
-      return new SheetCell("", null, null);
+      return NOTHING;
     } else if (YES.contains(key) || NO.contains(key)) {
       return new SheetCell(YES.contains(key) ? "yes" : "no", null, YES.contains(key));
     } else if (!NUMBER.matcher(key).matches() || UNCLEAR.matcher(key).matches()) {

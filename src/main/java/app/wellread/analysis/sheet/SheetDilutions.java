@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Holds a sample's runs against the dilutions that the sample sheet gives it. */
-final class SheetDilutions {
+public final class SheetDilutions {
   private static final Pattern HEADING = Pattern.compile("(?i)dilution(?:[ _.-]?factor)?");
   private static final Pattern BETWEEN =
       Pattern.compile("(?i)\\s*(?:[;&+]|,\\s|,(?=1[:/])|\\sand\\s)\\s*");
@@ -27,7 +27,7 @@ final class SheetDilutions {
    * A cell may list several, and may give 1:5 as 0.2. Empty if it is missing, or if any part is no
    * dilution.
    */
-  static List<Double> in(String cell) {
+  public static List<Double> in(String cell) {
     List<Double> factors = new ArrayList<>();
     for (String part : BETWEEN.split(cell, -1)) {
       Double number =

@@ -93,7 +93,7 @@ public record Agreement(Analyte analyte, Kind kind, String first, String second,
   public String title(String side) {
     return switch (kind) {
       case DILUTION -> Words.capitalised(Words.dilution(Double.parseDouble(side)));
-      case LOT -> "Lot " + side;
+      case LOT -> side.isEmpty() ? "Lot not given" : "Lot " + side;
       case ASSAY -> side;
     };
   }

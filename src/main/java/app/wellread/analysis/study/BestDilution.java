@@ -27,16 +27,26 @@ import java.util.function.UnaryOperator;
  * final statuses.
  *
  * @param runs all of the sample's runs, least diluted first
+ * @param takesAboveRange whether the user takes above range as a result for this analyte
  */
 public record BestDilution(
-    String sampleId, List<SampleRun> runs, Choice choice, Optional<DilutionRule> rule) {
-  static BestDilution of(String sample, DilutionSeries series, UnaryOperator<SampleRun> judge) {
+    String sampleId,
+    List<SampleRun> runs,
+    Choice choice,
+    Optional<DilutionRule> rule,
+    boolean takesAboveRange) {
+  static BestDilution of(
+      String sample,
+      DilutionSeries series,
+      UnaryOperator<SampleRun> judge,
+      StudyDecisions decisions) {
     List<SampleRun> runs = series.runs().stream().map(judge).toList();
     return new BestDilution(
         sample,
         runs,
         new Choice(series.choice().kind(), runs.stream().filter(series.choice()::has).toList()),
-        series.rule());
+        series.rule(),
+        decisions.takesAboveRange(runs.get(0).analyte()));
   }
 
   /** The runs that the value comes from. */
@@ -125,7 +135,8 @@ public record BestDilution(
     return switch (choice.kind()) {
       case NUMBER, NAME_CONFLICT -> false;
       case BELOW_RANGE -> dilution() > routineDilution();
-      case ABOVE_RANGE, BETWEEN_DILUTIONS, NO_VALUE -> true;
+      case ABOVE_RANGE -> !takesAboveRange;
+      case BETWEEN_DILUTIONS, NO_VALUE -> true;
     };
   }
 

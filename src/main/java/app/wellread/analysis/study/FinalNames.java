@@ -1,14 +1,19 @@
 package app.wellread.analysis.study;
 
+import static java.util.function.Predicate.not;
+import static java.util.stream.Collectors.toCollection;
+
 import app.wellread.analysis.common.Units;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.AnalyteSheet;
 import app.wellread.assay.Plate;
 import app.wellread.assay.SampleNames;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +26,11 @@ import java.util.stream.Stream;
 public final class FinalNames {
   private final AnalyteSheet sheet;
   private final List<List<Analyte>> panels;
+
+  /** The plates' analytes, and then the derived ones. */
   private final List<Analyte> all;
+
+  private final Map<String, DerivedAnalyte> derived = new LinkedHashMap<>();
 
   /** By the name on the plates. */
   private final Map<String, String> names = new HashMap<>();
@@ -35,16 +44,36 @@ public final class FinalNames {
   public FinalNames(AnalyteSheet sheet, List<Plate> plates) {
     this.sheet = sheet;
     panels = sheet.isEmpty() ? List.of() : plates.stream().map(Plate::analytes).distinct().toList();
-    all = panels.stream().flatMap(List::stream).toList();
+    all = panels.stream().flatMap(List::stream).collect(toCollection(ArrayList::new));
     sheet.rows().stream()
         .filter(row -> !row.problem().isEmpty())
         .forEach(row -> refused.put(row.line(), row.problem()));
     // A row may go by the name that a later row gives.
     sheet.rows().forEach(this::name);
     Set<String> withoutItsUnit = new HashSet<>();
-    sheet.rows().stream()
-        .filter(row -> !refused.containsKey(row.line()))
-        .forEach(row -> unit(row, withoutItsUnit));
+    Set<AnalyteSheet.Row> later = new LinkedHashSet<>();
+    for (AnalyteSheet.Row row : sheet.rows()) {
+      if (!row.derive().isEmpty() || find(row.analyte()).isEmpty()) {
+        later.add(row);
+      } else if (!refused.containsKey(row.line())) {
+        unit(row, withoutItsUnit);
+      }
+    }
+    // A derived value takes its unit from its inputs, so those must have theirs first.
+    for (AnalyteSheet.Row row : List.copyOf(later)) {
+      if (!row.derive().isEmpty() && derive(row)) {
+        later.stream()
+            .filter(
+                own ->
+                    !refused.containsKey(own.line())
+                        && find(own.analyte()).equals(find(row.analyte())))
+            .toList()
+            .forEach(own -> unit(own, withoutItsUnit));
+      }
+    }
+    later.stream()
+        .filter(row -> !applied.containsKey(row))
+        .forEach(row -> refused.putIfAbsent(row.line(), unknown(row.analyte())));
     applied
         .entrySet()
         .removeIf(each -> lacksItsUnit(each.getKey(), each.getValue(), withoutItsUnit));
@@ -93,13 +122,65 @@ public final class FinalNames {
     }
   }
 
+  private String unknown(String typed) {
+    return sheet.rows().stream()
+            .anyMatch(row -> !row.derive().isEmpty() && row.analyte().equalsIgnoreCase(typed))
+        ? "“" + typed + "” is not derived by a sound row above."
+        : "No open plate has an analyte named “" + typed + "”.";
+  }
+
+  /** Returns whether the row adds a column. One that only repeats another row's does not. */
+  private boolean derive(AnalyteSheet.Row row) {
+    try {
+      Derivation how =
+          Derivation.parse(row.derive())
+              .withInputs(
+                  typed ->
+                      find(typed).orElseThrow(() -> new IllegalArgumentException(unknown(typed))));
+      String taken = find(row.analyte()).orElse(null);
+      if (taken != null && derived(taken).map(DerivedAnalyte::how).equals(Optional.of(how))) {
+        return false;
+      } else if (taken != null || row.analyte().isEmpty()) {
+        throw new IllegalArgumentException(
+            "A derived value needs a name of its own, under analyte.");
+      }
+      DerivedAnalyte column =
+          new DerivedAnalyte(
+              row.analyte(),
+              how,
+              how.inputs().stream().filter(not(String::isEmpty)).map(this::onlyColumn).toList(),
+              row.line());
+      derived.put(column.name(), column);
+      all.add(column.analyte());
+      return true;
+    } catch (IllegalArgumentException e) {
+      refused.putIfAbsent(row.line(), String.valueOf(e.getMessage()));
+      return false;
+    }
+  }
+
+  private Analyte onlyColumn(String name) {
+    List<Analyte> columns =
+        Analyte.distinct(
+            all.stream().map(own -> of(own).analyte()).filter(each -> each.name().equals(name)));
+    if (columns.size() > 1) {
+      throw new IllegalArgumentException(name + " comes in several units. Give it one first.");
+    }
+    return columns.get(0);
+  }
+
+  /** In the order of the sheet. */
+  public List<DerivedAnalyte> derived() {
+    return List.copyOf(derived.values());
+  }
+
+  public Optional<DerivedAnalyte> derived(String name) {
+    return Optional.ofNullable(derived.get(name));
+  }
+
   private void unit(AnalyteSheet.Row row, Set<String> withoutItsUnit) {
-    String name = find(row.analyte()).orElse(null);
-    if (name == null) {
-      refused.put(row.line(), "No open plate has an analyte named “" + row.analyte() + "”.");
-      return;
-    } else if (!row.name().isEmpty()
-        && !SampleNames.key(row.name()).equals(SampleNames.key(name))) {
+    String name = find(row.analyte()).orElseThrow();
+    if (!row.name().isEmpty() && !SampleNames.key(row.name()).equals(SampleNames.key(name))) {
       refused.put(
           row.line(),
           "“" + row.analyte() + "” is a name that this sheet gives, and cannot be given another.");

@@ -180,12 +180,13 @@ public final class Samples {
     List<Judgement> judged = members.stream().map(member -> judge.apply(member.plate())).toList();
     return cache.best.get(
         members,
-        List.of(name, sample, judged),
+        List.of(name, sample, judged, decisions.edits()),
         () ->
             sample.series().stream()
                 .map(
                     series ->
-                        BestDilution.of(name, series, run -> run.in(judge.apply(run.analysed()))))
+                        BestDilution.of(
+                            name, series, run -> run.in(judge.apply(run.analysed())), decisions))
                 .toList());
   }
 

@@ -23,6 +23,11 @@ public record StudyDecisions(List<Edit> edits, FinalNames names) {
    * The analyte of a plate as the final results have it: with its name, its unit and its lot's
    * factor.
    */
+  /** Whether the user needs no repeat of this analyte where it is above range. */
+  public boolean takesAboveRange(Analyte analyte) {
+    return last(edit -> edit.action() == Edit.Action.NO_REPEAT, analyte).isPresent();
+  }
+
   FinalAnalyte finalAnalyte(Plate plate, Analyte analyte) {
     FinalAnalyte named = names.of(analyte);
     return lotFactor(plate.lotKey(), analyte)

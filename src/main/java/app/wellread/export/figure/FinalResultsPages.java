@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * final_results}.
  */
 final class FinalResultsPages {
-  private static final int COLUMNS_ACROSS = 6;
-  private static final double SAMPLE_SHARE = 0.22;
+  private static final int FEWEST_ACROSS = 6;
+  private static final int MOST_ACROSS = 8;
+  private static final double SAMPLE_SHARE = 0.18;
 
   private FinalResultsPages() {}
 
@@ -32,27 +33,27 @@ final class FinalResultsPages {
     int first = 1 + study.sampleSheet().map(join -> join.columns().size()).orElse(0);
     boolean allRecalculated = study.isAllRecalculated();
     int end = table.columns().indexOf(Column.NOTES);
-    for (int from = first; from < end && !rows.isEmpty(); from += COLUMNS_ACROSS) {
-      List<Integer> shown =
-          IntStream.range(from, Math.min(end, from + COLUMNS_ACROSS)).boxed().toList();
+    int parts = Math.max(1, (end - first + MOST_ACROSS - 1) / MOST_ACROSS);
+    int across = Math.max(FEWEST_ACROSS, (end - first + parts - 1) / parts);
+    for (int from = first; from < end && !rows.isEmpty(); from += across) {
+      List<Integer> shown = IntStream.range(from, Math.min(end, from + across)).boxed().toList();
       pages.heading(from == first ? "Final results" : "Final results, continued", 80);
       pages.note(
           "Each sample's best value, in the final unit. "
               + (allRecalculated ? Unstarred.SENTENCE + " " : "")
               + study.study().finalOptions().sentence()
               + " "
-              + FinalValue.KEY);
+              + FinalValue.KEY
+              + (samples.stream().anyMatch(study::isWaiting)
+                  ? " A sample that is waiting has an empty row."
+                  : ""));
       List<PdfTable.Col> columns =
           new ArrayList<>(List.of(new PdfTable.Col("Sample", SAMPLE_SHARE, false)));
       shown.stream()
           .map(table.columns()::get)
           .forEach(
               column ->
-                  columns.add(
-                      new PdfTable.Col(
-                          column.title(),
-                          (1 - SAMPLE_SHARE) / COLUMNS_ACROSS,
-                          column.type().isNumeric())));
+                  columns.add(new PdfTable.Col(column.title(), (1 - SAMPLE_SHARE) / across, true)));
       pages.table(
           columns,
           rows.stream()

@@ -68,6 +68,14 @@ final class Pages {
     y += 2;
   }
 
+  /** It stays on one page with its heading, so that it can be copied whole. */
+  void paragraph(String heading, String text) {
+    TextStyle type = TextStyle.regular(8);
+    heading(heading, type.wrap(text, ROOM).size() * type.size() * 1.5);
+    write(text, type);
+    y += 2;
+  }
+
   /** A line to sign on, and one for the date. */
   void signature(String role) {
     add(

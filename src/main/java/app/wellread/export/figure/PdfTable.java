@@ -1,9 +1,13 @@
 package app.wellread.export.figure;
 
 import app.wellread.analysis.common.Quantity;
+import app.wellread.table.BriefTable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -34,6 +38,33 @@ record PdfTable(List<Col> columns, List<? extends List<?>> rows, int mostLines) 
 
   PdfTable(List<Col> columns, List<? extends List<?>> rows) {
     this(columns, rows, WHOLE);
+  }
+
+  /** Each column gets a share of the page by the length of its cells. */
+  static PdfTable of(BriefTable table) {
+    List<String> headings = table.headings();
+    double[] needs = IntStream.range(0, headings.size()).mapToDouble(i -> need(table, i)).toArray();
+    double all = Arrays.stream(needs).sum();
+    return new PdfTable(
+        IntStream.range(0, headings.size())
+            .mapToObj(
+                i ->
+                    new Col(
+                        headings.get(i).replaceFirst("^#", ""),
+                        needs[i] / all,
+                        headings.get(i).startsWith("#")))
+            .toList(),
+        table.rows());
+  }
+
+  /** A heading can wrap between its words, and so can a long cell. */
+  private static double need(BriefTable table, int column) {
+    DoubleStream words =
+        Pattern.compile("[ #]")
+            .splitAsStream(table.headings().get(column))
+            .mapToDouble(STRONG::width);
+    DoubleStream cells = table.rows().stream().mapToDouble(row -> BODY.width(row.get(column)));
+    return 2 * GAP + Math.min(Pages.ROOM / 4, DoubleStream.concat(words, cells).max().orElse(0));
   }
 
   Optional<Row> headings() {

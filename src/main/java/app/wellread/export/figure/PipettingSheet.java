@@ -31,11 +31,13 @@ public final class PipettingSheet {
 
   private PipettingSheet() {}
 
-  public static void write(NextPlates next, OutputStream out) throws IOException {
+  /** {@code plates} are all of {@code next}, or some. */
+  public static void write(NextPlates next, List<NextPlates.Layout> plates, OutputStream out)
+      throws IOException {
     Fonts.require();
     Pdf.write(
         "Pipetting sheet",
-        next.plates().stream().flatMap(plate -> layOut(next, plate).stream()).toList(),
+        plates.stream().flatMap(plate -> layOut(next, plate).stream()).toList(),
         Pages.WIDTH,
         Pages.HEIGHT,
         out);

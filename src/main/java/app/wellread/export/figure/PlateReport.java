@@ -2,16 +2,13 @@ package app.wellread.export.figure;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Verdict;
-import app.wellread.analysis.common.Words;
-import app.wellread.analysis.edits.Group;
 import app.wellread.analysis.plate.Judgement;
 import app.wellread.analysis.plate.PlateAnalysis;
-import app.wellread.assay.Analyte;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Preamble;
-import app.wellread.assay.Study;
 import app.wellread.assay.Well;
 import app.wellread.chart.PlateMaps;
+import app.wellread.export.ExportException;
 import app.wellread.export.figure.PdfTable.Col;
 import app.wellread.image.ImageSource;
 import app.wellread.table.FrontPage;
@@ -21,7 +18,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PlateReport {
   private static final double MAP_HEIGHT = 175;
-  private static final int MOST_LOTS = 6;
 
   private PlateReport() {}
 
@@ -44,6 +39,9 @@ public final class PlateReport {
       ImageSource images,
       OutputStream out)
       throws IOException {
+    if (plates.isEmpty()) {
+      throw new ExportException("The study has no plate yet, so there is no plate report.");
+    }
     Fonts.require();
     List<Consumer<Pen>> pages =
         new ArrayList<>(plates.size() > 1 ? ofStudy(study, signed) : List.of());
@@ -55,27 +53,8 @@ public final class PlateReport {
   }
 
   private static List<Consumer<Pen>> ofStudy(StudyAnalysis study, @Nullable SignOff signed) {
-    List<Plate> plates = study.runOrder().plates();
-    String subject =
-        plates.size()
-            + " plates, from "
-            + plates.get(0).name()
-            + " to "
-            + plates.get(plates.size() - 1).name();
-    List<String> lots = plates.stream().flatMap(plate -> plate.lot().stream()).distinct().toList();
-    Pages pages = new Pages(subject);
-    pages.title("Study report");
-    nameSigner(pages, signed);
-    pages.note(
-        subject
-            + ". "
-            + (lots.isEmpty()
-                ? ""
-                : (lots.size() == 1 ? "Lot " : "Lots ") + Words.list(lots, MOST_LOTS) + ". ")
-            + "Each plate's own report follows.");
-    pages.heading(study.headline(), 0);
-    warnOfLetters(pages, study, study.plates(), "");
-    SignedPage.addTo(pages, FrontPage.of(study, study.inRunOrder()));
+    Pages pages = new Pages(StudyReport.subject(study));
+    StudyReport.addPageToSign(pages, study, signed, "Each plate's own report follows.");
     return pages.finish();
   }
 
@@ -86,14 +65,14 @@ public final class PlateReport {
     Verdict verdict = study.verdict(analysed);
     Pages pages = new Pages(judged.plate().source().fileName());
     pages.title("Plate report: " + judged.plate().name());
-    nameSigner(pages, signed);
+    SignedPage.nameSigner(pages, signed);
     pages.heading(verdict.level().title() + ": " + verdict.reason(), 0);
     List<Well> wells =
         judged.edited().groups().stream()
             .filter(group -> !Fonts.canDraw(group.sampleId()))
             .flatMap(group -> group.wells().stream())
             .toList();
-    warnOfLetters(
+    SignedPage.warnOfLetters(
         pages,
         study,
         List.of(analysed),
@@ -102,32 +81,6 @@ public final class PlateReport {
     SignedPage.addTo(pages, FrontPage.of(study, List.of(analysed)));
     PlateDetails.addTo(pages, judged, study, images);
     return pages.finish();
-  }
-
-  private static void nameSigner(Pages pages, @Nullable SignOff signed) {
-    if (signed != null) {
-      pages.heading(signed.sentence(), 0);
-    }
-  }
-
-  private static void warnOfLetters(
-      Pages pages, StudyAnalysis study, List<PlateAnalysis> plates, String where) {
-    Stream<String> ofStudy =
-        study.study().editsOf(Study.WHOLE).stream().map(edit -> edit.reason() + edit.by());
-    if (!Stream.concat(ofStudy, plates.stream().flatMap(PlateReport::names))
-        .allMatch(Fonts::canDraw)) {
-      pages.heading("Warning: " + Fonts.LETTERS_MISSING + where, 0);
-    }
-  }
-
-  private static Stream<String> names(PlateAnalysis analysed) {
-    Plate plate = analysed.plate();
-    return Stream.of(
-            Stream.of(plate.fullName(), plate.source().fileName()),
-            plate.analytes().stream().map(Analyte::heading),
-            analysed.edited().groups().stream().map(Group::sampleId),
-            plate.edits().list().stream().map(edit -> edit.reason() + edit.by()))
-        .flatMap(part -> part);
   }
 
   private static PdfTable identity(Plate plate) {

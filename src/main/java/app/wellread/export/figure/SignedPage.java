@@ -1,11 +1,20 @@
 package app.wellread.export.figure;
 
+import app.wellread.analysis.StudyAnalysis;
+import app.wellread.analysis.edits.Group;
+import app.wellread.analysis.plate.PlateAnalysis;
+import app.wellread.assay.Analyte;
+import app.wellread.assay.Plate;
+import app.wellread.assay.Study;
 import app.wellread.export.figure.PdfTable.Col;
 import app.wellread.table.FrontPage;
+import app.wellread.table.SignOff;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fills the rest of a report's first page with the front page's sections and the lines to sign.
@@ -62,7 +71,7 @@ final class SignedPage {
     }
   }
 
-  private static PdfTable table(List<FrontPage.Line> lines, int mostLines) {
+  static PdfTable table(List<FrontPage.Line> lines, int mostLines) {
     return new PdfTable(
         COLUMNS,
         lines.stream().map(line -> List.of(line.kind(), line.subject(), line.detail())).toList(),
@@ -118,5 +127,31 @@ final class SignedPage {
       }
     }
     return IntStream.range(0, shown.length).allMatch(i -> shown[i] == offered(i).size());
+  }
+
+  static void nameSigner(Pages pages, @Nullable SignOff signed) {
+    if (signed != null) {
+      pages.heading(signed.sentence(), 0);
+    }
+  }
+
+  static void warnOfLetters(
+      Pages pages, StudyAnalysis study, List<PlateAnalysis> plates, String where) {
+    Stream<String> ofStudy =
+        study.study().editsOf(Study.WHOLE).stream().map(edit -> edit.reason() + edit.by());
+    if (!Stream.concat(ofStudy, plates.stream().flatMap(SignedPage::names))
+        .allMatch(Fonts::canDraw)) {
+      pages.heading("Warning: " + Fonts.LETTERS_MISSING + where, 0);
+    }
+  }
+
+  private static Stream<String> names(PlateAnalysis analysed) {
+    Plate plate = analysed.plate();
+    return Stream.of(
+            Stream.of(plate.fullName(), plate.source().fileName()),
+            plate.analytes().stream().map(Analyte::heading),
+            analysed.edited().groups().stream().map(Group::sampleId),
+            plate.edits().list().stream().map(edit -> edit.reason() + edit.by()))
+        .flatMap(part -> part);
   }
 }

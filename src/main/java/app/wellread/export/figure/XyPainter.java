@@ -1,11 +1,14 @@
 package app.wellread.export.figure;
 
+import static java.util.Comparator.comparingDouble;
+
 import app.wellread.chart.Axis;
 import app.wellread.chart.XyChart;
 import java.awt.geom.Rectangle2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -15,6 +18,14 @@ final class XyPainter {
   private static final TextStyle LABEL = TextStyle.regular(7);
   private static final double SLANT = Math.PI / 4;
   private static final double LONGEST_TICK = 58;
+
+  private static final double TICK_LINE = 8;
+
+  /** The lines of a broken tick may be set this much smaller, rather than slanted and cut. */
+  private static final double SMALLEST = 0.75;
+
+  /** Where a tick such as "North · Week 0 (n=40)" may break. */
+  private static final Pattern BETWEEN_PARTS = Pattern.compile(" · | (?=\\(n=)");
 
   private final Pen pen;
   private final XyChart chart;
@@ -53,14 +64,27 @@ final class XyPainter {
     double left = 16 + TICK.widest(chart.y().ticks());
     double plotWidth = width - left - 4 - TICK.width(ticks.get(ticks.size() - 1)) / 2;
     double tickWidth = Math.min(TICK.widest(ticks), LONGEST_TICK);
-    boolean slanted = TICK.widest(ticks) + 3 > plotWidth / (ticks.size() - 1);
+    double room = plotWidth / (ticks.size() - 1) - 3;
+    List<List<String>> lines =
+        ticks.stream()
+            .map(
+                tick ->
+                    TICK.widest(ticks) > room
+                        ? BETWEEN_PARTS.splitAsStream(tick).toList()
+                        : List.of(tick))
+            .toList();
+    boolean slanted =
+        lines.stream()
+            .anyMatch(parts -> TICK.widest(parts) * (parts.size() > 1 ? SMALLEST : 1) > room);
+    int mostLines = lines.stream().mapToInt(List::size).max().orElse(1);
     double below =
-        (slanted ? 8 + tickWidth * Math.sin(SLANT) : 12) + (chart.x().label().isEmpty() ? 2 : 13);
+        (slanted ? 8 + tickWidth * Math.sin(SLANT) : 4 + TICK_LINE * mostLines)
+            + (chart.x().label().isEmpty() ? 2 : 13);
     Rectangle2D plot =
         new Rectangle2D.Double(
             left, 4, plotWidth, Math.max(20, height - 4 - below - legend.height()));
     XyPainter painter = new XyPainter(pen, chart, plot);
-    painter.axes(slanted);
+    painter.axes(slanted, lines);
     chart.series().forEach(painter::series);
     pen.text(
         LABEL.fit(chart.x().label(), plotWidth),
@@ -77,7 +101,8 @@ final class XyPainter {
     legend.paint(pen, plot.getMaxY() + below);
   }
 
-  private void axes(boolean slanted) {
+  /** {@code lines} has those of each tick, for where they stand level. */
+  private void axes(boolean slanted, List<List<String>> lines) {
     List<String> rows = chart.y().ticks();
     for (int i = 0; i < rows.size(); i++) {
       double y = plot.getMaxY() - plot.getHeight() * i / (rows.size() - 1);
@@ -85,6 +110,8 @@ final class XyPainter {
       pen.text(rows.get(i), plot.getMinX() - 3, y, TICK, Pen.RIGHT);
     }
     List<String> columns = chart.x().ticks();
+    String widest =
+        lines.stream().flatMap(List::stream).max(comparingDouble(TICK::width)).orElse("");
     // Where even slanted labels would touch, some are skipped.
     int stride = (int) Math.ceil(1.3 * TICK.size() * (columns.size() - 1) / plot.getWidth());
     for (int i = 0; i < columns.size(); i += Math.max(1, stride)) {
@@ -107,7 +134,11 @@ final class XyPainter {
                     TICK,
                     Pen.RIGHT));
       } else {
-        pen.text(tick, x, plot.getMaxY() + 7, TICK, Pen.CENTRE);
+        TextStyle type = TICK.within(widest, plot.getWidth() / (columns.size() - 1) - 3);
+        for (int line = 0; line < lines.get(i).size(); line++) {
+          pen.text(
+              lines.get(i).get(line), x, plot.getMaxY() + 7 + TICK_LINE * line, type, Pen.CENTRE);
+        }
       }
     }
     pen.stroke(

@@ -81,6 +81,8 @@ final class AnalyteSheetParser {
                           "",
                           "",
                           "",
+                          "",
+                          "",
                           why))
               .orElseGet(
                   () ->
@@ -90,7 +92,10 @@ final class AnalyteSheetParser {
                           cells.get(1),
                           cells.get(2),
                           cells.get(3),
-                          cells.get(4))));
+                          cells.get(4),
+                          cells.get(5),
+                          cells.get(6),
+                          "")));
     }
     if (body.isEmpty()) {
       remarks.add(fileName + " has no rows.");
@@ -107,7 +112,9 @@ final class AnalyteSheetParser {
     for (int i = 0; i < line.cells().size(); i++) {
       String heading = i < headings.size() ? headings.get(i) : "";
       boolean harmless =
-          !columns.contains(-1) && !heading.isEmpty() && !AnalyteSheet.HEADINGS.contains(heading);
+          !columns.subList(0, AnalyteSheet.USUAL_HEADINGS).contains(-1)
+              && !heading.isEmpty()
+              && !AnalyteSheet.HEADINGS.contains(heading);
       if (!columns.contains(i) && !line.cell(i).isEmpty() && !harmless) {
         return Optional.of(
             heading.isEmpty()
@@ -115,8 +122,8 @@ final class AnalyteSheetParser {
                     + " quotation marks."
                 : "It has text under "
                     + Text.quote(heading)
-                    + ", and the headings must be analyte, name, unit, categories and when, each"
-                    + " once.");
+                    + ", and the headings must be analyte, name, unit, categories, when, derive and"
+                    + " compare, each once.");
       }
     }
     if (cells.stream().anyMatch(Text::isError)) {

@@ -142,7 +142,14 @@ public record UserTables(
             .toList();
     List<List<String>> rows =
         table.stream().map(line -> used.stream().map(line::cell).toList()).toList();
-    return new SampleSheet(name, rows.get(0), rows.subList(1, rows.size()), 0);
+    return new SampleSheet(
+        name,
+        rows.get(0),
+        rows.subList(1, rows.size()),
+        0,
+        false,
+        Set.of(),
+        table.stream().skip(1).map(Grid.Line::number).toList());
   }
 
   /**

@@ -91,7 +91,9 @@ public final class SavedFiles {
               + ", from a newer Wellread; this one reads up to "
               + SavedFile.NEWEST_VERSION
               + ". Ask for Wellread to be updated.");
-    } else if (root.path("plates").isEmpty()) {
+    } else if (root.path("plates").isEmpty()
+        && !(root.at("/final_sheet/plan").isObject()
+            && root.at("/final_sheet/samples").isObject())) {
       throw damaged("plates is missing or wrong");
     }
     try {

@@ -38,7 +38,7 @@ public final class SavedParts {
   /** By their slots, the parts of {@code study} that may differ from those of {@code before}. */
   public static Map<String, byte[]> changed(Study before, Study study) throws IOException {
     Map<String, JsonNode> parts = new LinkedHashMap<>();
-    if (before.plates().isEmpty()
+    if (before.isEmpty()
         || !before.finalOptions().equals(study.finalOptions())
         || !before.reference().equals(study.reference())) {
       ObjectNode file = SavedFiles.MAPPER.valueToTree(SavedFile.withoutPlates(study));

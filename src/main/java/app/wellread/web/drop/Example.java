@@ -1,27 +1,23 @@
 package app.wellread.web.drop;
 
+import app.wellread.assay.Grouping;
 import java.util.List;
 
 /** The simulated files behind "Try an example". */
 public enum Example {
-  PLATE("example.Q-View example-template.csv", ""),
-  STUDY("example-study.zip", "Arm");
+  PLATE,
+  STUDY;
 
-  private final String files;
-
-  private final String groupBy;
-
-  Example(String files, String groupBy) {
-    this.groupBy = groupBy;
-    this.files = files;
-  }
-
-  /** The column of its sample sheet that its summaries start with; may be empty. */
-  String groupBy() {
-    return groupBy;
+  /** The columns of its sample sheet that its summaries start with. */
+  Grouping grouping() {
+    return this == STUDY
+        ? Grouping.NONE.by(List.of("Arm", "Visit")).following("Person", "Visit")
+        : Grouping.NONE;
   }
 
   List<String> files() {
-    return List.of(files.split(" "));
+    return this == STUDY
+        ? List.of("example-study.zip")
+        : List.of("example.Q-View", "example-template.csv");
   }
 }

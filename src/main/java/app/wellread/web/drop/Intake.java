@@ -48,7 +48,7 @@ public record Intake(Workspace workspace) {
 
   /** Opens an example, unless something else is open or on its way. */
   public Outcome open(Example example) throws IOException {
-    if (workspace.state().open().hasPlate() || workspace.state().inbox().isBusy()) {
+    if (workspace.state().open().hasStudy() || workspace.state().inbox().isBusy()) {
       return Outcome.APPLIED;
     }
     new Uploads(workspace).receive(example);
@@ -85,19 +85,29 @@ public record Intake(Workspace workspace) {
     }
   }
 
-  /**
-   * Any real file replaces an example, apart from a sample sheet, which can only be meant for it.
-   */
+  /** Any real file replaces an example, apart from a sample sheet that names its samples. */
   private DropCommands.ReadDrop read(TabState seen, @Nullable Example example) throws IOException {
-    if (seen.open().isExample()) {
-      DropCommands.ReadDrop alone = read(seen, OpenStudy.NONE, null);
-      if (seen.inbox().complete().files().stream()
-          .map(Upload::input)
-          .anyMatch(alone.assembly().taken()::contains)) {
-        return alone;
-      }
+    if (!seen.open().isExample()) {
+      return read(seen, seen.open(), example);
     }
-    return read(seen, seen.open(), example);
+    DropCommands.ReadDrop alone = read(seen, OpenStudy.NONE, null);
+    if (!takesAny(alone)) {
+      return read(seen, seen.open(), example);
+    } else if (!alone.assembly().study().hasList()
+        || !alone.assembly().study().plates().isEmpty()) {
+      return alone;
+    }
+    DropCommands.ReadDrop joined = read(seen, seen.open(), example);
+    return joined.assembly().failures().isEmpty()
+            && !joined.assembly().study().finalOptions().equals(seen.open().study().finalOptions())
+        ? joined
+        : alone;
+  }
+
+  private static boolean takesAny(DropCommands.ReadDrop drop) {
+    return drop.seen().inbox().complete().files().stream()
+        .map(Upload::input)
+        .anyMatch(drop.assembly().taken()::contains);
   }
 
   private DropCommands.ReadDrop read(TabState seen, OpenStudy base, @Nullable Example example)
@@ -115,7 +125,8 @@ public record Intake(Workspace workspace) {
             null,
             seen.prompts().apart(),
             placed ->
-                example == null ? withDefaults(placed, base.study()) : asExample(placed, example));
+                example == null ? withDefaults(placed, base.study()) : asExample(placed, example),
+            example == Example.STUDY ? Answers.Listing.ALWAYS : Answers.Listing.IF_ALONE);
     Assembly assembly = StudyAssembler.assemble(base.study(), files, answers, workspace.room());
     return new DropCommands.ReadDrop(
         seen, base, assembly, notices(assembly), example != null || base.isExample());
@@ -147,7 +158,7 @@ public record Intake(Workspace workspace) {
 
   private Study asExample(Answers.Placed placed, Example example) {
     Study study = withThresholds(placed, Study.EMPTY);
-    return study.with(study.finalOptions().groupedBy(example.groupBy()));
+    return study.with(study.finalOptions().with(example.grouping()));
   }
 
   private Study withThresholds(Answers.Placed placed, Study open) {

@@ -3,9 +3,13 @@ package app.wellread.web.edit;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.review.Review;
+import app.wellread.analysis.sheet.DerivedColumn;
+import app.wellread.analysis.sheet.DerivedValue;
+import app.wellread.analysis.sheet.FinalCell;
 import app.wellread.analysis.sheet.FinalValue;
 import app.wellread.analysis.study.BestDilution;
 import app.wellread.analysis.study.SampleRun;
+import app.wellread.assay.Analyte;
 import app.wellread.assay.Well;
 import app.wellread.web.ui.CellStyles;
 import app.wellread.web.ui.Screen;
@@ -20,27 +24,72 @@ import com.vaadin.flow.component.html.Span;
 public final class FinalCard {
   private FinalCard() {}
 
+  /** For a click on a chart, whose target may or may not be a sample. */
+  public static void open(Screen screen, String sample, Analyte analyte) {
+    screen.analysis().finalSheet().value(sample, analyte).ifPresent(cell -> open(screen, cell));
+  }
+
+  public static void open(Screen screen, FinalCell cell) {
+    if (cell instanceof FinalValue measured) {
+      openMeasured(screen, measured);
+    } else {
+      openDerived(screen, (DerivedValue) cell);
+    }
+  }
+
+  private static Dialog dialog(FinalCell value, String method) {
+    Dialog dialog = Widgets.dialog(value.sample() + " · " + value.analyte().name(), "Done");
+    dialog.add(
+        Widgets.div(
+            "value-head",
+            Widgets.span("badge " + value.status().id(), value.status().title()),
+            Widgets.span(
+                "amount",
+                value.text().isEmpty()
+                    ? "No number"
+                    : Thousands.grouped(value.text()) + " " + value.analyte().unit()),
+            Widgets.span("hint", method)));
+    if (!value.reason().isEmpty()) {
+      dialog.add(Widgets.message(value.status().id(), value.reason()));
+    }
+    dialog.setWidth("50rem");
+    return dialog;
+  }
+
+  private static void openDerived(Screen screen, DerivedValue value) {
+    Dialog dialog =
+        dialog(
+            value,
+            screen
+                .analysis()
+                .finalSheet()
+                .derived(value.analyte())
+                .map(DerivedColumn::method)
+                .orElse(""));
+    SmallTable inputs = new SmallTable("From", "#Value", "");
+    for (FinalCell input : value.inputs()) {
+      inputs.row(
+          input.analyte().heading(),
+          input.isStandIn() ? input.known().brief() : input.markedText(),
+          Widgets.link(
+              "Details…",
+              () -> {
+                dialog.close();
+                open(screen, input);
+              }));
+    }
+    dialog.add(inputs);
+    dialog.open();
+  }
+
   /** Where nothing was chosen or converted, it opens the card of the one run instead. */
-  public static void open(Screen screen, FinalValue value) {
+  private static void openMeasured(Screen screen, FinalValue value) {
     BestDilution best = value.best();
     if (value.isItsOnlyRun()) {
       ValueCard.open(screen, best.runs().get(0).value());
       return;
     }
-    Dialog dialog = Widgets.dialog(best.sampleId() + " · " + best.analyte().name(), "Done");
-    dialog.add(
-        Widgets.div(
-            "value-head",
-            Widgets.span("badge " + best.status().id(), best.status().title()),
-            Widgets.span(
-                "amount",
-                value.text().isEmpty()
-                    ? "No number"
-                    : Thousands.grouped(value.text()) + " " + best.analyte().unit()),
-            Widgets.span("hint", best.method())));
-    if (!value.reason().isEmpty()) {
-      dialog.add(Widgets.message(best.status().id(), value.reason()));
-    }
+    Dialog dialog = dialog(value, best.method());
     StudyAnalysis study = screen.analysis();
     best.chosen().stream()
         .filter(run -> run.status().needsAttention())
@@ -85,7 +134,6 @@ public final class FinalCard {
           .setClassName("chosen", used);
     }
     dialog.add(runs);
-    dialog.setWidth("50rem");
     dialog.open();
   }
 

@@ -44,7 +44,7 @@ final class SignOffDialog {
         name,
         new Paragraph(
             "This records your name and the time, and freezes the final results, the workbook and"
-                + " the PDF. A later change starts a new version."),
+                + " the PDFs. A later change starts a new version."),
         Widgets.hint("It is no electronic signature in the sense of any regulation."));
     Widgets.confirm(
         dialog,

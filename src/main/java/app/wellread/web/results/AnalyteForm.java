@@ -1,5 +1,6 @@
 package app.wellread.web.results;
 
+import static java.util.function.Predicate.not;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.summingInt;
@@ -11,11 +12,14 @@ import app.wellread.analysis.common.Words;
 import app.wellread.analysis.sheet.AnalyteRevision;
 import app.wellread.analysis.sheet.CategoryRules;
 import app.wellread.analysis.sheet.CategoryShare;
+import app.wellread.analysis.sheet.OtherAssays;
+import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.Analyte;
 import app.wellread.assay.AnalyteSheet;
 import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
@@ -39,6 +43,7 @@ final class AnalyteForm {
   private final Analyte analyte;
   private final TextField name = new TextField("Name");
   private final Select<String> unit;
+  private final Select<Optional<String>> compare;
   private final List<RuleFields> rules = new ArrayList<>();
   private final Div ruleList = Widgets.div("stack");
   private final Div outcome = Widgets.div("outcome");
@@ -66,7 +71,29 @@ final class AnalyteForm {
                 rule ->
                     rule.convert(
                         Units.power(change.getOldValue(), change.getValue()).orElseThrow())));
+    Optional<String> compared = new OtherAssays(study.finalSheet()).headingFor(analyte);
+    List<String> columns =
+        Stream.concat(
+                compared.stream(), study.sampleSheet().stream().flatMap(AnalyteForm::withNumbers))
+            .distinct()
+            .toList();
+    compare =
+        Widgets.optionalSelect(
+            "Compare with a column in this unit",
+            "None",
+            columns,
+            heading -> heading,
+            compared.orElse(null),
+            chosen -> count());
+    compare.setWidth("20rem");
+    compare.setVisible(!columns.isEmpty());
     study.finalSheet().rules().of(analyte.name()).forEach(rule -> add(Optional.of(rule)));
+  }
+
+  private static Stream<String> withNumbers(SampleJoin join) {
+    return join.columns().stream()
+        .filter(column -> join.meanings(column).stream().anyMatch(cell -> cell.number() != null))
+        .map(join::heading);
   }
 
   static void open(Screen screen, Analyte analyte) {
@@ -101,7 +128,7 @@ final class AnalyteForm {
     dialog.add(
         Widgets.div(
             "stack analyte-form",
-            Widgets.div("actions", name, unit),
+            Widgets.div("actions", name, unit, compare),
             ruleList,
             Widgets.div(
                 "actions",
@@ -112,6 +139,23 @@ final class AnalyteForm {
                       count();
                     })),
             outcome));
+    study
+        .finalSheet()
+        .derived(analyte)
+        .ifPresent(
+            column -> {
+              dialog.addComponentAsFirst(Widgets.hint("It is " + column.method() + "."));
+              AnalyteSheet rest =
+                  AnalyteSheet.of(
+                      study.finalNames().sheet().rows().stream().filter(not(this::isOwn)).toList());
+              dialog
+                  .getFooter()
+                  .add(
+                      new Button(
+                          "Remove it",
+                          click ->
+                              apply(screen, "Removed " + analyte.name(), study, rest, dialog)));
+            });
     Widgets.confirm(
         dialog,
         "Apply",
@@ -119,15 +163,39 @@ final class AnalyteForm {
             count()
                 .ifPresent(
                     sheet ->
-                        screen.run(
-                            StudyCommands.carryOver(
-                                "Changed " + analyte.name() + " in the analyte sheet",
-                                study.study(),
-                                study.study().with(study.study().finalOptions().with(sheet))),
-                            dialog::close)));
+                        apply(
+                            screen,
+                            "Changed " + analyte.name() + " in the analyte sheet",
+                            study,
+                            sheet,
+                            dialog)));
     dialog.setWidth("58rem");
     count();
     dialog.open();
+  }
+
+  /** {@code seen} is the study that the form was filled in for. */
+  static void apply(
+      Screen screen, String title, StudyAnalysis seen, AnalyteSheet sheet, Dialog form) {
+    screen.run(
+        StudyCommands.carryOver(
+            title, seen.study(), seen.study().with(seen.study().finalOptions().with(sheet))),
+        form::close);
+  }
+
+  /**
+   * The study with another analyte sheet. It refuses one that has a row more that cannot be
+   * applied.
+   */
+  static StudyAnalysis tryOut(StudyAnalysis study, AnalyteSheet draft) {
+    StudyAnalysis tried = study.with(study.study().finalOptions().with(draft));
+    Collection<String> before = study.finalSheet().rules().refused().values();
+    for (String why : tried.finalSheet().rules().refused().values()) {
+      if (!before.contains(why)) {
+        throw new IllegalArgumentException(why);
+      }
+    }
+    return tried;
   }
 
   private void add(Optional<CategoryRules.Rule> rule) {
@@ -149,16 +217,14 @@ final class AnalyteForm {
   private Optional<AnalyteSheet> count() {
     try {
       AnalyteSheet draft = draft();
-      StudyAnalysis tried = study.with(study.study().finalOptions().with(draft));
-      Collection<String> before = study.finalSheet().rules().refused().values();
-      Optional<String> refusal =
-          tried.finalSheet().rules().refused().values().stream()
-              .filter(why -> !before.contains(why))
-              .findFirst();
-      if (refusal.isPresent()) {
-        throw new IllegalArgumentException(refusal.get());
-      }
-      showCounts(tried, tried.finalNames().of(sources(study, analyte).get(0)).analyte());
+      StudyAnalysis tried = tryOut(study, draft);
+      Analyte source =
+          sources(study, analyte).stream()
+              .findFirst()
+              .orElseGet(
+                  () ->
+                      tried.finalNames().derived(name.getValue().strip()).orElseThrow().analyte());
+      showCounts(tried, tried.finalNames().of(source).analyte());
       return Optional.of(draft);
     } catch (IllegalArgumentException e) {
       Widgets.replace(outcome, Widgets.message("", String.valueOf(e.getMessage())));
@@ -230,7 +296,8 @@ final class AnalyteForm {
                     (former, now) ->
                         renamed.compute(
                             former, (same, known) -> former.equals(now) ? now : known)));
-    return new AnalyteRevision(analyte, newName, unit.getValue(), cutOffs, renamed)
+    return new AnalyteRevision(
+            analyte, newName, unit.getValue(), cutOffs, renamed, compare.getValue().orElse(""))
         .applyTo(study.finalSheet(), sources(study, analyte));
   }
 }

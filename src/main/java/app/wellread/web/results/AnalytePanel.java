@@ -46,6 +46,10 @@ final class AnalytePanel {
   private Div head() {
     AnalyteSheet typed = study.study().finalOptions().analytes();
     Div actions = Widgets.div("actions", Widgets.pickFiles("Add an analyte sheet"));
+    if (sheet.analytes().size() > 1) {
+      actions.addComponentAsFirst(
+          Widgets.button("Add a derived value…", () -> DerivedForm.open(screen)));
+    }
     if (!typed.equals(AnalyteSheet.NONE)) {
       actions.add(
           screen
@@ -97,7 +101,7 @@ final class AnalytePanel {
         List.of(
             new Sheet.Heading("Analyte", "frozen"),
             new Sheet.Heading("Unit", ""),
-            new Sheet.Heading("On the plates", "wrapped"),
+            new Sheet.Heading("From", "wrapped"),
             new Sheet.Heading("Categories", "wrapped"),
             new Sheet.Heading("Samples", "wrapped")),
         sheet.analytes().size(),
@@ -106,21 +110,20 @@ final class AnalytePanel {
   }
 
   private List<Sheet.Cell> cells(Analyte analyte) {
-    String rules =
-        sheet.rules().of(analyte.name()).stream()
-            .map(
-                rule ->
-                    rule.bands().text().replace("<=", "≤")
-                        + (rule.when() == null ? "" : ", where " + rule.when().text()))
-            .collect(joining("; else "));
+    String rules = sheet.rules().describe(analyte.name());
     return List.of(
         new Sheet.Cell(analyte.name(), "link", "", () -> AnalyteForm.open(screen, analyte)),
         Sheet.Cell.of(analyte.unit()),
         Sheet.Cell.of(
-            AnalyteForm.sources(study, analyte).stream()
-                .map(Analyte::heading)
-                .distinct()
-                .collect(joining(", "))),
+            sheet
+                .derived(analyte)
+                .map(column -> column.definition().how().title())
+                .orElseGet(
+                    () ->
+                        AnalyteForm.sources(study, analyte).stream()
+                            .map(Analyte::heading)
+                            .distinct()
+                            .collect(joining(", ")))),
         Sheet.Cell.of(rules),
         Sheet.Cell.of(rules.isEmpty() ? "" : AnalyteForm.counts(study, analyte)));
   }

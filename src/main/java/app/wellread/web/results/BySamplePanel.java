@@ -2,10 +2,11 @@ package app.wellread.web.results;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Words;
-import app.wellread.analysis.sheet.FinalValue;
+import app.wellread.analysis.sheet.FinalCell;
 import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Numbers;
+import app.wellread.assay.Plan;
 import app.wellread.assay.SampleSheet;
 import app.wellread.table.TableName;
 import app.wellread.web.edit.FinalCard;
@@ -17,6 +18,7 @@ import app.wellread.web.ui.TableGrid;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -87,7 +89,7 @@ final class BySamplePanel {
             study,
             TableName.FINAL_RESULTS.of(study),
             FileNames.ofFinalResults(study),
-            cell -> FinalCard.open(screen, (FinalValue) cell)),
+            cell -> FinalCard.open(screen, (FinalCell) cell)),
         Widgets.span(
             "hint centred",
             "Each value is the sample's best run, with the dilution applied. Click one to see its"
@@ -98,24 +100,43 @@ final class BySamplePanel {
     return Words.capitalised(standIn.title());
   }
 
-  private void addSheet(SampleJoin join, Div choices, Div head) {
+  static Select<Integer> idColumn(Screen screen, SampleJoin join) {
     SampleSheet sheet = join.sheet();
-    choices.add(
-        Widgets.select(
-            "ID column",
-            IntStream.range(0, sheet.headings().size()).boxed().toList(),
-            join::heading,
-            sheet.idColumn(),
-            column ->
-                choose(
+    return Widgets.select(
+        "ID column",
+        IntStream.range(0, sheet.headings().size()).boxed().toList(),
+        join::heading,
+        sheet.idColumn(),
+        column ->
+            screen.run(
+                StudyCommands.setFinalOptions(
                     "Changed the ID column",
                     now -> now.withSamples(sheet.choosing(column), now.samplesFile()))));
+  }
+
+  private void addSheet(SampleJoin join, Div choices, Div head) {
+
+    choices.add(idColumn(screen, join));
     Div line = Widgets.div("remedies", Widgets.span("hint", join.summary()));
 
     line.add(
         Widgets.link(
             "Remove the sheet",
             () -> choose("Removed the sample sheet", now -> now.withSamples(null, null))));
+    if (study.study().hasList()) {
+      line.add(
+          Widgets.link(
+              "Stop planning", () -> choose("Stopped planning", now -> now.withPlan(null))));
+    } else if (join.withoutSample() > 0) {
+      line.add(
+          Widgets.link(
+              "Plan these samples",
+              () ->
+                  screen.run(
+                      StudyCommands.setFinalOptions(
+                          "Planned the samples of the sheet", now -> now.withPlan(Plan.STANDARD)),
+                      screen::planNextPlate)));
+    }
     head.add(line);
     List<String> first = join.firstMatches(3);
     if (!first.isEmpty()) {

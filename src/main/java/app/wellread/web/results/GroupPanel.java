@@ -2,12 +2,12 @@ package app.wellread.web.results;
 
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.sheet.FinalSheet;
+import app.wellread.analysis.sheet.SampleJoin;
 import app.wellread.assay.Analyte;
-import app.wellread.assay.Numbers;
+import app.wellread.assay.FinalOptions;
 import app.wellread.chart.GroupCharts;
-import app.wellread.table.Column;
+import app.wellread.table.BriefTable;
 import app.wellread.table.SummaryTables;
-import app.wellread.table.Table;
 import app.wellread.web.edit.FinalCard;
 import app.wellread.web.state.StudyCommands;
 import app.wellread.web.ui.ChartView;
@@ -18,20 +18,13 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * What the study found: one analyte's final values and categories in each group, as figures and as
  * tables.
  */
 final class GroupPanel {
-  private static final Set<String> CHOSEN_ABOVE = Set.of("analyte", "unit");
-
-  /** The two ends of an interval share a column. */
-  private static final String LOW = "ci_low";
-
-  private static final String HIGH = "ci_high";
 
   private final Screen screen;
   private final StudyAnalysis study;
@@ -54,18 +47,22 @@ final class GroupPanel {
         .selection()
         .groupBy()
         .filter(any -> screen.openStudy().isForLooking())
-        .map(heading -> study.with(study.study().finalOptions().groupedBy(heading)))
+        .map(headings -> study.with(grouped(study.study().finalOptions(), headings)))
         .orElse(study);
   }
 
-  private void groupBy(String heading) {
+  private static FinalOptions grouped(FinalOptions options, List<String> headings) {
+    return options.with(options.grouping().by(headings));
+  }
+
+  private void groupBy(List<String> headings) {
     if (screen.openStudy().isForLooking()) {
-      screen.selection().lookAtGroups(heading);
+      screen.selection().lookAtGroups(headings);
       screen.open(screen.tab());
     } else {
       screen.selection().lookAtGroups(null);
       screen.run(
-          StudyCommands.setFinalOptions("Changed the groups", now -> now.groupedBy(heading)));
+          StudyCommands.setFinalOptions("Changed the groups", now -> grouped(now, headings)));
     }
   }
 
@@ -82,29 +79,54 @@ final class GroupPanel {
         Widgets.div(
             "toolbar",
             analytes,
-            panel.groupChooser(),
+            panel.groupChoosers(),
             Widgets.hint(
                 panel.sheet.groupedBy().equals(screen.analysis().finalSheet().groupedBy())
                     ? "Click a point to see its runs."
                     : "These groups are only shown here. The study and its downloads are"
                         + " unchanged.")),
+        Widgets.div(
+            "",
+            panel.sheet.peopleTwice().stream()
+                .map(text -> Widgets.message("warning", text))
+                .toArray(Component[]::new)),
         panel.panels,
-        Widgets.hint(SummaryTables.KEY + " The downloads have every analyte."));
+        Widgets.hint(
+            SummaryTables.KEY
+                + " "
+                + BriefTable.KEY_OF_MEANS
+                + " The downloads have every analyte."));
   }
 
-  private Component groupChooser() {
-    return study
-        .sampleSheet()
-        .<Component>map(
-            join ->
-                Widgets.optionalSelect(
-                    "Group by",
-                    "Nothing",
-                    join.columns().stream().map(join::heading).distinct().toList(),
-                    heading -> heading,
-                    sheet.groupedBy().orElse(null),
-                    heading -> groupBy(heading.orElse(""))))
-        .orElseGet(() -> Widgets.pickFiles("Add a sample sheet, for groups"));
+  private Component groupChoosers() {
+    SampleJoin join = study.sampleSheet().orElse(null);
+    if (join == null) {
+      return Widgets.pickFiles("Add a sample sheet, for groups");
+    }
+    List<String> now = Stream.concat(sheet.groupHeadings().stream(), Stream.of("", "")).toList();
+    Div choosers =
+        Widgets.div(
+            "toolbar",
+            SheetColumns.select(
+                "Group by",
+                "Nothing",
+                join,
+                now.get(0),
+                heading -> groupBy(List.of(heading, now.get(1)))));
+    if (join.headings().size() > 1 && !now.get(0).isEmpty()) {
+      choosers.add(
+          SheetColumns.select(
+              "And by",
+              "Nothing",
+              join,
+              now.get(1),
+              heading -> groupBy(List.of(now.get(0), heading))));
+    }
+    if (join.headings().size() > 1 && sheet.visits().isEmpty()) {
+      choosers.add(
+          Widgets.button("Follow people over visits…", () -> VisitsDialog.open(screen, join)));
+    }
+    return choosers;
   }
 
   private void show(Analyte analyte) {
@@ -113,45 +135,15 @@ final class GroupPanel {
             screen,
             study,
             GroupCharts.values(sheet, analyte),
-            sample ->
-                sheet.value(sample, analyte).ifPresent(value -> FinalCard.open(screen, value)));
-    values.add(table(SummaryTables.groups("", study, List.of(analyte))));
+            sample -> FinalCard.open(screen, sample, analyte));
+    values.add(SmallTable.of(BriefTable.ofGroups(sheet, List.of(analyte)).withoutAnalyte()));
     Widgets.replace(panels, values);
     if (sheet.categorised().contains(analyte)) {
       Div categories =
           ChartView.panel(screen, study, GroupCharts.categories(sheet, analyte), nothing -> {});
-      categories.add(table(SummaryTables.categories("", study, List.of(analyte))));
+      categories.add(
+          SmallTable.of(BriefTable.ofCategories(sheet, List.of(analyte)).withoutAnalyte()));
       panels.add(categories);
     }
-  }
-
-  private static SmallTable table(Table table) {
-    List<Column> columns =
-        table.columns().stream()
-            .filter(column -> !CHOSEN_ABOVE.contains(column.name()) && !column.name().equals(HIGH))
-            .toList();
-    SmallTable small =
-        new SmallTable(
-            columns.stream()
-                .map(
-                    column ->
-                        (column.type().isNumeric() ? "#" : "")
-                            + (column.name().equals(LOW) ? "95% interval" : column.heading()))
-                .toArray(String[]::new));
-    table
-        .rows()
-        .forEach(
-            row -> small.row(columns.stream().map(column -> text(table, column, row)).toArray()));
-    return small;
-  }
-
-  private static String text(Table table, Column column, List<@Nullable Object> row) {
-    Object cell = row.get(table.columns().indexOf(column));
-    if (column.name().equals(LOW)
-        && cell instanceof Double low
-        && row.get(table.indexOf(HIGH)) instanceof Double high) {
-      return Numbers.percent(low) + " to " + Numbers.percent(high);
-    }
-    return cell instanceof Double percent ? Numbers.percent(percent) : column.display(cell);
   }
 }

@@ -11,7 +11,11 @@ import app.wellread.assay.Well;
 import app.wellread.chart.TemplateMaps;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
+import app.wellread.export.Templates;
+import app.wellread.export.figure.PipettingSheet;
+import app.wellread.web.edit.NoRepeatDialog;
 import app.wellread.web.state.StudyCommands;
+import app.wellread.web.ui.FileNames;
 import app.wellread.web.ui.NumberBox;
 import app.wellread.web.ui.PlateWidget;
 import app.wellread.web.ui.Screen;
@@ -24,6 +28,7 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +36,12 @@ import org.jspecify.annotations.Nullable;
  * another dilution.
  */
 public final class NextPlateTab {
+  private static final int MOST_PROBLEMS = 4;
   private final Screen screen;
   private final NextPlates next;
+
+  /** A row of the list for a sample that has not been run. */
+  private record FirstRun(NextPlates.Layout plate, NextPlates.Placed run) {}
 
   private NextPlateTab(Screen screen) {
     this.screen = screen;
@@ -41,7 +50,9 @@ public final class NextPlateTab {
 
   public static Component of(Screen screen) {
     NextPlateTab panel = new NextPlateTab(screen);
-    if (panel.next.wanted().isEmpty()) {
+    if (panel.next.wanted().isEmpty()
+        && panel.next.waiting() == 0
+        && !screen.plateNames().isEmpty()) {
       return Widgets.empty(panel.next.summary());
     }
     return Widgets.div("fill", panel.head(), Widgets.div("next-plate", panel.map(), panel.list()));
@@ -62,6 +73,27 @@ public final class NextPlateTab {
           template, StudyFiles.link(screen, "Pipetting sheet (PDF)", Format.PIPETTING, Csv.EXCEL));
     }
     Div head = Widgets.div("card", Widgets.div("card-head", new H2(next.summary()), actions));
+    if (next.waiting() > 0 || study.plates().isEmpty()) {
+      head.add(PlanForm.of(screen));
+    }
+    next.problems().stream()
+        .limit(MOST_PROBLEMS)
+        .forEach(problem -> head.add(Widgets.message("warning", problem)));
+    if (next.problems().size() > MOST_PROBLEMS) {
+      head.add(
+          Widgets.hint(
+              "The list has " + (next.problems().size() - MOST_PROBLEMS) + " more such faults."));
+    }
+    List<String> above = NoRepeatDialog.analytes(study);
+    if (!above.isEmpty()) {
+      head.add(
+          Widgets.div(
+              "remedies",
+              Widgets.span(
+                  "hint",
+                  "Some are repeated for being above range in " + Words.list(above, 3) + "."),
+              Widgets.link("Above range is enough…", () -> NoRepeatDialog.open(screen))));
+    }
     if (study
         .bestDilutions()
         .anyMatch(best -> best.chosen().stream().anyMatch(run -> run.status().needsAttention()))) {
@@ -84,6 +116,7 @@ public final class NextPlateTab {
     PlateWidget plate =
         new PlateWidget(TemplateMaps.of(first.name(), first.template()), well -> {});
     if (next.plates().size() > 1) {
+      Div files = Widgets.div("actions", filesOf(first));
       card.add(
           Widgets.div(
               "toolbar",
@@ -92,24 +125,78 @@ public final class NextPlateTab {
                   next.plates(),
                   NextPlates.Layout::name,
                   first,
-                  chosen -> plate.show(TemplateMaps.of(chosen.name(), chosen.template())))));
+                  chosen -> {
+                    plate.show(TemplateMaps.of(chosen.name(), chosen.template()));
+                    Widgets.replace(files, filesOf(chosen));
+                  }),
+              files));
     }
     card.add(plate);
     return card;
   }
 
+  private Component[] filesOf(NextPlates.Layout plate) {
+    String name = FileNames.of(screen.openStudy()) + " " + plate.name();
+    return new Component[] {
+      screen
+          .downloads()
+          .link("Its template", name + ".csv", out -> Templates.write(plate.template(), out)),
+      screen
+          .downloads()
+          .link(
+              "Its pipetting sheet",
+              name + " pipetting sheet.pdf",
+              out -> PipettingSheet.write(next, List.of(plate), out))
+    };
+  }
+
   private Sheet list() {
-    Sheet sheet = new Sheet("Samples to repeat", screen.selection().table("Next plate"));
-    sheet.show(
+    List<FirstRun> firstRuns =
+        next.plates().stream()
+            .flatMap(
+                plate ->
+                    plate.samples().stream()
+                        .filter(run -> screen.analysis().isWaiting(run.sample()))
+                        .map(run -> new FirstRun(plate, run)))
+            .toList();
+    int repeats = next.wanted().size();
+    Sheet sheet =
+        new Sheet(
+            firstRuns.isEmpty() ? "Samples to repeat" : "Samples to run",
+            screen.selection().table("Next plate"));
+    List<Sheet.Heading> headings =
         List.of(
             new Sheet.Heading("Repeat", ""),
             new Sheet.Heading("Sample", ""),
             new Sheet.Heading("Dilution", "number"),
             new Sheet.Heading("Wells", ""),
-            new Sheet.Heading("Why", "wrapped")),
-        next.wanted().size(),
-        row -> cells(next.wanted().get(row)));
+            new Sheet.Heading("Why", "wrapped"));
+    // Without a repeat, the first and the last column would say nothing.
+    int from = repeats == 0 ? 1 : 0;
+    int to = headings.size() - from;
+    sheet.show(
+        headings.subList(from, to),
+        repeats + firstRuns.size(),
+        row ->
+            (row < repeats ? cells(next.wanted().get(row)) : cells(firstRuns.get(row - repeats)))
+                .subList(from, to));
     return sheet;
+  }
+
+  private List<Sheet.Cell> cells(FirstRun first) {
+    NextPlates.Placed run = first.run();
+    return Stream.of(
+            "",
+            run.sample(),
+            Words.dilution(run.dilution()),
+            wells(first.plate(), run),
+            run.reason())
+        .map(Sheet.Cell::of)
+        .toList();
+  }
+
+  private String wells(NextPlates.Layout plate, NextPlates.Placed run) {
+    return (next.plates().size() > 1 ? plate.name() + ": " : "") + Well.join(run.wells());
   }
 
   private List<Sheet.Cell> cells(NextPlates.Wanted run) {
@@ -150,10 +237,7 @@ public final class NextPlateTab {
                 plate.samples().stream()
                     .filter(
                         placed -> placed.sample().equals(sample) && placed.dilution() == dilution)
-                    .map(
-                        placed ->
-                            (next.plates().size() > 1 ? plate.name() + ": " : "")
-                                + Well.join(placed.wells())))
+                    .map(placed -> wells(plate, placed)))
         .collect(joining("; "));
   }
 

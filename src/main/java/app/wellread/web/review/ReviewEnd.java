@@ -49,12 +49,12 @@ final class ReviewEnd {
       next.add(Keys.button("O", "Review the other plates", () -> screen.review("", "")));
     }
     long toRun = study.samplesToRerun();
-    if (toRun > 0) {
+    if (toRun > 0 || study.finalSheet().samples().stream().anyMatch(study::isWaiting)) {
       next.add(Keys.button("N", "Plan the next plate", screen::planNextPlate));
     }
     next.add(
         StudyFiles.link(screen, "Download the workbook", Format.REPORT, Csv.EXCEL),
-        StudyFiles.link(screen, "Download the report to sign", Format.PDF, Csv.EXCEL),
+        StudyFiles.report(screen, "Download the report to sign"),
         back);
     String left =
         skipped == 0

@@ -64,7 +64,7 @@ class WarmUp {
     try {
       Workspace workspace = visitor.newWorkspace();
       new Intake(workspace).open(Example.PLATE);
-      if (workspace.state().open().hasPlate()) {
+      if (workspace.state().open().hasStudy()) {
         TabContents.rehearse(workspace);
         Format.REPORT
             .of(workspace.state().open().analysis(), Csv.EXCEL)

@@ -139,7 +139,7 @@ public final class Workspace {
       } catch (Refusal full) {
         return new Outcome(Outcome.Kind.NO_ROOM, String.valueOf(full.getMessage()));
       }
-      if (before.open().hasPlate()
+      if (before.open().hasStudy()
           && after.inbox().round() != before.inbox().round()
           && !isSameKeptStudy(before, after)) {
         selection = new Selection();
@@ -244,7 +244,7 @@ public final class Workspace {
       page = null;
       pageHasGone = true;
     }
-    run(now -> now.open().hasPlate() ? now : TabCommands.close(undoDeadline()).applyTo(now));
+    run(now -> now.open().hasStudy() ? now : TabCommands.close(undoDeadline()).applyTo(now));
   }
 
   boolean isAway() {

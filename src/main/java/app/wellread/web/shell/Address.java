@@ -1,5 +1,6 @@
 package app.wellread.web.shell;
 
+import app.wellread.analysis.StudyAnalysis;
 import app.wellread.assay.Named;
 import app.wellread.assay.Plate;
 import app.wellread.assay.PlateId;
@@ -22,7 +23,7 @@ import java.util.stream.IntStream;
 record Address(String workspace, TabName tab, String subTab, String plate) {
   static Address of(Screen screen, TabName tab) {
     String own = screen.workspace().id();
-    if (!screen.hasPlate()) {
+    if (!screen.hasStudy()) {
       return new Address(screen.state().closed().isEmpty() ? "" : own, TabName.OVERVIEW, "", "");
     }
     return new Address(
@@ -61,8 +62,9 @@ record Address(String workspace, TabName tab, String subTab, String plate) {
   }
 
   void applyTo(Workspace open) {
-    List<Plate> plates = open.state().open().study().plates();
-    open.selection().showSubTab((plates.size() > 1 ? tab : tab.forOnePlate()).id(), subTab);
+    StudyAnalysis study = open.state().open().analysis();
+    List<Plate> plates = study.study().plates();
+    open.selection().showSubTab((study.isJoined() ? tab : tab.forOnePlate()).id(), subTab);
     IntStream.range(0, plates.size())
         .filter(
             i ->

@@ -65,7 +65,7 @@ final class CommandRunner {
                   move.run();
                 }
                 // The start screen lists the library, which the work may have changed.
-                if (!page.hasPlate()) {
+                if (!page.hasStudy()) {
                   page.drawAll();
                 }
                 handle(result, () -> inBackground(text, work, move, then), then);

@@ -1,6 +1,7 @@
 package app.wellread.web.shell;
 
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.export.Content;
 import app.wellread.export.Csv;
@@ -42,23 +43,27 @@ final class HeaderBar extends Header {
       String opening,
       List<String> plates,
       String plate,
+      boolean isStudy,
       boolean showsOnePlate,
       @Nullable Integer report,
       int reports,
       Optional<StudyMenu.Shown> menu) {
     static Shown of(Screen screen) {
-      if (!screen.hasPlate()) {
-        return new Shown("", List.of(), "", false, null, 0, Optional.empty());
+      Optional<StudyMenu.Shown> menu = screen.openStudy().kept().map(StudyMenu.Shown::of);
+      if (screen.plateNames().isEmpty()) {
+        return new Shown(
+            screen.openStudy().opening(), List.of(), "", screen.hasStudy(), false, null, 0, menu);
       }
       Plate plate = screen.plate();
       return new Shown(
           screen.openStudy().opening(),
           screen.analysis().runOrder().plates().stream().map(Plate::name).toList(),
           plate.name(),
+          screen.analysis().isJoined(),
           screen.showsOnePlate(),
           plate.reportNumber(),
           plate.source().reports().size(),
-          screen.openStudy().kept().map(StudyMenu.Shown::of));
+          menu);
     }
   }
 
@@ -96,19 +101,25 @@ final class HeaderBar extends Header {
     }
   }
 
-  private void addStudyActions(Div actions) {
+  private void addDownloads(Div actions) {
     StudyAnalysis study = screen.analysis();
     Anchor excel =
         StudyFiles.link(
             screen,
             study.isJoined()
-                ? "Download Excel, " + study.plates().size() + " plates"
+                ? "Download Excel, " + Numbers.count(study.plates().size(), "plate")
                 : "Download Excel",
             Format.REPORT,
             Csv.EXCEL);
     excel.addClassName("primary");
     Button more = Widgets.menuButton("Other formats");
     actions.add(excel, more, Widgets.menu(more, otherFormats()));
+  }
+
+  private void addStudyActions(Div actions) {
+    if (!screen.plateNames().isEmpty()) {
+      addDownloads(actions);
+    }
     boolean isKept = screen.openStudy().kept().isPresent();
     if (StudyMenu.applies(screen)) {
       Button library = Widgets.button("", () -> {});
@@ -126,13 +137,13 @@ final class HeaderBar extends Header {
     actions.add(
         Widgets.pickFiles("Add files"),
         Widgets.button(
-            study.isJoined() && !isKept ? "Close all" : "Close",
+            screen.plateNames().size() > 1 && !isKept ? "Close all" : "Close",
             () -> StudyFiles.close(screen, keep)));
   }
 
   private Div actions() {
     Div actions = Widgets.div("actions");
-    if (screen.hasPlate()) {
+    if (screen.hasStudy()) {
       addStudyActions(actions);
     }
     Button theme = new Button(VaadinIcon.ADJUST.create());
@@ -155,18 +166,22 @@ final class HeaderBar extends Header {
 
   private Div title() {
     Div title = Widgets.div("title");
-    if (!screen.hasPlate()) {
+    if (!screen.hasStudy()) {
       return title;
     }
-    Plate plate = screen.plate();
     boolean isStudy = screen.analysis().isJoined();
     String whole =
         screen
             .openStudy()
             .kept()
             .map(link -> link.stored().kept().name())
-            .orElse(isStudy ? "Study" : plate.name());
-    if (isStudy && screen.showsOnePlate()) {
+            .orElseGet(() -> isStudy ? "Study" : screen.plate().name());
+    if (!screen.showsOnePlate()) {
+      title.add(heading(whole));
+      return title;
+    }
+    Plate plate = screen.plate();
+    if (isStudy) {
       NativeButton up = Widgets.link(whole, () -> screen.open(TabName.PLATES));
       up.addClassName("name");
       title.add(
@@ -180,7 +195,7 @@ final class HeaderBar extends Header {
     } else {
       title.add(heading(whole));
     }
-    if (screen.showsOnePlate() && plate.showsOlderReport()) {
+    if (plate.showsOlderReport()) {
       title.add(
           Widgets.span(
               "badge warning",
@@ -227,6 +242,9 @@ final class HeaderBar extends Header {
               out);
         };
     Div links = Widgets.div("menu");
+    if (screen.analysis().isJoined()) {
+      links.add(StudyFiles.report(screen, "Study report, to print and sign (PDF)"));
+    }
     if (screen.showsOnePlate()) {
       links.add(
           screen

@@ -75,7 +75,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
       return new ContentState(
           open.analysis(),
           open.signed().isPresent(),
-          open.hasPlate() ? List.of() : state.inbox().waiting());
+          open.hasStudy() ? List.of() : state.inbox().waiting());
     }
   }
 
@@ -198,7 +198,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
     } else if (address.workspace().isEmpty() && openStudy().kept().isPresent()) {
       StudyFiles.close(this, null);
       moved();
-    } else if (address.isOfKeptStudy() && !hasPlate() && visitor.studies().isPresent()) {
+    } else if (address.isOfKeptStudy() && !hasStudy() && visitor.studies().isPresent()) {
       openKept(address.workspace(), () -> show(address));
     } else {
       moved();
@@ -318,7 +318,7 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
 
   @Override
   public void moved() {
-    page.show(Address.of(this, tab), hasPlate());
+    page.show(Address.of(this, tab), hasStudy());
   }
 
   /**
@@ -328,10 +328,10 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   void takeState() {
     TabState before = drawn;
     drawn = workspace.state();
-    if (before.open().hasPlate() && !before.open().opening().equals(drawn.open().opening())) {
+    if (before.open().hasStudy() && !before.open().opening().equals(drawn.open().opening())) {
       dialogs().toList().forEach(Component::removeFromParent);
     }
-    if (before.inbox().round() < drawn.inbox().round() && before.open().hasPlate()) {
+    if (before.inbox().round() < drawn.inbox().round() && before.open().hasStudy()) {
       uploader.cancel();
     }
   }
@@ -345,16 +345,16 @@ public final class MainView extends Div implements Screen, BeforeEnterObserver {
   /** Draws the parts that do not show the newest state. */
   void drawChanges() {
     takeState();
-    if (hasPlate()) {
+    if (hasStudy()) {
       tab = TabContents.placeOf(tab, this);
     }
     header.update();
     undo.update();
     messages.update();
-    tabs.offer(hasPlate() ? TabContents.offered(this) : List.of());
+    tabs.offer(hasStudy() ? TabContents.offered(this) : List.of());
     if (!ContentState.of(drawn).equals(contentDrawn)) {
       contentDrawn = ContentState.of(drawn);
-      Widgets.replace(content, hasPlate() ? tabContent() : new StartScreen(this, this::closeOther));
+      Widgets.replace(content, hasStudy() ? tabContent() : new StartScreen(this, this::closeOther));
     }
     moved();
     page.remember(openStudy());

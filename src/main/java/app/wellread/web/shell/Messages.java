@@ -67,7 +67,7 @@ final class Messages extends Div {
       now.closed().stream()
           .filter(
               closed ->
-                  !screen.hasPlate()
+                  !screen.hasStudy()
                       || closed.study().isUnsaved()
                       || closed.equals(now.closed().get(now.closed().size() - 1)))
           .forEach(closed -> add(line(closed)));
@@ -93,7 +93,7 @@ final class Messages extends Div {
                 + " You can undo that for "
                 + Numbers.count(seconds, "second")
                 + ", and then its files are deleted."
-                + (screen.hasPlate() ? " Undo closes what is open now." : ""),
+                + (screen.hasStudy() ? " Undo closes what is open now." : ""),
             undo,
             Widgets.linkOnce("Delete now", () -> screen.run(TabCommands.forgetClosed(id))));
     line.getElement()

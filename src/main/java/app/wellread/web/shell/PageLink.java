@@ -61,16 +61,16 @@ final class PageLink extends Component {
    * A move within one workspace makes an entry in the history, and so does opening a study from the
    * list. Anything else corrects the present entry.
    */
-  void show(Address address, boolean hasPlate) {
-    boolean fromStartScreen = !getElement().getProperty("hasPlate", true);
+  void show(Address address, boolean hasStudy) {
+    boolean fromStartScreen = !getElement().getProperty("hasStudy", true);
     boolean newEntry =
-        hasPlate
+        hasStudy
             && shown != null
             && (shown.workspace().equals(address.workspace())
                 || (fromStartScreen && address.isOfKeptStudy()))
             && !shown.equals(address);
     shown = address;
-    getElement().setProperty("hasPlate", hasPlate);
+    getElement().setProperty("hasStudy", hasStudy);
     getElement().callJsFunction("show", address.query(), newEntry);
   }
 }

@@ -173,7 +173,10 @@ final class Questions {
     plates.addThemeVariants(CheckboxGroupVariant.LUMO_VERTICAL);
     // Where plates came with it, the files' contents have already been tried, and none is likelier
     // than another.
-    plates.select(newPlates.isEmpty() ? List.of(screen.plate().name()) : List.of());
+    plates.select(
+        newPlates.isEmpty() && !screen.study().hasList()
+            ? List.of(screen.plate().name())
+            : List.of());
     Dialog dialog = Widgets.dialog("Which plates is " + template.file().name() + " for?", "None");
     dialog.add(
         Widgets.div(
@@ -183,6 +186,14 @@ final class Questions {
                 "actions",
                 Widgets.link("Tick all", () -> plates.select(names)),
                 Widgets.link("Tick none", plates::clear))));
+    if (screen.study().hasList()) {
+      dialog
+          .getFooter()
+          .add(
+              new Button(
+                  "It is the layout of the next plates",
+                  click -> screen.run(DropCommands.useAsLayout(template), dialog::close)));
+    }
     Widgets.confirm(
         dialog,
         "Apply",

@@ -31,6 +31,9 @@ record Seen(String opening, List<String> plates, @Nullable InputFile sheet, Anal
     if (!newPlates(screen.openStudy()).isEmpty()) {
       return Optional.of(Address.of(screen, TabName.PLATES));
     }
+    if (now.plates.isEmpty()) {
+      return Optional.of(Address.of(screen, TabName.NEXT_PLATE)).filter(any -> screen.hasStudy());
+    }
     if (!analytes.equals(now.analytes)) {
       return Optional.of(new Address(key, TabName.FINDINGS, "units-and-cut-offs", ""));
     }

@@ -47,6 +47,11 @@ final class StartScreen extends Div {
             example(screen, "Try an example", Example.PLATE),
             example(screen, "Try an example study", Example.STUDY),
             Widgets.span("hint", "Simulated plates with a few faults to find.")));
+    add(
+        Widgets.div(
+            "actions",
+            Widgets.pickFiles("Plan a study"),
+            Widgets.span("hint", "Choose your list of samples, and get its plates laid out.")));
     for (Upload waiting : screen.state().inbox().waiting()) {
       InputFile file = waiting.input();
       add(
@@ -57,7 +62,7 @@ final class StartScreen extends Div {
     }
     for (Workspace other : screen.visitor().workspaces()) {
       OpenStudy study = other.state().open();
-      if (study.hasPlate()) {
+      if (study.hasStudy()) {
         add(stillOpen(other, study, close));
       }
     }

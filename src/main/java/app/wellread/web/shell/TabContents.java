@@ -36,16 +36,25 @@ import java.util.function.Function;
 
 /** Says which tabs are on offer, and builds the content of each. */
 public final class TabContents {
+  private static final List<TabName> BEFORE_THE_FIRST_PLATE =
+      List.of(TabName.PLATES, TabName.NEXT_PLATE);
+
   private TabContents() {}
 
   /** The tab that stands for the wanted one, with the plates that are open now. */
   static TabName placeOf(TabName wanted, Screen screen) {
+    if (screen.plateNames().isEmpty()) {
+      return BEFORE_THE_FIRST_PLATE.contains(wanted) ? wanted : TabName.NEXT_PLATE;
+    }
     return screen.analysis().isJoined() ? wanted : wanted.forOnePlate();
   }
 
   /** The tabs of the level that the page is on. The one that is shown stays until it is left. */
   static List<TabName> offered(Screen screen) {
     StudyAnalysis study = screen.analysis();
+    if (study.plates().isEmpty()) {
+      return BEFORE_THE_FIRST_PLATE;
+    }
     return Arrays.stream(TabName.values())
         .filter(tab -> tab.isOfPlate(study.isJoined()) == screen.showsOnePlate())
         .filter(tab -> tab == screen.tab() || applies(tab, study))
@@ -56,8 +65,9 @@ public final class TabContents {
     return switch (tab) {
       case REVIEW -> Review.hasSteps(study, study.plates());
       case NEXT_PLATE ->
-          study.sampleNames().stream()
-              .anyMatch(sample -> study.repeats(sample).findAny().isPresent());
+          study.finalSheet().samples().stream()
+              .anyMatch(
+                  sample -> study.isWaiting(sample) || study.repeats(sample).findAny().isPresent());
       default -> true;
     };
   }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Undo, Redo and the list of edits. */
 final class UndoBar extends Div {
-  private record Shown(Optional<String> undo, Optional<String> redo, int edits, boolean hasPlate) {}
+  private record Shown(Optional<String> undo, Optional<String> redo, int edits, boolean hasStudy) {}
 
   private final Screen screen;
   private @Nullable Shown shown;
@@ -34,13 +34,13 @@ final class UndoBar extends Div {
             history.nextUndo().map(Step::title),
             history.nextRedo().map(Step::title),
             Decision.of(screen.analysis(), screen.analysis().plates()).size(),
-            screen.hasPlate());
+            screen.hasStudy());
     if (now.equals(shown)) {
       return;
     }
     shown = now;
     removeAll();
-    if (now.hasPlate()) {
+    if (now.hasStudy()) {
       add(
           step("Undo", "Ctrl+Z", now.undo(), StudyCommands.undo(), "Undone"),
           step("Redo", "Ctrl+Y", now.redo(), StudyCommands.redo(), "Done again"),

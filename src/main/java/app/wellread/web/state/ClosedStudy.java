@@ -15,6 +15,8 @@ public record ClosedStudy(String id, OpenStudy study, Instant until) {
     List<String> plates = study.plateNames();
     if (study.isExample()) {
       return "Closed the example.";
+    } else if (plates.isEmpty()) {
+      return "Closed the list.";
     }
     return "Closed "
         + (plates.size() == 1 ? plates.get(0) : "the study of " + plates.size() + " plates")

@@ -93,7 +93,7 @@ public final class DropCommands {
           }
           Assembly assembly = drop.assembly();
           List<Upload> uploads = Lists.join(inbox.waiting(), inbox.complete().files());
-          boolean joins = drop.base().hasPlate();
+          boolean joins = drop.base().hasStudy();
           TabState next =
               !joins && state.open().isUnsaved() ? state.withUndoOfClosing(until) : state;
           OpenStudy open =
@@ -110,16 +110,14 @@ public final class DropCommands {
               .with(inbox.withDrops(inbox.arriving(), Drop.NONE).withWaiting(waiting))
               .with(
                   prompts(
-                          joins || !state.open().hasPlate() ? state.prompts() : Prompts.NONE,
+                          joins || !state.open().hasStudy() ? state.prompts() : Prompts.NONE,
                           assembly)
                       .plus(drop.notices()));
         });
   }
 
   private static OpenStudy first(Study study, boolean isExample) {
-    return study.plates().isEmpty()
-        ? OpenStudy.NONE
-        : OpenStudy.of(new StudyAnalysis(study), isExample);
+    return study.isEmpty() ? OpenStudy.NONE : OpenStudy.of(new StudyAnalysis(study), isExample);
   }
 
   private static String title(Assembly assembly) {
@@ -215,6 +213,13 @@ public final class DropCommands {
       }
       return next.with(next.open().withFiles(file));
     };
+  }
+
+  /** Makes a waiting template the layout of the plates that are planned. */
+  public static Command useAsLayout(LooseTemplate template) {
+    return StudyCommands.changePlan(
+        "Took the layout from " + template.file().name(),
+        plan -> plan.withLayout(template.template(), null));
   }
 
   /** Gives up a file that is waiting for its plate. */

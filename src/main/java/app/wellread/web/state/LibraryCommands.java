@@ -29,7 +29,7 @@ public final class LibraryCommands {
   public static Command open(LibraryState stored) {
     return Command.needingRoom(
         state -> {
-          if (state.open().hasPlate() && !state.open().isInLibrary()) {
+          if (state.open().hasStudy() && !state.open().isInLibrary()) {
             throw new CommandRefused(
                 Outcome.Kind.REFUSED,
                 "The study was not opened, because this page has work that is not saved.");

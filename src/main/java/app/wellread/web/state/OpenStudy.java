@@ -70,8 +70,11 @@ public record OpenStudy(
     return analysis.study();
   }
 
-  public boolean hasPlate() {
-    return !study().plates().isEmpty();
+  /**
+   * False on the start screen. A study that is being planned has its list, and may have no plate.
+   */
+  public boolean hasStudy() {
+    return !study().isEmpty();
   }
 
   public List<String> plateNames() {
@@ -170,6 +173,8 @@ public record OpenStudy(
     Study next = step.change().after();
     if (next.equals(study())) {
       return this;
+    } else if (next.isEmpty()) {
+      throw CommandRefused.because("a study needs a plate or a list. Close it instead.");
     }
     LibraryLink newLink = link == null ? null : link.plus(step);
     return new OpenStudy(
@@ -206,7 +211,7 @@ public record OpenStudy(
 
   /** The study that is open, and each other state of it that is held in memory. */
   public Stream<Study> studies() {
-    if (!hasPlate()) {
+    if (!hasStudy()) {
       return Stream.empty();
     }
     return Stream.of(

@@ -7,6 +7,7 @@ import app.wellread.assay.Choices;
 import app.wellread.assay.Edit;
 import app.wellread.assay.FinalOptions;
 import app.wellread.assay.Limits;
+import app.wellread.assay.Plan;
 import app.wellread.assay.Plate;
 import app.wellread.assay.RerunChoice;
 import app.wellread.assay.Study;
@@ -52,7 +53,7 @@ public final class StudyCommands {
   }
 
   private static void requireOpen(OpenStudy open, Collection<String> plates) throws CommandRefused {
-    if (!open.hasPlate() || !open.plateNames().containsAll(plates)) {
+    if (!open.hasStudy() || !open.plateNames().containsAll(plates)) {
       throw CommandRefused.because("that plate is not open any more.");
     }
   }
@@ -174,6 +175,13 @@ public final class StudyCommands {
     return step(title, List.of(), study -> study.with(change.apply(study.finalOptions())));
   }
 
+  public static Command changePlan(String title, UnaryOperator<Plan> change) {
+    return setFinalOptions(
+        title,
+        options ->
+            options.plan() == null ? options : options.withPlan(change.apply(options.plan())));
+  }
+
   /** The other report may be larger than the one that is open. */
   public static Command openReport(String plate, int number) {
     return Command.needingRoom(
@@ -217,9 +225,7 @@ public final class StudyCommands {
     return state -> {
       OpenStudy open = state.open();
       requireOpen(open, List.of(plate));
-      if (open.plateNames().size() == 1) {
-        throw CommandRefused.because("a study needs a plate. Close it instead.");
-      }
+
       return state.with(
           open.after("Removed " + plate + " from the study", open.study().without(plate)));
     };

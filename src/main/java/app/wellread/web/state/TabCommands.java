@@ -17,7 +17,7 @@ public final class TabCommands {
     if (state.open().has(LibraryLink.Standing.SAVING)) {
       throw CommandRefused.because("the study is still being saved. Try again in a moment.");
     }
-    return state.open().hasPlate() && !state.open().isInLibrary()
+    return state.open().hasStudy() && !state.open().isInLibrary()
         ? state.withUndoOfClosing(until)
         : state;
   }

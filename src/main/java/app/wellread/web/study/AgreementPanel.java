@@ -29,7 +29,7 @@ public final class AgreementPanel {
   private AgreementPanel(Screen screen) {
     this.screen = screen;
     study = screen.analysis();
-    agreements = study.agreements();
+    agreements = study.samples().agreements();
   }
 
   public static Component of(Screen screen) {
@@ -84,11 +84,7 @@ public final class AgreementPanel {
                     screen,
                     study,
                     AgreementCharts.of(each),
-                    sample ->
-                        study
-                            .finalSheet()
-                            .value(sample, analyte)
-                            .ifPresent(value -> FinalCard.open(screen, value)))));
+                    sample -> FinalCard.open(screen, sample, analyte))));
     Widgets.replace(detail, Widgets.div("toolbar", choices), panels);
   }
 }

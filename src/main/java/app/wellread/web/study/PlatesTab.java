@@ -9,6 +9,13 @@ public final class PlatesTab {
   private PlatesTab() {}
 
   public static Component of(Screen screen) {
-    return Widgets.div("fill", ProgressCard.of(screen), PlateGrid.of(screen));
+    return Widgets.div(
+        "fill",
+        ProgressCard.of(screen),
+        screen.plateNames().isEmpty()
+            ? Widgets.empty(
+                "When a plate has been run, drop its project or its report here.",
+                Widgets.pickFiles("Add a plate"))
+            : PlateGrid.of(screen));
   }
 }

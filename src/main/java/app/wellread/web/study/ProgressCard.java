@@ -4,15 +4,15 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
+import app.wellread.analysis.Progress;
 import app.wellread.analysis.StudyAnalysis;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.plate.Disposition;
 import app.wellread.analysis.plate.Judgement;
+import app.wellread.analysis.review.NextPlates;
 import app.wellread.analysis.review.Review;
 import app.wellread.assay.Named;
 import app.wellread.assay.Numbers;
-import app.wellread.export.Csv;
-import app.wellread.export.Format;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.StudyFiles;
 import app.wellread.web.ui.Widgets;
@@ -20,6 +20,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -33,6 +34,7 @@ final class ProgressCard {
   private final List<Judgement> plates;
   private final int questions;
   private final long repeats;
+  private final long waiting;
 
   /** How far a stage has come. */
   private enum State implements Named {
@@ -47,17 +49,23 @@ final class ProgressCard {
     plates = study.inRunOrder().stream().map(study::judge).toList();
     questions = Review.of(study, study.plates()).size();
     repeats = study.samplesToRerun();
+    waiting = study.finalSheet().samples().stream().filter(study::isWaiting).count();
   }
 
   static Div of(Screen screen) {
     ProgressCard card = new ProgressCard(screen);
-    return Widgets.div(
-        "card stages",
-        card.plates(),
-        card.review(),
-        card.repeats(),
-        card.report(),
-        card.nextAction());
+    Div stages =
+        Widgets.div(
+            "card stages",
+            card.plates(),
+            card.review(),
+            card.repeats(),
+            card.report(),
+            card.nextAction());
+    if (screen.study().hasList()) {
+      stages.addComponentAsFirst(card.samples());
+    }
+    return stages;
   }
 
   private static Div stage(State state, String name, String answer, String detail) {
@@ -66,6 +74,23 @@ final class ProgressCard {
         Widgets.span("stage-name", name),
         new H2(answer),
         Widgets.span("hint", detail));
+  }
+
+  /** The list's samples in words, and as a bar. */
+  private Div samples() {
+    Progress progress = Progress.of(study);
+    Div bar = Widgets.div("progress-bar");
+    for (Progress.State state :
+        List.of(
+            Progress.State.DONE,
+            Progress.State.CHECK,
+            Progress.State.REPEAT,
+            Progress.State.WAITING)) {
+      Span part = Widgets.span("is-" + state.id(), "");
+      part.getStyle().setFlexGrow(Long.toString(progress.count(state)));
+      bar.add(part);
+    }
+    return Widgets.div("sample-progress", new H2(progress.headline()), bar);
   }
 
   private Div plates() {
@@ -80,19 +105,27 @@ final class ProgressCard {
                         ? each.getValue() + " rejected in part or whole"
                         : each.getValue() + " " + each.getKey().phrase())
             .collect(joining(", "));
-    return stage(State.DONE, "Plates", Numbers.count(plates.size(), "plate"), tally);
+    return plates.isEmpty()
+        ? stage(State.LATER, "Plates", "None yet", "")
+        : stage(State.DONE, "Plates", Numbers.count(plates.size(), "plate"), tally);
   }
 
   private Div review() {
     List<String> rejections = study.rejections();
     String rejected = rejections.isEmpty() ? "" : "Rejected: " + Words.list(rejections, MOST_NAMES);
     return questions == 0
-        ? stage(State.DONE, "Review", "Nothing to check", rejected)
+        ? stage(plates.isEmpty() ? State.LATER : State.DONE, "Review", "Nothing to check", rejected)
         : stage(State.NEXT, "Review", Numbers.count(questions, "question"), rejected);
   }
 
   private Div repeats() {
-    if (repeats == 0) {
+    if (waiting > 0) {
+      return stage(
+          questions == 0 ? State.NEXT : State.LATER,
+          "Still to run",
+          Numbers.count(NextPlates.of(study).plates().size(), "plate"),
+          "");
+    } else if (repeats == 0) {
       return stage(questions == 0 ? State.DONE : State.LATER, "Repeats", "None to do", "");
     }
     long certain = study.samplesWithoutValue().size();
@@ -106,7 +139,7 @@ final class ProgressCard {
   }
 
   private Div report() {
-    boolean isReady = questions == 0 && repeats == 0;
+    boolean isReady = questions == 0 && repeats + waiting == 0;
     return screen
         .openStudy()
         .signed()
@@ -123,10 +156,10 @@ final class ProgressCard {
     if (questions > 0 && !isSigned) {
       return Widgets.primary("Review the study", () -> screen.review("", ""));
     }
-    if (repeats > 0 && !isSigned) {
+    if (repeats + waiting > 0 && !isSigned) {
       return Widgets.primary("Plan the next plate", screen::planNextPlate);
     }
-    Anchor report = StudyFiles.link(screen, "Download the report", Format.PDF, Csv.EXCEL);
+    Anchor report = StudyFiles.report(screen, "Download the report");
     report.addClassName("primary");
     return report;
   }

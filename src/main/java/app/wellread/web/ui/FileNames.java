@@ -1,6 +1,7 @@
 package app.wellread.web.ui;
 
 import app.wellread.analysis.StudyAnalysis;
+import app.wellread.assay.Numbers;
 import app.wellread.assay.Plate;
 import app.wellread.web.state.OpenStudy;
 
@@ -19,8 +20,11 @@ public final class FileNames {
 
   /** The name that the downloads of these plates start with. */
   public static String of(StudyAnalysis study) {
+    if (study.plates().isEmpty()) {
+      return "planned study";
+    }
     return study.isJoined()
-        ? "study of " + study.plates().size() + " plates"
+        ? "study of " + Numbers.count(study.plates().size(), "plate")
         : of(study.plates().get(0).plate());
   }
 

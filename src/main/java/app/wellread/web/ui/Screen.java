@@ -88,8 +88,8 @@ public interface Screen {
     return state().open();
   }
 
-  default boolean hasPlate() {
-    return openStudy().hasPlate();
+  default boolean hasStudy() {
+    return openStudy().hasStudy();
   }
 
   default List<String> plateNames() {

@@ -1,5 +1,6 @@
 package app.wellread.web.ui;
 
+import app.wellread.table.BriefTable;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.html.NativeTable;
@@ -25,6 +26,12 @@ public final class SmallTable extends NativeTable {
       row.add(cell);
     }
     getHead().add(row);
+  }
+
+  public static SmallTable of(BriefTable brief) {
+    SmallTable table = new SmallTable(brief.headings().toArray(String[]::new));
+    brief.rows().forEach(row -> table.row(row.toArray()));
+    return table;
   }
 
   public NativeTableRow row(Object... cells) {

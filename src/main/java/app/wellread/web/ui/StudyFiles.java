@@ -9,6 +9,7 @@ import app.wellread.export.Content;
 import app.wellread.export.Csv;
 import app.wellread.export.Format;
 import app.wellread.web.session.Workspace;
+import app.wellread.web.state.LibraryState;
 import app.wellread.web.state.TabCommands;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
@@ -51,14 +52,16 @@ public final class StudyFiles {
    * The file that was frozen, if the study stands as it was signed off at the time of the click.
    */
   public static Content signedOr(Workspace workspace, Format format, Content fresh) {
-    return out ->
-        workspace
-            .state()
-            .open()
-            .signed()
-            .flatMap(signed -> signed.signature().file(format))
-            .orElse(fresh)
-            .writeTo(out);
+    return out -> {
+      LibraryState.Signed signed = workspace.state().open().signed().orElse(null);
+      (signed == null ? fresh : signed.signature().file(format).orElse(fresh)).writeTo(out);
+    };
+  }
+
+  /** The PDF to sign: the study's report, or that of the plate that is open alone. */
+  public static Anchor report(Screen screen, String text) {
+    return link(
+        screen, text, screen.analysis().isJoined() ? Format.STUDY_PDF : Format.PDF, Csv.EXCEL);
   }
 
   public static Anchor save(Screen screen, String text) {
@@ -135,6 +138,7 @@ public final class StudyFiles {
           case JSON -> ".wellread.";
           case REPORT -> " results.";
           case TEMPLATE -> " next plate.";
+          case STUDY_PDF -> " report.";
           case PIPETTING -> " pipetting sheet.";
           default -> " wellread.";
         };

@@ -24,7 +24,7 @@ public final class Selection {
   private volatile String plate = "";
 
   private @Nullable ReviewTrail review;
-  private @Nullable String groupBy;
+  private @Nullable List<String> groupBy;
   private PlateMaps.@Nullable Amount colourBy;
   private boolean logColours = true;
 
@@ -56,15 +56,15 @@ public final class Selection {
   }
 
   /**
-   * The column that the summaries are shown by, in place of the study's own; empty until one is
+   * The columns that the summaries are shown by, in place of the study's own; empty until they are
    * chosen.
    */
-  public Optional<String> groupBy() {
+  public Optional<List<String>> groupBy() {
     return Optional.ofNullable(groupBy);
   }
 
-  public void lookAtGroups(@Nullable String heading) {
-    groupBy = heading;
+  public void lookAtGroups(@Nullable List<String> headings) {
+    groupBy = headings;
   }
 
   /** What the plate's map is coloured by; empty for the well types. */

@@ -88,7 +88,8 @@ class SheetChangesTest {
       AnalyteRevision.CutOffs... cutOffs) {
     FinalSheet sheet = study.finalSheet();
     AnalyteRevision revision =
-        new AnalyteRevision(sheet.analytes().get(column), name, unit, List.of(cutOffs), renamed);
+        new AnalyteRevision(
+            sheet.analytes().get(column), name, unit, List.of(cutOffs), renamed, "");
     return study.with(
         study
             .study()

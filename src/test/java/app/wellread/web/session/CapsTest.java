@@ -92,7 +92,7 @@ class CapsTest {
       assertThat(filesOnDisk()).isEqualTo(2);
       first.workspace().visitor().close();
       new Intake(second.workspace()).open(Example.PLATE);
-      assertThat(second.open().hasPlate()).isTrue();
+      assertThat(second.open().hasStudy()).isTrue();
       assertThat(new Intake(first.workspace()).open(Example.PLATE).reason())
           .contains("Your session has ended");
     }

@@ -77,7 +77,7 @@ class RacesTest extends WithKeptStudy {
     first.close();
     release.countDown();
     Threads.await(drop);
-    assertThat(first.open().hasPlate()).isFalse();
+    assertThat(first.open().hasStudy()).isFalse();
     assertThat(stored().plates()).hasSize(1);
     assertThat(Settings.filesIn(folder.resolve("storage"))).isZero();
   }

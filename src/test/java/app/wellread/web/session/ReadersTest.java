@@ -30,14 +30,14 @@ class ReadersTest extends WithKeptStudy {
     first.leave();
     second.leave();
     BrowserTab other = new BrowserTab(resources).drop("a.csv", report(7));
-    assertThat(other.open().hasPlate()).isTrue();
-    assertThat(first.open().hasPlate()).isFalse();
+    assertThat(other.open().hasStudy()).isTrue();
+    assertThat(first.open().hasStudy()).isFalse();
 
     other.apply(comment("a", "not saved")).leave();
     assertThat(new BrowserTab(resources).drop("b.csv", report(8)).notices())
         .singleElement()
         .asString()
         .contains("as many plates open as it may");
-    assertThat(other.open().hasPlate()).isTrue();
+    assertThat(other.open().hasStudy()).isTrue();
   }
 }
