@@ -112,8 +112,9 @@ public final class SheetImport {
         open == null || !open.idChosen()
             ? -1
             : sheet.headings().indexOf(open.headings().get(open.idColumn()));
-    return column >= 0 && new SampleJoin(sheet.choosing(column), samples.get()).matched() > 0
-            || column >= 0 && study.plates().isEmpty()
+    return column >= 0
+            && (study.plates().isEmpty()
+                || new SampleJoin(sheet.choosing(column), samples.get()).matched() > 0)
         ? sheet.choosing(column)
         : sheet;
   }
