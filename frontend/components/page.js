@@ -13,7 +13,7 @@ class WellreadPage extends HTMLElement {
   static IDLE_SLACK = 10;
 
   idleSeconds = 0;
-  hasPlate = false;
+  hasStudy = false;
   session = "";
   savedStep = 0;
   unsaved = "";
@@ -104,13 +104,13 @@ class WellreadPage extends HTMLElement {
   /** @param {string} address of a page that shows nothing of the session */
   #leaveFor(address) {
     this.#leaving = true;
-    this.hasPlate = false;
+    this.hasStudy = false;
     document.body.style.display = "none";
     location.replace(address);
   }
 
   #remember() {
-    if (!this.hasPlate) return;
+    if (!this.hasStudy) return;
     const dialog = this.#hadDialog || document.querySelector("vaadin-dialog-overlay") !== null;
     const left = {
       session: this.session,
@@ -137,7 +137,7 @@ class WellreadPage extends HTMLElement {
    */
   #endIfIdle(slack) {
     const signedIn = document.querySelector("a[href='signing-out.html']") !== null;
-    const ended = this.#secondsLeft() <= slack && (this.hasPlate || signedIn);
+    const ended = this.#secondsLeft() <= slack && (this.hasStudy || signedIn);
     if (ended) this.#leaveFor(`session-ended.html${signedIn ? "#signed-in" : ""}`);
     return ended;
   }
@@ -156,7 +156,7 @@ class WellreadPage extends HTMLElement {
     if (this.#leaving || this.#endIfIdle(0)) return;
     const left = this.#secondsLeft();
     const due =
-      this.hasPlate &&
+      this.hasStudy &&
       left > 0 &&
       left < Math.min(WellreadPage.LONGEST_WARNING, this.idleSeconds / 2);
     document.title = due ? "Closing soon · Wellread" : "Wellread";

@@ -149,7 +149,7 @@ CRP;;;a < 5 <= b;Ferritin = low             | 2 | Ferritin has no category “lo
 CRP;;;a < 5 <= b;CRP = a                    | 2 | depends on CRP itself
 CRP;;;a<5<=b;Ferritin=c\\nFerritin;;;c<5<=d;CRP category=a | 3 | depends on Ferritin itself
 CRP;;;a < 5 <= b\\nCRP;;;a < 9 <= b;Site = N | 3 | A row above fits every sample
-CRP;;;a < 5 <= b;;more                      | 2 | more cells than there are headings
+CRP;;;a < 5 <= b;;;;more                      | 2 | more cells than there are headings
 CRP;#NAME?                                  | 2 | spreadsheet's error
 """)
   void aBadRowGetsItsLineAndItsCause(String rows, int line, String cause) throws IOException {

@@ -120,7 +120,7 @@ class ConditionsTest {
           Ferritin;;;low < 12 <= normal;Age < 5 and Age > 1 or Age = 9 | indeterminate | indeterminate | normal
           Ferritin;;;low < 12 < normal;Age < 5                       | indeterminate | low           | normal
           Ferritin;;furlongs;low < 12 <= normal;Age < 5              | indeterminate | low           | normal
-          Ferritin;;;low < 12 <= normal;Age < 5;stray                | indeterminate | indeterminate | indeterminate
+          Ferritin;;;low < 12 <= normal;Age < 5;;;stray                | indeterminate | indeterminate | indeterminate
           Feritin;;;low < 12 <= normal;Age < 5                       | indeterminate | low           | normal
           Iron;;;low < 12 <= normal;Age < 5                          | low           | low           | normal
           """)
