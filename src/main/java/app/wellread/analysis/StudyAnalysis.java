@@ -67,6 +67,7 @@ public final class StudyAnalysis {
   private final Lazy<Roster> roster;
   private final Lazy<Samples> samples;
   private final Map<String, List<BestDilution>> best = new ConcurrentHashMap<>();
+  private final Map<String, List<Repeat>> repeats = new ConcurrentHashMap<>();
   private final Lazy<StudyControls> controls;
   private final Lazy<Optional<SampleJoin>> join;
   private final Lazy<Map<PlateAnalysis, List<Concern>>> acrossPlates;
@@ -119,7 +120,7 @@ public final class StudyAnalysis {
         new Lazy<>(
             () ->
                 new FinalSheet(
-                    plates(),
+                    prepared(),
                     names,
                     study.finalOptions(),
                     sampleSheet(),
@@ -130,8 +131,13 @@ public final class StudyAnalysis {
   /**
    * No plate can be judged before the controls of all are known, so here all cores work on them.
    */
-  private StudyControls gatherControls() {
+  private List<PlateAnalysis> prepared() {
     plates().parallelStream().forEach(PlateAnalysis::prepare);
+    return plates();
+  }
+
+  private StudyControls gatherControls() {
+    prepared();
     return new StudyControls(inRunOrder(), study.reference(), decisions, cache);
   }
 
@@ -356,8 +362,16 @@ public final class StudyAnalysis {
    * out.
    */
   public Stream<Repeat> repeats(String sample) {
-    return bestDilutions(sample).stream()
-        .flatMap(best -> Repeat.of(best, samples().roster(), study.finalOptions().reruns()));
+    List<BestDilution> values = bestDilutions(sample);
+    return repeats
+        .computeIfAbsent(
+            sample,
+            same ->
+                values.stream()
+                    .flatMap(
+                        best -> Repeat.of(best, samples().roster(), study.finalOptions().reruns()))
+                    .toList())
+        .stream();
   }
 
   /** Those that go on the next plate, one sample after another. */

@@ -180,8 +180,10 @@ record ReportCell(@Nullable Object content, Kind kind, String format, String fil
 
   /** About how many lines it takes in a column of this many characters. */
   int lines(int columnWidth) {
-    return content instanceof String text
-        ? text.lines().mapToInt(line -> 1 + (line.length() - 1) / columnWidth).sum()
-        : 1;
+    if (!(content instanceof String text)
+        || (text.length() <= columnWidth && text.indexOf('\n') < 0)) {
+      return 1;
+    }
+    return text.lines().mapToInt(line -> 1 + (line.length() - 1) / columnWidth).sum();
   }
 }

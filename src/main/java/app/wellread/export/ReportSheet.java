@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.toCollection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.IgnoredErrorType;
@@ -32,8 +34,15 @@ final class ReportSheet {
    */
   private static final int MOST_TO_FIT = 190;
 
+  /** A sheet with more is made a second time when it is written, rather than held in memory. */
+  private static final int MOST_CELLS_HELD = 320_000;
+
   private final String name;
   private final List<List<ReportCell>> rows = new ArrayList<>();
+
+  /** The rows of a table that may be too large to hold. They come last. */
+  private Supplier<Stream<List<ReportCell>>> body = Stream::empty;
+
   private final List<Integer> pageBreaks = new ArrayList<>();
   private int headingRow = -1;
   private int frozenColumns;
@@ -89,6 +98,14 @@ final class ReportSheet {
     rows.add(List.of(ReportCell.text(null), ReportCell.text(text)));
   }
 
+  void endWith(Supplier<Stream<List<ReportCell>>> manyRows) {
+    body = manyRows;
+  }
+
+  private Stream<List<ReportCell>> allRows() {
+    return Stream.concat(rows.stream(), body.get());
+  }
+
   void newPage() {
     pageBreaks.add(rows.size() - 1);
   }
@@ -99,13 +116,28 @@ final class ReportSheet {
   }
 
   void addTo(StreamedWorkbook workbook, ReportStyles styles) {
-    int[] widths = widths();
-    DeferredSXSSFSheet sheet = workbook.createSheet(name, rows.size(), widths.length);
+    Extent extent = new Extent();
+    List<List<ReportCell>> held = new ArrayList<>();
+    allRows()
+        .forEach(
+            row -> {
+              extent.add(row);
+              if (extent.cellCount <= MOST_CELLS_HELD) {
+                held.add(row);
+              } else {
+                held.clear();
+              }
+              // The styles are written before the rows, so each must exist by then.
+              row.forEach(styles::of);
+            });
+    int[] widths = extent.widths();
+    DeferredSXSSFSheet sheet = workbook.createSheet(name, extent.rowCount, widths.length);
     IntStream.range(0, widths.length).forEach(i -> sheet.setColumnWidth(i, 256 * widths[i]));
     sheet.setDisplayGridlines(false);
     if (headingRow >= 0) {
       sheet.createFreezePane(frozenColumns, headingRow + 1);
-      sheet.setAutoFilter(new CellRangeAddress(headingRow, rows.size() - 1, 0, widths.length - 1));
+      sheet.setAutoFilter(
+          new CellRangeAddress(headingRow, extent.rowCount - 1, 0, widths.length - 1));
       sheet.setRepeatingRows(new CellRangeAddress(headingRow, headingRow, -1, -1));
       sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, frozenColumns - 1));
     }
@@ -116,11 +148,16 @@ final class ReportSheet {
         .getXSSFWorkbook()
         .getSheet(name)
         .addIgnoredErrors(
-            new CellRangeAddress(0, rows.size(), 0, widths.length),
+            new CellRangeAddress(0, extent.rowCount, 0, widths.length),
             IgnoredErrorType.NUMBER_STORED_AS_TEXT);
-    // The styles are written before the rows, so each must exist by then.
-    rows.forEach(row -> row.forEach(styles::of));
-    sheet.setRowGenerator(target -> fill(target, styles, widths));
+
+    sheet.setRowGenerator(
+        target ->
+            (held.isEmpty() ? allRows() : held.stream())
+                .forEach(
+                    cells ->
+                        write(
+                            target.createRow(target.getLastRowNum() + 1), cells, styles, widths)));
   }
 
   private static void setUpPrinting(Sheet sheet, int width) {
@@ -137,41 +174,48 @@ final class ReportSheet {
     sheet.getFooter().setRight("Page &P of &N");
   }
 
-  /** Titles and notes run on over their neighbours, and so do not count. */
-  private int[] widths() {
-    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElseThrow()];
-    for (List<ReportCell> row : rows.stream().filter(cells -> cells.size() > 1).toList()) {
-      for (int i = 0; i < row.size(); i++) {
+  /** How many rows there are, and how wide their columns must be. */
+  private final class Extent {
+    private int rowCount;
+    private long cellCount;
+    private int[] needed = new int[1];
+
+    /** Titles and notes run on over their neighbours, and so do not count. */
+    void add(List<ReportCell> row) {
+      rowCount++;
+      cellCount += row.size();
+      if (row.size() > needed.length) {
+        needed = Arrays.copyOf(needed, row.size());
+      }
+      for (int i = 0; row.size() > 1 && i < row.size(); i++) {
         boolean heading =
             row.get(i).kind() == ReportCell.Kind.HEADING
                 || row.get(i).kind() == ReportCell.Kind.NUMBER_HEADING;
-        widths[i] = Math.max(widths[i], row.get(i).width() + (heading ? 4 : 2));
+        needed[i] = Math.max(needed[i], row.get(i).width() + (heading ? 4 : 2));
       }
     }
-    Arrays.setAll(
-        widths,
-        i -> fixedWidth > 0 && i > 0 ? fixedWidth : Math.max(5, Math.min(WIDEST, widths[i])));
-    return widths;
+
+    int[] widths() {
+      return IntStream.range(0, needed.length)
+          .map(i -> fixedWidth > 0 && i > 0 ? fixedWidth : Math.max(5, Math.min(WIDEST, needed[i])))
+          .toArray();
+    }
   }
 
   /**
    * A spreadsheet grows a row to its wrapped text only when a person types in it, so the heights
    * are set here.
    */
-  private void fill(Sheet sheet, ReportStyles styles, int[] widths) {
-    for (int number = 0; number < rows.size(); number++) {
-      Row row = sheet.createRow(number);
-      List<ReportCell> cells = rows.get(number);
-      int lines = 1;
-      for (int i = 0; i < cells.size(); i++) {
-        set(row.createCell(i), cells.get(i).content(), styles.of(cells.get(i)));
-        lines = Math.max(lines, cells.get(i).lines(widths[i]));
-      }
-      if (number == 0) {
-        row.setHeightInPoints(TITLE_HEIGHT);
-      } else if (cells.size() > 1 && lines > 1) {
-        row.setHeightInPoints(Math.min(TALLEST_ROW, 3 + lines * POINTS_PER_LINE));
-      }
+  private static void write(Row row, List<ReportCell> cells, ReportStyles styles, int[] widths) {
+    int lines = 1;
+    for (int i = 0; i < cells.size(); i++) {
+      set(row.createCell(i), cells.get(i).content(), styles.of(cells.get(i)));
+      lines = Math.max(lines, cells.get(i).lines(widths[i]));
+    }
+    if (row.getRowNum() == 0) {
+      row.setHeightInPoints(TITLE_HEIGHT);
+    } else if (cells.size() > 1 && lines > 1) {
+      row.setHeightInPoints(Math.min(TALLEST_ROW, 3 + lines * POINTS_PER_LINE));
     }
   }
 

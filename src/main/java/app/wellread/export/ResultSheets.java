@@ -10,7 +10,6 @@ import app.wellread.analysis.common.Status;
 import app.wellread.analysis.common.Unstarred;
 import app.wellread.analysis.common.Words;
 import app.wellread.analysis.edits.Group;
-import app.wellread.analysis.plate.PlateAnalysis;
 import app.wellread.analysis.plate.Value;
 import app.wellread.analysis.sheet.FinalValue;
 import app.wellread.analysis.sheet.SampleJoin;
@@ -74,21 +73,22 @@ final class ResultSheets {
             .filter(i -> study.finalSheet().isNumeric(ofSheet.get(i)))
             .mapToObj(i -> i + 1)
             .toList();
-    table
-        .rows()
-        .forEach(
-            row ->
-                sheet.row(
-                    IntStream.range(0, row.size())
-                        .mapToObj(
-                            i ->
-                                numeric.contains(i)
-                                    ? ReportCell.typedNumber(Table.text(row.get(i)))
-                                    : ReportCell.ofAny(
-                                        allRecalculated && row.get(i) instanceof Quantity value
-                                            ? new Unstarred(value)
-                                            : row.get(i)))
-                        .toList()));
+    sheet.endWith(
+        () ->
+            table
+                .rows()
+                .map(
+                    row ->
+                        IntStream.range(0, row.size())
+                            .mapToObj(
+                                i ->
+                                    numeric.contains(i)
+                                        ? ReportCell.typedNumber(Table.text(row.get(i)))
+                                        : ReportCell.ofAny(
+                                            allRecalculated && row.get(i) instanceof Quantity value
+                                                ? new Unstarred(value)
+                                                : row.get(i)))
+                            .toList()));
     return sheet;
   }
 
@@ -106,18 +106,27 @@ final class ResultSheets {
         ReportWorkbook.headings(study, "Sample", "Type", "#Dilution", "Well");
     panel.forEach(column -> headings.add(ReportCell.heading(column)));
     sheet.table(headings, study.plates().size() > 1 ? 2 : 1);
-    Iterator<List<@Nullable Object>> rows = table.rows().iterator();
-    for (PlateAnalysis plate : study.plates()) {
-      for (Group group : plate.edited().samplesFirst()) {
-        addGroup(sheet, plate.plate(), group, rows.next().subList(first, first + panel.size()));
-      }
-    }
+    sheet.endWith(
+        () -> {
+          Iterator<List<@Nullable Object>> rows = table.rows().iterator();
+          return study.plates().stream()
+              .flatMap(
+                  plate ->
+                      plate.edited().samplesFirst().stream()
+                          .flatMap(
+                              group ->
+                                  rowsOf(
+                                      plate.plate(),
+                                      group,
+                                      rows.next().subList(first, first + panel.size()))
+                                      .stream()));
+        });
     return sheet;
   }
 
   /** {@code values} has a {@link Value}, or null, for each analyte of the study. */
-  private void addGroup(
-      ReportSheet sheet, Plate plate, Group group, List<@Nullable Object> values) {
+  private List<List<ReportCell>> rowsOf(Plate plate, Group group, List<@Nullable Object> values) {
+    List<List<ReportCell>> rows = new ArrayList<>();
     BiConsumer<String, Function<Value, ReportCell>> line =
         (label, cell) -> {
           List<ReportCell> row =
@@ -131,7 +140,7 @@ final class ResultSheets {
           values.forEach(
               each ->
                   row.add(each instanceof Value value ? cell.apply(value) : ReportCell.text(null)));
-          sheet.row(row);
+          rows.add(row);
         };
     if (values.stream()
         .noneMatch(
@@ -140,7 +149,7 @@ final class ResultSheets {
                     && value.replicates().stream()
                         .anyMatch(well -> well.reading().flag() != Flag.MISSING))) {
       line.accept(Well.join(group.wells()), ReportCell::of);
-      return;
+      return rows;
     }
     group
         .wells()
@@ -149,6 +158,7 @@ final class ResultSheets {
     if (group.wells().size() > 1) {
       line.accept("CV", value -> ReportCell.percent(value.cv(), "", "").filled("F3F5F7"));
     }
+    return rows;
   }
 
   /**

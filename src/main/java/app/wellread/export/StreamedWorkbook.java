@@ -63,15 +63,28 @@ final class StreamedWorkbook extends DeferredSXSSFWorkbook {
   /** Text stays text, whatever it looks like and whatever characters it has. */
   static void setText(Cell cell, String value, CellStyle style) {
     String escaped =
-        TO_ESCAPE
-            .matcher(value)
-            .replaceAll(found -> String.format("_x%04X_", (int) found.group().charAt(0)));
+        !mayNeedEscapes(value)
+            ? value
+            : TO_ESCAPE
+                .matcher(value)
+                .replaceAll(found -> String.format("_x%04X_", (int) found.group().charAt(0)));
     String cut = " … (cut: the CSV has the whole text)";
     cell.setCellValue(
         escaped.length() > LONGEST_TEXT
             ? escaped.substring(0, LONGEST_TEXT - cut.length()) + cut
             : escaped);
     cell.setCellStyle(style);
+  }
+
+  /** Far quicker than the pattern, which few cells need. */
+  private static boolean mayNeedEscapes(String value) {
+    for (int i = 0; i < value.length(); i++) {
+      char letter = value.charAt(i);
+      if (letter < ' ' || letter == '_' || letter >= 0xfffe) {
+        return true;
+      }
+    }
+    return false;
   }
 
   void writeTo(OutputStream out) throws IOException {

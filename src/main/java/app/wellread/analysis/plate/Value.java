@@ -34,6 +34,10 @@ public record Value(
     boolean edited,
     Standing standing)
     implements Quantity {
+  public Value {
+    replicates = List.copyOf(replicates);
+  }
+
   /** Whose number it is. The ids are those of the {@code source} column. */
   public enum Origin implements Named {
     REPORTED("As reported by Q-View"),
@@ -70,7 +74,10 @@ public record Value(
    * @param remarks why it has its status and how it was edited; empty for a plain value
    */
   public record Standing(
-      Status status, List<Concern> doubts, List<Concern> open, List<String> remarks) {}
+      Status status, List<Concern> doubts, List<Concern> open, List<String> remarks) {
+    /** Most values stand so, and share this one. */
+    static final Standing PLAIN = new Standing(Status.OK, List.of(), List.of(), List.of());
+  }
 
   @Override
   public Status status() {

@@ -85,7 +85,9 @@ final class Values {
         origin,
         replicates,
         !edited.isEmpty(),
-        new Value.Standing(status, List.of(), List.of(), edited));
+        status == Status.OK && edited.isEmpty()
+            ? Value.Standing.PLAIN
+            : new Value.Standing(status, List.of(), List.of(), edited));
   }
 
   private static Reading reading(EditedPlate plate, Group group, AnalyteRun run, WellRows rows) {

@@ -15,7 +15,6 @@ import app.wellread.assay.Instruction;
 import app.wellread.assay.Numbers;
 import app.wellread.assay.Reading;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,10 +40,15 @@ public record BestDilution(
       UnaryOperator<SampleRun> judge,
       StudyDecisions decisions) {
     List<SampleRun> runs = series.runs().stream().map(judge).toList();
+    // Most runs are as they were before the study was judged, and are then not held twice.
+    boolean unchanged = runs.equals(series.runs());
     return new BestDilution(
         sample,
-        runs,
-        new Choice(series.choice().kind(), runs.stream().filter(series.choice()::has).toList()),
+        unchanged ? series.runs() : runs,
+        unchanged
+            ? series.choice()
+            : new Choice(
+                series.choice().kind(), runs.stream().filter(series.choice()::has).toList()),
         series.rule(),
         decisions.takesAboveRange(runs.get(0).analyte()));
   }
@@ -70,7 +74,12 @@ public record BestDilution(
 
   /** Whether a lot's factor has changed its number. */
   public boolean isAdjusted() {
-    return chosen().stream().anyMatch(run -> run.reportedAs().lotFactor() != 1);
+    for (SampleRun run : chosen()) {
+      if (run.reportedAs().lotFactor() != 1) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether one of its runs is of this analyte of a plate. */
@@ -106,7 +115,11 @@ public record BestDilution(
 
   /** The worst of the chosen runs'. Where they come to no number, there is nothing to accept. */
   public Status status() {
-    Status worst = Collections.min(chosen().stream().map(SampleRun::status).toList());
+    // Every table asks for this, many times for each value.
+    Status worst = Status.OK;
+    for (SampleRun run : chosen()) {
+      worst = run.status().compareTo(worst) < 0 ? run.status() : worst;
+    }
     boolean unresolved =
         choice.kind() == Choice.Kind.BETWEEN_DILUTIONS
             || choice.kind() == Choice.Kind.NAME_CONFLICT;

@@ -21,6 +21,10 @@ public record Choice(Kind kind, List<SampleRun> runs) {
     NO_VALUE
   }
 
+  public Choice {
+    runs = List.copyOf(runs);
+  }
+
   SampleRun first() {
     return runs.get(0);
   }

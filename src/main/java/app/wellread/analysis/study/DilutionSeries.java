@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,14 +39,17 @@ final class DilutionSeries {
 
   /** {@code runs} is least diluted first. */
   DilutionSeries(List<SampleRun> runs, DilutionPolicy policy) {
-    this.runs = runs;
+    // A large study has a series for each of its final values, so the lists take their smallest
+    // form.
+    this.runs = List.copyOf(runs);
     this.policy = policy;
-    List<SampleRun> telling =
-        runs.stream().filter(run -> run.tells() && !run.status().isSetAside()).toList();
+    List<SampleRun> telling = only(this.runs, run -> run.tells() && !run.status().isSetAside());
     steps =
-        byDilution(preferring(telling, Status.FAILED)).stream()
-            .map(step -> preferring(step, Status.CHECK))
-            .toList();
+        List.copyOf(
+            byDilution(preferring(telling, Status.FAILED)).stream()
+                .map(step -> step.size() == runs.size() ? this.runs : List.copyOf(step))
+                .map(step -> preferring(step, Status.CHECK))
+                .toList());
     if (steps.size() > 1 && !isHookRuledOut()) {
       findHook();
     }
@@ -59,9 +63,13 @@ final class DilutionSeries {
         .values();
   }
 
+  private static List<SampleRun> only(List<SampleRun> runs, Predicate<SampleRun> wanted) {
+    return runs.stream().allMatch(wanted) ? runs : runs.stream().filter(wanted).toList();
+  }
+
   /** The runs without this status, unless there is nothing else. */
   private static List<SampleRun> preferring(List<SampleRun> runs, Status avoided) {
-    List<SampleRun> others = runs.stream().filter(run -> run.status() != avoided).toList();
+    List<SampleRun> others = only(runs, run -> run.status() != avoided);
     return others.isEmpty() ? runs : others;
   }
 

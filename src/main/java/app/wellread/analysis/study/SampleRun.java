@@ -60,7 +60,8 @@ public record SampleRun(PlateAnalysis analysed, Value value, FinalAnalyte report
 
   /** The same run, with the status that its value has in this judgement of its plate. */
   public SampleRun in(Judgement judged) {
-    return new SampleRun(analysed, judged.value(group(), analyte()), reportedAs);
+    Value now = judged.value(group(), analyte());
+    return now.equals(value) ? this : new SampleRun(analysed, now, reportedAs);
   }
 
   Key key() {

@@ -130,9 +130,11 @@ final class SeriesChecks {
     boolean mixed =
         choice.runs().size() > 1
             && choice.runs().stream()
+                    .map(run -> run.plate().analytes())
+                    .distinct()
                     .map(
-                        run ->
-                            run.plate().analytes().stream()
+                        panel ->
+                            panel.stream()
                                 .map(analyte -> names.of(analyte).analyte().looseName())
                                 .collect(toSet()))
                     .distinct()

@@ -23,6 +23,8 @@ final class CellReader {
       Pattern.compile("(?i)\\(\\s*(?:neat|1\\s*:\\s*([^()\\s][^()]{0,40}))\\s*\\)$");
   private static final Pattern INCALCULABLE = Pattern.compile("incalculable( high| low)?");
 
+  private final SharedReadings shared = SharedReadings.inUse();
+
   private final DecimalMark numbers;
 
   /** A spreadsheet rewrites numbers for its locale, but not the text of {@code < 0.31}. */
@@ -78,7 +80,7 @@ final class CellReader {
     Flag sign = sign(cell);
     Double value = parse(sign == Flag.NONE ? numbers : inText, digits(cell, percent), line);
     if (value != null) {
-      return new Reading(cell, value, sign);
+      return shared.of(new Reading(cell, value, sign));
     }
     String key = Text.key(cell);
     return Reading.flagged(

@@ -7,6 +7,7 @@ import app.wellread.read.text.Findings;
 import app.wellread.read.text.Grid;
 import app.wellread.read.text.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,12 +77,16 @@ public record ReportHeader(
   ReportHeader withoutAddedColumns(Grid grid, Findings findings) {
     List<Grid.Line> body = body(grid);
     boolean othersHaveUnits = analytes.stream().anyMatch(this::looksMeasured);
+    Map<String, Boolean> isOfPanel = new HashMap<>();
     List<Grid.Line> panelRows =
         body.stream()
             .filter(
                 row ->
-                    Text.key(row.cell(statistic)).equals(Labels.MODEL)
-                        || Labels.limit(row.cell(statistic)).isPresent())
+                    isOfPanel.computeIfAbsent(
+                        row.cell(statistic),
+                        label ->
+                            Text.key(label).equals(Labels.MODEL)
+                                || Labels.limit(label).isPresent()))
             .toList();
     List<Integer> kept = new ArrayList<>();
     for (int column : analytes) {
