@@ -67,9 +67,22 @@ public final class Commands {
    */
   public static int run(String[] args, OutputStream out, OutputStream err, Charset console) {
     Commands root = new Commands(out, err, console);
+    try {
+      return execute(args, root);
+    } catch (OutOfMemoryError e) {
+      root.warn(
+          "Wellread ran out of memory, of which Java allows it "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MB. Give it more with Java's option -Xmx, as in java -Xmx2g -jar wellread.jar, or"
+              + " with WELLREAD_JAVA_OPTIONS=-Xmx2g for bin/run and Docker.");
+      return UNREADABLE;
+    }
+  }
+
+  private static int execute(String[] args, Commands root) {
     return withCommandsFor(args, root)
         .setExpandAtFiles(false)
-        .setOut(new PrintWriter(out, true, console))
+        .setOut(new PrintWriter(root.out, true, root.console))
         .setErr(root.err)
         .registerConverter(Path.class, Commands::path)
         .registerConverter(Charset.class, Commands::charset)
