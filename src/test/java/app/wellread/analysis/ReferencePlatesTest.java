@@ -14,13 +14,13 @@ import app.wellread.assay.Finding;
 import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.support.Fixtures;
+import app.wellread.support.NeedsSamples;
 import app.wellread.support.ReferenceSamples;
 import app.wellread.table.TableName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,11 +29,8 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Measured and made-up plates from outside this repository, against the answers that came with
  * them.
  */
+@NeedsSamples
 class ReferencePlatesTest {
-  @BeforeAll
-  static void needsTheSamples() {
-    ReferenceSamples.require();
-  }
 
   private static Plate sample(String name) throws IOException {
     return plate(ReferenceSamples.path(name + ".csv"));

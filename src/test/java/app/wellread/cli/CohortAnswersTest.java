@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import app.wellread.support.Fixtures;
+import app.wellread.support.NeedsSamples;
 import app.wellread.support.ReferenceSamples;
 import app.wellread.support.Tools;
 import java.io.IOException;
@@ -14,20 +15,15 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The simulated cohort and the measured survey of the reference samples, by command. */
+@NeedsSamples
 class CohortAnswersTest {
   private static final String COHORT =
       "./list.csv ./analytes.csv plates/ --plan --group-by Site --group-by Visit --person Child"
           + " --visit Visit";
-
-  @BeforeEach
-  void needsTheSamples() {
-    ReferenceSamples.require();
-  }
 
   /** Two children have no values, in either table. */
   private static double number(String cell) {

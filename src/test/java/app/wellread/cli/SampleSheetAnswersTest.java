@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import app.wellread.support.NeedsSamples;
 import app.wellread.support.ReferenceSamples;
 import app.wellread.support.Tools;
 import java.io.IOException;
@@ -11,7 +12,6 @@ import java.io.StringReader;
 import java.util.Arrays;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,11 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
  * The studies in the reference samples whose sheets a reader can get wrong, each with the answer
  * that comes with it.
  */
+@NeedsSamples
 class SampleSheetAnswersTest {
-  @BeforeEach
-  void needsTheSamples() {
-    ReferenceSamples.require();
-  }
 
   /**
    * The chosen columns of a table of that folder, row by row, and then what the command warned of.

@@ -6,21 +6,18 @@ import app.wellread.assay.Analyte;
 import app.wellread.assay.Point;
 import app.wellread.assay.Well;
 import app.wellread.support.Fixtures;
+import app.wellread.support.NeedsSamples;
 import app.wellread.support.ReferenceSamples;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Simulated images that were made outside this project, with their spots' true places. */
+@NeedsSamples
 class ReferenceImagesTest {
-  @BeforeAll
-  static void needsSamples() {
-    ReferenceSamples.require();
-  }
 
   private static PlateImages search(String name) throws IOException {
     Path project = ReferenceSamples.path(name + ".Q-View");

@@ -14,12 +14,12 @@ import app.wellread.assay.WellGroup;
 import app.wellread.assay.WellType;
 import app.wellread.intake.Assembly;
 import app.wellread.support.Fixtures;
+import app.wellread.support.NeedsSamples;
 import app.wellread.support.ReferenceSamples;
 import app.wellread.table.TableName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,11 +28,8 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Files in the forms that labs have, from outside this repository, against the answers that came
  * with them.
  */
+@NeedsSamples
 class ReferenceFilesTest {
-  @BeforeAll
-  static void needsTheSamples() {
-    ReferenceSamples.require();
-  }
 
   private static Plate sample(String name) throws IOException {
     List<Plate> plates = study(PlateReader.read(ReferenceSamples.path(name), name)).plates();

@@ -21,6 +21,7 @@ import app.wellread.assay.Plate;
 import app.wellread.assay.Study;
 import app.wellread.assay.Template;
 import app.wellread.assay.WellGroup;
+import app.wellread.support.NeedsSamples;
 import app.wellread.support.ReferenceSamples;
 import app.wellread.table.TableName;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -51,17 +52,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs over a folder of samples with answers from elsewhere, where there is one. */
 @Tag("slow")
+@NeedsSamples
 class ReferenceSamplesTest {
 
   @TempDir Path folder;
 
   @TestFactory
   Stream<DynamicTest> samples() throws IOException {
-    if (!Files.isDirectory(ReferenceSamples.path(""))) {
-      System.err.println(
-          "No reference samples at " + ReferenceSamples.path("") + ", so their tests are not run.");
-      return Stream.empty();
-    }
+
     List<DynamicTest> tests = new ArrayList<>();
     for (Path project : list(ReferenceSamples.path("simulated"), ".Q-View")) {
       tests.add(

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 
 /** The folder of samples with answers from elsewhere, which is not in this repository. */
 public final class ReferenceSamples {
@@ -15,9 +14,8 @@ public final class ReferenceSamples {
 
   private ReferenceSamples() {}
 
-  /** Skips the calling tests where the folder is missing. */
-  public static void require() {
-    Assumptions.assumeTrue(Files.isDirectory(ROOT), "No reference samples at " + ROOT);
+  public static boolean arePresent() {
+    return Files.isDirectory(ROOT);
   }
 
   public static Path path(String name) {

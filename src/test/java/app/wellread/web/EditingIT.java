@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -21,7 +22,7 @@ class EditingIT extends InBrowser {
   /** The wells of S1 disagree, and B4 reads about 297. S2 reads about 514 at 1:10. */
   private Path plate(boolean reference) throws IOException {
     if (reference) {
-      ReferenceSamples.require();
+      Assumptions.assumeTrue(ReferenceSamples.arePresent(), "The reference samples are not here.");
       return ReferenceSamples.path("judging/review.csv");
     }
     return file(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import app.wellread.support.Fixtures;
 import app.wellread.support.H2Engine;
 import app.wellread.support.MadeUpPlate;
+import app.wellread.support.NeedsSamples;
 import app.wellread.support.ProjectBuilder;
 import app.wellread.support.ReferenceSamples;
 import app.wellread.support.SimulatedPlate;
@@ -84,8 +85,8 @@ class MainJobIT extends InBrowser {
   }
 
   @Test
+  @NeedsSamples
   void aMeasuredPlateFitsOneScreenAndItsWorkbookCarriesTheMarks() throws IOException {
-    ReferenceSamples.require();
     user.drop(ReferenceSamples.path("real/cytokines-13.csv"))
         .sees("6 of 13 analytes need a check; 7 pass.");
     assertThat(
