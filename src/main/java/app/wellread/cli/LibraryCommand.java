@@ -13,6 +13,7 @@ import app.wellread.library.KeptStudy;
 import app.wellread.library.Library;
 import app.wellread.library.Originals;
 import app.wellread.library.Person;
+import app.wellread.library.Restore;
 import app.wellread.library.Signature;
 import app.wellread.library.SignedResults;
 import app.wellread.library.Studies;
@@ -36,12 +37,13 @@ import picocli.CommandLine.Parameters;
       LibraryCommand.ListAll.class,
       LibraryCommand.Export.class,
       LibraryCommand.Backup.class,
+      LibraryCommand.RestoreBackup.class,
       LibraryCommand.Verify.class
     })
 final class LibraryCommand extends Subcommand {
   @Override
   public Integer call() {
-    throw wrongCall("Say what to do: add, list, export, backup or check.");
+    throw wrongCall("Say what to do: add, list, export, backup, restore or check.");
   }
 
   @Command(name = "add", description = "Keeps the files as a new study, and prints its ID.")
@@ -79,6 +81,11 @@ final class LibraryCommand extends Subcommand {
     }
 
     @Override
+    boolean needsEveryFile() {
+      return true;
+    }
+
+    @Override
     boolean needsDigests() {
       return true;
     }
@@ -113,7 +120,7 @@ final class LibraryCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-      try (Library library = folder.open(this)) {
+      try (Library library = folder.read(this)) {
         Csv.EXACT.write(
             Table.untyped(
                 "library",
@@ -160,7 +167,7 @@ final class LibraryCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
       target.check(this);
-      try (Library library = folder.open(this)) {
+      try (Library library = folder.read(this)) {
         Studies studies = library.of(Person.ADMIN);
         KeptStudy kept = studies.find(id);
         StudyAnalysis study = new StudyAnalysis(studies.read(kept));
@@ -182,7 +189,8 @@ final class LibraryCommand extends Subcommand {
                     + Numbers.count(count, "place")
                     + " from what was signed off with Wellread "
                     + signature.release()
-                    + ". Only the formats report and pdf hold the signed numbers.");
+                    + ". Only the frozen formats, such as report and pdf, hold the signed"
+                    + " numbers.");
       }
     }
   }
@@ -200,10 +208,55 @@ final class LibraryCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-      try (Library library = folder.open(this)) {
-        library.backUp(requireNonNull(out));
+      try (Library library = folder.read(this)) {
+        return reportLacking(
+            this,
+            library.backUp(requireNonNull(out)),
+            "The backup has every study, and lacks only ");
       }
+    }
+  }
+
+  private static int reportLacking(Subcommand command, List<String> lacking, String outcome) {
+    if (lacking.isEmpty()) {
       return 0;
+    }
+    lacking.forEach(command.console()::warn);
+    command.console().warn(outcome + (lacking.size() == 1 ? "that file." : "those files."));
+    return Commands.UNREADABLE;
+  }
+
+  @Command(
+      name = "restore",
+      description =
+          "Checks a backup, and puts it in the library's place. The server must be stopped.")
+  static final class RestoreBackup extends Subcommand {
+    @Mixin private LibraryFolder folder = new LibraryFolder();
+
+    @Option(names = "--from", required = true, paramLabel = "DIR", description = "The backup.")
+    private @Nullable Path backup;
+
+    @Option(names = "--overwrite", description = "Set aside the library that is there.")
+    private boolean overwrite;
+
+    @Override
+    public Integer call() throws IOException {
+      Path library = folder.folder(this);
+      if (!overwrite && Restore.replacesSomething(library)) {
+        throw wrongCall(
+            library + " holds a library already. Add --overwrite to set that one aside.");
+      }
+      Restore done = Restore.of(requireNonNull(backup), library);
+      console().println("The library in " + library + " has been restored.");
+      if (done.setAside() != null) {
+        console()
+            .println(
+                "The old one is in "
+                    + done.setAside()
+                    + ". Delete that once you are sure, because it still holds its studies.");
+      }
+      return reportLacking(
+          this, done.lacking(), "The library has every study of the backup, and lacks only ");
     }
   }
 
@@ -215,7 +268,7 @@ final class LibraryCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-      try (Library library = folder.open(this)) {
+      try (Library library = folder.read(this)) {
         List<String> damage = library.check();
         damage.forEach(console()::warn);
         if (damage.isEmpty()) {

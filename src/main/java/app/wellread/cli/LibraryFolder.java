@@ -19,7 +19,7 @@ final class LibraryFolder {
       description = "The library's folder. Default: WELLREAD_LIBRARY_DIR.")
   private @Nullable Path folder;
 
-  private Path folder(Subcommand command) {
+  Path folder(Subcommand command) {
     String usual = System.getenv("WELLREAD_LIBRARY_DIR");
     if (folder == null && (usual == null || usual.isBlank())) {
       throw command.wrongCall("Name the library with --dir, or with WELLREAD_LIBRARY_DIR.");
@@ -27,8 +27,8 @@ final class LibraryFolder {
     return folder == null ? Path.of(usual) : folder;
   }
 
-  Library open(Subcommand command) throws IOException {
-    return Library.open(folder(command));
+  Library read(Subcommand command) throws IOException {
+    return Library.read(folder(command));
   }
 
   Library create(Subcommand command) throws IOException {

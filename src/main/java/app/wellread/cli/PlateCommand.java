@@ -106,6 +106,14 @@ abstract class PlateCommand extends Subcommand {
     return false;
   }
 
+  /**
+   * Whether a file that cannot be read stops the command, because a part would be kept as if it
+   * were the whole.
+   */
+  boolean needsEveryFile() {
+    return false;
+  }
+
   /** Whether the command goes back to the projects for their images. */
   boolean needsImages() {
     return false;
@@ -144,7 +152,10 @@ abstract class PlateCommand extends Subcommand {
             report,
             finalSheet.listing(),
             read -> finalSheet.withAnalyteSheet(withOptions(read), inputs));
-    if (study.isEmpty()) {
+    if (inputs.anyFailed() && needsEveryFile()) {
+      console().warn("Nothing was kept, because not every file could be read.");
+      return Commands.UNREADABLE;
+    } else if (study.isEmpty()) {
 
       if (inputs.anyFailed()) {
         return Commands.UNREADABLE;

@@ -22,15 +22,18 @@ public record Bin(Studies studies) {
         });
   }
 
-  /** Deletes a study that is in the bin for good, with the files that no other study holds. */
-  public void erase(String id) throws IOException {
+  /**
+   * Deletes a study that is in the bin for good, with the files that no other study holds. Returns
+   * how many of those could not be deleted yet.
+   */
+  public int erase(String id) throws IOException {
     Sql sql = studies.library().sql();
     sql.writing(
         () -> {
           sql.run("DELETE FROM study WHERE id = ?", binned(id));
           return id;
         });
-    new Sweep(studies.library()).run(Instant.now());
+    return new Sweep(studies.library()).run(Instant.now());
   }
 
   private String binned(String id) throws IOException {

@@ -4,8 +4,8 @@ import app.wellread.table.SignOff;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ public record KeptStudy(
 
   /** How this state would be signed off today. */
   public SignOff signedBy(String signer) {
-    return new SignOff(name, step.version(), signer, LocalDate.now(ZoneId.systemDefault()));
+    return new SignOff(name, step.version(), signer, ZonedDateTime.now(ZoneId.systemDefault()));
   }
 
   public boolean isPrivate() {

@@ -1,6 +1,7 @@
 package app.wellread.library;
 
 import app.wellread.assay.Limits;
+import app.wellread.read.files.PrivateFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -28,17 +29,17 @@ public final class Library implements Closeable {
   private final Sql sql;
   private @Nullable FileChannel serverLock;
 
-  private Library(Path folder, long cap) throws IOException {
+  private Library(Path folder, long cap, Sql sql) {
     this.folder = folder;
     this.cap = cap;
-    sql = Schema.CURRENT.open(folder);
+    this.sql = sql;
   }
 
   /** Makes the library if the folder holds none. {@code cap} is the most bytes that it may take. */
   public static Library create(Path folder, long cap) throws IOException {
     try {
-      Disk.privateFolder(folder.resolve(FILES));
-      Disk.privateFolder(folder.resolve(SCRATCH));
+      PrivateFiles.createFolder(folder.resolve(FILES));
+      PrivateFiles.createFolder(folder.resolve(SCRATCH));
     } catch (IOException e) {
       throw new LibraryException(
           "The library's folder "
@@ -49,15 +50,18 @@ public final class Library implements Closeable {
     if (!Files.exists(folder.resolve(Schema.FILE))) {
       Schema.CURRENT.create(folder, folder.resolve(SCRATCH));
     }
-    return new Library(folder, cap);
+    return new Library(folder, cap, Schema.CURRENT.open(folder));
   }
 
-  /** Fails if the folder holds no library. */
-  public static Library open(Path folder) throws IOException {
+  /**
+   * Opens it for reading alone, which works on a disk that is full or read-only. Fails if the
+   * folder holds no library.
+   */
+  public static Library read(Path folder) throws IOException {
     if (!Files.isRegularFile(folder.resolve(Schema.FILE))) {
       throw new LibraryException("There is no library in " + folder + ".");
     }
-    return new Library(folder, USUAL_CAP);
+    return new Library(folder, USUAL_CAP, Schema.CURRENT.read(folder));
   }
 
   /**
@@ -78,7 +82,7 @@ public final class Library implements Closeable {
   /** The system frees the lock when the process ends, however it ends. */
   private void lockForServer() throws IOException {
     serverLock = Disk.lockFile(folder.resolve(SERVER_LOCK));
-    if (serverLock.tryLock() == null) {
+    if (!Disk.tryLock(serverLock)) {
       throw new LibraryException(
           "Another Wellread server is using the library in "
               + folder
@@ -126,23 +130,42 @@ public final class Library implements Closeable {
 
   /**
    * Erases the studies that have been in the bin for their whole time at {@code now}, and what a
-   * crash has left.
+   * crash has left. Returns how many files could not be deleted yet.
    */
-  public void tidy(Instant now) throws IOException {
+  public int tidy(Instant now) throws IOException {
     sql.run(
         "DELETE FROM study WHERE binned_at <= ?",
         now.minus(TIME_IN_BIN).truncatedTo(ChronoUnit.SECONDS).toString());
-    new Sweep(this).run(now);
+    return new Sweep(this).run(now);
   }
 
-  /** Makes a library in an empty folder, with this one's studies as they were at one moment. */
-  public void backUp(Path target) throws IOException {
-    new Upkeep(this).backUp(target);
+  /**
+   * Makes a library in an empty folder, with this one's studies as they were at one moment. Returns
+   * a sentence on each file that the copy lacks, because it is missing or damaged here.
+   */
+  public List<String> backUp(Path target) throws IOException {
+    return new Backup(this, target).make();
+  }
+
+  /**
+   * Puts a sound copy of a file in the place of one that is missing or damaged. Any other is
+   * ignored.
+   */
+  void mend(String sha256, Path sound) throws IOException {
+    if (holds(sha256) && !FileDamage.isSound(file(sha256))) {
+      try (Originals copy = originals()) {
+        copy.mend(sha256, sound);
+      }
+    }
+  }
+
+  boolean holds(String sha256) throws IOException {
+    return sql.number("SELECT count(*) FROM file WHERE sha256 = ?", sha256) > 0;
   }
 
   /** A sentence on each thing that is damaged. */
   public List<String> check() throws IOException {
-    return new Upkeep(this).check();
+    return new LibraryCheck(this).run();
   }
 
   @Override

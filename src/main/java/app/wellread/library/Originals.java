@@ -1,5 +1,7 @@
 package app.wellread.library;
 
+import static java.util.Objects.requireNonNull;
+
 import app.wellread.assay.InputFile;
 import app.wellread.export.Content;
 import app.wellread.export.ExportException;
@@ -91,14 +93,30 @@ public final class Originals implements Closeable {
     }
     library.requireRoom();
     for (Map.Entry<String, Waiting> file : arriving.entrySet()) {
-      try {
-        // A copy that is there already is replaced, which also mends a damaged one.
-        Disk.place(file.getValue().copy(), files.resolve(file.getKey()));
-      } catch (IOException e) {
-        throw LibraryException.full(e);
-      }
-      waiting.remove(file.getKey());
+      place(file.getKey(), file.getValue().copy());
     }
+  }
+
+  void mend(String sha256, Path sound) throws IOException {
+    if (add(out -> Files.copy(sound, out)).equals(sha256)) {
+      place(sha256, requireNonNull(waiting.get(sha256)).copy());
+    }
+  }
+
+  /**
+   * A sound file that is there already stays, because Windows cannot replace one that a virus
+   * scanner has open. A damaged one is mended.
+   */
+  private void place(String sha256, Path copy) throws LibraryException {
+    if (FileDamage.isSound(files.resolve(sha256))) {
+      return;
+    }
+    try {
+      Disk.place(copy, files.resolve(sha256));
+    } catch (IOException e) {
+      throw LibraryException.full(e);
+    }
+    waiting.remove(sha256);
   }
 
   @Override

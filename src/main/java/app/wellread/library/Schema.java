@@ -32,24 +32,15 @@ record Schema(int version, List<String> locations) {
   }
 
   Sql open(Path folder) throws IOException {
-    Sql sql = new Sql(folder.resolve(FILE));
+    Sql sql = Sql.forWriting(folder.resolve(FILE));
     try {
-      long found = versionOf(sql);
-      if (found == 0) {
-        throw new LibraryException(folder.resolve(FILE) + " is not a library of Wellread's.");
-      } else if (found > version) {
-        throw new LibraryException(
-            "The library in "
-                + folder
-                + " is from a newer Wellread. It has schema "
-                + found
-                + ", and this release reads up to "
-                + version
-                + ". Install that release again.");
-      } else if (found < version) {
+      if (isOlder(sql, folder)) {
         upgrade(folder);
       }
       sql.run("PRAGMA journal_mode = WAL");
+      // On a Mac, an ordinary sync leaves the data in the drive's cache. The driver's own setting
+      // misspells this.
+      sql.run("PRAGMA fullfsync = ON");
       return sql;
     } catch (IOException e) {
       sql.close();
@@ -57,10 +48,40 @@ record Schema(int version, List<String> locations) {
     }
   }
 
+  /** It changes nothing, unless the library is older and must be brought up to date first. */
+  Sql read(Path folder) throws IOException {
+    boolean isOlder;
+    try (Sql sql = Sql.forReading(folder.resolve(FILE))) {
+      isOlder = isOlder(sql, folder);
+    }
+    if (isOlder) {
+      open(folder).close();
+    }
+    return Sql.forReading(folder.resolve(FILE));
+  }
+
+  /** It refuses a database that is no library, or is from a newer release. */
+  private boolean isOlder(Sql sql, Path folder) throws IOException {
+    long found = versionOf(sql);
+    if (found == 0) {
+      throw new LibraryException(folder.resolve(FILE) + " is not a library of Wellread's.");
+    } else if (found > version) {
+      throw new LibraryException(
+          "The library in "
+              + folder
+              + " is from a newer Wellread. It has schema "
+              + found
+              + ", and this release reads up to "
+              + version
+              + ". Install that release again.");
+    }
+    return found < version;
+  }
+
   /** A server of an older release must not find its tables changed while it runs. */
   private void upgrade(Path folder) throws IOException {
     try (FileChannel server = Disk.lockFile(folder.resolve(Library.SERVER_LOCK))) {
-      if (server.tryLock() == null) {
+      if (!Disk.tryLock(server)) {
         throw new LibraryException(
             "The library in "
                 + folder
@@ -79,8 +100,8 @@ record Schema(int version, List<String> locations) {
   }
 
   /** Each migration is one transaction. */
-  private void migrate(Path database) {
-    SQLiteDataSource source = Sql.source(database);
+  private void migrate(Path database) throws LibraryException {
+    SQLiteDataSource source = Connections.forWriting(database);
     // SQLite alters a table by copying and dropping it, which must not delete the rows that refer
     // to it.
     source.setEnforceForeignKeys(false);

@@ -2,7 +2,9 @@ package app.wellread.library;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -10,7 +12,7 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
-import org.sqlite.SQLiteConfig;
+import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteDataSource;
 
 /**
@@ -20,11 +22,25 @@ import org.sqlite.SQLiteDataSource;
  * returned is on the disk.
  */
 final class Sql implements Closeable {
-  private static final int BUSY_MILLIS = 30_000;
 
   private final ReentrantLock writeLock = new ReentrantLock(true);
   private final Connection writer;
   private final Connection reader;
+  private final boolean isReadOnly;
+
+  /**
+   * Null unless the file is read without locks, when only its time shows that a writer has come.
+   */
+  private final @Nullable Snapshot snapshot;
+
+  private record Snapshot(Path file, FileTime written) {
+    void requireUnchanged() throws IOException {
+      if (!Files.getLastModifiedTime(file).equals(written)) {
+        throw new LibraryException(
+            "The library was changed while it was being read. Run the command again.");
+      }
+    }
+  }
 
   /** Makes a value of the row that a result stands at. */
   interface RowReader<T> {
@@ -35,35 +51,32 @@ final class Sql implements Closeable {
     T run() throws IOException;
   }
 
-  Sql(Path file) throws IOException {
-    writer = connect(file);
-    try {
-      reader = connect(file);
-    } catch (LibraryException e) {
-      close(writer);
-      throw e;
-    }
+  static Sql forWriting(Path file) throws IOException {
+    return new Sql(Connections.forWriting(file), false, null);
   }
 
-  private static Connection connect(Path file) throws LibraryException {
+  /** It changes no byte, and every write fails. */
+  static Sql forReading(Path file) throws IOException {
+    Snapshot snapshot =
+        Connections.isShared(file) ? null : new Snapshot(file, Files.getLastModifiedTime(file));
+    return new Sql(Connections.forReading(file), true, snapshot);
+  }
+
+  private Sql(SQLiteDataSource source, boolean isReadOnly, @Nullable Snapshot snapshot)
+      throws LibraryException {
+    this.isReadOnly = isReadOnly;
+    this.snapshot = snapshot;
     try {
-      return source(file).getConnection();
+      writer = source.getConnection();
+      try {
+        reader = source.getConnection();
+      } catch (SQLException e) {
+        writer.close();
+        throw e;
+      }
     } catch (SQLException e) {
-      throw LibraryException.of(e);
+      throw LibraryException.of(e, isReadOnly);
     }
-  }
-
-  static SQLiteDataSource source(Path file) {
-    SQLiteConfig config = new SQLiteConfig();
-    config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
-    config.enforceForeignKeys(true);
-    // What is deleted for good must not linger in free pages.
-    config.setPragma(SQLiteConfig.Pragma.SECURE_DELETE, "true");
-    config.setBusyTimeout(BUSY_MILLIS);
-    SQLiteDataSource source = new SQLiteDataSource(config);
-    // As a URI, a folder's name may hold a question mark.
-    source.setUrl("jdbc:sqlite:" + file.toAbsolutePath().toUri());
-    return source;
   }
 
   <T> List<T> list(String query, RowReader<T> rowReader, Object... values) throws IOException {
@@ -75,14 +88,14 @@ final class Sql implements Closeable {
     }
   }
 
-  private static <T> List<T> execute(
+  private <T> List<T> execute(
       Connection connection, String query, RowReader<T> rowReader, Object... values)
       throws IOException {
+    List<T> found = new ArrayList<>();
     try (PreparedStatement statement = connection.prepareStatement(query)) {
       for (int i = 0; i < values.length; i++) {
         statement.setObject(i + 1, values[i]);
       }
-      List<T> found = new ArrayList<>();
       if (statement.execute()) {
         try (ResultSet rows = statement.getResultSet()) {
           while (rows.next()) {
@@ -90,9 +103,17 @@ final class Sql implements Closeable {
           }
         }
       }
-      return found;
     } catch (SQLException e) {
-      throw LibraryException.of(e);
+      requireNoWriter();
+      throw LibraryException.of(e, isReadOnly);
+    }
+    requireNoWriter();
+    return found;
+  }
+
+  private void requireNoWriter() throws IOException {
+    if (snapshot != null) {
+      snapshot.requireUnchanged();
     }
   }
 
@@ -152,7 +173,7 @@ final class Sql implements Closeable {
             try {
               return texts("PRAGMA wal_checkpoint(TRUNCATE)");
             } finally {
-              run("PRAGMA busy_timeout = " + BUSY_MILLIS);
+              run("PRAGMA busy_timeout = " + Connections.BUSY_MILLIS);
             }
           }
         });
@@ -171,11 +192,11 @@ final class Sql implements Closeable {
     }
   }
 
-  private static void close(Connection connection) throws LibraryException {
+  private void close(Connection connection) throws LibraryException {
     try {
       connection.close();
     } catch (SQLException e) {
-      throw LibraryException.of(e);
+      throw LibraryException.of(e, isReadOnly);
     }
   }
 }

@@ -2,12 +2,14 @@ package app.wellread.library;
 
 import static java.util.stream.Collectors.toMap;
 
+import app.wellread.assay.InputFile;
 import app.wellread.assay.Named;
 import app.wellread.assay.Study;
 import app.wellread.intake.FileUse;
 import app.wellread.intake.StoredFile;
 import app.wellread.read.saved.SavedParts;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -120,5 +122,10 @@ public record Studies(Library library, Person person) {
 
   public Bin bin() {
     return new Bin(this);
+  }
+
+  /** If the library's copy of this file is missing or damaged, puts this one in its place. */
+  public void mend(InputFile input, Path file) throws IOException {
+    library.mend(input.sha256(), file);
   }
 }

@@ -52,6 +52,23 @@ class LibraryCommandTest {
     }
     Files.delete(folder.resolve("copy/files/" + Digest.of(folder.resolve("edits.csv"))));
     assertThat(run("library check --dir copy/").exit()).isEqualTo(1);
+    Tools.Outcome lacking = run("library backup --dir copy/ --out second/");
+    assertThat(lacking.exit()).isEqualTo(1);
+    assertThat(lacking.err()).contains("edits.csv of “=Mine”", "has every study");
+    assertThat(run("library restore --dir lib/ --from second/").exit()).isEqualTo(2);
+    assertThat(run("library restore --dir lib/ --from second/ --overwrite").out())
+        .contains("has been restored", "replaced-");
+  }
+
+  @Test
+  void aFileThatCannotBeReadKeepsNothing() throws IOException {
+    Files.writeString(folder.resolve("a.csv"), MadeUpPlate.clean().text());
+    Files.writeString(folder.resolve("b.Q-View"), "1\nQ-View Project");
+    Tools.Outcome outcome = run("library add ./a.csv ./b.Q-View --dir lib/ --name Half");
+    assertThat(outcome.exit()).isEqualTo(1);
+    assertThat(outcome.err()).contains("b.Q-View", "Nothing was kept");
+    assertThat(run("library list --dir lib/").out()).hasLineCount(1);
+    assertThat(folder.resolve("lib/files")).isEmptyDirectory();
   }
 
   @Test

@@ -9,6 +9,7 @@ import app.wellread.assay.Study;
 import app.wellread.intake.FileUse;
 import app.wellread.read.files.Digest;
 import app.wellread.support.Fixtures;
+import app.wellread.support.MadeUpPlate;
 import app.wellread.support.Server;
 import app.wellread.support.Tools;
 import java.io.File;
@@ -90,7 +91,7 @@ class KilledWriterIT {
       if (kill == 0) {
         archive(classes, archive);
       }
-      try (Library library = Library.open(folder.resolve("library"))) {
+      try (Library library = Library.read(folder.resolve("library"))) {
         assertThat(library.check()).isEmpty();
         for (MatchResult step : confirmed(log)) {
           assertThat(library.of(Person.ADMIN).find(step.group(1)).step().number())
@@ -124,5 +125,26 @@ class KilledWriterIT {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  @Test
+  void aBackupIsRestoredOverTheLibraryOfAKilledServer(@TempDir Path folder) throws Exception {
+    Files.writeString(folder.resolve("a.csv"), MadeUpPlate.clean().text());
+    String restore = "library restore --dir lib/ --from copy/ --overwrite";
+    try (Server server =
+        new Server(
+            folder, "WELLREAD_LIBRARY_DIR=" + folder.resolve("lib"), "WELLREAD_WARM_UP=false")) {
+      Tools.command(folder, "library add ./a.csv --dir lib/ --name Earlier");
+      assertThat(Tools.command(folder, "library backup --dir lib/ --out copy/").exit()).isZero();
+      Tools.command(folder, "library add ./a.csv --dir lib/ --name Later");
+      assertThat(Tools.command(folder, restore).err()).contains("server is using");
+      server.crash();
+    }
+    assertThat(folder.resolve("lib/library.db-wal")).isNotEmptyFile();
+    assertThat(Tools.command(folder, restore).exit()).isZero();
+    assertThat(Tools.command(folder, "library check --dir lib/").exit()).isZero();
+    assertThat(Tools.command(folder, "library list --dir lib/").out())
+        .contains("Earlier")
+        .doesNotContain("Later");
   }
 }

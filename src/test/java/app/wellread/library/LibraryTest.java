@@ -113,13 +113,10 @@ class LibraryTest extends InLibrary {
                 assertThat(file).hasContent(report).hasFileName(Digest.of(report.getBytes(UTF_8))));
     assertThat(library.check()).isEmpty();
     Files.writeString(filesIn("files").get(0), "other");
-    assertThat(library.check()).singleElement().asString().endsWith("has been changed.");
-    assertThatThrownBy(() -> library.backUp(folder.resolve("copy")))
-        .hasMessageContaining("No backup was made");
-    assertThatThrownBy(() -> Library.open(folder.resolve("copy")))
-        .hasMessageContaining("There is no library");
+    assertThat(library.check()).singleElement().asString().contains("has been changed.");
+    assertThat(library.backUp(folder.resolve("copy"))).isEqualTo(library.check());
     Files.delete(filesIn("files").get(0));
-    assertThat(library.check()).singleElement().asString().endsWith("is missing.");
+    assertThat(library.check()).singleElement().asString().contains("is missing.");
   }
 
   @Test

@@ -34,14 +34,14 @@ class SchemaTest extends InLibrary {
       String id = sql.texts("SELECT id FROM study").get(0);
       assertThat(file(SavedParts.study(new Parts(sql).of(id, 1)))).isEqualTo(file(study));
     }
-    assertThatThrownBy(() -> Library.open(home)).hasMessageContaining("from a newer Wellread");
+    assertThatThrownBy(() -> Library.read(home)).hasMessageContaining("from a newer Wellread");
   }
 
   @Test
   void aMigrationThatFailsLeavesTheLibraryAsItWas() throws IOException {
     assertThatThrownBy(() -> schema2("broken-schema").open(home))
         .hasMessageContaining("could not be upgraded");
-    library = Library.open(home);
+    library = Library.create(home, Library.USUAL_CAP);
     Studies studies = library.of(OWNER);
     assertThat(file(studies.read(studies.list().get(0)))).isEqualTo(file(study));
   }

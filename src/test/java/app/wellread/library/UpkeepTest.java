@@ -7,11 +7,13 @@ import app.wellread.image.ImageSource;
 import app.wellread.support.Fixtures;
 import app.wellread.support.MadeUpPlate;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,6 +28,7 @@ class UpkeepTest extends InLibrary {
   void itsFoldersArePrivateAndItsLogIsWrittenAhead() throws IOException {
     assertThat(mine.list()).isEmpty();
     assertThat(library.sql().texts("PRAGMA journal_mode")).containsExactly("wal");
+    assertThat(library.sql().writing(() -> library.sql().number("PRAGMA fullfsync"))).isEqualTo(1);
     Assumptions.assumeTrue(home.getFileSystem().supportedFileAttributeViews().contains("posix"));
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(home.resolve("files"))))
         .isEqualTo("rwx------");
@@ -74,14 +77,36 @@ class UpkeepTest extends InLibrary {
   }
 
   @Test
-  void aBackupGoesIntoAnEmptyFolderAndNoOther() throws IOException {
+  void aFileThatWillNotGoStopsNeitherTheOthersNorTheWipingOfRows() throws IOException {
+    KeptStudy kept = addFile(mine, REPORT);
+    // A folder that is not empty stands for a file that another program has open.
+    Path stuck = home.resolve("files/" + "0".repeat(64));
+    Files.createDirectories(stuck.resolve("held"));
+    mine.bin().put(kept);
+    assertThat(mine.bin().erase(kept.id())).isEqualTo(1);
+    assertThat(filesIn("files")).containsExactly(stuck);
+    assertThat(home.resolve("library.db-wal")).isEmptyFile();
+  }
+
+  @Test
+  void aSoundOriginalIsNotReplacedAndADamagedOneIs() throws IOException {
     addFile(mine, REPORT);
-    Path empty = Files.createDirectory(folder.resolve("empty"));
-    library.backUp(empty);
-    try (Library copy = Library.open(empty)) {
-      assertThat(copy.of(OWNER).list()).hasSize(1);
-    }
-    assertThatThrownBy(() -> library.backUp(empty)).hasMessageContaining("not an empty folder");
+    Path original = filesIn("files").get(0);
+    Files.setLastModifiedTime(original, FileTime.fromMillis(0));
+    addFile(mine, REPORT);
+    assertThat(Files.getLastModifiedTime(original).toMillis()).isZero();
+    Files.writeString(original, "other");
+    addFile(mine, REPORT);
+    assertThat(original).hasContent(REPORT);
+    assertThat(filesIn("incoming")).isEmpty();
+  }
+
+  @Test
+  void aNetworkSharesAddressHasNoHost() {
+    assertThat(Connections.address(URI.create("file://nas/share/a%20lab/library.db")))
+        .isEqualTo("file:////nas/share/a%20lab/library.db");
+    assertThat(Connections.address(URI.create("file:///C:/lab/library.db")))
+        .isEqualTo("file:///C:/lab/library.db");
   }
 
   @Test

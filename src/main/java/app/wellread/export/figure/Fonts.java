@@ -3,6 +3,7 @@ package app.wellread.export.figure;
 import static java.util.Objects.requireNonNull;
 
 import app.wellread.export.ExportException;
+import app.wellread.read.files.TemporaryFolder;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.font.FontRenderContext;
@@ -18,7 +19,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class Fonts {
   public static final String LETTERS_MISSING =
-      "No font on this server has all the letters of these names, so some show as boxes. The"
+      "No font on this computer has all the letters of these names, so some show as boxes. The"
           + " workbook has them whole.";
 
   static final String REGULAR_FILE = "/fonts/ttf/DejaVuSans.ttf";
@@ -50,6 +51,10 @@ public final class Fonts {
         | LinkageError
         | InternalError e) {
       // Without fontconfig, Java's font system fails in any of these ways.
+      if (e instanceof IOException && !TemporaryFolder.isUsable()) {
+        throw ExportException.ofServer(
+            "Figures and PDFs cannot be drawn. " + TemporaryFolder.advice(), e);
+      }
       throw ExportException.ofServer(
           "Figures and PDFs cannot be drawn, because this computer has no fonts. On Linux, install"
               + " fontconfig and one font.",

@@ -74,7 +74,13 @@ public record Intake(Workspace workspace) {
       if (seen.inbox().complete().isEmpty()) {
         return Outcome.APPLIED;
       }
-      DropCommands.ReadDrop drop = resources().inTurn(() -> read(seen, example));
+      DropCommands.ReadDrop drop =
+          resources()
+              .inTurn(
+                  () -> {
+                    mendLibrary(seen);
+                    return read(seen, example);
+                  });
       Outcome outcome = workspace.run(DropCommands.add(drop, workspace.undoDeadline()));
       if (outcome.isApplied()) {
         lookAt(drop);
@@ -102,6 +108,16 @@ public record Intake(Workspace workspace) {
             && !joined.assembly().study().finalOptions().equals(seen.open().study().finalOptions())
         ? joined
         : alone;
+  }
+
+  /** A kept study that gets one of its own files again gives the library a sound copy of it. */
+  private void mendLibrary(TabState seen) throws IOException {
+    Studies studies = workspace.visitor().studies().orElse(null);
+    for (Upload upload : seen.inbox().complete().files()) {
+      if (studies != null && seen.open().kept().isPresent() && upload.file() != null) {
+        studies.mend(upload.input(), upload.file());
+      }
+    }
   }
 
   private static boolean takesAny(DropCommands.ReadDrop drop) {

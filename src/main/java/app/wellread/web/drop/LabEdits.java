@@ -44,7 +44,7 @@ final class LabEdits {
           Finding.warning(
               Check.EDIT,
               "The lab's edits file cannot be read, so its control ranges were not applied. Tell"
-                  + " whoever runs this server.");
+                  + " whoever looks after Wellread.");
       return study.map(
           plate ->
               isNew.test(plate) ? plate.with(plate.edits().withFindings(List.of(missing))) : plate);

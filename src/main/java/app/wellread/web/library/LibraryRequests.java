@@ -14,7 +14,7 @@ import java.util.Locale;
 /** Runs what the user asks of the library behind a waiting sign. */
 record LibraryRequests(Screen screen) {
   private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH);
+      DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm z", Locale.ENGLISH);
 
   interface Request {
     Outcome run(LibraryActions actions) throws IOException;
@@ -29,7 +29,10 @@ record LibraryRequests(Screen screen) {
     return Widgets.linkOnce(text, () -> run(waiting, request, () -> {}));
   }
 
-  /** In the server's time zone, which is the lab's. */
+  /**
+   * In the server's time zone, which is named, because a container may be set to another than the
+   * lab's.
+   */
   static String time(Instant at) {
     return TIME.format(at.atZone(ZoneId.systemDefault()));
   }

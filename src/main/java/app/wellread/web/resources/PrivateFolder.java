@@ -1,5 +1,6 @@
 package app.wellread.web.resources;
 
+import app.wellread.read.files.PrivateFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -10,7 +11,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.UserPrincipal;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.util.FileSystemUtils;
@@ -23,20 +27,31 @@ public final class PrivateFolder implements Closeable {
   private static final String LOCK = "lock";
   private static final Logger LOG = LoggerFactory.getLogger(PrivateFolder.class);
 
-  private final Path folder;
-  private final FileChannel lock;
+  private final Path parent;
+  private final List<Path> folders = new ArrayList<>();
+  private final UserPrincipal owner;
+  private FileChannel lock;
 
   public PrivateFolder(Path parent) throws IOException {
+    this.parent = parent;
     Files.createDirectories(parent);
     try (DirectoryStream<Path> others = Files.newDirectoryStream(parent, PREFIX + "*")) {
       others.forEach(PrivateFolder::deleteIfAbandoned);
     }
-    // A temporary folder, like a temporary file, is readable by its owner alone.
-    folder = Files.createTempDirectory(parent, PREFIX);
-    lock =
+    lock = makeFolder();
+    owner = Files.getOwner(folders.get(0).resolve(LOCK));
+  }
+
+  /** A folder that was deleted gets a new name, because another user may have taken the old one. */
+  private FileChannel makeFolder() throws IOException {
+    Path folder = Files.createTempDirectory(Files.createDirectories(parent), PREFIX);
+    PrivateFiles.restrict(folder);
+    folders.add(folder);
+    FileChannel held =
         FileChannel.open(
             folder.resolve(LOCK), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-    lock.lock();
+    held.lock();
+    return held;
   }
 
   private static void deleteIfAbandoned(Path other) {
@@ -60,9 +75,21 @@ public final class PrivateFolder implements Closeable {
     }
   }
 
-  /** A new, empty file with a random name. */
-  public Path newFile() throws IOException {
-    return Files.createTempFile(folder, null, null);
+  /**
+   * A new, empty file with a random name. The system's cleaner of temporary files may have taken
+   * the folder since the last one.
+   */
+  public synchronized Path newFile() throws IOException {
+    if (!isStillOurs()) {
+      lock.close();
+      lock = makeFolder();
+    }
+    return Files.createTempFile(folders.get(folders.size() - 1), null, null);
+  }
+
+  private boolean isStillOurs() throws IOException {
+    Path file = folders.get(folders.size() - 1).resolve(LOCK);
+    return Files.exists(file) && Files.getOwner(file).equals(owner);
   }
 
   public static void delete(Path file) {
@@ -75,8 +102,10 @@ public final class PrivateFolder implements Closeable {
   }
 
   @Override
-  public void close() throws IOException {
+  public synchronized void close() throws IOException {
     lock.close();
-    FileSystemUtils.deleteRecursively(folder);
+    for (Path folder : folders) {
+      FileSystemUtils.deleteRecursively(folder);
+    }
   }
 }

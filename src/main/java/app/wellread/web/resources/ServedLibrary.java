@@ -47,7 +47,10 @@ public final class ServedLibrary implements Closeable {
   void keepTidy(ServerResources resources) {
     resources.later(BETWEEN_TIDYINGS, () -> keepTidy(resources));
     try {
-      library.tidy(Instant.now());
+      int left = library.tidy(Instant.now());
+      if (left > 0) {
+        LOG.warn("{} of the library's unused files could not be deleted yet.", left);
+      }
     } catch (IOException e) {
       LOG.warn("The library's bin could not be emptied. {}", e.getMessage());
     }

@@ -18,8 +18,10 @@ import app.wellread.web.state.Command;
 import app.wellread.web.state.LibraryCommands;
 import app.wellread.web.state.LibraryLink;
 import app.wellread.web.state.LibraryState;
+import app.wellread.web.state.Notice;
 import app.wellread.web.state.OpenStudy;
 import app.wellread.web.state.Outcome;
+import app.wellread.web.state.TabCommands;
 import app.wellread.web.state.TabState;
 import java.io.IOException;
 import java.util.Optional;
@@ -32,6 +34,10 @@ import java.util.function.Predicate;
  * for the user, where the library refuses.
  */
 public record LibraryActions(Workspace workspace) {
+  private static final String FILES_LEFT =
+      "Some of its files could not be deleted yet, because another program may have them open."
+          + " Wellread tries again later.";
+
   private static final String NOT_SHARED = "That study is no longer shared with you.";
 
   private interface QueuedAction {
@@ -283,8 +289,9 @@ public record LibraryActions(Workspace workspace) {
           String fate = "moved to the bin.";
           try {
             if (forGood) {
-              studies().bin().erase(kept.id());
-              fate = "deleted for good.";
+              fate =
+                  "deleted for good."
+                      + (studies().bin().erase(kept.id()) == 0 ? "" : " " + FILES_LEFT);
             }
           } finally {
             withdraw(link, user -> true, "“" + kept.name() + "” has been " + fate);
@@ -307,7 +314,8 @@ public record LibraryActions(Workspace workspace) {
 
   /** Deletes a study that is in the bin for good. */
   public Outcome erase(String studyId) throws IOException {
-    studies().bin().erase(studyId);
-    return Outcome.APPLIED;
+    return studies().bin().erase(studyId) == 0
+        ? Outcome.APPLIED
+        : workspace.run(TabCommands.say(Notice.remark(FILES_LEFT)));
   }
 }
