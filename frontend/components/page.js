@@ -78,7 +78,10 @@ class WellreadPage extends HTMLElement {
   /** @param {MouseEvent} event */
   #noteClick(event) {
     const target = event.target instanceof Element ? event.target : null;
-
+    // See sign-out.js.
+    if (target?.closest("a[href='signing-out.html']")) {
+      sessionStorage.setItem("wellread-signing-out", String(Date.now()));
+    }
     const control = target?.closest("button, vaadin-button, vaadin-select-item, td.action");
     if (control) {
       const on = control.ariaLabel ?? control.textContent ?? "";

@@ -31,6 +31,7 @@ final class MockIssuer implements AutoCloseable {
   private final RSAKey key = new RSAKeyGenerator(2048).keyID("key").generate();
 
   private volatile String signedOut = "";
+  private volatile String challenge = "";
   private volatile String subject = "simulated-user";
 
   MockIssuer() throws IOException, JOSEException {
@@ -59,6 +60,8 @@ final class MockIssuer implements AutoCloseable {
         exchange -> {
           Map<String, List<String>> query =
               URLUtils.parseParameters(exchange.getRequestURI().getRawQuery());
+          challenge =
+              query.get("code_challenge_method") + " " + query.containsKey("code_challenge");
           // The code is the nonce, so that the token can be made without keeping anything.
           exchange
               .getResponseHeaders()
@@ -115,6 +118,11 @@ final class MockIssuer implements AutoCloseable {
   /** What the last request to sign out was made with. */
   String signedOut() {
     return signedOut;
+  }
+
+  /** How the last request to sign in used PKCE. */
+  String challenge() {
+    return challenge;
   }
 
   String url() {

@@ -6,12 +6,17 @@ import app.wellread.support.MadeUpPlate;
 import app.wellread.support.Server;
 import app.wellread.support.Spreadsheets;
 import app.wellread.support.Technician;
+import app.wellread.support.Tools;
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.RequestOptions;
 import java.io.IOException;
+import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -198,5 +203,73 @@ class SignInIT extends InBrowser {
     } finally {
       issuer.next("simulated-user");
     }
+  }
+
+  @Test
+  void aLateAnswerSignsInAgainAtTheSameAddressAndARefusalSaysSo() {
+    String query = "?open=abc&tab=results";
+    assertThat(issuer.challenge()).isEqualTo("[S256] true");
+    try (BrowserContext late = chromium.visitor()) {
+      UnaryOperator<String> next =
+          address ->
+              URI.create(server.url())
+                  .resolve(
+                      late.request()
+                          .get(
+                              address,
+                              RequestOptions.create()
+                                  .setMaxRedirects(0)
+                                  .setHeader("Accept", "text/html"))
+                          .headers()
+                          .get("location"))
+                  .toString();
+      String answer = next.apply(next.apply(next.apply(server.url() + query)));
+      late.clearCookies();
+      String secondAnswer = next.apply(next.apply(next.apply(answer)));
+      assertThat(next.apply(secondAnswer)).isEqualTo(server.url() + query);
+      late.clearCookies();
+      Page page = late.newPage();
+      page.navigate(secondAnswer);
+      Technician.expect(page.getByText("Sign in again")).hasAttribute("href", "./" + query);
+    }
+  }
+
+  @Test
+  void anotherSiteCannotSignTheUserOut() {
+    user.press("Try an example").sees("SIM-209");
+    assertThat(
+            visitor
+                .request()
+                .post(
+                    server.url() + "logout",
+                    RequestOptions.create().setHeader("Origin", "http://other.example"))
+                .status())
+        .isEqualTo(403);
+    try (Page other = visitor.newPage()) {
+      other.setContent("<a href='" + server.url() + "logout?proof=guess'>Win a prize</a>");
+      other.getByText("Win a prize").click();
+      Technician.expect(other.locator("h1")).hasText("Sign out of Wellread?");
+    }
+    user.reload().sees("SIM-209");
+  }
+
+  @Test
+  void aProviderThatIsDownStopsTheStartInOneSentence() throws Exception {
+    MockIssuer gone = new MockIssuer();
+    String address = gone.url();
+    gone.close();
+    String client = "--spring.security.oauth2.client.";
+    Tools.Outcome outcome =
+        Tools.run(
+            Tools.jar(
+                List.of("-XX:TieredStopAtLevel=1"),
+                List.of(
+                    "--server.port=0",
+                    client + "provider.lab.issuer-uri=" + address,
+                    client + "registration.lab.client-id=wellread")));
+    assertThat(outcome.exit()).isEqualTo(1);
+    assertThat(outcome.out())
+        .contains("its sign-in provider does not answer", address)
+        .doesNotContain("\tat ");
   }
 }

@@ -7,12 +7,12 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
 import org.springframework.security.oauth2.client.registration.ClientRegistrationRepository;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.logout.LogoutFilter;
 import org.springframework.security.web.header.writers.CrossOriginOpenerPolicyHeaderWriter.CrossOriginOpenerPolicy;
 import org.springframework.security.web.header.writers.CrossOriginResourcePolicyHeaderWriter.CrossOriginResourcePolicy;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
@@ -31,7 +31,6 @@ class Security {
           + " data:; connect-src 'self'; base-uri 'self'; form-action 'self'; frame-ancestors"
           + " 'none'";
 
-  private static final String SIGNING_OUT = "/signing-out.html";
   private static final String SESSION_ENDED = "/session-ended.html";
 
   @Bean
@@ -50,7 +49,9 @@ class Security {
           requests
               .requestMatchers(
                   paths.matcher("/actuator/health"),
-                  paths.matcher(SIGNING_OUT),
+                  paths.matcher(SignOut.QUESTION),
+                  paths.matcher(SignIn.FAILED),
+                  paths.matcher("/components/sign-in.js"),
                   paths.matcher("/components/sign-out.js"),
                   paths.matcher(SignOut.PAGE),
                   paths.matcher(SESSION_ENDED))
@@ -63,8 +64,16 @@ class Security {
             errors.defaultAuthenticationEntryPointFor(
                 (request, response, cause) -> response.setStatus(expired(request).value()),
                 request -> !request.getMethod().equals("GET")));
-    return http.requestCache(cache -> cache.requestCache(returnToThePage()))
-        .oauth2Login(Customizer.withDefaults())
+    HttpSessionRequestCache askedFor = returnToThePage();
+    SignIn signIn = new SignIn(provider, askedFor);
+    return http.requestCache(cache -> cache.requestCache(askedFor))
+        .oauth2Login(
+            login ->
+                login
+                    .authorizationEndpoint(start -> start.authorizationRequestResolver(signIn))
+                    .successHandler(signIn)
+                    .failureHandler(signIn))
+        .addFilterBefore(new SignOutGuard(), LogoutFilter.class)
         .logout(logout -> logout.logoutSuccessHandler(new SignOut(provider)))
         .build();
   }

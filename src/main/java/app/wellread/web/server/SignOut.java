@@ -15,6 +15,7 @@ import org.springframework.web.util.UriComponentsBuilder;
  * PC must sign in.
  */
 final class SignOut extends OidcClientInitiatedLogoutSuccessHandler {
+  static final String QUESTION = "/signing-out.html";
   static final String PAGE = "/signed-out.html";
 
   private final ClientRegistrationRepository providers;
