@@ -4,7 +4,7 @@
 
   /** @param {Response | null} response */
   const explain = async (response) => {
-    if (!response) return "Wellread's server does not answer, so nothing was downloaded.";
+    if (!response) return "Wellread does not answer, so nothing was downloaded.";
     if (response.status === REFUSED) return response.text();
     return "Nothing was downloaded, because the page has changed or your session has ended. Try again, or reload the page.";
   };

@@ -37,11 +37,12 @@ class ArchitectureTest {
     "analysis,assay",
     "table,assay analysis",
     "chart,assay analysis",
-    "export,assay read.saved image analysis table chart",
+    "export,assay read.saved read.files image analysis table chart",
     "intake,assay read analysis",
     "library,assay read image intake analysis table export",
     "cli,assay read image intake library analysis table chart export",
-    "web,assay read image intake library analysis table chart export"
+    "desktop,read.files",
+    "web,assay read image intake library analysis table chart export desktop"
   })
   void eachPackageUsesOnlyThoseBelowIt(String name, String allowed) {
     usesOnly("app.wellread.", name, allowed, "app.wellread..");

@@ -31,7 +31,8 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT,
     versionProvider = Commands.VersionLine.class,
     description =
-        "Opens Q-View multiplex ELISA projects. Without a command, it serves the web app.")
+        "Opens Q-View multiplex ELISA projects. Without a command, it serves the web app. With"
+            + " --desktop, it runs as a program of this PC.")
 public final class Commands {
   static final int UNREADABLE = 1;
   private static final List<Class<? extends Subcommand>> ALL =

@@ -6,6 +6,7 @@ import app.wellread.web.session.LibraryActions;
 import app.wellread.web.state.LibraryCommands;
 import app.wellread.web.state.LibraryLink;
 import app.wellread.web.state.LibraryState;
+import app.wellread.web.ui.KeepWords;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.StudyFiles;
 import app.wellread.web.ui.TabName;
@@ -67,7 +68,9 @@ public final class Banners {
           requests.link("Give mine up", OPENING, LibraryActions::giveUp));
     }
     banner.add(
-        Widgets.link("Keep as another study…", () -> KeepDialog.open(screen)),
+        Widgets.link(
+            KeepWords.of(screen.visitor()).verb() + " as another study…",
+            () -> KeepDialog.open(screen)),
         StudyFiles.save(screen, "Download my work"));
     return banner;
   }

@@ -4,10 +4,12 @@ import static java.util.function.Predicate.not;
 
 import app.wellread.library.KeptStudy;
 import app.wellread.web.edit.Signer;
+import app.wellread.web.ui.KeepWords;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.component.textfield.TextFieldVariant;
@@ -23,7 +25,8 @@ public final class KeepDialog {
 
   public static void open(Screen screen) {
     boolean signedIn = !screen.visitor().person().subject().isEmpty();
-    Dialog dialog = Widgets.dialog("Keep on this server", "Cancel");
+    KeepWords words = KeepWords.of(screen.visitor());
+    Dialog dialog = Widgets.dialog(words.verb() + " " + words.place(), "Cancel");
     TextField name =
         nameField("Name of the study", screen.analysis().isJoined() ? "" : screen.plate().name());
     Checkbox shared = new Checkbox("Share it with everyone who can sign in here");
@@ -33,31 +36,35 @@ public final class KeepDialog {
             "edit-fields",
             Widgets.div("reason", name, new Signer(screen).initials()),
             new Paragraph(
-                "The plates, their files and your work stay on this server until the study is"
-                    + " deleted. Every step is saved as you make it."),
-            Widgets.message(
-                signedIn ? "note" : "warning",
-                signedIn
-                    ? "Only you and the server's admin can see it, unless you share it."
-                    : EVERYONE),
+                "The plates, their files and your work stay "
+                    + words.place()
+                    + " until the study is deleted. Every step is saved as you make it."),
+            whoCanSee(screen, signedIn),
             shared));
     Widgets.confirm(
         dialog,
-        "Keep",
+        words.verb(),
         () ->
             typed(name)
                 .ifPresent(
                     text -> {
                       boolean isShared = shared.getValue();
                       new LibraryRequests(screen)
-                          .run(
-                              "Keeping the study…",
-                              library -> library.keep(text, isShared),
-                              dialog::close);
+                          .run("Saving…", library -> library.keep(text, isShared), dialog::close);
                     }));
     dialog.setWidth("34rem");
     dialog.open();
     name.focus();
+  }
+
+  private static Div whoCanSee(Screen screen, boolean signedIn) {
+    if (screen.isDesktop()) {
+      return Widgets.message("note", "Only you can see it, when you are signed in to this PC.");
+    }
+    return signedIn
+        ? Widgets.message(
+            "note", "Only you and the server's admin can see it, unless you share it.")
+        : Widgets.message("warning", EVERYONE);
   }
 
   static TextField nameField(String label, String value) {

@@ -10,6 +10,7 @@ import app.wellread.library.PlateIndex;
 import app.wellread.library.Studies;
 import app.wellread.web.session.Visitor;
 import app.wellread.web.ui.FileNames;
+import app.wellread.web.ui.KeepWords;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.SmallTable;
 import app.wellread.web.ui.TabName;
@@ -51,7 +52,9 @@ public final class StudyList {
 
   /** What becomes of a visitor's files on this server. */
   public static String privacy(Visitor visitor) {
-    if (visitor.studies().isEmpty()) {
+    if (KeepWords.of(visitor) == KeepWords.DESKTOP) {
+      return "Nothing leaves this PC. Wellread keeps a copy of a study only if you choose Save.";
+    } else if (visitor.studies().isEmpty()) {
       return "Files stay on this server, where only you can reach them. They are deleted soon after"
           + " you close them, or when your session ends.";
     }
@@ -76,7 +79,7 @@ public final class StudyList {
     search.setValueChangeTimeout(200);
 
     show("", FIRST_ROWS);
-    Div card = Widgets.card("Kept on this server", search);
+    Div card = Widgets.card(KeepWords.of(screen.visitor()).listTitle(), search);
     card.addClassName("kept-studies");
     card.add(rows);
     if (!binned.isEmpty()) {

@@ -6,7 +6,7 @@ import app.wellread.library.Person;
 import app.wellread.web.edit.Signer;
 import app.wellread.web.state.LibraryLink;
 import app.wellread.web.state.LibraryState;
-import app.wellread.web.state.OpenStudy;
+import app.wellread.web.ui.KeepWords;
 import app.wellread.web.ui.Screen;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.Component;
@@ -72,10 +72,10 @@ public final class StudyMenu {
   }
 
   /** What the button says. "Saved" is said only of what is on the disk. */
-  public static String label(OpenStudy study) {
-    LibraryLink link = study.link();
+  public static String label(Screen screen) {
+    LibraryLink link = screen.openStudy().link();
     if (link == null) {
-      return "Keep on this server";
+      return KeepWords.of(screen.visitor()).offer();
     }
     return switch (link.standing()) {
       case SAVING -> "Saving…";
@@ -115,8 +115,10 @@ public final class StudyMenu {
         Widgets.div(
             "menu kept",
             Widgets.hint(sentence(person)),
-            item("History…", onceSaved(HistoryDialog::open)),
-            item("Address for a colleague…", this::address));
+            item("History…", onceSaved(HistoryDialog::open)));
+    if (!screen.isDesktop()) {
+      menu.add(item("Address for a colleague…", this::address));
+    }
     if (editable) {
       if (signed == null) {
         menu.add(item("Sign off…", onceSaved(SignOffDialog::open)));
@@ -154,7 +156,9 @@ public final class StudyMenu {
                             + LibraryRequests.time(signature.at())
                             + ". A change starts the next. ")
                 .orElse(". Every step is saved as you make it. ");
-    if (person.subject().isEmpty()) {
+    if (screen.isDesktop()) {
+      return version.strip();
+    } else if (person.subject().isEmpty()) {
       return version + "Everyone who can reach this server can see it.";
     }
     return version

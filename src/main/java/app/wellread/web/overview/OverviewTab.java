@@ -123,7 +123,7 @@ public final class OverviewTab extends Div {
         Widgets.card(
             "Analytes", Widgets.button("Thresholds…", () -> ThresholdsDialog.open(screen)));
     if (!judged.plate().choices().thresholds().equals(screen.visitor().resources().thresholds())) {
-      card.add(Widgets.hint("Judged by thresholds that differ from this server's defaults."));
+      card.add(Widgets.hint("Judged by thresholds that differ from the defaults."));
     }
     for (Disposition disposition : Disposition.values()) {
       List<Map.Entry<Analyte, Verdict>> analytes =

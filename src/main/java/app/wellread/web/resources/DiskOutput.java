@@ -21,8 +21,8 @@ public final class DiskOutput extends FilterOutputStream {
         cause.getMessage());
     Refusal refusal =
         new Refusal(
-            "The server's disk is full or cannot be written. Close plates that you no longer need,"
-                + " and tell whoever runs this server.");
+            "Wellread's disk is full or cannot be written. Close plates that you no longer need,"
+                + " and tell whoever looks after Wellread.");
     refusal.initCause(cause);
     return refusal;
   }

@@ -35,7 +35,10 @@ public final class Faults {
         fault instanceof ExportException
             ? fault.getMessage()
             : "Wellread ran into a fault of its own. Your files are unchanged.";
-    return what + " Please tell whoever runs this server, and give them the fault ID " + id + ".";
+    return what
+        + " Please tell whoever looks after Wellread, and give them the fault ID "
+        + id
+        + ".";
   }
 
   String describe(Throwable fault) {

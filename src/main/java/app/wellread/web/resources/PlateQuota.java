@@ -59,7 +59,7 @@ public final class PlateQuota {
             other -> other.session().equals(holder.session())),
         new Cap(
             settings.platesTotal(),
-            "The server has as many plates open as it may ("
+            "Wellread has as many plates open as it may ("
                 + settings.platesTotal()
                 + "). Try again when others have closed theirs.",
             other -> true));

@@ -66,9 +66,9 @@ public final class ServerResources implements Closeable {
     disk =
         new Allowance(
             settings.diskTotal().toBytes(),
-            "The server is holding all the uploads that it may ("
+            "Wellread is holding all the uploads that it may ("
                 + Limits.size(settings.diskTotal().toBytes())
-                + "). Try again when others have closed theirs.",
+                + "). Try again when some have been closed.",
             null);
     plates = new PlateQuota(settings);
     images.keepTidy();
@@ -124,7 +124,7 @@ public final class ServerResources implements Closeable {
     requireNoSessionLock();
     try {
       if (!workers.tryAcquire(settings.busyWait().toMillis(), TimeUnit.MILLISECONDS)) {
-        throw new Refusal("The server is busy with other people's files. Try again in a minute.");
+        throw new Refusal("Wellread is busy with other files. Try again in a minute.");
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -145,7 +145,7 @@ public final class ServerResources implements Closeable {
   }
 
   static Refusal shuttingDown() {
-    return new Refusal("The server is shutting down. Try again in a minute.");
+    return new Refusal("Wellread is shutting down. Try again in a minute.");
   }
 
   /** Writes a private file, which the caller deletes. Nothing is left of one that fails. */

@@ -31,6 +31,7 @@ public record ServerSettings(
     @Nullable String libraryDir,
     @DefaultValue("100GB") DataSize libraryMaxSize,
     @DefaultValue("false") boolean fullLog,
+    @DefaultValue("false") boolean desktop,
     @DefaultValue Map<String, Double> thresholds) {
 
   public Optional<Path> editsPath() {

@@ -44,13 +44,15 @@ public class PageSetup implements VaadinServiceInitListener {
           started
               .getUI()
               .getReconnectDialogConfiguration()
-              .setDialogText("Wellread's server does not answer. Trying again…");
+              .setDialogText("Wellread does not answer. Trying again…");
           started
               .getUI()
               .getReconnectDialogConfiguration()
               .setDialogTextGaveUp(
-                  "Wellread's server does not answer. Check your network, or tell whoever runs the"
-                      + " server.");
+                  resources.settings().desktop()
+                      ? "Wellread has quit. Start it again, and it opens in a new tab."
+                      : "Wellread does not answer. Check your network, or tell whoever runs its"
+                            + " server.");
           pages.makeRoom(started.getUI().getSession());
         });
     service.addSessionDestroyListener(

@@ -27,7 +27,7 @@ import java.util.function.Consumer;
  */
 final class CommandRunner {
   private static final String NOT_REACHED =
-      "Nothing was done, because the request did not reach Wellread's server. Try again.";
+      "Nothing was done, because the request did not reach Wellread. Try again.";
   private static final String REFUSAL = "refusal";
 
   private final MainView page;

@@ -93,7 +93,7 @@ final class HeaderBar extends Header {
       OpenStudy study = screen.openStudy();
       boolean unsaved = study.isUnsaved() && !study.has(LibraryLink.Standing.SAVING);
       String text =
-          StudyMenu.applies(screen) ? StudyMenu.label(study) : unsaved ? "Save changes" : "Save";
+          StudyMenu.applies(screen) ? StudyMenu.label(screen) : unsaved ? "Save changes" : "Save";
       if (!text.equals(saving.getText())) {
         saving.setText(text);
       }
@@ -154,6 +154,9 @@ final class HeaderBar extends Header {
         .setAttribute("data-toggle-theme", true)
         .setAttribute("title", "Switch between light and dark");
     actions.add(theme, Widgets.quiet("Help", () -> Help.open(screen.visitor())));
+    if (screen.isDesktop()) {
+      actions.add(Widgets.quiet("Quit", () -> Quit.ask(screen)));
+    }
     if (SignedIn.name().isPresent()) {
       Anchor signOut = new Anchor("signing-out.html", "Sign out");
       signOut.setRouterIgnore(true);

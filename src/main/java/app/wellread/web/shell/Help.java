@@ -3,6 +3,7 @@ package app.wellread.web.shell;
 import app.wellread.analysis.common.Status;
 import app.wellread.assay.Version;
 import app.wellread.web.session.Visitor;
+import app.wellread.web.ui.KeepWords;
 import app.wellread.web.ui.Widgets;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
@@ -23,6 +24,11 @@ final class Help {
             + " project, its exports and its template, and checks them against each other. A"
             + " project or a report alone opens too. Drop more plates to make a study, and a sample"
             + " sheet to add its columns to the final results.");
+    add(
+        page,
+        "Planning a study",
+        "Drop a list of samples alone, and Wellread lays out its plates. As you add the plates that"
+            + " you have run, it shows what is done, to repeat and waiting.");
     add(
         page,
         "Did the plate work?",
@@ -50,9 +56,11 @@ final class Help {
         visitor.studies().isEmpty()
             ? "The server keeps nothing after you close a plate. Save downloads a Wellread file"
                 + " with all your edits and choices. Drop it here to go on."
-            : "Once you choose Keep on this server, each step is saved as you make it, and the"
-                + " start page lists the study. History, Sign off and Delete are then under"
-                + " Saved. The server keeps no other plate after you close it.");
+            : "Once you choose "
+                + KeepWords.of(visitor).offer()
+                + ", each step is saved as you make it, and the start page lists the study."
+                + " History, Sign off and Delete are then under Saved. Wellread keeps no other"
+                + " plate after you close it.");
     add(
         page,
         "If a file does not open",

@@ -58,13 +58,13 @@ record LostSession(int step, String unsaved, String click, boolean hadDialog) {
       return step == 0 && !unsaved.isEmpty()
           ? Optional.of(
               Notice.error(
-                  "Your edits and choices had not been saved, so they are lost. Wellread's server"
-                      + " was restarted, or your session ended."))
+                  "Your edits and choices had not been saved, so they are lost. Wellread was"
+                      + " restarted, or your session ended."))
           : Optional.empty();
     }
     KeptStep last = link.stored().kept().step();
     String reopening =
-        "Wellread's server was restarted, or your session ended. The study is open again as it was"
+        "Wellread was restarted, or your session ended. The study is open again as it was"
             + " last saved, after “"
             + last.title()
             + "”.";

@@ -62,7 +62,7 @@ public final class TabCommands {
           return next.with(next.open().withoutHistory())
               .saying(
                   Notice.remark(
-                      "The earlier steps cannot be undone any more, because the server needed their"
+                      "The earlier steps cannot be undone any more, because Wellread needed their"
                           + " room."));
         });
   }

@@ -80,6 +80,11 @@ public interface Screen {
     return workspace().visitor();
   }
 
+  /** Whether Wellread runs as a program of the user's own PC. */
+  default boolean isDesktop() {
+    return visitor().resources().settings().desktop();
+  }
+
   default Selection selection() {
     return workspace().selection();
   }

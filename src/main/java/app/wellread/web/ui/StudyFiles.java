@@ -112,6 +112,21 @@ public final class StudyFiles {
     Dialog dialog = Widgets.dialog("Save your work first?", "Cancel");
     Runnable go =
         () -> screen.run(TabCommands.close(screen.workspace().undoDeadline()), dialog::close);
+    if (keep != null && screen.isDesktop()) {
+      dialog.add(new Paragraph("Your edits and choices have not been saved."));
+      dialog
+          .getFooter()
+          .add(
+              new Button("Close without saving", click -> go.run()),
+              Widgets.primary(
+                  "Save…",
+                  () -> {
+                    dialog.close();
+                    keep.run();
+                  }));
+      dialog.open();
+      return;
+    }
     Anchor save = save(screen, "Save, then close", go);
     save.addClassName("primary");
     dialog.add(
