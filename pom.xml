@@ -12,7 +12,7 @@
 
   <groupId>app.wellread</groupId>
   <artifactId>wellread</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <name>Wellread</name>
   <description>Opens Q-View multiplex ELISA projects in a browser</description>
   <licenses>
@@ -488,6 +488,13 @@
             <id>default</id>
             <configuration>
               <transformers combine.children="append">
+                <!-- SQLite's driver loads native code, of which Java 24 and later warn without this. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>${start-class}</mainClass>
+                  <manifestEntries>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
+                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/spring-autoconfigure-metadata.properties</resource>
                 </transformer>
