@@ -1,4 +1,4 @@
-FROM node:20-bookworm-slim AS node
+FROM node:24-bookworm-slim AS node
 
 FROM maven:3.9-eclipse-temurin-17 AS build
 COPY --from=node /usr/local/bin/node /usr/local/bin/node
@@ -19,7 +19,7 @@ RUN apt-get update \
   && apt-get install -y --no-install-recommends curl fontconfig fonts-dejavu-core fonts-noto-cjk \
   && rm -rf /var/lib/apt/lists/* \
   && useradd --uid 10001 --create-home wellread \
-  && install -d -o 10001 -m 700 /var/lib/wellread
+  && install -d -o 10001 -m 700 /var/lib/wellread /var/backups/wellread
 COPY --from=build /source/target/wellread.jar /opt/wellread/wellread.jar
 # The class-data archives are made from a trial run on the example, by the Java that will use them.
 COPY bin/launch /opt/wellread/bin/launch
@@ -30,4 +30,5 @@ ENV SERVER_ADDRESS=0.0.0.0
 ENV WELLREAD_JAVA_OPTIONS="-XX:MaxRAMPercentage=60 -XX:+ExitOnOutOfMemoryError"
 EXPOSE 8080
 HEALTHCHECK --start-period=60s CMD curl -fsS "http://127.0.0.1:${SERVER_PORT:-8080}${SERVER_SERVLET_CONTEXT_PATH:-}/actuator/health"
-ENTRYPOINT ["/opt/wellread/bin/launch", "/opt/wellread/wellread.jar"]
+# The base image's own entry point comes first. It adds the certificates in /certificates if USE_SYSTEM_CA_CERTS is set.
+ENTRYPOINT ["/__cacert_entrypoint.sh", "/opt/wellread/bin/launch", "/opt/wellread/wellread.jar"]
