@@ -4,7 +4,6 @@ import static java.util.function.Predicate.not;
 
 import app.wellread.read.files.PrivateFiles;
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.net.Socket;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
@@ -30,6 +29,12 @@ import java.util.stream.Stream;
 public final class Desktop {
   private static final Duration LONGEST_START = Duration.ofMinutes(2);
   private static final Duration BETWEEN_LOOKS = Duration.ofMillis(200);
+
+  /**
+   * A lock ends when its channel is collected, so the channel is kept here. The system frees the
+   * lock when the process ends, however it ends.
+   */
+  private static final List<FileChannel> HELD_LOCKS = new ArrayList<>();
 
   private final Path folder;
   private final Path addressFile;
@@ -117,11 +122,11 @@ public final class Desktop {
       }
       LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
     }
-    // This keeps the lock for as long as the process runs. The system frees it however that ends.
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> Reference.reachabilityFence(channel)));
+    HELD_LOCKS.add(channel);
     show(serve(settings, server), "Wellread is ready at ");
   }
 
+  @SuppressWarnings("AddressSelection") // The host is a literal address, so there is only one.
   private Optional<StartAddress> runningServer() {
     try {
       StartAddress address = StartAddress.parse(Files.readString(addressFile).strip());

@@ -52,7 +52,7 @@ public class PageSetup implements VaadinServiceInitListener {
                   resources.settings().desktop()
                       ? "Wellread has quit. Start it again, and it opens in a new tab."
                       : "Wellread does not answer. Check your network, or tell whoever runs its"
-                            + " server.");
+                          + " server.");
           pages.makeRoom(started.getUI().getSession());
         });
     service.addSessionDestroyListener(
