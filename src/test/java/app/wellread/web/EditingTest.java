@@ -235,9 +235,7 @@ class EditingTest extends Browserless {
         .type("Levels that must pass", "99")
         .press("Apply")
         .sees("Type a number from 2 to 24.");
-    user.type("Levels that must pass", "8")
-        .press("Apply")
-        .sees("differ from this server's defaults");
+    user.type("Levels that must pass", "8").press("Apply").sees("differ from the defaults");
     assertThat(user.table(TableName.VERDICTS, "verdict")).containsExactly("look");
     user.press("Close").press("Close without saving").drop("p.csv", toReview().text());
     assertThat(user.table(TableName.VERDICTS, "verdict")).containsExactly("pass");

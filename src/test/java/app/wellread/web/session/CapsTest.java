@@ -70,7 +70,7 @@ class CapsTest {
           .hasMessageContaining("your limit of 300 kB");
       two.store(kilobytes(200));
       assertThatThrownBy(() -> new Visitor(resources).store(kilobytes(101)))
-          .hasMessageContaining("The server is holding all");
+          .hasMessageContaining("Wellread is holding all");
       assertThat(filesOnDisk()).isEqualTo(2);
       one.discard(kept);
       assertThat(new Visitor(resources).store(kilobytes(200))).hasSize(200 << 10);
