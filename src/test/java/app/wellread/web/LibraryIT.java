@@ -119,7 +119,7 @@ class LibraryIT extends InBrowser {
     server.crash();
     user.find(AriaRole.BUTTON, "Undo").click();
     user.expect("vaadin-connection-indicator:not([expanded]) .v-status-message span")
-        .containsText("Wellread's server does not answer");
+        .containsText("Wellread does not answer");
     assertThat(server.uploads()).hasSize(first.length + 1);
     server = server(server.samePort());
     assertThat(server.uploads()).isEmpty();
