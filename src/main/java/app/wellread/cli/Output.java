@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import app.wellread.export.Content;
 import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.CopyOption;
@@ -67,8 +68,7 @@ final class Output {
                 ".wellread-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
         drafts.put(draft, target.getKey());
         draft.toFile().deleteOnExit();
-        try (OutputStream out =
-            new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+        try (OutputStream out = open(draft)) {
           target.getValue().writeTo(out);
         }
       }
@@ -83,12 +83,34 @@ final class Output {
           path()
               + " cannot be written"
               + (e.getReason() == null ? "" : " (" + e.getReason() + ")")
-              + ". Check the folder and your permission to write there.",
+              + ". Check the folder, the room on its disk, and your permission to write there.",
           e);
     } finally {
       for (Path draft : drafts.keySet()) {
         Files.deleteIfExists(draft);
       }
     }
+  }
+
+  private static OutputStream open(Path draft) throws IOException {
+    return new BufferedOutputStream(
+        blaming(draft, Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)));
+  }
+
+  /**
+   * Java reports a full disk without a path. This stream adds the path, which tells a failure to
+   * write from a failure to make the content.
+   */
+  static OutputStream blaming(Path file, OutputStream stream) {
+    return new FilterOutputStream(stream) {
+      @Override
+      public void write(byte[] bytes, int start, int length) throws IOException {
+        try {
+          out.write(bytes, start, length);
+        } catch (IOException e) {
+          throw new FileSystemException(file.toString(), null, e.getMessage());
+        }
+      }
+    };
   }
 }

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import org.apache.commons.compress.archivers.zip.Zip64Mode;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.poi.ss.SpreadsheetVersion;
@@ -29,7 +30,6 @@ final class StreamedWorkbook extends DeferredSXSSFWorkbook {
       Pattern.compile("[\\x00-\\x08\\x0b-\\x1f\\x{fffe}\\x{ffff}]|_(?=x\\p{XDigit}{4}_)");
 
   StreamedWorkbook() {
-    setZip64Mode(Zip64Mode.AsNeeded);
     getXSSFWorkbook().getProperties().getCoreProperties().setCreator("Wellread " + Version.NUMBER);
     addDefaultStyle();
   }
@@ -94,7 +94,8 @@ final class StreamedWorkbook extends DeferredSXSSFWorkbook {
   /** Most of the time goes into compression, which the fastest level halves. */
   @Override
   protected ZipArchiveOutputStream createArchiveOutputStream(OutputStream out) {
-    ZipArchiveOutputStream zip = super.createArchiveOutputStream(out);
+    ZipArchiveOutputStream zip = new Zip(out);
+    zip.setUseZip64(Zip64Mode.AsNeeded);
     zip.setLevel(Deflater.BEST_SPEED);
     return zip;
   }
@@ -103,5 +104,36 @@ final class StreamedWorkbook extends DeferredSXSSFWorkbook {
   @Override
   public void close() throws IOException {
     getXSSFWorkbook().close();
+  }
+
+  /**
+   * POI finishes the zip even after a write has failed. The complaint about the open entry would
+   * then hide that failure, such as a full disk.
+   */
+  private static final class Zip extends ZipArchiveOutputStream {
+    private boolean entryIsOpen;
+
+    Zip(OutputStream out) {
+      super(out);
+    }
+
+    @Override
+    public void putArchiveEntry(ZipArchiveEntry entry) throws IOException {
+      entryIsOpen = true;
+      super.putArchiveEntry(entry);
+    }
+
+    @Override
+    public void closeArchiveEntry() throws IOException {
+      super.closeArchiveEntry();
+      entryIsOpen = false;
+    }
+
+    @Override
+    public void finish() throws IOException {
+      if (!entryIsOpen) {
+        super.finish();
+      }
+    }
   }
 }

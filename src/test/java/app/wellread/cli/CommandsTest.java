@@ -13,6 +13,7 @@ import app.wellread.support.Tools;
 import app.wellread.table.TableName;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -167,6 +168,29 @@ class CommandsTest {
         .hasMessageContaining("No space");
     assertThat(folder.toFile().list()).hasSize(5);
     assertThat(folder.resolve("a.csv")).content(UTF_8).isEqualTo(before);
+  }
+
+  @Test
+  void aFullDiskIsReportedWithTheFileThatCouldNotBeWritten() {
+    Path target = folder.resolve("new.csv");
+    Output output = CommandLine.populateCommand(new Output(), "--out", target.toString());
+    OutputStream full =
+        new OutputStream() {
+          @Override
+          public void write(int value) throws IOException {
+            throw new IOException("No space left on device");
+          }
+
+          @Override
+          public void write(byte[] bytes, int start, int length) throws IOException {
+            write(0);
+          }
+        };
+    assertThatThrownBy(
+            () ->
+                output.writeFile(
+                    new TableCommand(), out -> Output.blaming(target, full).write(new byte[9])))
+        .hasMessageStartingWith(target + " cannot be written (No space left on device).");
   }
 
   @Test
