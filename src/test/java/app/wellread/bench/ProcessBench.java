@@ -8,13 +8,16 @@ import app.wellread.support.ProjectBuilder;
 import app.wellread.support.Server;
 import app.wellread.support.SimulatedPlate;
 import app.wellread.support.Tools;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Whole processes of the packaged jar, timed by GNU time. */
@@ -87,24 +90,67 @@ final class ProcessBench {
   }
 
   static void study(Path folder, Path project) throws Exception {
-    List<String> reports = new ArrayList<>();
-    for (int plate = 1; plate <= 200; plate++) {
-      reports.add(
-          Files.writeString(folder.resolve(plate + ".csv"), new SimulatedPlate(plate).report())
+    // The first run makes the class-data archive.
+    Tools.run(List.of("bin/run", "--version"));
+    List<String> same = IntStream.range(0, 38).mapToObj(number -> "S" + number).toList();
+    timeWorkbook("200 reports", reports(folder.resolve("own"), 200, SimulatedPlate::new));
+    timeWorkbook(
+        "200 reports of the same samples",
+        reports(
+            folder.resolve("same"),
+            200,
+            seed -> new SimulatedPlate(seed).samples(same.size(), same)));
+    System.out.println("From reports of 18 analytes:");
+    export(
+        folder.resolve("large.xlsx"),
+        "report",
+        reports(folder.resolve("large"), 400, seed -> new SimulatedPlate(seed).eighteenAnalytes()));
+    System.out.println("From copies of the project:");
+    List<String> copies = new ArrayList<>();
+    while (copies.size() < 200) {
+      copies.add(Bench.copy(project, folder, copies.size()).toString());
+    }
+    for (String format : List.of("report", "xlsx")) {
+      export(folder.resolve(format + ".xlsx"), format, copies);
+    }
+  }
+
+  private static List<String> reports(Path folder, int count, IntFunction<SimulatedPlate> plates)
+      throws IOException {
+    Files.createDirectory(folder);
+    List<String> files = new ArrayList<>();
+    for (int plate = 1; plate <= count; plate++) {
+      files.add(
+          Files.writeString(folder.resolve(plate + ".csv"), plates.apply(plate).report())
               .toString());
     }
-    System.out.println("From simulated reports:");
-    export(folder.resolve("reports.xlsx"), "report", reports);
-    System.out.println("From copies of the project:");
-    List<String> files = new ArrayList<>();
-    for (int plates : List.of(20, 200)) {
-      while (files.size() < plates) {
-        files.add(Bench.copy(project, folder, files.size()).toString());
-      }
-      for (String format : List.of("report", "xlsx")) {
-        export(folder.resolve(plates + format + ".xlsx"), format, files);
-      }
+    return files;
+  }
+
+  private static void timeWorkbook(String title, List<String> files) throws Exception {
+    Path workbook = Path.of(files.get(0)).resolveSibling("report.xlsx");
+    List<Double> seconds = new ArrayList<>();
+    for (int round = 0; round < 5; round++) {
+      seconds.add(measure(exportCommand("", workbook, "report", files)).seconds());
     }
+    System.out.printf("%s: median %.1f s%n", title, new Stats(seconds).median());
+  }
+
+  private static List<String> exportCommand(
+      String javaOptions, Path workbook, String format, List<String> files) {
+    return Stream.concat(
+            Stream.of(
+                "env",
+                "WELLREAD_JAVA_OPTIONS=" + javaOptions,
+                "bin/run",
+                "export",
+                "--overwrite",
+                "--format",
+                format,
+                "--out",
+                workbook.toString()),
+            files.stream())
+        .toList();
   }
 
   /** Reports without a preamble can be told apart by their numbers only. */
@@ -124,14 +170,7 @@ final class ProcessBench {
 
   private static void export(Path workbook, String format, List<String> files) throws Exception {
     Path gc = Path.of(workbook + ".log");
-    Cost cost =
-        measure(
-            Tools.jar(
-                List.of("-Xmx512m", "-Xlog:gc:file=" + gc),
-                Stream.concat(
-                        Stream.of("export", "--format", format, "--out", workbook.toString()),
-                        files.stream())
-                    .toList()));
+    Cost cost = measure(exportCommand("-Xmx512m -Xlog:gc:file=" + gc, workbook, format, files));
     int heap =
         Pattern.compile("->(\\d+)M")
             .matcher(Files.readString(gc))
