@@ -63,7 +63,11 @@ public final class Desktop {
       new Desktop(PrivateFiles.createFolder(folder)).open(settings, server);
     } catch (IOException | RuntimeException | LinkageError e) {
       Message.show(
-          "Wellread could not start. " + why(e) + " Its files and its log are in " + folder + ".");
+          "Wellread could not start. "
+              + why(e)
+              + " Wellread's files and its log are in "
+              + folder
+              + ".");
       System.exit(1);
     }
   }
