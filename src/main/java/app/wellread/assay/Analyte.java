@@ -54,7 +54,7 @@ public record Analyte(
     return unit.isEmpty() ? name : name + " (" + unit + ")";
   }
 
-  /** Whether another plate's analyte is this one, in the same unit. */
+  /** Whether the other analyte has the same name and the same unit, however the unit is spelled. */
   public boolean isSameAs(Analyte other) {
     return name.equals(other.name)
         && (unit.equals(other.unit) || unitKey().equals(other.unitKey()));
@@ -76,8 +76,9 @@ public record Analyte(
   }
 
   /**
-   * Equal for spellings of one unit. Only the litre's case is ignored: {@code mM} and {@code mm},
-   * or {@code mU} and {@code MU}, differ.
+   * A key that is equal for all spellings of one unit. It ignores spaces, the form of the micro
+   * sign, and the case of the L for litre. In a mass or an amount per volume, such as {@code
+   * PG/ML}, it ignores all letter case. Elsewhere case matters: {@code mU} and {@code MU} differ.
    */
   public String unitKey() {
     String key = unit.replace('µ', 'u').replace('μ', 'u').replace('L', 'l').replace(" ", "");
@@ -85,7 +86,7 @@ public record Analyte(
     return key.equals(small) || !MASS_PER_VOLUME.matcher(small).matches() ? key : small;
   }
 
-  /** The first of each that {@link #isSameAs} tells apart. */
+  /** The analytes without repeats, as {@link #isSameAs} finds them. The first of each is kept. */
   @Internal
   public static List<Analyte> distinct(Stream<Analyte> all) {
     List<Analyte> analytes = new ArrayList<>();

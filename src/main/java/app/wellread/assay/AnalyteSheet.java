@@ -69,8 +69,9 @@ public record AnalyteSheet(String fileName, List<Row> rows, List<String> remarks
     }
 
     /**
-     * A line that could not be read is written so that it is refused again, and not applied in
-     * part.
+     * The row's cells, in the order of {@link AnalyteSheet#HEADINGS}. A row that could not be read
+     * gives only its analyte and "(not read)". If the sheet is written out and read again, that row
+     * is then refused again, and not applied in part.
      */
     public List<String> cells() {
       return problem.isEmpty()
@@ -105,7 +106,7 @@ public record AnalyteSheet(String fileName, List<Row> rows, List<String> remarks
             List.of());
   }
 
-  /** Without the last two, unless a row uses them. */
+  /** The headings to write. "derive" and "compare" are left out unless a row uses one of them. */
   public List<String> headings() {
     return rows.stream().allMatch(row -> row.derive().isEmpty() && row.compare().isEmpty())
         ? HEADINGS.subList(0, USUAL_HEADINGS)

@@ -16,7 +16,7 @@ public enum DilutionRule implements Instruction, Named {
     this.title = title;
   }
 
-  /** What follows "Use". */
+  /** The rule as a phrase that completes "Use ...", such as "the least diluted run". */
   public String title() {
     return title;
   }

@@ -67,7 +67,11 @@ public record Edit(
     }
   }
 
-  /** The message of a refusal is a sentence for the user. */
+  /**
+   * Checks that the edit names the wells, sample and lot that its action needs, and no others.
+   *
+   * @throws IllegalArgumentException if it does not, with a message for the user
+   */
   public Edit {
     wells = List.copyOf(wells);
     checks = checks.stream().distinct().sorted().toList();
@@ -104,7 +108,10 @@ public record Edit(
     return new Edit(lot, instruction, List.of(), "", analyte, "", "", "", List.of(), "");
   }
 
-  /** Whether it accepts that the controls read differently from its lot on, or from its plate's. */
+  /**
+   * Whether this edit accepts that the controls read differently in a new lot. The lot is the
+   * edit's own or, if it names none, that of the plate that holds the edit.
+   */
   public boolean acceptsLotShift() {
     return instruction == Instruction.AcceptLevel.WARNING
         && !hasPlace()
@@ -135,7 +142,9 @@ public record Edit(
     return new Edit(lot, instruction, wells, sampleId, analyte, reason, by, at, checks, file);
   }
 
-  /** Equal for one edit that came by two ways. */
+  /**
+   * A copy without the name of its file, for comparing edits regardless of where they came from.
+   */
   public Edit withoutSource() {
     return from("");
   }

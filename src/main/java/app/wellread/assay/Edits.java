@@ -29,7 +29,9 @@ public record Edits(List<Edit> list, List<Finding> findings) {
     return new Edits(list, Stream.concat(findings.stream(), more.stream()).distinct().toList());
   }
 
-  /** Those that the others lack, by whatever way they came. */
+  /**
+   * The edits in this list that {@code others} lacks. The file that an edit came from is ignored.
+   */
   public List<Edit> notIn(Edits others) {
     Set<Edit> known = others.list.stream().map(Edit::withoutSource).collect(toSet());
     return list.stream().filter(edit -> !known.contains(edit.withoutSource())).toList();

@@ -131,7 +131,10 @@ public record FinalOptions(
     return with(grouping.by(List.of(headings)));
   }
 
-  /** With null, the sample sheet is no list any more. Without a sheet, there is no plan. */
+  /**
+   * A copy with this plan. With null, the sample sheet stops being the list of samples to run. The
+   * plan is ignored if there is no sample sheet.
+   */
   public FinalOptions withPlan(@Nullable Plan other) {
     return new FinalOptions(
         below,
@@ -150,7 +153,10 @@ public record FinalOptions(
         below, above, sheet, file, reruns, analytes, grouping, edits, sheet == null ? null : plan);
   }
 
-  /** It replaces an earlier choice for the same run. Choosing what was proposed is no choice. */
+  /**
+   * A copy with this choice for a repeat, in place of any earlier choice for the same run. Choosing
+   * the proposed dilution only removes the earlier choice.
+   */
   public FinalOptions with(RerunChoice choice) {
     List<RerunChoice> all = new ArrayList<>(reruns);
     all.removeIf(earlier -> earlier.isFor(choice.sample(), choice.proposed()));

@@ -18,7 +18,10 @@ public record Geometry(int rows, int columns) {
     }
   }
 
-  /** A report does not state its plate's size: 96 wells, unless it names a well beyond them. */
+  /**
+   * The plate size for these wells: 96 wells if they all fit, and otherwise 384. A report does not
+   * state the size of its plate.
+   */
   public static Geometry holding(Collection<Well> wells) {
     Geometry usual = new Geometry(8, 12);
     return wells.stream().allMatch(usual::contains)

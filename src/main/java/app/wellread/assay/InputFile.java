@@ -55,8 +55,9 @@ public record InputFile(String path, String sha256, String origin) {
   }
 
   /**
-   * The plates that a file in a folder belongs to first: those in or under the nearest folder that
-   * has any. A file that was given on its own belongs to all.
+   * The plates that this file most likely belongs to. Going up from the file's own folder, they are
+   * the plates in or under the first folder that has any. If no folder has any, or the file was
+   * given without a folder, all the plates are returned.
    */
   public List<Plate> owners(List<Plate> plates) {
     for (int end = path.lastIndexOf('/'); end > 0; end = path.lastIndexOf('/', end - 1)) {
@@ -72,7 +73,10 @@ public record InputFile(String path, String sha256, String origin) {
     return !under(folderKey(), plates).isEmpty();
   }
 
-  /** The plates that lie beside it or below it, even if it was given on its own. */
+  /**
+   * Like {@link #owners}, except that a file given without a folder gets only the plates in or
+   * under its {@code origin}, and not all plates.
+   */
   public List<Plate> neighbours(List<Plate> plates) {
     return folder().isEmpty() ? under(origin, plates) : owners(plates);
   }

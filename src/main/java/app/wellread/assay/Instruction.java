@@ -157,11 +157,11 @@ public sealed interface Instruction
     }
   }
 
-  /** An acceptance of doubts of one weight, which covers nothing worse. */
+  /** Accepts only the doubts that have one level of effect, so that it never covers a worse one. */
   enum AcceptLevel implements Instruction, Named {
-    /** Those that turn a verdict into Look. */
+    /** Accepts the doubts that lower an analyte's verdict to Check. */
     LOOK,
-    /** Those that change no verdict. */
+    /** Accepts the doubts that mark values but change no verdict. */
     WARNING;
 
     @Override

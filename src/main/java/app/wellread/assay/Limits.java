@@ -22,7 +22,7 @@ public final class Limits {
 
   public static final int ARCHIVE_FILES = 500;
 
-  /** Files in a folder and its subfolders, litter apart. */
+  /** Files in a folder and its subfolders, not counting those skipped by name, such as images. */
   @Internal public static final int FOLDER_FILES = 2_000;
 
   /** Rows of an edits file, and edits of one plate. */

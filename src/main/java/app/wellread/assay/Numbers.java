@@ -27,7 +27,10 @@ public final class Numbers {
     return exact(Math.abs(value) >= 1000 ? Math.rint(value) : round(value, 4));
   }
 
-  /** The same with no more than so many decimals, as long as two significant digits are left. */
+  /**
+   * Like {@link #brief(double)}, but with at most {@code mostDecimals} decimals. More are given
+   * where they are needed to show two significant digits.
+   */
   @Internal
   public static String brief(double value, int mostDecimals) {
     String brief = brief(value);

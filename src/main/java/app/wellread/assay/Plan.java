@@ -38,7 +38,12 @@ public record Plan(
     }
   }
 
-  /** The message of a refusal is a sentence for the user. */
+  /**
+   * Sorts the dilutions and drops repeated ones.
+   *
+   * @throws IllegalArgumentException if there are too many or one is out of range, with a message
+   *     for the user
+   */
   public Plan {
     dilutions = dilutions.stream().distinct().sorted().toList();
     if (dilutions.size() > MOST_DILUTIONS

@@ -68,8 +68,8 @@ public final class Plate {
   }
 
   /**
-   * Comes from the plate's content. It stays the same under another file name, with another of its
-   * reports open, and in a saved file.
+   * The plate's ID, which is computed from its content. The ID stays the same when the file is
+   * renamed, when another of its reports is opened, and when the plate is saved and read again.
    */
   public String id() {
     return id.text();
@@ -172,7 +172,10 @@ public final class Plate {
         .reduce((project, plate) -> project + ", " + plate);
   }
 
-  /** For the title of a file that must stand on its own. */
+  /**
+   * The plate's name, with {@link #nameInQView} in brackets if there is one. It is for the title of
+   * a download, which is read without the app beside it.
+   */
   @Internal
   public String fullName() {
     return name + nameInQView().map(other -> " (" + other + ")").orElse("");
@@ -186,7 +189,7 @@ public final class Plate {
         : Optional.empty();
   }
 
-  /** Q-View's Product line names the kit lot. */
+  /** The kit lot: the report's Lot line, or else its Product line, where Q-View names the lot. */
   @Internal
   public Optional<String> lot() {
     return field("lot").or(() -> Preamble.PRODUCT.of(this));
@@ -304,7 +307,9 @@ public final class Plate {
     return !edits.list().isEmpty() || !choices.curves().equals(CurveOptions.STANDARD);
   }
 
-  /** The same, apart from the edits that a file brought, which that file can bring again. */
+  /**
+   * Like {@link #hasWork}, but ignores edits that came from a file, since they can be loaded again.
+   */
   @Internal
   public boolean hasWorkFromThePage() {
     return edits.list().stream().anyMatch(edit -> edit.source().isEmpty())
@@ -330,7 +335,7 @@ public final class Plate {
         companions);
   }
 
-  /** Equal for the plates of one lot, and for those that name none. */
+  /** A key that is equal for the plates of one lot. It is empty for a plate that names no lot. */
   @Internal
   public String lotKey() {
     return SampleNames.looseKey(lot().orElse(""));

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a plate is known by, whatever its file is called. It is worked out when it is first asked
- * for.
+ * A plate's ID, which depends on its content and not on its file name. The ID is computed when it
+ * is first asked for.
  */
 @Internal
 public final class PlateId {

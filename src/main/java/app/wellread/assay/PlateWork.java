@@ -3,7 +3,10 @@ package app.wellread.assay;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What tells one state of a plate from another, without its readings. */
+/**
+ * A snapshot of the user's work on a plate, for telling whether two states of the plate differ. It
+ * holds hashes in place of the readings.
+ */
 @Internal
 public record PlateWork(
     String name,

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One cell of a report.
  *
  * @param raw the cell as written
- * @param value the number; for a censored cell its limit; null for every other flag
+ * @param value the number or, for a cell such as {@code < 0.31}, the limit; null for any other cell
  */
 public record Reading(String raw, @Nullable Double value, Flag flag) {
   public static final Reading ABSENT = new Reading("", null, Flag.MISSING);
@@ -44,7 +44,7 @@ public record Reading(String raw, @Nullable Double value, Flag flag) {
     return text(Numbers::exact);
   }
 
-  /** The same to a few digits, for a number that Wellread computed. */
+  /** Like {@link #text()}, but rounded to a few digits, for a number that Wellread computed. */
   public String brief() {
     return text(Numbers::brief);
   }

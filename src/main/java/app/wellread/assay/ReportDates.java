@@ -37,8 +37,9 @@ public final class ReportDates {
   private ReportDates() {}
 
   /**
-   * Each way to read all the dates: none if one cannot be read, and two if day and month cannot be
-   * told apart.
+   * Parses all the dates twice, day first and month first, and returns each distinct result that
+   * covers them all. The list is empty if neither order does, and has two entries if the order of
+   * day and month is ambiguous.
    */
   public static List<List<LocalDateTime>> readings(List<String> texts) {
     return Stream.of(true, false)

@@ -37,7 +37,11 @@ public final class SampleNames {
         .replaceAll(digits -> "0".repeat(18 - digits.group().length()) + digits.group());
   }
 
-  /** Removes the letter that text scraping leaves before a name: it is H2's length byte. */
+  /**
+   * Removes the stray first letter from names such as {@code ICal 1}, {@code GLow} and {@code
+   * HHigh}. Tools that scrape a project as text leave that letter, which is the length byte that
+   * the H2 database stores before a string. Other names are returned unchanged.
+   */
   public static String stripPrefix(String name) {
     return PREFIXED.matcher(name).matches() ? name.substring(1) : name;
   }
@@ -59,8 +63,9 @@ public final class SampleNames {
   }
 
   /**
-   * Also equal for {@code Control 1}, {@code Control1} and {@code Control_1}. A plate has few
-   * controls, and people type their names from memory.
+   * A key for matching the names of controls. It is like {@link #looseKey}, but is also equal for
+   * {@code Control 1}, {@code Control1} and {@code Control_1}, because people type these names from
+   * memory. A plate has few controls, so a false match is unlikely.
    */
   @Internal
   public static String controlKey(String name) {
@@ -68,7 +73,8 @@ public final class SampleNames {
   }
 
   /**
-   * {@code P1 50x}, {@code P1 1:50} and {@code P1 1/50} are P1, if 50 only repeats the dilution.
+   * Removes a dilution from the end of a name, if it equals {@code dilution}. At a dilution of 50,
+   * {@code P1 50x}, {@code P1 1:50} and {@code P1 1/50} all become {@code P1}.
    */
   @Internal
   public static String withoutDilution(String name, double dilution) {

@@ -29,12 +29,12 @@ public record SampleSheet(
   /** What the user has said of the sheet. */
   public enum Answer implements Named {
     /**
-     * An ID whose rows differ from plate to plate is a different sample on each. That also holds
-     * until the user answers.
+     * An ID whose rows differ from plate to plate stands for a different sample on each plate. This
+     * is also assumed until the user answers.
      */
     SAME_ID_APART,
     SAME_ID_JOINED,
-    /** The controls that it lists are controls, and no subjects. */
+    /** The groups that the sheet lists and that are named like controls really are controls. */
     CONTROLS_STAY
   }
 

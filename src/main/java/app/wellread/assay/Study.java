@@ -15,9 +15,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Plates, each under a name of its own. A study that is being planned may have none yet.
+ * A set of plates that are analysed together. No two have the same name. A study that is still
+ * being planned may have no plates.
  *
- * @param reference the names of the plates that set the controls' centre and spread, if any do
+ * @param reference the names of the plates from which each control's usual value and spread are
+ *     taken; empty if none are chosen
  */
 public record Study(
     List<Plate> plates, Set<String> reference, @Internal FinalOptions finalOptions) {
@@ -79,7 +81,9 @@ public record Study(
   }
 
   /**
-   * The study with the plates of another added, and a sentence for each that it had, or seemed to.
+   * The result of {@link Study#join}.
+   *
+   * @param repeats a sentence for each incoming plate that the study already had, or seemed to have
    */
   public record Joined(Study study, List<String> repeats) {}
 
@@ -179,7 +183,9 @@ public record Study(
         plates.stream().flatMap(plate -> plate.edits().list().stream()));
   }
 
-  /** With these in place of {@link #editsOf} that name. */
+  /**
+   * A copy in which these edits replace those of the named plate, or of the {@link #WHOLE} study.
+   */
   @Internal
   public Study withEditsOf(String name, List<Edit> edits) {
     return name.equals(WHOLE)
@@ -213,8 +219,8 @@ public record Study(
   }
 
   /**
-   * The plates that a name may mean: its own, and those whose files have the same name, which
-   * differ only in the number that their order gave them.
+   * The plate of this name, and every plate that differs from it only in the number added to make
+   * names unique, as in {@code P21} and {@code P21 (2)}. Empty if no plate has the name.
    */
   @Internal
   public List<Plate> namesakes(String name) {
@@ -239,7 +245,7 @@ public record Study(
         plates().stream().flatMap(plate -> plate.files().stream()));
   }
 
-  /** Whether its sample sheet is the list of the samples that it is to run. */
+  /** Whether the study has a list: a sample sheet that names the samples that are to be run. */
   @Internal
   public boolean hasList() {
     return finalOptions.plan() != null && finalOptions.samples() != null;

@@ -5,7 +5,8 @@ import static java.util.stream.Collectors.toSet;
 import java.util.Set;
 
 /**
- * What tells one state of a study from another. It holds no readings, so it can outlive its plates.
+ * A snapshot of the user's work on a study, for telling whether two states of the study differ. It
+ * holds no readings, so keeping it does not keep the plates in memory.
  */
 @Internal
 public record StudyWork(Set<PlateWork> plates, Set<String> reference, FinalOptions options) {

@@ -48,8 +48,9 @@ public enum WellType implements Named {
   }
 
   /**
-   * The last resort, where neither the database nor a template gives the type. Only a name that is
-   * little but the type's word counts, so that {@code Healthy control 02} stays a sample.
+   * Guesses a group's type from its name, for use where neither the database nor a template gives
+   * the type. The name must be little more than a word such as "Blank" or "Control", so {@code
+   * Healthy control 02} stays a sample.
    */
   public static WellType guess(String sampleId) {
     if (STANDARDS.matcher(sampleId).matches()) {
