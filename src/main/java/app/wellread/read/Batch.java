@@ -16,9 +16,10 @@ public interface Batch {
   }
 
   /**
-   * Hears which file of a zip it declined.
+   * Called when this batch has thrown {@link Declined} for a file of a zip.
    *
-   * @throws IOException to stop reading the zip, which is what happens unless this is overridden
+   * @throws IOException to stop reading the zip; the default implementation always throws {@code
+   *     cause}
    */
   default void declined(String fileName, Declined cause) throws IOException {
     throw cause;
@@ -40,9 +41,12 @@ public interface Batch {
    */
   void opened(Contents contents, Path file) throws IOException;
 
-  /** A folder or a zip holds litter, or a file of another kind. That is no error. */
+  /**
+   * Called for a file in a folder or a zip that is skipped because it is not of a kind that
+   * Wellread reads, such as an image or {@code Thumbs.db}. This is not an error.
+   */
   default void passedOver(String fileName) {}
 
-  /** One file cannot be read; the others are still tried. */
+  /** Called for a file that cannot be read. The other files are still tried. */
   void failed(ReadException cause, Path file);
 }

@@ -6,10 +6,10 @@ import app.wellread.assay.Template;
 /** What a file turned out to hold. */
 public sealed interface Contents {
   /**
-   * A project, a report export or a saved Wellread file.
+   * The plates of a project, a report export or a saved Wellread file.
    *
-   * @param saved whether the plates come with their user's own choices, which defaults must not
-   *     replace
+   * @param saved whether they come from a saved Wellread file. They then carry their user's own
+   *     choices, which defaults must not replace
    */
   record Plates(Study study, boolean saved) implements Contents {}
 

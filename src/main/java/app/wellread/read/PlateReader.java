@@ -9,7 +9,7 @@ import app.wellread.read.report.ReportParser;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** The parser service, for other programs. */
+/** The entry point for other programs that read Q-View projects, reports and templates. */
 public final class PlateReader {
   private PlateReader() {}
 
@@ -74,7 +74,10 @@ public final class PlateReader {
     return Diagnostics.of(file);
   }
 
-  /** The same for a plate that is open, with how its files compare. */
+  /**
+   * Like {@link #diagnose(Path)}, for a plate that has been read. It also counts the values that
+   * were compared with the plate's other files, and those that differ.
+   */
   @Internal
   public static String diagnose(Plate plate) {
     return Diagnostics.of(plate);

@@ -81,7 +81,10 @@ public final class ReadException extends IOException {
         "In this file, " + what + " is over the limit of " + Limits.size(limit) + ".");
   }
 
-  /** For a problem that is told without quoting the file. */
+  /**
+   * An exception for a damaged file. {@code problem} also goes into the diagnostics, so it must
+   * quote nothing from the file.
+   */
   @Internal
   public static ReadException damaged(String problem, String remedy) {
     return new ReadException(Kind.DAMAGED, problem, problem + " " + remedy);

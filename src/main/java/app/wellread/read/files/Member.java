@@ -24,8 +24,10 @@ public record Member(String path, String zip, List<Finding> nameFindings, Bytes 
   /** Gives a file that holds the member's bytes. */
   public interface Bytes {
     /**
-     * It throws a {@link ReadException} if the member cannot be had, and else what the store
-     * throws.
+     * Returns a file with the member's bytes, copied to the store if need be.
+     *
+     * @throws ReadException if the member cannot be read
+     * @throws IOException if the store throws one
      */
     Path open(Store store) throws IOException;
   }
@@ -61,8 +63,9 @@ public record Member(String path, String zip, List<Finding> nameFindings, Bytes 
   }
 
   /**
-   * Whether the user must hear that it cannot be used. A file of another kind in a folder is no
-   * error, unless it claims to be a project.
+   * Whether a failure to read this file must be reported, and not just skipped. It must be if the
+   * file was given on its own or is named like a project. It must also be if the file has an
+   * extension that Wellread reads and failed for a reason other than being of the wrong kind.
    */
   public boolean isMissed(ReadException cause) {
     return name().equals(path)

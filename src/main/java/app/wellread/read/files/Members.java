@@ -56,7 +56,10 @@ public record Members(List<Member> files, List<String> litter) {
   }
 
   /**
-   * Holds the paths of a folder's files, each with the folder's name in front, against the limits.
+   * Checks a folder against the limits on its number of files and its depth. Each path starts with
+   * the folder's name.
+   *
+   * @throws ReadException if a limit is exceeded, or no file is worth reading
    */
   public static void checkFolder(List<String> paths) throws ReadException {
     List<String> wanted = paths.stream().filter(path -> !isLitter(path)).toList();

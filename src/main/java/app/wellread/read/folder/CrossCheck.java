@@ -26,7 +26,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Holds a plate's open report against the other files of that plate. */
+/** Compares a plate's open report with the other files of that plate. */
 public final class CrossCheck {
   private record Cell(List<Well> wells, String statistic, int spot) {}
 

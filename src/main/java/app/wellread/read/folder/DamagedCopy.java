@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Tells a damaged project and its sound copy to be one plate, which their readings may not show:
- * the damaged one can have lost any of them.
+ * A damaged project and an undamaged one that may be copies of the same plate. Comparing readings
+ * is not enough to tell, because the damaged copy may have lost any of them.
  */
 record DamagedCopy(Plate damaged, Plate sound) {
 

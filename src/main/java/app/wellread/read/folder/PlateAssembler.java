@@ -210,8 +210,8 @@ public final class PlateAssembler {
   }
 
   /**
-   * A plate takes the name of its fullest file, but one that the user already knows keeps its name
-   * and its ID.
+   * Fixes the names and IDs of these plates, because the user already knows them. Any other plate
+   * takes the name of its most complete file when files are merged.
    */
   public void keepNames(Collection<String> plates) {
     fixedNames.clear();
@@ -223,8 +223,8 @@ public final class PlateAssembler {
   }
 
   /**
-   * The only template that is left, if it can only be meant for the only plate. One from a folder
-   * never displaces the plate's own.
+   * The one template that is still unplaced, if the study has at most one plate to give it to.
+   * Empty if that template came in a folder and the plate already has a template.
    */
   public Optional<LooseTemplate> loneTemplate(Study study) {
     return templates.stream()
@@ -326,7 +326,7 @@ public final class PlateAssembler {
     return templates;
   }
 
-  /** Those that are about two plates of this study. */
+  /** The pairs of plates that may be one plate, where both are still in this study. */
   public List<LookAlikes> lookAlikes(Study study) {
     return lookAlikes.stream().filter(pair -> pair.areIn(study)).toList();
   }

@@ -16,8 +16,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
- * A few of a report's numbers, picked by their places, so that two reports of one plate pick the
- * same.
+ * A small sample of a report's numbers, for ruling out quickly that two reports are of one plate.
+ * Cells are picked by well and analyte, so two reports of one plate pick the same cells.
  */
 final class Signature {
   private static final int CELLS = 48;

@@ -70,8 +70,8 @@ public record UserTables(
   }
 
   /**
-   * The layout of the file as a whole, which is the first in their order that any of its tables
-   * has.
+   * The layout of the file as a whole. If its tables have different layouts, this is the one that
+   * {@link InputLayout} declares first.
    */
   public InputLayout layout() {
     return grids.values().stream()
@@ -102,8 +102,9 @@ public record UserTables(
   }
 
   /**
-   * Each table that could be a sample sheet. Only the samples of a study can show which is, and by
-   * which column. Of several, each has its worksheet in its name.
+   * Every table in the file that could be a sample sheet. Which one is, and which column has the
+   * IDs, can only be decided against a study's samples. If there are several tables, each one's
+   * name includes that of its worksheet.
    */
   public List<SampleSheet> sampleSheets() throws ReadException {
     Map<String, Grid> tables = new LinkedHashMap<>(grids);

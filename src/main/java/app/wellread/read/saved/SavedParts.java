@@ -17,8 +17,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * A Wellread file in parts that change apart, so that a store need keep only what a step has
- * changed. Each part is JSON.
+ * Splits a Wellread file into JSON parts that change independently, so that a store need save only
+ * the parts that a step has changed. Each part has a name, which is called its slot.
  */
 public final class SavedParts {
   private static final String STUDY = "study";

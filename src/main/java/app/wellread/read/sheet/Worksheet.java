@@ -60,8 +60,8 @@ public final class Worksheet {
   }
 
   /**
-   * As a person reads a list: a merged cell stands in each row that has anything, and in each
-   * column that it covers.
+   * The sheet's cells, with the text of each merged cell copied into all the cells that it covers.
+   * Empty rows stay empty, and a title that is merged across a row of its own is not copied.
    */
   public Grid gridWithMergesFilled() throws ReadException {
     Worksheet filled = new Worksheet(name, hidden);

@@ -73,7 +73,11 @@ public record DecimalMark(char mark, boolean mixed) {
   }
 
   /**
-   * Where no number proves a mark, the one that goes with the delimiter, unless that is in doubt.
+   * The decimal mark that the numbers prove. If they prove none, it is a comma in a file delimited
+   * by semicolons, and otherwise a point.
+   *
+   * @throws ReadException if a number such as {@code 1,250} could be read either way and the
+   *     delimiter does not settle it, or if the numbers prove both marks equally often
    */
   public static DecimalMark decide(List<Sample> numbers, char delimiter, Findings findings)
       throws ReadException {

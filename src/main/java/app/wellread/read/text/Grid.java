@@ -74,8 +74,8 @@ public record Grid(List<Line> lines, char delimiter, boolean unterminated) {
   }
 
   /**
-   * A table with any headings. Names and numbers have commas too, so the other delimiters come
-   * first.
+   * Parses a table whose headings are not known. Tabs and semicolons are preferred to commas as the
+   * delimiter, because commas also occur in names and numbers.
    */
   public static Grid parseTable(String text) throws ReadException {
     List<String> top =
