@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 public interface Arrival {
   /** The file as the study will record it, and what it holds. */
   record Read(InputFile input, ReadFile file) {
-    /** For a file that held tables when it was first read. */
+    /**
+     * The file's tables. Call this only for a file that held tables when it was first read.
+     *
+     * @throws ReadException if the file has changed and no longer holds tables
+     */
     FileContent.Tables tables() throws ReadException {
       if (file.content() instanceof FileContent.Tables found) {
         return found;

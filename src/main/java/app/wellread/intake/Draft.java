@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The study while one assembly works on it, with all that is to be said of its files. One thread
- * uses it.
+ * The working state of one run of {@link StudyAssembler}: the study so far, and the failures,
+ * warnings, remarks and questions about its files. For use by one thread.
  */
 final class Draft {
   private static final int MOST_NAMES = 3;

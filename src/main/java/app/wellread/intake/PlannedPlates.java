@@ -24,11 +24,12 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
- * Gives a plate that comes back its plan as its template, so that it is checked against it.
+ * Matches each newly read plate to the layout that was planned for it, and makes that layout the
+ * plate's template, so that the plate is checked against the plan.
  *
  * <p>The plan is worked out anew, and a repeat or a decision may have moved its samples since it
- * was printed. So a plate is only held against a plan that has the same samples, most of them in
- * the same wells. Any other plate would raise false alarms.
+ * was printed. So a plate is only compared with a layout that has the same samples, most of them in
+ * the same wells. Any other comparison would raise false alarms.
  */
 public final class PlannedPlates {
   private final Study before;

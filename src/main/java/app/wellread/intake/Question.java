@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What the files leave open. The page asks it. A command keeps what the assembly assumed, and
- * warns.
+ * Something that the files leave undecided. The page asks the user. The command line goes on with
+ * what the assembler assumed, and prints the {@link #warning}.
  */
 public sealed interface Question {
   /** What is in doubt, and what holds if nobody answers. */

@@ -28,9 +28,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * Does one {@link StudyChange} on top of another state. Where the two changed the same thing, work
- * is never dropped: a plate that one removed and the other edited stays. Of two choices for one
- * setting, the change's holds.
+ * Applies one {@link StudyChange} to another state of the study, as a three-way merge. Where both
+ * sides changed the same thing, work is never dropped: a plate that one side removed and the other
+ * edited stays. Where both changed one setting, the replayed change wins.
  */
 final class Replay {
   private final Study before;

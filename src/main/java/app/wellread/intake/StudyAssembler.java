@@ -34,12 +34,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Makes a study of the one that is open, the files that were given and the answers so far. It is
- * the one way in, for the page and for the commands. It changes nothing and remembers nothing, so
- * the same input always gives the same {@link Assembly}.
+ * Builds a new study from the open study, the files that were given and the answers so far. Both
+ * the page and the commands add files through this class. It does not change its inputs and keeps
+ * no state between calls, so the same input always gives the same {@link Assembly}.
  *
- * <p>Plates go in as they are read. Templates, edits and sheets need all the plates, so they
- * follow.
+ * <p>Plates are added as they are read. Templates, edits and sheets need all the plates, so they
+ * are applied afterwards.
  */
 public final class StudyAssembler {
   private static final int MOST_WAITING = 50;
@@ -70,8 +70,8 @@ public final class StudyAssembler {
   }
 
   /**
-   * A file that cannot be used, or does not fit the room, is a failure of the assembly, and the
-   * others still count.
+   * Adds the files to the open study. A file that cannot be used, or that {@code room} refuses, is
+   * listed in {@link Assembly#failures}, and the other files are still added.
    */
   public static Assembly assemble(Study open, GivenFiles files, Answers answers, Room room)
       throws IOException {

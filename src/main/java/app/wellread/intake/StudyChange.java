@@ -10,7 +10,10 @@ import java.util.List;
  * all else in that state stays.
  */
 public record StudyChange(Study before, Study after) {
-  /** {@code remarks} are sentences on where the two met, and what was done about it. */
+  /**
+   * The merged study. {@code remarks} has a sentence for each conflict between the change and the
+   * other state, which says how it was resolved.
+   */
   public record Result(Study study, List<String> remarks) {}
 
   public Result onTopOf(Study other) throws ReadException {

@@ -11,8 +11,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries one person's change of a value over to somebody else's state of it. Each method takes the
- * value before the change, after it, and as the other has it. One thread uses it.
+ * Merges single values, maps and lists three ways. Each method takes the value {@code before} a
+ * change, the value after it ({@code mine}), and somebody else's version ({@code theirs}). For use
+ * by one thread.
  */
 final class ThreeWay {
   private boolean overruled;
