@@ -233,8 +233,9 @@ public final class StudyAnalysis {
   }
 
   /**
-   * The samples that this plate leaves without a value, and that no other run has given one. A
-   * value that failed or is to check does not count, because it is still to be decided on.
+   * The samples that need a repeat because of their run on this plate, and that no other run has
+   * given a value. A value that has failed or is to check is not counted, because the user has yet
+   * to decide on it.
    */
   public List<String> needingAnotherRun(PlateAnalysis plate) {
     if (whole != null) {
@@ -282,7 +283,10 @@ public final class StudyAnalysis {
     return sampleSheet().filter(sheet -> sheet.isWaiting(sample)).isPresent();
   }
 
-  /** The best value that a sample's value on one plate is a run of. */
+  /**
+   * The best value of the sample and analyte that this value belongs to, chosen among all the
+   * sample's runs. Empty if the value is not a named sample's concentration.
+   */
   public Optional<BestDilution> bestOf(Value value) {
     return samples().nameOf(value.group()).stream()
         .flatMap(name -> bestDilutions(name).stream())
@@ -316,7 +320,10 @@ public final class StudyAnalysis {
     return decisions;
   }
 
-  /** Of each two dilutions and each two lots that share samples, and then of each other assay. */
+  /**
+   * How the same samples agree: between each two dilutions, then between each two lots, and then
+   * with each other assay that the sample sheet gives.
+   */
   public List<Agreement> agreements() {
     return Stream.concat(
             samples().agreements().stream(), new OtherAssays(finalSheet()).agreements().stream())
@@ -358,8 +365,8 @@ public final class StudyAnalysis {
   }
 
   /**
-   * What one of {@link #sampleNames()} is to be run again for, also where the user has left that
-   * out.
+   * The repeats that one of {@link #sampleNames()} needs, including those that the user has left
+   * off the next plate.
    */
   public Stream<Repeat> repeats(String sample) {
     List<BestDilution> values = bestDilutions(sample);

@@ -33,7 +33,10 @@ public record Bounds(@Nullable Double low, @Nullable Double high) {
     return low != null || high != null;
   }
 
-  /** A limit such as {@code < 5} is outside only if everything beyond it is. */
+  /**
+   * Where the reading lies against this range. A limit such as {@code < 5} is outside the range
+   * only if every value that it allows is outside. Otherwise its side is unknown.
+   */
   public Side side(Reading reading) {
     Double value = reading.value();
     if (reading.isBelowRange()) {

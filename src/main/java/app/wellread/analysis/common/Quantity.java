@@ -4,7 +4,7 @@ import app.wellread.assay.Numbers;
 import app.wellread.assay.Reading;
 import java.util.List;
 
-/** A cell of results: a number, a limit or a word, with what must travel with it. */
+/** A cell of results, which is a number, a limit or a word, with its status, remarks and marks. */
 public interface Quantity {
   /** The signs behind a number that is not Q-View's as it stands. */
   String COMPUTED = "*";

@@ -104,8 +104,8 @@ public record AnalyteRun(
   }
 
   /**
-   * With the values from the lent curve. The plate's own calibrators stay as its own curve reads
-   * them.
+   * This run with its values read from the other plate's curve, unless the loan has lapsed. The
+   * plate's own calibrators are still read back by its own curve.
    */
   public AnalyteRun with(Loan granted) {
     StandardCurve lent = granted.curve();
@@ -143,12 +143,17 @@ public record AnalyteRun(
     return loan == null || loan.curve() == null ? Optional.empty() : Optional.of(loan.plate());
   }
 
-  /** The curve of Wellread's that reads the wells. */
+  /**
+   * The curve that Wellread reads the wells from: a borrowed one if any, else this plate's own.
+   */
   public StandardCurve reader() {
     return loan == null ? curve : requireNonNullElse(loan.curve(), curve);
   }
 
-  /** In the well: Q-View's lower limit, whichever curve is in use, or else the range's low end. */
+  /**
+   * The lower limit before the dilution is applied. It is Q-View's LLOQ if the report gives one,
+   * whichever curve is in use, and otherwise the low end of {@link #limits}. Null if unknown.
+   */
   public @Nullable Double lowerLimit() {
     Double reported = analyte.limit(Analyte.Limit.LLOQ);
     return reported == null ? limits.low() : reported;

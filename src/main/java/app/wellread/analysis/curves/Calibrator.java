@@ -79,7 +79,7 @@ public record Calibrator(
     return anchor ? "Anchor" : passed ? "Pass" : "Fail";
   }
 
-  /** The same well as it stands towards a curve that has no signal for it. */
+  /** A copy of this well marked as having no signal, and with no read-back result. */
   public Calibrator unfitted() {
     return as(Use.NO_SIGNAL);
   }

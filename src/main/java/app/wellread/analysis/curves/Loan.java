@@ -5,10 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What has become of an edit that takes an analyte's values from another plate's curve.
+ * The outcome of an edit that asks to read an analyte's values from another plate's curve.
  *
- * @param curve the other plate's, without its calibrators; null where the edit has lapsed
- * @param problem why it has lapsed; else empty
+ * @param plate the name of the plate that lends its curve
+ * @param curve that plate's curve, without its calibrators; null if it cannot be used, in which
+ *     case the loan is said to have lapsed
+ * @param problem why the curve cannot be used; empty if it can
  */
 public record Loan(Edit edit, String plate, @Nullable StandardCurve curve, String problem) {
   public static Loan of(Edit edit, String plate, StandardCurve lent) {

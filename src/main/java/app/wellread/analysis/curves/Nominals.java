@@ -62,8 +62,8 @@ public final class Nominals {
         new ArrayList<>(
             plate.groups(
                 WellType
-                    .NEGATIVE)); // These wells are dark whichever way the curve runs, so they show
-    // no order.
+                    .NEGATIVE));
+    // NSB wells are dark whichever way the curve runs, so they show no order.
     blanks.removeIf(Group::isNamedNsb);
     Optional.ofNullable(numbered.remove(0)).ifPresent(blanks::add);
     order =
@@ -75,7 +75,10 @@ public final class Nominals {
     return standards;
   }
 
-  /** Whether the report lacks them, so that the user has to type the top calibrator. */
+  /**
+   * Whether the plate has calibrator readings for this analyte, but the report gives no nominal
+   * concentrations for them. The top calibrator must then be typed or inferred.
+   */
   public boolean needsTop(Analyte analyte) {
     return standards.stream().allMatch(group -> reported(group, analyte) == null)
         && standards.stream()

@@ -44,9 +44,11 @@ public final class EditFiles {
   }
 
   /**
-   * A row that fits no plate, or is no edit, becomes a finding of the first of the file's plates.
-   * {@code lostItsPlate} says that the plate of the file's folder did not open. {@code inOwnTerms}
-   * gives an edit a plate's own name for its analyte.
+   * Adds the file's edits to the plates that they fit. A row that fits no plate, or is not a valid
+   * edit, becomes a finding on the first plate that the file belongs to.
+   *
+   * @param lostItsPlate whether the plate in the file's folder failed to open
+   * @param inOwnTerms rewrites an edit to use a plate's own name for its analyte
    */
   public static Study apply(
       Study study,
@@ -128,7 +130,8 @@ public final class EditFiles {
   }
 
   /**
-   * For a file that stands for all of a lab's lots, where most rows are not meant for this plate.
+   * Adds the rows that fit this plate, and ignores the others. It is for a file that covers all of
+   * a lab's lots, where most rows are meant for other plates.
    */
   public static Plate applyWhatFits(Plate plate, EditFile file, InputFile origin) {
     return new EditFiles(Study.of(plate), file, origin, false, (same, edit) -> edit).give(plate);

@@ -81,7 +81,7 @@ public final class EditedPlate {
     return groups.stream().filter(group -> group.type() == type).toList();
   }
 
-  /** The groups of a type, with those that an edit has given another. */
+  /** The groups that have this type, or had it before an edit changed it. */
   public List<Group> groupsThatWere(WellType type) {
     return groups.stream().filter(group -> group.was(type)).toList();
   }
@@ -137,7 +137,9 @@ public final class EditedPlate {
     return applied(action).stream().anyMatch(each -> each.edit().isAbout(analyte));
   }
 
-  /** Why each edit that does not fit this plate does not, by its place in the list. */
+  /**
+   * The edits that do not fit this plate: each one's index in the list of edits, with the reason.
+   */
   public SortedMap<Integer, String> misfits() {
     return Collections.unmodifiableSortedMap(misfits);
   }
@@ -175,8 +177,8 @@ public final class EditedPlate {
   }
 
   /**
-   * Whether all these wells of the group are. A row whose well is not known goes with its whole
-   * group.
+   * Whether all these wells of the group are excluded for the analyte. An empty list, as for a row
+   * whose well is not known, stands for all the wells of the group.
    */
   public boolean isExcluded(Group group, List<Well> wells, Analyte analyte) {
     List<Edit> exclusions = edits(Edit.Action.EXCLUDE, group, analyte);

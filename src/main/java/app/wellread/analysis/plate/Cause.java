@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a rule found, with its numbers. Each kind is a record, which makes its own sentence. Code
- * decides on the record or its topic, and never on the words.
+ * A problem that a rule found, with the numbers that show it. Each kind of cause is a record that
+ * builds its own message. Code must test the record's type or its topic, and never the message.
  */
 public interface Cause {
   Topic topic();
@@ -44,7 +44,8 @@ public interface Cause {
   }
 
   /**
-   * Whether it is one question for the whole study, although each plate has its share of the marks.
+   * Whether the user decides on it once for the whole study, although it marks values on many
+   * plates.
    */
   default boolean isOfStudy() {
     return false;
@@ -73,7 +74,10 @@ public interface Cause {
     return checks.contains(check());
   }
 
-  /** What else must be equal for two causes of one topic to share a line, such as a well. */
+  /**
+   * A key that separates causes of one topic, such as the well that they are about. Two causes
+   * share a line of the review list only if their subjects are equal.
+   */
   default Object subject() {
     return topic();
   }

@@ -18,8 +18,9 @@ public final class Decisions {
   private Decisions() {}
 
   /**
-   * For the value's number and the runs that it disagrees with now, so an edit that changes the
-   * number, or another run, puts it in doubt again.
+   * An edit that accepts the value despite these checks. It records the value's present number and
+   * those of the runs that disagree with it. If any of these change, or another run comes to
+   * disagree, the value is in doubt again.
    */
   public static Edit accept(Value value, List<Check> checks) {
     List<QuotedValue> rivals =

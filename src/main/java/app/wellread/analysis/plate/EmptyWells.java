@@ -17,8 +17,9 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * Finds a sample that was never pipetted. Every analyte would be below range, which is a result, so
- * only analytes that all other samples have can tell.
+ * Finds wells to which the sample was probably never added. Such wells read below range for every
+ * analyte, but so can a real sample. So they are flagged only if they lack analytes that nearly all
+ * other samples on the plate have.
  */
 final class EmptyWells {
   private static final double AT_BLANK = 2;

@@ -11,7 +11,8 @@ import java.util.List;
 
 /**
  * A control as it was before the user excluded or rejected it, or changed its type, name or
- * dilution. None of those edits may buy a Pass.
+ * dilution. It is still checked, so that editing a failed control does not turn the verdict into
+ * Pass.
  *
  * @param group the group as it is now
  * @param value what it read, under its old name
@@ -39,12 +40,15 @@ public record FormerControl(Group group, Value value) {
         || !plate.edits(Edit.Action.EXCLUDE, group, analyte).isEmpty();
   }
 
-  /** Whether it is what this value was. */
+  /** Whether {@code now} is the present value of the same control and analyte. */
   public boolean became(Value now) {
     return group.equals(now.group()) && value.analyte().spot() == now.analyte().spot();
   }
 
-  /** A Look, in place of what the control's own fault would have given. */
+  /**
+   * The concern for a fault that the control had before it was edited. It lowers the verdict to
+   * Check, whatever effect the fault itself would have had.
+   */
   public Concern concern(Cause fault) {
     return Concern.of(new ControlCause.SetAside(fault)).in(group).about(value.analyte());
   }

@@ -25,7 +25,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The one answer on a plate: a verdict for each analyte, and a status for each value. */
+/** The final assessment of a plate: a verdict for each analyte, and a status for each value. */
 public final class Judgement {
   private static final int MOST_REASONS = 3;
 
@@ -85,7 +85,10 @@ public final class Judgement {
     return settled ? concern.settled() : concern;
   }
 
-  /** Whether nothing is left to do about it, because the user has decided on all that it marks. */
+  /**
+   * Whether the concern needs no more review. That is so if it is a note, was marked as looked at,
+   * or the user has decided on every value that it marks.
+   */
   public boolean isReviewed(Concern concern) {
     Acceptances acceptances = analysed.acceptances();
     if (concern.isNote() || acceptances.isLookedAt(concern)) {

@@ -79,8 +79,8 @@ public final class PlateAnalysis {
   }
 
   /**
-   * The same plate, with what the study has made of its edits that ask for other plates' curves, by
-   * spot.
+   * This analysis with curves borrowed from other plates. {@code granted} has the outcome of each
+   * edit that asks for such a curve, by the analyte's spot number.
    */
   public PlateAnalysis with(Map<Integer, Loan> granted) {
     return granted.equals(loans) ? this : new PlateAnalysis(plate(), fits, granted);

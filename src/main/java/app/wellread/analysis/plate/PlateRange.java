@@ -15,7 +15,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The range is the plate's: beyond what its calibrators hold, a sample has a limit and no number.
+ * Checks values against the range that this plate's calibrators support. A sample beyond that range
+ * is given as a limit, and not as a number.
  */
 final class PlateRange {
   private PlateRange() {}

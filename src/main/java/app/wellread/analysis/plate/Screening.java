@@ -4,9 +4,9 @@ import app.wellread.analysis.edits.Group;
 import java.util.List;
 
 /**
- * A plate after its own rules and those of the controls, but before its samples' runs are compared
- * with each other. The choice among runs rests on these statuses, and nothing else may show them.
- * Each is equal only to itself.
+ * A plate's provisional judgement: after its own rules and those of the controls, but before the
+ * runs of its samples are compared with each other. Its statuses serve to choose among those runs,
+ * and must not be shown to the user. Instances are compared by identity.
  */
 public final class Screening {
   private final Judgement soFar;

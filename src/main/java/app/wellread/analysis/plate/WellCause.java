@@ -6,7 +6,10 @@ import app.wellread.assay.Reading;
 import app.wellread.assay.Well;
 import java.util.List;
 
-/** What a well says of itself. */
+/**
+ * A problem that a well's own data show: an error code, a masked or saturated spot, or a reference
+ * spot that is out of range.
+ */
 public sealed interface WellCause extends Cause {
 
   Topic ERROR_CODE =

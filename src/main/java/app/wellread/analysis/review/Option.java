@@ -57,7 +57,9 @@ public record Option(Kind kind, String title, Map<String, List<Edit>> edits) {
     }
   }
 
-  /** One edit for each item, on the item's plate. */
+  /**
+   * Collects the edits that {@code edits} gives for each item, under the name of the item's plate.
+   */
   public static <T> Map<String, List<Edit>> byPlate(
       List<T> items, Function<T, Plate> plate, Function<T, Stream<Edit>> edits) {
     Map<String, List<Edit>> all = new LinkedHashMap<>();

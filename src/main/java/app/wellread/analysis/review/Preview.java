@@ -33,8 +33,9 @@ public final class Preview {
   }
 
   /**
-   * The choices that keep samples off the next plate: every repeat of a step's sample, or else
-   * those that the rejection would bring.
+   * The choices for "Reject, no repeat", which leave samples off the next plate. For a step about
+   * one sample, they cover all of that sample's repeats. For any other step, they cover the repeats
+   * that the previewed rejection would add.
    */
   public List<RerunChoice> repeatsToLeaveOut(ReviewStep step) {
     Stream<Repeat> repeats =

@@ -32,8 +32,8 @@ public final class SampleOptions {
   }
 
   /**
-   * Those that would change nothing are left out. An analyte that is not in doubt is excluded or
-   * rejected with the others.
+   * The options for the ticked analytes, without those that would change nothing. A ticked analyte
+   * that is not in doubt is still included in an exclusion or a rejection.
    */
   public static List<Option> of(StudyAnalysis study, SampleStep step, List<Analyte> analytes) {
     SampleOptions options = new SampleOptions(study, step, analytes);

@@ -348,7 +348,7 @@ public final class CategoryRules {
     return reader;
   }
 
-  /** Why each row that is not applied is not, by its line. */
+  /** The rows that are not applied: each one's line number, with the reason. */
   public SortedMap<Integer, String> refused() {
     return refused;
   }

@@ -202,7 +202,7 @@ public final class FinalSheet {
         && !column(options.grouping().person()).equals(Optional.of(column));
   }
 
-  /** A sentence, if the group has several samples of one person; else empty. */
+  /** A warning if the group has several samples from one person; otherwise empty. */
   public String peopleTwice(String group) {
     return peopleTwice.computeIfAbsent(
         group,
@@ -422,7 +422,9 @@ public final class FinalSheet {
         .anyMatch(row -> row.line() == line);
   }
 
-  /** That is how a wrong unit shows. */
+  /**
+   * A warning for each cut-off that lies outside the assay's range, which suggests a wrong unit.
+   */
   public List<String> cutOffsOutOfRange(Analyte analyte) {
     Bounds range = range(analyte);
     return rules.of(analyte.name()).stream()

@@ -30,7 +30,10 @@ public final class FolderSheets {
   /** A sheet, with the samples of the plates that it belongs to. */
   public record Part(SampleSheet sheet, SheetIds ids) {}
 
-  /** For a study that two were joined into, each with the sheet of its own plates. */
+  /**
+   * Gives {@code joined}, which was made by joining the studies {@code one} and {@code other}, a
+   * sample sheet that combines theirs. Each sheet applies first to the plates of its own study.
+   */
   public static Study ofBoth(Study joined, Study one, Study other, Supplier<Roster> samples)
       throws TooLarge {
     List<Study> withSheet =

@@ -117,7 +117,7 @@ public record InflammationFit(List<Marker> markers, int samples) {
     return new Interval(low, high);
   }
 
-  /** For the record. */
+  /** The slopes, references and number of samples in words, for the description of the method. */
   public String text() {
     return markers.stream()
         .map(

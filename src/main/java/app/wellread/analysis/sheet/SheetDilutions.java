@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Holds a sample's runs against the dilutions that the sample sheet gives it. */
+/** Compares the dilutions of a sample's runs with those that the sample sheet gives for it. */
 public final class SheetDilutions {
   private static final Pattern HEADING = Pattern.compile("(?i)dilution(?:[ _.-]?factor)?");
   private static final Pattern BETWEEN =

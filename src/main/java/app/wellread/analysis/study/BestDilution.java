@@ -138,7 +138,10 @@ public record BestDilution(
     return own == Value.Origin.REPORTED && power() != 0 ? Value.Origin.CONVERTED : own;
   }
 
-  /** Whether one plate has several groups of its name, which no acceptance makes a value of. */
+  /**
+   * Whether one plate has several groups with this sample's name and dilution. They are never
+   * averaged, so accepting them does not give the sample a value.
+   */
   public boolean isNameConflict() {
     return choice.kind() == Choice.Kind.NAME_CONFLICT;
   }

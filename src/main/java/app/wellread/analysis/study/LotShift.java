@@ -243,7 +243,7 @@ public record LotShift(List<PlateAnalysis> plates, List<Change> changes) {
             : beyond + " of these " + changes.size() + " changes.");
   }
 
-  /** One size stands for all only where they round to it. */
+  /** A sentence on the shift. It gives a size only if all the changes round to the same one. */
   public String summary() {
     Stats stats = new Stats(changes.stream().map(Change::ratio).toList());
     String size =

@@ -19,9 +19,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Which sample each group of a study holds. Groups of one name are one sample, unless that name
- * means another sample on each plate. A default name such as "Unknown 1" does, and a sample sheet
- * can show that others do.
+ * Says which sample each group of a study holds. Groups of one name are normally one sample. The
+ * exception is a name that means a different sample on each plate: a default name such as "Unknown
+ * 1", or a name for which the sample sheet shows this.
  */
 public final class Roster {
   /**
@@ -70,8 +70,8 @@ public final class Roster {
   }
 
   /**
-   * With these groups' names tied to a plate each. Groups of one name that are tied to the same
-   * plate are one sample.
+   * A roster in which each of these groups is identified by its name together with the plate that
+   * the map gives. Groups of one name that are mapped to the same plate are one sample.
    */
   public Roster tying(Map<Group, String> groupsToPlates) {
     return groupsToPlates.isEmpty() ? this : new Roster(plates, groupsToPlates);

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * All that one state of a study hands to the next, so that an edit works out again only what it
- * touches. No stage keeps results of its own across states.
+ * The intermediate results that one state of a study passes to the next, so that an edit recomputes
+ * only what it affects. No stage keeps results of its own across states.
  */
 public final class StudyCache {
   private final StageCache<PlateAnalysis, Screening> screenings;

@@ -19,15 +19,15 @@ public record StudyDecisions(List<Edit> edits, FinalNames names) {
         .map(edit -> (DilutionRule) edit.instruction());
   }
 
-  /**
-   * The analyte of a plate as the final results have it: with its name, its unit and its lot's
-   * factor.
-   */
   /** Whether the user needs no repeat of this analyte where it is above range. */
   public boolean takesAboveRange(Analyte analyte) {
     return last(edit -> edit.action() == Edit.Action.NO_REPEAT, analyte).isPresent();
   }
 
+  /**
+   * The analyte of a plate as the final results have it: with its name, its unit and its lot's
+   * factor.
+   */
   FinalAnalyte finalAnalyte(Plate plate, Analyte analyte) {
     FinalAnalyte named = names.of(analyte);
     return lotFactor(plate.lotKey(), analyte)
