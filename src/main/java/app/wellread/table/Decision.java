@@ -31,7 +31,7 @@ public record Decision(Map<String, List<Edit>> edits, String sentence, boolean i
 
   private record Entry(String owner, Edit edit, String sentence, boolean isMisfit) {}
 
-  /** Those of these plates in turn, after those of the whole study. */
+  /** The decisions for the whole study, followed by those of each of these plates. */
   public static List<Decision> of(StudyAnalysis study, List<PlateAnalysis> plates) {
     List<Entry> entries = new ArrayList<>();
     study

@@ -36,8 +36,8 @@ public final class EditTables {
   }
 
   /**
-   * The controls' ranges and targets and the hook choices, freed from their plates and tied to
-   * their lots.
+   * A table of the edits that hold for a whole lot: the ranges and targets of controls, and hooks
+   * that were ruled out. Each row names the lot and not the plate, so it applies to other plates.
    */
   public static Table forLots(StudyAnalysis study) {
     return table(

@@ -32,8 +32,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What a lab head signs for, in the order in which the PDF's first page and the workbook's Summary
- * give it.
+ * The summary that a lab head signs: verdicts, controls, decisions, open questions and repeats. The
+ * PDF's first page and the workbook's Summary sheet both show these sections, in this order.
  */
 public final class FrontPage {
   private static final int NAMES_ON_A_LINE = 64;
