@@ -11,7 +11,7 @@ public interface Command {
   /** It refuses by throwing, with a message for the user. Nothing has changed then. */
   TabState applyTo(TabState state) throws IOException;
 
-  /** Whether it may bring so much that the caps on open plates must be asked. */
+  /** Whether the command can enlarge the study, so that the caps on open plates must be checked. */
   default boolean needsRoom() {
     return false;
   }
@@ -31,8 +31,8 @@ public interface Command {
   }
 
   /**
-   * The same command, which is refused if it would change a study that is not the one that its user
-   * saw.
+   * Wraps this command so that it is refused as out of date if it would change the study, and the
+   * study is no longer the one in {@code seen}, which the user was looking at.
    */
   default Command madeOn(OpenStudy seen) {
     Command checked =

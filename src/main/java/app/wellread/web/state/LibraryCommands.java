@@ -39,8 +39,8 @@ public final class LibraryCommands {
   }
 
   /**
-   * Opens the study's present state in the place of work that could not be saved. That can be
-   * undone until then.
+   * Discards work that could not be saved, and opens the library's present state of the study. The
+   * discarded work can be brought back until {@code until}.
    */
   public static Command giveUp(LibraryState present, Instant until) {
     return Command.needingRoom(
@@ -48,8 +48,8 @@ public final class LibraryCommands {
   }
 
   /**
-   * Moves to the study's present state, and does the steps that are not saved again on top of it.
-   * So the work of both stays, and the steps can be undone one by one.
+   * Opens the library's present state of the study, and replays the tab's unsaved steps on top of
+   * it. Both the user's work and that of other people stay, and each replayed step can be undone.
    */
   public static Command catchUp(LibraryState present) {
     return Command.needingRoom(
@@ -161,8 +161,8 @@ public final class LibraryCommands {
   }
 
   /**
-   * The page learns what the others are doing, but not in the middle of a drop, which would then be
-   * refused.
+   * Records whether somebody else is editing the study or has changed it. It does nothing while a
+   * drop is under way, because the news would cause that drop to be refused.
    */
   public static Command hear(Function<LibraryLink, LibraryLink.News> news) {
     return state ->

@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 public record LibraryLink(
     LibraryState stored, List<Step> unsaved, String problem, News news, boolean newVersionAllowed) {
 
-  /** The first that applies. */
+  /**
+   * Whether the page's work is saved, and may be edited. The first constant that applies is used.
+   */
   public enum Standing {
     /** The page shows a state from the history. */
     EARLIER,
@@ -34,8 +36,9 @@ public record LibraryLink(
   }
 
   /**
-   * What the page has been told of the others. Until it has been told, a step is not refused: it
-   * stays on the page, and can be saved on top of their work.
+   * What the page has been told about other users of the study. Until it has been told of their
+   * work, its own steps are not refused: they stay on the page, and can be saved on top of that
+   * work.
    *
    * @param behind whether somebody has saved a step since this page read the study
    */

@@ -10,7 +10,7 @@ import java.io.IOException;
 public record Outcome(Kind kind, String reason) {
   public static final Outcome APPLIED = new Outcome(Kind.APPLIED, "");
 
-  /** Only with the first has anything changed. */
+  /** Whether the command was applied, or why not. Only {@code APPLIED} changes the state. */
   public enum Kind {
     APPLIED,
     REFUSED,

@@ -128,7 +128,10 @@ public final class StudyCommands {
         });
   }
 
-  /** Puts what is left of each of these edits in its place. */
+  /**
+   * Replaces each of these edits of the plate with what {@code remainder} returns for it. An edit
+   * for which that is empty is removed.
+   */
   public static Command replaceEdits(
       String title, String plateName, List<Edit> edits, Function<Edit, Optional<Edit>> remainder) {
     return step(title, List.of(plateName), study -> replacing(study, plateName, edits, remainder));
@@ -213,7 +216,7 @@ public final class StudyCommands {
     return step(title, List.of(), study -> new StudyChange(seen, changed).onTopOf(study).study());
   }
 
-  /** Leaves the work of one of several saves alone on their plates. */
+  /** Keeps only the work of this save on the plates that several saved files disagree about. */
   public static Command useSave(Question.WhichSave.Save save) {
     return carryOver(
         save.file().isEmpty() ? "Kept the work that was open" : "Used the work of " + save.file(),

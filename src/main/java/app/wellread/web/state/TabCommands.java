@@ -8,7 +8,9 @@ import java.util.List;
 public final class TabCommands {
   private TabCommands() {}
 
-  /** It can be undone until then, unless the library has the whole study. */
+  /**
+   * Closes the study. Unless the library has all of it, closing can be undone until {@code until}.
+   */
   public static Command close(Instant until) {
     return state -> closing(state, until).startingOver(OpenStudy.NONE);
   }
@@ -23,8 +25,8 @@ public final class TabCommands {
   }
 
   /**
-   * Brings a closed study back whole. It never joins another: a study that is open is closed in its
-   * place, and that can be undone until then.
+   * Reopens the closed study whose ID is {@code closing}. It is never merged with a study that is
+   * open. That study is closed instead, as by {@link #close}.
    */
   public static Command undoClose(String closing, Instant until) {
     return state -> {
@@ -52,8 +54,8 @@ public final class TabCommands {
   }
 
   /**
-   * The same command, after which nothing can be undone. It is for when the undo history is all
-   * that exceeds a cap.
+   * Runs the command, then drops the undo history and tells the user so. It is for a command that
+   * would exceed a memory cap only because of that history.
    */
   public static Command withoutHistory(Command command) {
     return Command.needingRoom(

@@ -87,8 +87,8 @@ public record TabState(OpenStudy open, List<ClosedStudy> closed, Inbox inbox, Pr
   }
 
   /**
-   * Without what can go at no loss of work: the closed studies that were saved and, once the tab
-   * itself has been closed, the open one if it is saved too.
+   * Frees the studies that can be dropped without losing work. These are the closed studies that
+   * were saved and, if the browser tab has been closed, the open study if it is saved and idle.
    */
   public TabState withoutSpare(boolean tabIsClosed) {
     TabState rest = withClosed(Lists.without(closed, each -> !each.study().isUnsaved()));
