@@ -103,6 +103,9 @@ class DesktopIT extends InBrowser {
     assertThat(opened).hasSize(2).doesNotContain(server.url());
     String ticket = "/?" + URI.create(opened.get(1)).getQuery();
     assertThat(List.of(status(ticket, host), status(ticket, host))).containsExactly("302", "403");
+    String notNeeded = "/?" + URI.create(opened.get(0)).getQuery();
+    assertThat(List.of(status(notNeeded, host, cookie), status(notNeeded, host)))
+        .containsExactly("302", "403");
 
     user.upload(file("p.csv", new SimulatedPlate(1).intensity("C6", 2, "9400").report()))
         .press("Review 1 question")

@@ -49,9 +49,10 @@ public final class DesktopGate extends HttpFilter implements Ordered {
     Cookie cookie = WebUtils.getCookie(request, cookieName);
     boolean isKnown = cookie != null && key.matches(cookie.getValue());
     String token = tokenIn(request);
+    // The token comes before the cookie, so that a ticket is used up even where it is not needed.
     if (!isAddressedToUs(request)
         || isFromAnotherPage(request)
-        || !(isKnown || (token != null && admits(token)))) {
+        || !((token != null && admits(token)) || isKnown)) {
       answer(
           response,
           HttpServletResponse.SC_FORBIDDEN,
