@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
 
 /**
  * The command {@code --desktop}. The first start runs the server. A later one finds it by the files
@@ -54,20 +55,21 @@ public final class Desktop {
    * process.
    */
   public static void run(List<String> settings, WebServer server) {
-    Path folder =
-        dataFolder(
-            System.getenv(),
-            System.getProperty("os.name"),
-            Path.of(System.getProperty("user.home")));
+    String hint = "";
     try {
-      new Desktop(PrivateFiles.createFolder(folder)).open(settings, server);
+      Path folder =
+          dataFolder(
+              System.getenv(),
+              System.getProperty("os.name"),
+              Path.of(System.getProperty("user.home")));
+      hint = " Wellread's files and its log are in " + folder + ".";
+      // A folder that holds other things keeps its permissions.
+      if (PathUtils.isEmptyDirectory(PrivateFiles.createFolder(folder))) {
+        PrivateFiles.restrict(folder);
+      }
+      new Desktop(folder).open(settings, server);
     } catch (IOException | RuntimeException | LinkageError e) {
-      Message.show(
-          "Wellread could not start. "
-              + why(e)
-              + " Wellread's files and its log are in "
-              + folder
-              + ".");
+      Message.show("Wellread could not start. " + why(e) + hint);
       System.exit(1);
     }
   }

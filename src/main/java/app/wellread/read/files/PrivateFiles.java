@@ -12,8 +12,9 @@ import java.nio.file.attribute.AclFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipal;
-import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Makes files and folders that only the user who runs Wellread can read. */
 public final class PrivateFiles {
@@ -44,7 +45,11 @@ public final class PrivateFiles {
         posix.setPermissions(
             PosixFilePermissions.fromString(Files.isDirectory(path) ? "rwx------" : "rw-------"));
       } else if (acl != null) {
-        acl.setAcl(onlyFor(acl.getOwner(), Files.isDirectory(path)));
+        acl.setAcl(
+            Stream.concat(Stream.of(acl.getOwner()), windowsUser(path).stream())
+                .distinct()
+                .map(user -> fullAccess(user, Files.isDirectory(path)))
+                .toList());
       }
     } catch (FileSystemException refused) {
       if (!Files.isWritable(path)) {
@@ -53,17 +58,29 @@ public final class PrivateFiles {
     }
   }
 
-  /** Windows has no permission bits. What is made in a folder later inherits its list. */
-  static List<AclEntry> onlyFor(UserPrincipal owner, boolean isFolder) {
-    return List.of(
-        AclEntry.newBuilder()
-            .setType(AclEntryType.ALLOW)
-            .setPrincipal(owner)
-            .setPermissions(AclEntryPermission.values())
-            .setFlags(
-                isFolder
-                    ? Set.of(AclEntryFlag.FILE_INHERIT, AclEntryFlag.DIRECTORY_INHERIT)
-                    : Set.of())
-            .build());
+  /**
+   * What is made under "Run as administrator" belongs to the group of administrators. Without an
+   * entry of their own, the user could not open it afterwards.
+   */
+  private static Optional<UserPrincipal> windowsUser(Path path) {
+    String domain = System.getenv("USERDOMAIN");
+    String name = (domain == null ? "" : domain + "\\") + System.getProperty("user.name");
+    try {
+      return Optional.of(
+          path.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName(name));
+    } catch (IOException unknown) {
+      return Optional.empty();
+    }
+  }
+
+  /** Windows has no permission bits. What is made in a folder later inherits its entries. */
+  private static AclEntry fullAccess(UserPrincipal user, boolean isFolder) {
+    return AclEntry.newBuilder()
+        .setType(AclEntryType.ALLOW)
+        .setPrincipal(user)
+        .setPermissions(AclEntryPermission.values())
+        .setFlags(
+            isFolder ? Set.of(AclEntryFlag.FILE_INHERIT, AclEntryFlag.DIRECTORY_INHERIT) : Set.of())
+        .build();
   }
 }
