@@ -209,20 +209,20 @@ final class LibraryCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
       try (Library library = folder.read(this)) {
-        return reportLacking(
+        return reportDamage(
             this,
             library.backUp(requireNonNull(out)),
-            "The backup has every study, and lacks only ");
+            "The backup has every study, and no damage but that.");
       }
     }
   }
 
-  private static int reportLacking(Subcommand command, List<String> lacking, String outcome) {
-    if (lacking.isEmpty()) {
+  private static int reportDamage(Subcommand command, List<String> damage, String outcome) {
+    if (damage.isEmpty()) {
       return 0;
     }
-    lacking.forEach(command.console()::warn);
-    command.console().warn(outcome + (lacking.size() == 1 ? "that file." : "those files."));
+    damage.forEach(command.console()::warn);
+    command.console().warn(outcome);
     return Commands.UNREADABLE;
   }
 
@@ -255,8 +255,10 @@ final class LibraryCommand extends Subcommand {
                     + done.setAside()
                     + ". Delete that once you are sure, because it still holds its studies.");
       }
-      return reportLacking(
-          this, done.lacking(), "The library has every study of the backup, and lacks only ");
+      return reportDamage(
+          this,
+          done.damage(),
+          "The library has every study of the backup, and no damage but that.");
     }
   }
 

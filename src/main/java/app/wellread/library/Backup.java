@@ -13,14 +13,13 @@ import org.apache.commons.io.file.PathUtils;
 
 /** Copies a library into an empty folder. It only reads the library, and makes no writer wait. */
 record Backup(Library library, Path target) {
-  /** Lists, by their hashes, the files that a backup lacked from the start. */
-  private static final String LOST = "lost-files.txt";
+  /** Lists the subjects of the damage that a backup had from the start. */
+  private static final String KNOWN_DAMAGE = "known-damage.txt";
 
   /**
-   * Returns a sentence on each file that the copy lacks. After a failure, nothing of the copy is
-   * left.
+   * Returns the damage that the copy has taken over. After a failure, nothing of the copy is left.
    */
-  List<String> make() throws IOException {
+  List<Damage> make() throws IOException {
     boolean existed = Files.exists(target);
     if (existed && !(Files.isDirectory(target) && PathUtils.isEmptyDirectory(target))) {
       throw new LibraryException(
@@ -28,12 +27,9 @@ record Backup(Library library, Path target) {
     }
     boolean whole = false;
     try {
-      List<String> lacking = new ArrayList<>();
-      for (String sha256 : write()) {
-        lacking.add(new FileDamage(library).describe(sha256));
-      }
+      List<Damage> damage = write();
       whole = true;
-      return lacking;
+      return damage;
     } catch (LibraryException e) {
       throw e;
     } catch (IOException e) {
@@ -48,9 +44,9 @@ record Backup(Library library, Path target) {
     }
   }
 
-  static Set<String> lostFilesOf(Path backup) throws IOException {
-    return Files.exists(backup.resolve(LOST))
-        ? Set.copyOf(Files.readAllLines(backup.resolve(LOST)))
+  static Set<String> knownDamageOf(Path backup) throws IOException {
+    return Files.exists(backup.resolve(KNOWN_DAMAGE))
+        ? Set.copyOf(Files.readAllLines(backup.resolve(KNOWN_DAMAGE)))
         : Set.of();
   }
 
@@ -63,7 +59,7 @@ record Backup(Library library, Path target) {
   }
 
   /** The copy's database gets its name last, so that a backup that was killed is no library. */
-  private List<String> write() throws IOException {
+  private List<Damage> write() throws IOException {
     PrivateFiles.restrict(PrivateFiles.createFolder(target));
     Path draft = target.resolve("unfinished.db");
     List<String> lost;
@@ -73,11 +69,19 @@ record Backup(Library library, Path target) {
       lost = copyFiles(draft);
       // A study that was deleted for good meanwhile has taken its files along.
     } while (!areAllHeld(lost));
-    if (!lost.isEmpty()) {
-      Disk.flush(Files.write(target.resolve(LOST), lost));
+    List<Damage> damage = new ArrayList<>();
+    try (Sql copy = Sql.forReading(draft)) {
+      damage.addAll(new DatabaseCheck(copy).run());
+    }
+    for (String sha256 : lost) {
+      damage.add(new FileDamage(library).describe(sha256));
+    }
+    if (!damage.isEmpty()) {
+      List<String> subjects = damage.stream().map(Damage::subject).distinct().toList();
+      Disk.flush(Files.write(target.resolve(KNOWN_DAMAGE), subjects));
     }
     Disk.place(draft, target.resolve(Schema.FILE));
-    return lost;
+    return damage;
   }
 
   private void copyDatabase(Path draft) throws IOException {

@@ -36,7 +36,7 @@ final class Connections {
     if (isShared(file)) {
       // A server is running, or has crashed.
       return source(config, file, "?readonly_shm=1");
-    } else if (Files.exists(logOf(file))) {
+    } else if (logOf(file).toFile().length() > 0) {
       // A log without its index can be read only with the index in memory, and so without locks.
       config.setLockingMode(SQLiteConfig.LockingMode.EXCLUSIVE);
       return source(config, file, File.separatorChar == '/' ? "?vfs=unix-none" : "?vfs=win32-none");

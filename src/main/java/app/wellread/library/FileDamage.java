@@ -24,7 +24,7 @@ record FileDamage(Library library) {
   }
 
   /** For a file that is not sound: its name, its studies, and how to mend it. */
-  String describe(String sha256) throws IOException {
+  Damage describe(String sha256) throws IOException {
     Sql sql = library.sql();
     List<String> studies =
         sql.texts(
@@ -33,18 +33,24 @@ record FileDamage(Library library) {
             sha256);
     Optional<String> name = nameOf(sha256);
     Path file = library.file(sha256);
-    return name.map(known -> "The file " + known).orElse("A file that was frozen at a sign-off")
-        + " of "
-        + Words.list(studies, 3)
-        + (!Files.exists(file)
-            ? " is missing"
-            : Files.isReadable(file) ? " has been changed" : " cannot be read")
-        + ". It belongs at "
-        + file
-        + ". "
-        + (name.isPresent()
-            ? "Adding that file to the study again mends it."
-            : "Copy it from an earlier backup.");
+    String what =
+        name.map(known -> "The file " + known).orElse("A file that was frozen at a sign-off")
+            + " of "
+            + Words.list(studies, 3);
+    if (!Files.notExists(file) && !Files.isReadable(file)) {
+      return new Damage(
+          sha256, what + " cannot be read. Check your permission to read " + file + ".");
+    }
+    return new Damage(
+        sha256,
+        what
+            + (Files.exists(file) ? " has been changed" : " is missing")
+            + ". It belongs at "
+            + file
+            + ". "
+            + (name.isPresent()
+                ? "Adding that file to the study again mends it."
+                : "Copy it from an earlier backup."));
   }
 
   /** Only an earlier step of its study may still name it. */

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +48,18 @@ public final class Library implements Closeable {
               + " cannot be made. Check the path and your permission to write there.",
           e);
     }
+    // The files are looked at first, because another process makes the database before any file.
+    boolean hasFiles = !PathUtils.isEmptyDirectory(folder.resolve(FILES));
     if (!Files.exists(folder.resolve(Schema.FILE))) {
+      if (hasFiles) {
+        // A new database would name none of them, so the next sweep would delete them all.
+        throw new LibraryException(
+            "The library in "
+                + folder
+                + " has its files, but not its database "
+                + Schema.FILE
+                + ". Put that back, restore a backup, or name an empty folder.");
+      }
       Schema.CURRENT.create(folder, folder.resolve(SCRATCH));
     }
     return new Library(folder, cap, Schema.CURRENT.open(folder));
@@ -58,8 +70,14 @@ public final class Library implements Closeable {
    * folder holds no library.
    */
   public static Library read(Path folder) throws IOException {
-    if (!Files.isRegularFile(folder.resolve(Schema.FILE))) {
+    Path database = folder.resolve(Schema.FILE);
+    if (Files.notExists(database) || Files.isRegularFile(folder)) {
       throw new LibraryException("There is no library in " + folder + ".");
+    } else if (!Files.isReadable(database)) {
+      throw new LibraryException(
+          "You lack the permission to read "
+              + folder
+              + ". Run the command as the user who owns it.");
     }
     return new Library(folder, USUAL_CAP, Schema.CURRENT.read(folder));
   }
@@ -141,10 +159,12 @@ public final class Library implements Closeable {
 
   /**
    * Makes a library in an empty folder, with this one's studies as they were at one moment. Returns
-   * a sentence on each file that the copy lacks, because it is missing or damaged here.
+   * a sentence on each file or study that is damaged here, and so in the copy too.
    */
   public List<String> backUp(Path target) throws IOException {
-    return new Backup(this, target).make();
+    // Cleaning a folder by its link would delete the link.
+    Path real = Files.isSymbolicLink(target) && Files.exists(target) ? target.toRealPath() : target;
+    return sentences(new Backup(this, real).make());
   }
 
   /**
@@ -165,7 +185,11 @@ public final class Library implements Closeable {
 
   /** A sentence on each thing that is damaged. */
   public List<String> check() throws IOException {
-    return new LibraryCheck(this).run();
+    return sentences(new LibraryCheck(this).run());
+  }
+
+  private static List<String> sentences(List<Damage> damage) {
+    return damage.stream().map(Damage::sentence).toList();
   }
 
   @Override

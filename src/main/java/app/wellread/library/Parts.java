@@ -61,21 +61,24 @@ record Parts(Sql sql) {
             .orElseThrow(() -> LibraryException.damaged(study));
   }
 
-  /** A sentence on each part that is not what was written. */
-  List<String> damage() throws IOException {
+  /** The steps that have a part that is not what was written. */
+  List<Damage> damage() throws IOException {
     return sql
         .list(
             "SELECT study, step, sha256, body FROM part",
             row ->
                 expanded(row.getBytes(4), row.getString(3)).isPresent()
-                    ? ""
-                    : "Step "
-                        + row.getInt(2)
-                        + " of the study "
-                        + row.getString(1)
-                        + " is damaged.")
+                    ? Optional.<Damage>empty()
+                    : Optional.of(
+                        new Damage(
+                            row.getString(1),
+                            "Step "
+                                + row.getInt(2)
+                                + " of the study "
+                                + row.getString(1)
+                                + " is damaged.")))
         .stream()
-        .filter(sentence -> !sentence.isEmpty())
+        .flatMap(Optional::stream)
         .distinct()
         .toList();
   }

@@ -8,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +20,13 @@ import org.jspecify.annotations.Nullable;
  * leaves a log beside its database, and SQLite would play that log into the backup's.
  *
  * @param setAside the folder that now holds the old library; null if there was none
- * @param lacking a sentence on each file that the backup lacked from the start
+ * @param damage a sentence on each file or study that was damaged when the backup was made
  */
-public record Restore(@Nullable Path setAside, List<String> lacking) {
-  /** The database comes first, so that a restore that is killed leaves no half of a library. */
+public record Restore(@Nullable Path setAside, List<String> damage) {
+  /**
+   * The database goes first and comes back last, because files without one are never opened as a
+   * library.
+   */
   private static final List<String> PARTS =
       List.of(
           Schema.FILE,
@@ -65,11 +71,14 @@ public record Restore(@Nullable Path setAside, List<String> lacking) {
   }
 
   private static void requireSound(Library source) throws IOException {
-    List<String> damage = new LibraryCheck(source).except(Backup.lostFilesOf(source.folder()));
+    Set<String> known = Backup.knownDamageOf(source.folder());
+    List<Damage> damage =
+        new LibraryCheck(source)
+            .run().stream().filter(each -> !known.contains(each.subject())).toList();
     if (!damage.isEmpty()) {
       throw new LibraryException(
           "Nothing was restored, because the backup is damaged. "
-              + damage.get(0)
+              + damage.get(0).sentence()
               + " The command library check lists all of the damage.");
     }
   }
@@ -78,11 +87,11 @@ public record Restore(@Nullable Path setAside, List<String> lacking) {
   private static Restore replace(Library source, Path folder) throws IOException {
     Path copy = Files.createTempDirectory(folder, "restoring-");
     try {
-      List<String> lacking = source.backUp(copy);
+      List<String> damage = source.backUp(copy);
       Path old = replacesSomething(folder) ? setAside(folder) : null;
       Files.move(copy.resolve(Library.FILES), folder.resolve(Library.FILES));
       Disk.place(copy.resolve(Schema.FILE), folder.resolve(Schema.FILE));
-      return new Restore(old, lacking);
+      return new Restore(old, damage);
     } finally {
       PathUtils.deleteDirectory(copy);
     }
@@ -93,11 +102,35 @@ public record Restore(@Nullable Path setAside, List<String> lacking) {
         Files.createTempDirectory(
             folder, "replaced-" + LocalDate.now(ZoneId.systemDefault()) + "-");
     PrivateFiles.restrict(old);
-    for (String part : PARTS) {
-      if (Files.exists(folder.resolve(part))) {
-        Files.move(folder.resolve(part), old.resolve(part));
+    try {
+      moveAllOrNone(
+          PARTS.stream().filter(part -> Files.exists(folder.resolve(part))).toList(), folder, old);
+    } finally {
+      if (PathUtils.isEmptyDirectory(old)) {
+        Files.delete(old);
       }
     }
     return old;
+  }
+
+  /** On Windows, a folder will not move while a virus scanner has one of its files open. */
+  static void moveAllOrNone(List<String> names, Path from, Path to) throws IOException {
+    Deque<String> moved = new ArrayDeque<>();
+    try {
+      for (String name : names) {
+        Files.move(from.resolve(name), to.resolve(name));
+        moved.push(name);
+      }
+    } catch (FileSystemException e) {
+      for (String name : moved) {
+        Files.move(to.resolve(name), from.resolve(name));
+      }
+      throw new LibraryException(
+          "Nothing was restored, because "
+              + e.getFile()
+              + " cannot be moved aside. Another program may have it open, or you may lack the"
+              + " permission.",
+          e);
+    }
   }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -50,16 +51,24 @@ class BackupTest extends InLibrary {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"closed", "crashed", "crashed, without the log's index"})
+  @ValueSource(
+      strings = {
+        "closed",
+        "closed, with an empty log",
+        "crashed",
+        "crashed, without the log's index"
+      })
   void readingChangesNoByteAndSeesEveryStep(String state) throws IOException {
     addFile(mine, FIRST);
     addFile(mine, SECOND);
-    if (state.equals("closed")) {
+    if (state.startsWith("closed")) {
       library.close();
     }
     Path left = asAfterACrash();
     if (state.contains("without")) {
       Files.delete(left.resolve("library.db-shm"));
+    } else if (state.contains("empty log")) {
+      Files.createFile(left.resolve("library.db-wal"));
     }
     Map<Path, String> before = contentsOf(left);
     try (Library read = Library.read(left)) {
@@ -117,12 +126,69 @@ class BackupTest extends InLibrary {
     assertThat(studiesIn(copy)).isEqualTo(2);
     assertThat(copy.resolve("files").toFile().list()).hasSize(1);
     assertThat(Restore.of(copy, folder.resolve("new")))
-        .satisfies(done -> assertThat(done.lacking()).hasSize(1))
+        .satisfies(done -> assertThat(done.damage()).hasSize(1))
         .extracting(Restore::setAside)
         .isNull();
     Path again = Files.writeString(folder.resolve("again.csv"), FIRST);
     mine.mend(new InputFile("again.csv", Digest.of(again)), again);
     assertThat(library.check()).isEmpty();
+  }
+
+  @Test
+  void aDamagedStudyIsNamedByTheBackupAndDoesNotKeepTheOthersFromBeingRestored()
+      throws IOException {
+    KeptStudy damaged = addFile(mine, FIRST);
+    KeptStudy sound = addFile(mine, SECOND);
+    zeroParts(home, damaged);
+    Path copy = folder.resolve("copy");
+    assertThat(library.backUp(copy)).isNotEmpty().allMatch(line -> line.contains(damaged.id()));
+    assertThat(Restore.of(copy, folder.resolve("new")).damage())
+        .anyMatch(
+            line -> line.startsWith("The study “Mine” (" + damaged.id() + ") does not open."));
+    assertThat(studiesIn(folder.resolve("new"))).isEqualTo(2);
+
+    zeroParts(copy, sound);
+    assertThatThrownBy(() -> Restore.of(copy, folder.resolve("later")))
+        .hasMessageContaining("Nothing was restored")
+        .hasMessageContaining(sound.id());
+  }
+
+  private static void zeroParts(Path folder, KeptStudy study) throws IOException {
+    try (Sql sql = Schema.CURRENT.open(folder)) {
+      sql.run("UPDATE part SET body = zeroblob(9) WHERE study = ?", study.id());
+    }
+  }
+
+  @Test
+  void aBackupFollowsALinkToItsFolder() throws IOException {
+    addFile(mine, FIRST);
+    Path share = Files.createDirectory(folder.resolve("share"));
+    Path link = Files.createSymbolicLink(folder.resolve("link"), share);
+    assertThat(library.backUp(link)).isEmpty();
+    assertThat(link).isSymbolicLink();
+    assertThat(studiesIn(share)).isEqualTo(1);
+  }
+
+  @Test
+  void filesWithoutTheirDatabaseAreNotTakenForANewLibrary() throws IOException {
+    addFile(mine, FIRST);
+    library.close();
+    Files.move(home.resolve(Schema.FILE), folder.resolve("elsewhere.db"));
+    assertThatThrownBy(() -> Library.create(home, Library.USUAL_CAP))
+        .hasMessageContaining("has its files, but not its database");
+    assertThat(filesIn("files")).hasSize(1);
+  }
+
+  @Test
+  void aLibraryThatCannotBeSetAsideWholeStaysWhereItIs() throws IOException {
+    addFile(mine, FIRST);
+    library.close();
+    Map<Path, String> before = contentsOf(home);
+    Path aside = folder.resolve("aside");
+    Files.createDirectories(aside.resolve("files"));
+    assertThatThrownBy(() -> Restore.moveAllOrNone(List.of(Schema.FILE, "files"), home, aside))
+        .hasMessageContaining("cannot be moved aside");
+    assertThat(contentsOf(home)).isEqualTo(before);
   }
 
   @Test
