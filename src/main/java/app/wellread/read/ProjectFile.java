@@ -1,7 +1,6 @@
 package app.wellread.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import app.wellread.assay.Limits;
 import app.wellread.h2.ByteSource;
@@ -104,7 +103,7 @@ public final class ProjectFile implements Closeable {
    * @throws java.util.NoSuchElementException if the database has no such table
    */
   public StoredTable table(String name) throws IOException {
-    Database source = requireNonNull(database);
+    Database source = Optional.ofNullable(database).orElseThrow();
     TableSchema schema = source.table(name).orElseThrow();
     TableReader reader = new TableReader(source, schema.columns().size());
     source.scan(schema, reader);

@@ -4,6 +4,7 @@ import static app.wellread.support.Fixtures.checks;
 import static app.wellread.support.Fixtures.plate;
 import static app.wellread.support.Fixtures.rows;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import app.wellread.assay.Plate;
 import app.wellread.assay.Source;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -68,6 +70,18 @@ class DamageTest {
     assertThat(sweep(project(engine, type, compression, saved), folder.resolve("damaged")))
         .as("damage that was noticed")
         .isGreaterThan(10);
+  }
+
+  @Test
+  void aDatabaseThatDoesNotOpenHasNoSuchTable() throws Exception {
+    Path file = project(H2Engine.V1_2, "VARCHAR", "NO", Saved.CLOSED);
+    int start = (int) plate(file).source().layout().segments().get(0).offset();
+    Files.write(file, Arrays.copyOf(Files.readAllBytes(file), start + PAGE));
+    try (ProjectFile cut = PlateReader.open(file)) {
+      assertThat(cut.problem()).isPresent();
+      assertThatThrownBy(() -> cut.table("REPORTHISTORY"))
+          .isInstanceOf(NoSuchElementException.class);
+    }
   }
 
   /** Returns how many of the damaged copies lost something. */
