@@ -143,9 +143,7 @@ public record AnalyteRun(
     return loan == null || loan.curve() == null ? Optional.empty() : Optional.of(loan.plate());
   }
 
-  /**
-   * The curve that Wellread reads the wells from: a borrowed one if any, else this plate's own.
-   */
+  /** The curve that Wellread reads the wells from: a borrowed one if any, else this plate's own. */
   public StandardCurve reader() {
     return loan == null ? curve : requireNonNullElse(loan.curve(), curve);
   }

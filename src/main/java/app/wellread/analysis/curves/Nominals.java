@@ -58,11 +58,7 @@ public final class Nominals {
             .distinct()
             .toList();
     series.forEach(group -> level(group).ifPresent(level -> numbered.putIfAbsent(level, group)));
-    List<Group> blanks =
-        new ArrayList<>(
-            plate.groups(
-                WellType
-                    .NEGATIVE));
+    List<Group> blanks = new ArrayList<>(plate.groups(WellType.NEGATIVE));
     // NSB wells are dark whichever way the curve runs, so they show no order.
     blanks.removeIf(Group::isNamedNsb);
     Optional.ofNullable(numbered.remove(0)).ifPresent(blanks::add);
