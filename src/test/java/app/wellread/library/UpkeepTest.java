@@ -117,7 +117,7 @@ class UpkeepTest extends InLibrary {
     library.sql().run("DELETE FROM part");
     assertThat(library.check())
         .contains("The table plate has rows that belong to nothing.")
-        .anyMatch(line -> line.startsWith("The study " + kept.id() + " does not open."));
+        .anyMatch(line -> line.startsWith("The study “Mine” (" + kept.id() + ") does not open."));
   }
 
   @Test
