@@ -155,7 +155,7 @@ class LibraryIT extends InBrowser {
     decide().upload(second);
     assertThat(kept).contains("signed off by");
     assertThat(workbook(all.size()))
-        .isEqualTo(kept.replaceAll("Version 1 of .*? on [\\d-]{10}\\. ", ""));
+        .isEqualTo(kept.replaceAll("Version 1 of .*? on  \\S+\\. ", ""));
     assertThat(axe.violations()).isEmpty();
 
     new Technician(visitor, server.url() + address.substring(address.indexOf('?')))
