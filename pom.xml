@@ -576,7 +576,8 @@
           <excludedTestClasses>*.ReferencePlatesTest</excludedTestClasses>
           <threads>2</threads>
           <outputFormats>HTML,CSV</outputFormats>
-          <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
+          <!-- The quick compiler's small code cache fills up, which PIT would count as a break that was noticed. -->
+          <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-XX:ReservedCodeCacheSize=512m</jvmArgs>
           <mutationThreshold>85</mutationThreshold>
         </configuration>
       </plugin>
