@@ -1,5 +1,7 @@
 package app.wellread.intake;
 
+import static java.util.Objects.requireNonNull;
+
 import app.wellread.assay.InputFile;
 import app.wellread.assay.Source;
 import app.wellread.assay.Study;
@@ -16,7 +18,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +33,9 @@ public final class LocalFiles implements Closeable {
 
     void saw(InputFile input, Path file, FileUse use) throws IOException;
   }
+
+  /** {@code sha256} is empty if it was not asked for, or if the file cannot be read. */
+  private record Opened(ReadFile read, String sha256) {}
 
   private final boolean digests;
   private final boolean keepsCopies;
@@ -51,34 +58,61 @@ public final class LocalFiles implements Closeable {
   /** Each path is a file, a folder or a zip. {@code nameOf} gives what the user calls it. */
   public GivenFiles list(
       List<Path> paths, Function<Path, String> nameOf, @Nullable Charset encoding) {
-    List<Arrival> arrivals = new ArrayList<>();
+    List<Member> members = new ArrayList<>();
+    List<String> origins = new ArrayList<>();
     List<String> litter = new ArrayList<>();
     for (Path path : paths) {
-      Members members = Members.of(path, nameOf.apply(path), encoding, scratch);
-      members.files().forEach(member -> arrivals.add(chosen -> read(member, path, chosen)));
-      litter.addAll(members.litter());
+      Members found = Members.of(path, nameOf.apply(path), encoding, scratch);
+      members.addAll(found.files());
+      origins.addAll(Collections.nCopies(found.files().size(), originOf(path)));
+      litter.addAll(found.litter());
+    }
+    ReadAhead<Opened> ahead =
+        new ReadAhead<>(members, (member, store) -> open(member, store, encoding));
+    List<Arrival> arrivals = new ArrayList<>();
+    for (Member member : members) {
+      int place = arrivals.size();
+      arrivals.add(
+          chosen -> {
+            Optional<Opened> opened =
+                Objects.equals(chosen, encoding) ? ahead.take(place) : Optional.empty();
+            return opened.isPresent()
+                ? note(opened.get(), origins.get(place))
+                : read(member, origins.get(place), chosen);
+          });
     }
     return new GivenFiles(arrivals, litter);
   }
 
-  private Arrival.Read read(Member member, Path given, @Nullable Charset encoding)
+  private Arrival.Read read(Member member, String origin, @Nullable Charset encoding)
       throws IOException {
     try (ScratchFiles unpacked = new ScratchFiles()) {
-      ReadFile read = FileReader.read(member, keepsCopies ? scratch : unpacked, encoding);
-      Path file = read.file();
-      if (file == null || read.content() instanceof FileContent.Unreadable) {
-        return new Arrival.Read(new InputFile(member.path(), "", originOf(given)), read);
-      }
-      InputFile input = identify(file, member.path(), given);
-      Optional<FileUse> use = FileUse.of(read.content());
-      if (use.isPresent()) {
-        witness.saw(input, file, use.get());
-      }
-      if (input.folder().isEmpty()) {
-        platesNamed += reportsIn(read.content());
-      }
-      return new Arrival.Read(input, read);
+      return note(open(member, keepsCopies ? scratch : unpacked, encoding), origin);
     }
+  }
+
+  /** Changes nothing but the store, so any thread may call it. */
+  private Opened open(Member member, Member.Store store, @Nullable Charset encoding)
+      throws IOException {
+    ReadFile read = FileReader.read(member, store, encoding);
+    Path file = read.file();
+    return new Opened(
+        read,
+        file == null || read.content() instanceof FileContent.Unreadable ? "" : digestOf(file));
+  }
+
+  /** Tells the witness of the file, and counts its plates. */
+  private Arrival.Read note(Opened opened, String origin) throws IOException {
+    ReadFile read = opened.read();
+    InputFile input = new InputFile(read.member().path(), opened.sha256(), origin);
+    Optional<FileUse> use = FileUse.of(read.content());
+    if (use.isPresent()) {
+      witness.saw(input, requireNonNull(read.file()), use.get());
+    }
+    if (input.folder().isEmpty()) {
+      platesNamed += reportsIn(read.content());
+    }
+    return new Arrival.Read(input, read);
   }
 
   private static int reportsIn(FileContent content) {
@@ -94,13 +128,13 @@ public final class LocalFiles implements Closeable {
 
   /** A file that an option names. */
   public InputFile named(Path file, String name) throws IOException {
-    InputFile input = identify(file, name, file);
+    InputFile input = new InputFile(name, digestOf(file), originOf(file));
     witness.saw(input, file, FileUse.OTHER);
     return input;
   }
 
-  private InputFile identify(Path file, String path, Path given) throws IOException {
-    return new InputFile(path, digests ? Digest.of(file) : "", originOf(given));
+  private String digestOf(Path file) throws IOException {
+    return digests ? Digest.of(file) : "";
   }
 
   private static String originOf(Path given) {
