@@ -9,6 +9,7 @@ import app.wellread.table.SummaryTables;
 import app.wellread.table.Table;
 import app.wellread.table.TableName;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * The report workbook's sheets on the study as a whole: its samples, its assay, its findings and
@@ -26,15 +27,15 @@ final class FindingSheets {
   /**
    * One plate gets only the sheet of groups, and that only where the user has asked for findings.
    */
-  List<ReportSheet> all() {
+  List<Supplier<ReportSheet>> all() {
     if (study.isJoined()) {
-      return List.of(samples(), assay(), byGroup(), methods());
+      return List.of(this::samples, this::assay, this::byGroup, this::methods);
     }
     boolean isAskedFor =
         results.groupedBy().isPresent()
             || !results.categorised().isEmpty()
             || results.visits().isPresent();
-    return isAskedFor ? List.of(byGroup()) : List.of();
+    return isAskedFor ? List.of(this::byGroup) : List.of();
   }
 
   private ReportSheet samples() {

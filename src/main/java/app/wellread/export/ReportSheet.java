@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -115,29 +117,26 @@ final class ReportSheet {
     fixedWidth = width;
   }
 
-  void addTo(StreamedWorkbook workbook, ReportStyles styles) {
-    Extent extent = new Extent();
-    List<List<ReportCell>> held = new ArrayList<>();
-    allRows()
-        .forEach(
-            row -> {
-              extent.add(row);
-              if (extent.cellCount <= MOST_CELLS_HELD) {
-                held.add(row);
-              } else {
-                held.clear();
-              }
-              // The styles are written before the rows, so each must exist by then.
-              row.forEach(styles::of);
-            });
-    int[] widths = extent.widths();
-    DeferredSXSSFSheet sheet = workbook.createSheet(name, extent.rowCount, widths.length);
+  /**
+   * Goes through all rows once. It needs no workbook, so several sheets can be measured at a time.
+   */
+  Measured measure() {
+    Measured measured = new Measured();
+    allRows().forEach(measured::add);
+    return measured;
+  }
+
+  private void addTo(StreamedWorkbook workbook, ReportStyles styles, Measured measured) {
+    // The styles are written before the rows, so each must exist by then.
+    measured.looks.forEach(styles::of);
+    int[] widths = measured.widths();
+    DeferredSXSSFSheet sheet = workbook.createSheet(name, measured.rowCount, widths.length);
     IntStream.range(0, widths.length).forEach(i -> sheet.setColumnWidth(i, 256 * widths[i]));
     sheet.setDisplayGridlines(false);
     if (headingRow >= 0) {
       sheet.createFreezePane(frozenColumns, headingRow + 1);
       sheet.setAutoFilter(
-          new CellRangeAddress(headingRow, extent.rowCount - 1, 0, widths.length - 1));
+          new CellRangeAddress(headingRow, measured.rowCount - 1, 0, widths.length - 1));
       sheet.setRepeatingRows(new CellRangeAddress(headingRow, headingRow, -1, -1));
       sheet.setRepeatingColumns(new CellRangeAddress(-1, -1, 0, frozenColumns - 1));
     }
@@ -148,12 +147,12 @@ final class ReportSheet {
         .getXSSFWorkbook()
         .getSheet(name)
         .addIgnoredErrors(
-            new CellRangeAddress(0, extent.rowCount, 0, widths.length),
+            new CellRangeAddress(0, measured.rowCount, 0, widths.length),
             IgnoredErrorType.NUMBER_STORED_AS_TEXT);
 
     sheet.setRowGenerator(
         target ->
-            (held.isEmpty() ? allRows() : held.stream())
+            (measured.held.isEmpty() ? allRows() : measured.held.stream())
                 .forEach(
                     cells ->
                         write(
@@ -174,16 +173,38 @@ final class ReportSheet {
     sheet.getFooter().setRight("Page &P of &N");
   }
 
-  /** How many rows there are, and how wide their columns must be. */
-  private final class Extent {
+  /**
+   * The finished sheet: how many rows it has, how wide its columns must be, and which looks it
+   * needs.
+   */
+  final class Measured {
+    private final Set<ReportCell> looks = new LinkedHashSet<>();
+
+    /** Empty if there are too many to hold. */
+    private final List<List<ReportCell>> held = new ArrayList<>();
+
     private int rowCount;
     private long cellCount;
     private int[] needed = new int[1];
 
-    /** Titles and notes run on over their neighbours, and so do not count. */
-    void add(List<ReportCell> row) {
+    void addTo(StreamedWorkbook workbook, ReportStyles styles) {
+      ReportSheet.this.addTo(workbook, styles, this);
+    }
+
+    private void add(List<ReportCell> row) {
       rowCount++;
       cellCount += row.size();
+      if (cellCount <= MOST_CELLS_HELD) {
+        held.add(row);
+      } else {
+        held.clear();
+      }
+      row.forEach(cell -> looks.add(cell.look()));
+      widenFor(row);
+    }
+
+    /** Titles and notes run on over their neighbours, and so do not count. */
+    private void widenFor(List<ReportCell> row) {
       if (row.size() > needed.length) {
         needed = Arrays.copyOf(needed, row.size());
       }
@@ -195,7 +216,7 @@ final class ReportSheet {
       }
     }
 
-    int[] widths() {
+    private int[] widths() {
       return IntStream.range(0, needed.length)
           .map(i -> fixedWidth > 0 && i > 0 ? fixedWidth : Math.max(5, Math.min(WIDEST, needed[i])))
           .toArray();

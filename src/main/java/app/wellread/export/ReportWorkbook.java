@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The workbook for people: a handful of sheets in lab words. */
@@ -17,26 +18,34 @@ final class ReportWorkbook {
 
   static void write(StudyAnalysis study, @Nullable SignOff signed, OutputStream out)
       throws IOException {
-    ResultSheets results = new ResultSheets(study);
-    RunSheets runs = new RunSheets(study);
+    List<ReportSheet.Measured> sheets = sheets(study, signed);
     try (StreamedWorkbook workbook = new StreamedWorkbook()) {
       ReportStyles styles = new ReportStyles(workbook.getXSSFWorkbook());
-      List<ReportSheet> sheets =
-          new ArrayList<>(List.of(results.results(signed), SummarySheet.of(study, signed)));
-      sheets.addAll(new FindingSheets(study).all());
-      sheets.addAll(
-          List.of(
-              results.replicates(),
-              runs.plateMaps(),
-              runs.curves(),
-              results.runAgain(),
-              RecordSheet.of(study)));
-      for (ReportSheet sheet : sheets) {
-        sheet.addTo(workbook, styles);
-      }
+      sheets.forEach(sheet -> sheet.addTo(workbook, styles));
       Xlsx.addTo(workbook, TableName.FINAL_LONG.of(study));
       workbook.writeTo(out);
     }
+  }
+
+  /**
+   * No sheet needs another, so all cores make them. The plates are judged first, on this thread, by
+   * {@link RunSheets}.
+   */
+  private static List<ReportSheet.Measured> sheets(StudyAnalysis study, @Nullable SignOff signed) {
+    ResultSheets results = new ResultSheets(study);
+    RunSheets runs = new RunSheets(study);
+    List<Supplier<ReportSheet>> sheets = new ArrayList<>();
+    sheets.add(() -> results.results(signed));
+    sheets.add(() -> SummarySheet.of(study, signed));
+    sheets.addAll(new FindingSheets(study).all());
+    sheets.addAll(
+        List.of(
+            results::replicates,
+            runs::plateMaps,
+            runs::curves,
+            results::runAgain,
+            () -> RecordSheet.of(study)));
+    return sheets.parallelStream().map(sheet -> sheet.get().measure()).toList();
   }
 
   /** With its report, where the project has several. */
