@@ -133,7 +133,10 @@ final class FinalSheetOptions {
     if (chosen.study().hasList()) {
       NextPlates.of(chosen).problems().forEach(command.console()::warn);
     }
-    chosen.finalSheet().peopleTwice().ifPresent(command.console()::warn);
+    // The final sheet needs every curve and check, so it is made only where it may have a warning.
+    if (!options.grouping().person().isEmpty()) {
+      chosen.finalSheet().peopleTwice().ifPresent(command.console()::warn);
+    }
     if (!options.analytes().equals(AnalyteSheet.NONE)) {
       chosen.finalSheet().problems().forEach(command.console()::warn);
       chosen.finalSheet().fallThroughs().forEach(command.console()::warn);

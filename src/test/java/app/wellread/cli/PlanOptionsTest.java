@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,5 +49,14 @@ class PlanOptionsTest {
         Tools.command(folder, line.replaceAll("(\\w+\\.(csv|png|pdf))", "./$1"));
     assertThat(outcome.exit()).as(outcome.err()).isEqualTo(exit);
     assertThat(exit == 0 ? outcome.out() : outcome.err()).contains(text);
+  }
+
+  @Test
+  void aPersonWhoCountsTwiceIsWarnedOf() throws IOException {
+    Files.writeString(folder.resolve("list.csv"), "Sample ID,Child\nK1,a\nK2,a\nK3,b\n");
+    String summary = "summary ./list.csv --plan --dilution 10";
+    assertThat(Tools.command(folder, summary + " --person Child").err())
+        .contains("count some people more than once");
+    assertThat(Tools.command(folder, summary).err()).doesNotContain("more than once");
   }
 }
