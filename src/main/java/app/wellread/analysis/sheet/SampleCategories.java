@@ -145,7 +145,9 @@ final class SampleCategories {
 
   private Truth holds(Condition when, Map<Condition.Subject, List<SheetCell>> cases) {
     Truth truth = Truth.of(!when.any());
-    for (Condition.Subject subject : when.subjects()) {
+    // A subject that is tested twice gives the same answer twice, which changes nothing.
+    for (Condition.Test test : when.tests()) {
+      Condition.Subject subject = test.subject();
       Truth part = holds(when, subject, cases.computeIfAbsent(subject, this::cases));
       truth = when.any() ? truth.or(part) : truth.and(part);
     }
