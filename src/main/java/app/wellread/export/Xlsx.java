@@ -33,6 +33,9 @@ public final class Xlsx {
   private final CellStyle flagged;
   private final CellStyle computed;
 
+  /** For a cell that is given no style, POI searches the sheet's columns for one, which is slow. */
+  private final CellStyle plain;
+
   private Xlsx(StreamedWorkbook workbook, int rowsPerSheet) {
     this.workbook = workbook;
     this.rowsPerSheet = rowsPerSheet;
@@ -45,6 +48,7 @@ public final class Xlsx {
     flagged.cloneStyleFrom(text);
     flagged.setAlignment(HorizontalAlignment.RIGHT);
     computed = style(font -> font.setItalic(true));
+    plain = workbook.getCellStyleAt(0);
   }
 
   public static void write(List<Table> tables, OutputStream out) throws IOException {
@@ -131,13 +135,14 @@ public final class Xlsx {
   }
 
   private void set(Cell cell, Object value) {
+    cell.setCellStyle(plain);
     if (value instanceof Quantity result) {
       Double number = Table.number(result);
       if (number == null) {
         StreamedWorkbook.setText(cell, Table.text(result), flagged);
       } else {
         cell.setCellValue(number);
-        cell.setCellStyle(result.computed() ? computed : null);
+        cell.setCellStyle(result.computed() ? computed : plain);
       }
     } else if (value instanceof Boolean flag) {
       cell.setCellValue(flag);
