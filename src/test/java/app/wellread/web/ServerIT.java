@@ -189,6 +189,11 @@ class ServerIT extends InBrowser {
   }
 
   @Test
+  void theJarsIndexOutlastsTheRequestsForAPage() {
+    assertThat(server.liveObjects()).contains("ZipFileSystem$IndexNode");
+  }
+
+  @Test
   void vaadinsPushEndpointIsClosed() {
     for (String path :
         List.of(
