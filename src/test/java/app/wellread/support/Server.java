@@ -12,6 +12,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -21,6 +22,7 @@ import java.util.regex.Pattern;
 /** The packaged jar, running on a free loopback port from an empty folder. */
 public final class Server implements AutoCloseable {
   private static final Pattern READY = Pattern.compile("is ready at (\\S+)");
+  private static final Duration DEADLINE = Duration.ofMinutes(4);
 
   private final Process process;
   private final Path log;
@@ -65,9 +67,14 @@ public final class Server implements AutoCloseable {
 
   /** Waits for something that must happen; the deadline only keeps a failure from hanging. */
   public static void await(String what, BooleanSupplier happened) {
+    await(what, Duration.ofMillis(100), happened);
+  }
+
+  /** The same with a chosen pause between the looks, for a look that takes much work. */
+  public static void await(String what, Duration pause, BooleanSupplier happened) {
     for (int tries = 0; !happened.getAsBoolean(); tries++) {
-      assertThat(tries).as("waiting for %s", what).isLessThan(2400);
-      LockSupport.parkNanos(100_000_000);
+      assertThat(pause.multipliedBy(tries)).as("waiting for %s", what).isLessThan(DEADLINE);
+      LockSupport.parkNanos(pause.toNanos());
     }
   }
 

@@ -8,6 +8,7 @@ import com.github.mvysny.kaributesting.v10.Routes;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -16,6 +17,12 @@ abstract class Browserless {
   @TempDir Path folder;
   ServerResources resources;
   PageUser user;
+
+  @BeforeAll
+  static void trackNoComponents() {
+    // Outside production, Vaadin takes two stack traces for each component, for its own tools.
+    System.setProperty("vaadin.devmode.componentTracker.enabled", "false");
+  }
 
   @BeforeEach
   void arrive() throws IOException {

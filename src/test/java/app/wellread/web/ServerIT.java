@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.net.http.HttpHeaders;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -148,7 +149,9 @@ class ServerIT extends InBrowser {
       gone.setOffline(true);
     }
     Server.await(
-        "the closed tab's views to go", () -> !server.liveObjects().contains("CurvesTab\n"));
+        "the closed tab's views to go",
+        Duration.ofSeconds(3),
+        () -> !server.liveObjects().contains("CurvesTab\n"));
     user.sees("Your plates will be closed within a minute");
     user.sees("Your session has ended").expect("a[href=logout]").isHidden();
     new Technician(visitor, address).sees("That plate is not open any more");
