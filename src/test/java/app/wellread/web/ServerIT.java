@@ -193,7 +193,9 @@ class ServerIT extends InBrowser {
 
   @Test
   void theJarsIndexOutlastsTheRequestsForAPage() {
-    assertThat(server.liveObjects()).contains("ZipFileSystem$IndexNode");
+    // Each thread that has looked up a name keeps one such node. A whole index has over 10,000.
+    assertThat(server.liveObjects())
+        .containsPattern(": +\\d{5,} +\\d+ +jdk.nio.zipfs.ZipFileSystem.IndexNode");
   }
 
   @Test
